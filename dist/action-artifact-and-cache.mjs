@@ -1,9 +1,10 @@
 import { a as __requireESM, n as __esmMin, o as __toESM, r as __exportAll, t as __commonJSMin } from "./action-rolldown-runtime.mjs";
-import { T as Minimatch } from "./action-checkers.mjs";
-import { _ as HttpClientError, a as info, c as setSecret, d as mkdirP, f as rmRF, g as HttpClient, h as BearerCredentialHandler, l as warning, n as error, o as isDebug, p as which, t as debug, u as exec, v as HttpCodes } from "./action-toolkit.mjs";
+import { h as Minimatch } from "./action.mjs";
+import { _ as HttpClient, a as info, d as exec, f as mkdirP, g as BearerCredentialHandler, l as setSecret, m as which, n as error, o as isDebug, p as rmRF, t as debug, u as warning, v as HttpClientError, y as HttpCodes } from "./action-toolkit.mjs";
 import { a as retry$2, d as require_dist$2, f as require_dist$1, l as defaults, o as requestLog, r as require_semver, s as getOctokit, u as require_commonjs } from "./action-github-and-attest.mjs";
 import fs$1 from "node:fs";
-import os$1, * as os from "os";
+import os$1, { EOL as EOL$1 } from "node:os";
+import os$2, * as os from "os";
 import * as crypto$1 from "crypto";
 import * as fs from "fs";
 import { existsSync as existsSync$1, writeFileSync as writeFileSync$1 } from "fs";
@@ -18,7 +19,6 @@ import buffer$1 from "node:buffer";
 import util$1, { inspect } from "node:util";
 import zlib from "node:zlib";
 import { createHmac } from "node:crypto";
-import os$2, { EOL as EOL$2 } from "node:os";
 import process$1 from "node:process";
 import https from "node:https";
 import { URL as URL$1 } from "url";
@@ -60,7 +60,7 @@ function getGitHubWorkspaceDir() {
 	return ghWorkspaceDir;
 }
 function getConcurrency() {
-	const numCPUs = os$1.cpus().length;
+	const numCPUs = os$2.cpus().length;
 	let concurrencyCap = 32;
 	if (numCPUs > 4) {
 		const concurrency = 16 * numCPUs;
@@ -3753,7 +3753,7 @@ var AbortError$1 = class extends Error {
 };
 // node_modules/@typespec/ts-http-runtime/dist/esm/logger/log.js
 function log$1(message, ...args) {
-	process$1.stderr.write(`${util$1.format(message, ...args)}${EOL$2}`);
+	process$1.stderr.write(`${util$1.format(message, ...args)}${EOL$1}`);
 }
 // node_modules/@typespec/ts-http-runtime/dist/esm/env.js
 function getEnvironmentVariable(name) {
@@ -5179,7 +5179,7 @@ function getHeaderName() {
 }
 async function setPlatformSpecificData(map) {
 	if (process$1 && process$1.versions) {
-		const osInfo = `${os$2.type()} ${os$2.release()}; ${os$2.arch()}`;
+		const osInfo = `${os$1.type()} ${os$1.release()}; ${os$1.arch()}`;
 		if (process$1.versions.bun) map.set("Bun", `${process$1.versions.bun} (${osInfo})`);
 		else if (process$1.versions.deno) map.set("Deno", `${process$1.versions.deno} (${osInfo})`);
 		else if (process$1.versions.node) map.set("Node", `${process$1.versions.node} (${osInfo})`);

@@ -1,45 +1,17 @@
 import { o as __toESM, r as __exportAll, t as __commonJSMin } from "./action-rolldown-runtime.mjs";
-import { $ as _includes, $i as openCopy, $n as flattenError, $r as optionEntries, $t as $ZodEnum, A as boolean$1, Aa as plural, Ai as isVeripbProof, An as $ZodUnion, Ar as stringifyPrimitive, At as _unknown, B as _base64url, Bi as clauseBatch, Bn as _encode, Br as fieldEntries, Bt as $ZodBase64, C as lengthOf, Ca as rejected, Ci as resolveLimits, Cn as $ZodString, Cr as parsedType, Ct as _startsWith, D as openEnvelope, Da as formatDuration, Di as declaredConstraints, Dn as $ZodULID, Dr as required, Dt as _toUpperCase, E as EnvelopeError, Ea as formatCount, Ei as VIPR_START, En as $ZodType, Er as rawShape, Et as _toLowerCase, F as record, Fa as splitName, Fi as likelierRepeat, Fn as standardProps, Fr as fromBase64, Ft as _uuidv6, G as _cuid2, Gi as byFastChecker, Gn as _safeDecodeAsync, Gr as decideWith, Gt as $ZodCUID, H as _cidrv4, Hi as takeContents, Hn as _parse, Hr as describeVerdict, Ht as $ZodBoolean, I as string$1, Ia as withoutCompression, Ii as mayBeModel, In as base64, Ir as hashOfText, It as _uuidv7, J as _emoji, Ji as factsOf, Jn as _safeParse, Jr as provePair, Jt as $ZodCustom, K as _e164, Ki as byReportedResults, Kn as _safeEncode, Kr as addCertificate, Kt as $ZodCUID2, L as unknown$1, Li as skipSolverLog, Ln as base64url, Lr as bytesToHex, Lt as _xid, M as literal$1, Ma as quote, Mi as namesVariables, Mn as $ZodXID, Mr as importPublicKeys, Mt as _url, N as object, Na as toHex, Ni as SOLVER_LOG, Nn as base64Charset, Nr as signBytes, Nt as _uuid, Oa as formatSize, Oi as hasVeripbHeader, On as $ZodURL, Or as safeExtend, Ot as _trim, P as optional$1, Pa as formulaFormatNamed, Pi as formatWith, Pn as base64urlCharset, Pr as signatureHolds, Pt as _uuidv4, Q as _guid, Qi as fileOf, Qn as $ZodError, Qr as assertOptionsFit, Qt as $ZodEmoji, R as _array, Ri as StepCursor, Rn as _decode, Rr as hexToBytes, Rt as globalRegistry, S as isShard, Sa as messageOf, Si as limitReached, Sn as $ZodReadonly, Sr as own, St as _slugify, T as LeafTree, Ta as escapeRegExp, Ti as cluesOf, Tn as $ZodTransform, Tr as pick, Tt as _superRefine, U as _cidrv6, Ui as textOf, Un as _parseAsync, Ur as titleOf, Ut as $ZodCIDRv4, V as _boolean, Vi as checkAgainst, Vn as _encodeAsync, Vr as valueFields, Vt as $ZodBase64URL, W as _cuid, Wi as byExtractedChecker, Wn as _safeDecode, Wr as checkClaim, Wt as $ZodCIDRv6, X as _gt, Xi as deeplyFrozen, Xn as validate, Xr as cubeAdviceFor, Xt as $ZodE164, Y as _endsWith, Yi as confirmed, Yn as _safeParseAsync, Yr as CLAUSAL_ADVICE, Yt as $ZodDefault, Z as _gte, Zi as detectFormulaFormat, Zn as validateAsync, Zr as CHECK_OPTIONS, Zt as $ZodEmail, _ as joinParts, _a as host, _i as openFormula, _n as $ZodNumberFormat, _r as jsonStringifyReplacer, _t as _never, a as MANIFEST_NAME, aa as allowsThreads, ai as fieldsOf, an as $ZodISODateTime, ar as BIGINT_FORMAT_RANGES, at as _isoDuration, b as findSeries, ba as Interruption, bi as Run, bn as $ZodPipe, br as normalizeParams, bt as _refine, c as hasRefutationEnding, ca as isSearched, ci as describeConclusion, cn as $ZodIntersection, cr as clone, ct as _ksuid, d as suggestsCertificate, da as BlockScanner, di as EXPECTATION_HELP, dn as $ZodLiteral, dr as extend, dt as _lt, ea as openDerived, ei as optionsIn, en as $ZodExactOptional, er as formatError, et as _int, f as suggestsProof, fa as BLOCK_SIZE, fi as EXPECTATION_PATTERN, fn as $ZodNanoID, fr as getEnumValues, ft as _lte, g as fromArgument, ga as startsWith, gi as countCubes, gn as $ZodNumber, gr as joinValues, gt as _nanoid, h as FileError, hi as EXPECT_REJECTED, hn as $ZodNullable, hr as issue, ht as _multipleOf, i as getOrCompute, ia as warningsTo, ii as endsInCubes, in as $ZodISODate, ir as globalConfig, it as _isoDateTime, j as int$1, ja as printable, ji as mentionsVeripbHeader, jn as $ZodUnknown, jr as preAuthEncoding, jt as _uppercase, k as array$1, ka as latin1, ki as isPseudoBooleanSolution, kn as $ZodUUID, kr as shallowClone, kt as _ulid, l as isResourceFork, la as WasmFault, li as assertPinnedFormula, ln as $ZodJWT, lr as constantCatch, lt as _length, m as Tally, ma as Input, mi as meetsExpectation, mn as $ZodNonOptional, mr as installLazyProp, mt as _minLength, n as startWorker, na as asInputFile, ni as ClaimError, nn as $ZodIPv4, nr as $constructor, nt as _ipv6, o as classOfName, oa as ClausalWasm, oi as hasLeavesToShare, on as $ZodISODuration, or as NUMBER_FORMAT_RANGES, ot as _isoTime, pa as Refusal, pi as bothExpectations, pn as $ZodNever, pr as hide, pt as _maxLength, q as _email, qi as byRule, qn as _safeEncodeAsync, qr as addFile, qt as $ZodCatch, r as resultOf, ra as ClausalChecker, ri as cubeProofsOf, rn as $ZodIPv6, rr as config, rt as _isoDate, s as hasModelEnding, sa as isBinary, si as VERSION, sn as $ZodISOTime, sr as assignProp, st as _jwt, t as oldSpaceSize, ta as Source, ti as assertValue, tn as $ZodGUID, tr as $ZodEncodeError, tt as _ipv4, u as stemOf, ua as WasmInstance, ui as BUILD, un as $ZodKSUID, ur as derived, ut as _lowercase, v as openFile, va as loadModule, vi as openInput, vn as $ZodObjectJIT, vr as merge, vt as _normalize, w as shareOf, wa as undecided, wi as certificateFormatNamed, wn as $ZodStringFormat, wr as partial, wt as _string, x as builtIn, xa as UsageError, xi as withRun, xn as $ZodPrefault, xr as omit, xt as _regex, y as statOf, ya as Failure, yi as refusePlaceholder, yn as $ZodOptional, yr as mergeDefs, yt as _overwrite, z as _base64, zi as StepKind, zn as _decodeAsync, zr as CLAIM_FIELDS, zt as $ZodArray } from "./action.mjs";
-import { accessSync, appendFileSync, closeSync, constants, createReadStream, existsSync, fstatSync, lstatSync, mkdirSync, openSync, readFileSync, readSync, readdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync, writeSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, parse as parse$1, posix, relative, resolve, sep as sep$1 } from "node:path";
+import { $ as string$1, $a as Refusal, $i as Budget, $n as base64, $r as importPublicKeys, $t as _uuidv7, A as LeafTree, Aa as byRule, Ai as cubeProofsOf, An as $ZodNever, Ar as hide, At as _maxLength, B as pathsOf, Ba as ClausalChecker, Bi as EXPECTATION_HELP, Bn as $ZodString, Br as parsedType, Bt as _startsWith, C as fromWorkspace, Ca as checkClausal, Ci as CHECK_OPTIONS, Cn as $ZodISODuration, Cr as NUMBER_FORMAT_RANGES, Ct as _isoTime, D as relativePath, Da as byExtractedChecker, Di as optionsIn, Dn as $ZodKSUID, Dr as derived, Dt as _lowercase, E as openAt, Ea as textOf, Ei as optionEntries, En as $ZodJWT, Er as constantCatch, Et as _length, F as builtIn, Fa as fileOf, Fi as VERSION, Fn as $ZodObjectJIT, Fr as merge, Ft as _normalize, Ga as isModel, Gi as CUBE_UNITS, Gn as $ZodURL, Gr as safeExtend, Gt as _trim, Ha as allowsThreads, Hi as bothExpectations, Hn as $ZodTransform, Hr as pick, Ht as _superRefine, I as cubeProofsIn, Ia as openCopy, Ii as describeConclusion, In as $ZodOptional, Ir as mergeDefs, It as _overwrite, J as int$1, Ja as WasmInstance, Ji as openFormula, Jn as $ZodUnknown, Jr as preAuthEncoding, Jt as _uppercase, K as array$1, Ka as isSearched, Ki as EXPECT_REJECTED, Kn as $ZodUUID, Kr as shallowClone, Kt as _ulid, L as faultyCheck, La as openDerived, Li as titleOfGraphFile, Ln as $ZodPipe, Lr as normalizeParams, Lt as _refine, M as fromFile, Ma as confirmed, Mi as fieldsOf, Mn as $ZodNullable, Mr as issue, Mt as _multipleOf, N as openFile, Na as deeplyFrozen, Ni as hasLeavesToShare, Nn as $ZodNumber, Nr as joinValues, Nt as _nanoid, O as workspaceOf, Oa as byFastChecker, Oi as assertValue, On as $ZodLiteral, Or as extend, Ot as _lt, P as statOf, Pa as detectFormulaFormat, Pi as stagesOf, Pn as $ZodNumberFormat, Pr as jsonStringifyReplacer, Pt as _never, Q as record, Qa as BLOCK_SIZE, Qi as withRun, Qn as standardProps, Qr as generateKeyPair, Qt as _uuidv6, R as isNegativeFixture, Ra as Source, Ri as assertPinnedFormula, Rn as $ZodPrefault, Rr as omit, Rt as _regex, S as displayPath, Sa as checkAgainst, Si as cubeAdviceFor, Sn as $ZodISODateTime, So as withoutCompression, Sr as BIGINT_FORMAT_RANGES, St as _isoDuration, T as isInside, Ta as takeContents, Ti as assertOptionsFit, Tn as $ZodIntersection, Tr as clone, Tt as _ksuid, U as EnvelopeError, Ua as ClausalWasm, Ui as isRefusal, Un as $ZodType, Ur as rawShape, Ut as _toLowerCase, V as storedPathsOf, Va as warningsTo, Vi as EXPECTATION_PATTERN, Vn as $ZodStringFormat, Vr as partial, Vt as _string, W as openEnvelope, Wa as isBinary, Wi as meetsExpectation, Wn as $ZodULID, Wr as required, Wt as _toUpperCase, X as object, Xa as instantiate$4, Xi as refusePlaceholder, Xn as base64Charset, Xr as lengthOf, Xt as _uuid, Y as literal$1, Ya as PAGE_BYTES, Yi as openInput, Yn as $ZodXID, Yr as isShard, Yt as _url, Z as optional$1, Za as BlockScanner, Zi as Run, Zn as base64urlCharset, Zr as shareOf, Zt as _uuidv4, _ as describeUnchecked, _a as mayBeModel, _i as decideWith, _n as $ZodExactOptional, _o as printable, _r as formatError, _t as _int, a as placesNamed, aa as systemFor, ai as hashOfText, an as $ZodBoolean, ao as Failure, ar as _parse, at as _cidrv4, b as stemOf, ba as StepKind, bi as provePair, bn as $ZodIPv6, bo as formulaFormatNamed, br as config, bt as _isoDate, c as bestSuited, ca as hasVeripbHeader, ci as filesOf, cn as $ZodCUID, co as messageOf, cr as _safeDecodeAsync, ct as _cuid2, d as partFields, da as namesVariables, di as fieldEntries, dn as $ZodCustom, do as escapeRegExp, dr as _safeParse, dt as _emoji, ea as limitReached, ei as importSigningKey, en as _xid, eo as Input, er as base64url, et as unknown$1, f as Exclusions, fa as CLAUSAL, fi as valueFields, fn as $ZodDefault, fo as formatCount, fr as _safeParseAsync, ft as _endsWith, g as Tree, ga as likelierRepeat, gi as checkClaim, gn as $ZodEnum, go as plural, gr as flattenError, gt as _includes, ha as formatWith, hi as titleOf, hn as $ZodEmoji, ho as latin1, hr as $ZodError, ht as _guid, i as Walker, ia as cluesOf, ii as fromBase64, in as $ZodBase64URL, io as loadModule, ir as _encodeAsync, it as _boolean, j as FileError, ja as factsOf, ji as endsInCubes, jn as $ZodNonOptional, jr as installLazyProp, jt as _minLength, k as Tally, ka as byReportedResults, ki as ClaimError, kn as $ZodNanoID, kr as getEnumValues, kt as _lte, l as checkOfPair, la as isPseudoBooleanSolution, li as mapFiles, ln as $ZodCUID2, lo as rejected, lr as _safeEncode, lt as _e164, m as literalGlob, ma as clausalAdviser, mi as describeVerdict, mn as $ZodEmail, mo as formatSize, mr as validateAsync, mt as _gte, n as startWorker, na as PROOF_SYSTEMS, ni as signBytes, nn as $ZodArray, no as startsWith, nr as _decodeAsync, nt as _base64, o as Inventory, oa as VIPR_START, oi as bytesToHex, on as $ZodCIDRv4, oo as Interruption, or as _parseAsync, ot as _cidrv6, p as Globs, pa as SOLVER_LOG, pi as describePlace, pn as $ZodE164, po as formatDuration, pr as validate, pt as _gt, q as boolean$1, qa as WasmFault, qi as countCubes, qn as $ZodUnion, qr as stringifyPrimitive, qt as _unknown, r as resultOf, ra as certificateFormatNamed, ri as signatureHolds, rn as $ZodBase64, ro as host, rr as _encode, rt as _base64url, s as isFormulaClass, sa as declaredConstraints, si as hexToBytes, sn as $ZodCIDRv6, so as UsageError, sr as _safeDecode, st as _cuid, t as oldSpaceSize, ta as resolveLimits, ti as toPem, tn as globalRegistry, tr as _decode, tt as _array, u as optionsByName, ua as isVeripbProof, ui as CLAIM_FIELDS, un as $ZodCatch, uo as undecided, ur as _safeEncodeAsync, ut as _email, v as MANIFEST_NAME, va as skipSolverLog, vi as addCertificate, vn as $ZodGUID, vo as quote, vr as $ZodEncodeError, vt as _ipv4, w as isBelow, wa as parseFormula, wi as assertOptions, wn as $ZodISOTime, wr as assignProp, wt as _jwt, x as getOrCompute, xa as clauseBatch, xi as CLAUSAL_ADVICE, xn as $ZodISODate, xo as splitName, xr as globalConfig, xt as _isoDateTime, y as isResourceFork, ya as StepCursor, yi as addFile, yn as $ZodIPv4, yo as toHex, yr as $constructor, yt as _ipv6, z as pathFieldsOf, za as asInputFile, zi as BUILD, zn as $ZodReadonly, zr as own, zt as _slugify } from "./action.mjs";
+import { accessSync, appendFileSync, closeSync, constants, createReadStream, existsSync, fstatSync, lstatSync, mkdirSync, mkdtempSync, openSync, readFileSync, readSync, readdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync, writeSync } from "node:fs";
+import { basename, delimiter, dirname, isAbsolute, join, parse as parse$1, posix, relative, resolve, sep } from "node:path";
+import { availableParallelism, tmpdir } from "node:os";
+import { Socket } from "node:net";
 import { request } from "node:http";
 import { createGunzip } from "node:zlib";
 import { setEnvironmentData } from "node:worker_threads";
 import { createHash, randomUUID } from "node:crypto";
-import { availableParallelism, homedir } from "node:os";
+import { setTimeout as setTimeout$1 } from "node:timers/promises";
 import { request as request$1 } from "node:https";
 import { createInterface } from "node:readline";
-import { setTimeout as setTimeout$1 } from "node:timers/promises";
-// src/claim/files.ts
-function mapFiles(claim, mapFile, mapLeaves) {
-	const mapPart = (part) => {
-		const mapped = { ...part };
-		for (const [name, { holds }] of fieldEntries()) {
-			const value = mapped[name];
-			if (value === void 0) continue;
-			if (holds.kind === "file") mapped[name] = mapFile(value, holds.role);
-			else if (holds.kind === "leaves") mapped[name] = mapLeaves(value);
-			else if (holds.kind === "proofs" || holds.kind === "stages") mapped[name] = value.map(mapPart);
-		}
-		return mapped;
-	};
-	const about = mapPart(claim.about);
-	return "proof" in claim ? {
-		about,
-		proof: mapPart(claim.proof)
-	} : {
-		...mapPart(claim),
-		about
-	};
-}
-function filesOf(claim) {
-	const files = [];
-	mapFiles(claim, (file, role) => files.push({
-		file,
-		role
-	}), () => void 0);
-	return files;
-}
+import { spawn, spawnSync } from "node:child_process";
 // src/claim/leaf-pattern.ts
 const PLACEHOLDER = /\{n(?::(\d\d?))?\}/;
 function leafName(pattern, number) {
@@ -73,7 +45,7 @@ var FieldReader = class {
 		return Object.fromEntries(fieldEntries(part).flatMap(([name]) => this.has(name) ? [[name, this.#given[name]]] : []));
 	}
 };
-const namesIn$1 = (...parts) => fieldEntries(...parts).map(([name]) => name);
+const namesIn$2 = (...parts) => fieldEntries(...parts).map(([name]) => name);
 function readSubject(fields) {
 	if (!fields.has("problem")) {
 		fields.refuse(["encoding", "graph"], `goes only with ${fields.spell("problem")}`);
@@ -97,7 +69,7 @@ function readStages(fields) {
 function readCubeProof(fields) {
 	const why = `cube-and-conquer needs both ${fields.spell("cubes")} and ${fields.spell("leaves")}`;
 	for (const name of ["cubes", "leaves"]) fields.require(name, why);
-	fields.refuse(namesIn$1("certificate"), "does not go with cubes: the leaves are the certificate");
+	fields.refuse(namesIn$2("certificate"), "does not go with cubes: the leaves are the certificate");
 	return {
 		...readStages(fields),
 		...fields.take("cubes")
@@ -123,15 +95,15 @@ function readProofClaim(fields) {
 function readRefutation(given, spell) {
 	if (typeof given !== "object" || given === null || !("cubes" in given || "via" in given)) return { certificate: given };
 	const fields = new FieldReader(given, spell);
-	fields.refuse([...namesIn$1("subject", "value"), "outputFormula"], "does not go in a refutation");
+	fields.refuse([...namesIn$2("subject", "value"), "outputFormula"], "does not go in a refutation");
 	return readProof$2(fields);
 }
 function readValueClaim(fields) {
-	for (const name of ["problem", ...namesIn$1("value")]) fields.require(name, "an exact value needs a problem, the value, a witness and refutations");
+	for (const name of ["problem", ...namesIn$2("value")]) fields.require(name, "an exact value needs a problem, the value, a witness and refutations");
 	fields.refuse([
 		"formula",
 		"encoding",
-		...namesIn$1("stages", "certificate", "cubes")
+		...namesIn$2("stages", "certificate", "cubes")
 	], "does not go with a value");
 	const { value, witness, refutations } = fields.take("value");
 	if (!Array.isArray(refutations)) throw new ClaimError("refutations", "must be a list of files", fields.spell);
@@ -153,6 +125,899 @@ function assertEncodingFits(claim, spell = String) {
 // src/hosts/decode-text.ts
 function decodeText(bytes) {
 	return new TextDecoder(bytes[0] === 255 ? "utf-16le" : bytes[0] === 254 ? "utf-16be" : "utf-8").decode(bytes);
+}
+// src/trusted/problems/definition.ts
+function define(definition) {
+	return definition;
+}
+// src/trusted/problems/parameters.ts
+function wholeNumber(least, most = Number.MAX_SAFE_INTEGER) {
+	return {
+		read(text) {
+			const value = /^\d+$/.test(text) ? Number(text) : NaN;
+			if (!(value >= least)) throw new UsageError(`must be a whole number of at least ${least}, not ${quote(text)}`);
+			if (value > most) throw new UsageError(`must be at most ${formatCount(most)}, not ${quote(text)}`);
+			return value;
+		},
+		write: String
+	};
+}
+const flag = {
+	read(text) {
+		if (text !== "true" && text !== "false") throw new UsageError(`must be true or false, not ${quote(text)}`);
+		return text === "true";
+	},
+	write: String,
+	fallback: false
+};
+const sizeList = {
+	read(text) {
+		const sizes = text.split(/ *\+ *| +/).map((size) => /^\d+$/.test(size) ? Number(size) : 0);
+		if (sizes.includes(0)) throw new UsageError(`must be whole numbers above 0 joined by "+", not ${quote(text)}`);
+		if (!Number.isSafeInteger(sumOf(sizes))) throw new UsageError("must add up to less than 2^53");
+		return sizes;
+	},
+	write: (sizes) => sizes.join("+")
+};
+function sumOf(numbers) {
+	return numbers.reduce((sum, number) => sum + number, 0);
+}
+// src/trusted/problems/rules.ts
+function clause(literals) {
+	return {
+		kind: "clause",
+		literals
+	};
+}
+function notAll(variables) {
+	return clause(variables.map((variable) => -variable));
+}
+function tabulate(count, make) {
+	const made = [];
+	for (let index = 1; index <= count; index++) made.push(make(index));
+	return made;
+}
+var Grid = class {
+	rows;
+	columns;
+	constructor(rows, columns) {
+		this.rows = rows;
+		this.columns = columns;
+	}
+	get variables() {
+		return this.rows * this.columns;
+	}
+	at(row, column) {
+		return (row - 1) * this.columns + column;
+	}
+	column(column) {
+		return tabulate(this.rows, (row) => this.at(row, column));
+	}
+	*eachRow(kind) {
+		for (let row = 1; row <= this.rows; row++) yield {
+			kind,
+			literals: tabulate(this.columns, (column) => this.at(row, column))
+		};
+	}
+	rowGroup(kind) {
+		return {
+			count: this.rows,
+			kind,
+			length: this.columns
+		};
+	}
+	choices(isTrue) {
+		return tabulate(this.rows, (row) => {
+			for (let column = 1; column <= this.columns; column++) if (isTrue(this.at(row, column))) return column;
+			return 0;
+		});
+	}
+};
+// src/trusted/problems/witness.ts
+const BYTES_PER_NUMBER$1 = 48;
+const BYTES_PER_LIST = 160;
+function bytesFor(witness) {
+	const add = (sum, part) => Array.isArray(part) ? part.reduce(add, sum + BYTES_PER_LIST) : sum + BYTES_PER_NUMBER$1;
+	return add(0, Object.values(witness));
+}
+function coloringFault(coloring, count, colors, thing) {
+	for (let index = 0; index < count; index++) if (!(coloring[index] >= 1 && coloring[index] <= colors)) return `${thing} ${index + 1} has no color`;
+}
+function packingOf(binOf, count, sizes, capacity) {
+	const bins = Array.from({ length: count }, () => []);
+	for (const [index, bin] of binOf.entries()) bins[bin - 1]?.push(index + 1);
+	return {
+		kind: "packing",
+		capacity,
+		sizes,
+		bins
+	};
+}
+function packingFault(bins, sizes, capacity, [item, bin]) {
+	const placed = new Set(bins.flat());
+	const missing = sizes.findIndex((_, index) => !placed.has(index + 1));
+	if (missing >= 0) return `${item} ${missing + 1} is in no ${bin}`;
+	for (const [index, items] of bins.entries()) {
+		const load = items.reduce((sum, item) => sum + sizes[item - 1], 0);
+		if (!(load <= capacity)) return `${bin} ${index + 1} holds ${load}, and has room for ${capacity}`;
+	}
+}
+// src/trusted/problems/catalog/bin-packing.ts
+const binPacking = define({
+	name: "bin-packing",
+	example: "bin-packing:items=10+9+8,bins=2,capacity=14",
+	parameters: {
+		items: sizeList,
+		bins: wholeNumber(1),
+		capacity: wholeNumber(1)
+	},
+	value: {
+		parameter: "bins",
+		kind: "least",
+		sentence: ({ items, capacity }, value) => `the least number of bins of capacity ${capacity} that hold items of sizes ${items.join(", ")} is ${value}`
+	},
+	instance({ items, bins, capacity }) {
+		const grid = new Grid(items.length, bins);
+		const these = `items of sizes ${items.join(", ")}`;
+		const packed = `be packed into ${plural(bins, "bin")} of capacity ${capacity}`;
+		return {
+			variables: grid.variables,
+			constraintCounts: () => [grid.rowGroup("clause"), {
+				count: bins,
+				kind: "at-most",
+				length: items.length,
+				bound: capacity,
+				weight: sumOf(items)
+			}],
+			*rules() {
+				yield* grid.eachRow("clause");
+				for (let bin = 1; bin <= bins; bin++) yield {
+					kind: "at-most",
+					literals: grid.column(bin),
+					weights: items,
+					bound: capacity
+				};
+			},
+			decode: (isTrue) => packingOf(grid.choices(isTrue), bins, items, capacity),
+			faultOf: (packing) => packingFault(packing.bins, items, capacity, ["item", "bin"]),
+			sat: `${these} can ${packed}`,
+			unsat: `${these} cannot ${packed}`
+		};
+	}
+});
+// src/trusted/problems/graphs.ts
+var GraphFile = class {
+	spelling;
+	constructor(path) {
+		this.spelling = path;
+	}
+};
+const MOST_EDGES_DRAWN = 1e3;
+const MOST_VERTICES$1 = 2 ** 31 - 1;
+const graph = {
+	read(text) {
+		if (/^paley-\d+$/.test(text)) return paley(Number(text.slice(6)));
+		if (/^multipartite(-\d+)+$/.test(text)) return multipartite(text.split("-").slice(1).map(Number));
+		if (/[./\\]/.test(text)) return new GraphFile(text);
+		throw new UsageError(`must be paley-P, multipartite-A-B-... or the path of a .col file, not ${quote(text)}`);
+	},
+	write: ({ spelling }) => spelling
+};
+function paley(order) {
+	if (order > MOST_VERTICES$1 || order % 4 !== 1 || !isPrime(order)) throw new UsageError("paley-P needs a prime P below 2^31 that leaves 1 when divided by 4, such as 5, 13, 17 or 29");
+	return {
+		spelling: `paley-${order}`,
+		title: `the Paley graph of order ${order}`,
+		family: { paley: order },
+		vertices: order,
+		edgeCount: order * (order - 1) / 4,
+		*edges() {
+			const isSquare = new Uint8Array(order);
+			for (let root = 1, square = 1; root < order; square = (square + 2 * root++ + 1) % order) isSquare[square] = 1;
+			for (let u = 1; u <= order; u++) for (let v = u + 1; v <= order; v++) if (isSquare[v - u]) yield [u, v];
+		}
+	};
+}
+function isPrime(number) {
+	for (let divisor = 2; divisor * divisor <= number; divisor++) if (number % divisor === 0) return false;
+	return number > 1;
+}
+function multipartite(parts) {
+	const vertices = sumOf(parts);
+	if (parts.includes(0) || vertices > MOST_VERTICES$1) throw new UsageError("multipartite-A-B-... needs a vertex in each part, and fewer than 2^31 in all");
+	return {
+		spelling: `multipartite-${parts.join("-")}`,
+		title: `the complete multipartite graph K(${parts.join(",")})`,
+		family: { multipartite: parts },
+		vertices,
+		edgeCount: sumOf(parts.map((part) => part * (vertices - part))) / 2,
+		*edges() {
+			let last = 0;
+			for (const part of parts) {
+				last += part;
+				for (let u = last - part + 1; u <= last; u++) for (let v = last + 1; v <= vertices; v++) yield [u, v];
+			}
+		}
+	};
+}
+function edgesToDraw(graph) {
+	return graph.edgeCount <= MOST_EDGES_DRAWN ? { edges: [...graph.edges()] } : {};
+}
+// src/trusted/problems/catalog/equitable-coloring.ts
+const equitableColoring = define({
+	name: "equitable-coloring",
+	example: "equitable-coloring:graph=multipartite-3-3-1,colors=4",
+	parameters: {
+		graph,
+		colors: wholeNumber(1)
+	},
+	value: {
+		parameter: "colors",
+		kind: "least-of-all",
+		sentence: ({ graph }, value) => `the equitable chromatic number of ${graph.title} is ${value}`
+	},
+	instance({ graph, colors }) {
+		const { vertices } = graph;
+		const grid = new Grid(vertices, colors);
+		const [fewest, most] = [Math.floor(vertices / colors), Math.ceil(vertices / colors)];
+		const coloring = `equitable coloring with ${plural(colors, "color")}`;
+		return {
+			variables: grid.variables,
+			constraintCounts: () => [
+				grid.rowGroup("exactly-one"),
+				{
+					count: graph.edgeCount * colors,
+					kind: "clause",
+					length: 2
+				},
+				{
+					count: colors,
+					kind: "at-least",
+					length: vertices,
+					bound: fewest
+				},
+				{
+					count: colors,
+					kind: "at-most",
+					length: vertices,
+					bound: most
+				}
+			],
+			*rules() {
+				yield* grid.eachRow("exactly-one");
+				for (const [u, v] of graph.edges()) for (let color = 1; color <= colors; color++) yield notAll([grid.at(u, color), grid.at(v, color)]);
+				for (let color = 1; color <= colors; color++) {
+					yield {
+						kind: "at-least",
+						literals: grid.column(color),
+						bound: fewest
+					};
+					yield {
+						kind: "at-most",
+						literals: grid.column(color),
+						bound: most
+					};
+				}
+			},
+			decode: (isTrue) => ({
+				kind: "vertex-coloring",
+				colors,
+				coloring: grid.choices(isTrue),
+				...edgesToDraw(graph)
+			}),
+			faultOf({ coloring }) {
+				const uncolored = coloringFault(coloring, vertices, colors, "vertex");
+				if (uncolored) return uncolored;
+				for (const [u, v] of graph.edges()) if (coloring[u - 1] === coloring[v - 1]) return `the adjacent vertices ${u} and ${v} have the same color`;
+				const counts = tabulate(colors, () => 0);
+				for (const color of coloring) counts[color - 1]++;
+				const smallest = counts.reduce((a, b) => Math.min(a, b));
+				const large = counts.findIndex((count) => count > smallest + 1);
+				if (large < 0) return void 0;
+				return `color ${large + 1} has ${counts[large]} vertices, and color ${counts.indexOf(smallest) + 1} has ${smallest}`;
+			},
+			sat: `${graph.title} has an ${coloring}`,
+			unsat: `${graph.title} has no ${coloring}`
+		};
+	}
+});
+// src/trusted/problems/catalog/independent-set.ts
+const independentSet = define({
+	name: "independent-set",
+	example: "independent-set:graph=paley-13,size=4",
+	parameters: {
+		graph,
+		size: wholeNumber(1)
+	},
+	value: {
+		parameter: "size",
+		kind: "largest",
+		sentence: ({ graph }, value) => `the independence number of ${graph.title} is ${value}`
+	},
+	instance({ graph, size }) {
+		const { vertices } = graph;
+		const all = () => tabulate(vertices, (vertex) => vertex);
+		const set = `independent set of ${plural(size, "vertex", "vertices")}`;
+		return {
+			variables: vertices,
+			constraintCounts: () => [{
+				count: graph.edgeCount,
+				kind: "clause",
+				length: 2
+			}, {
+				count: 1,
+				kind: "at-least",
+				length: vertices,
+				bound: size
+			}],
+			*rules() {
+				for (const edge of graph.edges()) yield notAll(edge);
+				yield {
+					kind: "at-least",
+					literals: all(),
+					bound: size
+				};
+			},
+			decode: (isTrue) => ({
+				kind: "vertex-set",
+				vertices,
+				members: all().filter(isTrue),
+				...edgesToDraw(graph)
+			}),
+			faultOf({ members }) {
+				const chosen = new Set(members);
+				if (chosen.size < size) return `the set has only ${plural(chosen.size, "vertex", "vertices")}`;
+				for (const [u, v] of graph.edges()) if (chosen.has(u) && chosen.has(v)) return `the set holds the adjacent vertices ${u} and ${v}`;
+			},
+			sat: `${graph.title} has an ${set}`,
+			unsat: `${graph.title} has no ${set}`
+		};
+	}
+});
+// src/trusted/problems/catalog/langford.ts
+const LARGEST_COUNTED$1 = 1e5;
+const langford = define({
+	name: "langford",
+	example: "langford:n=6",
+	parameters: { n: wholeNumber(1) },
+	instance({ n }) {
+		const starts = (k) => 2 * n - k - 1;
+		const startsAt = (k, place) => (k - 1) * (2 * n - 1) - k * (k - 1) / 2 + place;
+		const fitting = (room) => Math.max(0, Math.min(n, room));
+		return {
+			variables: startsAt(n, starts(n)),
+			estimate: n > LARGEST_COUNTED$1 ? [{
+				count: 3 * n - 1,
+				kind: "exactly-one",
+				length: n - 1
+			}] : void 0,
+			*constraintCounts() {
+				for (let k = 1; k <= n; k++) yield {
+					count: 1,
+					kind: "exactly-one",
+					length: starts(k)
+				};
+				for (let place = 1; place <= 2 * n; place++) yield {
+					count: 1,
+					kind: "exactly-one",
+					length: fitting(place - 2) + fitting(2 * n - place - 1)
+				};
+			},
+			*rules() {
+				for (let k = 1; k <= n; k++) yield {
+					kind: "exactly-one",
+					literals: tabulate(starts(k), (place) => startsAt(k, place))
+				};
+				for (let place = 1; place <= 2 * n; place++) {
+					const covering = (k) => [place - k - 1, place].filter((start) => start >= 1 && start <= starts(k)).map((at) => startsAt(k, at));
+					yield {
+						kind: "exactly-one",
+						literals: tabulate(n, covering).flat()
+					};
+				}
+			},
+			decode(isTrue) {
+				const sequence = tabulate(2 * n, () => 0);
+				for (let k = 1; k <= n; k++) for (let place = 1; place <= starts(k); place++) if (isTrue(startsAt(k, place))) sequence[place - 1] = sequence[place + k] = k;
+				return {
+					kind: "sequence",
+					sequence
+				};
+			},
+			faultOf({ sequence }) {
+				for (let k = 1; k <= n; k++) {
+					const first = sequence.indexOf(k);
+					if (first < 0 || sequence[first + k + 1] !== k) return `${k} does not stand twice with ${k} places between`;
+				}
+			},
+			sat: `there is a Langford pairing of order ${n}`,
+			unsat: `there is no Langford pairing of order ${n}`
+		};
+	}
+});
+// src/trusted/problems/catalog/pigeonhole.ts
+const pigeonhole = define({
+	name: "pigeonhole",
+	example: "pigeonhole:pigeons=3,holes=2",
+	parameters: {
+		pigeons: wholeNumber(1),
+		holes: wholeNumber(1)
+	},
+	instance({ pigeons, holes }) {
+		const grid = new Grid(pigeons, holes);
+		const ones = () => tabulate(pigeons, () => 1);
+		const placing = `be put into ${plural(holes, "hole")} with at most one in each`;
+		return {
+			variables: grid.variables,
+			constraintCounts: () => [grid.rowGroup("clause"), {
+				count: holes,
+				kind: "at-most-one",
+				length: pigeons
+			}],
+			*rules() {
+				yield* grid.eachRow("clause");
+				for (let hole = 1; hole <= holes; hole++) yield {
+					kind: "at-most-one",
+					literals: grid.column(hole)
+				};
+			},
+			decode: (isTrue) => packingOf(grid.choices(isTrue), holes, ones(), 1),
+			faultOf: ({ bins }) => packingFault(bins, ones(), 1, ["pigeon", "hole"]),
+			sat: `${plural(pigeons, "pigeon")} can ${placing}`,
+			unsat: `${plural(pigeons, "pigeon")} cannot ${placing}`
+		};
+	}
+});
+// src/trusted/problems/triples.ts
+const LARGEST_N = 9e7;
+const WORK_PER_STEP$4 = 100;
+const WORK_PER_DEAL = 10;
+const RANGE_LENGTH = 4096;
+var Triples = class {
+	count;
+	fixed;
+	#n;
+	#keys;
+	#isDropped;
+	#drops = [];
+	constructor(n, simplify, budget) {
+		if (n > LARGEST_N) throw undecided("unsupported", `triples are listed only up to ${formatCount(LARGEST_N)}`);
+		let total = 0;
+		eachPrimitive(n, budget, (_a, _b, c) => total += Math.floor(n / c));
+		budget.reserve(9 * total + (simplify ? 24 * n : 0));
+		this.#n = n;
+		this.#keys = sortedKeys(n, total, budget);
+		this.#isDropped = new Uint8Array(total);
+		this.fixed = simplify ? mostFrequent(this.#dropTriplesWithLoneNumber(budget)) : void 0;
+		this.count = total - this.#drops.length / 2;
+	}
+	*kept() {
+		for (let index = 0; index < this.#keys.length; index++) if (!this.#isDropped[index]) yield this.#at(index);
+	}
+	extend(coloring) {
+		for (let drop = this.#drops.length - 2; drop >= 0; drop -= 2) {
+			const loneNumber = this.#drops[drop + 1];
+			const color = coloring[loneNumber - 1];
+			if (this.#at(this.#drops[drop]).every((number) => coloring[number - 1] === color)) coloring[loneNumber - 1] = 3 - color;
+		}
+	}
+	#at(index) {
+		const b = this.#keys[index] % this.#n;
+		const a = (this.#keys[index] - b) / this.#n;
+		return [
+			a,
+			b,
+			Math.round(Math.sqrt(a * a + b * b))
+		];
+	}
+	#dropTriplesWithLoneNumber(budget) {
+		const occurrences = new Int32Array(this.#n + 1);
+		const indices = new Int32Array(this.#n + 1);
+		const tally = (index, change) => {
+			budget.spend(WORK_PER_STEP$4);
+			const triple = this.#at(index);
+			for (const number of triple) {
+				occurrences[number] += change;
+				indices[number] ^= index;
+			}
+			return triple;
+		};
+		for (let index = 0; index < this.#keys.length; index++) tally(index, 1);
+		for (let start = 1; start <= this.#n; start++) {
+			const waiting = [start];
+			for (const number of waiting) {
+				if (occurrences[number] !== 1) continue;
+				const index = indices[number];
+				this.#isDropped[index] = 1;
+				this.#drops.push(index, number);
+				waiting.push(...tally(index, -1));
+			}
+		}
+		return occurrences;
+	}
+};
+function sortedKeys(n, total, budget) {
+	const eachTriple = (visit) => eachPrimitive(n, budget, (a, b, c) => {
+		for (let k = 1; k * c <= n; k++) {
+			budget.spend(WORK_PER_DEAL);
+			visit(Math.floor(k * a / RANGE_LENGTH), k * a * n + k * b);
+		}
+	});
+	const bounds = new Int32Array(Math.ceil(n / RANGE_LENGTH) + 1);
+	eachTriple((range) => bounds[range]++);
+	for (let range = 1; range < bounds.length; range++) bounds[range] += bounds[range - 1];
+	const keys = new Float64Array(total);
+	eachTriple((range, key) => keys[--bounds[range]] = key);
+	for (let range = 1; range < bounds.length; range++) {
+		const part = keys.subarray(bounds[range - 1], bounds[range]);
+		budget.spend(part.length * 80);
+		part.sort();
+	}
+	return keys;
+}
+function eachPrimitive(n, budget, visit) {
+	for (let p = 2; p * p < n; p++) {
+		budget.spend(p * WORK_PER_STEP$4);
+		for (let q = 1 + p % 2; q < p && p * p + q * q <= n; q += 2) {
+			const [odd, even] = [p * p - q * q, 2 * p * q];
+			if (gcd(p, q) === 1) visit(Math.min(odd, even), Math.max(odd, even), p * p + q * q);
+		}
+	}
+}
+function gcd(a, b) {
+	return b === 0 ? a : gcd(b, a % b);
+}
+function mostFrequent(occurrences) {
+	const most = occurrences.reduce((a, b) => Math.max(a, b));
+	return most > 0 ? occurrences.indexOf(most) : void 0;
+}
+// src/trusted/problems/catalog/pythagorean.ts
+const LARGEST_COUNTED = 1e6;
+function monochromaticTriple(coloring) {
+	const waiting = [[
+		3,
+		4,
+		5
+	]];
+	for (let triple = waiting.pop(); triple; triple = waiting.pop()) {
+		const [a, b, c] = triple;
+		if (c > coloring.length) continue;
+		for (let k = 1; k * c <= coloring.length; k++) {
+			const color = coloring[k * c - 1];
+			if (coloring[k * a - 1] === color && coloring[k * b - 1] === color) return `the triple ${k * a}, ${k * b}, ${k * c} is all in color ${color}`;
+		}
+		const child = (x, y) => [
+			x + 2 * y + 2 * c,
+			2 * x + y + 2 * c,
+			2 * x + 2 * y + 3 * c
+		];
+		waiting.push(child(a, -b), child(a, b), child(-a, b));
+	}
+}
+function edgeNumber(n, u, v) {
+	return (u - 1) * n - u * (u - 1) / 2 + (v - u);
+}
+function choose(n, k) {
+	let count = k <= n ? 1 : 0;
+	for (let i = 1; i <= Math.min(k, n - k) && count < 1e400; i++) count = Math.round(count * (n - i + 1) / i);
+	return count;
+}
+function* subsets(n, size) {
+	if (size > n) return;
+	const subset = tabulate(size, (index) => index);
+	for (;;) {
+		yield subset;
+		const moving = subset.findLastIndex((vertex, index) => vertex < n - size + index + 1);
+		if (moving < 0) return;
+		for (let index = moving, vertex = subset[moving] + 1; index < size; index++) subset[index] = vertex++;
+	}
+}
+function cliqueFault(n, size, color, joined) {
+	const clique = [];
+	for (let next = 1; clique.length < size; next++) {
+		if (clique.length + (n - next + 1) >= size) {
+			if (clique.every((member) => joined(member, next))) clique.push(next);
+			continue;
+		}
+		const last = clique.pop();
+		if (last === void 0) return void 0;
+		next = last;
+	}
+	return `every edge between the vertices ${clique.join(", ")} is ${color}`;
+}
+function* sums(n) {
+	for (let a = 1; 2 * a <= n; a++) for (let b = a; a + b <= n; b++) yield a === b ? [a, a + b] : [
+		a,
+		b,
+		a + b
+	];
+}
+function monochromaticSum(coloring) {
+	for (let c = 2; c <= coloring.length; c++) {
+		const color = coloring[c - 1];
+		for (let a = 1; a < c; a++) if (coloring[a - 1] === color && coloring[c - a - 1] === color) return `${a} + ${c - a} = ${c} is all in color ${color}`;
+	}
+}
+function* progressions(n, length) {
+	for (let first = 1; first <= n; first++) for (let step = 1; first + (length - 1) * step <= n; step++) yield tabulate(length, (index) => first + (index - 1) * step);
+}
+function monochromaticProgression(coloring, length) {
+	for (let step = 1; (length - 1) * step < coloring.length; step++) for (let index = 0; index + (length - 1) * step < coloring.length; index++) {
+		const color = coloring[index];
+		let terms = 1;
+		while (terms < length && coloring[index + terms * step] === color) terms++;
+		if (terms === length) return `the ${length} terms from ${index + 1} in steps of ${step} all have color ${color}`;
+	}
+}
+// src/trusted/problems/catalog/index.ts
+const CATALOG = [
+	binPacking,
+	equitableColoring,
+	independentSet,
+	langford,
+	pigeonhole,
+	define({
+		name: "pythagorean",
+		example: "pythagorean:n=7825,simplify=true",
+		parameters: {
+			n: wholeNumber(1),
+			simplify: flag
+		},
+		value: {
+			parameter: "n",
+			kind: "threshold",
+			sentence: (_, value) => `the least n for which every coloring of 1..n with 2 colors has a Pythagorean triple in one color is ${value}`
+		},
+		instance({ n, simplify }) {
+			let known;
+			const triples = (budget) => known ??= new Triples(n, simplify, budget);
+			const fewest = Math.floor(n * (Math.log(n) / (2 * Math.PI) - (simplify ? 1.25 : .25)));
+			const coloring = `coloring of 1..${n} with 2 colors`;
+			return {
+				variables: n,
+				estimate: n > LARGEST_COUNTED ? [{
+					count: 2 * fewest,
+					kind: "clause",
+					length: 3
+				}] : void 0,
+				constraintCounts: (budget) => [{
+					count: triples(budget).fixed === void 0 ? 0 : 1,
+					kind: "clause",
+					length: 1
+				}, {
+					count: 2 * triples(budget).count,
+					kind: "clause",
+					length: 3
+				}],
+				*rules(_, budget) {
+					const { fixed } = triples(budget);
+					if (fixed !== void 0) yield clause([fixed]);
+					for (const triple of triples(budget).kept()) yield* [clause(triple), notAll(triple)];
+				},
+				decode(isTrue, budget) {
+					const coloring = tabulate(n, (number) => isTrue(number) ? 1 : 2);
+					if (simplify) triples(budget).extend(coloring);
+					return {
+						kind: "number-coloring",
+						colors: 2,
+						coloring
+					};
+				},
+				faultOf: ({ coloring }) => coloringFault(coloring, n, 2, "the number") ?? monochromaticTriple(coloring),
+				sat: `some ${coloring} has no Pythagorean triple in one color`,
+				unsat: `every ${coloring} has a Pythagorean triple in one color`
+			};
+		}
+	}),
+	define({
+		name: "ramsey",
+		example: "ramsey:s=3,t=4,n=9",
+		parameters: {
+			s: wholeNumber(2),
+			t: wholeNumber(2),
+			n: wholeNumber(1)
+		},
+		value: {
+			parameter: "n",
+			kind: "threshold",
+			sentence: ({ s, t }, value) => `the Ramsey number R(${s},${t}) is ${value}`
+		},
+		instance({ s, t, n }) {
+			const isRed = ([u, v]) => edgeNumber(n, u, v);
+			const edgesOf = (vertices) => {
+				const edges = [];
+				for (const [index, u] of vertices.entries()) for (const v of vertices.slice(index + 1)) edges.push(isRed([u, v]));
+				return edges;
+			};
+			const cliques = (size) => ({
+				count: choose(n, size),
+				kind: "clause",
+				length: choose(size, 2)
+			});
+			const coloring = `red-blue coloring of the edges of K${n}`;
+			return {
+				variables: choose(n, 2),
+				constraintCounts: () => [cliques(s), cliques(t)],
+				*rules() {
+					for (const vertices of subsets(n, s)) yield notAll(edgesOf(vertices));
+					for (const vertices of subsets(n, t)) yield clause(edgesOf(vertices));
+				},
+				decode(isTrue) {
+					const red = [];
+					for (const [u, v] of subsets(n, 2)) if (isTrue(isRed([u, v]))) red.push([u, v]);
+					return {
+						kind: "edge-coloring",
+						vertices: n,
+						red
+					};
+				},
+				faultOf({ red }) {
+					const matrix = tabulate(n + 1, () => new Uint8Array(n + 1));
+					for (const [u, v] of red) matrix[u][v] = 1;
+					return cliqueFault(n, s, "red", (u, v) => matrix[u][v] === 1) ?? cliqueFault(n, t, "blue", (u, v) => matrix[u][v] === 0);
+				},
+				sat: `some ${coloring} has no red K${s} and no blue K${t}, so R(${s},${t}) > ${n}`,
+				unsat: `every ${coloring} has a red K${s} or a blue K${t}, so R(${s},${t}) <= ${n}`
+			};
+		}
+	}),
+	define({
+		name: "schur",
+		example: "schur:colors=3,n=14",
+		parameters: {
+			colors: wholeNumber(1),
+			n: wholeNumber(1)
+		},
+		value: {
+			parameter: "n",
+			kind: "largest",
+			sentence: ({ colors }, value) => `the Schur number S(${colors}) is ${value}`
+		},
+		instance({ colors, n }) {
+			const grid = new Grid(n, colors);
+			const doubles = Math.floor(n / 2);
+			const coloring = `coloring of 1..${n} with ${plural(colors, "color")}`;
+			return {
+				variables: grid.variables,
+				constraintCounts: () => [
+					grid.rowGroup("clause"),
+					{
+						count: colors * doubles,
+						kind: "clause",
+						length: 2
+					},
+					{
+						count: colors * doubles * (n - doubles - 1),
+						kind: "clause",
+						length: 3
+					}
+				],
+				*rules(format) {
+					yield* grid.eachRow("clause");
+					const inColor = (numbers, color) => numbers.map((number) => grid.at(number, color));
+					if (format === "cnf") for (let color = 1; color <= colors; color++) for (const sum of sums(n)) yield notAll(inColor(sum, color));
+					else for (const sum of sums(n)) for (let color = 1; color <= colors; color++) yield notAll(inColor(sum, color).reverse());
+				},
+				decode: (isTrue) => ({
+					kind: "number-coloring",
+					colors,
+					coloring: grid.choices(isTrue)
+				}),
+				faultOf: ({ coloring }) => coloringFault(coloring, n, colors, "the number") ?? monochromaticSum(coloring),
+				sat: `some ${coloring} has no a + b = c in one color, so S(${colors}) >= ${n}`,
+				unsat: `every ${coloring} has some a + b = c in one color, so S(${colors}) < ${n}`
+			};
+		}
+	}),
+	define({
+		name: "vdw",
+		example: "vdw:colors=2,length=4,n=35",
+		parameters: {
+			colors: wholeNumber(1),
+			length: wholeNumber(2),
+			n: wholeNumber(1)
+		},
+		value: {
+			parameter: "n",
+			kind: "threshold",
+			sentence: ({ colors, length }, value) => `the van der Waerden number W(${colors},${length}) is ${value}`
+		},
+		instance({ colors, length, n }) {
+			const grid = colors === 2 ? void 0 : new Grid(n, colors);
+			const steps = Math.floor((n - 1) / (length - 1));
+			const forbidden = {
+				count: colors * (steps * n - (length - 1) * steps * (steps + 1) / 2),
+				kind: "clause",
+				length
+			};
+			const coloring = `coloring of 1..${n} with ${plural(colors, "color")}`;
+			const progression = `arithmetic progression of ${length} terms in one color`;
+			return {
+				variables: grid?.variables ?? n,
+				constraintCounts: () => grid ? [grid.rowGroup("clause"), forbidden] : [forbidden],
+				*rules() {
+					if (grid) yield* grid.eachRow("clause");
+					for (const terms of progressions(n, length)) if (!grid) yield* [clause(terms), notAll(terms)];
+					else for (let color = 1; color <= colors; color++) yield notAll(terms.map((term) => grid.at(term, color)));
+				},
+				decode: (isTrue) => ({
+					kind: "number-coloring",
+					colors,
+					coloring: grid?.choices(isTrue) ?? tabulate(n, (number) => isTrue(number) ? 1 : 2)
+				}),
+				faultOf: ({ coloring }) => coloringFault(coloring, n, colors, "the number") ?? monochromaticProgression(coloring, length),
+				sat: `some ${coloring} has no ${progression}, so W(${colors},${length}) > ${n}`,
+				unsat: `every ${coloring} has an ${progression}, so W(${colors},${length}) <= ${n}`
+			};
+		}
+	})
+];
+// src/trusted/problems/spec.ts
+const parsedSpecs = new WeakSet();
+function parseProblem(text) {
+	const { definition, given } = splitProblem(text);
+	return specOf(definition, given);
+}
+function splitProblem(text) {
+	const colon = text.includes(":") ? text.indexOf(":") : text.length;
+	const name = text.slice(0, colon).trim();
+	const definition = CATALOG.find((known) => known.name === name);
+	if (!definition) {
+		const names = CATALOG.map((known) => known.name).join(", ");
+		throw new UsageError(`there is no problem ${quote(name)}: use one of ${names}, as in ${CATALOG[0].example}`);
+	}
+	const given = new Map();
+	const list = text.slice(colon + 1).trim();
+	for (const setting of list === "" ? [] : list.split(/,(?= *[\w-]+ *=)/)) {
+		const equals = setting.indexOf("=");
+		if (equals < 0) throw misuse(definition, `expected NAME=VALUE, found ${quote(setting)}`);
+		const key = setting.slice(0, equals).trim();
+		if (!Object.hasOwn(definition.parameters, key)) {
+			const known = Object.keys(definition.parameters).join(", ");
+			throw misuse(definition, `there is no parameter ${quote(key)}, only ${known}`);
+		}
+		if (given.has(key)) throw misuse(definition, `${key} is given twice`);
+		given.set(key, setting.slice(equals + 1).trim());
+	}
+	return {
+		definition,
+		given
+	};
+}
+function specOf(definition, given) {
+	const values = {};
+	const settings = [];
+	for (const [key, { read, write, fallback }] of Object.entries(definition.parameters)) {
+		const text = given.get(key);
+		if (text === void 0 && fallback === void 0) throw misuse(definition, `${key} is missing`);
+		try {
+			values[key] = text === void 0 ? fallback : read(text);
+		} catch (error) {
+			throw error instanceof UsageError ? misuse(definition, `${key} ${error.message}`) : error;
+		}
+		if (values[key] !== fallback) settings.push(`${key}=${write(values[key])}`);
+	}
+	const graphFile = Object.values(values).find((value) => value instanceof GraphFile)?.spelling;
+	const text = `${definition.name}:${settings.join(",")}`;
+	const spec = Object.freeze({
+		text,
+		definition,
+		values: Object.freeze(values),
+		graphFile
+	});
+	parsedSpecs.add(spec);
+	return spec;
+}
+function valuesWith({ values, graphFile }, graph) {
+	if (graphFile === void 0) return values;
+	if (!graph) throw new UsageError(`the problem names the graph file ${quote(graphFile)}, which was not given`);
+	return Object.fromEntries(Object.entries(values).map(([key, value]) => [key, value instanceof GraphFile ? graph : value]));
+}
+function misuse({ name, example }, fault) {
+	return new UsageError(`${name}: ${fault} (for example, ${example})`);
+}
+function assertParsed(spec) {
+	if (!parsedSpecs.has(spec)) throw new Error("this problem was not read from its text");
 }
 // node_modules/zod/v4/core/memoizer.js
 var $ZodCyclicError = class extends Error {
@@ -1270,961 +2135,6 @@ const optionalProcessor = (schema, ctx, _json, params) => {
 	const seen = ctx.seen.get(schema);
 	seen.ref = def.innerType;
 };
-// src/trusted/problems/definition.ts
-function define(definition) {
-	return definition;
-}
-// src/trusted/problems/parameters.ts
-function wholeNumber(least, most = Number.MAX_SAFE_INTEGER) {
-	return {
-		read(text) {
-			const value = /^\d+$/.test(text) ? Number(text) : NaN;
-			if (!(value >= least)) throw new UsageError(`must be a whole number of at least ${least}, not ${quote(text)}`);
-			if (value > most) throw new UsageError(`must be at most ${formatCount(most)}, not ${quote(text)}`);
-			return value;
-		},
-		write: String
-	};
-}
-const flag = {
-	read(text) {
-		if (text !== "true" && text !== "false") throw new UsageError(`must be true or false, not ${quote(text)}`);
-		return text === "true";
-	},
-	write: String,
-	fallback: false
-};
-const sizeList = {
-	read(text) {
-		const sizes = text.split(/ *\+ *| +/).map((size) => /^\d+$/.test(size) ? Number(size) : 0);
-		if (sizes.includes(0)) throw new UsageError(`must be whole numbers above 0 joined by "+", not ${quote(text)}`);
-		if (!Number.isSafeInteger(sumOf(sizes))) throw new UsageError("must add up to less than 2^53");
-		return sizes;
-	},
-	write: (sizes) => sizes.join("+")
-};
-function sumOf(numbers) {
-	return numbers.reduce((sum, number) => sum + number, 0);
-}
-// src/trusted/problems/rules.ts
-function clause(literals) {
-	return {
-		kind: "clause",
-		literals
-	};
-}
-function notAll(variables) {
-	return clause(variables.map((variable) => -variable));
-}
-function tabulate(count, make) {
-	const made = [];
-	for (let index = 1; index <= count; index++) made.push(make(index));
-	return made;
-}
-var Grid = class {
-	rows;
-	columns;
-	constructor(rows, columns) {
-		this.rows = rows;
-		this.columns = columns;
-	}
-	get variables() {
-		return this.rows * this.columns;
-	}
-	at(row, column) {
-		return (row - 1) * this.columns + column;
-	}
-	column(column) {
-		return tabulate(this.rows, (row) => this.at(row, column));
-	}
-	*eachRow(kind) {
-		for (let row = 1; row <= this.rows; row++) yield {
-			kind,
-			literals: tabulate(this.columns, (column) => this.at(row, column))
-		};
-	}
-	rowGroup(kind) {
-		return {
-			count: this.rows,
-			kind,
-			length: this.columns
-		};
-	}
-	choices(isTrue) {
-		return tabulate(this.rows, (row) => {
-			for (let column = 1; column <= this.columns; column++) if (isTrue(this.at(row, column))) return column;
-			return 0;
-		});
-	}
-};
-// src/trusted/problems/witness.ts
-const BYTES_PER_NUMBER = 48;
-const BYTES_PER_LIST = 160;
-function bytesFor(witness) {
-	const add = (sum, part) => Array.isArray(part) ? part.reduce(add, sum + BYTES_PER_LIST) : sum + BYTES_PER_NUMBER;
-	return add(0, Object.values(witness));
-}
-function coloringFault(coloring, count, colors, thing) {
-	for (let index = 0; index < count; index++) if (!(coloring[index] >= 1 && coloring[index] <= colors)) return `${thing} ${index + 1} has no color`;
-}
-function packingOf(binOf, count, sizes, capacity) {
-	const bins = Array.from({ length: count }, () => []);
-	for (const [index, bin] of binOf.entries()) bins[bin - 1]?.push(index + 1);
-	return {
-		kind: "packing",
-		capacity,
-		sizes,
-		bins
-	};
-}
-function packingFault(bins, sizes, capacity, [item, bin]) {
-	const placed = new Set(bins.flat());
-	const missing = sizes.findIndex((_, index) => !placed.has(index + 1));
-	if (missing >= 0) return `${item} ${missing + 1} is in no ${bin}`;
-	for (const [index, items] of bins.entries()) {
-		const load = items.reduce((sum, item) => sum + sizes[item - 1], 0);
-		if (!(load <= capacity)) return `${bin} ${index + 1} holds ${load}, and has room for ${capacity}`;
-	}
-}
-// src/trusted/problems/catalog/bin-packing.ts
-const binPacking = define({
-	name: "bin-packing",
-	example: "bin-packing:items=10+9+8,bins=2,capacity=14",
-	parameters: {
-		items: sizeList,
-		bins: wholeNumber(1),
-		capacity: wholeNumber(1)
-	},
-	value: {
-		parameter: "bins",
-		kind: "least",
-		sentence: ({ items, capacity }, value) => `the least number of bins of capacity ${capacity} that hold items of sizes ${items.join(", ")} is ${value}`
-	},
-	instance({ items, bins, capacity }) {
-		const grid = new Grid(items.length, bins);
-		const these = `items of sizes ${items.join(", ")}`;
-		const packed = `be packed into ${plural(bins, "bin")} of capacity ${capacity}`;
-		return {
-			variables: grid.variables,
-			constraintCounts: () => [grid.rowGroup("clause"), {
-				count: bins,
-				kind: "at-most",
-				length: items.length,
-				bound: capacity,
-				weight: sumOf(items)
-			}],
-			*rules() {
-				yield* grid.eachRow("clause");
-				for (let bin = 1; bin <= bins; bin++) yield {
-					kind: "at-most",
-					literals: grid.column(bin),
-					weights: items,
-					bound: capacity
-				};
-			},
-			decode: (isTrue) => packingOf(grid.choices(isTrue), bins, items, capacity),
-			faultOf: (packing) => packingFault(packing.bins, items, capacity, ["item", "bin"]),
-			sat: `${these} can ${packed}`,
-			unsat: `${these} cannot ${packed}`
-		};
-	}
-});
-// src/trusted/problems/graphs.ts
-var GraphFile = class {
-	spelling;
-	constructor(path) {
-		this.spelling = path;
-	}
-};
-const MOST_EDGES_DRAWN = 1e3;
-const MOST_VERTICES$1 = 2 ** 31 - 1;
-const graph = {
-	read(text) {
-		if (/^paley-\d+$/.test(text)) return paley(Number(text.slice(6)));
-		if (/^multipartite(-\d+)+$/.test(text)) return multipartite(text.split("-").slice(1).map(Number));
-		if (/[./\\]/.test(text)) return new GraphFile(text);
-		throw new UsageError(`must be paley-P, multipartite-A-B-... or the path of a .col file, not ${quote(text)}`);
-	},
-	write: ({ spelling }) => spelling
-};
-function paley(order) {
-	if (order > MOST_VERTICES$1 || order % 4 !== 1 || !isPrime(order)) throw new UsageError("paley-P needs a prime P below 2^31 that leaves 1 when divided by 4, such as 5, 13, 17 or 29");
-	return {
-		spelling: `paley-${order}`,
-		title: `the Paley graph of order ${order}`,
-		family: { paley: order },
-		vertices: order,
-		edgeCount: order * (order - 1) / 4,
-		*edges() {
-			const isSquare = new Uint8Array(order);
-			for (let root = 1, square = 1; root < order; square = (square + 2 * root++ + 1) % order) isSquare[square] = 1;
-			for (let u = 1; u <= order; u++) for (let v = u + 1; v <= order; v++) if (isSquare[v - u]) yield [u, v];
-		}
-	};
-}
-function isPrime(number) {
-	for (let divisor = 2; divisor * divisor <= number; divisor++) if (number % divisor === 0) return false;
-	return number > 1;
-}
-function multipartite(parts) {
-	const vertices = sumOf(parts);
-	if (parts.includes(0) || vertices > MOST_VERTICES$1) throw new UsageError("multipartite-A-B-... needs a vertex in each part, and fewer than 2^31 in all");
-	return {
-		spelling: `multipartite-${parts.join("-")}`,
-		title: `the complete multipartite graph K(${parts.join(",")})`,
-		family: { multipartite: parts },
-		vertices,
-		edgeCount: sumOf(parts.map((part) => part * (vertices - part))) / 2,
-		*edges() {
-			let last = 0;
-			for (const part of parts) {
-				last += part;
-				for (let u = last - part + 1; u <= last; u++) for (let v = last + 1; v <= vertices; v++) yield [u, v];
-			}
-		}
-	};
-}
-function edgesToDraw(graph) {
-	return graph.edgeCount <= MOST_EDGES_DRAWN ? { edges: [...graph.edges()] } : {};
-}
-// src/trusted/problems/catalog/equitable-coloring.ts
-const equitableColoring = define({
-	name: "equitable-coloring",
-	example: "equitable-coloring:graph=multipartite-3-3-1,colors=4",
-	parameters: {
-		graph,
-		colors: wholeNumber(1)
-	},
-	value: {
-		parameter: "colors",
-		kind: "least-of-all",
-		sentence: ({ graph }, value) => `the equitable chromatic number of ${graph.title} is ${value}`
-	},
-	instance({ graph, colors }) {
-		const { vertices } = graph;
-		const grid = new Grid(vertices, colors);
-		const [fewest, most] = [Math.floor(vertices / colors), Math.ceil(vertices / colors)];
-		const coloring = `equitable coloring with ${plural(colors, "color")}`;
-		return {
-			variables: grid.variables,
-			constraintCounts: () => [
-				grid.rowGroup("exactly-one"),
-				{
-					count: graph.edgeCount * colors,
-					kind: "clause",
-					length: 2
-				},
-				{
-					count: colors,
-					kind: "at-least",
-					length: vertices,
-					bound: fewest
-				},
-				{
-					count: colors,
-					kind: "at-most",
-					length: vertices,
-					bound: most
-				}
-			],
-			*rules() {
-				yield* grid.eachRow("exactly-one");
-				for (const [u, v] of graph.edges()) for (let color = 1; color <= colors; color++) yield notAll([grid.at(u, color), grid.at(v, color)]);
-				for (let color = 1; color <= colors; color++) {
-					yield {
-						kind: "at-least",
-						literals: grid.column(color),
-						bound: fewest
-					};
-					yield {
-						kind: "at-most",
-						literals: grid.column(color),
-						bound: most
-					};
-				}
-			},
-			decode: (isTrue) => ({
-				kind: "vertex-coloring",
-				colors,
-				coloring: grid.choices(isTrue),
-				...edgesToDraw(graph)
-			}),
-			faultOf({ coloring }) {
-				const uncolored = coloringFault(coloring, vertices, colors, "vertex");
-				if (uncolored) return uncolored;
-				for (const [u, v] of graph.edges()) if (coloring[u - 1] === coloring[v - 1]) return `the adjacent vertices ${u} and ${v} have the same color`;
-				const counts = tabulate(colors, () => 0);
-				for (const color of coloring) counts[color - 1]++;
-				const smallest = counts.reduce((a, b) => Math.min(a, b));
-				const large = counts.findIndex((count) => count > smallest + 1);
-				if (large < 0) return void 0;
-				return `color ${large + 1} has ${counts[large]} vertices, and color ${counts.indexOf(smallest) + 1} has ${smallest}`;
-			},
-			sat: `${graph.title} has an ${coloring}`,
-			unsat: `${graph.title} has no ${coloring}`
-		};
-	}
-});
-// src/trusted/problems/catalog/independent-set.ts
-const independentSet = define({
-	name: "independent-set",
-	example: "independent-set:graph=paley-13,size=4",
-	parameters: {
-		graph,
-		size: wholeNumber(1)
-	},
-	value: {
-		parameter: "size",
-		kind: "largest",
-		sentence: ({ graph }, value) => `the independence number of ${graph.title} is ${value}`
-	},
-	instance({ graph, size }) {
-		const { vertices } = graph;
-		const all = () => tabulate(vertices, (vertex) => vertex);
-		const set = `independent set of ${plural(size, "vertex", "vertices")}`;
-		return {
-			variables: vertices,
-			constraintCounts: () => [{
-				count: graph.edgeCount,
-				kind: "clause",
-				length: 2
-			}, {
-				count: 1,
-				kind: "at-least",
-				length: vertices,
-				bound: size
-			}],
-			*rules() {
-				for (const edge of graph.edges()) yield notAll(edge);
-				yield {
-					kind: "at-least",
-					literals: all(),
-					bound: size
-				};
-			},
-			decode: (isTrue) => ({
-				kind: "vertex-set",
-				vertices,
-				members: all().filter(isTrue),
-				...edgesToDraw(graph)
-			}),
-			faultOf({ members }) {
-				const chosen = new Set(members);
-				if (chosen.size < size) return `the set has only ${plural(chosen.size, "vertex", "vertices")}`;
-				for (const [u, v] of graph.edges()) if (chosen.has(u) && chosen.has(v)) return `the set holds the adjacent vertices ${u} and ${v}`;
-			},
-			sat: `${graph.title} has an ${set}`,
-			unsat: `${graph.title} has no ${set}`
-		};
-	}
-});
-// src/trusted/problems/catalog/langford.ts
-const LARGEST_COUNTED$1 = 1e5;
-const langford = define({
-	name: "langford",
-	example: "langford:n=6",
-	parameters: { n: wholeNumber(1) },
-	instance({ n }) {
-		const starts = (k) => 2 * n - k - 1;
-		const startsAt = (k, place) => (k - 1) * (2 * n - 1) - k * (k - 1) / 2 + place;
-		const fitting = (room) => Math.max(0, Math.min(n, room));
-		return {
-			variables: startsAt(n, starts(n)),
-			estimate: n > LARGEST_COUNTED$1 ? [{
-				count: 3 * n - 1,
-				kind: "exactly-one",
-				length: n - 1
-			}] : void 0,
-			*constraintCounts() {
-				for (let k = 1; k <= n; k++) yield {
-					count: 1,
-					kind: "exactly-one",
-					length: starts(k)
-				};
-				for (let place = 1; place <= 2 * n; place++) yield {
-					count: 1,
-					kind: "exactly-one",
-					length: fitting(place - 2) + fitting(2 * n - place - 1)
-				};
-			},
-			*rules() {
-				for (let k = 1; k <= n; k++) yield {
-					kind: "exactly-one",
-					literals: tabulate(starts(k), (place) => startsAt(k, place))
-				};
-				for (let place = 1; place <= 2 * n; place++) {
-					const covering = (k) => [place - k - 1, place].filter((start) => start >= 1 && start <= starts(k)).map((at) => startsAt(k, at));
-					yield {
-						kind: "exactly-one",
-						literals: tabulate(n, covering).flat()
-					};
-				}
-			},
-			decode(isTrue) {
-				const sequence = tabulate(2 * n, () => 0);
-				for (let k = 1; k <= n; k++) for (let place = 1; place <= starts(k); place++) if (isTrue(startsAt(k, place))) sequence[place - 1] = sequence[place + k] = k;
-				return {
-					kind: "sequence",
-					sequence
-				};
-			},
-			faultOf({ sequence }) {
-				for (let k = 1; k <= n; k++) {
-					const first = sequence.indexOf(k);
-					if (first < 0 || sequence[first + k + 1] !== k) return `${k} does not stand twice with ${k} places between`;
-				}
-			},
-			sat: `there is a Langford pairing of order ${n}`,
-			unsat: `there is no Langford pairing of order ${n}`
-		};
-	}
-});
-// src/trusted/problems/catalog/pigeonhole.ts
-const pigeonhole = define({
-	name: "pigeonhole",
-	example: "pigeonhole:pigeons=3,holes=2",
-	parameters: {
-		pigeons: wholeNumber(1),
-		holes: wholeNumber(1)
-	},
-	instance({ pigeons, holes }) {
-		const grid = new Grid(pigeons, holes);
-		const ones = () => tabulate(pigeons, () => 1);
-		const placing = `be put into ${plural(holes, "hole")} with at most one in each`;
-		return {
-			variables: grid.variables,
-			constraintCounts: () => [grid.rowGroup("clause"), {
-				count: holes,
-				kind: "at-most-one",
-				length: pigeons
-			}],
-			*rules() {
-				yield* grid.eachRow("clause");
-				for (let hole = 1; hole <= holes; hole++) yield {
-					kind: "at-most-one",
-					literals: grid.column(hole)
-				};
-			},
-			decode: (isTrue) => packingOf(grid.choices(isTrue), holes, ones(), 1),
-			faultOf: ({ bins }) => packingFault(bins, ones(), 1, ["pigeon", "hole"]),
-			sat: `${plural(pigeons, "pigeon")} can ${placing}`,
-			unsat: `${plural(pigeons, "pigeon")} cannot ${placing}`
-		};
-	}
-});
-// src/trusted/problems/triples.ts
-const LARGEST_N = 9e7;
-const WORK_PER_STEP$3 = 100;
-const WORK_PER_DEAL = 10;
-const RANGE_LENGTH = 4096;
-var Triples = class {
-	count;
-	fixed;
-	#n;
-	#keys;
-	#isDropped;
-	#drops = [];
-	constructor(n, simplify, budget) {
-		if (n > LARGEST_N) throw undecided("unsupported", `triples are listed only up to ${formatCount(LARGEST_N)}`);
-		let total = 0;
-		eachPrimitive(n, budget, (_a, _b, c) => total += Math.floor(n / c));
-		budget.reserve(9 * total + (simplify ? 24 * n : 0));
-		this.#n = n;
-		this.#keys = sortedKeys(n, total, budget);
-		this.#isDropped = new Uint8Array(total);
-		this.fixed = simplify ? mostFrequent(this.#dropTriplesWithLoneNumber(budget)) : void 0;
-		this.count = total - this.#drops.length / 2;
-	}
-	*kept() {
-		for (let index = 0; index < this.#keys.length; index++) if (!this.#isDropped[index]) yield this.#at(index);
-	}
-	extend(coloring) {
-		for (let drop = this.#drops.length - 2; drop >= 0; drop -= 2) {
-			const loneNumber = this.#drops[drop + 1];
-			const color = coloring[loneNumber - 1];
-			if (this.#at(this.#drops[drop]).every((number) => coloring[number - 1] === color)) coloring[loneNumber - 1] = 3 - color;
-		}
-	}
-	#at(index) {
-		const b = this.#keys[index] % this.#n;
-		const a = (this.#keys[index] - b) / this.#n;
-		return [
-			a,
-			b,
-			Math.round(Math.sqrt(a * a + b * b))
-		];
-	}
-	#dropTriplesWithLoneNumber(budget) {
-		const occurrences = new Int32Array(this.#n + 1);
-		const indices = new Int32Array(this.#n + 1);
-		const tally = (index, change) => {
-			budget.spend(WORK_PER_STEP$3);
-			const triple = this.#at(index);
-			for (const number of triple) {
-				occurrences[number] += change;
-				indices[number] ^= index;
-			}
-			return triple;
-		};
-		for (let index = 0; index < this.#keys.length; index++) tally(index, 1);
-		for (let start = 1; start <= this.#n; start++) {
-			const waiting = [start];
-			for (const number of waiting) {
-				if (occurrences[number] !== 1) continue;
-				const index = indices[number];
-				this.#isDropped[index] = 1;
-				this.#drops.push(index, number);
-				waiting.push(...tally(index, -1));
-			}
-		}
-		return occurrences;
-	}
-};
-function sortedKeys(n, total, budget) {
-	const eachTriple = (visit) => eachPrimitive(n, budget, (a, b, c) => {
-		for (let k = 1; k * c <= n; k++) {
-			budget.spend(WORK_PER_DEAL);
-			visit(Math.floor(k * a / RANGE_LENGTH), k * a * n + k * b);
-		}
-	});
-	const bounds = new Int32Array(Math.ceil(n / RANGE_LENGTH) + 1);
-	eachTriple((range) => bounds[range]++);
-	for (let range = 1; range < bounds.length; range++) bounds[range] += bounds[range - 1];
-	const keys = new Float64Array(total);
-	eachTriple((range, key) => keys[--bounds[range]] = key);
-	for (let range = 1; range < bounds.length; range++) {
-		const part = keys.subarray(bounds[range - 1], bounds[range]);
-		budget.spend(part.length * 80);
-		part.sort();
-	}
-	return keys;
-}
-function eachPrimitive(n, budget, visit) {
-	for (let p = 2; p * p < n; p++) {
-		budget.spend(p * WORK_PER_STEP$3);
-		for (let q = 1 + p % 2; q < p && p * p + q * q <= n; q += 2) {
-			const [odd, even] = [p * p - q * q, 2 * p * q];
-			if (gcd(p, q) === 1) visit(Math.min(odd, even), Math.max(odd, even), p * p + q * q);
-		}
-	}
-}
-function gcd(a, b) {
-	return b === 0 ? a : gcd(b, a % b);
-}
-function mostFrequent(occurrences) {
-	const most = occurrences.reduce((a, b) => Math.max(a, b));
-	return most > 0 ? occurrences.indexOf(most) : void 0;
-}
-// src/trusted/problems/catalog/pythagorean.ts
-const LARGEST_COUNTED = 1e6;
-function monochromaticTriple(coloring) {
-	const waiting = [[
-		3,
-		4,
-		5
-	]];
-	for (let triple = waiting.pop(); triple; triple = waiting.pop()) {
-		const [a, b, c] = triple;
-		if (c > coloring.length) continue;
-		for (let k = 1; k * c <= coloring.length; k++) {
-			const color = coloring[k * c - 1];
-			if (coloring[k * a - 1] === color && coloring[k * b - 1] === color) return `the triple ${k * a}, ${k * b}, ${k * c} is all in color ${color}`;
-		}
-		const child = (x, y) => [
-			x + 2 * y + 2 * c,
-			2 * x + y + 2 * c,
-			2 * x + 2 * y + 3 * c
-		];
-		waiting.push(child(a, -b), child(a, b), child(-a, b));
-	}
-}
-function edgeNumber(n, u, v) {
-	return (u - 1) * n - u * (u - 1) / 2 + (v - u);
-}
-function choose(n, k) {
-	let count = k <= n ? 1 : 0;
-	for (let i = 1; i <= Math.min(k, n - k) && count < 1e400; i++) count = Math.round(count * (n - i + 1) / i);
-	return count;
-}
-function* subsets(n, size) {
-	if (size > n) return;
-	const subset = tabulate(size, (index) => index);
-	for (;;) {
-		yield subset;
-		const moving = subset.findLastIndex((vertex, index) => vertex < n - size + index + 1);
-		if (moving < 0) return;
-		for (let index = moving, vertex = subset[moving] + 1; index < size; index++) subset[index] = vertex++;
-	}
-}
-function cliqueFault(n, size, color, joined) {
-	const clique = [];
-	for (let next = 1; clique.length < size; next++) {
-		if (clique.length + (n - next + 1) >= size) {
-			if (clique.every((member) => joined(member, next))) clique.push(next);
-			continue;
-		}
-		const last = clique.pop();
-		if (last === void 0) return void 0;
-		next = last;
-	}
-	return `every edge between the vertices ${clique.join(", ")} is ${color}`;
-}
-function* sums(n) {
-	for (let a = 1; 2 * a <= n; a++) for (let b = a; a + b <= n; b++) yield a === b ? [a, a + b] : [
-		a,
-		b,
-		a + b
-	];
-}
-function monochromaticSum(coloring) {
-	for (let c = 2; c <= coloring.length; c++) {
-		const color = coloring[c - 1];
-		for (let a = 1; a < c; a++) if (coloring[a - 1] === color && coloring[c - a - 1] === color) return `${a} + ${c - a} = ${c} is all in color ${color}`;
-	}
-}
-function* progressions(n, length) {
-	for (let first = 1; first <= n; first++) for (let step = 1; first + (length - 1) * step <= n; step++) yield tabulate(length, (index) => first + (index - 1) * step);
-}
-function monochromaticProgression(coloring, length) {
-	for (let step = 1; (length - 1) * step < coloring.length; step++) for (let index = 0; index + (length - 1) * step < coloring.length; index++) {
-		const color = coloring[index];
-		let terms = 1;
-		while (terms < length && coloring[index + terms * step] === color) terms++;
-		if (terms === length) return `the ${length} terms from ${index + 1} in steps of ${step} all have color ${color}`;
-	}
-}
-// src/trusted/problems/catalog/index.ts
-const CATALOG = [
-	binPacking,
-	equitableColoring,
-	independentSet,
-	langford,
-	pigeonhole,
-	define({
-		name: "pythagorean",
-		example: "pythagorean:n=7825,simplify=true",
-		parameters: {
-			n: wholeNumber(1),
-			simplify: flag
-		},
-		value: {
-			parameter: "n",
-			kind: "threshold",
-			sentence: (_, value) => `the least n for which every coloring of 1..n with 2 colors has a Pythagorean triple in one color is ${value}`
-		},
-		instance({ n, simplify }) {
-			let known;
-			const triples = (budget) => known ??= new Triples(n, simplify, budget);
-			const fewest = Math.floor(n * (Math.log(n) / (2 * Math.PI) - (simplify ? 1.25 : .25)));
-			const coloring = `coloring of 1..${n} with 2 colors`;
-			return {
-				variables: n,
-				estimate: n > LARGEST_COUNTED ? [{
-					count: 2 * fewest,
-					kind: "clause",
-					length: 3
-				}] : void 0,
-				constraintCounts: (budget) => [{
-					count: triples(budget).fixed === void 0 ? 0 : 1,
-					kind: "clause",
-					length: 1
-				}, {
-					count: 2 * triples(budget).count,
-					kind: "clause",
-					length: 3
-				}],
-				*rules(_, budget) {
-					const { fixed } = triples(budget);
-					if (fixed !== void 0) yield clause([fixed]);
-					for (const triple of triples(budget).kept()) yield* [clause(triple), notAll(triple)];
-				},
-				decode(isTrue, budget) {
-					const coloring = tabulate(n, (number) => isTrue(number) ? 1 : 2);
-					if (simplify) triples(budget).extend(coloring);
-					return {
-						kind: "number-coloring",
-						colors: 2,
-						coloring
-					};
-				},
-				faultOf: ({ coloring }) => coloringFault(coloring, n, 2, "the number") ?? monochromaticTriple(coloring),
-				sat: `some ${coloring} has no Pythagorean triple in one color`,
-				unsat: `every ${coloring} has a Pythagorean triple in one color`
-			};
-		}
-	}),
-	define({
-		name: "ramsey",
-		example: "ramsey:s=3,t=4,n=9",
-		parameters: {
-			s: wholeNumber(2),
-			t: wholeNumber(2),
-			n: wholeNumber(1)
-		},
-		value: {
-			parameter: "n",
-			kind: "threshold",
-			sentence: ({ s, t }, value) => `the Ramsey number R(${s},${t}) is ${value}`
-		},
-		instance({ s, t, n }) {
-			const isRed = ([u, v]) => edgeNumber(n, u, v);
-			const edgesOf = (vertices) => {
-				const edges = [];
-				for (const [index, u] of vertices.entries()) for (const v of vertices.slice(index + 1)) edges.push(isRed([u, v]));
-				return edges;
-			};
-			const cliques = (size) => ({
-				count: choose(n, size),
-				kind: "clause",
-				length: choose(size, 2)
-			});
-			const coloring = `red-blue coloring of the edges of K${n}`;
-			return {
-				variables: choose(n, 2),
-				constraintCounts: () => [cliques(s), cliques(t)],
-				*rules() {
-					for (const vertices of subsets(n, s)) yield notAll(edgesOf(vertices));
-					for (const vertices of subsets(n, t)) yield clause(edgesOf(vertices));
-				},
-				decode(isTrue) {
-					const red = [];
-					for (const [u, v] of subsets(n, 2)) if (isTrue(isRed([u, v]))) red.push([u, v]);
-					return {
-						kind: "edge-coloring",
-						vertices: n,
-						red
-					};
-				},
-				faultOf({ red }) {
-					const matrix = tabulate(n + 1, () => new Uint8Array(n + 1));
-					for (const [u, v] of red) matrix[u][v] = 1;
-					return cliqueFault(n, s, "red", (u, v) => matrix[u][v] === 1) ?? cliqueFault(n, t, "blue", (u, v) => matrix[u][v] === 0);
-				},
-				sat: `some ${coloring} has no red K${s} and no blue K${t}, so R(${s},${t}) > ${n}`,
-				unsat: `every ${coloring} has a red K${s} or a blue K${t}, so R(${s},${t}) <= ${n}`
-			};
-		}
-	}),
-	define({
-		name: "schur",
-		example: "schur:colors=3,n=14",
-		parameters: {
-			colors: wholeNumber(1),
-			n: wholeNumber(1)
-		},
-		value: {
-			parameter: "n",
-			kind: "largest",
-			sentence: ({ colors }, value) => `the Schur number S(${colors}) is ${value}`
-		},
-		instance({ colors, n }) {
-			const grid = new Grid(n, colors);
-			const doubles = Math.floor(n / 2);
-			const coloring = `coloring of 1..${n} with ${plural(colors, "color")}`;
-			return {
-				variables: grid.variables,
-				constraintCounts: () => [
-					grid.rowGroup("clause"),
-					{
-						count: colors * doubles,
-						kind: "clause",
-						length: 2
-					},
-					{
-						count: colors * doubles * (n - doubles - 1),
-						kind: "clause",
-						length: 3
-					}
-				],
-				*rules(format) {
-					yield* grid.eachRow("clause");
-					const inColor = (numbers, color) => numbers.map((number) => grid.at(number, color));
-					if (format === "cnf") for (let color = 1; color <= colors; color++) for (const sum of sums(n)) yield notAll(inColor(sum, color));
-					else for (const sum of sums(n)) for (let color = 1; color <= colors; color++) yield notAll(inColor(sum, color).reverse());
-				},
-				decode: (isTrue) => ({
-					kind: "number-coloring",
-					colors,
-					coloring: grid.choices(isTrue)
-				}),
-				faultOf: ({ coloring }) => coloringFault(coloring, n, colors, "the number") ?? monochromaticSum(coloring),
-				sat: `some ${coloring} has no a + b = c in one color, so S(${colors}) >= ${n}`,
-				unsat: `every ${coloring} has some a + b = c in one color, so S(${colors}) < ${n}`
-			};
-		}
-	}),
-	define({
-		name: "vdw",
-		example: "vdw:colors=2,length=4,n=35",
-		parameters: {
-			colors: wholeNumber(1),
-			length: wholeNumber(2),
-			n: wholeNumber(1)
-		},
-		value: {
-			parameter: "n",
-			kind: "threshold",
-			sentence: ({ colors, length }, value) => `the van der Waerden number W(${colors},${length}) is ${value}`
-		},
-		instance({ colors, length, n }) {
-			const grid = colors === 2 ? void 0 : new Grid(n, colors);
-			const steps = Math.floor((n - 1) / (length - 1));
-			const forbidden = {
-				count: colors * (steps * n - (length - 1) * steps * (steps + 1) / 2),
-				kind: "clause",
-				length
-			};
-			const coloring = `coloring of 1..${n} with ${plural(colors, "color")}`;
-			const progression = `arithmetic progression of ${length} terms in one color`;
-			return {
-				variables: grid?.variables ?? n,
-				constraintCounts: () => grid ? [grid.rowGroup("clause"), forbidden] : [forbidden],
-				*rules() {
-					if (grid) yield* grid.eachRow("clause");
-					for (const terms of progressions(n, length)) if (!grid) yield* [clause(terms), notAll(terms)];
-					else for (let color = 1; color <= colors; color++) yield notAll(terms.map((term) => grid.at(term, color)));
-				},
-				decode: (isTrue) => ({
-					kind: "number-coloring",
-					colors,
-					coloring: grid?.choices(isTrue) ?? tabulate(n, (number) => isTrue(number) ? 1 : 2)
-				}),
-				faultOf: ({ coloring }) => coloringFault(coloring, n, colors, "the number") ?? monochromaticProgression(coloring, length),
-				sat: `some ${coloring} has no ${progression}, so W(${colors},${length}) > ${n}`,
-				unsat: `every ${coloring} has an ${progression}, so W(${colors},${length}) <= ${n}`
-			};
-		}
-	})
-];
-// src/trusted/problems/spec.ts
-const parsedSpecs = new WeakSet();
-function parseProblem(text) {
-	const { definition, given } = splitProblem(text);
-	return specOf(definition, given);
-}
-function splitProblem(text) {
-	const colon = text.includes(":") ? text.indexOf(":") : text.length;
-	const name = text.slice(0, colon).trim();
-	const definition = CATALOG.find((known) => known.name === name);
-	if (!definition) {
-		const names = CATALOG.map((known) => known.name).join(", ");
-		throw new UsageError(`there is no problem ${quote(name)}: use one of ${names}, as in ${CATALOG[0].example}`);
-	}
-	const given = new Map();
-	const list = text.slice(colon + 1).trim();
-	for (const setting of list === "" ? [] : list.split(/,(?= *[\w-]+ *=)/)) {
-		const equals = setting.indexOf("=");
-		if (equals < 0) throw misuse(definition, `expected NAME=VALUE, found ${quote(setting)}`);
-		const key = setting.slice(0, equals).trim();
-		if (!Object.hasOwn(definition.parameters, key)) {
-			const known = Object.keys(definition.parameters).join(", ");
-			throw misuse(definition, `there is no parameter ${quote(key)}, only ${known}`);
-		}
-		if (given.has(key)) throw misuse(definition, `${key} is given twice`);
-		given.set(key, setting.slice(equals + 1).trim());
-	}
-	return {
-		definition,
-		given
-	};
-}
-function specOf(definition, given) {
-	const values = {};
-	const settings = [];
-	for (const [key, { read, write, fallback }] of Object.entries(definition.parameters)) {
-		const text = given.get(key);
-		if (text === void 0 && fallback === void 0) throw misuse(definition, `${key} is missing`);
-		try {
-			values[key] = text === void 0 ? fallback : read(text);
-		} catch (error) {
-			throw error instanceof UsageError ? misuse(definition, `${key} ${error.message}`) : error;
-		}
-		if (values[key] !== fallback) settings.push(`${key}=${write(values[key])}`);
-	}
-	const graphFile = Object.values(values).find((value) => value instanceof GraphFile)?.spelling;
-	const text = `${definition.name}:${settings.join(",")}`;
-	const spec = Object.freeze({
-		text,
-		definition,
-		values: Object.freeze(values),
-		graphFile
-	});
-	parsedSpecs.add(spec);
-	return spec;
-}
-function valuesWith({ values, graphFile }, graph) {
-	if (graphFile === void 0) return values;
-	if (!graph) throw new UsageError(`the problem names the graph file ${quote(graphFile)}, which was not given`);
-	return Object.fromEntries(Object.entries(values).map(([key, value]) => [key, value instanceof GraphFile ? graph : value]));
-}
-function misuse({ name, example }, fault) {
-	return new UsageError(`${name}: ${fault} (for example, ${example})`);
-}
-function assertParsed(spec) {
-	if (!parsedSpecs.has(spec)) throw new Error("this problem was not read from its text");
-}
-// src/disk/check.ts
-function faultyCheck(code, message, input, line) {
-	return { fault: {
-		status: "rejected",
-		error: {
-			code,
-			message,
-			input,
-			line
-		}
-	} };
-}
-function pathFieldsOf({ claim }) {
-	return claim ? fieldsOf(claim) : {};
-}
-function pathsOf({ claim }) {
-	return claim ? filesOf(claim).map(({ file }) => file) : [];
-}
-function storedPathsOf(check) {
-	return pathsOf(check).flatMap((path) => check.parts?.find(({ whole }) => whole === path)?.parts ?? path);
-}
-function cubeProofsIn({ claim }) {
-	return claim ? cubeProofsOf(claim) : [];
-}
-function isNegativeFixture({ options }) {
-	return options?.expect === EXPECT_REJECTED;
-}
-// src/hosts/node/workspace.ts
-function workspaceOf(directory) {
-	const start = realpathSync(directory);
-	for (let folder = start; folder !== dirname(folder); folder = dirname(folder)) if (existsSync(join(folder, ".git"))) return folder;
-	return start;
-}
-function isBelow(workspace, path) {
-	const rest = relative(workspace, path);
-	const parts = rest.toLowerCase().split(sep$1);
-	return parts[0] !== ".." && !parts.includes(".git") && !isAbsolute(rest);
-}
-function isInside(workspace, path) {
-	return isBelow(realpathSync.native(workspace), realpathSync.native(path));
-}
-function displayPath(path) {
-	const near = relative(process.cwd(), path);
-	return (near.split(sep$1)[0] === ".." ? resolve(path) : near || ".").replaceAll(sep$1, "/");
-}
-function fromWorkspace(workspace, path, place = { input: path }) {
-	try {
-		const isFile = statOf(path).isFile();
-		if (!isInside(workspace, path)) throw rejected("outside-workspace", `${path} leads outside the workspace: move the file inside`, place);
-		if (!isFile) throw rejected("unreadable-file", `${path} is not a regular file`, place);
-		return openFile(path);
-	} catch (error) {
-		if (!(error instanceof FileError)) throw error;
-		throw rejected("unreadable-file", `${error.message}; commit the file, or correct its name`, place);
-	}
-}
-function openAt({ workspace, listedAt, parts }, path) {
-	if (!workspace) return fromArgument(path);
-	const open = (each) => fromWorkspace(workspace, each, listedAt);
-	const joined = parts?.find(({ whole }) => whole === path);
-	return joined ? joinParts(path, joined.parts.map(open)) : open(path);
-}
 // src/disk/open-claim.ts
 async function openClaim(check, claim) {
 	const { workspace, listedAt } = check;
@@ -2255,7 +2165,7 @@ async function checkFiles(check, options, settings) {
 function shardNameOf(check) {
 	const { options, workspace } = check;
 	const { leaves } = pathFieldsOf(check);
-	return options?.name ?? (workspace && leaves && relative(workspace, leaves).replaceAll(sep$1, "/"));
+	return options?.name ?? (workspace && leaves && relative(workspace, leaves).replaceAll(sep, "/"));
 }
 function isSplitByLeaves(check) {
 	return check.claim !== void 0 && hasLeavesToShare(check.claim) && !isNegativeFixture(check);
@@ -2292,7 +2202,7 @@ function adjustForShard(check, settings) {
 }
 // src/disk/run-check.ts
 const placeOf = (check) => check.listedAt ?? { input: pathFieldsOf(check).certificate };
-function expectationOf(check, settings) {
+function expectationOf$1(check, settings) {
 	const own = check.options?.expect;
 	if (own === void 0 || settings.expect === void 0) return own ?? settings.expect;
 	const both = bothExpectations(own, settings.expect);
@@ -2308,14 +2218,17 @@ function asFailure(error, check) {
 }
 async function runAsStated(check, settings, hooks, method) {
 	const started = process.uptime();
-	const { expect, limits, signingKey } = settings;
-	const readToEnd = signingKey !== void 0;
-	const options = {
-		...check.options,
+	const { expect, limits, origin, signingKey } = settings;
+	const callers = {
 		...optionsIn(settings),
 		expect,
 		limits,
-		readToEnd,
+		origin,
+		readToEnd: signingKey !== void 0
+	};
+	const options = {
+		...check.options,
+		...callers,
 		...hooks
 	};
 	let verdict;
@@ -2323,7 +2236,7 @@ async function runAsStated(check, settings, hooks, method) {
 		if (check.fault) throw new Failure(check.fault.status, check.fault.error);
 		verdict = await method(check, {
 			...options,
-			expect: expectationOf(check, settings)
+			expect: expectationOf$1(check, settings)
 		}, settings);
 	} catch (error) {
 		const failure = asFailure(error, check);
@@ -2334,7 +2247,7 @@ async function runAsStated(check, settings, hooks, method) {
 		verdict,
 		seconds
 	};
-	const [{ signVerdict }, { lacksDigest }] = await Promise.all([import("./action.mjs").then((n) => n.p), import("./action.mjs").then((n) => n.O)]);
+	const [{ signVerdict }, { lacksDigest }] = await Promise.all([import("./action.mjs").then((n) => n.H), import("./action.mjs").then((n) => n.G)]);
 	return lacksDigest(verdict) ? {
 		verdict,
 		seconds
@@ -2436,6 +2349,14 @@ function writeStream(stream, data) {
 	return true;
 }
 // src/hosts/node/output-file.ts
+var output_file_exports = __exportAll({
+	OutputFile: () => OutputFile,
+	assertNoOverwrite: () => assertNoOverwrite,
+	assertWritable: () => assertWritable,
+	isNamedCompressed: () => isNamedCompressed,
+	isStandardOutput: () => isStandardOutput,
+	isStream: () => isStream
+});
 const GZIP = /\.gz$/i;
 const OTHER_COMPRESSION = /\.(xz|zstd?|bz2|lz[4o]?|lzma|br|zip|7z|rar|z|t[gx]z)$/i;
 const isStandardOutput = (path) => [
@@ -2535,6 +2456,27 @@ function statIfAny(path) {
 		return;
 	}
 }
+function identityOf(path) {
+	const stats = statIfAny(path);
+	if (!stats) return resolve(path);
+	return stats.isFile() ? `${stats.dev} ${stats.ino}` : void 0;
+}
+function assertNoOverwrite(outputs, inputs) {
+	const printed = Object.entries(outputs).flatMap(([option, path]) => path && isStandardOutput(path) ? option : []);
+	if (printed.length > 1) throw new UsageError(`${printed.join(" and ")} cannot share standard output: name a file`);
+	const protectedPaths = [...inputs];
+	for (const [option, path] of Object.entries(outputs)) {
+		if (printed.includes(option)) continue;
+		const target = path && identityOf(path);
+		const overwritten = target && protectedPaths.find((other) => other && identityOf(other) === target);
+		if (overwritten) throw new UsageError(`${option} would overwrite ${overwritten}: name another file`);
+		protectedPaths.push(path);
+	}
+}
+function assertWritable(path) {
+	assertKnownCompression(path);
+	if (!statIfAny(path)?.isFIFO()) new OutputFile(path).discard();
+}
 // src/trusted/cubes/leaf-files.ts
 function assertLeafCount({ name, count }, cubes) {
 	if (count === void 0 || count === cubes) return;
@@ -2555,7 +2497,7 @@ function inNaturalOrder(items, textOf = String) {
 	})).sort((a, b) => compareText(a.key, b.key) || compareText(textOf(a.item), textOf(b.item))).map(({ item }) => item);
 }
 // src/hosts/node/leaf-wildcard.ts
-function namesIn(folder) {
+function namesIn$1(folder) {
 	try {
 		return readdirSync(folder || ".");
 	} catch {
@@ -2563,7 +2505,7 @@ function namesIn(folder) {
 	}
 }
 function expandWildcard(pattern) {
-	const segments = pattern.replaceAll(sep$1, "/").split("/");
+	const segments = pattern.replaceAll(sep, "/").split("/");
 	const firstWild = segments.findIndex((segment) => segment.includes("*"));
 	let paths = [segments.slice(0, firstWild).reduce((path, segment) => `${path}${segment}/`, "")];
 	for (let index = firstWild; index < segments.length; index++) {
@@ -2571,7 +2513,7 @@ function expandWildcard(pattern) {
 		const fitting = new RegExp(`^(?!\\.)${segment.split(/\*+/).map(escapeRegExp).join(".*")}$`, "s");
 		const fits = (name) => name === segment || fitting.test(name);
 		paths = paths.flatMap((folder) => {
-			const names = namesIn(folder).map((name) => isLast && !fits(name) ? withoutCompression(name) : name);
+			const names = namesIn$1(folder).map((name) => isLast && !fits(name) ? withoutCompression(name) : name);
 			return [...new Set(names)].filter(fits).map((name) => `${folder}${name}${isLast ? "" : "/"}`);
 		});
 	}
@@ -2652,1696 +2594,6 @@ var LeavesOnDisk = class {
 function fromPattern(pattern) {
 	return new LeavesOnDisk({ pattern });
 }
-// node_modules/balanced-match/dist/esm/index.js
-const range = (a, b, str) => {
-	let begs, beg, left, right = void 0, result;
-	let ai = str.indexOf(a);
-	let bi = str.indexOf(b, ai + 1);
-	let i = ai;
-	if (ai >= 0 && bi > 0) {
-		if (a === b) return [ai, bi];
-		begs = [];
-		left = str.length;
-		while (i >= 0 && !result) {
-			if (i === ai) {
-				begs.push(i);
-				ai = str.indexOf(a, i + 1);
-			} else if (begs.length === 1) {
-				const r = begs.pop();
-				if (r !== void 0) result = [r, bi];
-			} else {
-				beg = begs.pop();
-				if (beg !== void 0 && beg < left) {
-					left = beg;
-					right = bi;
-				}
-				bi = str.indexOf(b, i + 1);
-			}
-			i = ai < bi && ai >= 0 ? ai : bi;
-		}
-		if (begs.length && right !== void 0) result = [left, right];
-	}
-	return result;
-};
-// node_modules/brace-expansion/dist/esm/index.js
-const escSlash = "\0SLASH" + Math.random().toFixed(16) + "";
-const escOpen = "\0OPEN" + Math.random().toFixed(16) + "";
-const escClose = "\0CLOSE" + Math.random().toFixed(16) + "";
-const escComma = "\0COMMA" + Math.random().toFixed(16) + "";
-const escPeriod = "\0PERIOD" + Math.random().toFixed(16) + "";
-const escRewrittenClose = "\0RCLOS" + Math.random().toFixed(16) + "";
-const escSlashPattern = new RegExp(escSlash, "g");
-const escOpenPattern = new RegExp(escOpen, "g");
-const escClosePattern = new RegExp(escClose, "g");
-const escCommaPattern = new RegExp(escComma, "g");
-const escPeriodPattern = new RegExp(escPeriod, "g");
-const escRewrittenClosePattern = new RegExp(escRewrittenClose, "g");
-const slashPattern = /\\\\/g;
-const openPattern = /\\{/g;
-const closePattern = /\\}/g;
-const commaPattern = /\\,/g;
-const periodPattern = /\\\./g;
-const EXPANSION_MAX = 1e5;
-const EXPANSION_MAX_LENGTH = 4e6;
-const EXPANSION_MAX_DEPTH = 1e3;
-const EXPANSION_MAX_REWRITES = 1e3;
-const EXPANSION_MAX_STEPS = 2e7;
-const CALL_STEPS = 16;
-function numeric(str) {
-	return !isNaN(str) ? parseInt(str, 10) : str.charCodeAt(0);
-}
-function escapeBraces(str) {
-	if (str.indexOf("\\") === -1) return str;
-	return str.replace(slashPattern, escSlash).replace(openPattern, escOpen).replace(closePattern, escClose).replace(commaPattern, escComma).replace(periodPattern, escPeriod);
-}
-function unescapeBraces(str) {
-	if (str.indexOf("\0") === -1) return str;
-	return str.replace(escSlashPattern, "\\").replace(escOpenPattern, "{").replace(escClosePattern, "}").replace(escRewrittenClosePattern, "}").replace(escCommaPattern, ",").replace(escPeriodPattern, ".");
-}
-function pushAll(target, items) {
-	for (let i = 0; i < items.length; i++) target.push(items[i]);
-}
-function unescapedLength(str, budget) {
-	return budget.escaped || budget.rewrote ? unescapeBraces(str).length : str.length;
-}
-function balancedWithBudget(str, masked, budget) {
-	if (budget.remaining < 0) return;
-	const r = range("{", "}", masked);
-	const unmatched = r !== void 0 && masked.indexOf("{") < r[0];
-	budget.remaining -= r && !unmatched ? r[1] + 1 : str.length;
-	if (!r || budget.remaining < 0) return;
-	return {
-		end: r[1],
-		pre: str.slice(0, r[0]),
-		body: str.slice(r[0] + 1, r[1]),
-		post: str.slice(r[1] + 1),
-		unmatched
-	};
-}
-function maskUnmatchedOpens(masked, budget) {
-	budget.remaining -= masked.length;
-	const open = [];
-	for (let i = 0; i < masked.length; i++) {
-		const c = masked.charCodeAt(i);
-		if (c === 123) open.push(i);
-		else if (c === 125 && open.length) open.pop();
-	}
-	let out = "";
-	let last = 0;
-	for (let i = 0; i < open.length; i++) {
-		const at = open[i];
-		out += masked.slice(last, at) + "\0";
-		last = at + 1;
-	}
-	return out + masked.slice(last);
-}
-function commaSetFollows(str, budget) {
-	budget.remaining -= str.length;
-	if (budget.remaining < 0) return false;
-	let close = false;
-	for (let i = str.length - 1; i >= 0; i--) {
-		const c = str.charCodeAt(i);
-		if (c === 125) close = true;
-		else if (c === 10 || c === 13 || c === 8232 || c === 8233) close = false;
-		else if (c === 44 && close && str.charCodeAt(i + 1) !== 44) return true;
-	}
-	return false;
-}
-const numericSequencePattern = /^[-+]?\d+\.\.[-+]?\d+(?:\.\.[-+]?\d+)?$/;
-const alphaSequencePattern = /^[a-zA-Z]\.\.[a-zA-Z](?:\.\.[-+]?\d+)?$/;
-function scanLiteralBody(body, maxInnerDepth, budget) {
-	if (body.indexOf("..") === -1) return "none";
-	budget.remaining -= body.length;
-	if (budget.remaining < 0) return "none";
-	const frames = [];
-	let hasNested = false;
-	for (let i = 0; i < body.length; i++) {
-		const c = body.charCodeAt(i);
-		if (c === 123) {
-			const top = frames[frames.length - 1];
-			if (top) top.hasChild = true;
-			frames.push({
-				start: i,
-				dollar: i > 0 && body.charCodeAt(i - 1) === 36,
-				hasChild: false,
-				hasSeqDots: false,
-				hasValid: false
-			});
-		} else if (c === 125) {
-			const frame = frames.pop();
-			if (!frame) continue;
-			const frameDepth = frames.length + 1;
-			let expands = false;
-			if (!frame.dollar) {
-				if (frame.hasChild) expands = !frame.hasSeqDots && frame.hasValid;
-				else if (frame.hasSeqDots && frameDepth <= maxInnerDepth) {
-					const inner = body.slice(frame.start + 1, i);
-					expands = numericSequencePattern.test(inner) || alphaSequencePattern.test(inner);
-				}
-			}
-			if (expands) {
-				const parent = frames[frames.length - 1];
-				if (parent) parent.hasValid = true;
-				else hasNested = true;
-			}
-		} else if (c === 46 && body.charCodeAt(i + 1) === 46) {
-			const top = frames[frames.length - 1];
-			if (!top) {
-				if (i + 2 < body.length && !body.startsWith(escRewrittenClose, i + 2)) return "topLevelSeq";
-			} else if (body.charCodeAt(i + 2) !== 125 && !body.startsWith(escRewrittenClose, i + 2)) top.hasSeqDots = true;
-		}
-	}
-	return hasNested ? "nestedSeq" : "none";
-}
-function runsPast(str, budget) {
-	const limit = Math.min(str.length, budget.remaining + 1);
-	let depth = 0;
-	let separated = false;
-	for (let i = 0; i < limit; i++) {
-		const c = str.charCodeAt(i);
-		if (c === 123) depth++;
-		else if (c === 125) {
-			if (depth > 0) depth--;
-			else if (separated) {
-				budget.remaining -= i + 1;
-				return i;
-			}
-		} else if (depth === 0) {
-			if (c === 44 || c === 46 && str.charCodeAt(i + 1) === 46 && str.charCodeAt(i + 2) !== 125 && !str.startsWith(escRewrittenClose, i + 2)) separated = true;
-		}
-	}
-	budget.remaining -= str.length;
-	return -1;
-}
-function parseCommaParts(str, budget) {
-	const parts = [];
-	let carry = "";
-	for (;;) {
-		const m = balancedWithBudget(str, str, budget);
-		if (budget.remaining < 0) return;
-		if (!m) {
-			const tail = str.split(",");
-			tail[0] = carry + tail[0];
-			pushAll(parts, tail);
-			return parts;
-		}
-		const { pre, body, post } = m;
-		const p = pre.split(",");
-		p[0] = carry + p[0];
-		p[p.length - 1] += "{" + body + "}";
-		if (!post.length) {
-			pushAll(parts, p);
-			return parts;
-		}
-		carry = p.pop();
-		pushAll(parts, p);
-		str = post;
-	}
-}
-function bound(value, fallback) {
-	return value === void 0 || isNaN(value) ? fallback : value;
-}
-function expand(str, options = {}) {
-	if (!str) return [];
-	const max = bound(options.max, EXPANSION_MAX);
-	const maxLength = bound(options.maxLength, EXPANSION_MAX_LENGTH);
-	const maxDepth = bound(options.maxDepth, EXPANSION_MAX_DEPTH);
-	const maxRewrites = bound(options.maxRewrites, EXPANSION_MAX_REWRITES);
-	const maxSteps = bound(options.maxSteps, EXPANSION_MAX_STEPS);
-	if (str.slice(0, 2) === "{}") str = "\\{\\}" + str.slice(2);
-	const escaped = escapeBraces(str);
-	const budget = {
-		remaining: maxSteps,
-		rewrote: false,
-		escaped: escaped !== str
-	};
-	const out = expand_(escaped, max, maxLength, maxDepth, 0, maxRewrites, budget, true);
-	if (escaped === str && !budget.rewrote) return out;
-	return out.map(unescapeBraces);
-}
-function embrace(str) {
-	return "{" + str + "}";
-}
-function isPadded(el) {
-	return /^-?0\d/.test(el);
-}
-function lte(i, y) {
-	return i <= y;
-}
-function gte(i, y) {
-	return i >= y;
-}
-function combine(acc, accLengths, pre, values, max, maxLength, dropEmpties, budget, lengths = []) {
-	const out = [];
-	let length = 0;
-	let nonEmpty;
-	const measure = budget.escaped || budget.rewrote;
-	const preLength = unescapedLength(pre, budget);
-	const valueLengths = [];
-	const nonEmptyLengths = [];
-	outer: for (let a = 0; a < acc.length; a++) {
-		const prefix = acc[a] + pre;
-		const prefixLength = measure ? (accLengths[a] ?? acc[a].length) + preLength : prefix.length;
-		let vs = values;
-		let vLengths = valueLengths;
-		if (dropEmpties && !prefix) {
-			if (!nonEmpty) nonEmpty = values.filter((v) => v);
-			vs = nonEmpty;
-			vLengths = nonEmptyLengths;
-		}
-		for (let v = 0; v < vs.length; v++) {
-			if (out.length >= max) break outer;
-			const value = vs[v];
-			const expansionLength = prefixLength + (measure ? vLengths[v] ??= unescapeBraces(value).length : value.length);
-			if (length + expansionLength > maxLength) break outer;
-			out.push(prefix + value);
-			if (measure) lengths.push(expansionLength);
-			length += expansionLength;
-		}
-	}
-	budget.remaining -= out.length;
-	return out;
-}
-function expandSequence(body, isAlphaSequence, max, maxLength, budget) {
-	const n = body.split(/\.\./);
-	const N = [];
-	if (n[0] === void 0 || n[1] === void 0) return N;
-	const x = numeric(n[0]);
-	const y = numeric(n[1]);
-	const width = Math.max(n[0].length, n[1].length);
-	let incr = n.length === 3 && n[2] !== void 0 ? Math.max(Math.abs(numeric(n[2])), 1) : 1;
-	let test = lte;
-	if (y < x) {
-		incr *= -1;
-		test = gte;
-	}
-	const pad = isPadded(n[0]) || isPadded(n[1]);
-	const cost = pad ? width : 1;
-	let length = 0;
-	for (let i = x; test(i, y) && N.length < max; i += incr) {
-		budget.remaining -= cost;
-		if (budget.remaining < 0) return;
-		let c;
-		if (isAlphaSequence) {
-			c = String.fromCharCode(i);
-			if (c === "\\") c = "";
-		} else {
-			c = String(i);
-			if (pad) {
-				const need = width - c.length;
-				if (need > 0) {
-					const z = new Array(need + 1).join("0");
-					if (i < 0) c = "-" + z + c.slice(1);
-					else c = z + c;
-				}
-			}
-		}
-		if (length + c.length > maxLength) break;
-		N.push(c);
-		length += c.length;
-	}
-	return N;
-}
-function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTop) {
-	budget.remaining -= CALL_STEPS;
-	if (depth > maxDepth) return [str];
-	let acc = [""];
-	let accLengths = [];
-	let rewrites = 0;
-	let dropEmpties = false;
-	let firstGroup = true;
-	let masked = str;
-	let noCommaSet = false;
-	let noRunsPast = false;
-	let pending = "";
-	for (;;) {
-		const m = balancedWithBudget(str, masked, budget);
-		if (!m) {
-			const tail = pending + str;
-			return combine(acc, accLengths, tail, [""], max, maxLength, dropEmpties, budget);
-		}
-		if (m.unmatched) masked = maskUnmatchedOpens(masked, budget);
-		const pre = pending + m.pre;
-		const literal = () => combine(acc, accLengths, pre + "{" + m.body + "}" + m.post, [""], max, maxLength, dropEmpties, budget);
-		if (/\$$/.test(m.pre)) {
-			pending = "";
-			const lengths = [];
-			acc = combine(acc, accLengths, pre + "{" + m.body + "}", [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths);
-			accLengths = lengths;
-			firstGroup = false;
-			if (!m.post.length) break;
-			str = m.post;
-			masked = masked.slice(m.end + 1);
-			continue;
-		}
-		const isNumericSequence = numericSequencePattern.test(m.body);
-		const isAlphaSequence = alphaSequencePattern.test(m.body);
-		const isSequence = isNumericSequence || isAlphaSequence;
-		const isOptions = m.body.indexOf(",") >= 0;
-		if (!isSequence && !isOptions) {
-			const bodyInfo = scanLiteralBody(m.body, maxDepth - depth, budget);
-			if (budget.remaining < 0) return literal();
-			if (m.post.length && bodyInfo !== "topLevelSeq") {
-				if (!noCommaSet && rewrites < maxRewrites) {
-					if (commaSetFollows(m.post, budget)) {
-						rewrites++;
-						budget.rewrote = true;
-						str = m.pre + "{" + m.body + escRewrittenClose + m.post;
-						masked = masked.slice(0, m.end) + escRewrittenClose + masked.slice(m.end + 1);
-						isTop = true;
-						continue;
-					}
-					if (budget.remaining < 0) return literal();
-					noCommaSet = true;
-				}
-				if (!noRunsPast) {
-					const past = runsPast(m.post, budget);
-					if (budget.remaining < 0) return literal();
-					if (past >= 0) {
-						firstGroup = false;
-						pending = pre + "{" + m.body + "}" + m.post.slice(0, past + 1);
-						str = m.post.slice(past + 1);
-						masked = masked.slice(m.end + 1 + past + 1);
-						continue;
-					}
-					noRunsPast = true;
-				}
-			}
-			if (bodyInfo === "nestedSeq") {
-				const inner = expand_(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
-				if (budget.remaining < 0) return literal();
-				pending = "";
-				firstGroup = false;
-				const lengths = [];
-				const next = combine(acc, accLengths, pre, inner.map(embrace), max, maxLength, dropEmpties && !m.post.length, budget, lengths);
-				if (budget.remaining < 0) return literal();
-				acc = next;
-				accLengths = lengths;
-				if (!m.post.length) break;
-				str = m.post;
-				masked = masked.slice(m.end + 1);
-				continue;
-			}
-			firstGroup = false;
-			pending = pre + "{" + m.body + "}";
-			str = m.post;
-			masked = masked.slice(m.end + 1);
-			continue;
-		}
-		pending = "";
-		if (firstGroup) {
-			dropEmpties = isTop && !isSequence;
-			firstGroup = false;
-		}
-		let values;
-		if (isSequence) {
-			values = expandSequence(m.body, isAlphaSequence, max, maxLength, budget);
-			if (!values) return literal();
-		} else {
-			let n = parseCommaParts(m.body, budget);
-			if (!n) return literal();
-			if (n.length === 1 && n[0] !== void 0) {
-				n = expand_(n[0], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false).map(embrace);
-				if (budget.remaining < 0) return literal();
-				if (n.length === 1) {
-					const lengths = [];
-					const next = combine(acc, accLengths, pre + n[0], [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths);
-					if (budget.remaining < 0) return literal();
-					acc = next;
-					accLengths = lengths;
-					if (!m.post.length) break;
-					str = m.post;
-					masked = masked.slice(m.end + 1);
-					continue;
-				}
-			}
-			let dropsEmpties = dropEmpties && !m.post.length && !pre;
-			for (let d = 0; dropsEmpties && d < acc.length; d++) if (acc[d]) dropsEmpties = false;
-			values = [];
-			let valuesLength = 0;
-			outer: for (let j = 0; j < n.length; j++) {
-				const expanded = expand_(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
-				if (budget.remaining < 0) return literal();
-				for (let k = 0; k < expanded.length; k++) {
-					const v = expanded[k];
-					if (dropsEmpties && !v) continue;
-					const vLength = unescapedLength(v, budget);
-					if (values.length >= max || valuesLength + vLength > maxLength) break outer;
-					values.push(v);
-					valuesLength += vLength;
-				}
-			}
-		}
-		const lengths = [];
-		const next = combine(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
-		if (budget.remaining < 0) return literal();
-		acc = next;
-		accLengths = lengths;
-		if (!m.post.length) break;
-		str = m.post;
-		masked = masked.slice(m.end + 1);
-	}
-	return acc;
-}
-// node_modules/minimatch/dist/esm/assert-valid-pattern.js
-const MAX_PATTERN_LENGTH = 65536;
-const assertValidPattern = (pattern) => {
-	if (typeof pattern !== "string") throw new TypeError("invalid pattern");
-	if (pattern.length > MAX_PATTERN_LENGTH) throw new TypeError("pattern is too long");
-};
-// node_modules/minimatch/dist/esm/brace-expressions.js
-const posixClasses = {
-	"[:alnum:]": ["\\p{L}\\p{Nl}\\p{Nd}", true],
-	"[:alpha:]": ["\\p{L}\\p{Nl}", true],
-	"[:ascii:]": ["\\x00-\\x7f", false],
-	"[:blank:]": ["\\p{Zs}\\t", true],
-	"[:cntrl:]": ["\\p{Cc}", true],
-	"[:digit:]": ["\\p{Nd}", true],
-	"[:graph:]": [
-		"\\p{Z}\\p{C}",
-		true,
-		true
-	],
-	"[:lower:]": ["\\p{Ll}", true],
-	"[:print:]": ["\\p{C}", true],
-	"[:punct:]": ["\\p{P}", true],
-	"[:space:]": ["\\p{Z}\\t\\r\\n\\v\\f", true],
-	"[:upper:]": ["\\p{Lu}", true],
-	"[:word:]": ["\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}", true],
-	"[:xdigit:]": ["A-Fa-f0-9", false]
-};
-const braceEscape = (s) => s.replace(/[[\]\\-]/g, "\\$&");
-const regexpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-const rangesToString = (ranges) => ranges.join("");
-const parseClass = (glob, position) => {
-	const pos = position;
-	if (glob.charAt(pos) !== "[") throw new Error("not in a brace expression");
-	const ranges = [];
-	const negs = [];
-	let i = pos + 1;
-	let sawStart = false;
-	let uflag = false;
-	let escaping = false;
-	let negate = false;
-	let endPos = pos;
-	let rangeStart = "";
-	WHILE: while (i < glob.length) {
-		const c = glob.charAt(i);
-		if ((c === "!" || c === "^") && i === pos + 1) {
-			negate = true;
-			i++;
-			continue;
-		}
-		if (c === "]" && sawStart && !escaping) {
-			endPos = i + 1;
-			break;
-		}
-		sawStart = true;
-		if (c === "\\") {
-			if (!escaping) {
-				escaping = true;
-				i++;
-				continue;
-			}
-		}
-		if (c === "[" && !escaping) {
-			for (const [cls, [unip, u, neg]] of Object.entries(posixClasses)) if (glob.startsWith(cls, i)) {
-				if (rangeStart) return [
-					"$.",
-					false,
-					glob.length - pos,
-					true
-				];
-				i += cls.length;
-				if (neg) negs.push(unip);
-				else ranges.push(unip);
-				uflag = uflag || u;
-				continue WHILE;
-			}
-		}
-		escaping = false;
-		if (rangeStart) {
-			if (c > rangeStart) ranges.push(braceEscape(rangeStart) + "-" + braceEscape(c));
-			else if (c === rangeStart) ranges.push(braceEscape(c));
-			rangeStart = "";
-			i++;
-			continue;
-		}
-		if (glob.startsWith("-]", i + 1)) {
-			ranges.push(braceEscape(c + "-"));
-			i += 2;
-			continue;
-		}
-		if (glob.startsWith("-", i + 1)) {
-			rangeStart = c;
-			i += 2;
-			continue;
-		}
-		ranges.push(braceEscape(c));
-		i++;
-	}
-	if (endPos < i) return [
-		"",
-		false,
-		0,
-		false
-	];
-	if (!ranges.length && !negs.length) return [
-		"$.",
-		false,
-		glob.length - pos,
-		true
-	];
-	if (negs.length === 0 && ranges.length === 1 && /^\\?.$/.test(ranges[0]) && !negate) {
-		const r = ranges[0].length === 2 ? ranges[0].slice(-1) : ranges[0];
-		return [
-			regexpEscape(r),
-			false,
-			endPos - pos,
-			false
-		];
-	}
-	const sranges = "[" + (negate ? "^" : "") + rangesToString(ranges) + "]";
-	const snegs = "[" + (negate ? "" : "^") + rangesToString(negs) + "]";
-	return [
-		ranges.length && negs.length ? "(" + sranges + "|" + snegs + ")" : ranges.length ? sranges : snegs,
-		uflag,
-		endPos - pos,
-		true
-	];
-};
-// node_modules/minimatch/dist/esm/unescape.js
-const unescape = (s, { windowsPathsNoEscape = false, magicalBraces = true } = {}) => {
-	if (magicalBraces) return windowsPathsNoEscape ? s.replace(/\[([^/\\])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\])\]/g, "$1$2").replace(/\\([^/])/g, "$1");
-	return windowsPathsNoEscape ? s.replace(/\[([^/\\{}])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\{}])\]/g, "$1$2").replace(/\\([^/{}])/g, "$1");
-};
-// node_modules/minimatch/dist/esm/ast.js
-var _a;
-const types = new Set([
-	"!",
-	"?",
-	"+",
-	"*",
-	"@"
-]);
-const isExtglobType = (c) => types.has(c);
-const isExtglobAST = (c) => isExtglobType(c.type);
-const adoptionMap = new Map([
-	["!", ["@"]],
-	["?", ["?", "@"]],
-	["@", ["@"]],
-	["*", [
-		"*",
-		"+",
-		"?",
-		"@"
-	]],
-	["+", ["+", "@"]]
-]);
-const adoptionWithSpaceMap = new Map([
-	["!", ["?"]],
-	["@", ["?"]],
-	["+", ["?", "*"]]
-]);
-const adoptionAnyMap = new Map([
-	["!", ["?", "@"]],
-	["?", ["?", "@"]],
-	["@", ["?", "@"]],
-	["*", [
-		"*",
-		"+",
-		"?",
-		"@"
-	]],
-	["+", [
-		"+",
-		"@",
-		"?",
-		"*"
-	]]
-]);
-const usurpMap = new Map([
-	["!", new Map([["!", "@"]])],
-	["?", new Map([["*", "*"], ["+", "*"]])],
-	["@", new Map([
-		["!", "!"],
-		["?", "?"],
-		["@", "@"],
-		["*", "*"],
-		["+", "+"]
-	])],
-	["+", new Map([["?", "*"], ["*", "*"]])]
-]);
-const startNoTraversal = "(?!(?:^|/)\\.\\.?(?:$|/))";
-const startNoDot = "(?!\\.)";
-const addPatternStart = new Set(["[", "."]);
-const justDots = new Set(["..", "."]);
-const reSpecials = new Set("().*{}+?[]^$\\!");
-const regExpEscape$1 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-const qmark = "[^/]";
-const star$1 = "[^/]*?";
-const starNoEmpty = "[^/]+?";
-let ID = 0;
-var AST = class {
-	type;
-	#root;
-	#hasMagic;
-	#uflag = false;
-	#parts = [];
-	#parent;
-	#parentIndex;
-	#negs;
-	#filledNegs = false;
-	#options;
-	#toString;
-	#emptyExt = false;
-	id = ++ID;
-	get depth() {
-		return (this.#parent?.depth ?? -1) + 1;
-	}
-	[Symbol.for("nodejs.util.inspect.custom")]() {
-		return {
-			"@@type": "AST",
-			id: this.id,
-			type: this.type,
-			root: this.#root.id,
-			parent: this.#parent?.id,
-			depth: this.depth,
-			partsLength: this.#parts.length,
-			parts: this.#parts
-		};
-	}
-	constructor(type, parent, options = {}) {
-		this.type = type;
-		if (type) this.#hasMagic = true;
-		this.#parent = parent;
-		this.#root = this.#parent ? this.#parent.#root : this;
-		this.#options = this.#root === this ? options : this.#root.#options;
-		this.#negs = this.#root === this ? [] : this.#root.#negs;
-		if (type === "!" && !this.#root.#filledNegs) this.#negs.push(this);
-		this.#parentIndex = this.#parent ? this.#parent.#parts.length : 0;
-	}
-	get hasMagic() {
-		if (this.#hasMagic !== void 0) return this.#hasMagic;
-		for (const p of this.#parts) {
-			if (typeof p === "string") continue;
-			if (p.type || p.hasMagic) return this.#hasMagic = true;
-		}
-		return this.#hasMagic;
-	}
-	toString() {
-		return this.#toString !== void 0 ? this.#toString : !this.type ? this.#toString = this.#parts.map((p) => String(p)).join("") : this.#toString = this.type + "(" + this.#parts.map((p) => String(p)).join("|") + ")";
-	}
-	#fillNegs() {
-		if (this !== this.#root) throw new Error("should only call on root");
-		if (this.#filledNegs) return this;
-		this.toString();
-		this.#filledNegs = true;
-		let n;
-		while (n = this.#negs.pop()) {
-			if (n.type !== "!") continue;
-			let p = n;
-			let pp = p.#parent;
-			while (pp) {
-				for (let i = p.#parentIndex + 1; !pp.type && i < pp.#parts.length; i++) for (const part of n.#parts) {
-					if (typeof part === "string") throw new Error("string part in extglob AST??");
-					part.copyIn(pp.#parts[i]);
-				}
-				p = pp;
-				pp = p.#parent;
-			}
-		}
-		return this;
-	}
-	push(...parts) {
-		for (const p of parts) {
-			if (p === "") continue;
-			if (typeof p !== "string" && !(p instanceof _a && p.#parent === this)) throw new Error("invalid part: " + p);
-			this.#parts.push(p);
-		}
-	}
-	toJSON() {
-		const ret = this.type === null ? this.#parts.slice().map((p) => typeof p === "string" ? p : p.toJSON()) : [this.type, ...this.#parts.map((p) => p.toJSON())];
-		if (this.isStart() && !this.type) ret.unshift([]);
-		if (this.isEnd() && (this === this.#root || this.#root.#filledNegs && this.#parent?.type === "!")) ret.push({});
-		return ret;
-	}
-	isStart() {
-		if (this.#root === this) return true;
-		if (!this.#parent?.isStart()) return false;
-		if (this.#parentIndex === 0) return true;
-		const p = this.#parent;
-		for (let i = 0; i < this.#parentIndex; i++) {
-			const pp = p.#parts[i];
-			if (!(pp instanceof _a && pp.type === "!")) return false;
-		}
-		return true;
-	}
-	isEnd() {
-		if (this.#root === this) return true;
-		if (this.#parent?.type === "!") return true;
-		if (!this.#parent?.isEnd()) return false;
-		if (!this.type) return this.#parent?.isEnd();
-		const pl = this.#parent ? this.#parent.#parts.length : 0;
-		return this.#parentIndex === pl - 1;
-	}
-	copyIn(part) {
-		if (typeof part === "string") this.push(part);
-		else this.push(part.clone(this));
-	}
-	clone(parent) {
-		const c = new _a(this.type, parent);
-		for (const p of this.#parts) c.copyIn(p);
-		return c;
-	}
-	static #parseAST(str, ast, pos, opt, extDepth) {
-		const maxDepth = opt.maxExtglobRecursion ?? 2;
-		let escaping = false;
-		let inBrace = false;
-		let braceStart = -1;
-		let braceNeg = false;
-		if (ast.type === null) {
-			let i = pos;
-			let acc = "";
-			while (i < str.length) {
-				const c = str.charAt(i++);
-				if (escaping || c === "\\") {
-					escaping = !escaping;
-					acc += c;
-					continue;
-				}
-				if (inBrace) {
-					if (i === braceStart + 1) {
-						if (c === "^" || c === "!") braceNeg = true;
-					} else if (c === "]" && !(i === braceStart + 2 && braceNeg)) inBrace = false;
-					acc += c;
-					continue;
-				} else if (c === "[") {
-					inBrace = true;
-					braceStart = i;
-					braceNeg = false;
-					acc += c;
-					continue;
-				}
-				if (!opt.noext && isExtglobType(c) && str.charAt(i) === "(" && extDepth <= maxDepth) {
-					ast.push(acc);
-					acc = "";
-					const ext = new _a(c, ast);
-					i = _a.#parseAST(str, ext, i, opt, extDepth + 1);
-					ast.push(ext);
-					continue;
-				}
-				acc += c;
-			}
-			ast.push(acc);
-			return i;
-		}
-		let i = pos + 1;
-		let part = new _a(null, ast);
-		const parts = [];
-		let acc = "";
-		while (i < str.length) {
-			const c = str.charAt(i++);
-			if (escaping || c === "\\") {
-				escaping = !escaping;
-				acc += c;
-				continue;
-			}
-			if (inBrace) {
-				if (i === braceStart + 1) {
-					if (c === "^" || c === "!") braceNeg = true;
-				} else if (c === "]" && !(i === braceStart + 2 && braceNeg)) inBrace = false;
-				acc += c;
-				continue;
-			} else if (c === "[") {
-				inBrace = true;
-				braceStart = i;
-				braceNeg = false;
-				acc += c;
-				continue;
-			}
-			if (!opt.noext && isExtglobType(c) && str.charAt(i) === "(" && (extDepth <= maxDepth || ast && ast.#canAdoptType(c))) {
-				const depthAdd = ast && ast.#canAdoptType(c) ? 0 : 1;
-				part.push(acc);
-				acc = "";
-				const ext = new _a(c, part);
-				part.push(ext);
-				i = _a.#parseAST(str, ext, i, opt, extDepth + depthAdd);
-				continue;
-			}
-			if (c === "|") {
-				part.push(acc);
-				acc = "";
-				parts.push(part);
-				part = new _a(null, ast);
-				continue;
-			}
-			if (c === ")") {
-				if (acc === "" && ast.#parts.length === 0) ast.#emptyExt = true;
-				part.push(acc);
-				acc = "";
-				ast.push(...parts, part);
-				return i;
-			}
-			acc += c;
-		}
-		ast.type = null;
-		ast.#hasMagic = void 0;
-		ast.#parts = [str.substring(pos - 1)];
-		return i;
-	}
-	#canAdoptWithSpace(child) {
-		return this.#canAdopt(child, adoptionWithSpaceMap);
-	}
-	#canAdopt(child, map = adoptionMap) {
-		if (!child || typeof child !== "object" || child.type !== null || child.#parts.length !== 1 || this.type === null) return false;
-		const gc = child.#parts[0];
-		if (!gc || typeof gc !== "object" || gc.type === null) return false;
-		return this.#canAdoptType(gc.type, map);
-	}
-	#canAdoptType(c, map = adoptionAnyMap) {
-		return !!map.get(this.type)?.includes(c);
-	}
-	#adoptWithSpace(child, index) {
-		const gc = child.#parts[0];
-		const blank = new _a(null, gc, this.options);
-		blank.#parts.push("");
-		gc.push(blank);
-		this.#adopt(child, index);
-	}
-	#adopt(child, index) {
-		const gc = child.#parts[0];
-		this.#parts.splice(index, 1, ...gc.#parts);
-		for (const p of gc.#parts) if (typeof p === "object") p.#parent = this;
-		this.#toString = void 0;
-	}
-	#canUsurpType(c) {
-		return !!usurpMap.get(this.type)?.has(c);
-	}
-	#canUsurp(child) {
-		if (!child || typeof child !== "object" || child.type !== null || child.#parts.length !== 1 || this.type === null || this.#parts.length !== 1) return false;
-		const gc = child.#parts[0];
-		if (!gc || typeof gc !== "object" || gc.type === null) return false;
-		return this.#canUsurpType(gc.type);
-	}
-	#usurp(child) {
-		const m = usurpMap.get(this.type);
-		const gc = child.#parts[0];
-		const nt = m?.get(gc.type);
-		if (!nt) return false;
-		this.#parts = gc.#parts;
-		for (const p of this.#parts) if (typeof p === "object") p.#parent = this;
-		this.type = nt;
-		this.#toString = void 0;
-		this.#emptyExt = false;
-	}
-	static fromGlob(pattern, options = {}) {
-		const ast = new _a(null, void 0, options);
-		_a.#parseAST(pattern, ast, 0, options, 0);
-		return ast;
-	}
-	toMMPattern() {
-		if (this !== this.#root) return this.#root.toMMPattern();
-		const glob = this.toString();
-		const [re, body, hasMagic, uflag] = this.toRegExpSource();
-		if (!(hasMagic || this.#hasMagic || this.#options.nocase && !this.#options.nocaseMagicOnly && glob.toUpperCase() !== glob.toLowerCase())) return body;
-		const flags = (this.#options.nocase ? "i" : "") + (uflag ? "u" : "");
-		return Object.assign(new RegExp(`^${re}$`, flags), {
-			_src: re,
-			_glob: glob
-		});
-	}
-	get options() {
-		return this.#options;
-	}
-	toRegExpSource(allowDot) {
-		const dot = allowDot ?? !!this.#options.dot;
-		if (this.#root === this) {
-			this.#flatten();
-			this.#fillNegs();
-		}
-		if (!isExtglobAST(this)) {
-			const noEmpty = this.isStart() && this.isEnd() && !this.#parts.some((s) => typeof s !== "string");
-			const src = this.#parts.map((p) => {
-				const [re, _, hasMagic, uflag] = typeof p === "string" ? _a.#parseGlob(p, this.#hasMagic, noEmpty) : p.toRegExpSource(allowDot);
-				this.#hasMagic = this.#hasMagic || hasMagic;
-				this.#uflag = this.#uflag || uflag;
-				return re;
-			}).join("");
-			let start = "";
-			if (this.isStart()) {
-				if (typeof this.#parts[0] === "string") {
-					if (!(this.#parts.length === 1 && justDots.has(this.#parts[0]))) {
-						const aps = addPatternStart;
-						const needNoTrav = dot && aps.has(src.charAt(0)) || src.startsWith("\\.") && aps.has(src.charAt(2)) || src.startsWith("\\.\\.") && aps.has(src.charAt(4));
-						const needNoDot = !dot && !allowDot && aps.has(src.charAt(0));
-						start = needNoTrav ? startNoTraversal : needNoDot ? startNoDot : "";
-					}
-				}
-			}
-			let end = "";
-			if (this.isEnd() && this.#root.#filledNegs && this.#parent?.type === "!") end = "(?:$|\\/)";
-			return [
-				start + src + end,
-				unescape(src),
-				this.#hasMagic = !!this.#hasMagic,
-				this.#uflag
-			];
-		}
-		const repeated = this.type === "*" || this.type === "+";
-		const start = this.type === "!" ? "(?:(?!(?:" : "(?:";
-		let body = this.#partsToRegExp(dot);
-		if (this.isStart() && this.isEnd() && !body && this.type !== "!") {
-			const s = this.toString();
-			const me = this;
-			me.#parts = [s];
-			me.type = null;
-			me.#hasMagic = void 0;
-			return [
-				s,
-				unescape(this.toString()),
-				false,
-				false
-			];
-		}
-		let bodyDotAllowed = !repeated || allowDot || dot || false ? "" : this.#partsToRegExp(true);
-		if (bodyDotAllowed === body) bodyDotAllowed = "";
-		if (bodyDotAllowed) body = `(?:${body})(?:${bodyDotAllowed})*?`;
-		let final = "";
-		if (this.type === "!" && this.#emptyExt) final = (this.isStart() && !dot ? startNoDot : "") + starNoEmpty;
-		else {
-			const close = this.type === "!" ? "))" + (this.isStart() && !dot && !allowDot ? startNoDot : "") + "[^/]*?)" : this.type === "@" ? ")" : this.type === "?" ? ")?" : this.type === "+" && bodyDotAllowed ? ")" : this.type === "*" && bodyDotAllowed ? `)?` : `)${this.type}`;
-			final = start + body + close;
-		}
-		return [
-			final,
-			unescape(body),
-			this.#hasMagic = !!this.#hasMagic,
-			this.#uflag
-		];
-	}
-	#flatten() {
-		if (!isExtglobAST(this)) {
-			for (const p of this.#parts) if (typeof p === "object") p.#flatten();
-		} else {
-			let iterations = 0;
-			let done = false;
-			do {
-				done = true;
-				for (let i = 0; i < this.#parts.length; i++) {
-					const c = this.#parts[i];
-					if (typeof c === "object") {
-						c.#flatten();
-						if (this.#canAdopt(c)) {
-							done = false;
-							this.#adopt(c, i);
-						} else if (this.#canAdoptWithSpace(c)) {
-							done = false;
-							this.#adoptWithSpace(c, i);
-						} else if (this.#canUsurp(c)) {
-							done = false;
-							this.#usurp(c);
-						}
-					}
-				}
-			} while (!done && ++iterations < 10);
-		}
-		this.#toString = void 0;
-	}
-	#partsToRegExp(dot) {
-		return this.#parts.map((p) => {
-			if (typeof p === "string") throw new Error("string type in extglob ast??");
-			const [re, _, _hasMagic, uflag] = p.toRegExpSource(dot);
-			this.#uflag = this.#uflag || uflag;
-			return re;
-		}).filter((p) => !(this.isStart() && this.isEnd()) || !!p).join("|");
-	}
-	static #parseGlob(glob, hasMagic, noEmpty = false) {
-		let escaping = false;
-		let re = "";
-		let uflag = false;
-		let inStar = false;
-		for (let i = 0; i < glob.length; i++) {
-			const c = glob.charAt(i);
-			if (escaping) {
-				escaping = false;
-				re += (reSpecials.has(c) ? "\\" : "") + c;
-				continue;
-			}
-			if (c === "*") {
-				if (inStar) continue;
-				inStar = true;
-				re += noEmpty && /^[*]+$/.test(glob) ? starNoEmpty : star$1;
-				hasMagic = true;
-				continue;
-			} else inStar = false;
-			if (c === "\\") {
-				if (i === glob.length - 1) re += "\\\\";
-				else escaping = true;
-				continue;
-			}
-			if (c === "[") {
-				const [src, needUflag, consumed, magic] = parseClass(glob, i);
-				if (consumed) {
-					re += src;
-					uflag = uflag || needUflag;
-					i += consumed - 1;
-					hasMagic = hasMagic || magic;
-					continue;
-				}
-			}
-			if (c === "?") {
-				re += qmark;
-				hasMagic = true;
-				continue;
-			}
-			re += regExpEscape$1(c);
-		}
-		return [
-			re,
-			unescape(glob),
-			!!hasMagic,
-			uflag
-		];
-	}
-};
-_a = AST;
-// node_modules/minimatch/dist/esm/escape.js
-const escape = (s, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
-	if (magicalBraces) return windowsPathsNoEscape ? s.replace(/[?*()[\]{}]/g, "[$&]") : s.replace(/[?*()[\]\\{}]/g, "\\$&");
-	return windowsPathsNoEscape ? s.replace(/[?*()[\]]/g, "[$&]") : s.replace(/[?*()[\]\\]/g, "\\$&");
-};
-// node_modules/minimatch/dist/esm/index.js
-const minimatch = (p, pattern, options = {}) => {
-	assertValidPattern(pattern);
-	if (!options.nocomment && pattern.charAt(0) === "#") return false;
-	return new Minimatch(pattern, options).match(p);
-};
-const starDotExtRE = /^\*+([^+@!?*[(]*)$/;
-const starDotExtTest = (ext) => (f) => !f.startsWith(".") && f.endsWith(ext);
-const starDotExtTestDot = (ext) => (f) => f.endsWith(ext);
-const starDotExtTestNocase = (ext) => {
-	ext = ext.toLowerCase();
-	return (f) => !f.startsWith(".") && f.toLowerCase().endsWith(ext);
-};
-const starDotExtTestNocaseDot = (ext) => {
-	ext = ext.toLowerCase();
-	return (f) => f.toLowerCase().endsWith(ext);
-};
-const starDotStarRE = /^\*+\.\*+$/;
-const starDotStarTest = (f) => !f.startsWith(".") && f.includes(".");
-const starDotStarTestDot = (f) => f !== "." && f !== ".." && f.includes(".");
-const dotStarRE = /^\.\*+$/;
-const dotStarTest = (f) => f !== "." && f !== ".." && f.startsWith(".");
-const starRE = /^\*+$/;
-const starTest = (f) => f.length !== 0 && !f.startsWith(".");
-const starTestDot = (f) => f.length !== 0 && f !== "." && f !== "..";
-const qmarksRE = /^\?+([^+@!?*[(]*)?$/;
-const qmarksTestNocase = ([$0, ext = ""]) => {
-	const noext = qmarksTestNoExt([$0]);
-	if (!ext) return noext;
-	ext = ext.toLowerCase();
-	return (f) => noext(f) && f.toLowerCase().endsWith(ext);
-};
-const qmarksTestNocaseDot = ([$0, ext = ""]) => {
-	const noext = qmarksTestNoExtDot([$0]);
-	if (!ext) return noext;
-	ext = ext.toLowerCase();
-	return (f) => noext(f) && f.toLowerCase().endsWith(ext);
-};
-const qmarksTestDot = ([$0, ext = ""]) => {
-	const noext = qmarksTestNoExtDot([$0]);
-	return !ext ? noext : (f) => noext(f) && f.endsWith(ext);
-};
-const qmarksTest = ([$0, ext = ""]) => {
-	const noext = qmarksTestNoExt([$0]);
-	return !ext ? noext : (f) => noext(f) && f.endsWith(ext);
-};
-const qmarksTestNoExt = ([$0]) => {
-	const len = $0.length;
-	return (f) => f.length === len && !f.startsWith(".");
-};
-const qmarksTestNoExtDot = ([$0]) => {
-	const len = $0.length;
-	return (f) => f.length === len && f !== "." && f !== "..";
-};
-const defaultPlatform = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
-const path$1 = {
-	win32: { sep: "\\" },
-	posix: { sep: "/" }
-};
-minimatch.sep = defaultPlatform === "win32" ? path$1.win32.sep : path$1.posix.sep;
-const GLOBSTAR = Symbol("globstar **");
-minimatch.GLOBSTAR = GLOBSTAR;
-const star = "[^/]*?";
-const twoStarDot = "(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";
-const twoStarNoDot = "(?:(?!(?:\\/|^)\\.).)*?";
-const filter = (pattern, options = {}) => (p) => minimatch(p, pattern, options);
-minimatch.filter = filter;
-const ext = (a, b = {}) => Object.assign({}, a, b);
-const defaults = (def) => {
-	if (!def || typeof def !== "object" || !Object.keys(def).length) return minimatch;
-	const orig = minimatch;
-	const m = (p, pattern, options = {}) => orig(p, pattern, ext(def, options));
-	return Object.assign(m, {
-		Minimatch: class Minimatch extends orig.Minimatch {
-			constructor(pattern, options = {}) {
-				super(pattern, ext(def, options));
-			}
-			static defaults(options) {
-				return orig.defaults(ext(def, options)).Minimatch;
-			}
-		},
-		AST: class AST extends orig.AST {
-			constructor(type, parent, options = {}) {
-				super(type, parent, ext(def, options));
-			}
-			static fromGlob(pattern, options = {}) {
-				return orig.AST.fromGlob(pattern, ext(def, options));
-			}
-		},
-		unescape: (s, options = {}) => orig.unescape(s, ext(def, options)),
-		escape: (s, options = {}) => orig.escape(s, ext(def, options)),
-		filter: (pattern, options = {}) => orig.filter(pattern, ext(def, options)),
-		defaults: (options) => orig.defaults(ext(def, options)),
-		makeRe: (pattern, options = {}) => orig.makeRe(pattern, ext(def, options)),
-		braceExpand: (pattern, options = {}) => orig.braceExpand(pattern, ext(def, options)),
-		match: (list, pattern, options = {}) => orig.match(list, pattern, ext(def, options)),
-		sep: orig.sep,
-		GLOBSTAR
-	});
-};
-minimatch.defaults = defaults;
-const braceExpand = (pattern, options = {}) => {
-	assertValidPattern(pattern);
-	if (options.nobrace || !/\{(?:(?!\{).)*\}/.test(pattern)) return [pattern];
-	return expand(pattern, { max: options.braceExpandMax });
-};
-minimatch.braceExpand = braceExpand;
-const makeRe = (pattern, options = {}) => new Minimatch(pattern, options).makeRe();
-minimatch.makeRe = makeRe;
-const match = (list, pattern, options = {}) => {
-	const mm = new Minimatch(pattern, options);
-	list = list.filter((f) => mm.match(f));
-	if (mm.options.nonull && !list.length) list.push(pattern);
-	return list;
-};
-minimatch.match = match;
-const globMagic = /[?*]|[+@!]\(.*?\)|\[|\]/;
-const regExpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
-var Minimatch = class {
-	options;
-	set;
-	pattern;
-	windowsPathsNoEscape;
-	nonegate;
-	negate;
-	comment;
-	empty;
-	preserveMultipleSlashes;
-	partial;
-	globSet;
-	globParts;
-	nocase;
-	isWindows;
-	platform;
-	windowsNoMagicRoot;
-	maxGlobstarRecursion;
-	regexp;
-	constructor(pattern, options = {}) {
-		assertValidPattern(pattern);
-		options = options || {};
-		this.options = options;
-		this.maxGlobstarRecursion = options.maxGlobstarRecursion ?? 200;
-		this.pattern = pattern;
-		this.platform = options.platform || defaultPlatform;
-		this.isWindows = this.platform === "win32";
-		const awe = "allowWindowsEscape";
-		this.windowsPathsNoEscape = !!options.windowsPathsNoEscape || options[awe] === false;
-		if (this.windowsPathsNoEscape) this.pattern = this.pattern.replace(/\\/g, "/");
-		this.preserveMultipleSlashes = !!options.preserveMultipleSlashes;
-		this.regexp = null;
-		this.negate = false;
-		this.nonegate = !!options.nonegate;
-		this.comment = false;
-		this.empty = false;
-		this.partial = !!options.partial;
-		this.nocase = !!this.options.nocase;
-		this.windowsNoMagicRoot = options.windowsNoMagicRoot !== void 0 ? options.windowsNoMagicRoot : !!(this.isWindows && this.nocase);
-		this.globSet = [];
-		this.globParts = [];
-		this.set = [];
-		this.make();
-	}
-	hasMagic() {
-		if (this.options.magicalBraces && this.set.length > 1) return true;
-		for (const pattern of this.set) for (const part of pattern) if (typeof part !== "string") return true;
-		return false;
-	}
-	debug(..._) {}
-	make() {
-		const pattern = this.pattern;
-		const options = this.options;
-		if (!options.nocomment && pattern.charAt(0) === "#") {
-			this.comment = true;
-			return;
-		}
-		if (!pattern) {
-			this.empty = true;
-			return;
-		}
-		this.parseNegate();
-		this.globSet = [...new Set(this.braceExpand())];
-		if (options.debug) this.debug = (...args) => console.error(...args);
-		this.debug(this.pattern, this.globSet);
-		const rawGlobParts = this.globSet.map((s) => this.slashSplit(s));
-		this.globParts = this.preprocess(rawGlobParts);
-		this.debug(this.pattern, this.globParts);
-		let set = this.globParts.map((s, _, __) => {
-			if (this.isWindows && this.windowsNoMagicRoot) {
-				const isUNC = s[0] === "" && s[1] === "" && (s[2] === "?" || !globMagic.test(s[2])) && !globMagic.test(s[3]);
-				const isDrive = /^[a-z]:/i.test(s[0]);
-				if (isUNC) return [...s.slice(0, 4), ...s.slice(4).map((ss) => this.parse(ss))];
-				else if (isDrive) return [s[0], ...s.slice(1).map((ss) => this.parse(ss))];
-			}
-			return s.map((ss) => this.parse(ss));
-		});
-		this.debug(this.pattern, set);
-		this.set = set.filter((s) => s.indexOf(false) === -1);
-		if (this.isWindows) for (let i = 0; i < this.set.length; i++) {
-			const p = this.set[i];
-			if (p[0] === "" && p[1] === "" && this.globParts[i][2] === "?" && typeof p[3] === "string" && /^[a-z]:$/i.test(p[3])) p[2] = "?";
-		}
-		this.debug(this.pattern, this.set);
-	}
-	preprocess(globParts) {
-		if (this.options.noglobstar) {
-			for (const partset of globParts) for (let j = 0; j < partset.length; j++) if (partset[j] === "**") partset[j] = "*";
-		}
-		const { optimizationLevel = 1 } = this.options;
-		if (optimizationLevel >= 2) {
-			globParts = this.firstPhasePreProcess(globParts);
-			globParts = this.secondPhasePreProcess(globParts);
-		} else if (optimizationLevel >= 1) globParts = this.levelOneOptimize(globParts);
-		else globParts = this.adjascentGlobstarOptimize(globParts);
-		return globParts;
-	}
-	adjascentGlobstarOptimize(globParts) {
-		return globParts.map((parts) => {
-			let gs = -1;
-			while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
-				let i = gs;
-				while (parts[i + 1] === "**") i++;
-				if (i !== gs) parts.splice(gs, i - gs);
-			}
-			return parts;
-		});
-	}
-	levelOneOptimize(globParts) {
-		return globParts.map((parts) => {
-			parts = parts.reduce((set, part) => {
-				const prev = set[set.length - 1];
-				if (part === "**" && prev === "**") return set;
-				if (part === "..") {
-					if (prev && prev !== ".." && prev !== "." && prev !== "**") {
-						set.pop();
-						return set;
-					}
-				}
-				set.push(part);
-				return set;
-			}, []);
-			return parts.length === 0 ? [""] : parts;
-		});
-	}
-	levelTwoFileOptimize(parts) {
-		if (!Array.isArray(parts)) parts = this.slashSplit(parts);
-		let didSomething = false;
-		do {
-			didSomething = false;
-			if (!this.preserveMultipleSlashes) {
-				for (let i = 1; i < parts.length - 1; i++) {
-					const p = parts[i];
-					if (i === 1 && p === "" && parts[0] === "") continue;
-					if (p === "." || p === "") {
-						didSomething = true;
-						parts.splice(i, 1);
-						i--;
-					}
-				}
-				if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
-					didSomething = true;
-					parts.pop();
-				}
-			}
-			let dd = 0;
-			while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
-				const p = parts[dd - 1];
-				if (p && p !== "." && p !== ".." && p !== "**" && !(this.isWindows && /^[a-z]:$/i.test(p))) {
-					didSomething = true;
-					parts.splice(dd - 1, 2);
-					dd -= 2;
-				}
-			}
-		} while (didSomething);
-		return parts.length === 0 ? [""] : parts;
-	}
-	firstPhasePreProcess(globParts) {
-		let didSomething = false;
-		do {
-			didSomething = false;
-			for (let parts of globParts) {
-				let gs = -1;
-				while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
-					let gss = gs;
-					while (parts[gss + 1] === "**") gss++;
-					if (gss > gs) parts.splice(gs + 1, gss - gs);
-					let next = parts[gs + 1];
-					const p = parts[gs + 2];
-					const p2 = parts[gs + 3];
-					if (next !== "..") continue;
-					if (!p || p === "." || p === ".." || !p2 || p2 === "." || p2 === "..") continue;
-					didSomething = true;
-					parts.splice(gs, 1);
-					const other = parts.slice(0);
-					other[gs] = "**";
-					globParts.push(other);
-					gs--;
-				}
-				if (!this.preserveMultipleSlashes) {
-					for (let i = 1; i < parts.length - 1; i++) {
-						const p = parts[i];
-						if (i === 1 && p === "" && parts[0] === "") continue;
-						if (p === "." || p === "") {
-							didSomething = true;
-							parts.splice(i, 1);
-							i--;
-						}
-					}
-					if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
-						didSomething = true;
-						parts.pop();
-					}
-				}
-				let dd = 0;
-				while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
-					const p = parts[dd - 1];
-					if (p && p !== "." && p !== ".." && p !== "**") {
-						didSomething = true;
-						const splin = dd === 1 && parts[dd + 1] === "**" ? ["."] : [];
-						parts.splice(dd - 1, 2, ...splin);
-						if (parts.length === 0) parts.push("");
-						dd -= 2;
-					}
-				}
-			}
-		} while (didSomething);
-		return globParts;
-	}
-	secondPhasePreProcess(globParts) {
-		for (let i = 0; i < globParts.length - 1; i++) for (let j = i + 1; j < globParts.length; j++) {
-			const matched = this.partsMatch(globParts[i], globParts[j], !this.preserveMultipleSlashes);
-			if (matched) {
-				globParts[i] = [];
-				globParts[j] = matched;
-				break;
-			}
-		}
-		return globParts.filter((gs) => gs.length);
-	}
-	partsMatch(a, b, emptyGSMatch = false) {
-		let ai = 0;
-		let bi = 0;
-		let result = [];
-		let which = "";
-		while (ai < a.length && bi < b.length) if (a[ai] === b[bi]) {
-			result.push(which === "b" ? b[bi] : a[ai]);
-			ai++;
-			bi++;
-		} else if (emptyGSMatch && a[ai] === "**" && b[bi] === a[ai + 1]) {
-			result.push(a[ai]);
-			ai++;
-		} else if (emptyGSMatch && b[bi] === "**" && a[ai] === b[bi + 1]) {
-			result.push(b[bi]);
-			bi++;
-		} else if (a[ai] === "*" && b[bi] && (this.options.dot || !b[bi].startsWith(".")) && b[bi] !== "**") {
-			if (which === "b") return false;
-			which = "a";
-			result.push(a[ai]);
-			ai++;
-			bi++;
-		} else if (b[bi] === "*" && a[ai] && (this.options.dot || !a[ai].startsWith(".")) && a[ai] !== "**") {
-			if (which === "a") return false;
-			which = "b";
-			result.push(b[bi]);
-			ai++;
-			bi++;
-		} else return false;
-		return a.length === b.length && result;
-	}
-	parseNegate() {
-		if (this.nonegate) return;
-		const pattern = this.pattern;
-		let negate = false;
-		let negateOffset = 0;
-		for (let i = 0; i < pattern.length && pattern.charAt(i) === "!"; i++) {
-			negate = !negate;
-			negateOffset++;
-		}
-		if (negateOffset) this.pattern = pattern.slice(negateOffset);
-		this.negate = negate;
-	}
-	matchOne(file, pattern, partial = false) {
-		let fileStartIndex = 0;
-		let patternStartIndex = 0;
-		if (this.isWindows) {
-			const fileDrive = typeof file[0] === "string" && /^[a-z]:$/i.test(file[0]);
-			const fileUNC = !fileDrive && file[0] === "" && file[1] === "" && file[2] === "?" && /^[a-z]:$/i.test(file[3]);
-			const patternDrive = typeof pattern[0] === "string" && /^[a-z]:$/i.test(pattern[0]);
-			const patternUNC = !patternDrive && pattern[0] === "" && pattern[1] === "" && pattern[2] === "?" && typeof pattern[3] === "string" && /^[a-z]:$/i.test(pattern[3]);
-			const fdi = fileUNC ? 3 : fileDrive ? 0 : void 0;
-			const pdi = patternUNC ? 3 : patternDrive ? 0 : void 0;
-			if (typeof fdi === "number" && typeof pdi === "number") {
-				const [fd, pd] = [file[fdi], pattern[pdi]];
-				if (fd.toLowerCase() === pd.toLowerCase()) {
-					pattern[pdi] = fd;
-					patternStartIndex = pdi;
-					fileStartIndex = fdi;
-				}
-			}
-		}
-		const { optimizationLevel = 1 } = this.options;
-		if (optimizationLevel >= 2) file = this.levelTwoFileOptimize(file);
-		if (pattern.includes(GLOBSTAR)) return this.#matchGlobstar(file, pattern, partial, fileStartIndex, patternStartIndex);
-		return this.#matchOne(file, pattern, partial, fileStartIndex, patternStartIndex);
-	}
-	#matchGlobstar(file, pattern, partial, fileIndex, patternIndex) {
-		const firstgs = pattern.indexOf(GLOBSTAR, patternIndex);
-		const lastgs = pattern.lastIndexOf(GLOBSTAR);
-		const [head, body, tail] = partial ? [
-			pattern.slice(patternIndex, firstgs),
-			pattern.slice(firstgs + 1),
-			[]
-		] : [
-			pattern.slice(patternIndex, firstgs),
-			pattern.slice(firstgs + 1, lastgs),
-			pattern.slice(lastgs + 1)
-		];
-		if (head.length) {
-			const fileHead = file.slice(fileIndex, fileIndex + head.length);
-			if (!this.#matchOne(fileHead, head, partial, 0, 0)) return false;
-			fileIndex += head.length;
-			patternIndex += head.length;
-		}
-		let fileTailMatch = 0;
-		if (tail.length) {
-			if (tail.length + fileIndex > file.length) return false;
-			let tailStart = file.length - tail.length;
-			if (this.#matchOne(file, tail, partial, tailStart, 0)) fileTailMatch = tail.length;
-			else {
-				if (file[file.length - 1] !== "" || fileIndex + tail.length === file.length) return false;
-				tailStart--;
-				if (!this.#matchOne(file, tail, partial, tailStart, 0)) return false;
-				fileTailMatch = tail.length + 1;
-			}
-		}
-		if (!body.length) {
-			let sawSome = !!fileTailMatch;
-			for (let i = fileIndex; i < file.length - fileTailMatch; i++) {
-				const f = String(file[i]);
-				sawSome = true;
-				if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) return false;
-			}
-			return partial || sawSome;
-		}
-		const bodySegments = [[[], 0]];
-		let currentBody = bodySegments[0];
-		let nonGsParts = 0;
-		const nonGsPartsSums = [0];
-		for (const b of body) if (b === GLOBSTAR) {
-			nonGsPartsSums.push(nonGsParts);
-			currentBody = [[], 0];
-			bodySegments.push(currentBody);
-		} else {
-			currentBody[0].push(b);
-			nonGsParts++;
-		}
-		let i = bodySegments.length - 1;
-		const fileLength = file.length - fileTailMatch;
-		for (const b of bodySegments) b[1] = fileLength - (nonGsPartsSums[i--] + b[0].length);
-		return !!this.#matchGlobStarBodySections(file, bodySegments, fileIndex, 0, partial, 0, !!fileTailMatch);
-	}
-	#matchGlobStarBodySections(file, bodySegments, fileIndex, bodyIndex, partial, globStarDepth, sawTail) {
-		const bs = bodySegments[bodyIndex];
-		if (!bs) {
-			for (let i = fileIndex; i < file.length; i++) {
-				sawTail = true;
-				const f = file[i];
-				if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) return false;
-			}
-			return sawTail;
-		}
-		const [body, after] = bs;
-		while (fileIndex <= after) {
-			if (this.#matchOne(file.slice(0, fileIndex + body.length), body, partial, fileIndex, 0) && globStarDepth < this.maxGlobstarRecursion) {
-				const sub = this.#matchGlobStarBodySections(file, bodySegments, fileIndex + body.length, bodyIndex + 1, partial, globStarDepth + 1, sawTail);
-				if (sub !== false) return sub;
-			}
-			const f = file[fileIndex];
-			if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) return false;
-			fileIndex++;
-		}
-		return partial || null;
-	}
-	#matchOne(file, pattern, partial, fileIndex, patternIndex) {
-		let fi;
-		let pi;
-		let pl;
-		let fl;
-		for (fi = fileIndex, pi = patternIndex, fl = file.length, pl = pattern.length; fi < fl && pi < pl; fi++, pi++) {
-			this.debug("matchOne loop");
-			let p = pattern[pi];
-			let f = file[fi];
-			this.debug(pattern, p, f);
-			if (p === false || p === GLOBSTAR) return false;
-			let hit;
-			if (typeof p === "string") {
-				hit = f === p;
-				this.debug("string match", p, f, hit);
-			} else {
-				hit = p.test(f);
-				this.debug("pattern match", p, f, hit);
-			}
-			if (!hit) return false;
-		}
-		if (fi === fl && pi === pl) return true;
-		else if (fi === fl) return partial;
-		else if (pi === pl) return fi === fl - 1 && file[fi] === "";
-		else throw new Error("wtf?");
-	}
-	braceExpand() {
-		return braceExpand(this.pattern, this.options);
-	}
-	parse(pattern) {
-		assertValidPattern(pattern);
-		const options = this.options;
-		if (pattern === "**") return GLOBSTAR;
-		if (pattern === "") return "";
-		let m;
-		let fastTest = null;
-		if (m = pattern.match(starRE)) fastTest = options.dot ? starTestDot : starTest;
-		else if (m = pattern.match(starDotExtRE)) fastTest = (options.nocase ? options.dot ? starDotExtTestNocaseDot : starDotExtTestNocase : options.dot ? starDotExtTestDot : starDotExtTest)(m[1]);
-		else if (m = pattern.match(qmarksRE)) fastTest = (options.nocase ? options.dot ? qmarksTestNocaseDot : qmarksTestNocase : options.dot ? qmarksTestDot : qmarksTest)(m);
-		else if (m = pattern.match(starDotStarRE)) fastTest = options.dot ? starDotStarTestDot : starDotStarTest;
-		else if (m = pattern.match(dotStarRE)) fastTest = dotStarTest;
-		const re = AST.fromGlob(pattern, this.options).toMMPattern();
-		if (fastTest && typeof re === "object") Reflect.defineProperty(re, "test", { value: fastTest });
-		return re;
-	}
-	makeRe() {
-		if (this.regexp || this.regexp === false) return this.regexp;
-		const set = this.set;
-		if (!set.length) {
-			this.regexp = false;
-			return this.regexp;
-		}
-		const options = this.options;
-		const twoStar = options.noglobstar ? star : options.dot ? twoStarDot : twoStarNoDot;
-		const flags = new Set(options.nocase ? ["i"] : []);
-		let re = set.map((pattern) => {
-			const pp = pattern.map((p) => {
-				if (p instanceof RegExp) for (const f of p.flags.split("")) flags.add(f);
-				return typeof p === "string" ? regExpEscape(p) : p === GLOBSTAR ? GLOBSTAR : p._src;
-			});
-			pp.forEach((p, i) => {
-				const next = pp[i + 1];
-				const prev = pp[i - 1];
-				if (p !== GLOBSTAR || prev === GLOBSTAR) return;
-				if (prev === void 0) {
-					if (next !== void 0 && next !== GLOBSTAR) pp[i + 1] = "(?:\\/|" + twoStar + "\\/)?" + next;
-					else pp[i] = twoStar;
-				} else if (next === void 0) pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + ")?";
-				else if (next !== GLOBSTAR) {
-					pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + "\\/)" + next;
-					pp[i + 1] = GLOBSTAR;
-				}
-			});
-			const filtered = pp.filter((p) => p !== GLOBSTAR);
-			if (this.partial && filtered.length >= 1) {
-				const prefixes = [];
-				for (let i = 1; i <= filtered.length; i++) prefixes.push(filtered.slice(0, i).join("/"));
-				return "(?:" + prefixes.join("|") + ")";
-			}
-			return filtered.join("/");
-		}).join("|");
-		const [open, close] = set.length > 1 ? ["(?:", ")"] : ["", ""];
-		re = "^" + open + re + close + "$";
-		if (this.partial) re = "^(?:\\/|" + open + re.slice(1, -1) + close + ")$";
-		if (this.negate) re = "^(?!" + re + ").+$";
-		try {
-			this.regexp = new RegExp(re, [...flags].join(""));
-		} catch {
-			this.regexp = false;
-		}
-		return this.regexp;
-	}
-	slashSplit(p) {
-		if (this.preserveMultipleSlashes) return p.split("/");
-		else if (this.isWindows && /^\/\/[^/]+/.test(p)) return ["", ...p.split(/\/+/)];
-		else return p.split(/\/+/);
-	}
-	match(f, partial = this.partial) {
-		this.debug("match", f, this.pattern);
-		if (this.comment) return false;
-		if (this.empty) return f === "";
-		if (f === "/" && partial) return true;
-		const options = this.options;
-		if (this.isWindows) f = f.split("\\").join("/");
-		const ff = this.slashSplit(f);
-		this.debug(this.pattern, "split", ff);
-		const set = this.set;
-		this.debug(this.pattern, "set", set);
-		let filename = ff[ff.length - 1];
-		if (!filename) for (let i = ff.length - 2; !filename && i >= 0; i--) filename = ff[i];
-		for (const pattern of set) {
-			let file = ff;
-			if (options.matchBase && pattern.length === 1) file = [filename];
-			if (this.matchOne(file, pattern, partial)) {
-				if (options.flipNegate) return true;
-				return !this.negate;
-			}
-		}
-		if (options.flipNegate) return false;
-		return this.negate;
-	}
-	static defaults(def) {
-		return minimatch.defaults(def).Minimatch;
-	}
-};
-minimatch.AST = AST;
-minimatch.Minimatch = Minimatch;
-minimatch.escape = escape;
-minimatch.unescape = unescape;
 // src/trusted/scope.ts
 var Scope = class extends Run {
 	#parent;
@@ -4370,6 +2622,9 @@ var Scope = class extends Run {
 		this.#assertOpen();
 		this.#parent.spend(units);
 		this.work += units;
+	}
+	get isPauseDue() {
+		return this.#parent.isPauseDue;
 	}
 	yieldIfDue() {
 		return this.#parent.yieldIfDue();
@@ -4684,7 +2939,7 @@ function describeHintedGoal(wasm, { fault, subject }, step) {
 	const cause = isOpen ? `the hints for candidate ${cited} give no conflict` : `candidate ${cited} holds ${-pivot} and has no hints`;
 	return rejected("rat-failed", `${lemma} is not RAT on ${pivot}: ${cause}`);
 }
-async function describe$2(stopped, cause, step) {
+async function describe$1(stopped, cause, step) {
 	const { wasm } = stopped;
 	const { fault, subject } = cause;
 	switch (fault) {
@@ -4736,7 +2991,7 @@ async function explainFault(stopped, fault) {
 		hint: fault.hintAddress ? step.hintIndexAt((fault.hintAddress - stepAddress) / 4) : void 0,
 		literal: isModel ? step.literals.indexOf(fault.subject) : void 0
 	});
-	const { status, detail } = await describe$2(stopped, fault, step);
+	const { status, detail } = await describe$1(stopped, fault, step);
 	if (isSubstitute && !isModel) throw new Error(`the steps found backward do not hold: ${detail.message}`);
 	const cure = isModel || fault.fault === 15 ? "" : cureFor(stopped, fault, step);
 	const place = isSubstitute ? {} : placeIn(reading, step.place);
@@ -4765,7 +3020,7 @@ function notANumber(reading, token) {
 	if (format !== "dimacs" && token === "v") cure = ": if this is a solver's log with a model, give --format model";
 	return rejected("syntax-error", `${expected}, found ${quote(token)}${cure}`);
 }
-function describe$1(wasm, reading, token, budget) {
+function describe(wasm, reading, token, budget) {
 	const declared = `the header declares ${plural(wasm.declaredClauses(), "clause")}`;
 	const number = isBinary(reading) ? "this number" : quote(token);
 	switch (wasm.syntaxError()) {
@@ -4800,14 +3055,14 @@ function describe$1(wasm, reading, token, budget) {
 }
 function explainSyntaxError(wasm, reading, block, budget) {
 	const index = wasm.syntaxErrorIndex();
-	if (isBinary(reading)) return describe$1(wasm, reading, String.fromCharCode(block[index]), budget).at({ byte: wasm.blockOffset() + index });
+	if (isBinary(reading)) return describe(wasm, reading, String.fromCharCode(block[index]), budget).at({ byte: wasm.blockOffset() + index });
 	const isAtEnd = index >= block.length && wasm.syntaxError() !== 3;
 	const { token, excerpt } = excerptOfLine(block, index);
 	const place = isAtEnd ? { line: Math.max(1, wasm.currentLine() - 1) } : {
 		line: wasm.currentLine(),
 		excerpt
 	};
-	return describe$1(wasm, reading, token, budget).at(place);
+	return describe(wasm, reading, token, budget).at(place);
 }
 // src/advice/clausal/explain.ts
 var explain_exports = __exportAll({ explainStop: () => explainStop });
@@ -5040,6 +3295,7 @@ var Search = class {
 	#onFound;
 	#shared;
 	#isWaiting = false;
+	#isPaused = false;
 	constructor(wasm, onFound, shared) {
 		this.#wasm = wasm;
 		this.#onFound = onFound;
@@ -5047,18 +3303,29 @@ var Search = class {
 		shared?.join();
 		shared?.exchangeUses(wasm);
 	}
-	advance() {
+	advance(budget) {
 		let state = "going";
-		for (let count = 0; state === "going" && count < LEMMAS_PER_SLICE; count++) state = this.#shared ? this.#stepTogether(this.#shared) : this.#stepAlone();
+		for (let count = 0; state === "going" && count < LEMMAS_PER_SLICE && !budget?.isPauseDue; count++) state = this.#shared ? this.#stepTogether(this.#shared) : this.#stepAlone();
+		if (this.#isPaused) return state;
 		if (state === "done" || this.#wasm.exports.foundSize() >= FOUND_PIECE_SIZE) this.#onFound(this.#wasm.takeFound());
 		return state;
 	}
 	#stepAlone() {
 		const { exports } = this.#wasm;
-		this.lemma = exports.rewindToNeeded();
-		if (this.lemma === 0) return "done";
-		exports.takeNewUses();
-		return exports.derive(this.lemma, true) ? "going" : "failed";
+		if (!this.#isPaused) {
+			this.lemma = exports.rewindToNeeded();
+			if (this.lemma === 0) return "done";
+			exports.takeNewUses();
+		}
+		const outcome = exports.derive(this.lemma, true);
+		this.#isPaused = outcome === 2;
+		return outcome ? "going" : "failed";
+	}
+	#deriveWhole(mayUseWitness) {
+		for (;;) {
+			const outcome = this.#wasm.exports.derive(this.lemma, mayUseWitness);
+			if (outcome !== 2) return outcome === 1;
+		}
 	}
 	#stepTogether(shared) {
 		const { exports } = this.#wasm;
@@ -5067,13 +3334,13 @@ var Search = class {
 			if (!shared.havePassed(this.lemma)) return "waiting";
 			this.#isWaiting = false;
 			shared.exchangeUses(this.#wasm);
-			if (!exports.derive(this.lemma, true)) return "failed";
+			if (!this.#deriveWhole(true)) return "failed";
 		} else {
 			this.lemma = exports.rewindToNeeded();
 			shared.moveTo(this.lemma);
 			if (this.lemma === 0) return "done";
 			if (!shared.take(this.lemma)) return "going";
-			this.#isWaiting = !exports.derive(this.lemma, false);
+			this.#isWaiting = !this.#deriveWhole(false);
 		}
 		shared.exchangeUses(this.#wasm);
 		return "going";
@@ -5298,7 +3565,7 @@ async function search$1(proof, { wasm }, threads) {
 	if (await threads?.search(wasm)) return void 0;
 	const alone = new Search(wasm, (derivations) => wasm.adoptDerivations(derivations));
 	try {
-		for (let state = alone.advance(); state !== "done"; state = alone.advance()) {
+		for (let state = alone.advance(proof.run); state !== "done"; state = alone.advance(proof.run)) {
 			if (state === "failed") return explainLemma(wasm, alone.lemma, proof);
 			await proof.run.yieldIfDue();
 		}
@@ -5373,6 +3640,71 @@ async function startsWitness(paused) {
 	const witness = await tryMeaning(paused, 1, literal.steps + 1);
 	return witness.steps === literal.steps ? isLikelier && witness.usedWitness : witness.steps > literal.steps;
 }
+// src/advice/line-ends.ts
+var line_ends_exports = __exportAll({
+	LINE_END_CURE: () => LINE_END_CURE,
+	describeConversion: () => describeConversion,
+	withLineEndAdvice: () => withLineEndAdvice
+});
+const [CR, LF] = [13, 10];
+const LINE_END_CURE = "put \"* -text\" in .gitattributes, or set \"git config --global core.autocrlf false\", and check it out again";
+var LineEnds = class {
+	#isCrlf;
+	#holdsCr = false;
+	constructor(isCrlf) {
+		this.#isCrlf = isCrlf;
+	}
+	convert(chunk) {
+		const converted = new Uint8Array(2 * chunk.length + 1);
+		let length = 0;
+		for (const byte of chunk) {
+			if (byte === LF ? this.#isCrlf : this.#holdsCr) converted[length++] = CR;
+			this.#holdsCr = byte === CR;
+			if (byte !== CR) converted[length++] = byte;
+		}
+		return converted.subarray(0, length);
+	}
+	rest() {
+		return Uint8Array.from(this.#holdsCr ? [CR] : []);
+	}
+};
+function digestWith(lineEnds, file, signal) {
+	return withRun({ signal }, async (run) => {
+		const hasher = await host.sha256();
+		for await (const chunk of new Source(run, "formula", file).chunks()) {
+			await hasher.update(lineEnds.convert(chunk));
+			await run.yieldIfDue();
+		}
+		await hasher.update(lineEnds.rest());
+		return hasher.hex();
+	});
+}
+async function describeConversion(file, digests, signal) {
+	for (const [now, then] of [["CRLF", "LF"], ["LF", "CRLF"]]) {
+		if (!digests.includes(await digestWith(new LineEnds(then === "CRLF"), file, signal))) continue;
+		return `only its line ends differ, ${now} in place of ${then}, as Git converts them on Windows`;
+	}
+}
+async function withLineEndAdvice(error, { sources, options }) {
+	if (!(error instanceof Failure) || error.detail.code !== "digest-mismatch") return error;
+	const pinned = options.formulaSha256?.toLowerCase();
+	const formula = sources.find(({ record }) => record.role === "formula")?.again();
+	const conversion = formula && await describeConversion(formula, [pinned], options.signal);
+	if (!conversion) return error;
+	const message = `the formula's SHA-256 is not the pinned ${pinned}, but ${conversion}: ${LINE_END_CURE}`;
+	return new Failure(error.status, {
+		...error.detail,
+		message
+	});
+}
+// src/trusted/pausable.ts
+const PAUSE = "pause";
+async function runWithPauses(budget, work) {
+	for (let next = work.next();; next = work.next()) {
+		if (next.done) return next.value;
+		await budget.yieldIfDue();
+	}
+}
 // src/trusted/proved/disagreement.ts
 function enginesDisagree(what) {
 	return undecided("engines-disagree", `the fast engine accepts ${what}, but the proved engine does not; this is a fault in proofseal: please report it, with the files`);
@@ -5380,20 +3712,31 @@ function enginesDisagree(what) {
 // src/trusted/proved/heap-size.ts
 const ROW = 56;
 const LITERAL = 24;
-const HEADROOM = 2;
+const HEADROOM = {
+	inPool: 2.5,
+	alone: 2
+};
+const WORK_PER_LIVE_BYTE = 6;
 function rowBytes(rows, literals) {
 	return rows * ROW + literals * LITERAL;
 }
 var HeapReservation = class {
 	#budget;
+	#headroom;
 	#reserved = 0;
+	#mostBytes = 0;
 	constructor(budget) {
 		this.#budget = budget;
+		this.#headroom = budget.options.memoryPool ? HEADROOM.inPool : HEADROOM.alone;
 	}
 	resize(bytes) {
-		const change = bytes * HEADROOM - this.#reserved;
+		if (bytes > this.#mostBytes) {
+			this.#budget.spend(WORK_PER_LIVE_BYTE * (bytes - this.#mostBytes));
+			this.#mostBytes = bytes;
+		}
+		const change = bytes * this.#headroom - this.#reserved;
 		if (change > 0) {
-			this.#budget.assertHeapRoom(change / HEADROOM, bytes / 2);
+			this.#budget.assertHeapRoom(change / this.#headroom, bytes / 2);
 			this.#budget.reserve(change);
 		} else this.#budget.release(-change);
 		this.#reserved += change;
@@ -5496,7 +3839,7 @@ function instantiate$3() {
 			0,
 			0
 		];
-		var _f_ = [
+		var _g_ = [0, 0], _h_ = [0, 0], _i_ = [0, 0], _f_ = [
 			0,
 			112,
 			0
@@ -5516,7 +3859,7 @@ function instantiate$3() {
 					0
 				]
 			]
-		], _a_ = [0, 0], _b_ = [0, 1], _g_ = "newReader", _h_ = "read", _i_ = "finish", _j_ = "leaf", _k_ = "cover", _l_ = "start", _m_ = "derive", _n_ = "remove", _o_ = "recall", _p_ = "unindex", _q_ = "refuted", _r_ = "noValues", _s_ = "assign", _t_ = "allHold", _u_ = "eachRow", _v_ = "size", _w_ = "eachKey", _x_ = "valueCells", _y_ = "stateCells", _z_ = "indexCells";
+		], _a_ = [0, 0], _b_ = [0, 1], _j_ = "newReader", _k_ = "read", _l_ = "finish", _m_ = "leaf", _n_ = "cover", _o_ = "start", _p_ = "derive", _q_ = "remove", _r_ = "recall", _s_ = "unindex", _t_ = "refuted", _u_ = "noValues", _v_ = "assign", _w_ = "allHold", _x_ = "eachRow", _y_ = "size", _z_ = "eachKey", _A_ = "valueCells", _B_ = "stateCells", _C_ = "indexCells";
 		function export$0(name, item) {
 			return exported[name] = item;
 		}
@@ -5570,12 +3913,12 @@ function instantiate$3() {
 				if (s$0) {
 					var s$1 = s$0[2], a = s$0[1];
 					if (t0$0) {
-						var t = t0$0[2], _aP_ = a === t0$0[1] ? 1 : 0;
-						if (_aP_) {
+						var t = t0$0[2], _a6_ = a === t0$0[1] ? 1 : 0;
+						if (_a6_) {
 							var s$0 = s$1, t0$0 = t;
 							continue;
 						}
-						return _aP_;
+						return _a6_;
 					}
 					return 0;
 				}
@@ -5601,9 +3944,9 @@ function instantiate$3() {
 				var so_far = 0, param = t0;
 				for (;;) {
 					if (param) {
-						var rest = param[2], _aO_ = param[1] - 48 | 0;
-						if (9 < _aO_ >>> 0) var match = 0;
-						else switch (_aO_) {
+						var rest = param[2], _a5_ = param[1] - 48 | 0;
+						if (9 < _a5_ >>> 0) var match = 0;
+						else switch (_a5_) {
 							case 0:
 								var match = _a_;
 								break;
@@ -5650,6 +3993,22 @@ function instantiate$3() {
 			return 0;
 		}
 		var empty = 0;
+		function find(i, param) {
+			var i$0 = i, param$0 = param;
+			for (;;) {
+				if (param$0) {
+					var param$1 = param$0[3], o = param$0[2], param$2 = param$0[1];
+					if (1 === i$0) return o;
+					if (number_is_odd(i$0)) {
+						var i$0 = number_half(i$0), param$0 = param$1;
+						continue;
+					}
+					var i$0 = number_half(i$0), param$0 = param$2;
+					continue;
+				}
+				return 0;
+			}
+		}
 		function add(p, v, param) {
 			if (param) {
 				var r = param[3], o = param[2], l = param[1];
@@ -5760,20 +4119,20 @@ function instantiate$3() {
 								var param = l1[2];
 								continue;
 							}
-							var _aN_ = [
+							var _a4_ = [
 								2,
 								a,
 								b,
 								c
 							];
-						} else var _aN_ = [
+						} else var _a4_ = [
 							1,
 							a,
 							b
 						];
-					} else var _aN_ = [0, a];
-				} else var _aN_ = 0;
-				var ls = ls$1, r = _aN_;
+					} else var _a4_ = [0, a];
+				} else var _a4_ = 0;
+				var ls = ls$1, r = _a4_;
 				for (;;) {
 					if (ls) {
 						var l$0 = ls[2], a$0 = ls[1];
@@ -5811,30 +4170,30 @@ function instantiate$3() {
 					var b = param$0[2];
 					return (param$0[1] === l ? 1 : 0) || (b === l ? 1 : 0);
 				case 2:
-					var c = param$0[3], b$0 = param$0[2], _aF_ = param$0[1] === l ? 1 : 0;
-					if (_aF_) var _aG_ = _aF_;
-					else var _aH_ = b$0 === l ? 1 : 0, _aG_ = _aH_ || (c === l ? 1 : 0);
-					return _aG_;
+					var c = param$0[3], b$0 = param$0[2], _aW_ = param$0[1] === l ? 1 : 0;
+					if (_aW_) var _aX_ = _aW_;
+					else var _aY_ = b$0 === l ? 1 : 0, _aX_ = _aY_ || (c === l ? 1 : 0);
+					return _aX_;
 				default:
-					var rest = param$0[5], d = param$0[4], c$0 = param$0[3], b$1 = param$0[2], _aI_ = param$0[1] === l ? 1 : 0;
-					if (_aI_) var _aJ_ = _aI_;
+					var rest = param$0[5], d = param$0[4], c$0 = param$0[3], b$1 = param$0[2], _aZ_ = param$0[1] === l ? 1 : 0;
+					if (_aZ_) var _a0_ = _aZ_;
 					else {
-						var _aK_ = b$1 === l ? 1 : 0;
-						if (_aK_) var _aJ_ = _aK_;
+						var _a1_ = b$1 === l ? 1 : 0;
+						if (_a1_) var _a0_ = _a1_;
 						else {
-							var _aL_ = c$0 === l ? 1 : 0;
-							if (_aL_) var _aJ_ = _aL_;
+							var _a2_ = c$0 === l ? 1 : 0;
+							if (_a2_) var _a0_ = _a2_;
 							else {
-								var _aM_ = d === l ? 1 : 0;
-								if (!_aM_) {
+								var _a3_ = d === l ? 1 : 0;
+								if (!_a3_) {
 									var param$0 = rest;
 									continue;
 								}
-								var _aJ_ = _aM_;
+								var _a0_ = _a3_;
 							}
 						}
 					}
-					return _aJ_;
+					return _a0_;
 			}
 		}
 		function falsify(shared, own, m, l) {
@@ -5845,46 +4204,49 @@ function instantiate$3() {
 			var mark = table_get(m, l);
 			return (mark === shared ? 1 : 0) || (mark === own ? 1 : 0) ? found : 0 === found ? l : 1 === found ? 1 : found === l ? found : 1;
 		}
-		function refute(shared, own, clauses0, m$1, c$1, hints) {
-			var m$2 = m$1, c$2 = c$1;
-			for (;;) {
-				if (c$2) {
-					var rest = c$2[2], l = c$2[1], mark = table_get(m$2, negate(l));
-					if ((mark === shared ? 1 : 0) || (mark === own ? 1 : 0)) return [0, m$2];
-					var m$2 = falsify(shared, own, m$2, l), c$2 = rest;
-					continue;
-				}
-				var m = m$2, param = hints;
-				a: for (;;) {
-					if (param) {
-						var param$0 = param[2], r = table_get(clauses0, param[1]), found = 0;
-						for (;;) {
-							if (typeof r === "number") var _aw_ = found;
-							else switch (r[0]) {
-								case 0:
-									var _aw_ = note(shared, own, m, r[1], found);
-									break;
-								case 1:
-									var _aw_ = note(shared, own, m, r[2], note(shared, own, m, r[1], found));
-									break;
-								case 2:
-									var _aw_ = note(shared, own, m, r[3], note(shared, own, m, r[2], note(shared, own, m, r[1], found)));
-									break;
-								default:
-									var r$0 = r[5], found$0 = note(shared, own, m, r[4], note(shared, own, m, r[3], note(shared, own, m, r[2], note(shared, own, m, r[1], found)))), r = r$0, found = found$0;
-									continue;
-							}
-							if (0 === _aw_) return [0, m];
-							if (1 === _aw_) {
-								var param = param$0;
-								continue a;
-							}
-							var m = falsify(shared, own, m, negate(_aw_)), param = param$0;
+		function propagate(shared, own, clauses0, m, param) {
+			var m$0 = m, param$0 = param;
+			a: for (;;) {
+				if (param$0) {
+					var param$1 = param$0[2], r = table_get(clauses0, param$0[1]), found = 0;
+					for (;;) {
+						if (typeof r === "number") var _aP_ = found;
+						else switch (r[0]) {
+							case 0:
+								var _aP_ = note(shared, own, m$0, r[1], found);
+								break;
+							case 1:
+								var _aP_ = note(shared, own, m$0, r[2], note(shared, own, m$0, r[1], found));
+								break;
+							case 2:
+								var _aP_ = note(shared, own, m$0, r[3], note(shared, own, m$0, r[2], note(shared, own, m$0, r[1], found)));
+								break;
+							default:
+								var r$0 = r[5], found$0 = note(shared, own, m$0, r[4], note(shared, own, m$0, r[3], note(shared, own, m$0, r[2], note(shared, own, m$0, r[1], found)))), r = r$0, found = found$0;
+								continue;
+						}
+						if (0 === _aP_) return [0, m$0];
+						if (1 === _aP_) {
+							var param$0 = param$1;
 							continue a;
 						}
+						var m$0 = falsify(shared, own, m$0, negate(_aP_)), param$0 = param$1;
+						continue a;
 					}
-					return [1, m];
 				}
+				return [1, m$0];
+			}
+		}
+		function refute(shared, own, clauses0, m, c, hints) {
+			var m$0 = m, c$0 = c;
+			for (;;) {
+				if (c$0) {
+					var rest = c$0[2], l = c$0[1], mark = table_get(m$0, negate(l));
+					if ((mark === shared ? 1 : 0) || (mark === own ? 1 : 0)) return [0, m$0];
+					var m$0 = falsify(shared, own, m$0, l), c$0 = rest;
+					continue;
+				}
+				return propagate(shared, own, clauses0, m$0, hints);
 			}
 		}
 		var _c_ = number_twice_plus_one(1), vacant = [
@@ -5892,6 +4254,10 @@ function instantiate$3() {
 			number_twice(1),
 			_c_
 		];
+		function depends_on(l, r) {
+			var _aM_ = has(l, r);
+			return _aM_ ? negb(has(negate(l), r)) : _aM_;
+		}
 		function enter(ix, s, param) {
 			var ix$0 = ix, param$0 = param;
 			for (;;) {
@@ -5905,6 +4271,20 @@ function instantiate$3() {
 				}
 				return ix$0;
 			}
+		}
+		function build(clauses0, last) {
+			return iter(function(param) {
+				var ix = param[2], s = param[1], _aL_ = enter(ix, s, unpack(table_get(clauses0, s)));
+				return [
+					0,
+					number_successor(s),
+					_aL_
+				];
+			}, [
+				0,
+				1,
+				table_constant(0)
+			], last)[2];
 		}
 		function sift(test, items, kept) {
 			var items$0 = items, kept$0 = kept;
@@ -5920,24 +4300,34 @@ function instantiate$3() {
 				return kept$0;
 			}
 		}
+		function gather(given) {
+			return fold_left(function(found, group) {
+				return add(group[1], group[2], found);
+			}, given, empty);
+		}
+		function without(l, r) {
+			return sift(function(k) {
+				return negb(k === l ? 1 : 0);
+			}, unpack(r), 0);
+		}
 		function store(st, target, r) {
-			var _ap_ = typeof r === "number" ? 1 : st[7], _as_ = st[4], _aq_ = st[6], _ar_ = st[5];
-			if (_as_) var ix = _as_[1], _at_ = [0, enter(ix, target, unpack(r))];
-			else var _at_ = 0;
-			var _au_ = number_at_most(target, st[3]) ? st[3] : target, _av_ = table_set(st[2], target, r);
+			var _aB_ = typeof r === "number" ? 1 : st[7], _aE_ = st[4], _aC_ = st[6], _aD_ = st[5];
+			if (_aE_) var ix = _aE_[1], _aF_ = [0, enter(ix, target, unpack(r))];
+			else var _aF_ = 0;
+			var _aG_ = number_at_most(target, st[3]) ? st[3] : target, _aH_ = table_set(st[2], target, r);
 			return [
 				0,
 				st[1],
-				_av_,
-				_au_,
-				_at_,
-				_ar_,
-				_aq_,
-				_ap_
+				_aH_,
+				_aG_,
+				_aF_,
+				_aD_,
+				_aC_,
+				_aB_
 			];
 		}
-		function take_step(st, param$3) {
-			if (typeof param$3 === "number") return [0, [
+		function take_step(st, param) {
+			if (typeof param === "number") return [0, [
 				0,
 				st[1],
 				st[2],
@@ -5947,11 +4337,11 @@ function instantiate$3() {
 				st[6],
 				st[7]
 			]];
-			else switch (param$3[0]) {
+			else switch (param[0]) {
 				case 0:
-					var given = param$3[4], hints = param$3[3], c = param$3[2], target = param$3[1], shared = number_successor(st[6]), match$1 = refute(shared, shared, st[2], st[5], c, hints);
+					var given = param[4], hints$0 = param[3], c = param[2], target = param[1], shared = number_successor(st[6]), match$1 = refute(shared, shared, st[2], st[5], c, hints$0);
 					if (0 === match$1[0]) {
-						var m$1 = match$1[1], _Z_ = pack(c);
+						var m$1 = match$1[1], _an_ = pack(c);
 						return [0, store([
 							0,
 							st[1],
@@ -5961,119 +4351,88 @@ function instantiate$3() {
 							m$1,
 							shared,
 							st[7]
-						], target, _Z_)];
+						], target, _an_)];
 					}
 					var m$2 = match$1[1];
 					if (c) {
-						var lost = negate(c[1]), ___ = st[4];
-						if (___) var ix = ___[1], ix$0 = ix;
-						else var _af_ = st[3], _ag_ = st[2], _U_ = [
-							0,
-							1,
-							table_constant(0)
-						], ix$0 = iter(function(param) {
-							var ix = param[2], s = param[1], _ao_ = enter(ix, s, unpack(table_get(_ag_, s)));
-							return [
-								0,
-								number_successor(s),
-								_ao_
-							];
-						}, _U_, _af_)[2];
-						var _$_ = st[2], candidates = sift(function(s) {
-							var r = table_get(_$_, s), _an_ = has(lost, r);
-							return _an_ ? negb(has(negate(lost), r)) : _an_;
-						}, table_get(ix$0, lost), 0), param$2 = fold_left(function(found, group) {
-							return add(group[1], group[2], found);
-						}, given, empty), _aa_ = st[2], candidates$0 = candidates, m = m$2, now0 = shared;
-						b: for (;;) {
+						var lost = negate(c[1]), _ao_ = st[4];
+						if (_ao_) var ix = _ao_[1], ix$0 = ix;
+						else var ix$0 = build(st[2], st[3]);
+						var _ap_ = st[2], candidates = sift(function(s) {
+							return depends_on(lost, table_get(_ap_, s));
+						}, table_get(ix$0, lost), 0), hints = gather(given), _aq_ = st[2], candidates$0 = candidates, m = m$2, now0 = shared;
+						for (;;) {
 							if (candidates$0) {
-								var rest = candidates$0[2], s = candidates$0[1], own = number_successor(now0), i = s, param = param$2;
-								for (;;) {
-									if (param) {
-										var param$0 = param[3], o = param[2], param$1 = param[1];
-										if (1 !== i) {
-											if (number_is_odd(i)) {
-												var i = number_half(i), param = param$0;
-												continue;
-											}
-											var i = number_half(i), param = param$1;
-											continue;
-										}
-										var match = o;
-									} else var match = 0;
-									if (match) var found = match[1], own_hints = found;
-									else var own_hints = 0;
-									var match$0 = refute(shared, own, _aa_, m, sift(function(k) {
-										return negb(k === lost ? 1 : 0);
-									}, unpack(table_get(_aa_, s)), 0), own_hints);
-									if (0 === match$0[0]) {
-										var m$0 = match$0[1], candidates$0 = rest, m = m$0, now0 = own;
-										continue b;
-									}
-									var match$2 = 0;
-									break;
+								var rest = candidates$0[2], s = candidates$0[1], own = number_successor(now0), match = find(s, hints);
+								if (match) var found = match[1], own_hints = found;
+								else var own_hints = 0;
+								var match$0 = refute(shared, own, _aq_, m, without(lost, table_get(_aq_, s)), own_hints);
+								if (0 === match$0[0]) {
+									var m$0 = match$0[1], candidates$0 = rest, m = m$0, now0 = own;
+									continue;
 								}
+								var match$2 = 0;
 							} else var match$2 = [0, [
 								0,
 								m,
 								now0
 							]];
 							if (match$2) {
-								var p = match$2[1], later = p[2], m0 = p[1], pruned = [0, table_set(ix$0, lost, candidates)], _ab_ = pack(c), _ac_ = st[7], _ad_ = st[3], _ae_ = st[2];
+								var p = match$2[1], later = p[2], m0 = p[1], pruned = [0, table_set(ix$0, lost, candidates)], _ar_ = pack(c), _as_ = st[7], _at_ = st[3], _au_ = st[2];
 								return [0, store([
 									0,
 									table_constant(vacant),
-									_ae_,
-									_ad_,
+									_au_,
+									_at_,
 									pruned,
 									m0,
 									later,
-									_ac_
-								], target, _ab_)];
+									_as_
+								], target, _ar_)];
 							}
 							return 0;
 						}
 					}
 					return 0;
 				case 1:
-					var target$0 = param$3[1], _ah_ = st[7], _ai_ = st[6], _aj_ = st[5], _ak_ = st[4], _al_ = st[3], _am_ = table_set(st[2], target$0, vacant);
+					var target$0 = param[1], _av_ = st[7], _aw_ = st[6], _ax_ = st[5], _ay_ = st[4], _az_ = st[3], _aA_ = table_set(st[2], target$0, vacant);
 					return [0, [
 						0,
 						st[1],
-						_am_,
-						_al_,
-						_ak_,
-						_aj_,
-						_ai_,
-						_ah_
+						_aA_,
+						_az_,
+						_ay_,
+						_ax_,
+						_aw_,
+						_av_
 					]];
 				default:
-					var number = param$3[2];
-					return [0, store(st, param$3[1], table_get(st[1], number))];
+					var number = param[2];
+					return [0, store(st, param[1], table_get(st[1], number))];
 			}
 		}
 		function start(rows) {
-			var _S_ = table_constant(1), _T_ = table_constant(vacant), st = [
+			var _aj_ = table_constant(1), _ak_ = table_constant(vacant), st = [
 				0,
 				table_constant(vacant),
-				_T_,
+				_ak_,
 				1,
 				0,
-				_S_,
+				_aj_,
 				1,
 				0
 			], number = 1, param = rows;
 			for (;;) {
 				if (param) {
-					var param$0 = param[2], r = param[1], _M_ = st[7], _N_ = st[6], _O_ = st[5], _P_ = st[4], _Q_ = st[3], _R_ = st[2], known = [
+					var param$0 = param[2], r = param[1], _ad_ = st[7], _ae_ = st[6], _af_ = st[5], _ag_ = st[4], _ah_ = st[3], _ai_ = st[2], known = [
 						0,
 						table_set(st[1], number, r),
-						_R_,
-						_Q_,
-						_P_,
-						_O_,
-						_N_,
-						_M_
+						_ai_,
+						_ah_,
+						_ag_,
+						_af_,
+						_ae_,
+						_ad_
 					], number$0 = number_successor(number), st = store(known, number, r), number = number$0, param = param$0;
 					continue;
 				}
@@ -6082,27 +4441,27 @@ function instantiate$3() {
 		}
 		function all_hold(rows, values) {
 			var param$0 = rows;
-			b: for (;;) {
+			a: for (;;) {
 				if (param$0) {
-					var l0$0 = param$0[2], param$1 = unpack(param$0[1]), a$1 = function(_L_) {
-						return table_get(values, _L_);
+					var l0$0 = param$0[2], param$1 = unpack(param$0[1]), a$1 = function(_ac_) {
+						return table_get(values, _ac_);
 					}, param = param$1;
 					for (;;) {
 						if (param) {
 							var l0 = param[2], a = param[1];
-							if (number_is_odd(a)) var v = number_half(a), _J_ = negb(a$1(v));
-							else var v$0 = number_half(a), _J_ = a$1(v$0);
-							if (!_J_) {
+							if (number_is_odd(a)) var v = number_half(a), _aa_ = negb(a$1(v));
+							else var v$0 = number_half(a), _aa_ = a$1(v$0);
+							if (!_aa_) {
 								var param = l0;
 								continue;
 							}
-							var _K_ = _J_;
-						} else var _K_ = 0;
-						if (_K_) {
+							var _ab_ = _aa_;
+						} else var _ab_ = 0;
+						if (_ab_) {
 							var param$0 = l0$0;
-							continue b;
+							continue a;
 						}
-						return _K_;
+						return _ab_;
 					}
 				}
 				return 1;
@@ -6161,7 +4520,7 @@ function instantiate$3() {
 					if (match$2) {
 						var n0 = match$2[1];
 						if (0 === n0) {
-							var _H_ = [
+							var ___ = [
 								0,
 								pack(open0),
 								rows
@@ -6172,7 +4531,7 @@ function instantiate$3() {
 								count$0,
 								number_successor(seen),
 								0,
-								_H_
+								___
 							];
 						}
 						if (number_at_most(n0, variables$1)) return [
@@ -6196,16 +4555,102 @@ function instantiate$3() {
 		function finish(r) {
 			switch (r[0]) {
 				case 0:
-					var _F_ = r[1];
+					var _Y_ = r[1];
 					break;
 				case 1:
-					var _F_ = r[1];
+					var _Y_ = r[1];
 					break;
-				default: var reversed = r[2], _F_ = take_word(r[1], f(reversed));
+				default: var reversed = r[2], _Y_ = take_word(r[1], f(reversed));
 			}
-			var param = the_end(_F_);
+			var param = the_end(_Y_);
 			if (param) return [0, f(param[1])];
 			return 0;
+		}
+		function bind(t0, f) {
+			if (0 === t0[0]) return caml_call1(f, t0[1]);
+			var next = t0[2];
+			return [
+				1,
+				t0[1],
+				function(param) {
+					return bind(caml_call1(next, 0), f);
+				}
+			];
+		}
+		function cells(r, so_far) {
+			var r$0 = r, so_far$0 = so_far;
+			for (;;) {
+				if (typeof r$0 !== "number" && 3 === r$0[0]) {
+					var r$1 = r$0[5], so_far$1 = number_successor(so_far$0), r$0 = r$1, so_far$0 = so_far$1;
+					continue;
+				}
+				return number_successor(so_far$0);
+			}
+		}
+		function propagate_slowly(shared, stored, own, hints, so_far) {
+			if (hints) {
+				var rest = hints[2], hint = hints[1];
+				if (0 === so_far[0]) return [0, so_far];
+				var m = so_far[1], _X_ = function(param) {
+					return propagate_slowly(shared, stored, own, rest, propagate(shared, own, stored, m, [
+						0,
+						hint,
+						0
+					]));
+				};
+				return [
+					1,
+					cells(table_get(stored, hint), 0),
+					_X_
+				];
+			}
+			return [0, so_far];
+		}
+		function refute_slowly(short$0, shared, stored, own, m, c, hints) {
+			return short$0 ? [0, refute(shared, own, stored, m, c, hints)] : propagate_slowly(shared, stored, own, hints, refute(shared, own, stored, m, c, 0));
+		}
+		function dependants_slowly(stored, l, listed, kept) {
+			if (listed) {
+				var rest = listed[2], s = listed[1], r = table_get(stored, s), _V_ = function(param) {
+					return dependants_slowly(stored, l, rest, depends_on(l, r) ? [
+						0,
+						s,
+						kept
+					] : kept);
+				};
+				return [
+					1,
+					cells(r, 0),
+					_V_
+				];
+			}
+			return [0, kept];
+		}
+		function resolve_slowly(short$0, shared, stored, lost, hints, candidates, m, now0) {
+			if (candidates) {
+				var rest = candidates[2], s = candidates[1], own = number_successor(now0), match = find(s, hints);
+				if (match) var found = match[1], own_hints = found;
+				else var own_hints = 0;
+				var r = table_get(stored, s), _Q_ = function(param) {
+					function _U_(refutation) {
+						if (0 === refutation[0]) return resolve_slowly(short$0, shared, stored, lost, hints, rest, refutation[1], own);
+						return _g_;
+					}
+					return bind(refute_slowly(short$0, shared, stored, own, m, without(lost, r), own_hints), _U_);
+				}, _S_ = fold_left(function(work, hint) {
+					return cells(table_get(stored, hint), work);
+				}, own_hints, 0), _T_ = cells(r, 0);
+				return [
+					1,
+					number_sum(number_product(number_twice(number_twice(1)), _T_), _S_),
+					_Q_
+				];
+			}
+			return [0, [0, [
+				0,
+				m,
+				now0
+			]]];
 		}
 		function literal(n) {
 			return 0 <= n ? number_twice(number_positive(n)) : number_twice_plus_one(number_positive(0 - n | 0));
@@ -6224,8 +4669,8 @@ function instantiate$3() {
 				return rest$0;
 			}
 		}
-		export$0(_g_, new_reader);
-		export$0(_h_, function(reader$1, bytes, length) {
+		export$0(_j_, new_reader);
+		export$0(_k_, function(reader$1, bytes, length) {
 			var reader = reader$1, from = 0;
 			for (;;) {
 				if (from < length) {
@@ -6268,10 +4713,10 @@ function instantiate$3() {
 								take_word(p$1, f(reversed)),
 								0
 							];
-							else if (blank(b)) var w = f(reversed), _E_ = same(w, _f_), reader$0 = [
+							else if (blank(b)) var w = f(reversed), _P_ = same(w, _f_), reader$0 = [
 								1,
 								take_word(p$1, w),
-								_E_
+								_P_
 							];
 							else var reader$0 = [
 								2,
@@ -6289,8 +4734,8 @@ function instantiate$3() {
 				return reader;
 			}
 		});
-		export$0(_i_, finish);
-		export$0(_j_, function(base, first, cube, length) {
+		export$0(_l_, finish);
+		export$0(_m_, function(base, first, cube, length) {
 			var cube$0 = literals(cube, 0, length, 0);
 			return (0 < first ? 1 : 0) ? join(each(function(x) {
 				return [0, x];
@@ -6298,7 +4743,7 @@ function instantiate$3() {
 				return [0, x];
 			}, cube$0));
 		});
-		export$0(_k_, function(words, ends, count$1) {
+		export$0(_n_, function(words, ends, count$1) {
 			var count = count$1, rest = 0;
 			for (;;) {
 				if (0 === count) return each(function(cube) {
@@ -6311,18 +4756,51 @@ function instantiate$3() {
 				], count = count - 1 | 0, rest = rest$0;
 			}
 		});
-		export$0(_l_, start);
-		export$0(_m_, function(state, target, clause, length, hints$1, count$2) {
-			var clause$0 = literals(clause, 0, length, 0), target$0 = number_positive(target), count = count$2, hints = 0, groups = 0;
+		export$0(_o_, start);
+		export$0(_p_, function(short$0, state, target, clause, length, words, count$2) {
+			var count = count$2, hints = 0, groups = 0;
 			for (;;) {
-				if (0 === count) return take_step(state, [
-					0,
-					target$0,
-					clause$0,
-					hints,
-					groups
-				]);
-				var hint = hints$1[count - 1 | 0];
+				if (0 === count) {
+					var c = literals(clause, 0, length, 0), target$0 = number_positive(target), short$1 = 0 < short$0 ? 1 : 0, shared = number_successor(state[6]), adding = function(kept, ix, m, stamp0) {
+						var _O_ = pack(c);
+						return [0, [0, store([
+							0,
+							kept,
+							state[2],
+							state[3],
+							ix,
+							m,
+							stamp0,
+							state[7]
+						], target$0, _O_)]];
+					}, _H_ = function(refutation) {
+						if (0 === refutation[0]) {
+							var m = refutation[1];
+							return adding(state[1], state[4], m, shared);
+						}
+						var m$0 = refutation[1];
+						if (c) {
+							var lost = negate(c[1]), _I_ = state[4];
+							if (_I_) var ix = _I_[1], ix$0 = ix;
+							else var ix$0 = build(state[2], state[3]);
+							var _J_ = function(candidates) {
+								function _L_(resolved) {
+									if (resolved) {
+										var p = resolved[1], stamp0 = p[2], m0 = p[1], _N_ = [0, table_set(ix$0, lost, candidates)];
+										return adding(table_constant(vacant), _N_, m0, stamp0);
+									}
+									return _h_;
+								}
+								var _M_ = gather(groups);
+								return bind(resolve_slowly(short$1, shared, state[2], lost, _M_, candidates, m$0, shared), _L_);
+							}, _K_ = table_get(ix$0, lost);
+							return bind(dependants_slowly(state[2], lost, _K_, 0), _J_);
+						}
+						return _i_;
+					};
+					return bind(refute_slowly(short$1, shared, state[2], shared, state[5], c, hints), _H_);
+				}
+				var hint = words[count - 1 | 0];
 				if (0 <= hint) {
 					var hints$0 = [
 						0,
@@ -6342,32 +4820,32 @@ function instantiate$3() {
 				], count = count - 1 | 0, hints = 0, groups = groups$0;
 			}
 		});
-		export$0(_n_, function(state, target) {
+		export$0(_q_, function(state, target) {
 			return take_step(state, [1, number_positive(target)]);
 		});
-		export$0(_o_, function(state, target, number) {
-			var _D_ = number_positive(number);
+		export$0(_r_, function(state, target, number) {
+			var _G_ = number_positive(number);
 			return take_step(state, [
 				2,
 				number_positive(target),
-				_D_
+				_G_
 			]);
 		});
-		export$0(_p_, function(state) {
+		export$0(_s_, function(state) {
 			return take_step(state, 0);
 		});
-		export$0(_q_, function(state) {
+		export$0(_t_, function(state) {
 			return state[7];
 		});
-		export$0(_r_, function(param) {
+		export$0(_u_, function(param) {
 			return table_constant(0);
 		});
-		export$0(_s_, function(values, n) {
+		export$0(_v_, function(values, n) {
 			var l = literal(n);
 			if (number_is_odd(l)) return table_set(values, number_half(l), 0);
 			return table_set(values, number_half(l), 1);
 		});
-		export$0(_t_, all_hold);
+		export$0(_w_, all_hold);
 		function visit(items, callback) {
 			var items$0 = items;
 			for (;;) {
@@ -6380,8 +4858,8 @@ function instantiate$3() {
 				return 0;
 			}
 		}
-		export$0(_u_, visit);
-		export$0(_v_, function(row$1) {
+		export$0(_x_, visit);
+		export$0(_y_, function(row$1) {
 			var row = row$1, so_far = 0;
 			for (;;) if (typeof row === "number") return so_far;
 			else switch (row[0]) {
@@ -6393,17 +4871,17 @@ function instantiate$3() {
 					continue;
 			}
 		});
-		export$0(_w_, function(row, callback) {
+		export$0(_z_, function(row, callback) {
 			return visit(unpack(row), callback);
 		});
-		export$0(_x_, table_cells);
-		export$0(_y_, function(state) {
-			var _B_ = table_cells(state[5]), _C_ = table_cells(state[2]);
-			return (table_cells(state[1]) + _C_ | 0) + _B_ | 0;
+		export$0(_A_, table_cells);
+		export$0(_B_, function(state) {
+			var _E_ = table_cells(state[5]), _F_ = table_cells(state[2]);
+			return (table_cells(state[1]) + _F_ | 0) + _E_ | 0;
 		});
-		export$0(_z_, function(state) {
-			var _A_ = state[4];
-			if (_A_) return table_cells(_A_[1]);
+		export$0(_C_, function(state) {
+			var _D_ = state[4];
+			if (_D_) return table_cells(_D_[1]);
 			return 0;
 		});
 		return jsoo_exports;
@@ -6444,9 +4922,14 @@ var SlotMap = class {
 	}
 };
 // src/advice/proved-clausal/slot-translator.ts
-const WORK_PER_STEP$2 = 500;
-const WORK_PER_ITEM = 40;
+const WORK_PER_CLAUSE = 250;
+const WORK_PER_STEP$3 = 800;
+const WORK_PER_ITEM$1 = 40;
+const MOST_YOUNG_ITEMS = 2e4;
+const WORK_PER_OLD_ITEM = 250;
+const WORK_PER_GROUP = 400;
 const WORK_PER_LITERAL_READ = 5;
+const MOST_READ_AT_ONCE = 5e5;
 function nameOfSet(keys) {
 	return [...new Set(keys)].sort((a, b) => a - b).join();
 }
@@ -6473,7 +4956,7 @@ var SlotTranslator = class {
 		this.#share = new HeapReservation(budget);
 		unit$2.eachRow(formula, (row) => this.#fill(this.#newSlot(), unit$2.size(row)));
 		this.#clauseCount = this.#sizes.length - 1;
-		budget.spend(this.#clauseCount * WORK_PER_STEP$2);
+		budget.spend(this.#clauseCount * WORK_PER_CLAUSE + this.liveLiterals * WORK_PER_LITERAL_READ);
 	}
 	lemma(step) {
 		const { literals, hintCount } = step;
@@ -6488,15 +4971,19 @@ var SlotTranslator = class {
 			if (slot === 0 || !inKnownGroup) continue;
 			hints[count++] = id < 0 ? -slot : slot;
 			read += this.#sizes[slot];
+			if (id < 0) this.#budget.spend(WORK_PER_GROUP);
 		}
-		this.#budget.spend(WORK_PER_STEP$2 + (literals.length + hintCount) * WORK_PER_ITEM + read * WORK_PER_LITERAL_READ);
+		const isShort = read <= MOST_READ_AT_ONCE;
+		const items = literals.length + hintCount;
+		this.#budget.spend(WORK_PER_STEP$3 + items * (items > MOST_YOUNG_ITEMS ? WORK_PER_OLD_ITEM : WORK_PER_ITEM$1));
+		if (isShort) this.#budget.spend(read * WORK_PER_LITERAL_READ);
 		const slot = this.#claim(step.id, literals.length);
 		this.#paidSizes[slot] = literals.length;
 		this.#charge(rowBytes(1, literals.length));
-		this.#steps.derive(slot, literals, hints.subarray(0, count));
+		this.#steps.derive(slot, literals, hints.subarray(0, count), isShort);
 	}
 	deletion(step) {
-		this.#budget.spend(step.hintCount * WORK_PER_ITEM);
+		this.#budget.spend(step.hintCount * WORK_PER_ITEM$1);
 		for (let index = 0; index < step.hintCount; index++) {
 			const id = step.hint(index);
 			const slot = this.#slotOf(id);
@@ -6508,10 +4995,10 @@ var SlotTranslator = class {
 			this.#freeSlots.push(slot);
 		}
 	}
-	original(step) {
+	*original(step) {
 		const { literals } = step;
-		this.#budget.spend((1 + literals.length) * WORK_PER_STEP$2);
-		this.#originals ??= this.#nameOriginals();
+		this.#budget.spend((1 + literals.length) * WORK_PER_STEP$3);
+		this.#originals ??= yield* this.#nameOriginals();
 		const keys = Array.from(literals, (literal) => literal < 0 ? 1 - 2 * literal : 2 * literal);
 		const number = this.#originals.get(nameOfSet(keys)) ?? this.#clauseCount + 1;
 		this.#steps.recall(this.#claim(step.id, literals.length), number);
@@ -6558,24 +5045,26 @@ var SlotTranslator = class {
 		this.#longestStep = room;
 		this.#hints = new Int32Array(room);
 	}
-	#nameOriginals() {
+	*#nameOriginals() {
 		const numbers = new Map();
-		let number = 0;
-		unit$2.eachRow(this.#formula, (row) => {
+		const rows = [];
+		unit$2.eachRow(this.#formula, (row) => void rows.push(row));
+		for (const [index, row] of rows.entries()) {
 			const keys = [];
 			unit$2.eachKey(row, (key) => void keys.push(key));
 			const name = nameOfSet(keys);
-			this.#budget.spend((1 + keys.length) * WORK_PER_STEP$2);
+			this.#budget.spend((1 + keys.length) * WORK_PER_STEP$3);
 			this.#charge(48 + name.length);
-			numbers.set(name, ++number);
-		});
+			numbers.set(name, index + 1);
+			if (this.#budget.isPauseDue) yield PAUSE;
+		}
 		return numbers;
 	}
 };
 // src/advice/proved-clausal/adviser.ts
 var adviser_exports$1 = __exportAll({ ClausalAdviser: () => ClausalAdviser });
 const SPARE_INDEX_ENTRIES = 5e4;
-const WORK_PER_VALUE = 50;
+const WORK_PER_VALUE = 80;
 function mayBeRat(step) {
 	for (let index = 0; index < step.hintCount; index++) if (step.hint(index) < 0) return true;
 	return step.hintCount === 0;
@@ -6593,13 +5082,18 @@ var ClausalAdviser = class {
 		this.#translator = new SlotTranslator(budget, checker.formula, checker);
 	}
 	takeSteps(batch) {
+		return runWithPauses(this.#budget, this.passOn(batch));
+	}
+	*passOn(batch) {
 		const translator = this.#translator;
 		const { liveLiterals, storedLiterals } = translator;
 		for (const step = new StepCursor(batch); step.advance();) {
+			if (this.#budget.isPauseDue) yield PAUSE;
 			if (step.kind === StepKind.lemma) this.#lemma(step);
 			else if (step.kind === StepKind.deletion) translator.deletion(step);
-			else if (step.kind === StepKind.original) translator.original(step);
+			else if (step.kind === StepKind.original) yield* translator.original(step);
 			else if (step.kind === StepKind.values) this.#assign(step.literals);
+			if (this.#checker.isBusy) yield* this.#checker.finishStep();
 			if (this.#checker.hasRefused) throw enginesDisagree(`the step that derives clause ${step.id}`);
 		}
 		this.#chargeMemory((this.#indexEntries || liveLiterals) + translator.storedLiterals - storedLiterals);
@@ -6609,7 +5103,7 @@ var ClausalAdviser = class {
 		this.#share.resize(0);
 	}
 	#lemma(step) {
-		if (this.#indexEntries === 0 && mayBeRat(step) && this.#checker.cells.index === 0) this.#budget.assertHeapRoom(this.#translator.liveLiterals * 72);
+		if (this.#indexEntries === 0 && mayBeRat(step) && this.#checker.cells.index === 0) this.#share.resize(this.#checker.cells.others * 12 + this.#translator.liveLiterals * 72);
 		this.#translator.lemma(step);
 	}
 	#assign(literals) {
@@ -6640,7 +5134,17 @@ function instantiate$2() {
 				return caml_call_gen(f, args.concat(Array.prototype.slice.call(arguments)));
 			};
 		}
+		var integer_meter = { work: 0 }, integer_bounds = globalThis.Array.from({ length: 16 }, function(_, n) {
+			var bound = globalThis.BigInt(1) << globalThis.BigInt(64 << n);
+			return [-bound, bound];
+		});
+		function integer_span(a) {
+			var n = 0;
+			while (n < integer_bounds.length && (a < integer_bounds[n][0] || a > integer_bounds[n][1])) n++;
+			return 1 << n;
+		}
 		function integer_narrow(big) {
+			integer_meter.work += 20 + (integer_span(big) >> 1);
 			return big >= -0x80000000 && big <= 0x7fffffff ? Number(big) | 0 : big;
 		}
 		function integer_add(a, b) {
@@ -6648,34 +5152,47 @@ function instantiate$2() {
 			return integer_narrow(globalThis.BigInt(a) + globalThis.BigInt(b));
 		}
 		function integer_sub(a, b) {
+			integer_meter.work++;
 			if (typeof a === "number" && typeof b === "number" && a - b === (a - b | 0)) return a - b | 0;
 			return integer_narrow(globalThis.BigInt(a) - globalThis.BigInt(b));
 		}
+		function integer_count_product(a, b) {
+			var lengths = [integer_span(a), integer_span(b)], shorter = globalThis.Math.min(lengths[0], lengths[1]);
+			integer_meter.work += globalThis.Math.max(lengths[0], lengths[1]) * (globalThis.Math.sqrt(shorter) | 0);
+		}
 		function integer_modulo(a, b) {
 			if (b === 0) return a;
-			var rest = typeof a === "number" && typeof b === "number" ? a % b | 0 : integer_narrow(globalThis.BigInt(a) % globalThis.BigInt(b));
+			var small = typeof a === "number" && typeof b === "number";
+			if (!small) integer_count_product(a, b);
+			var rest = small ? a % b | 0 : integer_narrow(globalThis.BigInt(a) % globalThis.BigInt(b));
 			return rest < 0 && b > 0 || rest > 0 && b < 0 ? integer_add(rest, b) : rest;
 		}
 		function integer_div(a, b) {
 			if (b === 0) return 0;
 			var multiple = integer_sub(a, integer_modulo(a, b));
 			if (typeof multiple === "number" && typeof b === "number" && b > 0) return multiple / b | 0;
+			integer_count_product(multiple, b);
 			return integer_narrow(globalThis.BigInt(multiple) / globalThis.BigInt(b));
 		}
 		function integer_eqb(a, b) {
 			return a === b ? 1 : 0;
 		}
 		function integer_half(a) {
+			integer_meter.work++;
 			return typeof a === "number" ? a >> 1 : integer_div(a, 2);
 		}
 		function integer_leb(a, b) {
+			integer_meter.work++;
 			return a <= b ? 1 : 0;
 		}
 		function integer_ltb(a, b) {
+			integer_meter.work++;
 			return a < b ? 1 : 0;
 		}
 		function integer_mul(a, b) {
+			integer_meter.work += 4;
 			if (typeof a === "number" && typeof b === "number" && a * b === (a * b | 0)) return a * b | 0;
+			integer_count_product(a, b);
 			return integer_narrow(globalThis.BigInt(a) * globalThis.BigInt(b));
 		}
 		function integer_odd(a) {
@@ -6683,6 +5200,11 @@ function instantiate$2() {
 		}
 		function integer_of_js(a) {
 			return typeof a === "number" && a === (a | 0) ? a | 0 : integer_narrow(globalThis.BigInt(a));
+		}
+		function integer_take_work() {
+			var work = integer_meter.work;
+			integer_meter.work = 0;
+			return work;
 		}
 		function integer_words(a) {
 			return typeof a === "number" ? 1 : 4 + (a.toString(16).length >> 4);
@@ -6715,11 +5237,11 @@ function instantiate$2() {
 			0,
 			1
 		];
-		var _s_ = [3, 0], _t_ = [3, 1], _q_ = [
+		var _t_ = [0, 0], _u_ = [0, 1], _v_ = [0, 0], _w_ = [0, 1], _x_ = [0, 0], _B_ = [0, 0], _C_ = [0, 0], _A_ = [0, 0], _z_ = [
 			0,
 			1,
 			0
-		], _p_ = [
+		], _y_ = [0, 0], _r_ = [3, 0], _s_ = [3, 1], _p_ = [
 			0,
 			112,
 			0
@@ -6739,12 +5261,12 @@ function instantiate$2() {
 					0
 				]
 			]
-		], _c_ = [1, 8], _d_ = [1, 1], _f_ = [1, [2, 0]], _e_ = [1, [2, 1]], _g_ = [1, 7], _h_ = [1, 6], _i_ = [1, 3], _j_ = [1, 5], _k_ = [1, 4], _l_ = [1, 2], _m_ = [1, 0], _a_ = [0, 0], _b_ = [0, 1], _r_ = [
+		], _c_ = [1, 8], _d_ = [1, 1], _f_ = [1, [2, 0]], _e_ = [1, [2, 1]], _g_ = [1, 7], _h_ = [1, 6], _i_ = [1, 3], _j_ = [1, 5], _k_ = [1, 4], _l_ = [1, 2], _m_ = [1, 0], _a_ = [0, 0], _b_ = [0, 1], _q_ = [
 			0,
 			0,
 			0,
 			0
-		], _u_ = "forOpb", _v_ = "forDimacs", _w_ = "takeByte", _x_ = "endFormula", _y_ = "takeAdvice", _z_ = "confirmsUnsat", _A_ = "confirmsSat", _B_ = "confirmsBounds", _C_ = "maximises", _D_ = "refused", _E_ = "inWord", _F_ = "lastUsed", _G_ = "variableNamed", _H_ = "sizeOf", _I_ = "reach";
+		], _I_ = [0, 0], _D_ = "forOpb", _E_ = "forDimacs", _F_ = "takeByte", _G_ = "endFormula", _H_ = "takeAdvice", _J_ = "takeAdviceSlowly", _K_ = "confirmsUnsat", _L_ = "confirmsSat", _M_ = "confirmsBounds", _N_ = "maximises", _O_ = "refused", _P_ = "inWord", _Q_ = "lastUsed", _R_ = "variableNamed", _S_ = "sizeOf", _T_ = "takeWork";
 		function export$0(name, item) {
 			return exported[name] = item;
 		}
@@ -6795,12 +5317,12 @@ function instantiate$2() {
 			var param$0 = param;
 			for (;;) {
 				if (param$0) {
-					var l0 = param$0[2], _dX_ = caml_call1(f, param$0[1]);
-					if (_dX_) {
+					var l0 = param$0[2], _d2_ = caml_call1(f, param$0[1]);
+					if (_d2_) {
 						var param$0 = l0;
 						continue;
 					}
-					return _dX_;
+					return _d2_;
 				}
 				return 1;
 			}
@@ -6815,12 +5337,12 @@ function instantiate$2() {
 				if (s$0) {
 					var s$1 = s$0[2], a = s$0[1];
 					if (t0$0) {
-						var t = t0$0[2], _dW_ = integer_eqb(a, t0$0[1]);
-						if (_dW_) {
+						var t = t0$0[2], _d1_ = integer_eqb(a, t0$0[1]);
+						if (_d1_) {
 							var s$0 = s$1, t0$0 = t;
 							continue;
 						}
-						return _dW_;
+						return _d1_;
 					}
 					return 0;
 				}
@@ -6846,9 +5368,9 @@ function instantiate$2() {
 				var so_far0 = 0, param = t0;
 				for (;;) {
 					if (param) {
-						var rest = param[2], _dP_ = param[1] - 48 | 0;
-						if (9 < _dP_ >>> 0) var match = 0;
-						else switch (_dP_) {
+						var rest = param[2], _dU_ = param[1] - 48 | 0;
+						if (9 < _dU_ >>> 0) var match = 0;
+						else switch (_dU_) {
 							case 0:
 								var match = _a_;
 								break;
@@ -6862,24 +5384,24 @@ function instantiate$2() {
 								var match = [0, twice_plus_one(1)];
 								break;
 							case 4:
-								var _dQ_ = integer_add(1, 1), match = [0, integer_add(_dQ_, _dQ_)];
+								var _dV_ = integer_add(1, 1), match = [0, integer_add(_dV_, _dV_)];
 								break;
 							case 5:
 								var match = [0, twice_plus_one(integer_add(1, 1))];
 								break;
 							case 6:
-								var _dR_ = twice_plus_one(1), match = [0, integer_add(_dR_, _dR_)];
+								var _dW_ = twice_plus_one(1), match = [0, integer_add(_dW_, _dW_)];
 								break;
 							case 7:
 								var match = [0, twice_plus_one(twice_plus_one(1))];
 								break;
 							case 8:
-								var _dS_ = integer_add(1, 1), _dT_ = integer_add(_dS_, _dS_), match = [0, integer_add(_dT_, _dT_)];
+								var _dX_ = integer_add(1, 1), _dY_ = integer_add(_dX_, _dX_), match = [0, integer_add(_dY_, _dY_)];
 								break;
-							default: var _dU_ = integer_add(1, 1), match = [0, twice_plus_one(integer_add(_dU_, _dU_))];
+							default: var _dZ_ = integer_add(1, 1), match = [0, twice_plus_one(integer_add(_dZ_, _dZ_))];
 						}
 						if (match) {
-							var d = match[1], _dV_ = twice_plus_one(integer_add(1, 1)), so_far0 = integer_add(integer_mul(integer_add(_dV_, _dV_), so_far0), d), param = rest;
+							var d = match[1], _d0_ = twice_plus_one(integer_add(1, 1)), so_far0 = integer_add(integer_mul(integer_add(_d0_, _d0_), so_far0), d), param = rest;
 							continue;
 						}
 						return 0;
@@ -6917,17 +5439,17 @@ function instantiate$2() {
 			return 5;
 		}
 		function between(low, high, b) {
-			var _dN_ = integer_leb(low, b);
-			return _dN_ ? integer_leb(b, high) : _dN_;
+			var _dS_ = integer_leb(low, b);
+			return _dS_ ? integer_leb(b, high) : _dS_;
 		}
 		function integer(sign, digits) {
-			if (digits) var _dB_ = 57, _dC_ = 48, _dD_ = forallb(function(_dM_) {
-				return between(_dC_, _dB_, _dM_);
+			if (digits) var _dG_ = 57, _dH_ = 48, _dI_ = forallb(function(_dR_) {
+				return between(_dH_, _dG_, _dR_);
 			}, digits);
-			else var _dD_ = 0;
-			if (_dD_) return [0, integer_mul(sign, fold_left(function(n0, b) {
-				var _dG_ = twice_plus_one(1), _dH_ = integer_add(_dG_, _dG_), _dI_ = integer_add(_dH_, _dH_), _dJ_ = integer_add(_dI_, _dI_), _dK_ = integer_add(_dJ_, _dJ_), _dF_ = integer_eqb(b, 0) ? 0 : b, _dL_ = twice_plus_one(integer_add(1, 1));
-				return integer_add(integer_mul(integer_add(_dL_, _dL_), n0), integer_sub(_dF_, _dK_));
+			else var _dI_ = 0;
+			if (_dI_) return [0, integer_mul(sign, fold_left(function(n0, b) {
+				var _dL_ = twice_plus_one(1), _dM_ = integer_add(_dL_, _dL_), _dN_ = integer_add(_dM_, _dM_), _dO_ = integer_add(_dN_, _dN_), _dP_ = integer_add(_dO_, _dO_), _dK_ = integer_eqb(b, 0) ? 0 : b, _dQ_ = twice_plus_one(integer_add(1, 1));
+				return integer_add(integer_mul(integer_add(_dQ_, _dQ_), n0), integer_sub(_dK_, _dP_));
 			}, digits, 0))];
 			return 8;
 		}
@@ -6976,148 +5498,148 @@ function instantiate$2() {
 																							var l7 = l6[2];
 																							if (58 === l6[1]) {
 																								if (l7) {
-																									var _cT_ = function(param) {
+																									var _cY_ = function(param) {
 																										return integer(1, word);
 																									};
 																									return named(function(x) {
 																										return [0, x];
-																									}, word, _cT_);
+																									}, word, _cY_);
 																								}
 																								return _d_;
 																							}
-																							var _cU_ = function(param) {
+																							var _cZ_ = function(param) {
 																								return integer(1, word);
 																							};
 																							return named(function(x) {
 																								return [0, x];
-																							}, word, _cU_);
+																							}, word, _cZ_);
 																						}
-																						var _cV_ = function(param) {
+																						var _c0_ = function(param) {
 																							return integer(1, word);
 																						};
 																						return named(function(x) {
 																							return [0, x];
-																						}, word, _cV_);
+																						}, word, _c0_);
 																					}
-																					var _cW_ = function(param) {
+																					var _c1_ = function(param) {
 																						return integer(1, word);
 																					};
 																					return named(function(x) {
 																						return [0, x];
-																					}, word, _cW_);
+																					}, word, _c1_);
 																				}
-																				var _cX_ = function(param) {
+																				var _c2_ = function(param) {
 																					return integer(1, word);
 																				};
 																				return named(function(x) {
 																					return [0, x];
-																				}, word, _cX_);
+																				}, word, _c2_);
 																			}
-																			var _cY_ = function(param) {
+																			var _c3_ = function(param) {
 																				return integer(1, word);
 																			};
 																			return named(function(x) {
 																				return [0, x];
-																			}, word, _cY_);
+																			}, word, _c3_);
 																		}
-																		var _cZ_ = function(param) {
+																		var _c4_ = function(param) {
 																			return integer(1, word);
 																		};
 																		return named(function(x) {
 																			return [0, x];
-																		}, word, _cZ_);
+																		}, word, _c4_);
 																	}
-																	var _c0_ = function(param) {
+																	var _c5_ = function(param) {
 																		return integer(1, word);
 																	};
 																	return named(function(x) {
 																		return [0, x];
-																	}, word, _c0_);
+																	}, word, _c5_);
 																}
-																var _c1_ = function(param) {
+																var _c6_ = function(param) {
 																	return integer(1, word);
 																};
 																return named(function(x) {
 																	return [0, x];
-																}, word, _c1_);
+																}, word, _c6_);
 															}
-															var _c2_ = function(param) {
+															var _c7_ = function(param) {
 																return integer(1, word);
 															};
 															return named(function(x) {
 																return [0, x];
-															}, word, _c2_);
+															}, word, _c7_);
 														}
-														var _c3_ = function(param) {
+														var _c8_ = function(param) {
 															return integer(1, word);
 														};
 														return named(function(x) {
 															return [0, x];
-														}, word, _c3_);
+														}, word, _c8_);
 													}
-													var _c4_ = function(param) {
+													var _c9_ = function(param) {
 														return integer(1, word);
 													};
 													return named(function(x) {
 														return [0, x];
-													}, word, _c4_);
+													}, word, _c9_);
 												}
-												var _c5_ = function(param) {
+												var _c__ = function(param) {
 													return integer(1, word);
 												};
 												return named(function(x) {
 													return [0, x];
-												}, word, _c5_);
+												}, word, _c__);
 											}
-											var _c6_ = function(param) {
+											var _c$_ = function(param) {
 												return integer(1, word);
 											};
 											return named(function(x) {
 												return [0, x];
-											}, word, _c6_);
+											}, word, _c$_);
 										}
-										var _c7_ = function(param) {
+										var _da_ = function(param) {
 											return integer(1, word);
 										};
 										return named(function(x) {
 											return [0, x];
-										}, word, _c7_);
+										}, word, _da_);
 									}
-									var _c8_ = function(param) {
+									var _db_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _c8_);
+									}, word, _db_);
 								}
-								var _c9_ = function(param) {
+								var _dc_ = function(param) {
 									return integer(1, word);
 								};
 								return named(function(x) {
 									return [0, x];
-								}, word, _c9_);
+								}, word, _dc_);
 							}
-							var _c__ = function(param) {
+							var _dd_ = function(param) {
 								return integer(1, word);
 							};
 							return named(function(x) {
 								return [0, x];
-							}, word, _c__);
+							}, word, _dd_);
 						}
-						var _c$_ = function(param) {
+						var _de_ = function(param) {
 							return integer(1, word);
 						};
 						return named(function(x) {
 							return [0, x];
-						}, word, _c$_);
+						}, word, _de_);
 					}
 					if (126 === b) {
-						var _da_ = function(param) {
+						var _df_ = function(param) {
 							return 8;
 						};
 						return named(function(x) {
 							return [1, x];
-						}, name, _da_);
+						}, name, _df_);
 					}
 				} else if (65 <= b) {
 					if (109 <= b) {
@@ -7131,51 +5653,6 @@ function instantiate$2() {
 											var l1$0 = l0$0[2];
 											if (58 === l0$0[1]) {
 												if (l1$0) {
-													var _dc_ = function(param) {
-														return integer(1, word);
-													};
-													return named(function(x) {
-														return [0, x];
-													}, word, _dc_);
-												}
-												return _e_;
-											}
-											var _dd_ = function(param) {
-												return integer(1, word);
-											};
-											return named(function(x) {
-												return [0, x];
-											}, word, _dd_);
-										}
-										var _de_ = function(param) {
-											return integer(1, word);
-										};
-										return named(function(x) {
-											return [0, x];
-										}, word, _de_);
-									}
-									var _df_ = function(param) {
-										return integer(1, word);
-									};
-									return named(function(x) {
-										return [0, x];
-									}, word, _df_);
-								}
-								var _dg_ = function(param) {
-									return integer(1, word);
-								};
-								return named(function(x) {
-									return [0, x];
-								}, word, _dg_);
-							}
-							if (105 === b0$0) {
-								if (l$0) {
-									var l0$1 = l$0[2];
-									if (110 === l$0[1]) {
-										if (l0$1) {
-											var l1$1 = l0$1[2];
-											if (58 === l0$1[1]) {
-												if (l1$1) {
 													var _dh_ = function(param) {
 														return integer(1, word);
 													};
@@ -7183,7 +5660,7 @@ function instantiate$2() {
 														return [0, x];
 													}, word, _dh_);
 												}
-												return _f_;
+												return _e_;
 											}
 											var _di_ = function(param) {
 												return integer(1, word);
@@ -7213,58 +5690,50 @@ function instantiate$2() {
 									return [0, x];
 								}, word, _dl_);
 							}
-							var _dm_ = function(param) {
-								return integer(1, word);
-							};
-							return named(function(x) {
-								return [0, x];
-							}, word, _dm_);
-						}
-						var _dn_ = function(param) {
-							return integer(1, word);
-						};
-						return named(function(x) {
-							return [0, x];
-						}, word, _dn_);
-					}
-				} else if (43 <= b) switch (b - 43 | 0) {
-					case 0: return [1, integer(1, name)];
-					case 2: return [1, integer(integer_sub(0, 1), name)];
-					case 16:
-						if (name) {
-							var _do_ = function(param) {
-								return integer(1, word);
-							};
-							return named(function(x) {
-								return [0, x];
-							}, word, _do_);
-						}
-						return _g_;
-					case 17:
-						if (name) {
-							var l$1 = name[2];
-							if (61 === name[1]) {
-								if (l$1) {
-									var l0$2 = l$1[2];
-									if (61 === l$1[1]) {
-										if (l0$2) {
-											var _dp_ = function(param) {
+							if (105 === b0$0) {
+								if (l$0) {
+									var l0$1 = l$0[2];
+									if (110 === l$0[1]) {
+										if (l0$1) {
+											var l1$1 = l0$1[2];
+											if (58 === l0$1[1]) {
+												if (l1$1) {
+													var _dm_ = function(param) {
+														return integer(1, word);
+													};
+													return named(function(x) {
+														return [0, x];
+													}, word, _dm_);
+												}
+												return _f_;
+											}
+											var _dn_ = function(param) {
 												return integer(1, word);
 											};
 											return named(function(x) {
 												return [0, x];
-											}, word, _dp_);
+											}, word, _dn_);
 										}
-										return _h_;
+										var _do_ = function(param) {
+											return integer(1, word);
+										};
+										return named(function(x) {
+											return [0, x];
+										}, word, _do_);
 									}
-									var _dq_ = function(param) {
+									var _dp_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _dq_);
+									}, word, _dp_);
 								}
-								return _i_;
+								var _dq_ = function(param) {
+									return integer(1, word);
+								};
+								return named(function(x) {
+									return [0, x];
+								}, word, _dq_);
 							}
 							var _dr_ = function(param) {
 								return integer(1, word);
@@ -7279,36 +5748,45 @@ function instantiate$2() {
 						return named(function(x) {
 							return [0, x];
 						}, word, _ds_);
-					case 18:
+					}
+				} else if (43 <= b) switch (b - 43 | 0) {
+					case 0: return [1, integer(1, name)];
+					case 2: return [1, integer(integer_sub(0, 1), name)];
+					case 16:
 						if (name) {
-							var l$2 = name[2];
+							var _dt_ = function(param) {
+								return integer(1, word);
+							};
+							return named(function(x) {
+								return [0, x];
+							}, word, _dt_);
+						}
+						return _g_;
+					case 17:
+						if (name) {
+							var l$1 = name[2];
 							if (61 === name[1]) {
-								if (l$2) {
-									var l0$3 = l$2[2];
-									if (62 === l$2[1]) {
-										if (l0$3) {
-											var _dt_ = function(param) {
+								if (l$1) {
+									var l0$2 = l$1[2];
+									if (61 === l$1[1]) {
+										if (l0$2) {
+											var _du_ = function(param) {
 												return integer(1, word);
 											};
 											return named(function(x) {
 												return [0, x];
-											}, word, _dt_);
+											}, word, _du_);
 										}
-										return _j_;
+										return _h_;
 									}
-									var _du_ = function(param) {
+									var _dv_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _du_);
+									}, word, _dv_);
 								}
-								var _dv_ = function(param) {
-									return integer(1, word);
-								};
-								return named(function(x) {
-									return [0, x];
-								}, word, _dv_);
+								return _i_;
 							}
 							var _dw_ = function(param) {
 								return integer(1, word);
@@ -7317,49 +5795,93 @@ function instantiate$2() {
 								return [0, x];
 							}, word, _dw_);
 						}
+						var _dx_ = function(param) {
+							return integer(1, word);
+						};
+						return named(function(x) {
+							return [0, x];
+						}, word, _dx_);
+					case 18:
+						if (name) {
+							var l$2 = name[2];
+							if (61 === name[1]) {
+								if (l$2) {
+									var l0$3 = l$2[2];
+									if (62 === l$2[1]) {
+										if (l0$3) {
+											var _dy_ = function(param) {
+												return integer(1, word);
+											};
+											return named(function(x) {
+												return [0, x];
+											}, word, _dy_);
+										}
+										return _j_;
+									}
+									var _dz_ = function(param) {
+										return integer(1, word);
+									};
+									return named(function(x) {
+										return [0, x];
+									}, word, _dz_);
+								}
+								var _dA_ = function(param) {
+									return integer(1, word);
+								};
+								return named(function(x) {
+									return [0, x];
+								}, word, _dA_);
+							}
+							var _dB_ = function(param) {
+								return integer(1, word);
+							};
+							return named(function(x) {
+								return [0, x];
+							}, word, _dB_);
+						}
 						return _k_;
 					case 19:
 						if (name) {
 							var l$3 = name[2];
 							if (61 === name[1]) {
 								if (l$3) {
-									var _dx_ = function(param) {
+									var _dC_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _dx_);
+									}, word, _dC_);
 								}
 								return _l_;
 							}
-							var _dy_ = function(param) {
+							var _dD_ = function(param) {
 								return integer(1, word);
 							};
 							return named(function(x) {
 								return [0, x];
-							}, word, _dy_);
+							}, word, _dD_);
 						}
-						var _dz_ = function(param) {
+						var _dE_ = function(param) {
 							return integer(1, word);
 						};
 						return named(function(x) {
 							return [0, x];
-						}, word, _dz_);
+						}, word, _dE_);
 					case 21: return _m_;
 				}
-				var _db_ = function(param) {
+				var _dg_ = function(param) {
 					return integer(1, word);
 				};
 				return named(function(x) {
 					return [0, x];
-				}, word, _db_);
+				}, word, _dg_);
 			}
-			function _dA_(param) {
+			function _dF_(param) {
 				return integer(1, word);
 			}
 			return named(function(x) {
 				return [0, x];
-			}, word, _dA_);
+			}, word, _dF_);
 		}
 		function take_literals(ts, ls) {
 			var ts$0 = ts, ls$0 = ls;
@@ -7388,7 +5910,7 @@ function instantiate$2() {
 			}
 		}
 		function at_most(sum1, bound) {
-			var _cR_ = integer_sub(0, bound);
+			var _cW_ = integer_sub(0, bound);
 			return [
 				0,
 				fold_left(function(opposite, pat) {
@@ -7403,7 +5925,7 @@ function instantiate$2() {
 						opposite
 					];
 				}, sum1, 0),
-				_cR_
+				_cW_
 			];
 		}
 		function comparison(conditions, ts) {
@@ -7547,7 +6069,7 @@ function instantiate$2() {
 											if (l3$0) {
 												var l4 = l3$0[2], c$0 = l3$0[1][2], d$0 = c$0[2], sum1$0 = c$0[1];
 												if (l4) return 0;
-												var _cP_ = at_most(sum1$0, integer_sub(d$0, 1));
+												var _cU_ = at_most(sum1$0, integer_sub(d$0, 1));
 												return [0, [
 													0,
 													[
@@ -7557,7 +6079,7 @@ function instantiate$2() {
 															negate(l$0),
 															0
 														],
-														_cP_
+														_cU_
 													],
 													0
 												]];
@@ -7604,7 +6126,7 @@ function instantiate$2() {
 										if (l2) {
 											var l3 = l2[2], c = l2[1][2], d = c[2], sum1 = c[1];
 											if (l3) return 0;
-											var _cO_ = at_most(sum1, integer_sub(d, 1));
+											var _cT_ = at_most(sum1, integer_sub(d, 1));
 											return [0, [
 												0,
 												[
@@ -7614,7 +6136,7 @@ function instantiate$2() {
 														negate(l),
 														0
 													],
-													_cO_
+													_cT_
 												],
 												0
 											]];
@@ -7657,7 +6179,7 @@ function instantiate$2() {
 									if (l2$1) {
 										var l3$1 = l2$1[2], c$1 = l2$1[1][2], d$1 = c$1[2], sum1$1 = c$1[1];
 										if (l3$1) return 0;
-										var _cQ_ = at_most(sum1$1, integer_sub(d$1, 1));
+										var _cV_ = at_most(sum1$1, integer_sub(d$1, 1));
 										return [0, [
 											0,
 											[
@@ -7667,7 +6189,7 @@ function instantiate$2() {
 													negate(l$1),
 													0
 												],
-												_cQ_
+												_cV_
 											],
 											0
 										]];
@@ -7742,8 +6264,8 @@ function instantiate$2() {
 									var offset0$1 = integer_add(offset0, c), ts = ts0, offset0 = offset0$1;
 									continue;
 								}
-								var _cN_ = 0;
-							} else var _cN_ = [0, [
+								var _cS_ = 0;
+							} else var _cS_ = [0, [
 								0,
 								maximise,
 								sum1,
@@ -7756,7 +6278,7 @@ function instantiate$2() {
 									[0, o],
 									rules
 								];
-							}, _cN_);
+							}, _cS_);
 						}
 					}
 					return option_map(function(new0) {
@@ -7850,20 +6372,20 @@ function instantiate$2() {
 												var param = l1[2];
 												continue;
 											}
-											var _cJ_ = [
+											var _cO_ = [
 												2,
 												a,
 												b,
 												c
 											];
-										} else var _cJ_ = [
+										} else var _cO_ = [
 											1,
 											a,
 											b
 										];
-									} else var _cJ_ = [0, a];
-								} else var _cJ_ = 0;
-								var ls = open0, r = _cJ_;
+									} else var _cO_ = [0, a];
+								} else var _cO_ = 0;
+								var ls = open0, r = _cO_;
 								for (;;) {
 									if (ls) {
 										var l$0 = ls[2], a$0 = ls[1];
@@ -7994,8 +6516,8 @@ function instantiate$2() {
 					var c = param[2];
 					return caml_call1(a, param[1]) ? c : 0;
 				}
-				var r = param[3], m = param[2], l = param[1], _cH_ = eval$0(a, r), _cI_ = eval$0(a, m);
-				return integer_add(integer_add(eval$0(a, l), _cI_), _cH_);
+				var r = param[3], m = param[2], l = param[1], _cM_ = eval$0(a, r), _cN_ = eval$0(a, m);
+				return integer_add(integer_add(eval$0(a, l), _cN_), _cM_);
 			}
 		}
 		function term(v, c) {
@@ -8149,8 +6671,8 @@ function instantiate$2() {
 						var c$0 = t0[2], v$0 = t0[1];
 						return insert(depth, path(depth, v$0), v$0, c$0, s);
 					}
-					var r$0 = t0[3], m$0 = t0[2], l$0 = t0[1], d = integer_add(depth, 1), _cF_ = plus(d, r, r$0), _cG_ = plus(d, m, m$0);
-					return fork(plus(d, l, l$0), _cG_, _cF_);
+					var r$0 = t0[3], m$0 = t0[2], l$0 = t0[1], d = integer_add(depth, 1), _cK_ = plus(d, r, r$0), _cL_ = plus(d, m, m$0);
+					return fork(plus(d, l, l$0), _cL_, _cK_);
 				}
 			}
 		}
@@ -8161,8 +6683,8 @@ function instantiate$2() {
 					var c = param[2];
 					return integer_ltb(c, 0) ? c : 0;
 				}
-				var r = param[3], m = param[2], l = param[1], _cD_ = least(r), _cE_ = least(m);
-				return integer_add(integer_add(least(l), _cE_), _cD_);
+				var r = param[3], m = param[2], l = param[1], _cI_ = least(r), _cJ_ = least(m);
+				return integer_add(integer_add(least(l), _cJ_), _cI_);
 			}
 		}
 		function within(low, high, param) {
@@ -8170,15 +6692,15 @@ function instantiate$2() {
 			for (;;) if (typeof param$0 === "number") return 1;
 			else {
 				if (0 === param$0[0]) {
-					var c = param$0[2], _cz_ = integer_leb(low, c);
-					return _cz_ ? integer_leb(c, high) : _cz_;
+					var c = param$0[2], _cE_ = integer_leb(low, c);
+					return _cE_ ? integer_leb(c, high) : _cE_;
 				}
-				var r = param$0[3], m = param$0[2], _cB_ = within(low, high, param$0[1]), _cC_ = _cB_ ? within(low, high, m) : _cB_;
-				if (_cC_) {
+				var r = param$0[3], m = param$0[2], _cG_ = within(low, high, param$0[1]), _cH_ = _cG_ ? within(low, high, m) : _cG_;
+				if (_cH_) {
 					var param$0 = r;
 					continue;
 				}
-				return _cC_;
+				return _cH_;
 			}
 		}
 		function last_variable(s, so_far0) {
@@ -8191,23 +6713,23 @@ function instantiate$2() {
 			}
 		}
 		function margin(a, c) {
-			var _cy_ = c[2];
-			return integer_sub(eval$0(a, c[1]), _cy_);
+			var _cD_ = c[2];
+			return integer_sub(eval$0(a, c[1]), _cD_);
 		}
 		function literal_degree(c) {
-			var _cx_ = least(c[1]);
-			return integer_sub(c[2], _cx_);
+			var _cC_ = least(c[1]);
+			return integer_sub(c[2], _cC_);
 		}
 		function add(c, d) {
-			var _cw_ = integer_add(c[2], d[2]);
+			var _cB_ = integer_add(c[2], d[2]);
 			return [
 				0,
 				plus(0, c[1], d[1]),
-				_cw_
+				_cB_
 			];
 		}
 		function multiply(k, c) {
-			var _ct_ = integer_mul(k, c[2]);
+			var _cy_ = integer_mul(k, c[2]);
 			function map_sum(param) {
 				if (typeof param === "number") return 0;
 				else {
@@ -8215,14 +6737,14 @@ function instantiate$2() {
 						var c0 = param[2];
 						return term(param[1], integer_mul(k, c0));
 					}
-					var r = param[3], m = param[2], l = param[1], _cu_ = map_sum(r), _cv_ = map_sum(m);
-					return fork(map_sum(l), _cv_, _cu_);
+					var r = param[3], m = param[2], l = param[1], _cz_ = map_sum(r), _cA_ = map_sum(m);
+					return fork(map_sum(l), _cA_, _cz_);
 				}
 			}
 			return [
 				0,
 				map_sum(c[1]),
-				_ct_
+				_cy_
 			];
 		}
 		function lower(k, c) {
@@ -8245,13 +6767,42 @@ function instantiate$2() {
 			];
 		}
 		function negation(c) {
-			var _cq_ = integer_sub(1, c[2]);
+			var _cv_ = integer_sub(1, c[2]);
 			function map_sum(param) {
 				if (typeof param === "number") return 0;
 				else {
 					if (0 === param[0]) {
 						var c0 = param[2];
 						return term(param[1], integer_sub(0, c0));
+					}
+					var r = param[3], m = param[2], l = param[1], _cw_ = map_sum(r), _cx_ = map_sum(m);
+					return fork(map_sum(l), _cx_, _cw_);
+				}
+			}
+			return [
+				0,
+				map_sum(c[1]),
+				_cv_
+			];
+		}
+		function normalise(c) {
+			var _ct_ = [
+				0,
+				0,
+				c[2]
+			];
+			return fold_left(function(total, t0) {
+				return add(weighted(t0[1], t0[2]), total);
+			}, c[1], _ct_);
+		}
+		function cut_variables(f, c) {
+			var _cq_ = caml_call1(f, c[2]);
+			function map_sum(param) {
+				if (typeof param === "number") return 0;
+				else {
+					if (0 === param[0]) {
+						var c0 = param[2];
+						return term(param[1], caml_call1(f, c0));
 					}
 					var r = param[3], m = param[2], l = param[1], _cr_ = map_sum(r), _cs_ = map_sum(m);
 					return fork(map_sum(l), _cs_, _cr_);
@@ -8261,35 +6812,6 @@ function instantiate$2() {
 				0,
 				map_sum(c[1]),
 				_cq_
-			];
-		}
-		function normalise(c) {
-			var _co_ = [
-				0,
-				0,
-				c[2]
-			];
-			return fold_left(function(total, t0) {
-				return add(weighted(t0[1], t0[2]), total);
-			}, c[1], _co_);
-		}
-		function cut_variables(f, c) {
-			var _cl_ = caml_call1(f, c[2]);
-			function map_sum(param) {
-				if (typeof param === "number") return 0;
-				else {
-					if (0 === param[0]) {
-						var c0 = param[2];
-						return term(param[1], caml_call1(f, c0));
-					}
-					var r = param[3], m = param[2], l = param[1], _cm_ = map_sum(r), _cn_ = map_sum(m);
-					return fork(map_sum(l), _cn_, _cm_);
-				}
-			}
-			return [
-				0,
-				map_sum(c[1]),
-				_cl_
 			];
 		}
 		function ceiling(k, x) {
@@ -8482,20 +7004,20 @@ function instantiate$2() {
 					r
 				];
 				if (integer_odd(p)) {
-					var _ck_ = put_below(top, integer_half(p), c, r);
+					var _cp_ = put_below(top, integer_half(p), c, r);
 					return [
 						0,
 						integer_max(top, old),
 						l,
 						here,
-						_ck_
+						_cp_
 					];
 				}
-				var _cj_ = put_below(top, integer_half(p), c, l);
+				var _co_ = put_below(top, integer_half(p), c, l);
 				return [
 					0,
 					integer_max(top, old),
-					_cj_,
+					_co_,
 					here,
 					r
 				];
@@ -8523,8 +7045,8 @@ function instantiate$2() {
 			];
 		}
 		function put(i, c, s) {
-			var _ci_ = pack0(c);
-			return put_below(last_variable(c[1], 1), i, _ci_, s);
+			var _cn_ = pack0(c);
+			return put_below(last_variable(c[1], 1), i, _cn_, s);
 		}
 		function node(top, l, here, r) {
 			return l ? [
@@ -8556,6 +7078,229 @@ function instantiate$2() {
 			}
 			return 0;
 		}
+		function operate(live0, o, stack) {
+			if (typeof o === "number") {
+				if (0 === o) {
+					if (stack) {
+						var l = stack[2], c$0 = stack[1];
+						if (l) {
+							var rest = l[2];
+							return [0, [
+								0,
+								add(c$0, l[1]),
+								rest
+							]];
+						}
+						return 0;
+					}
+					return 0;
+				}
+				if (stack) {
+					var rest$0 = stack[2], c$1 = stack[1], d = literal_degree(c$1);
+					if (integer_leb(d, 0)) var _ca_ = [
+						0,
+						0,
+						d
+					];
+					else if (within(integer_sub(0, d), d, c$1[1])) var _ca_ = c$1;
+					else var map_sum = function(param) {
+						if (typeof param === "number") return 0;
+						else {
+							if (0 === param[0]) {
+								var c0 = param[2];
+								return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, integer_min(d, integer_sub(0, c0))) : integer_min(d, c0));
+							}
+							var r = param[3], m = param[2], l = param[1], _cc_ = map_sum(r), _cd_ = map_sum(m);
+							return fork(map_sum(l), _cd_, _cc_);
+						}
+					}, s = map_sum(c$1[1]), _ca_ = [
+						0,
+						s,
+						integer_add(d, least(s))
+					];
+					return [0, [
+						0,
+						_ca_,
+						rest$0
+					]];
+				}
+				return 0;
+			} else switch (o[0]) {
+				case 0:
+					var match = find0(o[1], live0);
+					if (match) return [0, [
+						0,
+						match[1],
+						stack
+					]];
+					return 0;
+				case 1: return [0, [
+					0,
+					weighted(1, o[1]),
+					stack
+				]];
+				case 2:
+					var v = o[1];
+					if (stack) {
+						var rest$1 = stack[2], c$3 = stack[1], p = v, param = c$3[1];
+						for (;;) {
+							if (typeof param === "number") var k = 0;
+							else {
+								if (0 !== param[0]) {
+									var param$0 = param[3], param$1 = param[2], param$2 = param[1];
+									if (integer_eqb(p, 1)) {
+										var p = 1, param = param$1;
+										continue;
+									}
+									if (integer_odd(p)) {
+										var p = integer_half(p), param = param$0;
+										continue;
+									}
+									var p = integer_half(p), param = param$2;
+									continue;
+								}
+								var c = param[2], k = integer_eqb(v, param[1]) ? c : 0;
+							}
+							return [0, [
+								0,
+								add(integer_ltb(k, 0) ? weighted(integer_sub(0, k), [0, v]) : weighted(k, [1, v]), c$3),
+								rest$1
+							]];
+						}
+					}
+					return 0;
+				case 3:
+					var k$0 = o[1];
+					if (stack) {
+						var rest$2 = stack[2], c$4 = stack[1];
+						return integer_leb(0, k$0) ? [0, [
+							0,
+							multiply(k$0, c$4),
+							rest$2
+						]] : 0;
+					}
+					return 0;
+				case 4:
+					var k$1 = o[1];
+					if (stack) {
+						var rest$3 = stack[2], c$5 = stack[1];
+						return integer_leb(0, k$1) ? [0, [
+							0,
+							lower(k$1, c$5),
+							rest$3
+						]] : 0;
+					}
+					return 0;
+				case 5:
+					var k$2 = o[1];
+					if (stack) {
+						var rest$4 = stack[2], c$6 = stack[1];
+						if (integer_ltb(0, k$2)) {
+							var map_sum$0 = function(param) {
+								if (typeof param === "number") return 0;
+								else {
+									if (0 === param[0]) {
+										var c0 = param[2];
+										return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, ceiling(k$2, integer_sub(0, c0))) : ceiling(k$2, c0));
+									}
+									var r = param[3], m = param[2], l = param[1], _ck_ = map_sum$0(r), _cl_ = map_sum$0(m);
+									return fork(map_sum$0(l), _cl_, _ck_);
+								}
+							}, s$0 = map_sum$0(c$6[1]), _b8_ = least(s$0);
+							return [0, [
+								0,
+								[
+									0,
+									s$0,
+									integer_add(ceiling(k$2, literal_degree(c$6)), _b8_)
+								],
+								rest$4
+							]];
+						}
+						return 0;
+					}
+					return 0;
+				case 6:
+					var k$3 = o[1];
+					if (stack) {
+						var rest$5 = stack[2], c$7 = stack[1];
+						return integer_ltb(0, k$3) ? [0, [
+							0,
+							cut_variables(function(_ci_) {
+								return ceiling(k$3, _ci_);
+							}, c$7),
+							rest$5
+						]] : 0;
+					}
+					return 0;
+				case 7:
+					var k$4 = o[1];
+					if (stack) {
+						var rest$6 = stack[2], c$8 = stack[1];
+						if (integer_ltb(0, k$4)) {
+							var d$0 = literal_degree(c$8), _b9_ = integer_modulo(d$0, k$4), f = function(_ch_) {
+								return rounding(k$4, _b9_, _ch_);
+							}, map_sum$1 = function(param) {
+								if (typeof param === "number") return 0;
+								else {
+									if (0 === param[0]) {
+										var c0 = param[2];
+										return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, f(integer_sub(0, c0))) : f(c0));
+									}
+									var r = param[3], m = param[2], l = param[1], _cf_ = map_sum$1(r), _cg_ = map_sum$1(m);
+									return fork(map_sum$1(l), _cg_, _cf_);
+								}
+							}, s$1 = map_sum$1(c$8[1]), _b__ = least(s$1);
+							return [0, [
+								0,
+								[
+									0,
+									s$1,
+									integer_add(f(d$0), _b__)
+								],
+								rest$6
+							]];
+						}
+						return 0;
+					}
+					return 0;
+				default:
+					var k$5 = o[1];
+					if (stack) {
+						var rest$7 = stack[2], c$9 = stack[1];
+						if (integer_ltb(0, k$5)) {
+							var _b$_ = integer_modulo(c$9[2], k$5);
+							return [0, [
+								0,
+								cut_variables(function(_cm_) {
+									return rounding(k$5, _b$_, _cm_);
+								}, c$9),
+								rest$7
+							]];
+						}
+						return 0;
+					}
+					return 0;
+			}
+		}
+		function calculate(live0, operations, stack) {
+			var operations$0 = operations, stack$0 = stack;
+			for (;;) {
+				if (operations$0) {
+					var rest = operations$0[2], match = operate(live0, operations$0[1], stack$0);
+					if (match) {
+						var stack$1 = match[1], operations$0 = rest, stack$0 = stack$1;
+						continue;
+					}
+					return 0;
+				}
+				if (stack$0) {
+					var l = stack$0[2], c = stack$0[1];
+					return l ? 0 : [0, c];
+				}
+				return 0;
+			}
+		}
 		function greatest(p, param) {
 			if (typeof param === "number") return 0;
 			else {
@@ -8564,13 +7309,13 @@ function instantiate$2() {
 					if (match) return match[1] ? c : 0;
 					return integer_ltb(c, 0) ? 0 : c;
 				}
-				var r = param[3], m = param[2], l = param[1], _cg_ = greatest(p, r), _ch_ = greatest(p, m);
-				return integer_add(integer_add(greatest(p, l), _ch_), _cg_);
+				var r = param[3], m = param[2], l = param[1], _b5_ = greatest(p, r), _b6_ = greatest(p, m);
+				return integer_add(integer_add(greatest(p, l), _b6_), _b5_);
 			}
 		}
 		function slack(p, c) {
-			var _cf_ = c[2];
-			return integer_sub(greatest(p, c[1]), _cf_);
+			var _b4_ = c[2];
+			return integer_sub(greatest(p, c[1]), _b4_);
 		}
 		function conflicts(p, c) {
 			return integer_ltb(slack(p, c), 0);
@@ -8595,18 +7340,43 @@ function instantiate$2() {
 		function clash(negated, premise, p) {
 			var match = propagate(negated, p);
 			if (match) {
-				var p0 = match[1], _ce_ = conflicts(p0, premise);
-				return _ce_ ? _ce_ : conflicts(p0, add(premise, negated));
+				var p0 = match[1], _b3_ = conflicts(p0, premise);
+				return _b3_ ? _b3_ : conflicts(p0, add(premise, negated));
 			}
 			return 1;
 		}
-		function implies(premise, goal0) {
-			return clash(negation(goal0), premise, seen);
+		function implies(premise, goal) {
+			return clash(negation(goal), premise, seen);
 		}
-		function shows(live0, premise, goal0) {
-			if (premise) var i = premise[1], _cd_ = find0(i, live0);
-			else var _cd_ = [0, truth];
-			if (_cd_) return implies(_cd_[1], goal0);
+		function refutes(live0, negated, premise, hints, p) {
+			var hints$0 = hints, p$0 = p;
+			for (;;) {
+				if (hints$0) {
+					var rest = hints$0[2], h = hints$0[1];
+					if (h) var i = h[1], _b2_ = find0(i, live0);
+					else var _b2_ = [0, negated];
+					if (_b2_) {
+						var match = propagate(_b2_[1], p$0);
+						if (match) {
+							var p$1 = match[1], hints$0 = rest, p$0 = p$1;
+							continue;
+						}
+						return 1;
+					}
+					return 0;
+				}
+				if (premise) {
+					var match$0 = find0(premise[1], live0);
+					if (match$0) return clash(negated, match$0[1], p$0);
+					return 0;
+				}
+				return 0;
+			}
+		}
+		function shows(live0, premise, goal) {
+			if (premise) var i = premise[1], _b1_ = find0(i, live0);
+			else var _b1_ = [0, truth];
+			if (_b1_) return implies(_b1_[1], goal);
 			return 0;
 		}
 		function table(pairs) {
@@ -8650,52 +7420,77 @@ function instantiate$2() {
 							var i = integer_half(i), param = param$1;
 							continue;
 						}
-						var _cc_ = o ? 1 : 0;
-					} else var _cc_ = 0;
-					return negb(_cc_);
+						var _b0_ = o ? 1 : 0;
+					} else var _b0_ = 0;
+					return negb(_b0_);
 				}
 			}
 			var param$0 = param;
 			for (;;) switch (param$0[0]) {
 				case 0: return 1;
 				case 1:
-					var rest = param$0[3], _bZ_ = test(param$0[1]);
-					if (_bZ_) {
+					var rest = param$0[3], _bL_ = test(param$0[1]);
+					if (_bL_) {
 						var param$0 = rest;
 						continue;
 					}
-					return _bZ_;
+					return _bL_;
 				case 2:
-					var rest$0 = param$0[5], v2 = param$0[3], _b0_ = test(param$0[1]), _b1_ = _b0_ ? test(v2) : _b0_;
-					if (_b1_) {
+					var rest$0 = param$0[5], v2 = param$0[3], _bM_ = test(param$0[1]), _bN_ = _bM_ ? test(v2) : _bM_;
+					if (_bN_) {
 						var param$0 = rest$0;
 						continue;
 					}
-					return _b1_;
+					return _bN_;
 				case 3:
-					var rest$1 = param$0[9], v4 = param$0[7], v3 = param$0[5], v2$0 = param$0[3], _b2_ = test(param$0[1]), _b3_ = _b2_ ? test(v2$0) : _b2_, _b4_ = _b3_ ? test(v3) : _b3_, _b5_ = _b4_ ? test(v4) : _b4_;
-					if (_b5_) {
+					var rest$1 = param$0[9], v4 = param$0[7], v3 = param$0[5], v2$0 = param$0[3], _bO_ = test(param$0[1]), _bP_ = _bO_ ? test(v2$0) : _bO_, _bQ_ = _bP_ ? test(v3) : _bP_, _bR_ = _bQ_ ? test(v4) : _bQ_;
+					if (_bR_) {
 						var param$0 = rest$1;
 						continue;
 					}
-					return _b5_;
+					return _bR_;
 				default:
-					var rest$2 = param$0[17], v8 = param$0[15], v7 = param$0[13], v6 = param$0[11], v5 = param$0[9], v4$0 = param$0[7], v3$0 = param$0[5], v2$1 = param$0[3], _b6_ = test(param$0[1]), _b7_ = _b6_ ? test(v2$1) : _b6_, _b8_ = _b7_ ? test(v3$0) : _b7_, _b9_ = _b8_ ? test(v4$0) : _b8_, _b__ = _b9_ ? test(v5) : _b9_, _b$_ = _b__ ? test(v6) : _b__, _ca_ = _b$_ ? test(v7) : _b$_, _cb_ = _ca_ ? test(v8) : _ca_;
-					if (_cb_) {
+					var rest$2 = param$0[17], v8 = param$0[15], v7 = param$0[13], v6 = param$0[11], v5 = param$0[9], v4$0 = param$0[7], v3$0 = param$0[5], v2$1 = param$0[3], _bS_ = test(param$0[1]), _bT_ = _bS_ ? test(v2$1) : _bS_, _bU_ = _bT_ ? test(v3$0) : _bT_, _bV_ = _bU_ ? test(v4$0) : _bU_, _bW_ = _bV_ ? test(v5) : _bV_, _bX_ = _bW_ ? test(v6) : _bW_, _bY_ = _bX_ ? test(v7) : _bX_, _bZ_ = _bY_ ? test(v8) : _bY_;
+					if (_bZ_) {
 						var param$0 = rest$2;
 						continue;
 					}
-					return _cb_;
+					return _bZ_;
 			}
 		}
-		function map(f, items) {
-			return rev(fold_left(function(done0, x) {
-				return [
-					0,
-					caml_call1(f, x),
-					done0
-				];
-			}, items, 0));
+		function first_mapped(pairs) {
+			if (pairs) return fold_left(function(first, pair) {
+				return integer_min(first, pair[1]);
+			}, pairs, pairs[1][1]);
+			return 1;
+		}
+		function goals(inner, c, cost, pairs, p) {
+			var w = table(pairs), cited = table(p[3]), negated = negation(c);
+			function follows(premise, goal) {
+				var _bK_ = shows(inner, premise, goal);
+				return _bK_ ? _bK_ : implies(negated, goal);
+			}
+			function kept(i, k) {
+				var _bH_ = untouched(w, k);
+				if (_bH_) var _bI_ = _bH_;
+				else {
+					var d = unpack0(k), goal = substitute(w, d), _bJ_ = implies(d, goal);
+					if (!_bJ_) return follows(find(i, cited), goal);
+					var _bI_ = _bJ_;
+				}
+				return _bI_;
+			}
+			var _bC_ = substitute(w, c), _bD_ = follows(p[1], _bC_);
+			if (_bD_) {
+				var _bE_ = untouched(w, pack0(cost));
+				if (_bE_) var _bF_ = _bE_;
+				else var _bG_ = add(cost, multiply(integer_sub(0, 1), substitute(w, cost))), _bF_ = follows(p[2], _bG_);
+			} else var _bF_ = _bD_;
+			return [
+				0,
+				_bF_,
+				kept
+			];
 		}
 		function load(numbered, k) {
 			var s = numbered[2], i = numbered[1];
@@ -8706,20 +7501,180 @@ function instantiate$2() {
 			];
 		}
 		function least_of(bound, x) {
-			if (bound) var y = bound[1], _bX_ = integer_min(x, y);
-			else var _bX_ = x;
-			return [0, _bX_];
+			if (bound) var y = bound[1], _bB_ = integer_min(x, y);
+			else var _bB_ = x;
+			return [0, _bB_];
 		}
 		function at_least(bound, k) {
 			return lower(integer_sub(0, bound), k);
 		}
+		function setting(true_variables) {
+			var t0 = fold_left(function(t0, v) {
+				return add$0(v, 1, t0);
+			}, true_variables, seen);
+			return function(v) {
+				var match = find(v, t0);
+				if (match) return match[1];
+				return 0;
+			};
+		}
 		function provided(condition, result) {
 			return condition ? [0, result] : 0;
+		}
+		function advance(s, next) {
+			var live0 = s[4], open0 = s[3], p = s[2], o = s[1], found0 = p[3], sought0 = p[2], k = p[1];
+			switch (next[0]) {
+				case 0:
+					var operations = next[2], i = next[1], match$0 = calculate(live0, operations, 0);
+					if (match$0) return [0, [
+						0,
+						o,
+						p,
+						open0,
+						put(i, match$0[1], live0)
+					]];
+					return 0;
+				case 1:
+					var premise = next[4], hints = next[3], c$0 = next[2], i$0 = next[1], goal = normalise(c$0), _bq_ = [
+						0,
+						o,
+						p,
+						open0,
+						put(i$0, goal, live0)
+					];
+					return provided(refutes(live0, negation(goal), premise, [
+						0,
+						0,
+						hints
+					], seen), _bq_);
+				case 2:
+					var c$1 = next[2], i$1 = next[1], c0 = normalise(c$1);
+					return [0, [
+						0,
+						o,
+						p,
+						[
+							0,
+							[
+								0,
+								c0,
+								live0
+							],
+							open0
+						],
+						put(i$1, negation(c0), live0)
+					]];
+				case 3:
+					var contradiction = next[2], i$2 = next[1];
+					if (open0) {
+						var open1 = open0[2], p0 = open0[1], outer = p0[2], _br_ = [
+							0,
+							o,
+							p,
+							open1,
+							put(i$2, p0[1], outer)
+						];
+						return provided(shows(live0, [0, contradiction], falsehood), _br_);
+					}
+					return 0;
+				case 4:
+					var premises0 = next[3], w = next[2], i$3 = next[1];
+					if (open0) {
+						var l = open0[2], p0$0 = open0[1], outer$0 = p0$0[2], c$3 = p0$0[1];
+						if (l) return 0;
+						var _bs_ = [
+							0,
+							o,
+							p,
+							0,
+							put(i$3, c$3, outer$0)
+						], match = goals(live0, c$3, k, w, premises0), kept = match[2], own = match[1];
+						if (own) var test_from = function(i, bit, param) {
+							var i$0 = i, bit$0 = bit, param$0 = param;
+							for (;;) {
+								if (param$0) {
+									var r = param$0[4], here = param$0[3], l = param$0[2], _bx_ = integer_ltb(param$0[1], first_mapped(w));
+									if (_bx_) var _by_ = _bx_;
+									else {
+										if (here) var c0 = here[1], _bz_ = caml_call2(kept, i$0, c0);
+										else var _bz_ = 1;
+										var _bA_ = _bz_ ? test_from(integer_add(i$0, bit$0), integer_add(bit$0, bit$0), l) : _bz_;
+										if (_bA_) {
+											var bit$1 = integer_add(bit$0, bit$0), i$0 = integer_add(i$0, integer_add(bit$0, bit$0)), bit$0 = bit$1, param$0 = r;
+											continue;
+										}
+										var _by_ = _bA_;
+									}
+									return _by_;
+								}
+								return 1;
+							}
+						}, _bt_ = test_from(1, 1, outer$0);
+						else var _bt_ = own;
+						return provided(_bt_, _bs_);
+					}
+					return 0;
+				case 5: return [0, [
+					0,
+					o,
+					p,
+					open0,
+					drop(next[1], live0)
+				]];
+				case 6:
+					var a = setting(next[1]), _bu_ = [
+						0,
+						o,
+						[
+							0,
+							k,
+							sought0,
+							least_of(found0, margin(a, o[2]))
+						],
+						open0,
+						live0
+					];
+					return provided(forallb(function(c) {
+						return integer_leb(0, margin(a, unpack0(c)));
+					}, o[1]), _bu_);
+				case 7:
+					var bound = next[2], i$5 = next[1];
+					if (open0) return 0;
+					var _bw_ = put(i$5, negation(at_least(bound, k)), live0);
+					return [0, [
+						0,
+						o,
+						[
+							0,
+							k,
+							least_of(sought0, bound),
+							found0
+						],
+						0,
+						_bw_
+					]];
+				default:
+					var premise$0 = next[2], c$4 = next[1];
+					if (open0) return 0;
+					var c0$0 = normalise(c$4);
+					return provided(shows(live0, premise$0, add(k, multiply(integer_sub(0, 1), c0$0))), [
+						0,
+						o,
+						[
+							0,
+							c0$0,
+							sought0,
+							found0
+						],
+						0,
+						live0
+					]);
+			}
 		}
 		function read_byte0(r, b) {
 			var p$0 = r[3], n0 = r[2], at = r[1];
 			if (typeof at === "number") var fresh = at ? 0 : 1;
-			else var last$0 = at[1], _bU_ = 59 === last$0 ? 1 : 0, fresh = _bU_;
+			else var last$0 = at[1], _bn_ = 59 === last$0 ? 1 : 0, fresh = _bn_;
 			if (10 === b) var next = 0;
 			else if (37 === b) var next = 2;
 			else if (42 === b) var next = fresh ? 2 : [
@@ -8727,15 +7682,15 @@ function instantiate$2() {
 				b,
 				0
 			];
-			else var _bT_ = kind_of(b) ? [
+			else var _bm_ = kind_of(b) ? [
 				0,
 				b,
 				0
-			] : fresh ? 0 : 1, next = _bT_;
-			if (typeof at === "number") if (2 <= at) var _bQ_ = 0, _bR_ = 10 === b ? 0 : 2, match$2 = [
+			] : fresh ? 0 : 1, next = _bm_;
+			if (typeof at === "number") if (2 <= at) var _bj_ = 0, _bk_ = 10 === b ? 0 : 2, match$2 = [
 				0,
-				_bR_,
-				_bQ_
+				_bk_,
+				_bj_
 			];
 			else var match$2 = [
 				0,
@@ -8746,39 +7701,39 @@ function instantiate$2() {
 				var before = at[2], last = at[1];
 				switch (kind_of(last)) {
 					case 2:
-						var _bO_ = kind_of(b), switch$0 = 0;
-						if (3 <= _bO_) switch (_bO_ - 3 | 0) {
+						var _bh_ = kind_of(b), switch$0 = 0;
+						if (3 <= _bh_) switch (_bh_ - 3 | 0) {
 							case 0:
-								var _bS_ = 1;
+								var _bl_ = 1;
 								break;
 							case 1:
 								switch$0 = 1;
 								break;
-							default: var _bS_ = 1;
+							default: var _bl_ = 1;
 						}
 						else switch$0 = 1;
-						if (switch$0) var _bS_ = 0;
+						if (switch$0) var _bl_ = 0;
 						break;
 					case 4:
-						var _bS_ = 4 === kind_of(b) ? 1 : 0;
+						var _bl_ = 4 === kind_of(b) ? 1 : 0;
 						break;
 					case 5:
-						var _bP_ = kind_of(b), switch$1 = 0;
-						if (3 <= _bP_) switch (_bP_ - 3 | 0) {
+						var _bi_ = kind_of(b), switch$1 = 0;
+						if (3 <= _bi_) switch (_bi_ - 3 | 0) {
 							case 0:
-								var _bS_ = 1;
+								var _bl_ = 1;
 								break;
 							case 1:
 								switch$1 = 1;
 								break;
-							default: var _bS_ = 1;
+							default: var _bl_ = 1;
 						}
 						else switch$1 = 1;
-						if (switch$1) var _bS_ = 0;
+						if (switch$1) var _bl_ = 0;
 						break;
-					default: var _bS_ = 0;
+					default: var _bl_ = 0;
 				}
-				var match$2 = _bS_ ? [
+				var match$2 = _bl_ ? [
 					0,
 					[
 						0,
@@ -8810,14 +7765,14 @@ function instantiate$2() {
 						n0,
 						v
 					];
-					else var _bV_ = n0[2], _bW_ = integer_add(n0[2], 1), match$1 = [
+					else var _bo_ = n0[2], _bp_ = integer_add(n0[2], 1), match$1 = [
 						0,
 						[
 							0,
 							graft(n0[2], n0[1], 0, name),
-							_bW_
+							_bp_
 						],
-						_bV_
+						_bo_
 					];
 					var v$0 = match$1[2], match$3 = [
 						0,
@@ -8848,7 +7803,7 @@ function instantiate$2() {
 		function unconditional(param) {
 			var c = param[2], conditions = param[1];
 			if (conditions) {
-				var enough = integer_max(0, literal_degree(normalise(c))), _bM_ = c[2];
+				var enough = integer_max(0, literal_degree(normalise(c))), _bf_ = c[2];
 				return [
 					0,
 					fold_left(function(sum1, l) {
@@ -8862,25 +7817,25 @@ function instantiate$2() {
 							sum1
 						];
 					}, conditions, c[1]),
-					_bM_
+					_bf_
 				];
 			}
 			return c;
 		}
 		function of_row(r$1) {
-			var r = r$1, ls = 0, _bK_ = 1, sum1$1 = 0;
+			var r = r$1, ls = 0, _bd_ = 1, sum1$1 = 0;
 			for (;;) {
-				if (typeof r === "number") var _bL_ = ls;
+				if (typeof r === "number") var _be_ = ls;
 				else switch (r[0]) {
 					case 0:
-						var _bL_ = [
+						var _be_ = [
 							0,
 							r[1],
 							ls
 						];
 						break;
 					case 1:
-						var b = r[2], _bL_ = [
+						var b = r[2], _be_ = [
 							0,
 							r[1],
 							[
@@ -8891,7 +7846,7 @@ function instantiate$2() {
 						];
 						break;
 					case 2:
-						var c = r[3], b$0 = r[2], _bL_ = [
+						var c = r[3], b$0 = r[2], _be_ = [
 							0,
 							r[1],
 							[
@@ -8925,7 +7880,7 @@ function instantiate$2() {
 						], r = r$0, ls = ls$0;
 						continue;
 				}
-				var c$1 = _bL_, seen$0 = seen, sum1 = sum1$1;
+				var c$1 = _be_, seen$0 = seen, sum1 = sum1$1;
 				for (;;) {
 					if (c$1) {
 						var c0 = c$1[2], l = c$1[1];
@@ -8947,7 +7902,7 @@ function instantiate$2() {
 					return [
 						0,
 						sum1,
-						_bK_
+						_bd_
 					];
 				}
 			}
@@ -9022,6 +7977,307 @@ function instantiate$2() {
 				];
 			}
 		}
+		function step_of(p, items$0) {
+			if (integer_eqb(p, 1)) {
+				if (items$0) {
+					var rest$2 = items$0[2], i0$2 = items$0[1];
+					if (typeof i0$2 !== "number" && 0 === i0$2[0]) return [0, [
+						0,
+						i0$2[1],
+						fold_left(add_operation, rest$2, 0)
+					]];
+					return 0;
+				}
+				return 0;
+			}
+			if (integer_odd(p)) {
+				var p$6 = integer_half(p);
+				if (integer_eqb(p$6, 1)) {
+					if (items$0) {
+						var l$6 = items$0[2], i0$7 = items$0[1];
+						if (typeof i0$7 !== "number" && 0 === i0$7[0]) {
+							var i$6 = i0$7[1];
+							if (l$6) {
+								var rest$4 = l$6[2], i1$3 = l$6[1];
+								if (typeof i1$3 !== "number" && 2 === i1$3[0]) {
+									var d$0 = i1$3[1];
+									return [0, [
+										2,
+										i$6,
+										[
+											0,
+											terms_of(rest$4, 0)[1],
+											d$0
+										]
+									]];
+								}
+								return 0;
+							}
+							return 0;
+						}
+						return 0;
+					}
+					return 0;
+				}
+				if (integer_odd(p$6)) {
+					var p$4 = integer_half(p$6);
+					if (integer_eqb(p$4, 1)) return [0, [6, fold_left(function(vs, x) {
+						if (typeof x !== "number" && 1 === x[0]) {
+							var l = x[1];
+							if (0 === l[0]) return [
+								0,
+								l[1],
+								vs
+							];
+							return vs;
+						}
+						return vs;
+					}, items$0, 0)]];
+					return integer_odd(p$4) ? 0 : 0;
+				}
+				var p$5 = integer_half(p$6);
+				if (integer_eqb(p$5, 1)) {
+					if (items$0) {
+						var l$7 = items$0[2], i0$8 = items$0[1];
+						if (typeof i0$8 !== "number" && 0 === i0$8[0]) {
+							var i$7 = i0$8[1];
+							if (l$7) {
+								var l0$3 = l$7[2], own = l$7[1];
+								if (l0$3) {
+									var rest$5 = l0$3[2], objective0 = l0$3[1], rest0 = rest$5, cited = 0;
+									for (;;) {
+										if (rest0) {
+											var l = rest0[2], i0 = rest0[1];
+											if (typeof i0 === "number" || !(0 === i0[0]));
+											else {
+												var j = i0[1];
+												if (l) {
+													var rest = l[2], i1 = l[1];
+													if (typeof i1 !== "number" && 0 === i1[0]) {
+														var cited$0 = [
+															0,
+															[
+																0,
+																i1[1],
+																j
+															],
+															cited
+														], rest0 = rest, cited = cited$0;
+														continue;
+													}
+												}
+											}
+										}
+										var _a__ = optional(objective0), items = rest0, w = 0, _a$_ = [
+											0,
+											optional(own),
+											_a__,
+											cited
+										];
+										for (;;) {
+											if (items) {
+												var l0 = items[2], i$0 = items[1];
+												if (typeof i$0 === "number");
+												else switch (i$0[0]) {
+													case 1:
+														var l$0 = i$0[1];
+														if (l0) {
+															var rest$0 = l0[2], i0$0 = l0[1];
+															if (typeof i0$0 !== "number" && 1 === i0$0[0]) {
+																var l1 = i0$0[1];
+																if (0 === l1[0]) {
+																	var w$0 = [
+																		0,
+																		[
+																			0,
+																			l1[1],
+																			[1, l$0]
+																		],
+																		w
+																	], items = rest$0, w = w$0;
+																	continue;
+																}
+															}
+														}
+														break;
+													case 2:
+														var z0 = i$0[1];
+														if (l0) {
+															var rest$1 = l0[2], i0$1 = l0[1];
+															if (typeof i0$1 !== "number" && 1 === i0$1[0]) {
+																var l$1 = i0$1[1];
+																if (0 === l$1[0]) {
+																	var w$1 = [
+																		0,
+																		[
+																			0,
+																			l$1[1],
+																			[0, integer_ltb(0, z0)]
+																		],
+																		w
+																	], items = rest$1, w = w$1;
+																	continue;
+																}
+															}
+														}
+												}
+											}
+											return [0, [
+												4,
+												i$7,
+												w,
+												_a$_
+											]];
+										}
+									}
+								}
+								return 0;
+							}
+							return 0;
+						}
+						return 0;
+					}
+					return 0;
+				}
+				if (integer_odd(p$5)) return 0;
+				var p$3 = integer_half(p$5);
+				if (integer_eqb(p$3, 1)) {
+					if (items$0) {
+						var l$8 = items$0[2], premise$0 = items$0[1];
+						if (l$8) {
+							var rest$6 = l$8[2], i$8 = l$8[1];
+							if (typeof i$8 !== "number" && 2 === i$8[0]) {
+								var d$1 = i$8[1], _ba_ = optional(premise$0);
+								return [0, [
+									8,
+									[
+										0,
+										terms_of(rest$6, 0)[1],
+										d$1
+									],
+									_ba_
+								]];
+							}
+							return 0;
+						}
+						return 0;
+					}
+					return 0;
+				}
+				return integer_odd(p$3) ? 0 : 0;
+			}
+			var p$7 = integer_half(p);
+			if (integer_eqb(p$7, 1)) {
+				if (items$0) {
+					var l$2 = items$0[2], i0$3 = items$0[1];
+					if (typeof i0$3 !== "number" && 0 === i0$3[0]) {
+						var i$2 = i0$3[1];
+						if (l$2) {
+							var l0$0 = l$2[2], premise = l$2[1];
+							if (l0$0) {
+								var rest$3 = l0$0[2], i1$0 = l0$0[1];
+								if (typeof i1$0 !== "number" && 2 === i1$0[0]) {
+									var d = i1$0[1], match = terms_of(rest$3, 0), rest0$0 = match[2], sum1 = match[1], hints = fold_left(function(later, x) {
+										var switch$0 = 0;
+										if (typeof x !== "number" && 0 === x[0]) {
+											var _bc_ = [0, x[1]];
+											switch$0 = 1;
+										}
+										if (!switch$0) var _bc_ = 0;
+										return [
+											0,
+											_bc_,
+											later
+										];
+									}, rest0$0, 0);
+									return [0, [
+										1,
+										i$2,
+										[
+											0,
+											sum1,
+											d
+										],
+										hints,
+										optional(premise)
+									]];
+								}
+								return 0;
+							}
+							return 0;
+						}
+						return 0;
+					}
+					return 0;
+				}
+				return 0;
+			}
+			if (integer_odd(p$7)) {
+				var p$1 = integer_half(p$7);
+				if (integer_eqb(p$1, 1)) {
+					if (items$0) {
+						var l$5 = items$0[2], i0$6 = items$0[1];
+						if (typeof i0$6 !== "number" && 0 === i0$6[0]) {
+							var i$5 = i0$6[1];
+							return l$5 ? 0 : [0, [5, i$5]];
+						}
+						return 0;
+					}
+					return 0;
+				}
+				return integer_odd(p$1) ? 0 : 0;
+			}
+			var p$2 = integer_half(p$7);
+			if (integer_eqb(p$2, 1)) {
+				if (items$0) {
+					var l$3 = items$0[2], i0$4 = items$0[1];
+					if (typeof i0$4 !== "number" && 0 === i0$4[0]) {
+						var i$3 = i0$4[1];
+						if (l$3) {
+							var l0$1 = l$3[2], i1$1 = l$3[1];
+							if (typeof i1$1 !== "number" && 0 === i1$1[0]) {
+								var contradiction = i1$1[1];
+								return l0$1 ? 0 : [0, [
+									3,
+									i$3,
+									contradiction
+								]];
+							}
+							return 0;
+						}
+						return 0;
+					}
+					return 0;
+				}
+				return 0;
+			}
+			if (integer_odd(p$2)) return 0;
+			var p$0 = integer_half(p$2);
+			if (integer_eqb(p$0, 1)) {
+				if (items$0) {
+					var l$4 = items$0[2], i0$5 = items$0[1];
+					if (typeof i0$5 !== "number" && 0 === i0$5[0]) {
+						var i$4 = i0$5[1];
+						if (l$4) {
+							var l0$2 = l$4[2], i1$2 = l$4[1];
+							if (typeof i1$2 !== "number" && 2 === i1$2[0]) {
+								var bound = i1$2[1];
+								return l0$2 ? 0 : [0, [
+									7,
+									i$4,
+									bound
+								]];
+							}
+							return 0;
+						}
+						return 0;
+					}
+					return 0;
+				}
+				return 0;
+			}
+			return integer_odd(p$0) ? 0 : 0;
+		}
 		function note(p$7, items) {
 			if (integer_eqb(p$7, 1)) return items;
 			if (integer_odd(p$7)) {
@@ -9044,10 +8300,10 @@ function instantiate$2() {
 					if (items) {
 						var rest$0 = items[2], i$1 = items[1];
 						if (typeof i$1 !== "number" && 2 === i$1[0]) {
-							var z0 = i$1[1], _bn_ = integer_add(1, 1), _bo_ = integer_add(_bn_, _bn_), _bp_ = integer_add(_bo_, _bo_), _bq_ = integer_add(_bp_, _bp_), _br_ = integer_add(_bq_, _bq_), _bs_ = integer_add(_br_, _br_), _bt_ = integer_add(_bs_, _bs_), _bu_ = integer_add(_bt_, _bt_), _bv_ = integer_add(_bu_, _bu_), _bw_ = integer_add(_bv_, _bv_), _bx_ = integer_add(_bw_, _bw_), _by_ = integer_add(_bx_, _bx_), _bz_ = integer_add(_by_, _by_), _bA_ = integer_add(_bz_, _bz_), _bB_ = integer_add(_bA_, _bA_), _bC_ = integer_add(_bB_, _bB_), _bD_ = integer_add(_bC_, _bC_), _bE_ = integer_add(_bD_, _bD_), _bF_ = integer_add(_bE_, _bE_), _bG_ = integer_add(_bF_, _bF_), _bH_ = integer_add(_bG_, _bG_), _bI_ = integer_add(_bH_, _bH_), _bJ_ = integer_add(_bI_, _bI_);
+							var z0 = i$1[1], _aM_ = integer_add(1, 1), _aN_ = integer_add(_aM_, _aM_), _aO_ = integer_add(_aN_, _aN_), _aP_ = integer_add(_aO_, _aO_), _aQ_ = integer_add(_aP_, _aP_), _aR_ = integer_add(_aQ_, _aQ_), _aS_ = integer_add(_aR_, _aR_), _aT_ = integer_add(_aS_, _aS_), _aU_ = integer_add(_aT_, _aT_), _aV_ = integer_add(_aU_, _aU_), _aW_ = integer_add(_aV_, _aV_), _aX_ = integer_add(_aW_, _aW_), _aY_ = integer_add(_aX_, _aX_), _aZ_ = integer_add(_aY_, _aY_), _a0_ = integer_add(_aZ_, _aZ_), _a1_ = integer_add(_a0_, _a0_), _a2_ = integer_add(_a1_, _a1_), _a3_ = integer_add(_a2_, _a2_), _a4_ = integer_add(_a3_, _a3_), _a5_ = integer_add(_a4_, _a4_), _a6_ = integer_add(_a5_, _a5_), _a7_ = integer_add(_a6_, _a6_), _a8_ = integer_add(_a7_, _a7_);
 							return [
 								0,
-								[2, integer_add(integer_mul(z0, integer_add(_bJ_, _bJ_)), integer_sub(limb, 1))],
+								[2, integer_add(integer_mul(z0, integer_add(_a8_, _a8_)), integer_sub(limb, 1))],
 								rest$0
 							];
 						}
@@ -9075,12 +8331,12 @@ function instantiate$2() {
 					];
 					if (integer_eqb(code, integer_add(1, 1))) return [
 						0,
-						_s_,
+						_r_,
 						items
 					];
 					if (integer_eqb(code, twice_plus_one(1))) return [
 						0,
-						_t_,
+						_s_,
 						items
 					];
 					if (items) {
@@ -9096,34 +8352,34 @@ function instantiate$2() {
 								return items;
 							case 2:
 								var k = i[1];
-								if (integer_eqb(code, 1)) var _bm_ = [8, k];
+								if (integer_eqb(code, 1)) var _aL_ = [8, k];
 								else if (integer_odd(code)) {
 									var p$5 = integer_half(code);
-									if (integer_eqb(p$5, 1)) var _bk_ = [8, k];
-									else if (integer_odd(p$5)) var p$3 = integer_half(p$5), _bi_ = integer_eqb(p$3, 1) ? [5, k] : integer_odd(p$3) ? [8, k] : [8, k], _bk_ = _bi_;
+									if (integer_eqb(p$5, 1)) var _aJ_ = [8, k];
+									else if (integer_odd(p$5)) var p$3 = integer_half(p$5), _aH_ = integer_eqb(p$3, 1) ? [5, k] : integer_odd(p$3) ? [8, k] : [8, k], _aJ_ = _aH_;
 									else {
 										var p$4 = integer_half(p$5);
-										if (integer_eqb(p$4, 1)) var _bj_ = [3, k];
-										else if (integer_odd(p$4)) var _bj_ = [8, k];
-										else var p$2 = integer_half(p$4), _bj_ = integer_eqb(p$2, 1) ? [7, k] : integer_odd(p$2) ? [8, k] : [8, k];
-										var _bk_ = _bj_;
+										if (integer_eqb(p$4, 1)) var _aI_ = [3, k];
+										else if (integer_odd(p$4)) var _aI_ = [8, k];
+										else var p$2 = integer_half(p$4), _aI_ = integer_eqb(p$2, 1) ? [7, k] : integer_odd(p$2) ? [8, k] : [8, k];
+										var _aJ_ = _aI_;
 									}
-									var _bm_ = _bk_;
+									var _aL_ = _aJ_;
 								} else {
 									var p$6 = integer_half(code);
-									if (integer_eqb(p$6, 1)) var _bl_ = [8, k];
-									else if (integer_odd(p$6)) var p$0 = integer_half(p$6), _bg_ = integer_eqb(p$0, 1) ? [4, k] : integer_odd(p$0) ? [8, k] : [8, k], _bl_ = _bg_;
+									if (integer_eqb(p$6, 1)) var _aK_ = [8, k];
+									else if (integer_odd(p$6)) var p$0 = integer_half(p$6), _aF_ = integer_eqb(p$0, 1) ? [4, k] : integer_odd(p$0) ? [8, k] : [8, k], _aK_ = _aF_;
 									else {
 										var p$1 = integer_half(p$6);
-										if (integer_eqb(p$1, 1) || integer_odd(p$1)) var _bh_ = [8, k];
-										else var p = integer_half(p$1), _bh_ = integer_eqb(p, 1) ? [6, k] : integer_odd(p) ? [8, k] : [8, k];
-										var _bl_ = _bh_;
+										if (integer_eqb(p$1, 1) || integer_odd(p$1)) var _aG_ = [8, k];
+										else var p = integer_half(p$1), _aG_ = integer_eqb(p, 1) ? [6, k] : integer_odd(p) ? [8, k] : [8, k];
+										var _aK_ = _aG_;
 									}
-									var _bm_ = _bl_;
+									var _aL_ = _aK_;
 								}
 								return [
 									0,
-									[3, _bm_],
+									[3, _aL_],
 									rest
 								];
 						}
@@ -9154,133 +8410,91 @@ function instantiate$2() {
 			0,
 			0,
 			no_names,
-			_r_
+			_q_
 		]], for_dimacs = [1, new_reader];
-		function checking(n0, p) {
-			var f = map(function(c) {
-				return pack0(normalise(c));
-			}, p[2]), _be_ = p[1], _bb_ = normalise([
-				0,
-				_be_[2],
-				integer_sub(0, _be_[3])
-			]), k = multiply(_be_[1] ? integer_sub(0, 1) : 1, _bb_), _bf_ = [
-				0,
-				0,
-				[
+		function take_advice(e, number) {
+			if (typeof e !== "number" && 2 === e[0]) {
+				var l = e[3], m = e[2], n0 = e[1];
+				if (integer_eqb(number, 1)) var _ay_ = l[2], match$1 = [0, [
 					0,
-					[
+					note(number, l[1]),
+					_ay_
+				]];
+				else if (integer_odd(number)) {
+					var p$0 = integer_half(number);
+					if (integer_eqb(p$0, 1)) var _aA_ = l[2], _aE_ = [0, [
 						0,
-						f,
-						k
-					],
-					[
-						0,
-						k,
-						0,
-						0
-					],
-					0,
-					fold_left(load, f, _q_)[2]
-				]
-			];
-			return [
-				2,
-				n0,
-				p[1][1],
-				_bf_
-			];
-		}
-		function end_formula(param$0) {
-			if (typeof param$0 !== "number") switch (param$0[0]) {
-				case 0:
-					var match$1 = read_byte0(param$0[1], 10);
-					if (match$1) {
-						var r0 = match$1[1], p = r0[3], param = 0;
-						for (;;) {
-							if (param) {
-								var ts0 = param[2], match = take(p, param[1]);
-								if (match) {
-									var p = match[1], param = ts0;
-									continue;
-								}
-								var match$2 = 0;
-							} else {
-								var rules = p[3], aim0 = p[2];
-								if (p[1]) var match$2 = 0;
-								else {
-									var _a__ = rev(rules);
-									if (aim0) var o = aim0[1], o$0 = o;
-									else var o$0 = no_objective;
-									var match$2 = [0, [
-										0,
-										o$0,
-										_a__
-									]];
-								}
-							}
-							if (match$2) var p$4 = match$2[1], match$3 = [0, [
-								0,
-								r0[2],
-								p$4
-							]];
-							else var match$3 = 0;
-							break;
-						}
-					} else var match$3 = 0;
-					if (match$3) {
-						var p0 = match$3[1], p$5 = p0[2], n0 = p0[1], _ba_ = map(unconditional, p$5[2]);
-						return checking(n0, [
+						note(number, l[1]),
+						_aA_
+					]];
+					else if (integer_odd(p$0)) {
+						var p = integer_half(p$0);
+						if (integer_eqb(p, 1)) var _aC_ = l[2], _aE_ = [0, [
 							0,
-							p$5[1],
-							_ba_
-						]);
-					}
-					return 0;
-				case 1:
-					var r$0 = param$0[1];
-					switch (r$0[0]) {
-						case 0:
-							var _a$_ = r$0[1];
-							break;
-						case 1:
-							var _a$_ = r$0[1];
-							break;
-						default: var reversed = r$0[2], _a$_ = take_word(r$0[1], rev(reversed));
-					}
-					var match$0 = option_map(rev, the_end(_a$_));
-					if (match$0) return checking(no_names, [
+							note(number, l[1]),
+							_aC_
+						]];
+						else if (integer_odd(p)) {
+							var match = step_of(integer_half(p), l[1]);
+							if (match) {
+								var next = match[1], match$0 = advance(l[2], next);
+								if (match$0) var s = match$0[1], _aE_ = [0, [
+									0,
+									0,
+									s
+								]];
+								else var _aE_ = 0;
+							} else var _aE_ = 0;
+						} else var _aD_ = l[2], _aE_ = [0, [
+							0,
+							note(number, l[1]),
+							_aD_
+						]];
+					} else var _aB_ = l[2], _aE_ = [0, [
 						0,
-						no_objective,
-						map(of_row, match$0[1])
-					]);
-					return 0;
+						note(number, l[1]),
+						_aB_
+					]];
+					var match$1 = _aE_;
+				} else var _az_ = l[2], match$1 = [0, [
+					0,
+					note(number, l[1]),
+					_az_
+				]];
+				if (match$1) return [
+					2,
+					n0,
+					m,
+					match$1[1]
+				];
+				return 0;
 			}
 			return 0;
 		}
 		function confirms(e, c) {
 			if (typeof e !== "number" && 2 === e[0]) {
-				var l$0 = e[3], _a7_ = l$0[1], default$0 = 0;
-				if (_a7_) var x = _a7_[1], _a8_ = x;
-				else var _a8_ = default$0;
-				var premise = optional(_a8_), _a9_ = l$0[2], live0 = _a9_[4], open0 = _a9_[3], progress0 = _a9_[2], found0 = progress0[3], sought0 = progress0[2], k = progress0[1], refuted = sought0 ? 0 : shows(live0, premise, falsehood);
+				var l$0 = e[3], _av_ = l$0[1], default$0 = 0;
+				if (_av_) var x = _av_[1], _aw_ = x;
+				else var _aw_ = default$0;
+				var premise = optional(_aw_), _ax_ = l$0[2], live0 = _ax_[4], open0 = _ax_[3], progress0 = _ax_[2], found0 = progress0[3], sought0 = progress0[2], k = progress0[1], refuted = sought0 ? 0 : shows(live0, premise, falsehood);
 				if (open0) return 0;
 				if (typeof c === "number") return c ? found0 ? 1 : 0 : refuted;
 				var upper = c[2], lower0 = c[1];
 				if (lower0) {
 					var l = lower0[1];
-					if (sought0) var v = sought0[1], _a3_ = integer_leb(l, v);
-					else var _a3_ = 1;
-					var _a5_ = _a3_ ? shows(live0, premise, at_least(l, k)) : _a3_;
-				} else var _a5_ = refuted;
-				if (_a5_) {
+					if (sought0) var v = sought0[1], _ar_ = integer_leb(l, v);
+					else var _ar_ = 1;
+					var _at_ = _ar_ ? shows(live0, premise, at_least(l, k)) : _ar_;
+				} else var _at_ = refuted;
+				if (_at_) {
 					if (upper) {
 						var u = upper[1];
 						if (found0) return integer_leb(found0[1], u);
 						return 0;
 					}
-					var _a6_ = 1;
-				} else var _a6_ = _a5_;
-				return _a6_;
+					var _au_ = 1;
+				} else var _au_ = _at_;
+				return _au_;
 			}
 			return 0;
 		}
@@ -9311,21 +8525,217 @@ function instantiate$2() {
 			else var top$0 = 0;
 			return integer_max(integer_sub(names_of(e)[2], 1), top$0);
 		}
-		function reach(first, param) {
-			if (param) {
-				var r = param[4], l = param[2];
-				if (integer_ltb(param[1], first)) return 0;
-				var _a2_ = reach(first, r);
-				return integer_add(integer_add(1, reach(first, l)), _a2_);
+		function bind(t0, f) {
+			if (0 === t0[0]) return caml_call1(f, t0[1]);
+			var next = t0[2];
+			return [
+				1,
+				t0[1],
+				function(param) {
+					return bind(caml_call1(next, 0), f);
+				}
+			];
+		}
+		function fold_slowly(f, items, state0) {
+			if (items) {
+				var rest = items[2], x = items[1];
+				return [
+					1,
+					0,
+					function(param) {
+						return fold_slowly(f, rest, caml_call2(f, state0, x));
+					}
+				];
 			}
-			return 0;
+			return [0, state0];
+		}
+		function forall_slowly(test, param) {
+			if (param) {
+				var rest = param[2];
+				return caml_call1(test, param[1]) ? [
+					1,
+					0,
+					function(param) {
+						return forall_slowly(test, rest);
+					}
+				] : _t_;
+			}
+			return _u_;
+		}
+		function calculate_slowly(live0, operations, stack) {
+			if (operations) {
+				var rest = operations[2], match = operate(live0, operations[1], stack);
+				if (match) {
+					var stack0 = match[1];
+					return [
+						1,
+						0,
+						function(param) {
+							return calculate_slowly(live0, rest, stack0);
+						}
+					];
+				}
+				return _v_;
+			}
+			return [0, calculate(live0, 0, stack)];
+		}
+		function refutes_slowly(live0, negated, premise, hints, p) {
+			if (hints) {
+				var rest = hints[2], h = hints[1];
+				if (h) var i = h[1], _aq_ = find0(i, live0);
+				else var _aq_ = [0, negated];
+				if (_aq_) {
+					var match = propagate(_aq_[1], p);
+					if (match) {
+						var p0 = match[1];
+						return [
+							1,
+							0,
+							function(param) {
+								return refutes_slowly(live0, negated, premise, rest, p0);
+							}
+						];
+					}
+					return _w_;
+				}
+				return _x_;
+			}
+			return [0, refutes(live0, negated, premise, 0, p)];
+		}
+		function touched_from(first, w, i, bit, s, found0) {
+			var i$0 = i, bit$0 = bit, s$0 = s, found0$0 = found0;
+			for (;;) {
+				if (s$0) {
+					var r = s$0[4], here = s$0[3], l = s$0[2];
+					if (integer_ltb(s$0[1], first)) return found0$0;
+					if (here) var k = here[1], found0$1 = untouched(w, k) ? found0$0 : [
+						0,
+						[
+							0,
+							i$0,
+							k
+						],
+						found0$0
+					], found0$2 = found0$1;
+					else var found0$2 = found0$0;
+					var found0$3 = touched_from(first, w, integer_add(i$0, integer_add(bit$0, bit$0)), integer_add(bit$0, bit$0), r, found0$2), bit$1 = integer_add(bit$0, bit$0), i$0 = integer_add(i$0, bit$0), bit$0 = bit$1, s$0 = l, found0$0 = found0$3;
+					continue;
+				}
+				return found0$0;
+			}
+		}
+		function checking_slowly(n0, o, meant, items) {
+			function _am_(f) {
+				function _an_(loaded) {
+					var _ao_ = normalise([
+						0,
+						o[2],
+						integer_sub(0, o[3])
+					]), k = multiply(o[1] ? integer_sub(0, 1) : 1, _ao_);
+					return [0, [
+						2,
+						n0,
+						o[1],
+						[
+							0,
+							0,
+							[
+								0,
+								[
+									0,
+									f,
+									k
+								],
+								[
+									0,
+									k,
+									0,
+									0
+								],
+								0,
+								loaded[2]
+							]
+						]
+					]];
+				}
+				return bind(fold_slowly(load, f, _z_), _an_);
+			}
+			function _ak_(done0) {
+				return [0, rev(done0)];
+			}
+			return bind(bind(fold_slowly(function(done0, x) {
+				return [
+					0,
+					pack0(normalise(caml_call1(meant, x))),
+					done0
+				];
+			}, items, 0), _ak_), _am_);
+		}
+		function end_formula_slowly(param$0) {
+			if (typeof param$0 !== "number") switch (param$0[0]) {
+				case 0:
+					var match$1 = read_byte0(param$0[1], 10);
+					if (match$1) {
+						var r0 = match$1[1], p = r0[3], param = 0;
+						for (;;) {
+							if (param) {
+								var ts0 = param[2], match = take(p, param[1]);
+								if (match) {
+									var p = match[1], param = ts0;
+									continue;
+								}
+								var match$2 = 0;
+							} else {
+								var rules = p[3], aim0 = p[2];
+								if (p[1]) var match$2 = 0;
+								else {
+									var _ai_ = rev(rules);
+									if (aim0) var o = aim0[1], o$0 = o;
+									else var o$0 = no_objective;
+									var match$2 = [0, [
+										0,
+										o$0,
+										_ai_
+									]];
+								}
+							}
+							if (match$2) var p$4 = match$2[1], match$3 = [0, [
+								0,
+								r0[2],
+								p$4
+							]];
+							else var match$3 = 0;
+							break;
+						}
+					} else var match$3 = 0;
+					if (match$3) {
+						var p$5 = match$3[1], p0 = p$5[2], n0 = p$5[1], rules$0 = p0[2];
+						return checking_slowly(n0, p0[1], unconditional, rules$0);
+					}
+					return _B_;
+				case 1:
+					var r$0 = param$0[1];
+					switch (r$0[0]) {
+						case 0:
+							var _aj_ = r$0[1];
+							break;
+						case 1:
+							var _aj_ = r$0[1];
+							break;
+						default: var reversed = r$0[2], _aj_ = take_word(r$0[1], rev(reversed));
+					}
+					var match$0 = option_map(rev, the_end(_aj_));
+					if (match$0) return checking_slowly(no_names, no_objective, of_row, match$0[1]);
+					return _C_;
+			}
+			return _A_;
 		}
 		function bound(finite, n) {
 			return finite ? [0, integer_of_js(n)] : 0;
 		}
-		export$0(_u_, for_opb);
-		export$0(_v_, for_dimacs);
-		export$0(_w_, function(e, n) {
+		export$0(_D_, for_opb);
+		export$0(_E_, for_dimacs);
+		export$0(_F_, function(e, n) {
 			var b = n & 255;
 			if (typeof e !== "number") switch (e[0]) {
 				case 0:
@@ -9336,7 +8746,7 @@ function instantiate$2() {
 					var r$0 = e[1];
 					switch (r$0[0]) {
 						case 0:
-							var p = r$0[1], _a1_ = integer_eqb(b, 10) ? [
+							var p = r$0[1], _ah_ = integer_eqb(b, 10) ? [
 								1,
 								p,
 								0
@@ -9344,17 +8754,17 @@ function instantiate$2() {
 							break;
 						case 1:
 							var after_p = r$0[2], p$0 = r$0[1];
-							if (integer_eqb(b, 10)) var _a1_ = [
+							if (integer_eqb(b, 10)) var _ah_ = [
 								1,
 								p$0,
 								0
 							];
-							else if (blank(b)) var _a1_ = r$0;
+							else if (blank(b)) var _ah_ = r$0;
 							else {
 								var switch$0 = 0;
-								if (integer_eqb(b, 99) && negb(after_p)) var _a1_ = [0, p$0];
+								if (integer_eqb(b, 99) && negb(after_p)) var _ah_ = [0, p$0];
 								else switch$0 = 1;
-								if (switch$0) var _a1_ = [
+								if (switch$0) var _ah_ = [
 									2,
 									p$0,
 									[
@@ -9367,17 +8777,17 @@ function instantiate$2() {
 							break;
 						default:
 							var reversed = r$0[2], p$1 = r$0[1];
-							if (integer_eqb(b, 10)) var _a1_ = [
+							if (integer_eqb(b, 10)) var _ah_ = [
 								1,
 								take_word(p$1, rev(reversed)),
 								0
 							];
-							else if (blank(b)) var w = rev(reversed), _a0_ = same(w, _p_), _a1_ = [
+							else if (blank(b)) var w = rev(reversed), _ag_ = same(w, _p_), _ah_ = [
 								1,
 								take_word(p$1, w),
-								_a0_
+								_ag_
 							];
-							else var _a1_ = [
+							else var _ah_ = [
 								2,
 								p$1,
 								[
@@ -9387,812 +8797,149 @@ function instantiate$2() {
 								]
 							];
 					}
-					return [1, _a1_];
+					return [1, _ah_];
 			}
 			return 0;
 		});
-		export$0(_x_, end_formula);
-		export$0(_y_, function(e, n) {
-			var number = integer_of_js(n);
-			if (integer_ltb(0, number)) {
+		export$0(_G_, end_formula_slowly);
+		export$0(_H_, function(e, n) {
+			var n$0 = integer_of_js(n);
+			return integer_ltb(0, n$0) ? take_advice(e, n$0) : 0;
+		});
+		export$0(_J_, function(e, n) {
+			var p$2 = integer_of_js(n);
+			if (integer_ltb(0, p$2)) {
 				if (typeof e !== "number" && 2 === e[0]) {
-					var l = e[3], m = e[2], n0 = e[1];
-					if (integer_eqb(number, 1)) var _L_ = l[2], match = [0, [
-						0,
-						note(number, l[1]),
-						_L_
-					]];
-					else if (integer_odd(number)) {
-						var p$0 = integer_half(number);
-						if (integer_eqb(p$0, 1)) var _N_ = l[2], _R_ = [0, [
-							0,
-							note(number, l[1]),
-							_N_
-						]];
-						else if (integer_odd(p$0)) {
-							var p = integer_half(p$0), if_odd = function(rule0) {
-								var _az_ = l[1];
-								if (integer_eqb(rule0, 1)) {
-									if (_az_) {
-										var rest$13 = _az_[2], i0$2 = _az_[1], switch$0 = 0;
-										if (typeof i0$2 === "number" || !(0 === i0$2[0])) switch$0 = 1;
-										else var i$11 = i0$2[1], _av_ = [0, [
-											0,
-											i$11,
-											fold_left(add_operation, rest$13, 0)
-										]];
-										if (switch$0) var _av_ = 0;
-									} else var _av_ = 0;
-									var _ay_ = _av_;
-								} else if (integer_odd(rule0)) {
-									var p$11 = integer_half(rule0);
-									if (integer_eqb(p$11, 1)) {
-										if (_az_) {
-											var l$11 = _az_[2], i0$7 = _az_[1], switch$1 = 0;
-											if (typeof i0$7 === "number" || !(0 === i0$7[0])) switch$1 = 1;
-											else {
-												var i$16 = i0$7[1];
-												if (l$11) {
-													var rest$15 = l$11[2], i1$3 = l$11[1], switch$2 = 0;
-													if (typeof i1$3 !== "number" && 2 === i1$3[0]) {
-														var d$3 = i1$3[1], _as_ = [0, [
-															2,
-															i$16,
-															[
-																0,
-																terms_of(rest$15, 0)[1],
-																d$3
-															]
-														]];
-														switch$2 = 1;
-													}
-													if (!switch$2) var _as_ = 0;
-												} else var _as_ = 0;
-											}
-											if (switch$1) var _as_ = 0;
-										} else var _as_ = 0;
-										var _aw_ = _as_;
-									} else if (integer_odd(p$11)) {
-										var p$9 = integer_half(p$11);
-										if (integer_eqb(p$9, 1)) var _ar_ = 0, _at_ = [0, [6, fold_left(function(vs, x) {
-											if (typeof x !== "number" && 1 === x[0]) {
-												var l = x[1];
-												if (0 === l[0]) return [
-													0,
-													l[1],
-													vs
-												];
-												return vs;
-											}
-											return vs;
-										}, _az_, _ar_)]];
-										else var _at_ = integer_odd(p$9) ? 0 : 0;
-										var _aw_ = _at_;
-									} else {
-										var p$10 = integer_half(p$11);
-										if (integer_eqb(p$10, 1)) if (_az_) {
-											var l$12 = _az_[2], i0$8 = _az_[1], switch$3 = 0;
-											if (typeof i0$8 === "number" || !(0 === i0$8[0])) switch$3 = 1;
-											else {
-												var i$17 = i0$8[1];
-												if (l$12) {
-													var l0$3 = l$12[2], own = l$12[1];
-													if (l0$3) {
-														var rest$16 = l0$3[2], objective0 = l0$3[1], rest0 = rest$16, cited$0 = 0;
-														for (;;) {
-															if (rest0) {
-																var l$4 = rest0[2], i0 = rest0[1];
-																if (typeof i0 === "number" || !(0 === i0[0]));
-																else {
-																	var j = i0[1];
-																	if (l$4) {
-																		var rest$10 = l$4[2], i1 = l$4[1];
-																		if (typeof i1 !== "number" && 0 === i1[0]) {
-																			var cited$1 = [
-																				0,
-																				[
-																					0,
-																					i1[1],
-																					j
-																				],
-																				cited$0
-																			], rest0 = rest$10, cited$0 = cited$1;
-																			continue;
-																		}
-																	}
-																}
-															}
-															var _ao_ = optional(objective0), items = rest0, w$2 = 0, _ap_ = [
-																0,
-																optional(own),
-																_ao_,
-																cited$0
-															];
-															for (;;) {
-																if (items) {
-																	var l0 = items[2], i$10 = items[1];
-																	if (typeof i$10 === "number");
-																	else switch (i$10[0]) {
-																		case 1:
-																			var l$5 = i$10[1];
-																			if (l0) {
-																				var rest$11 = l0[2], i0$0 = l0[1];
-																				if (typeof i0$0 !== "number" && 1 === i0$0[0]) {
-																					var l1 = i0$0[1];
-																					if (0 === l1[0]) {
-																						var w$3 = [
-																							0,
-																							[
-																								0,
-																								l1[1],
-																								[1, l$5]
-																							],
-																							w$2
-																						], items = rest$11, w$2 = w$3;
-																						continue;
-																					}
-																				}
-																			}
-																			break;
-																		case 2:
-																			var z0 = i$10[1];
-																			if (l0) {
-																				var rest$12 = l0[2], i0$1 = l0[1];
-																				if (typeof i0$1 !== "number" && 1 === i0$1[0]) {
-																					var l$6 = i0$1[1];
-																					if (0 === l$6[0]) {
-																						var w$4 = [
-																							0,
-																							[
-																								0,
-																								l$6[1],
-																								[0, integer_ltb(0, z0)]
-																							],
-																							w$2
-																						], items = rest$12, w$2 = w$4;
-																						continue;
-																					}
-																				}
-																			}
-																	}
-																}
-																var _au_ = [0, [
-																	4,
-																	i$17,
-																	w$2,
-																	_ap_
-																]];
-																break;
-															}
-															break;
-														}
-													} else var _au_ = 0;
-												} else var _au_ = 0;
-											}
-											if (switch$3) var _au_ = 0;
-										} else var _au_ = 0;
-										else if (integer_odd(p$10)) var _au_ = 0;
-										else {
-											var p$8 = integer_half(p$10);
-											if (integer_eqb(p$8, 1)) if (_az_) {
-												var l$13 = _az_[2], premise$2 = _az_[1];
-												if (l$13) {
-													var rest$17 = l$13[2], i$18 = l$13[1], switch$8 = 0;
-													if (typeof i$18 === "number" || !(2 === i$18[0])) switch$8 = 1;
-													else var d$4 = i$18[1], _aq_ = optional(premise$2), _au_ = [0, [
-														8,
-														[
-															0,
-															terms_of(rest$17, 0)[1],
-															d$4
-														],
-														_aq_
-													]];
-													if (switch$8) var _au_ = 0;
-												} else var _au_ = 0;
-											} else var _au_ = 0;
-											else var _au_ = integer_odd(p$8) ? 0 : 0;
-										}
-										var _aw_ = _au_;
-									}
-									var _ay_ = _aw_;
-								} else {
-									var p$12 = integer_half(rule0);
-									if (integer_eqb(p$12, 1)) {
-										if (_az_) {
-											var l$7 = _az_[2], i0$3 = _az_[1], switch$9 = 0;
-											if (typeof i0$3 === "number" || !(0 === i0$3[0])) switch$9 = 1;
-											else {
-												var i$12 = i0$3[1];
-												if (l$7) {
-													var l0$0 = l$7[2], premise$1 = l$7[1];
-													if (l0$0) {
-														var rest$14 = l0$0[2], i1$0 = l0$0[1], switch$10 = 0;
-														if (typeof i1$0 !== "number" && 2 === i1$0[0]) {
-															var d$2 = i1$0[1], match$4 = terms_of(rest$14, 0), rest0$0 = match$4[2], sum1 = match$4[1], hints$2 = fold_left(function(later, x) {
-																var switch$0 = 0;
-																if (typeof x !== "number" && 0 === x[0]) {
-																	var _aZ_ = [0, x[1]];
-																	switch$0 = 1;
-																}
-																if (!switch$0) var _aZ_ = 0;
-																return [
-																	0,
-																	_aZ_,
-																	later
-																];
-															}, rest0$0, 0), _al_ = [0, [
-																1,
-																i$12,
-																[
-																	0,
-																	sum1,
-																	d$2
-																],
-																hints$2,
-																optional(premise$1)
-															]];
-															switch$10 = 1;
-														}
-														if (!switch$10) var _al_ = 0;
-													} else var _al_ = 0;
-												} else var _al_ = 0;
-											}
-											if (switch$9) var _al_ = 0;
-										} else var _al_ = 0;
-										var _ax_ = _al_;
-									} else if (integer_odd(p$12)) {
-										var p$6 = integer_half(p$12);
-										if (integer_eqb(p$6, 1)) if (_az_) {
-											var l$10 = _az_[2], i0$6 = _az_[1], switch$11 = 0;
-											if (typeof i0$6 === "number" || !(0 === i0$6[0])) switch$11 = 1;
-											else var i$15 = i0$6[1], _am_ = l$10 ? 0 : [0, [5, i$15]];
-											if (switch$11) var _am_ = 0;
-										} else var _am_ = 0;
-										else var _am_ = integer_odd(p$6) ? 0 : 0;
-										var _ax_ = _am_;
-									} else {
-										var p$7 = integer_half(p$12);
-										if (integer_eqb(p$7, 1)) if (_az_) {
-											var l$8 = _az_[2], i0$4 = _az_[1], switch$12 = 0;
-											if (typeof i0$4 === "number" || !(0 === i0$4[0])) switch$12 = 1;
-											else {
-												var i$13 = i0$4[1];
-												if (l$8) {
-													var l0$1 = l$8[2], i1$1 = l$8[1], switch$13 = 0;
-													if (typeof i1$1 !== "number" && 0 === i1$1[0]) {
-														var contradiction$0 = i1$1[1];
-														if (l0$1) {
-															var _an_ = 0;
-															switch$13 = 1;
-														} else {
-															var _an_ = [0, [
-																3,
-																i$13,
-																contradiction$0
-															]];
-															switch$13 = 1;
-														}
-													}
-													if (!switch$13) var _an_ = 0;
-												} else var _an_ = 0;
-											}
-											if (switch$12) var _an_ = 0;
-										} else var _an_ = 0;
-										else if (integer_odd(p$7)) var _an_ = 0;
-										else {
-											var p$5 = integer_half(p$7);
-											if (integer_eqb(p$5, 1)) if (_az_) {
-												var l$9 = _az_[2], i0$5 = _az_[1], switch$14 = 0;
-												if (typeof i0$5 === "number" || !(0 === i0$5[0])) switch$14 = 1;
-												else {
-													var i$14 = i0$5[1];
-													if (l$9) {
-														var l0$2 = l$9[2], i1$2 = l$9[1], switch$15 = 0;
-														if (typeof i1$2 !== "number" && 2 === i1$2[0]) {
-															var bound$0 = i1$2[1];
-															if (l0$2) {
-																var _an_ = 0;
-																switch$15 = 1;
-															} else {
-																var _an_ = [0, [
-																	7,
-																	i$14,
-																	bound$0
-																]];
-																switch$15 = 1;
-															}
-														}
-														if (!switch$15) var _an_ = 0;
-													} else var _an_ = 0;
-												}
-												if (switch$14) var _an_ = 0;
-											} else var _an_ = 0;
-											else var _an_ = integer_odd(p$5) ? 0 : 0;
-										}
-										var _ax_ = _an_;
-									}
-									var _ay_ = _ax_;
-								}
-								if (_ay_) {
-									var next = _ay_[1], _aA_ = l[2], live0 = _aA_[4], open0 = _aA_[3], p$4 = _aA_[2], o$0 = _aA_[1], found0 = p$4[3], sought0 = p$4[2], k$6 = p$4[1];
+					var l$0 = e[3], m = e[2], n0 = e[1];
+					if (integer_eqb(p$2, 1)) return [0, take_advice(e, p$2)];
+					if (integer_odd(p$2)) {
+						var p$1 = integer_half(p$2);
+						if (integer_eqb(p$1, 1)) return [0, take_advice(e, p$2)];
+						if (integer_odd(p$1)) {
+							var p$0 = integer_half(p$1);
+							if (integer_eqb(p$0, 1)) return [0, take_advice(e, p$2)];
+							if (integer_odd(p$0)) {
+								var match$0 = step_of(integer_half(p$0), l$0[1]);
+								if (match$0) {
+									var next = match$0[1], _aa_ = function(s) {
+										if (s) var s0 = s[1], _af_ = [
+											2,
+											n0,
+											m,
+											[
+												0,
+												0,
+												s0
+											]
+										];
+										else var _af_ = 0;
+										return [0, _af_];
+									}, _ab_ = l$0[2], live0 = _ab_[4], open0 = _ab_[3], p = _ab_[2], o = _ab_[1], found0 = p[3], sought0 = p[2], k = p[1];
 									switch (next[0]) {
 										case 0:
-											var operations$0 = next[2], i$2 = next[1], operations = operations$0, stack = 0;
-											for (;;) {
-												if (operations) {
-													var rest$8 = operations[2], o = operations[1];
-													if (typeof o === "number") if (0 === o) if (stack) {
-														var l$0 = stack[2], c$0 = stack[1];
-														if (l$0) var rest = l$0[2], d$1 = l$0[1], match$0 = [0, [
-															0,
-															add(c$0, d$1),
-															rest
-														]];
-														else var match$0 = 0;
-													} else var match$0 = 0;
-													else if (stack) {
-														var rest$0 = stack[2], c$1 = stack[1], d = literal_degree(c$1);
-														if (integer_leb(d, 0)) var _X_ = [
-															0,
-															0,
-															d
-														];
-														else if (within(integer_sub(0, d), d, c$1[1])) var _X_ = c$1;
-														else var map_sum$4 = function(d) {
-															function map_sum(param) {
-																if (typeof param === "number") return 0;
-																else {
-																	if (0 === param[0]) {
-																		var c0 = param[2];
-																		return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, integer_min(d, integer_sub(0, c0))) : integer_min(d, c0));
-																	}
-																	var r = param[3], m = param[2], l = param[1], _aM_ = map_sum(r), _aN_ = map_sum(m);
-																	return fork(map_sum(l), _aN_, _aM_);
-																}
-															}
-															return map_sum;
-														}, map_sum = map_sum$4(d), s = map_sum(c$1[1]), _X_ = [
-															0,
-															s,
-															integer_add(d, least(s))
-														];
-														var match$0 = [0, [
-															0,
-															_X_,
-															rest$0
-														]];
-													} else var match$0 = 0;
-													else switch (o[0]) {
-														case 0:
-															var match = find0(o[1], live0);
-															if (match) var c$2 = match[1], match$0 = [0, [
-																0,
-																c$2,
-																stack
-															]];
-															else var match$0 = 0;
-															break;
-														case 1:
-															var match$0 = [0, [
-																0,
-																weighted(1, o[1]),
-																stack
-															]];
-															break;
-														case 2:
-															var v = o[1];
-															if (stack) {
-																var rest$1 = stack[2], c$3 = stack[1], p = v, param = c$3[1];
-																for (;;) {
-																	if (typeof param === "number") var k = 0;
-																	else {
-																		if (0 !== param[0]) {
-																			var param$0 = param[3], param$1 = param[2], param$2 = param[1];
-																			if (integer_eqb(p, 1)) {
-																				var p = 1, param = param$1;
-																				continue;
-																			}
-																			if (integer_odd(p)) {
-																				var p = integer_half(p), param = param$0;
-																				continue;
-																			}
-																			var p = integer_half(p), param = param$2;
-																			continue;
-																		}
-																		var c = param[2], k = integer_eqb(v, param[1]) ? c : 0;
-																	}
-																	var match$0 = [0, [
-																		0,
-																		add(integer_ltb(k, 0) ? weighted(integer_sub(0, k), [0, v]) : weighted(k, [1, v]), c$3),
-																		rest$1
-																	]];
-																	break;
-																}
-															} else var match$0 = 0;
-															break;
-														case 3:
-															var k$0 = o[1];
-															if (stack) var rest$2 = stack[2], c$4 = stack[1], match$0 = integer_leb(0, k$0) ? [0, [
-																0,
-																multiply(k$0, c$4),
-																rest$2
-															]] : 0;
-															else var match$0 = 0;
-															break;
-														case 4:
-															var k$1 = o[1];
-															if (stack) var rest$3 = stack[2], c$5 = stack[1], match$0 = integer_leb(0, k$1) ? [0, [
-																0,
-																lower(k$1, c$5),
-																rest$3
-															]] : 0;
-															else var match$0 = 0;
-															break;
-														case 5:
-															var k$2 = o[1];
-															if (stack) {
-																var rest$4 = stack[2], c$6 = stack[1];
-																if (integer_ltb(0, k$2)) var map_sum$3 = function(k) {
-																	function map_sum(param) {
-																		if (typeof param === "number") return 0;
-																		else {
-																			if (0 === param[0]) {
-																				var c0 = param[2];
-																				return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, ceiling(k, integer_sub(0, c0))) : ceiling(k, c0));
-																			}
-																			var r = param[3], m = param[2], l = param[1], _aV_ = map_sum(r), _aW_ = map_sum(m);
-																			return fork(map_sum(l), _aW_, _aV_);
-																		}
-																	}
-																	return map_sum;
-																}, map_sum$0 = map_sum$3(k$2), s$0 = map_sum$0(c$6[1]), _T_ = least(s$0), match$0 = [0, [
-																	0,
-																	[
-																		0,
-																		s$0,
-																		integer_add(ceiling(k$2, literal_degree(c$6)), _T_)
-																	],
-																	rest$4
-																]];
-																else var match$0 = 0;
-															} else var match$0 = 0;
-															break;
-														case 6:
-															var k$3 = o[1];
-															if (stack) var rest$5 = stack[2], c$7 = stack[1], match$0 = integer_ltb(0, k$3) ? [0, [
-																0,
-																cut_variables(function(k) {
-																	return function(_aT_) {
-																		return ceiling(k, _aT_);
-																	};
-																}(k$3), c$7),
-																rest$5
-															]] : 0;
-															else var match$0 = 0;
-															break;
-														case 7:
-															var k$4 = o[1];
-															if (stack) {
-																var rest$6 = stack[2], c$8 = stack[1];
-																if (integer_ltb(0, k$4)) var d$0 = literal_degree(c$8), _U_ = integer_modulo(d$0, k$4), f$0 = function(_aR_, k) {
-																	function f(_aS_) {
-																		return rounding(k, _aR_, _aS_);
-																	}
-																	return f;
-																}, f = f$0(_U_, k$4), map_sum$2 = function(f) {
-																	function map_sum(param) {
-																		if (typeof param === "number") return 0;
-																		else {
-																			if (0 === param[0]) {
-																				var c0 = param[2];
-																				return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, f(integer_sub(0, c0))) : f(c0));
-																			}
-																			var r = param[3], m = param[2], l = param[1], _aP_ = map_sum(r), _aQ_ = map_sum(m);
-																			return fork(map_sum(l), _aQ_, _aP_);
-																		}
-																	}
-																	return map_sum;
-																}, map_sum$1 = map_sum$2(f), s$1 = map_sum$1(c$8[1]), _V_ = least(s$1), match$0 = [0, [
-																	0,
-																	[
-																		0,
-																		s$1,
-																		integer_add(f(d$0), _V_)
-																	],
-																	rest$6
-																]];
-																else var match$0 = 0;
-															} else var match$0 = 0;
-															break;
-														default:
-															var k$5 = o[1];
-															if (stack) {
-																var rest$7 = stack[2], c$9 = stack[1];
-																if (integer_ltb(0, k$5)) var _W_ = integer_modulo(c$9[2], k$5), match$0 = [0, [
-																	0,
-																	cut_variables(function(_aX_, k) {
-																		return function(_aY_) {
-																			return rounding(k, _aX_, _aY_);
-																		};
-																	}(_W_, k$5), c$9),
-																	rest$7
-																]];
-																else var match$0 = 0;
-															} else var match$0 = 0;
-													}
-													if (match$0) {
-														var stack$0 = match$0[1], operations = rest$8, stack = stack$0;
-														continue;
-													}
-													var match$3 = 0;
-												} else if (stack) var l$2 = stack[2], c$10 = stack[1], match$3 = l$2 ? 0 : [0, c$10];
-												else var match$3 = 0;
-												if (match$3) var c$13 = match$3[1], match$5 = [0, [
+											var operations = next[2], i = next[1], _V_ = function(c) {
+												if (c) var c0 = c[1], _ae_ = [0, [
 													0,
-													o$0,
-													p$4,
+													o,
+													p,
 													open0,
-													put(i$2, c$13, live0)
+													put(i, c0, live0)
 												]];
-												else var match$5 = 0;
-												break;
-											}
+												else var _ae_ = 0;
+												return [0, _ae_];
+											}, _ac_ = bind(calculate_slowly(live0, operations, 0), _V_);
 											break;
 										case 1:
-											var premise = next[4], hints$1 = next[3], c$14 = next[2], i$3 = next[1], goal0 = normalise(c$14), hints$0 = [
-												0,
-												0,
-												hints$1
-											], _ac_ = [
-												0,
-												o$0,
-												p$4,
-												open0,
-												put(i$3, goal0, live0)
-											], negated = negation(goal0), hints = hints$0, p$2 = seen;
-											for (;;) {
-												if (hints) {
-													var rest$9 = hints[2], h = hints[1];
-													if (h) var i$0 = h[1], _Y_ = find0(i$0, live0);
-													else var _Y_ = [0, negated];
-													if (_Y_) {
-														var match$1 = propagate(_Y_[1], p$2);
-														if (match$1) {
-															var p$3 = match$1[1], hints = rest$9, p$2 = p$3;
-															continue;
-														}
-														var _ad_ = 1;
-													} else var _ad_ = 0;
-												} else if (premise) {
-													var match$2 = find0(premise[1], live0);
-													if (match$2) var c$12 = match$2[1], _ad_ = clash(negated, c$12, p$2);
-													else var _ad_ = 0;
-												} else var _ad_ = 0;
-												var match$5 = provided(_ad_, _ac_);
-												break;
-											}
-											break;
-										case 2:
-											var c$15 = next[2], i$4 = next[1], c0 = normalise(c$15), match$5 = [0, [
-												0,
-												o$0,
-												p$4,
-												[
+											var premise = next[4], hints = next[3], c = next[2], i$0 = next[1], c0 = normalise(c), _W_ = function(holds) {
+												return [0, provided(holds, [
 													0,
-													[
-														0,
-														c0,
-														live0
-													],
-													open0
-												],
-												put(i$4, negation(c0), live0)
-											]];
-											break;
-										case 3:
-											var contradiction = next[2], i$5 = next[1];
-											if (open0) var open1 = open0[2], p0 = open0[1], outer = p0[2], c$16 = p0[1], _ae_ = [
+													o,
+													p,
+													open0,
+													put(i$0, c0, live0)
+												])];
+											}, _ac_ = bind(refutes_slowly(live0, negation(c0), premise, [
 												0,
-												o$0,
-												p$4,
-												open1,
-												put(i$5, c$16, outer)
-											], match$5 = provided(shows(live0, [0, contradiction], falsehood), _ae_);
-											else var match$5 = 0;
+												0,
+												hints
+											], seen), _W_);
 											break;
 										case 4:
-											var premises0 = next[3], w$1 = next[2], i$6 = next[1];
+											var premises0 = next[3], w = next[2], i$1 = next[1];
 											if (open0) {
-												var l$3 = open0[2], p0$0 = open0[1], outer$0 = p0$0[2], c$17 = p0$0[1];
-												if (l$3) var match$5 = 0;
-												else {
-													var _af_ = [
+												var l = open0[2], p0 = open0[1], outer = p0[2], c$0 = p0[1];
+												if (l) var _ac_ = [0, advance(_ab_, next)];
+												else var match = goals(live0, c$0, k, w, premises0), kept = match[2], own = match[1], _X_ = function(others) {
+													var _ad_ = [
 														0,
-														o$0,
-														p$4,
+														o,
+														p,
 														0,
-														put(i$6, c$17, outer$0)
-													], w$0 = table(w$1), cited = table(premises0[3]), negated$0 = negation(c$17), follows = function(premise, goal0) {
-														var _aK_ = shows(live0, premise, goal0);
-														return _aK_ ? _aK_ : implies(negated$0, goal0);
-													}, _Z_ = substitute(w$0, c$17), ___ = follows(premises0[1], _Z_);
-													if (___) {
-														var _$_ = untouched(w$0, pack0(k$6));
-														if (_$_) var _aa_ = _$_;
-														else var _ab_ = add(k$6, multiply(integer_sub(0, 1), substitute(w$0, k$6))), _aa_ = follows(premises0[2], _ab_);
-													} else var _aa_ = ___;
-													if (_aa_) var test_from = function(i, bit, param) {
-														var i$0 = i, bit$0 = bit, param$0 = param;
-														for (;;) {
-															if (param$0) {
-																var r = param$0[4], here = param$0[3], l = param$0[2], top = param$0[1];
-																if (w$1) var p = w$1[1], v = p[1], _aE_ = fold_left(function(first, pair) {
-																	return integer_min(first, pair[1]);
-																}, w$1, v);
-																else var _aE_ = 1;
-																var _aF_ = integer_ltb(top, _aE_);
-																if (_aF_) var _aG_ = _aF_;
-																else {
-																	if (here) {
-																		var c0 = here[1], _aB_ = untouched(w$0, c0), switch$0 = 0;
-																		if (_aB_) var _aC_ = _aB_;
-																		else {
-																			var d = unpack0(c0), goal0 = substitute(w$0, d), _aD_ = implies(d, goal0);
-																			if (_aD_) var _aC_ = _aD_;
-																			else {
-																				var _aH_ = follows(find(i$0, cited), goal0);
-																				switch$0 = 1;
-																			}
-																		}
-																		if (!switch$0) var _aH_ = _aC_;
-																		var _aI_ = _aH_;
-																	} else var _aI_ = 1;
-																	var _aJ_ = _aI_ ? test_from(integer_add(i$0, bit$0), integer_add(bit$0, bit$0), l) : _aI_;
-																	if (_aJ_) {
-																		var bit$1 = integer_add(bit$0, bit$0), i$0 = integer_add(i$0, integer_add(bit$0, bit$0)), bit$0 = bit$1, param$0 = r;
-																		continue;
-																	}
-																	var _aG_ = _aJ_;
-																}
-																return _aG_;
-															}
-															return 1;
-														}
-													}, _ag_ = test_from(1, 1, outer$0);
-													else var _ag_ = _aa_;
-													var match$5 = provided(_ag_, _af_);
-												}
-											} else var match$5 = 0;
-											break;
-										case 5:
-											var match$5 = [0, [
-												0,
-												o$0,
-												p$4,
-												open0,
-												drop(next[1], live0)
-											]];
+														put(i$1, c$0, outer)
+													];
+													return [0, provided(own ? others : own, _ad_)];
+												}, _Y_ = table(w), _Z_ = touched_from(first_mapped(w), _Y_, 1, 1, outer, 0), _ac_ = bind(forall_slowly(function(pat) {
+													var k0 = pat[2];
+													return caml_call2(kept, pat[1], k0);
+												}, _Z_), _X_);
+											} else var _ac_ = [0, advance(_ab_, next)];
 											break;
 										case 6:
-											var t0 = fold_left(function(t0, v) {
-												return add$0(v, 1, t0);
-											}, next[1], seen), a = function(v) {
-												var match = find(v, t0);
-												if (match) return match[1];
-												return 0;
-											}, _ah_ = [
-												0,
-												o$0,
-												[
+											var a = setting(next[1]), ___ = function(holds) {
+												return [0, provided(holds, [
 													0,
-													k$6,
-													sought0,
-													least_of(found0, margin(a, o$0[2]))
-												],
-												open0,
-												live0
-											], match$5 = provided(forallb(function(c) {
+													o,
+													[
+														0,
+														k,
+														sought0,
+														least_of(found0, margin(a, o[2]))
+													],
+													open0,
+													live0
+												])];
+											}, _ac_ = bind(forall_slowly(function(c) {
 												return integer_leb(0, margin(a, unpack0(c)));
-											}, o$0[1]), _ah_);
+											}, o[1]), ___);
 											break;
-										case 7:
-											var bound = next[2], i$8 = next[1];
-											if (open0) var match$5 = 0;
-											else var _aj_ = put(i$8, negation(at_least(bound, k$6)), live0), match$5 = [0, [
-												0,
-												o$0,
-												[
-													0,
-													k$6,
-													least_of(sought0, bound),
-													found0
-												],
-												0,
-												_aj_
-											]];
-											break;
-										default:
-											var premise$0 = next[2], c$18 = next[1];
-											if (open0) var match$5 = 0;
-											else var c0$0 = normalise(c$18), match$5 = provided(shows(live0, premise$0, add(k$6, multiply(integer_sub(0, 1), c0$0))), [
-												0,
-												o$0,
-												[
-													0,
-													c0$0,
-													sought0,
-													found0
-												],
-												0,
-												live0
-											]);
+										default: var _ac_ = [0, advance(_ab_, next)];
 									}
-									if (match$5) return [0, [
-										0,
-										0,
-										match$5[1]
-									]];
-									return 0;
+									return bind(_ac_, _aa_);
 								}
-								return 0;
-							};
-							if (integer_eqb(p, 1)) var _P_ = l[2], _R_ = [0, [
-								0,
-								note(number, l[1]),
-								_P_
-							]];
-							else if (integer_odd(p)) var _R_ = if_odd(integer_half(p));
-							else var _Q_ = l[2], _R_ = [0, [
-								0,
-								note(number, l[1]),
-								_Q_
-							]];
-						} else var _O_ = l[2], _R_ = [0, [
-							0,
-							note(number, l[1]),
-							_O_
-						]];
-						var match = _R_;
-					} else var _M_ = l[2], match = [0, [
-						0,
-						note(number, l[1]),
-						_M_
-					]];
-					if (match) return [
-						2,
-						n0,
-						m,
-						match[1]
-					];
-					return 0;
+								return _y_;
+							}
+							return [0, take_advice(e, p$2)];
+						}
+						return [0, take_advice(e, p$2)];
+					}
+					return [0, take_advice(e, p$2)];
 				}
-				return 0;
+				return [0, take_advice(e, p$2)];
 			}
-			return 0;
+			return _I_;
 		});
-		export$0(_z_, function(e) {
+		export$0(_K_, function(e) {
 			return confirms(e, 0);
 		});
-		export$0(_A_, function(e) {
+		export$0(_L_, function(e) {
 			return confirms(e, 1);
 		});
-		export$0(_B_, function(e, has_lower, lower, has_upper, upper) {
-			var _K_ = bound(has_upper, upper);
+		export$0(_M_, function(e, has_lower, lower, has_upper, upper) {
+			var _U_ = bound(has_upper, upper);
 			return confirms(e, [
 				0,
 				bound(has_lower, lower),
-				_K_
+				_U_
 			]);
 		});
-		export$0(_C_, function(param) {
+		export$0(_N_, function(param) {
 			if (typeof param !== "number" && 2 === param[0]) return param[2];
 			return 0;
 		});
-		export$0(_D_, refused);
-		export$0(_E_, in_word);
-		export$0(_F_, last_used);
-		export$0(_G_, function(e, name, length) {
+		export$0(_O_, refused);
+		export$0(_P_, in_word);
+		export$0(_Q_, last_used);
+		export$0(_R_, function(e, name, length) {
 			var count = length, rest = 0;
 			for (;;) {
 				if (0 === count) {
@@ -10207,7 +8954,7 @@ function instantiate$2() {
 				], count = count - 1 | 0, rest = rest$0;
 			}
 		});
-		export$0(_H_, function(e$1, i$0) {
+		export$0(_S_, function(e$1, i$0) {
 			var match = find_packed(i$0, live_of(e$1));
 			if (match) {
 				var k = match[1], total = 0;
@@ -10229,9 +8976,8 @@ function instantiate$2() {
 			}
 			return 0;
 		});
-		export$0(_I_, function(e, first) {
-			var _J_ = live_of(e);
-			return reach(integer_of_js(first), _J_);
+		export$0(_T_, function(param) {
+			return integer_take_work(0);
 		});
 		return jsoo_exports;
 	}
@@ -10242,18 +8988,68 @@ function instantiate$2() {
 const unit$1 = instantiate$2();
 // src/trusted/proved/recorder.ts
 const RECORDER = Symbol("recorder");
+function recordedBy(recorder) {
+	return {
+		engine: "proved",
+		[RECORDER]: recorder
+	};
+}
 function recorderOf({ options }) {
 	return options[RECORDER];
 }
+// src/trusted/proved/task.ts
+var Stepper = class {
+	#budget;
+	#unitsOf;
+	#value;
+	#unfinished;
+	constructor(budget, value, unitsOf) {
+		this.#budget = budget;
+		this.#unitsOf = unitsOf;
+		this.#value = value;
+	}
+	get isBusy() {
+		return this.#unfinished !== void 0;
+	}
+	get value() {
+		if (this.#unfinished) throw new Error("the extracted checker is in the middle of a step");
+		return this.#value;
+	}
+	set value(value) {
+		this.#value = value;
+		this.#unfinished = void 0;
+	}
+	start(task) {
+		this.#reach(task, 0);
+		while (this.#unfinished && !this.#budget.isPauseDue) this.#runPiece(this.#unfinished);
+	}
+	*finish() {
+		while (this.#unfinished) {
+			this.#runPiece(this.#unfinished);
+			if (this.#budget.isPauseDue) yield PAUSE;
+		}
+	}
+	#runPiece(piece) {
+		this.#reach(piece[2](0), piece[1]);
+	}
+	#reach(task, declared) {
+		if (task[0] === 0) this.value = task[1];
+		else this.#unfinished = task;
+		this.#budget.spend(this.#unitsOf(declared));
+	}
+};
 // src/trusted/proved/pseudo-boolean-checker.ts
 var pseudo_boolean_checker_exports = __exportAll({ ProvedPseudoBooleanChecker: () => ProvedPseudoBooleanChecker });
-const WORK_PER_BYTE$2 = 150;
-const WORK_PER_NUMBER = 100;
+const WORK_PER_BYTE$2 = 100;
+const WORK_PER_PIECE$1 = 80;
+const WORK_PER_OPERATION$1 = 5;
 const WORD_BYTES = 120;
 const NAME_BYTES = 88;
-const STRIDE = 4096;
+const STRIDE$1 = 4096;
+const takeWork = () => WORK_PER_OPERATION$1 * unit$1.takeWork(0);
 var ProvedPseudoBooleanChecker = class {
-	#engine;
+	#state;
+	#beforeStep;
 	#budget;
 	#text;
 	#words = 0;
@@ -10261,43 +9057,62 @@ var ProvedPseudoBooleanChecker = class {
 	#names = 0;
 	#nameBytes = 0;
 	constructor(budget, format) {
+		takeWork();
 		this.#budget = budget;
 		this.#text = new HeapReservation(budget);
-		this.#engine = format === "opb" ? unit$1.forOpb : unit$1.forDimacs;
+		this.#state = new Stepper(budget, format === "opb" ? unit$1.forOpb : unit$1.forDimacs, () => WORK_PER_PIECE$1 + takeWork());
 	}
 	get engine() {
-		return this.#engine;
+		return this.#state.value;
+	}
+	get lastEngine() {
+		return this.#beforeStep ?? this.engine;
+	}
+	get isBusy() {
+		return this.#state.isBusy;
+	}
+	*finishStep() {
+		yield* this.#state.finish();
+		this.#beforeStep = void 0;
 	}
 	get hasRefused() {
-		return unit$1.refused(this.#engine) === 1;
+		return unit$1.refused(this.engine) === 1;
 	}
-	readFormula(chunk) {
-		for (let start = 0; start < chunk.length; start += STRIDE) {
-			const piece = chunk.subarray(start, start + STRIDE);
-			this.#budget.spend(piece.length * WORK_PER_BYTE$2);
+	*readFormula(chunk) {
+		for (let start = 0; start < chunk.length; start += STRIDE$1) {
+			const piece = chunk.subarray(start, start + STRIDE$1);
 			this.#text.resize((this.#words + piece.length) * WORD_BYTES + this.#wordLength * 72 + this.#nameBytes);
 			for (const byte of piece) this.#readByte(byte);
+			this.#budget.spend(piece.length * WORK_PER_BYTE$2 + takeWork());
+			if (this.#budget.isPauseDue) yield PAUSE;
 		}
 		recorderOf(this.#budget)?.text(chunk);
 	}
-	endFormula() {
+	*endFormula() {
 		this.#budget.assertHeapRoom(2 * this.#words * WORD_BYTES);
-		this.#engine = unit$1.endFormula(this.#engine);
+		this.#state.start(unit$1.endFormula(this.engine));
+		yield* this.#state.finish();
 		if (this.hasRefused) throw enginesDisagree("the formula's text");
 		this.#text.resize(this.#nameBytes);
 	}
 	advise(number) {
-		this.#budget.spend(WORK_PER_NUMBER);
-		this.#engine = unit$1.takeAdvice(this.#engine, number);
+		this.#state.value = unit$1.takeAdvice(this.engine, number);
+		this.#budget.spend(WORK_PER_PIECE$1 + takeWork());
+		recorderOf(this.#budget)?.advice(number);
+	}
+	adviseSlowly(number) {
+		this.#beforeStep = this.engine;
+		this.#state.start(unit$1.takeAdviceSlowly(this.#beforeStep, number));
+		if (!this.isBusy) this.#beforeStep = void 0;
 		recorderOf(this.#budget)?.advice(number);
 	}
 	confirm(conclusion, leastCost) {
-		const maximised = unit$1.maximises(this.#engine) === 1;
+		const maximised = unit$1.maximises(this.engine) === 1;
 		const claim = costClaimOf(conclusion, maximised);
-		if (!claim || !confirms(this.#engine, claim)) throw enginesDisagree("the conclusion");
+		if (!claim || !confirms(this.engine, claim)) throw enginesDisagree("the conclusion");
 		if (conclusion.kind === "sat" && conclusion.value !== void 0) {
 			const upper = (maximised ? -1n : 1n) * BigInt(conclusion.value);
-			if (!confirms(this.#engine, {
+			if (!confirms(this.engine, {
 				kind: "bounds",
 				lower: leastCost,
 				upper
@@ -10307,10 +9122,10 @@ var ProvedPseudoBooleanChecker = class {
 		return confirmed(conclusion);
 	}
 	#readByte(byte) {
-		this.#engine = unit$1.takeByte(this.#engine, byte);
-		if (unit$1.inWord(this.#engine)) this.#wordLength++;
+		this.#state.value = unit$1.takeByte(this.engine, byte);
+		if (unit$1.inWord(this.engine)) this.#wordLength++;
 		else if (this.#wordLength > 0) {
-			const names = Number(unit$1.lastUsed(this.#engine));
+			const names = Number(unit$1.lastUsed(this.engine));
 			if (names > this.#names) this.#nameBytes += this.#wordLength * NAME_BYTES;
 			this.#names = names;
 			this.#words++;
@@ -10399,7 +9214,7 @@ function smaller(a, b) {
 function larger(a, b) {
 	return a > b ? a : b;
 }
-function bytesOf(value) {
+function bytesOf$1(value) {
 	return typeof value === "number" ? 16 : 32 + (value.toString(16).length >> 1);
 }
 // src/trusted/veripb/algebra/inequality.ts
@@ -10415,8 +9230,8 @@ function clauseOf(literals) {
 	};
 }
 function heapBytesOf({ coefficients, degree }) {
-	let bytes = 200 + bytesOf(degree);
-	for (const coefficient of coefficients) bytes += 16 + bytesOf(coefficient);
+	let bytes = 200 + bytesOf$1(degree);
+	for (const coefficient of coefficients) bytes += 16 + bytesOf$1(coefficient);
 	return bytes;
 }
 function negation({ literals, coefficients, degree }) {
@@ -10439,6 +9254,7 @@ function imageOf(literal, substitution) {
 const NO_VALUES = new Int8Array(0);
 function substitute(terms, constraint, substitution) {
 	const { literals, coefficients } = constraint;
+	terms.budget.spend(100 + 25 * literals.length);
 	terms.open(constraint.degree);
 	for (let index = 0; index < literals.length; index++) {
 		const image = imageOf(literals[index], substitution);
@@ -10449,11 +9265,12 @@ function substitute(terms, constraint, substitution) {
 }
 function conditional(terms, conditions, constraint) {
 	if (constraint.degree <= 0) return constraint;
-	load(terms, constraint, NO_VALUES);
+	load(terms, constraint);
 	for (const condition of conditions) terms.addTerm(opposite(condition), constraint.degree);
 	return terms.take();
 }
-function load(terms, { literals, coefficients, degree }, values) {
+function load(terms, { literals, coefficients, degree }, values = NO_VALUES) {
+	terms.budget.spend(10 * literals.length);
 	terms.open(degree);
 	for (let index = 0; index < literals.length; index++) {
 		const value = literals[index] < values.length ? values[literals[index]] : 0;
@@ -10464,7 +9281,7 @@ function load(terms, { literals, coefficients, degree }, values) {
 function isEqual(terms, store, ref, constraint) {
 	const size = store.size(ref);
 	if (size !== constraint.literals.length || store.degree(ref) !== constraint.degree) return false;
-	load(terms, constraint, NO_VALUES);
+	load(terms, constraint);
 	let index = 0;
 	while (index < size && terms.coefficientOf(store.literal(ref, index)) === store.coefficient(ref, index)) index++;
 	terms.drop();
@@ -10474,38 +9291,44 @@ function findImplying(terms, store, premises, goal, values = NO_VALUES) {
 	load(terms, goal, values);
 	let found = 0;
 	for (const ref of premises) {
-		if (terms.degree > 0 && !store.isContradiction(ref) && !impliesTop(terms, store, ref, values)) continue;
+		if (!impliesTop(terms, store, ref, values)) continue;
 		found = ref;
 		break;
 	}
 	terms.drop();
 	return found;
 }
-function impliesTop(terms, store, ref, values) {
+function impliesTop(terms, store, ref, values = NO_VALUES) {
+	if (terms.degree <= 0 || store.isContradiction(ref)) return true;
 	const degree = store.degree(ref);
 	let needed = terms.degree;
-	for (let index = 0, size = store.size(ref); index < size && needed <= degree; index++) {
+	let index = 0;
+	for (const size = store.size(ref); index < size && needed <= degree; index++) {
 		const literal = store.literal(ref, index);
 		if (literal < values.length && values[literal] < 0) continue;
 		const offered = store.coefficient(ref, index);
 		const wanted = terms.coefficientOf(literal);
 		if (wanted < offered && wanted < terms.degree) needed = add$1(needed, subtract(offered, wanted));
 	}
+	terms.budget.spend(20 + 8 * index);
 	return needed <= degree;
 }
-function propagateHints({ database, store }, constraint, hints) {
+function* propagateHints({ database, store, run }, constraint, hints) {
 	const assignment = database.blankAssignment();
 	const negated = store.stage(negation(constraint));
 	for (let height = -1; height < assignment.height && assignment.conflict === 0;) {
 		height = assignment.height;
 		assignment.propagate(negated);
-		for (let index = 0; index < hints.length && assignment.conflict === 0; index++) assignment.propagate(hints[index] === 0 ? negated : hints[index]);
+		for (let index = 0; index < hints.length && assignment.conflict === 0; index++) {
+			assignment.propagate(hints[index] === 0 ? negated : hints[index]);
+			if (run.isPauseDue) yield PAUSE;
+		}
 	}
 	return assignment;
 }
-function propagateAll({ database, coreOnly }, constraint) {
+function* propagateAll({ database, coreOnly }, constraint) {
 	const propagator = database.propagator(coreOnly);
-	propagator.refutes(negation(constraint));
+	yield* propagator.refutes(negation(constraint));
 	return propagator.assignment;
 }
 function findEqual(context, constraint) {
@@ -10513,41 +9336,48 @@ function findEqual(context, constraint) {
 	for (const ref of context.database.hashIndex.of(constraint)) if (context.mayUse(ref) && isEqual(context.terms, context.store, ref, constraint)) equal.push(ref);
 	return equal;
 }
-function* candidatesFor(context, goal, values) {
+function* searchImplying(context, goal, values) {
+	const { database, store, terms, run } = context;
+	const implies = (ref) => context.mayUse(ref) && impliesTop(terms, store, ref, values);
+	let found = 0;
+	load(terms, goal, values);
 	for (const literal of goal.literals) {
-		if (values?.[literal]) continue;
-		for (const ref of context.database.occurrences.of(literal)) if (context.mayUse(ref)) yield ref;
+		if (!values?.[literal]) found = database.occurrences.of(literal).find(implies) ?? 0;
+		if (found !== 0) break;
+		if (run.isPauseDue) yield PAUSE;
 	}
+	terms.drop();
+	return found;
 }
-function findImplication(context, goal) {
+function* findImplication(context, goal) {
 	if (isTrivial(goal)) return {};
-	const premise = context.database.findContradiction(context.coreOnly) || findEqual(context, goal)[0] || findImplying(context.terms, context.store, candidatesFor(context, goal), goal);
+	const premise = context.database.findContradiction(context.coreOnly) || findEqual(context, goal)[0] || (yield* searchImplying(context, goal));
 	return premise ? { premise } : void 0;
 }
-function findRefutation({ database, coreOnly }) {
+function* findRefutation({ database, coreOnly }) {
 	const premise = database.findContradiction(coreOnly);
 	if (premise !== 0) return { premise };
 	const propagator = database.propagator(coreOnly);
-	return propagator.isRefuted() ? { assignment: propagator.assignment } : void 0;
+	return (yield* propagator.isRefuted()) ? { assignment: propagator.assignment } : void 0;
 }
 function proveSyntactically(context, goal, likely, seeksEqual) {
 	if (isTrivial(goal)) return {};
 	const premise = findImplying(context.terms, context.store, likely, goal) || seeksEqual && findEqual(context, goal)[0];
 	return premise ? { premise } : void 0;
 }
-function proveByPropagation(context, goal) {
-	const assignment = propagateAll(context, goal);
+function* proveByPropagation(context, goal) {
+	const assignment = yield* propagateAll(context, goal);
 	if (assignment.conflict !== 0) return { assignment };
-	const { values } = assignment;
-	const premise = findImplying(context.terms, context.store, candidatesFor(context, goal, values), goal, values);
+	const premise = yield* searchImplying(context, goal, assignment.values);
 	return premise === 0 ? void 0 : {
 		assignment,
 		premise
 	};
 }
 // src/advice/proved-veripb/hints.ts
-const WORK_PER_REASON = 200;
-const WORK_PER_TERM = 10;
+const WORK_PER_REASON = 400;
+const WORK_PER_TERM = 15;
+const MOST_CAUSES_KEPT = 64;
 var Hints = class {
 	#budget;
 	#writer;
@@ -10560,14 +9390,15 @@ var Hints = class {
 		this.#store = store;
 		this.#nameLemma = nameLemma;
 	}
-	of(constraint, { assignment, premise }, lemmasLast) {
+	*of(constraint, { assignment, premise }, lemmasLast) {
 		if (!assignment) return [];
 		const assigned = (literal) => assignment.values[literal] ? [assignment.values[literal] > 0 ? literal : opposite(literal)] : [];
 		const needed = premise ? [...constraint.literals, ...this.#store.read(premise).literals].flatMap(assigned) : this.#causes(assignment, assignment.conflict, assignment.height);
 		const hints = [];
-		for (const link of this.#trace(assignment, needed)) {
-			const hint = this.#units.get(link.literal) ?? (lemmasLast && this.#learn(link) || link.reason);
+		for (const link of yield* this.#trace(assignment, needed)) {
+			const hint = this.#units.get(link.literal) ?? (lemmasLast && this.#learn(assignment, link) || link.reason);
 			if (hint !== hints.at(-1)) hints.push(hint);
+			if (this.#budget.isPauseDue) yield PAUSE;
 		}
 		if (!premise) hints.push(this.#store.id(assignment.conflict));
 		return hints;
@@ -10579,21 +9410,26 @@ var Hints = class {
 			this.#units.delete(literal);
 		}
 	}
-	#trace(assignment, needed) {
+	*#trace(assignment, needed) {
 		const { reasons, positions } = assignment;
 		const links = [];
 		const reached = new Set(needed);
 		for (const literal of reached) {
-			const variable = variableOf(literal);
-			const causes = this.#units.has(literal) ? [] : this.#causes(assignment, reasons[variable], positions[variable]);
+			const causes = this.#units.has(literal) ? [] : this.#causesOf(assignment, literal);
+			const reason = this.#store.id(reasons[variableOf(literal)]);
 			links.push({
 				literal,
-				reason: this.#store.id(reasons[variable]),
-				causes
+				reason,
+				causes: causes.length <= MOST_CAUSES_KEPT ? causes : void 0
 			});
 			for (const cause of causes) reached.add(cause);
+			if (this.#budget.isPauseDue) yield PAUSE;
 		}
 		return links.sort((a, b) => positions[variableOf(a.literal)] - positions[variableOf(b.literal)]);
+	}
+	#causesOf(assignment, literal) {
+		const variable = variableOf(literal);
+		return this.#causes(assignment, assignment.reasons[variable], assignment.positions[variable]);
 	}
 	#causes({ values, positions }, ref, height) {
 		const store = this.#store;
@@ -10606,8 +9442,10 @@ var Hints = class {
 		this.#budget.spend(WORK_PER_REASON + WORK_PER_TERM * size);
 		return causes;
 	}
-	#learn({ literal, reason, causes }) {
-		if (reason === 0 || !causes.every((cause) => this.#units.has(cause))) return void 0;
+	#learn(assignment, { literal, reason, causes: kept }) {
+		if (reason === 0) return void 0;
+		const causes = kept ?? this.#causesOf(assignment, literal);
+		if (!causes.every((cause) => this.#units.has(cause))) return void 0;
 		const lemma = this.#nameLemma();
 		const hints = [...causes.map((cause) => this.#units.get(cause)), reason];
 		this.#writer.derive(lemma, {
@@ -10622,6 +9460,7 @@ var Hints = class {
 // src/advice/proved-veripb/elaborator.ts
 const FIRST_GOAL = -1;
 const SECOND_GOAL = -2;
+const WORK_PER_WEIGHT = 70;
 const FALSITY = {
 	literals: [],
 	coefficients: [],
@@ -10651,9 +9490,9 @@ var Elaborator = class {
 		this.#store = store;
 		this.#hints = new Hints(budget, writer, store, () => --this.#lastLemma);
 	}
-	derived(id, constraint, justification) {
+	*derived(id, constraint, justification) {
 		const premise = justification.premise && this.#store.id(justification.premise);
-		const hints = this.#hints.of(constraint, justification, this.#frames.length === 0);
+		const hints = yield* this.#hints.of(constraint, justification, this.#frames.length === 0);
 		this.#writer.derive(id, constraint, hints, premise);
 	}
 	removed(id) {
@@ -10680,24 +9519,26 @@ var Elaborator = class {
 	goalAssumed(negation, goal) {
 		this.#writer.assume(negation, goal);
 	}
-	goalRefuted(name, justification) {
-		const contradiction = this.#premiseFor(FALSITY, justification);
+	*goalRefuted(name, justification) {
+		const contradiction = yield* this.#premiseFor(FALSITY, justification);
 		this.#writer.refute(--this.#lastLemma, contradiction);
 		this.#frame.premises.set(name, this.#lastLemma);
 	}
-	goalAutoproved(name, goal, justification) {
-		this.#frame.premises.set(name, this.#premiseFor(goal, justification));
+	*goalAutoproved(name, goal, justification) {
+		this.#frame.premises.set(name, yield* this.#premiseFor(goal, justification));
 	}
 	goalRepeated(name, twin) {
 		const { premises } = this.#frame;
 		premises.set(name, premises.get(twin));
 	}
-	obligationMet(contradiction) {
+	*premisesRefuted(contradiction) {
+		this.#frame.contradiction = yield* this.#premiseFor(FALSITY, contradiction);
+	}
+	*goalsProved() {
 		const frame = this.#frame;
 		const { claim, keeps } = frame.current.obligation;
-		if (contradiction) frame.contradiction = this.#premiseFor(FALSITY, contradiction);
-		else if (!keeps?.witness.size) this.#contradictNegation(frame, claim === "objective" ? SECOND_GOAL : FIRST_GOAL);
-		else if (keeps.coreOnly) this.#keepDerived(frame);
+		if (!keeps?.witness.size) this.#contradictNegation(frame, claim === "objective" ? SECOND_GOAL : FIRST_GOAL);
+		else if (keeps.coreOnly) yield* this.#keepDerived(frame);
 	}
 	discharged(outcome) {
 		const writer = this.#writer;
@@ -10705,7 +9546,10 @@ var Elaborator = class {
 		const { obligation, context } = frame.current;
 		const id = outcome ?? --this.#lastLemma;
 		if (frame.contradiction !== void 0) writer.refute(id, frame.contradiction);
-		else writer.redundant(id, obligation.keeps?.witness ?? new Map(), citations(frame));
+		else {
+			context.run.spend(WORK_PER_WEIGHT * (context.proof.objective?.weights.size ?? 0));
+			writer.redundant(id, obligation.keeps?.witness ?? new Map(), citations(frame));
+		}
 		if (obligation.claim !== "objective") return;
 		this.#updatedObjective = context.proof.objective;
 		writer.reformulate(context.proof.objective?.atLeast(context.terms, 0), id);
@@ -10717,15 +9561,18 @@ var Elaborator = class {
 	leastCost(original) {
 		return smaller(this.#leastDemanded, (this.#updatedObjective ?? original)?.least ?? 0);
 	}
+	catchUp() {
+		return this.#writer.catchUp();
+	}
 	unsupported(what) {
 		throw outsideProvedPart(what);
 	}
 	get #frame() {
 		return this.#frames[this.#frames.length - 1];
 	}
-	#premiseFor(goal, justification) {
+	*#premiseFor(goal, justification) {
 		if (!justification.assignment) return justification.premise && this.#store.id(justification.premise);
-		this.derived(--this.#lastLemma, goal, justification);
+		yield* this.derived(--this.#lastLemma, goal, justification);
 		return this.#lastLemma;
 	}
 	#contradictNegation(frame, name) {
@@ -10737,13 +9584,44 @@ var Elaborator = class {
 		frame.contradiction = --this.#lastLemma;
 		writer.store(frame.contradiction);
 	}
-	#keepDerived({ current, premises }) {
+	*#keepDerived({ current, premises }) {
 		const inCore = new Set(current.keptConstraints(true));
 		for (const ref of current.keptConstraints(false)) {
 			const id = this.#store.id(ref);
-			if (inCore.has(ref) || premises.has(id) || current.follows(id, current.imageOf(ref), [ref])) continue;
+			if (current.context.run.isPauseDue) yield PAUSE;
+			if (inCore.has(ref) || premises.has(id) || (yield* current.follows(id, current.imageOf(ref), [ref]))) continue;
 			this.unsupported(`strengthening_to_core where derived constraint ${id} does not follow under the witness`);
 		}
+	}
+};
+// src/advice/proved-veripb/advice-queue.ts
+var AdviceQueue = class {
+	#budget;
+	#checker;
+	#waiting = [];
+	constructor(budget, checker) {
+		this.#budget = budget;
+		this.#checker = checker;
+	}
+	get length() {
+		return this.#waiting.length;
+	}
+	add(item) {
+		if (this.#waiting.length > 0 || this.#checker.isBusy || this.#budget.isPauseDue) this.#waiting.push(item);
+		else this.#take(item);
+	}
+	*catchUp() {
+		for (const item of this.#waiting) {
+			if (this.#checker.isBusy) yield* this.#checker.finishStep();
+			if (this.#budget.isPauseDue) yield PAUSE;
+			this.#take(item);
+		}
+		this.#waiting = [];
+		yield* this.#checker.finishStep();
+	}
+	#take(item) {
+		if (typeof item === "number") this.#checker.advise(item);
+		else item();
 	}
 };
 // src/advice/proved-veripb/slots.ts
@@ -10762,14 +9640,19 @@ var Slots = class {
 	take() {
 		return this.#free.pop() ?? ++this.#used;
 	}
-	bind(id, slot, size) {
+	bind(id, slot) {
 		this.#entries.set(id, {
 			slot,
-			size,
+			size: 0,
 			depth: this.#subproofs.length
 		});
 		this.#subproofs.at(-1)?.stored.add(id);
-		this.size += size;
+	}
+	setSize(id, size) {
+		const entry = this.#entries.get(id);
+		if (!entry) return;
+		this.size += size - entry.size;
+		entry.size = size;
 	}
 	remove(id) {
 		const entry = this.#entries.get(id);
@@ -10833,6 +9716,9 @@ const [SLOT$1, PLAIN, NEGATED, NATURAL, NEGATIVE, LIMB, MARK, RULE] = [
 const KINDS = 8;
 const LIMB_BITS = 24n;
 const LIMB_RANGE = 2 ** Number(LIMB_BITS);
+function ruleNumber(rule) {
+	return RULES$1[rule] * KINDS + RULE;
+}
 var StepEncoder = class {
 	#send;
 	constructor(send) {
@@ -10852,9 +9738,6 @@ var StepEncoder = class {
 	operator(operator) {
 		this.#item(MARK, OPERATORS$1[operator]);
 	}
-	rule(rule) {
-		this.#item(RULE, RULES$1[rule]);
-	}
 	#inLimbs(value) {
 		const limbs = [];
 		let head = value;
@@ -10871,13 +9754,21 @@ var StepEncoder = class {
 const CONSTRAINT_BYTES = 378;
 const STORED_WORD_BYTES = 28;
 const WORKING_BYTES = 160;
-const WORK_PER_WORD = 60;
+const WAITING_BYTES = 48;
+const SHORT_STEP = {
+	items: 1e3,
+	words: 5e4
+};
+const WORK_PER_ITEM = 60;
+const WORK_PER_STEP$2 = 1500;
+const WORK_PER_SEARCHED_CONSTRAINT = 40;
 var StepWriter = class {
 	#budget;
 	#format;
 	#checker;
 	#share;
 	#slots = new Slots();
+	#queue;
 	#encoder;
 	#variables = new Map();
 	#nameOf;
@@ -10885,6 +9776,7 @@ var StepWriter = class {
 	#lastVariable = 0;
 	#items = 0;
 	#largest = 0;
+	#words = 0;
 	#stack = [];
 	constructor(budget, checker, format, nameOf) {
 		this.#nameOf = nameOf;
@@ -10892,19 +9784,26 @@ var StepWriter = class {
 		this.#format = format;
 		this.#checker = checker;
 		this.#share = new HeapReservation(budget);
+		this.#queue = new AdviceQueue(budget, checker);
 		this.#encoder = new StepEncoder((number) => {
 			if (++this.#items % 1024 === 0) this.#account();
-			this.#checker.advise(number);
+			this.#queue.add(number);
 		});
 	}
-	bindFormula() {
+	*bindFormula() {
 		const { engine } = this.#checker;
 		for (let id = 1, size = unit$1.sizeOf(engine, id); size > 0; size = unit$1.sizeOf(engine, ++id)) {
-			this.#slots.bind(id, this.#slots.take(), size);
-			this.#budget.spend(size * WORK_PER_WORD);
+			this.#slots.bind(id, this.#slots.take());
+			this.#slots.setSize(id, size);
+			this.#budget.spend(WORK_PER_STEP$2);
+			this.#account();
+			if (this.#budget.isPauseDue) yield PAUSE;
 		}
 		this.#formulaVariables = this.#lastVariable = Number(unit$1.lastUsed(engine));
 		this.#account();
+	}
+	catchUp() {
+		return this.#queue.catchUp();
 	}
 	push(id) {
 		this.#stack.push(this.#cite(id));
@@ -10952,9 +9851,8 @@ var StepWriter = class {
 		this.#close("refutation", id);
 	}
 	redundant(id, witness, premises) {
-		let first = this.#lastVariable + 1;
+		if ([...witness.keys()].some((variable) => this.#variable(variable) <= this.#formulaVariables)) this.#budget.spend(this.#slots.count * WORK_PER_SEARCHED_CONSTRAINT);
 		for (const [variable, image] of witness) {
-			first = Math.min(first, this.#variable(variable));
 			this.#literal(positive(variable));
 			if (image === 0 || image === 1) this.#encoder.integer(image === 0 ? 1 : 0);
 			else this.#literal(image);
@@ -10964,9 +9862,6 @@ var StepWriter = class {
 		else for (const cited of [goal, premise]) this.#cite(cited);
 		this.#cite(special.objective);
 		this.#cite(special.constraint);
-		const averageSize = Math.ceil(this.#slots.size / (this.#slots.count || 1));
-		const searched = first <= this.#formulaVariables ? this.#slots.count : unit$1.reach(this.#checker.engine, first);
-		this.#budget.spend(searched * averageSize * WORK_PER_WORD);
 		this.#close("redundance", id);
 	}
 	remove(id) {
@@ -10977,7 +9872,6 @@ var StepWriter = class {
 	}
 	solution(literals) {
 		for (const literal of literals) if (!isNegated(literal)) this.#literal(literal);
-		this.#budget.spend(this.#slots.size * WORK_PER_WORD);
 		this.#end("solution");
 	}
 	improve(id, value) {
@@ -11001,7 +9895,7 @@ var StepWriter = class {
 		return known;
 	}
 	#inFormula(name) {
-		if (this.#format === "opb") return unit$1.variableNamed(this.#checker.engine, name, name.length);
+		if (this.#format === "opb") return unit$1.variableNamed(this.#checker.lastEngine, name, name.length);
 		const number = Number(/^x([1-9]\d*)$/.exec(latin1(name))?.[1] ?? 0);
 		return number <= this.#formulaVariables ? number : 0;
 	}
@@ -11028,7 +9922,7 @@ var StepWriter = class {
 		this.#encoder.operator(operator);
 	}
 	#use(size) {
-		this.#budget.spend(size * WORK_PER_WORD);
+		this.#words += size;
 		this.#largest = Math.max(this.#largest, size);
 	}
 	#close(rule, id) {
@@ -11047,20 +9941,24 @@ var StepWriter = class {
 		return slot;
 	}
 	#bind(id, slot) {
-		const size = unit$1.sizeOf(this.#checker.engine, slot);
-		this.#budget.spend(size * WORK_PER_WORD);
 		this.remove(id);
-		this.#slots.bind(id, slot, size);
+		this.#slots.bind(id, slot);
+		this.#queue.add(() => this.#slots.setSize(id, unit$1.sizeOf(this.#checker.engine, slot)));
 	}
 	#end(rule) {
 		this.#account();
-		this.#encoder.rule(rule);
-		if (this.#checker.hasRefused) throw enginesDisagree(`this ${rule}`);
-		this.#items = this.#largest = 0;
+		const isShort = this.#items <= SHORT_STEP.items && this.#words <= SHORT_STEP.words && this.#queue.length === 0 && rule !== "redundance" && rule !== "solution";
+		this.#queue.add(isShort ? ruleNumber(rule) : () => this.#checker.adviseSlowly(ruleNumber(rule)));
+		this.#budget.spend(WORK_PER_STEP$2 + WORK_PER_ITEM * this.#items);
+		this.#queue.add(() => {
+			if (this.#checker.hasRefused) throw enginesDisagree(`this ${rule}`);
+		});
+		this.#items = this.#largest = this.#words = 0;
 	}
 	#account() {
 		const stored = this.#slots.count * CONSTRAINT_BYTES + this.#slots.size * STORED_WORD_BYTES;
-		this.#share.resize(stored + this.#variables.size * 48 + (this.#items + this.#largest) * WORKING_BYTES);
+		const working = (this.#items + this.#largest) * WORKING_BYTES + this.#queue.length * WAITING_BYTES;
+		this.#share.resize(stored + this.#variables.size * 48 + working);
 	}
 };
 // src/advice/proved-veripb/adviser.ts
@@ -11081,17 +9979,18 @@ function explainUnreadText(error, text) {
 	if (error instanceof RangeError) return outsideProvedPart("so many long names that are so much alike");
 	return error instanceof Failure && error.detail.code === "engines-disagree" && text.some((chunk) => LOOSE_SPELLING.test(latin1(chunk))) ? outsideProvedPart("OPB with a space after \"~\" or before \":\"") : error;
 }
-function advise(budget, formula, checker) {
+async function advise(budget, formula, checker) {
 	const { format, variables, database } = formula;
 	const writer = new StepWriter(budget, checker, format === "opb" ? format : "dimacs", (each) => variables.bytesOf(each));
-	writer.bindFormula();
+	await runWithPauses(budget, writer.bindFormula());
 	const observer = new Elaborator(budget, writer, database.store);
 	return {
 		observer,
-		prepareFor(conclusion) {
+		async prepareFor(conclusion) {
 			assertOriginalSolution(formula, conclusion);
 			if (formula.model) writer.solution(formula.model.literals);
 			writer.citeForConclusion(observer.premise);
+			await runWithPauses(budget, writer.catchUp());
 			return BigInt(observer.leastCost(formula.objective));
 		}
 	};
@@ -11871,7 +10770,7 @@ var CoverSearch = class {
 // src/advice/cover/prove-cover.ts
 const MOST_CONFLICTS = 1e6;
 const MOST_CONFLICTS_TO_EXPLAIN = 2e4;
-const TEXT_PER_CHUNK = 8192;
+const TEXT_PER_CHUNK$1 = 8192;
 const GAP_LITERALS_SHOWN = 100;
 var Gap = class extends Error {
 	literals;
@@ -11885,7 +10784,7 @@ function* searchedProof(budget, cubes, mostConflicts) {
 	const search = new CoverSearch(budget, cubes, proof, mostConflicts).run();
 	for (let isDone = false; !isDone; proof.text = "") {
 		let state = search.next();
-		while (!state.done && proof.text.length < TEXT_PER_CHUNK) state = search.next();
+		while (!state.done && proof.text.length < TEXT_PER_CHUNK$1) state = search.next();
 		if (state.done && state.value.gap) throw new Gap(state.value.gap);
 		isDone = state.done === true;
 		yield new TextEncoder().encode(proof.text);
@@ -12049,7 +10948,7 @@ var LeafSchedule = class {
 	}
 };
 // src/trusted/composition/cubes.ts
-function joined$1(leaves, cover) {
+function joined$2(leaves, cover) {
 	const { lemma, about, conclusion, inputs, details } = factsOf(leaves);
 	if (lemma !== "leaves" || !details?.cubes) throw new Error("this is no lemma about leaves");
 	const [formula, cubeFile, leafFiles] = inputs;
@@ -12072,7 +10971,7 @@ function joined$1(leaves, cover) {
 	};
 }
 function byCubeAndConquer(leaves, cover) {
-	const facts = joined$1(leaves, cover);
+	const facts = joined$2(leaves, cover);
 	const { share, ...cubes } = facts.details.cubes;
 	if (share?.first !== 1 || share.last !== cubes.count) throw new Error("only a share of the leaves is refuted");
 	return byRule([leaves, cover], {
@@ -12082,7 +10981,7 @@ function byCubeAndConquer(leaves, cover) {
 	});
 }
 function asShard(leaves, cover) {
-	return byRule(cover ? [leaves, cover] : [leaves], joined$1(leaves, cover));
+	return byRule(cover ? [leaves, cover] : [leaves], joined$2(leaves, cover));
 }
 // src/trusted/checkers/base.ts
 async function readBase(run, formula, advice) {
@@ -12778,7 +11677,7 @@ var GraphBuilder = class {
 		if (edges !== this.#count && edges !== edgeCount) throw malformed(`the header declares ${plural(edges, "edge")}, but the file lists ${formatCount(this.#count)}`);
 		return {
 			spelling: name,
-			title: `the graph in ${printable(name)}`,
+			title: titleOfGraphFile(name),
 			vertices,
 			edgeCount,
 			*edges() {
@@ -12821,7 +11720,7 @@ function counterCost(length, width, constraints) {
 		longest: 3
 	};
 }
-function* clausesOf(rules, variables) {
+function* clausesOf$1(rules, variables) {
 	let used = variables;
 	for (const constraint of rules) {
 		const { kind, literals } = constraint;
@@ -12933,7 +11832,7 @@ function roughly(count) {
 	return Number.isSafeInteger(count) ? formatCount(count) : count.toExponential(2);
 }
 // src/trusted/problems/writer.ts
-const CHUNK_LENGTH$1 = 65536;
+const CHUNK_LENGTH$2 = 65536;
 const PIECE_LENGTH = 4096;
 const WORK_PER_CHARACTER$1 = 20;
 function* writeEncoding(instance, format, size, budget) {
@@ -12942,7 +11841,7 @@ function* writeEncoding(instance, format, size, budget) {
 	let text = "";
 	for (const piece of format === "cnf" ? dimacsText(rules, instance.variables, size) : opbText(rules, size)) {
 		text += piece;
-		if (text.length < CHUNK_LENGTH$1) continue;
+		if (text.length < CHUNK_LENGTH$2) continue;
 		budget.spend(text.length * WORK_PER_CHARACTER$1);
 		yield encoder.encode(text);
 		text = "";
@@ -12951,7 +11850,7 @@ function* writeEncoding(instance, format, size, budget) {
 }
 function* dimacsText(rules, variables, size) {
 	yield `p cnf ${size.variables} ${size.constraints}\n`;
-	for (const literals of clausesOf(rules, variables)) {
+	for (const literals of clausesOf$1(rules, variables)) {
 		let at = 0;
 		for (; literals.length - at > PIECE_LENGTH; at += PIECE_LENGTH) yield `${literals.slice(at, at + PIECE_LENGTH).join(" ")} `;
 		yield literals.length > 0 ? `${(at > 0 ? literals.slice(at) : literals).join(" ")} 0\n` : "0\n";
@@ -13042,6 +11941,7 @@ const readClauses = async (run, input, advice) => {
 	await checker.readFormula(input);
 	return (function* () {
 		for (const clause of checker.clauses()) yield [...clause, 0].sort(byVariable).join(" ");
+		checker.release();
 	})();
 };
 function byVariable(a, b) {
@@ -13310,6 +12210,10 @@ function parseValueClaim(text, value) {
 	};
 }
 // src/claim/graph-path.ts
+var graph_path_exports = __exportAll({
+	graphPathOf: () => graphPathOf,
+	withGraphPath: () => withGraphPath
+});
 function graphPathOf(problem, value) {
 	const exact = value === void 0 ? void 0 : parseValueClaim(problem, value);
 	return (exact ? exact.at(exact.witnessAt) : parseProblem(problem)).graphFile;
@@ -13350,7 +12254,6 @@ var Replay = class {
 	#keptBytes = 0;
 	constructor(budget, original) {
 		original.assertRole("certificate");
-		budget.reserve(MOST_BYTES_KEPT);
 		this.#budget = budget;
 		this.#original = original;
 	}
@@ -13377,11 +12280,30 @@ var Replay = class {
 		for (let chunk = await this.#original.read(); chunk; chunk = await this.#original.read()) {
 			this.#keptBytes += chunk.length;
 			if (this.#keptBytes > MOST_BYTES_KEPT) this.#kept = void 0;
+			if (this.#kept) this.#budget.reserve(chunk.length);
 			this.#kept?.push(new Uint8Array(chunk));
 			yield chunk;
 		}
 	}
 };
+async function copyOut(budget, original, write) {
+	original.takeWhole("formula");
+	const hasher = await host.sha256();
+	for (let chunk = await original.read(); chunk; chunk = await original.read()) {
+		await hasher.update(chunk);
+		write(chunk);
+	}
+	const digest = await hasher.hex();
+	async function* compared(written, changed) {
+		const again = await host.sha256();
+		for await (const chunk of written) {
+			await again.update(chunk);
+			yield chunk;
+		}
+		if (await again.hex() !== digest) throw changed;
+	}
+	return (written, changed) => openCopy(budget, original, compared(written, changed));
+}
 // src/claim/checkpoint.ts
 function checkpoint(run) {
 	const { memory } = run;
@@ -13611,7 +12533,11 @@ async function assertFilesPresent(check) {
 	if (formula === void 0 || formulaSha256 === void 0) return;
 	const run = new Run({ formulaSha256 });
 	await run.add("formula", openAt(check, formula)).drain();
-	assertPinnedFormula(run);
+	try {
+		assertPinnedFormula(run);
+	} catch (error) {
+		throw await withLineEndAdvice(error, run);
+	}
 }
 function asNegativeFixture(verdict) {
 	if (verdict.status !== "verified") return {
@@ -13632,6 +12558,281 @@ function asNegativeFixture(verdict) {
 		status: "rejected",
 		error,
 		expected: EXPECT_REJECTED
+	};
+}
+// src/export/clausal-transcript.ts
+const BYTES_PER_STEP = 300;
+const END_OF_SEGMENT = 1;
+function* segment(integers) {
+	for (const integer of integers) yield integer < 0 ? 1 - 2 * integer : 2 * integer;
+	yield END_OF_SEGMENT;
+}
+var ClausalTranscript = class {
+	conclusion;
+	#budget;
+	#steps = [];
+	#values = [];
+	constructor(budget) {
+		this.#budget = budget;
+	}
+	derive(slot, clause, hints) {
+		this.#steps.push({
+			slot,
+			stores: {
+				clause: this.#copy(clause),
+				hints: this.#copy(hints)
+			}
+		});
+	}
+	remove(slot) {
+		this.#budget.reserve(BYTES_PER_STEP);
+		this.#steps.push({ slot });
+	}
+	recall(slot, number) {
+		this.#budget.reserve(BYTES_PER_STEP);
+		this.#steps.push({
+			slot,
+			stores: { number }
+		});
+	}
+	assign(literals) {
+		this.#values.push(this.#copy(literals));
+	}
+	*model() {
+		for (const literals of this.#values) yield* segment(literals);
+	}
+	*refutation() {
+		const needed = this.#neededSteps();
+		const vacant = new Set();
+		for (const step of this.#steps) {
+			const { slot, stores } = step;
+			if (stores && needed.has(step)) {
+				vacant.delete(slot);
+				yield* segment("number" in stores ? [-slot, stores.number] : [slot, ...stores.clause]);
+				if ("hints" in stores) yield* segment(stores.hints);
+			} else if (!vacant.has(slot)) {
+				vacant.add(slot);
+				yield* segment([-slot]);
+			}
+		}
+		yield END_OF_SEGMENT;
+	}
+	#neededSteps() {
+		const needed = new Set();
+		const cited = new Set();
+		for (const step of this.#steps.toReversed()) {
+			const derived = step.stores && "hints" in step.stores ? step.stores : void 0;
+			if (!cited.delete(step.slot) && derived?.clause.length !== 0) continue;
+			needed.add(step);
+			for (const hint of derived?.hints ?? []) cited.add(Math.abs(hint));
+		}
+		return needed;
+	}
+	#copy(words) {
+		this.#budget.reserve(BYTES_PER_STEP + words.byteLength);
+		return words.slice();
+	}
+};
+// src/export/pack.ts
+const PACK_IMPORTS = `From Coq Require Import List ZArith Strings.Byte.
+From Proofseal Require Import Spec Export.Data.
+Import ListNotations.
+`;
+const BYTES_PER_PIECE$1 = 2e3;
+const WORDS_PER_LINE = 6;
+const DIGITS_PER_WORD = 10;
+const RUNS = /([\t\n -~]+)|[^\t\n -~]+/g;
+function* slices(items, length) {
+	let slice = [];
+	for (const item of items) {
+		if (slice.push(item) < length) continue;
+		yield slice;
+		slice = [];
+	}
+	if (slice.length > 0) yield slice;
+}
+function list$1(items, perLine) {
+	return `[${Array.from(slices(items, perLine), (line) => line.join(";")).join(";\n")}]`;
+}
+function* defineBlocks(name, blocks) {
+	const names = [];
+	for (const block of blocks) {
+		names.push(`${name}_${names.length + 1}`);
+		yield `Local Definition ${names.at(-1)} ${block}.\n`;
+	}
+	return `(${Array.from(slices(names, 500), (some) => list$1(some, WORDS_PER_LINE)).join(" ++\n") || "[]"})`;
+}
+function* digitsOf(numbers) {
+	for (const number of numbers) {
+		const digits = number.toString(32);
+		for (let at = 0; at < digits.length; at++) yield 2 * Number.parseInt(digits[at], 32) + (at + 1 < digits.length ? 1 : 0);
+	}
+}
+function* wordsOf(numbers) {
+	for (const digits of slices(digitsOf(numbers), DIGITS_PER_WORD)) yield `0x${digits.reduceRight((word, digit) => word << 6n | BigInt(digit), 0n).toString(16)}`;
+}
+function* packNumbers(name, numbers) {
+	function* blocks() {
+		for (const words of slices(wordsOf(numbers), 500)) yield `: list word :=\n${list$1(words, WORDS_PER_LINE)}%word`;
+	}
+	yield `Definition ${name} := unpack_numbers ${yield* defineBlocks(name, blocks())}.\n\n`;
+}
+function byteTerm(character) {
+	return `x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
+}
+function* piecesOf(bytes) {
+	for (const [run, printable] of latin1(bytes).matchAll(RUNS)) yield printable ? `"${run.replaceAll("\"", "\"\"")}"%piece` : `Bytes [${Array.from(run, byteTerm).join(";")}]`;
+}
+function* packText(name, bytes) {
+	function* blocks() {
+		for (let from = 0; from < bytes.length;) {
+			const most = bytes.subarray(from, from + BYTES_PER_PIECE$1);
+			const lines = most.subarray(0, most.lastIndexOf(10) + 1 || most.length);
+			yield `:= join_pieces [\n${[...piecesOf(lines)].join(";")}]`;
+			from += lines.length;
+		}
+	}
+	yield `Definition ${name} : text := concat ${yield* defineBlocks(name, blocks())}.\n\n`;
+}
+function byComputation(lemma) {
+	return `Proof. apply (${lemma}). vm_cast_no_check (eq_refl true). Qed.\n\n`;
+}
+// src/export/recording.ts
+const IMPORTS = `${PACK_IMPORTS}Require Proofseal.Export.Clausal Proofseal.PseudoBoolean.Engine.
+`;
+const BYTES_PER_NUMBER = 16;
+function claimTerm(claim) {
+	if (claim.kind !== "bounds") return claim.kind === "sat" ? "Satisfiable" : "Unsatisfiable";
+	const bound = (value) => value === void 0 ? "None" : `(Some (${value})%Z)`;
+	return `(Bounds ${bound(claim.lower)} ${bound(claim.upper)})`;
+}
+function nameOf(cube) {
+	return Array.from(cube).join();
+}
+var Recording = class {
+	#budget;
+	#text = [];
+	#main;
+	#cubes;
+	#leaves = new Map();
+	#unitsFirst = true;
+	#advice = [];
+	#claim;
+	constructor(budget) {
+		this.#budget = budget;
+	}
+	text(chunk) {
+		this.#budget.reserve(2 * chunk.length);
+		this.#text.push(Uint8Array.from(chunk));
+	}
+	whole() {
+		this.#main = new ClausalTranscript(this.#budget);
+		return this.#main;
+	}
+	leaf(cube, units) {
+		const transcript = new ClausalTranscript(this.#budget);
+		this.#leaves.set(nameOf(cube), transcript);
+		this.#unitsFirst = units === "first";
+		return transcript;
+	}
+	cover(cubes) {
+		this.#cubes = cubes.map((cube) => Array.from(cube));
+		return this.whole();
+	}
+	advice(number) {
+		this.#budget.reserve(BYTES_PER_NUMBER);
+		this.#advice.push(number);
+	}
+	claim(claim) {
+		this.#claim = claim;
+	}
+	formulaText() {
+		const bytes = new Uint8Array(this.#text.reduce((sum, chunk) => sum + chunk.length, 0));
+		let length = 0;
+		for (const chunk of this.#text) {
+			bytes.set(chunk, length);
+			length += chunk.length;
+		}
+		return packText("formula_text", bytes);
+	}
+	*theorem(format) {
+		const [claim, lemma] = yield* this.#evidence(format);
+		yield `Theorem checked : true_of_${format} formula_text ${claimTerm(claim)}.\n${byComputation(lemma)}`;
+	}
+	*#evidence(format) {
+		if (this.#claim) {
+			yield* packNumbers("advice", this.#advice);
+			return [this.#claim, `Engine.check_${format}_sound formula_text advice`];
+		}
+		const main = this.#main;
+		if (!main) throw new Error("the proved engine has recorded no certificate");
+		if (this.#cubes) {
+			yield* packNumbers("cubes", this.#cubeNumbers(this.#cubes));
+			yield* packNumbers("advice", this.#refutations(main, this.#cubes));
+			return [{ kind: "unsat" }, `Clausal.by_cubes formula_text ${this.#unitsFirst} cubes advice`];
+		}
+		const isModel = main.conclusion === "sat";
+		yield* packNumbers("advice", isModel ? main.model() : main.refutation());
+		return [{ kind: isModel ? "sat" : "unsat" }, `Clausal.by_${isModel ? "model" : "refutation"} formula_text advice`];
+	}
+	*#cubeNumbers(cubes) {
+		for (const cube of cubes) yield* segment(cube);
+	}
+	*#refutations(cover, cubes) {
+		yield* cover.refutation();
+		for (const cube of cubes) {
+			const leaf = this.#leaves.get(nameOf(cube));
+			if (!leaf) throw new Error(`the proved engine has recorded no leaf for the cube ${nameOf(cube)}`);
+			yield* leaf.refutation();
+		}
+	}
+};
+// src/export/coq-file.ts
+function header({ checker, inputs }) {
+	const digests = inputs.map(({ role, sha256 }) => `      ${role.padEnd(11)} ${sha256}\n`);
+	return `(** Written by proofseal ${checker.version} from files with these SHA-256 digests:
+${digests.join("")}
+    To check it, with FORMAL for that version's folder formal/:
+      make -C FORMAL && coqc -Q FORMAL Proofseal THIS_FILE.v
+    The theorems are at the end, and FORMAL/Spec.v defines their terms. *)
+`;
+}
+function corollaries({ conclusion }) {
+	const named = `Definition formula : cnf := Clausal.formula_of formula_text.
+
+Theorem formula_is_the_text : dimacs formula_text = Some formula.
+Proof. exact (Clausal.well_formed checked). Qed.
+`;
+	if (conclusion?.kind !== "sat" && conclusion?.kind !== "unsat") return named;
+	return `${named}\nTheorem ${conclusion.kind === "sat" ? "solved : satisfiable" : "refuted : ~ satisfiable"} formula.\nProof. exact (Clausal.of_formula checked). Qed.\n`;
+}
+function* formulaFile(recording, verdict) {
+	const isCnf = verdict.inputs.some(({ role, format }) => role === "formula" && format === "dimacs");
+	yield `${header(verdict)}${IMPORTS}\n`;
+	yield* recording.formulaText();
+	yield* recording.theorem(isCnf ? "dimacs" : "opb");
+	if (isCnf) yield corollaries(verdict);
+}
+// src/export/coq.ts
+var coq_exports = __exportAll({ startCoqExport: () => startCoqExport });
+async function startCoqExport(claim, limits) {
+	if (claim && stagesOf(claim).length > 0) throw new UsageError("a chain cannot be exported, since no theorem in Coq covers its stages");
+	const budget = new Budget({ limits });
+	const optionsFor = (recorder) => ({
+		...recordedBy(recorder),
+		threads: 1
+	});
+	if (claim && "problem" in claim.about) {
+		const recording = new (await (Promise.resolve().then(() => problems_exports))).ProblemRecording(budget);
+		return {
+			options: optionsFor(recording),
+			write: (verdict) => recording.file(verdict)
+		};
+	}
+	const recording = new Recording(budget);
+	return {
+		options: optionsFor(recording),
+		write: (verdict) => formulaFile(recording, verdict)
 	};
 }
 // src/trusted/proved/encoders-term.ts
@@ -13660,6 +12861,257 @@ function problemTerm({ spec: { definition }, values }, notation) {
 	if (!Object.hasOwn(CONSTRUCTORS, definition.name)) throw undecided("unsupported", `the problem ${definition.name} has no proved encoder`);
 	const parameters = Object.keys(definition.parameters).map((name) => parameterTerm(values[name], notation));
 	return notation.apply(CONSTRUCTORS[definition.name], ...parameters);
+}
+// src/export/problems-statement.ts
+const ITEMS_PER_LINE = 20;
+const GRAPH_NAME = "given_graph";
+const COQ_STATEMENTS = {
+	schur: {
+		predicate: "schur_colorable",
+		parameters: ["colors", "n"],
+		lemma: "schur_value"
+	},
+	ramsey: {
+		predicate: "ramsey_colorable",
+		parameters: [
+			"s",
+			"t",
+			"n"
+		],
+		lemma: "ramsey_value"
+	},
+	vdw: {
+		predicate: "vdw_colorable",
+		parameters: [
+			"colors",
+			"length",
+			"n"
+		],
+		lemma: "vdw_value"
+	},
+	langford: {
+		predicate: "langford_pairable",
+		parameters: ["n"]
+	},
+	pigeonhole: {
+		predicate: "pigeons_fit",
+		parameters: ["pigeons", "holes"]
+	},
+	pythagorean: {
+		predicate: "pythagorean_colorable",
+		parameters: ["n"],
+		lemma: "pythagorean_value"
+	},
+	"independent-set": {
+		predicate: "has_independent_set",
+		parameters: ["graph", "size"],
+		lemma: "independence_value"
+	},
+	"equitable-coloring": {
+		predicate: "equitably_colorable",
+		parameters: ["graph", "colors"]
+	},
+	"bin-packing": {
+		predicate: "packable",
+		parameters: [
+			"items",
+			"capacity",
+			"bins"
+		],
+		lemma: "no_fewer_bins"
+	}
+};
+function listTerm(items, scope) {
+	const lists = Array.from(slices(items, 500), (some) => list$1(some.map(String), ITEMS_PER_LINE));
+	return lists.length > 1 ? `(concat [${lists.join(";\n")}])%${scope}` : `${lists[0] ?? "[]"}%${scope}`;
+}
+const IN_FULL = {
+	positive: String,
+	positives: (numbers) => listTerm(numbers, "positive"),
+	boolean: String,
+	edges: (edges) => listTerm(Array.from(edges, ([u, v]) => `(${u},${v})`), "Z"),
+	apply: (name, ...parameters) => `(${name} ${parameters.join(" ")})`
+};
+const BY_NAME = {
+	...IN_FULL,
+	edges: () => "",
+	apply: (name, ...parameters) => name === "Listed" ? GRAPH_NAME : IN_FULL.apply(name, ...parameters)
+};
+function definitionsFor({ graph }) {
+	return graph ? `Definition ${GRAPH_NAME} : graph :=\n${parameterTerm(graph, IN_FULL)}.\n\n` : "";
+}
+function termOf(problem) {
+	return problemTerm(problem, BY_NAME);
+}
+function coqStatementOf({ spec }) {
+	return COQ_STATEMENTS[spec.definition.name];
+}
+function predicateAndArguments(problem) {
+	const { predicate, parameters } = coqStatementOf(problem);
+	return [predicate, ...parameters.map((name) => parameterTerm(problem.values[name], BY_NAME))];
+}
+function existence(problem) {
+	return predicateAndArguments(problem).join(" ");
+}
+function exactValue(problem, value, found, refuted) {
+	const family = predicateAndArguments(problem).slice(0, -1).join(" ");
+	const lemma = `Values.${coqStatementOf(problem).lemma}`;
+	const kind = problem.spec.definition.value?.kind;
+	if (kind === "largest") return [`greatest (${family}) ${value}`, `${lemma} ${found} ${refuted[0]}`];
+	if (kind === "threshold") return [`least (fun n => ~ ${family} n) ${value}`, `${lemma} ${found} ${refuted[0]}`];
+	const noneBelow = refuted.reduce((smaller, next) => kind === "least" ? `(${lemma} ${next})` : `(Values.none_below_next ${smaller} ${next})`, `(Values.none_below_one (${family}))`);
+	return [`least (${family}) ${value}`, `conj ${found} ${noneBelow}`];
+}
+// src/export/problems.ts
+var problems_exports = __exportAll({ ProblemRecording: () => ProblemRecording });
+const PROBLEM_IMPORTS = `From Proofseal Require Problems.Encoders Problems.Values.
+Import Statements.
+`;
+var ProblemRecording = class {
+	#budget;
+	#latest;
+	#attempts = new Map();
+	#found;
+	constructor(budget) {
+		this.#budget = budget;
+	}
+	encoding(problem, format, size) {
+		this.#latest = {
+			problem,
+			format,
+			size,
+			recording: new Recording(this.#budget)
+		};
+	}
+	witness(problem, numbers) {
+		this.#found = {
+			problem,
+			numbers
+		};
+		this.#attempts.delete(problem.spec.text);
+	}
+	text() {}
+	whole() {
+		return this.#attempt().whole();
+	}
+	leaf(cube, units) {
+		return this.#attempt().leaf(cube, units);
+	}
+	cover(cubes) {
+		return this.#attempt().cover(cubes);
+	}
+	advice(number) {
+		this.#attempt().advice(number);
+	}
+	claim(claim) {
+		this.#attempt().claim(claim);
+	}
+	*file(verdict) {
+		const refutations = [...this.#attempts.values()];
+		const { problem } = this.#found ?? refutations[0];
+		yield `${header(verdict)}${IMPORTS}${PROBLEM_IMPORTS}\n${definitionsFor(problem)}`;
+		if (this.#found) {
+			yield `Definition witness : list Z :=\n${listTerm(this.#found.numbers, "Z")}.\n\n`;
+			yield `Theorem solved : solvable ${termOf(problem)}.\n`;
+			yield byComputation(`Encoders.solves_sound ${termOf(problem)} witness`);
+		}
+		const refuted = [];
+		for (const [index, encoding] of refutations.entries()) refuted.push(yield* refutation(`Refutation${index + 1}`, encoding));
+		const { conclusion } = verdict;
+		let [statement, proof] = this.#found ? [existence(problem), "solved"] : [`~ ${existence(problem)}`, refuted[0]];
+		if (conclusion?.kind === "bounds") [statement, proof] = exactValue(problem, conclusion.lower, "solved", refuted);
+		yield `Theorem result : ${statement}.\nProof. exact (${proof}). Qed.\n`;
+	}
+	#attempt() {
+		if (!this.#latest) throw new Error("the proved engine has recorded a certificate before any encoding");
+		this.#attempts.set(this.#latest.problem.spec.text, this.#latest);
+		return this.#latest.recording;
+	}
+};
+function* refutation(module, { problem, format, size, recording }) {
+	const parameters = `${format === "cnf" ? `${size.variables} ${size.constraints}` : "[]"} ${termOf(problem)}`;
+	yield `Module ${module}.\n\nDefinition formula_text : text := Encoders.${format}_text ${parameters}.\n\n`;
+	yield* recording.theorem(format === "cnf" ? "dimacs" : "opb");
+	yield `Theorem refuted : ~ solvable ${termOf(problem)}.\n`;
+	yield `Proof. exact (Encoders.${format}_text_sound ${parameters} checked). Qed.\n\nEnd ${module}.\n\n`;
+	return `${module}.refuted`;
+}
+// src/export/trim.ts
+var trim_exports = __exportAll({
+	keepingIn: () => keepingIn,
+	trimClausal: () => trimClausal
+});
+function countNeeded(trimmed, clauses) {
+	let count = 0;
+	for (let number = 1; number <= clauses; number++) count += Number(trimmed.needs(number));
+	return count;
+}
+function writeCore({ run, formula }, trimmed, count, write) {
+	const encoder = new TextEncoder();
+	write(encoder.encode(`p cnf ${run.stats.variables} ${count}\n`), run);
+	let number = 0;
+	for (const batch of formula()) {
+		let text = "";
+		for (const step = new StepCursor(batch); step.advance();) if (trimmed.needs(++number)) text += `${[...step.literals, 0].join(" ")}\n`;
+		write(encoder.encode(text), run);
+	}
+}
+async function writeWhileChecked(proof, task, sizes) {
+	const { run } = proof;
+	const trimmed = await trimProof(proof, task.binary ?? false);
+	if (!(trimmed instanceof TrimmedProof)) return trimmed;
+	const { reading, isDerivation, lemmas } = trimmed;
+	Object.assign(sizes, {
+		format: reading.format,
+		lemmas,
+		clauses: countNeeded(trimmed, run.stats.clauses)
+	});
+	if (task.onCore) writeCore(proof, trimmed, sizes.clauses, task.onCore);
+	const read = async () => {
+		const piece = await trimmed.read();
+		sizes.bytes += piece?.length ?? 0;
+		if (piece) task.onProof(piece, run);
+		return piece;
+	};
+	return {
+		reading,
+		isDerivation,
+		read,
+		close: () => trimmed.close()
+	};
+}
+async function trimClausal(task, options) {
+	const sizes = {
+		format: "lrat",
+		bytes: 0,
+		lemmas: 0,
+		clauses: 0
+	};
+	const advice = {
+		...CLAUSAL_ADVICE,
+		substitute: async (proof) => isModel(proof.reading) ? void 0 : writeWhileChecked(proof, task, sizes)
+	};
+	const verdict = await decideWith({
+		...options,
+		expect: "unsat"
+	}, async (run) => {
+		const sources = [addFile(run, "formula", task.formula), addFile(run, "certificate", task.certificate)];
+		const formula = await parseFormula(run, await openFormula(sources[0]), advice);
+		const input = await openInput(sources[1]);
+		await skipSolverLog(input);
+		if (systemFor(formula.format, input, cluesOf(run, input)) !== CLAUSAL) throw undecided("unsupported", "only a clausal proof of a CNF formula can be trimmed", { input: input.name });
+		return checkClausal(formula, input, { advise: options.engine === "proved" ? await clausalAdviser() : void 0 });
+	});
+	return verdict.status === "verified" ? {
+		verdict,
+		sizes
+	} : { verdict };
+}
+function keepingIn(pieces) {
+	return (bytes, run) => {
+		run.reserve(bytes.length);
+		pieces.push(bytes.slice());
+	};
 }
 // src/gate/files-read.ts
 async function leafPathsOf(check, tree) {
@@ -13697,481 +13149,13 @@ var FilesRead = class {
 		return labels.includes(void 0) ? void 0 : labels[0];
 	}
 };
-// src/gate/globs.ts
-const SYNTAX = {
-	dot: true,
-	nobrace: true,
-	nocomment: true,
-	noext: true,
-	nonegate: true,
-	nocase: process.platform === "win32"
-};
-const MAGIC$1 = /[*?[\\]/;
-const withSlashes = (path) => path.replaceAll(sep$1, "/");
-function literalGlob(path) {
-	return escape(path, { windowsPathsNoEscape: true }).replace(/\[([()\]])\]/g, "$1").replaceAll("\\", "?").replace(/^~/, "./~");
-}
-function normalized(glob, base) {
-	const expanded = glob.replace(/^~(?=[\\/]|$)/, homedir);
-	const near = isAbsolute(expanded) ? relative(base, expanded) + (/[\\/]$/.test(glob) ? "/" : "") : expanded;
-	return posix.normalize(withSlashes(near));
-}
-var Globs = class {
-	#base;
-	#literal = new Map();
-	#magic = [];
-	#folders = new Map();
-	constructor(globs, base) {
-		this.#base = base;
-		for (const [index, given] of globs.entries()) {
-			const glob = normalized(given, base);
-			if (MAGIC$1.test(glob)) this.#magic.push({
-				index,
-				matcher: new Minimatch(glob, SYNTAX)
-			});
-			else if (!this.#literal.has(glob)) this.#literal.set(glob, index);
-		}
-	}
-	covering(path) {
-		if (this.#literal.size + this.#magic.length === 0) return void 0;
-		return this.#matching(path, "") ?? this.coveringFolder(dirname(path));
-	}
-	coveringFolder(folder) {
-		return getOrCompute(this.#folders, folder, () => {
-			return this.#matching(folder, "") ?? this.#matching(folder, "/") ?? (folder === this.#base || folder === dirname(folder) ? void 0 : this.coveringFolder(dirname(folder)));
-		});
-	}
-	#matching(path, ending) {
-		const near = `${withSlashes(relative(this.#base, path)) || "."}${ending}`;
-		const below = near.replace(/^(?:\.\.\/)+/, "");
-		const fits = (matcher) => matcher.match(matcher.pattern.startsWith("**") ? below : near);
-		return this.#literal.get(near) ?? this.#magic.find(({ matcher }) => fits(matcher))?.index;
-	}
-};
-function expandGlob(glob, base, tree, mayEnter) {
-	const segments = normalized(glob, base).split("/");
-	const firstMagic = segments.findIndex((segment) => MAGIC$1.test(segment));
-	if (firstMagic < 0) {
-		const path = resolve(base, ...segments);
-		return tree.list(path).error === void 0 || tree.isStored(path) ? [path] : [];
-	}
-	const start = resolve(base, ...segments.slice(0, firstMagic));
-	const matcher = new Minimatch(segments.slice(firstMagic).join("/"), SYNTAX);
-	const matchesIn = (near) => {
-		const { stored, folders, linkedFolders } = tree.list(join(start, near));
-		const [subfolders, links] = [folders, linkedFolders].map((names) => names.filter(mayEnter).map((name) => near + name));
-		return [
-			...[...stored.keys()].filter(mayEnter).map((name) => near + name).filter((path) => matcher.match(path)),
-			...[...subfolders, ...links].filter((path) => matcher.match(`${path}/`)),
-			...subfolders.filter((path) => matcher.match(path, true)).flatMap((path) => matchesIn(`${path}/`))
-		];
-	};
-	return [.../^\*\*\/?$/.test(matcher.pattern) && tree.list(start).error === void 0 ? [""] : [], ...matchesIn("")].map((near) => join(start, near));
-}
-// src/gate/exclusions.ts
-var Exclusions = class {
-	#tree;
-	#given;
-	#globs;
-	#used = new Set();
-	constructor(globs, places, tree) {
-		const renamed = (glob) => {
-			const spelt = posix.normalize(glob.replaceAll(sep$1, "/"));
-			const place = places.map((each) => posix.join(each.replaceAll(sep$1, "/"), "/")).find((each) => spelt.startsWith(each));
-			if (place === void 0) return glob;
-			return `${literalGlob(displayPath(tree.realFolder(place)))}/${spelt.slice(place.length)}`;
-		};
-		this.#tree = tree;
-		this.#given = globs;
-		this.#globs = new Globs(globs.map(renamed), process.cwd());
-	}
-	get unused() {
-		return this.#given.filter((glob) => !this.#used.has(glob));
-	}
-	ofFile(path) {
-		return this.#given.length === 0 ? void 0 : this.#use(this.#globs.covering(this.#tree.locate(path)));
-	}
-	ofFolder(path) {
-		return this.#given.length === 0 ? void 0 : this.#use(this.#globs.coveringFolder(path));
-	}
-	ofCheck(check) {
-		const { unmatched, listedAt, fault } = check;
-		const { formula, via = [], certificate, cubes } = pathFieldsOf(check);
-		const own = formula === void 0 && certificate === void 0 ? pathsOf(check) : [
-			formula,
-			certificate,
-			cubes
-		];
-		for (const path of [
-			...own,
-			...via.map((stage) => stage.certificate),
-			unmatched,
-			listedAt?.input,
-			fault?.error.input
-		]) {
-			const glob = path && this.ofFile(path);
-			if (glob) return glob;
-		}
-	}
-	#use(index) {
-		if (index === void 0) return void 0;
-		this.#used.add(this.#given[index]);
-		return this.#given[index];
-	}
-};
-// src/advice/systems/clausal-content.ts
-const STEPS_SAMPLED = 20;
-const NUMBERS = String.raw`(?:-?[1-9]\d* )*`;
-const STEP = new RegExp(String.raw`^(?:[1-9]\d* )?(?:[adofr] )?${NUMBERS}0(?: l)?(?: ${NUMBERS}0)?$`);
-const FRAMING = /^(?:c|s |o proof|%|$)/;
-function kindOfLines(text) {
-	const lines = text.split("\n", 1e3).map((line) => line.trim().replace(/\s+/g, " "));
-	if (lines.length > 1 && !STEP.test(lines[lines.length - 1])) lines.pop();
-	const steps = lines.filter((line) => !FRAMING.test(line)).slice(0, STEPS_SAMPLED);
-	if (!steps.every((line) => STEP.test(line)) || steps.every((line) => line.startsWith("a"))) return void 0;
-	return steps.some((line) => /[do]|(?:^| )0 /.test(line)) || /\n(?:d |0[ \r]*$)/m.test(text) ? "steps" : "clauses";
-}
-function areBinarySteps(text) {
-	const lists = text.split("\0", 21).slice(0, -1);
-	const isTagged = (list) => /^[adof]/.test(list) || list >= "" && list < "";
-	return lists.length > 1 && lists.every((list, index) => isTagged(list) || ["a", ""].includes(lists[index - 1]?.[0]));
-}
-function clausalContentOf(start) {
-	if (areBinarySteps(start) || /^p\s+l?idrup\s/.test(start)) return { kind: "steps" };
-	const kind = kindOfLines(start);
-	const firstId = /^[ \t]*(\d+) (?:-?[1-9]\d* )*0 -?[1-9]/m.exec(start)?.[1];
-	return kind && {
-		kind,
-		firstId: firstId === void 0 ? void 0 : Number(firstId)
-	};
-}
-// src/gate/content.ts
-function describe(start) {
-	if (mentionsVeripbHeader(start)) return { kind: "veripb" };
-	const header = /^\s*p\s+(?:cnf\s+\d+\s+(\d+)|[wkx]n?cnf\s|knf\s)/.exec(start);
-	if (header) return {
-		kind: "formula",
-		clauses: header[1] === void 0 ? void 0 : Number(header[1])
-	};
-	if (/^\* #variable=|^soft:/m.test(start)) return { kind: "formula" };
-	const clausal = clausalContentOf(start);
-	if (clausal) return {
-		kind: clausal.kind,
-		clauses: clausal.firstId === void 0 ? void 0 : clausal.firstId - 1
-	};
-	if (/^v(?:[ \t]+[-~]?x?\d+)+[ \t\r]*$/m.test(start) || /^SAT\s+-?\d+\s/.test(start)) return { kind: "model" };
-	return { kind: /^[ \t]*\[[\w .-]+\][ \t\r]*(?:#.*)?$/m.test(start) ? "settings" : "other" };
-}
-async function readContent(file, workspace) {
-	try {
-		const parts = (file.parts ?? [file.path]).map((path) => fromWorkspace(workspace, path));
-		const whole = joinParts(file.name, parts);
-		return describe(await withRun({}, async (run) => skipSolverLog(await openInput(run.add("certificate", whole)))));
-	} catch (error) {
-		return { kind: error instanceof Failure && error.detail.code === "web-page" ? "other" : "unreadable" };
-	}
-}
-// src/gate/pairing.ts
-function bestSuited(certificate, formulas) {
-	const format = certificateFormatNamed(certificate);
-	if (format === void 0 || format === "model") return formulas;
-	const suited = formulas.filter(({ name }) => formulaFormatNamed(name) === "dimacs" === (format !== "veripb"));
-	return suited.length > 0 ? suited : formulas;
-}
-var FormulasBeside = class {
-	#common = new Map();
-	#rare = new Map();
-	constructor(formulas) {
-		for (const formula of formulas) {
-			const byStem = formula.nameClass === "formula" ? this.#common : this.#rare;
-			getOrCompute(byStem, splitName(formula.name).stem, () => []).push(formula);
-		}
-	}
-	namesakesOf(certificate) {
-		const { stem } = splitName(certificate);
-		for (const byStem of [this.#common, this.#rare]) for (let end = stem.length; end > 0; end--) {
-			const found = "._".includes(certificate[end]) && byStem.get(stem.slice(0, end));
-			if (found) return bestSuited(certificate, found);
-		}
-		return [];
-	}
-};
-async function optionsByName({ name, nameClass }, content) {
-	if (hasModelEnding(name)) return { expect: "sat" };
-	if (hasRefutationEnding(name)) return { expect: "unsat" };
-	const { kind } = await content();
-	if (kind === "veripb") return { format: "veripb" };
-	if (kind === "unreadable") return certificateFormatNamed(name) === "veripb" ? { format: "veripb" } : { expect: "unsat" };
-	return { expect: kind === "model" && nameClass === "generic" && !suggestsProof(name) ? "sat" : "unsat" };
-}
-function partFields(files) {
-	const joined = files.flatMap(({ path, parts }) => parts ? {
-		whole: displayPath(path),
-		parts: parts.map(displayPath)
-	} : []);
-	if (joined.length === 0) return {};
-	const broken = files.find(({ gap }) => gap);
-	if (!broken) return { parts: joined };
-	return {
-		parts: joined,
-		fault: {
-			status: "rejected",
-			error: {
-				code: "missing-part",
-				message: `${broken.gap}: commit every part`,
-				input: displayPath(broken.path)
-			}
-		}
-	};
-}
-function checkOfPair(formula, certificate, outputFormula) {
-	const proof = {
-		certificate: displayPath(certificate.path),
-		...outputFormula && { outputFormula: displayPath(outputFormula.path) }
-	};
-	return {
-		claim: {
-			about: { formula: displayPath(formula.path) },
-			proof
-		},
-		...partFields([formula, certificate]),
-		workspace: certificate.folder.workspace
-	};
-}
-// src/gate/inventory.ts
-const isFormulaClass = ({ nameClass }) => nameClass === "formula" || nameClass === "rare-formula";
-var Inventory = class {
-	#tree;
-	#candidates = new Map();
-	#formulas = new Map();
-	#contents = new Map();
-	#formulaStems;
-	constructor(tree, folders) {
-		this.#tree = tree;
-		const visible = folders.filter(({ hiddenIn }) => !hiddenIn).flatMap((folder) => this.candidatesIn(folder));
-		this.#formulaStems = new Set(visible.filter(isFormulaClass).map(({ name }) => stemOf(name)));
-	}
-	candidatesIn(folder) {
-		return getOrCompute(this.#candidates, folder, () => this.#tree.list(folder.path).files.flatMap((file) => {
-			const nameClass = classOfName(file.name);
-			return nameClass ? {
-				...file,
-				folder,
-				nameClass
-			} : [];
-		}));
-	}
-	namesakesOf(file) {
-		if (isFormulaClass(file) || isResourceFork(file)) return [];
-		return getOrCompute(this.#formulas, file.folder, (folder) => new FormulasBeside(this.candidatesIn(folder).filter((each) => isFormulaClass(each) && !isResourceFork(each)))).namesakesOf(file.name);
-	}
-	contentOf(file) {
-		return getOrCompute(this.#contents, file.parts?.[0] ?? file.path, () => readContent(file, file.folder.workspace));
-	}
-	async kindOf(file) {
-		const { name, nameClass } = file;
-		if (nameClass === "certificate" || nameClass === "archive") return nameClass;
-		if (nameClass === "formula") return "formula";
-		if (nameClass === "cubes") return void 0;
-		if (nameClass === "rare-formula") return (await this.contentOf(file)).kind === "formula" ? "formula" : void 0;
-		const isNamedLikeFormula = this.namesakesOf(file).length > 0 || this.#formulaStems.has(stemOf(name));
-		const isShared = nameClass === "shared";
-		if (isShared && (hasModelEnding(name) ? this.namesakesOf(file).length > 0 : isNamedLikeFormula)) return "certificate";
-		const isHinted = isShared || isNamedLikeFormula || suggestsCertificate(name);
-		if (!isHinted && splitName(name).extension !== "out") return void 0;
-		const { kind } = await this.contentOf(file);
-		if (kind === "steps" || kind === "veripb" || kind === "model" && isHinted) return "certificate";
-		if ((suggestsProof(name) || isShared && !hasModelEnding(name)) && (kind === "clauses" || kind === "unreadable")) return "certificate";
-		return kind === "clauses" && (isShared || isNamedLikeFormula) ? "clause list" : void 0;
-	}
-};
-// src/gate/places.ts
-const isManifestPath = (path) => /\.json$/i.test(path);
-const isHidden = (name) => name.startsWith(".") || name === "node_modules";
-function lineage(path) {
-	return dirname(path) === path ? [path] : [path, ...lineage(dirname(path))];
-}
-function pathsMatching(glob, tree) {
-	const named = new Set(glob.split(/[\\/]/));
-	const matches = new Set(expandGlob(glob, process.cwd(), tree, (name) => !isHidden(name) || named.has(name)));
-	const isSearched = (folder) => matches.has(folder) || matches.has(join(folder, "proofseal.json"));
-	const paths = [...matches].flatMap((path) => {
-		const isJson = isManifestPath(path);
-		if (isJson && (basename(path) === "proofseal.json" || isManifestPath(glob))) return path;
-		return lineage(dirname(path)).findLast(isSearched) ?? (isJson ? [] : path);
-	});
-	return [...new Set(paths)].sort();
-}
-function placesNamed(pathOrGlob, checkout, tree) {
-	return (existsSync(pathOrGlob) ? [resolve(pathOrGlob)] : pathsMatching(pathOrGlob, tree)).map((path) => {
-		const isFolder = existsSync(path) && statSync(path).isDirectory();
-		const isInCheckout = checkout !== void 0 && isBelow(checkout, path);
-		return {
-			kind: isFolder ? "folder" : isManifestPath(path) ? "manifest" : "file",
-			path,
-			workspace: isInCheckout ? checkout : workspaceOf(isFolder ? path : dirname(path))
-		};
-	});
-}
-// src/gate/tree.ts
-const byName = (a, b) => a.name < b.name ? -1 : Number(a.name > b.name);
-function isLinkToFolder(path) {
-	try {
-		return statSync(path).isDirectory();
-	} catch {
-		return false;
-	}
-}
-function readListing(folder) {
-	const listing = {
-		files: [],
-		folders: [],
-		linkedFolders: [],
-		stored: new Map()
-	};
-	let entries;
-	try {
-		entries = readdirSync(folder, { withFileTypes: true }).sort(byName);
-	} catch (error) {
-		return {
-			...listing,
-			error
-		};
-	}
-	for (const entry of entries) if (entry.isDirectory()) listing.folders.push(entry.name);
-	else if (entry.isSymbolicLink() && isLinkToFolder(join(folder, entry.name))) listing.linkedFolders.push(entry.name);
-	else listing.stored.set(entry.name, entry.isSymbolicLink());
-	const single = new Set(listing.stored.keys());
-	for (const { whole, parts, gap } of findSeries([...single])) {
-		for (const part of parts) single.delete(part);
-		listing.files.push({
-			name: whole,
-			path: join(folder, whole),
-			parts: parts.map((part) => join(folder, part)),
-			gap
-		});
-	}
-	listing.files = [...Array.from(single, (name) => ({
-		name,
-		path: join(folder, name)
-	})), ...listing.files].sort(byName);
-	return listing;
-}
-function attempt(resolveLinks, path) {
-	try {
-		return resolveLinks(path);
-	} catch {
-		return path;
-	}
-}
-var Tree = class {
-	#listings = new Map();
-	#realFolders = new Map();
-	#folderIdentities = new Map();
-	#joined = new Map();
-	realFolder(folder) {
-		return getOrCompute(this.#realFolders, folder, () => attempt(realpathSync, resolve(folder)));
-	}
-	list(folder) {
-		return getOrCompute(this.#listings, this.realFolder(folder), readListing);
-	}
-	locate(path) {
-		return join(this.realFolder(dirname(path)), basename(path));
-	}
-	isStored(path) {
-		return this.list(dirname(path)).stored.has(basename(path));
-	}
-	joinedAt(path) {
-		return getOrCompute(this.#joined, this.list(dirname(path)), ({ files }) => new Map(files.filter(({ parts }) => parts).map((file) => [file.name, file]))).get(basename(path));
-	}
-	identityOf(path) {
-		const [folder, name] = [dirname(path), basename(path)];
-		if (!(this.list(folder).stored.get(name) === false)) return attempt(realpathSync.native, this.locate(path));
-		return join(getOrCompute(this.#folderIdentities, folder, () => attempt(realpathSync.native, resolve(folder))), name);
-	}
-};
-// src/gate/walk.ts
-var Walker = class {
-	#tree;
-	#exclusions;
-	#manifests = new Map();
-	#direct = new Set();
-	constructor(tree, exclusions) {
-		this.#tree = tree;
-		this.#exclusions = exclusions;
-	}
-	async walk(places) {
-		const reaches = new Map();
-		for (const place of places) reaches.set(place, await this.#start(place));
-		for (const { folders, readsManifests } of reaches.values()) for (const { path, hiddenIn } of folders) if (readsManifests && !hiddenIn) this.#direct.add(path);
-		for (const reach of reaches.values()) await this.#followLinks(reach);
-		return reaches;
-	}
-	async #start({ kind, path, workspace }) {
-		const named = kind === "manifest" ? await this.#read(this.#tree.locate(path), workspace) : void 0;
-		const reach = {
-			folders: [],
-			unfollowedLinks: [],
-			linksToSearchedFolder: false,
-			readsManifests: !named || named.version === 2
-		};
-		const start = named ? dirname(named.path) : this.#tree.realFolder(path);
-		await this.#descend({
-			path: start,
-			workspace,
-			manifests: []
-		}, reach, named);
-		return reach;
-	}
-	async #descend(start, reach, named) {
-		const { stored, folders } = this.#tree.list(start.path);
-		const hasManifest = reach.readsManifests && !start.hiddenIn && stored.has("proofseal.json");
-		const own = named ?? (hasManifest ? await this.#read(join(start.path, "proofseal.json"), start.workspace) : void 0);
-		const folder = own ? {
-			...start,
-			manifests: [own, ...start.manifests]
-		} : start;
-		reach.folders.push(folder);
-		for (const name of folders) {
-			const path = join(folder.path, name);
-			const hiddenIn = folder.hiddenIn ?? (isHidden(name) ? path : void 0);
-			if (isBelow(folder.path, path) && !this.#direct.has(path)) await this.#descend({
-				...folder,
-				path,
-				hiddenIn
-			}, reach);
-		}
-	}
-	async #followLinks(reach) {
-		const visits = new Set();
-		for (const { path: folder, workspace, manifests, hiddenIn } of reach.folders) for (const name of hiddenIn ? [] : this.#tree.list(folder).linkedFolders) {
-			const link = join(folder, name);
-			if (this.#exclusions.ofFolder(link)) continue;
-			const path = this.#tree.realFolder(link);
-			const visit = `${Math.max(0, ...manifests.map(({ version = 0 }) => version))} ${path}`;
-			if (this.#direct.has(path)) reach.linksToSearchedFolder = true;
-			else if (isHidden(name) || !isInside(workspace, link)) reach.unfollowedLinks.push(link);
-			else if (!visits.has(visit)) {
-				visits.add(visit);
-				await this.#descend({
-					path,
-					workspace,
-					manifests
-				}, reach);
-			}
-		}
-	}
-	#read(path, workspace) {
-		return getOrCompute(this.#manifests, path, async () => (await Promise.resolve().then(() => read_exports)).readManifest(path, workspace, this.#tree));
-	}
-};
 // src/gate/search.ts
 const noFinds = () => ({
 	checks: [],
 	files: [],
 	unfollowedLinks: []
 });
-function joined(all) {
+function joined$1(all) {
 	return {
 		checks: [...new Set(all.flatMap(({ checks }) => checks))],
 		files: [...new Set(all.flatMap(({ files }) => files))],
@@ -14277,14 +13261,14 @@ async function search({ paths, exclude = [], checkout, pairsByName = true }) {
 			if (reach) each.push(await finder.inFolders(reach));
 			else each.push(place.kind === "file" ? await finder.atFile(place) : leadingOut(place));
 		}
-		const finds = joined(each);
+		const finds = joined$1(each);
 		if (!(named.length > 1 && places.some((place) => reaches.get(place)?.linksToSearchedFolder)) && !await finder.holdsAnything(finds)) finds.checks.push(nothingAt(path, places));
 		all.push(finds);
 	}
 	const manifests = [...new Set(folders.flatMap((folder) => folder.manifests))];
 	const workspaces = [...new Set(places.map(({ workspace }) => workspace))];
 	return {
-		...joined(all),
+		...joined$1(all),
 		manifests,
 		workspaces,
 		tree,
@@ -14293,6 +13277,10 @@ async function search({ paths, exclude = [], checkout, pairsByName = true }) {
 	};
 }
 // src/gate/accounting.ts
+var accounting_exports = __exportAll({
+	accountFor: () => accountFor,
+	planChecks: () => planChecks
+});
 const chosen = (reason) => ({
 	reason,
 	isWarning: false
@@ -14350,7 +13338,8 @@ function consequenceOf({ name, path, kind, nameClass, folder: { manifests } }) {
 	const strict = manifests.find(({ version }) => version === 2);
 	if (strict) {
 		const cure = `list it under "checks" or "ignore", or run ${INIT_UPDATE}`;
-		return faultyCheck("unaccounted-file", `${displayPath(strict.path)} does not account for this ${kind}: ${cure}`, displayPath(path));
+		const message = `${displayPath(strict.path)} does not account for this ${kind}: ${cure}`;
+		return faultyCheck("unaccounted-file", message, displayPath(path));
 	}
 	if (manifests.length > 0) return warning(`left out by ${displayPath(manifests[0].path)}, which has no version: ${INIT_UPDATE} extends it`);
 	if (nameClass === "rare-formula") return warning("with no certificate");
@@ -14419,7 +13408,7 @@ const fileShape = object({
 function speaksOf(inputs, fingerprint) {
 	return fingerprint.inputs.every(({ name, sha256 }) => inputs.some((input) => input.name === name && input.sha256 === sha256));
 }
-async function formatEntry(verdict, fingerprint, key) {
+async function formatEntry$1(verdict, fingerprint, key) {
 	if (verdict.reused) return void 0;
 	if (verdict.status !== "verified" || !speaksOf(verdict.inputs, fingerprint)) return void 0;
 	const entry = JSON.stringify({
@@ -14446,7 +13435,7 @@ async function reuseEntry(text, fingerprint, key) {
 		name: nameNow(input.name)
 	})));
 	if (entryKey !== fingerprint.key || !speaksOf(inputs, fingerprint)) throw new Error("the entry is of another check");
-	if (verdict.status !== "verified" || verdict.checker.build !== "4346b231ebaaa85f74a2c97402a161fc4291464af0bdccce47aae74038e0b3a2") throw new Error("the entry proves nothing here");
+	if (verdict.status !== "verified" || verdict.checker.build !== "cfdc06d79c86354a43a6442ae850cc96690393cd68fb748adaa36c113dfe5485") throw new Error("the entry proves nothing here");
 	const { conclusion, problem, statement, witness, cubes, checker, expected, stats, warnings } = verdict;
 	const details = {
 		problem,
@@ -14505,7 +13494,8 @@ async function fingerprintOf(given, asked) {
 	const inputs = await digestsOf(check, settings).catch(() => void 0);
 	if (!inputs || !check.claim) return void 0;
 	const { name: _name, ...stated } = check.options ?? {};
-	const { threads: _threads, signingKey: _key, journal: _journal, engine = "fast", limits, ...options } = settings;
+	const { threads: _threads, signingKey: _key, journal: _journal, origin: _origin, ...relevant } = settings;
+	const { engine = "fast", limits, ...options } = relevant;
 	const endingOf = (path) => splitName(path).extension;
 	const shape = mapFiles(check.claim, endingOf, endingOf);
 	const all = [
@@ -14590,7 +13580,7 @@ var Cache = class {
 	}
 	async record(check, verdict) {
 		const fingerprint = this.#missed.get(check);
-		const text = fingerprint && await formatEntry(verdict, fingerprint, this.#settings.signingKey);
+		const text = fingerprint && await formatEntry$1(verdict, fingerprint, this.#settings.signingKey);
 		if (!fingerprint || text === void 0) return;
 		try {
 			mkdirSync(this.#folder, { recursive: true });
@@ -14623,6 +13613,12 @@ const fileNameOf = ({ key }) => `${key}.json`;
 const TOKEN = /\{\{|\{([A-Za-z_]\w*)\}/g;
 function placeholdersIn(text) {
 	return Array.from(text.matchAll(TOKEN)).flatMap(([, name]) => name ?? []);
+}
+function literalPattern(text) {
+	return text.replaceAll("{", "{{");
+}
+function literalLeaves(leaves) {
+	return leaves.replace(/\{(?!n[:}])/g, "{{");
 }
 function fillIn(pattern, bindings) {
 	return pattern.replace(TOKEN, (token, name) => name === void 0 ? "{" : bindings.get(name) ?? token);
@@ -14816,6 +13812,62 @@ async function runChecks(checks, { remote, ...settings }, hooks = {}) {
 		signal?.removeEventListener("abort", stop);
 		stop();
 	}
+}
+// src/gate/init/backward.ts
+const WITHOUT_HINTS = [
+	"drat",
+	"dpr",
+	"dsr",
+	"frat"
+];
+const FAILED_LEMMA = ["not-implied", "witness-failed"];
+const LEAST_WORK = 2e8;
+const LEAST_GAIN = 1.5;
+const MOST_LOSS = {
+	factor: 2,
+	work: 1e7
+};
+function lacksHints(format) {
+	return format !== void 0 && WITHOUT_HINTS.includes(format);
+}
+function mayPassBackward({ error, inputs }) {
+	if (!error || !FAILED_LEMMA.includes(error.code)) return false;
+	const blamed = inputs.find(({ name }) => name === error.input);
+	return !blamed || lacksHints(blamed.format);
+}
+function turnedBackward(check) {
+	return {
+		...check,
+		options: {
+			...check.options,
+			backward: true
+		}
+	};
+}
+const sum = (amounts) => amounts.reduce((total, amount) => total + amount, 0);
+async function fasterBackward(costs, runTrials) {
+	const rivals = [...costs].flatMap(([entry, proofs]) => {
+		const forward = sum(proofs.map(({ work }) => work));
+		const allowed = Math.floor(forward / LEAST_GAIN);
+		const checks = proofs.map(({ check, work }) => ({
+			...turnedBackward(check),
+			workLimit: Math.min(allowed, Math.floor(MOST_LOSS.factor * work + MOST_LOSS.work))
+		}));
+		return forward < LEAST_WORK ? [] : {
+			entry,
+			allowed,
+			checks
+		};
+	});
+	const faster = new Set();
+	const all = rivals.flatMap(({ checks }) => checks);
+	if (all.length === 0) return faster;
+	const outcomes = await runTrials(all, `${plural(all.length, "certificate")} backward, to see if that is faster`);
+	for (const { entry, allowed, checks } of rivals) {
+		const works = outcomes.splice(0, checks.length).map(({ verdict, work = 1e400 }) => verdict.status === "verified" ? work : 1e400);
+		if (sum(works) <= allowed) faster.add(entry);
+	}
+	return faster;
 }
 // node_modules/jsonc-parser/lib/esm/impl/scanner.js
 function createScanner(text, ignoreTrivia = false) {
@@ -15325,6 +14377,23 @@ function findNodeAtLocation$1(root, path) {
 	}
 	return node;
 }
+function getNodeValue$1(node) {
+	switch (node.type) {
+		case "array": return node.children.map(getNodeValue$1);
+		case "object":
+			const obj = Object.create(null);
+			for (let prop of node.children) {
+				const valueNode = prop.children[1];
+				if (valueNode) obj[prop.children[0].value] = getNodeValue$1(valueNode);
+			}
+			return obj;
+		case "null":
+		case "string":
+		case "number":
+		case "boolean": return node.value;
+		default: return;
+	}
+}
 function visit(text, visitor, options = ParseOptions.DEFAULT) {
 	const _scanner = createScanner(text, false);
 	const _jsonPath = [];
@@ -15528,6 +14597,10 @@ function getNodeType(value) {
 		default: return "null";
 	}
 }
+// node_modules/jsonc-parser/lib/esm/impl/edit.js
+function applyEdit(text, edit) {
+	return text.substring(0, edit.offset) + edit.content + text.substring(edit.offset + edit.length);
+}
 // node_modules/jsonc-parser/lib/esm/main.js
 var ScanError;
 (function(ScanError) {
@@ -15561,6 +14634,7 @@ var SyntaxKind;
 })(SyntaxKind || (SyntaxKind = {}));
 const parseTree = parseTree$1;
 const findNodeAtLocation = findNodeAtLocation$1;
+const getNodeValue = getNodeValue$1;
 var ParseErrorCode;
 (function(ParseErrorCode) {
 	ParseErrorCode[ParseErrorCode["InvalidSymbol"] = 1] = "InvalidSymbol";
@@ -15600,6 +14674,920 @@ function printParseErrorCode(code) {
 		case 16: return "InvalidCharacter";
 	}
 	return "<unknown ParseErrorCode>";
+}
+function applyEdits(text, edits) {
+	let sortedEdits = edits.slice(0).sort((a, b) => {
+		const diff = a.offset - b.offset;
+		if (diff === 0) return a.length - b.length;
+		return diff;
+	});
+	let lastModifiedOffset = text.length;
+	for (let i = sortedEdits.length - 1; i >= 0; i--) {
+		let e = sortedEdits[i];
+		if (e.offset + e.length <= lastModifiedOffset) text = applyEdit(text, e);
+		else throw new Error("Overlapping edit");
+		lastModifiedOffset = e.offset;
+	}
+	return text;
+}
+// src/gate/init/edit.ts
+const EMPTY_MANIFEST = "{\n  \"version\": 2,\n  \"checks\": []\n}\n";
+const endOf = ({ offset, length }) => offset + length;
+const syntaxOf = (text) => parseTree(text);
+const listOf = (text, field) => findNodeAtLocation(syntaxOf(text), [field]);
+const splice = (text, start, end, content = "") => text.slice(0, start) + content + text.slice(end);
+const formatValue = (value) => Array.isArray(value) ? `[${value.map(formatValue).join(", ")}]` : JSON.stringify(value);
+function formatEntry(entry) {
+	return `{ ${Object.entries(entry).filter(([, value]) => value !== void 0).map(([key, value]) => `"${key}": ${formatValue(value)}`).join(", ")} }`;
+}
+function breakBefore(text, node, otherwise) {
+	const lineStart = node ? text.lastIndexOf("\n", node.offset) : -1;
+	const indentation = text.slice(lineStart + 1, node?.offset);
+	return lineStart >= 0 && /^[ \t]*$/.test(indentation) ? `${text[lineStart - 1] === "\r" ? "\r" : ""}\n${indentation}` : otherwise;
+}
+function append(given, field, entries) {
+	if (entries.length === 0) return given;
+	const lastField = syntaxOf(given).children?.at(-1);
+	const outer = breakBefore(given, lastField, "\n  ");
+	const text = listOf(given, field) ? given : splice(given, endOf(lastField), endOf(lastField), `,${outer}"${field}": []`);
+	const list = listOf(text, field);
+	const last = list.children?.at(-1);
+	const inner = breakBefore(text, last, outer + outer.replace(/^\r?\n/, ""));
+	const lines = entries.map((entry) => inner + formatEntry(entry)).join(",");
+	return last ? splice(text, endOf(last), endOf(last), `,${lines}`) : splice(text, list.offset, endOf(list), `[${lines}${outer}]`);
+}
+function removeOutdated(text, isOutdated) {
+	const items = listOf(text, "ignore")?.children ?? [];
+	const isKept = items.map((item) => !isOutdated(getNodeValue(item)));
+	const lastKept = isKept.lastIndexOf(true);
+	return applyEdits(text, items.flatMap((item, index) => {
+		const [offset, end] = index < lastKept ? [item.offset, items[index + 1].offset] : [index > 0 ? endOf(items[index - 1]) : item.offset, endOf(item)];
+		return isKept[index] ? [] : {
+			offset,
+			length: end - offset,
+			content: ""
+		};
+	}));
+}
+function withVersion(given) {
+	if (listOf(given, "version")) return given;
+	const textsIn = (node) => node.type === "string" ? [node] : (node.children ?? []).flatMap(textsIn);
+	const text = applyEdits(given, textsIn(listOf(given, "checks")).flatMap(({ offset, length, value, parent }) => {
+		const escaped = parent?.children?.[0].value === "leaves" ? literalLeaves(value) : literalPattern(value);
+		return escaped === value ? [] : {
+			offset,
+			length,
+			content: JSON.stringify(escaped)
+		};
+	}));
+	const checks = listOf(text, "checks")?.parent;
+	return splice(text, checks.offset, checks.offset, `"version": 2,${breakBefore(text, checks, " ")}`);
+}
+function editManifest(text, { checks, ignore, isOutdated }) {
+	return append(append(removeOutdated(withVersion(text), isOutdated), "checks", checks), "ignore", ignore);
+}
+// src/gate/init/formula-ranker.ts
+const BONUS = {
+	sameFolder: 100,
+	sameClauseCount: 50,
+	unproved: .5
+};
+const areBeside = (a, b) => a.folder.path === b.folder.path;
+var FormulaRanker = class {
+	#root;
+	#inventory;
+	#formulas;
+	#byStem = new Map();
+	#words = new Map();
+	#frequencies = new Map();
+	constructor(root, formulas, inventory) {
+		this.#root = root;
+		this.#inventory = inventory;
+		this.#formulas = formulas;
+		for (const formula of formulas) {
+			getOrCompute(this.#byStem, stemOf(formula.name), () => []).push(formula);
+			for (const word of this.#wordsOf(formula)) this.#frequencies.set(word, (this.#frequencies.get(word) ?? 0) + 1);
+		}
+	}
+	namesakesOf(certificate) {
+		const stem = stemOf(certificate.name);
+		const beside = this.#inventory.namesakesOf(certificate);
+		if (beside.some(({ name }) => stemOf(name) === stem)) return beside;
+		const elsewhere = this.#scored(certificate, bestSuited(certificate.name, this.#byStem.get(stem) ?? []));
+		return [...elsewhere.filter(({ score }) => score === elsewhere[0].score).map(({ formula }) => formula), ...beside];
+	}
+	async rank(file, proved) {
+		const { kind, clauses } = await this.#inventory.contentOf(file);
+		const isClausal = ({ name }) => (formulaFormatNamed(name) ?? "dimacs") === "dimacs";
+		const formulas = kind === "steps" || kind === "clauses" ? this.#formulas.filter(isClausal) : this.#formulas;
+		const sameCount = new Set();
+		for (const formula of clauses === void 0 ? [] : formulas) if ((await this.#inventory.contentOf(formula)).clauses === clauses) sameCount.add(formula);
+		const bonusOf = (formula) => (sameCount.has(formula) ? BONUS.sameClauseCount : 0) + (proved?.has(formula) ? 0 : BONUS.unproved);
+		return this.#scored(file, formulas, bonusOf);
+	}
+	nearest(file, others) {
+		return this.#scored(file, others).map(({ formula }) => formula);
+	}
+	shareNumbers(a, b) {
+		const [first, second] = [a, b].map((file) => [...this.#wordsOf(file)].filter((word) => /\d/.test(word)).sort().join());
+		return first !== "" && first === second;
+	}
+	#scored(file, formulas, bonusOf) {
+		const own = this.#wordsOf(file);
+		const scoreOf = (formula) => {
+			let score = (areBeside(file, formula) ? BONUS.sameFolder : 0) + (bonusOf?.(formula) ?? 0);
+			for (const word of this.#wordsOf(formula)) {
+				const weight = Math.log(1 + this.#formulas.length / (this.#frequencies.get(word) ?? 1));
+				score += own.has(word) ? weight : -.25 * weight;
+			}
+			return Math.round(score * 1e6) / 1e6;
+		};
+		return formulas.map((formula) => ({
+			formula,
+			score: scoreOf(formula)
+		})).sort((a, b) => b.score - a.score);
+	}
+	#wordsOf(file) {
+		return getOrCompute(this.#words, file, ({ folder, name }) => {
+			const text = `${relativePath(this.#root, folder.path)}/${stemOf(name)}`.toLowerCase();
+			return new Set(text.match(/\p{L}+|\d+/gu)?.map((word) => word.replace(/^0+\B/, "")));
+		});
+	}
+};
+// src/gate/init/path-template.ts
+function tokensOf(text) {
+	return text.match(/\p{L}+|\d+|./gsu) ?? [];
+}
+function tokensOfPath(path) {
+	const { stem } = splitName(path);
+	return stem.length > path.lastIndexOf("/") ? [...tokensOf(stem), path.slice(stem.length)] : tokensOf(path);
+}
+const isWord = (piece) => typeof piece === "string" && /^[\p{L}\d]/u.test(piece);
+const isWithinName = (piece) => typeof piece === "string" && !/^(?:\/|\..+)$/.test(piece);
+function longestSharedRun(first, second) {
+	let best = [];
+	for (let start = 0; start < first.length; start++) for (let other = 0; other < second.length && isWord(first[start]); other++) {
+		let length = 0;
+		while (isWithinName(first[start + length]) && first[start + length] === second[other + length]) length++;
+		while (length > 0 && !isWord(first[start + length - 1])) length--;
+		const run = first.slice(start, start + length);
+		if (run.join("").length > best.join("").length) best = run;
+	}
+	return best;
+}
+function replaceRun(pieces, run, index) {
+	const replaced = [];
+	for (let at = 0; at < pieces.length;) {
+		const isRun = run.every((token, offset) => pieces[at + offset] === token);
+		replaced.push(isRun ? index : pieces[at]);
+		at += isRun ? run.length : 1;
+	}
+	return replaced;
+}
+function templateOf(certificatePath, formulaPath) {
+	let [certificate, formula] = [tokensOfPath(certificatePath), tokensOfPath(formulaPath)];
+	const values = [];
+	for (let run = longestSharedRun(certificate, formula); run.length > 0; run = longestSharedRun(certificate, formula)) {
+		[certificate, formula] = [certificate, formula].map((pieces) => replaceRun(pieces, run, values.length));
+		values.push(run.join(""));
+	}
+	certificate = certificate.map((piece) => typeof piece === "string" && /^\d/.test(piece) ? values.push(piece) - 1 : piece);
+	const order = [...new Set(certificate.filter((piece) => typeof piece === "number"))];
+	const renumbered = (pieces) => pieces.map((piece) => typeof piece === "number" ? order.indexOf(piece) : piece);
+	return {
+		certificate: renumbered(certificate),
+		formula: renumbered(formula),
+		values: order.map((index) => values[index])
+	};
+}
+// src/gate/init/patterns.ts
+const LEAST_FOR_NARROWED = 3;
+const LEAST_FOR_UNPINNED = 10;
+const PAIRS_PER_UNVERIFIED = 10;
+function expectationOf(conclusion) {
+	if (conclusion.kind === "enumeration") return conclusion.complete ? `enumeration=${conclusion.count}` : void 0;
+	return conclusion.kind === "bounds" && conclusion.lower === conclusion.upper && !conclusion.lower.endsWith("INF") ? `optimal=${conclusion.lower}` : conclusion.kind;
+}
+const kindOf = ({ conclusion }) => expectationOf(conclusion)?.split("=")[0];
+function groupedBy(items, keyOf) {
+	const groups = new Map();
+	for (const item of items) getOrCompute(groups, keyOf(item), () => []).push(item);
+	return [...groups.values()].sort((a, b) => b.length - a.length);
+}
+function sharedLength(lists) {
+	const at = lists[0].findIndex((token, index) => lists.some((list) => list[index] !== token));
+	return at < 0 ? lists[0].length : at;
+}
+function narrowed(placeholder, values) {
+	const lists = values.map(tokensOf);
+	const before = sharedLength(lists);
+	const rests = lists.map((list) => list.slice(before).reverse());
+	const after = rests[0].slice(0, sharedLength(rests)).reverse();
+	return literalPattern(lists[0].slice(0, before).join("")) + placeholder + literalPattern(after.join(""));
+}
+const valuesAt = (pairs, index) => [...new Set(pairs.map(({ template }) => template.values[index]))];
+function patternOf(pairs, isNarrowed) {
+	const { certificate, formula, values } = pairs[0].template;
+	const counts = {
+		dir: 0,
+		name: 0
+	};
+	const texts = values.map((value, index) => {
+		const all = valuesAt(pairs, index);
+		if (all.length === 1) return literalPattern(value);
+		const word = certificate.indexOf(index) < certificate.lastIndexOf("/") ? "dir" : "name";
+		const placeholder = `{${word}${++counts[word] > 1 ? counts[word] : ""}}`;
+		return isNarrowed ? narrowed(placeholder, all) : placeholder;
+	});
+	const written = (pieces) => pieces.map((piece) => typeof piece === "number" ? texts[piece] : literalPattern(piece)).join("");
+	return {
+		formula: written(formula),
+		certificate: written(certificate)
+	};
+}
+function split(pairs) {
+	const varying = pairs[0].template.values.map((_, index) => ({
+		index,
+		all: valuesAt(pairs, index)
+	})).filter(({ all }) => all.length > 1);
+	const [least] = varying.sort((a, b) => a.all.length - b.all.length);
+	if (!least) return [];
+	const shared = varying.length > 1 ? void 0 : sharedLength(least.all.map(tokensOf));
+	return groupedBy(pairs, ({ template: { values } }) => shared === void 0 ? values[least.index] : tokensOf(values[least.index])[shared] ?? "");
+}
+var Summariser = class {
+	summary = {
+		entries: new Map(),
+		matchedUnverified: new Map()
+	};
+	open;
+	#context;
+	constructor(pairs, context) {
+		this.open = new Map(pairs.map((pair) => [pair.certificate, pair]));
+		this.#context = context;
+	}
+	cover(group) {
+		const pairs = group.filter(({ certificate }) => this.open.has(certificate));
+		if (pairs.length < 2 || this.#adopt(pairs, false) || pairs.length >= LEAST_FOR_NARROWED && this.#adopt(pairs, true)) return;
+		for (const part of split(pairs)) this.cover(part);
+	}
+	#adopt(pairs, isNarrowed) {
+		const { root, workspace, tree, unverified } = this.#context;
+		const pattern = patternOf(pairs, isNarrowed);
+		const { backward } = pairs[0];
+		const [covered, matchedUnverified] = [[], []];
+		for (const { file, bindings } of matchPattern(pattern.certificate, root, workspace, tree)) {
+			const path = relativePath(root, file.path);
+			const pair = this.open.get(path);
+			if (pair?.formula === fillIn(pattern.formula, bindings) && kindOf(pair) === kindOf(pairs[0]) && pair.backward === backward && !pair.outputFormula) covered.push(pair);
+			else if (unverified.has(path)) matchedUnverified.push(path);
+			else return false;
+		}
+		const expectations = new Set(covered.map(({ conclusion }) => expectationOf(conclusion)));
+		const least = Math.max(2, matchedUnverified.length * PAIRS_PER_UNVERIFIED, expectations.size > 1 ? LEAST_FOR_UNPINNED : 0);
+		if (covered.length < least) return false;
+		for (const { certificate } of covered) this.open.delete(certificate);
+		for (const path of matchedUnverified) this.summary.matchedUnverified.set(path, pattern.certificate);
+		const expect = expectations.size > 1 ? kindOf(pairs[0]) : [...expectations][0];
+		this.summary.entries.set({
+			...pattern,
+			expect,
+			backward
+		}, covered);
+		return true;
+	}
+};
+function literalEntry({ formula, certificate, outputFormula, conclusion, backward }) {
+	return {
+		formula: literalPattern(formula),
+		certificate: literalPattern(certificate),
+		outputFormula: outputFormula && literalPattern(outputFormula),
+		expect: expectationOf(conclusion),
+		backward
+	};
+}
+function summarise(pairs, context) {
+	const firsts = new Map(pairs.toReversed().map((pair) => [pair.certificate, pair]));
+	const summariser = new Summariser([...firsts.values()], context);
+	const templated = [...firsts.values()].filter(({ outputFormula }) => !outputFormula).map((pair) => ({
+		...pair,
+		template: templateOf(pair.certificate, pair.formula)
+	}));
+	const shapeOf = (pair) => JSON.stringify([
+		pair.template.certificate,
+		pair.template.formula,
+		kindOf(pair),
+		pair.backward
+	]);
+	for (const group of groupedBy(templated, shapeOf)) summariser.cover(group);
+	const { entries, matchedUnverified } = summariser.summary;
+	const further = pairs.filter((pair) => firsts.get(pair.certificate)?.formula !== pair.formula);
+	for (const pair of [...summariser.open.values(), ...further]) entries.set(literalEntry(pair), [pair]);
+	return {
+		entries: new Map(inNaturalOrder([...entries], ([{ certificate }]) => String(certificate))),
+		matchedUnverified
+	};
+}
+// src/gate/init/trial.ts
+const LEAST_GUESSES = 8;
+const GUESSING_BYTES = 32e6;
+const BACKWARD_RETRIES = 3;
+const VACUOUS = "any proof would be, since propagation alone refutes that formula";
+const FAULTS_OF_THE_FILE = [
+	"empty-certificate",
+	"lfs-pointer",
+	"web-page",
+	"damaged-compression",
+	"missing-part",
+	"unreadable-file",
+	"outside-workspace"
+];
+var Trial = class {
+	certificate;
+	attempts = [];
+	untried;
+	#optionsByName;
+	constructor(certificate, namesakes, options) {
+		this.certificate = certificate;
+		this.untried = namesakes.map((formula) => ({ formula }));
+		this.#optionsByName = options;
+	}
+	get passes() {
+		return this.attempts.filter(({ verdict, doubt }) => verdict.status === "verified" && doubt === void 0);
+	}
+	get pass() {
+		return this.passes[0];
+	}
+	get failedNamesakes() {
+		const held = this.attempts.filter(({ verdict, doubt }) => verdict.status === "verified" && doubt !== "any proof would be, since propagation alone refutes that formula");
+		return [...new Set(this.namesakes.map(({ formula }) => formula))].filter((formula) => !held.some((attempt) => attempt.formula === formula));
+	}
+	isNamedBeside({ formula, score, outputFormula }) {
+		return score === void 0 && outputFormula === void 0 && areBeside(formula, this.certificate);
+	}
+	get namesakes() {
+		return this.attempts.filter(({ score }) => score === void 0);
+	}
+	get fatalAttempt() {
+		const own = displayPath(this.certificate.path);
+		return this.attempts.find(({ verdict: { status, error }, isBackward }) => {
+			if (isBackward) return false;
+			return (error?.input?.startsWith(own) ?? true) && (status === "undecided" || FAULTS_OF_THE_FILE.includes(error?.code ?? ""));
+		});
+	}
+	takeNextPairings() {
+		const guesses = this.attempts.filter(({ score }) => score !== void 0);
+		const bytes = guesses.flatMap(({ verdict }) => verdict.inputs).reduce((sum, input) => sum + input.bytes, 0);
+		const isSpent = guesses.length >= LEAST_GUESSES && bytes > GUESSING_BYTES && !this.untried[0]?.isBackward;
+		if (this.pass || this.fatalAttempt || isSpent) return [];
+		const namedBeside = this.untried.findLastIndex((pairing) => this.isNamedBeside(pairing)) + 1;
+		return this.untried.splice(0, Math.max(1, namedBeside, this.attempts.length >> 1));
+	}
+	retryBackward() {
+		const isRetried = ({ formula }) => this.attempts.some((other) => other.isBackward && other.formula === formula);
+		this.untried = this.attempts.filter((attempt) => mayPassBackward(attempt.verdict) && !isRetried(attempt)).sort((a, b) => b.verdict.stats.steps - a.verdict.stats.steps).slice(0, BACKWARD_RETRIES).map(({ formula, score }) => ({
+			formula,
+			score,
+			isBackward: true
+		}));
+	}
+	checkOf({ formula, outputFormula, isTransformation, isBackward }) {
+		const check = {
+			...checkOfPair(formula, this.certificate, outputFormula),
+			options: {
+				...this.#optionsByName,
+				...isTransformation && { expect: "transformation" }
+			}
+		};
+		if (isBackward) return turnedBackward(check);
+		const named = certificateFormatNamed(this.certificate.name);
+		return (named ? lacksHints(named) : this.#optionsByName.expect === "unsat") ? {
+			...check,
+			workLimit: Number.MAX_SAFE_INTEGER
+		} : check;
+	}
+	forwardCostOf(pass) {
+		const { work, verdict } = pass;
+		const isWithoutHints = verdict.inputs.some(({ format }) => lacksHints(format));
+		return work !== void 0 && isWithoutHints ? {
+			check: this.checkOf(pass),
+			work
+		} : void 0;
+	}
+};
+// src/gate/init/leftovers.ts
+const GUESSES_NAMED = 3;
+const UPDATE = "then run \"proofseal init --update\"";
+function describeResult({ status, error }) {
+	if (!error) return status;
+	const place = describePlace(error);
+	return `${status}${place && ` at ${place}`}: ${error.message}`;
+}
+function describeAttempt({ formula, outputFormula, isBackward, verdict, doubt }) {
+	const output = outputFormula ? `, with the output ${displayPath(outputFormula.path)}` : "";
+	return `${displayPath(formula.path)}${output}${isBackward ? ", backward" : ""}: ${describeResult(verdict)}${doubt ? `, but ${doubt}` : ""}`;
+}
+function ignoring(globs) {
+	return `leave it unchecked, under "ignore": ${formatEntry({
+		files: globs.length > 1 ? globs : globs[0],
+		why: "..."
+	})}`;
+}
+function leftoverOf(trial, root, pattern) {
+	const { certificate, attempts, namesakes, fatalAttempt } = trial;
+	const near = ({ path }) => relativePath(root, path);
+	const doubted = attempts.findLast(({ doubt }) => doubt !== void 0);
+	const described = [...new Set([
+		...namesakes,
+		fatalAttempt ?? namesakes[0] ?? attempts[0],
+		doubted
+	])].filter((each) => each !== void 0);
+	const others = attempts.filter((attempt) => !described.includes(attempt) && !attempt.isBackward).map(({ formula }) => displayPath(formula.path));
+	const tried = described.map(describeAttempt);
+	if (others.length > 0) {
+		const named = others.slice(0, GUESSES_NAMED).join(", ") + (others.length > GUESSES_NAMED ? ", ..." : "");
+		tried.push(`${plural(others.length, "other formula")}, to no avail: ${named}`);
+	}
+	if (tried.length === 0) tried.push("nothing, since there is no formula that it could be for");
+	const namesake = namesakes.find(({ verdict }) => verdict.status !== "verified");
+	const mend = namesake || fatalAttempt ? "mend or replace it" : "commit its formula, or mend it";
+	const choices = [pattern ? mend : `${mend}, ${UPDATE}`, "delete it"];
+	if (pattern) return {
+		name: displayPath(certificate.path),
+		tried,
+		choices: [...choices, `move it to where ${pattern} does not match it, ${UPDATE}`]
+	};
+	if (doubted?.verdict.conclusion && doubted.doubt !== "any proof would be, since propagation alone refutes that formula") {
+		const pair = {
+			formula: near(doubted.formula),
+			certificate: near(certificate),
+			conclusion: doubted.verdict.conclusion,
+			backward: doubted.isBackward
+		};
+		choices.push(`if it is meant for that formula, add to "checks": ${formatEntry(literalEntry(pair))}`);
+	}
+	const meant = namesake ?? attempts.slice(0, 1).find(({ formula }) => areBeside(formula, certificate));
+	if (meant && isRefusal(meant.verdict)) {
+		const [formula, wrong] = [meant.formula, certificate].map((file) => literalPattern(near(file)));
+		choices.push(`if it is meant to be wrong, add to "checks": ${formatEntry({
+			formula,
+			certificate: wrong,
+			expect: EXPECT_REJECTED
+		})}`);
+	}
+	choices.push(ignoring([certificate, ...new Set(namesakes.map(({ formula }) => formula))].map((file) => literalGlob(near(file)))));
+	return {
+		name: displayPath(certificate.path),
+		tried,
+		choices
+	};
+}
+function remarksOn({ certificate, pass, failedNamesakes }) {
+	if (!pass || failedNamesakes.length === 0) return [];
+	const [own, found, other] = [
+		certificate,
+		pass.formula,
+		failedNamesakes[0]
+	].map(({ path }) => displayPath(path));
+	return [`${own} is paired with ${found}, since it does not hold for ${other}: see that this is meant`];
+}
+function remarksOnBackward({ certificate, pass, attempts }) {
+	const forward = pass?.isBackward && attempts.find(({ formula }) => formula === pass.formula);
+	if (!forward) return [];
+	const place = describePlace(forward.verdict.error ?? {});
+	return [`${displayPath(certificate.path)} holds only backward: the lemma at ${place} fails, but is not needed`];
+}
+function remarksOnUntried({ excused }) {
+	const groups = new Map();
+	for (const [{ path, kind }, excuse] of excused) if (kind !== "formula") getOrCompute(groups, excuse.reason, () => ({
+		...excuse,
+		files: []
+	})).files.push({
+		path,
+		kind
+	});
+	return Array.from(groups.values(), (group) => `not tried: ${describeUnchecked(group)}`);
+}
+function leftoverOfCubes({ claim: { about, proof }, verdict }, root) {
+	const glob = `${relativePath(root, proof.leaves).replace(/\{n(?::\d+)?\}/, "*")}*`;
+	return {
+		name: proof.leaves,
+		tried: [`${about.formula}, with the cubes ${proof.cubes}: ${describeResult(verdict)}`],
+		choices: [`mend the leaves or the cubes, ${UPDATE}`, ignoring([glob])]
+	};
+}
+// src/gate/init/cube-trial.ts
+const FORMULAS_TRIED = 3;
+const CUBE_FILES_TRIED = 8;
+function numberedSeries(certificates) {
+	const groups = new Map();
+	for (const file of certificates) {
+		const [, before, digits, after] = /^(.*?)(\d+)(\D*)$/s.exec(withoutCompression(displayPath(file.path))) ?? [];
+		if (digits !== void 0) getOrCompute(groups, `${before}\0${after}`, () => []).push({
+			file,
+			digits
+		});
+	}
+	return Array.from(groups, ([shape, members]) => {
+		const width = members.reduce((least, { digits }) => Math.min(least, digits.length), 1e400);
+		const written = new Set(members.map(({ digits }) => digits));
+		const number = !members.every((_, index) => written.has(String(index + 1).padStart(width, "0"))) ? "*" : width > 1 ? `{n:${width}}` : "{n}";
+		return {
+			pattern: shape.replace("\0", number),
+			leaves: members.map(({ file }) => file)
+		};
+	}).filter(({ leaves }) => leaves.length > 1);
+}
+async function byCubeCount(files) {
+	const byCount = new Map();
+	for (const file of files) try {
+		const count = await countCubes(fromWorkspace(file.folder.workspace, file.path));
+		getOrCompute(byCount, count, () => []).push(file);
+	} catch {}
+	return byCount;
+}
+async function tryCubes(files, ranker, runTrials) {
+	const { certificates, unverified } = files;
+	const byCount = await byCubeCount(unverified.size > 0 ? files.cubes : []);
+	const covers = [...unverified].filter(({ name }) => /cover|taut/i.test(name));
+	async function* candidatesFor({ pattern, leaves }) {
+		for (const cubes of ranker.nearest(leaves[0], byCount.get(leaves.length) ?? []).slice(0, CUBE_FILES_TRIED)) {
+			const cover = covers.find((file) => !leaves.includes(file) && (areBeside(file, cubes) || areBeside(file, leaves[0])));
+			for (const { formula } of (await ranker.rank(cubes)).slice(0, FORMULAS_TRIED)) {
+				const about = { formula: displayPath(formula.path) };
+				for (const cubeUnits of CUBE_UNITS) {
+					const proof = {
+						cubes: displayPath(cubes.path),
+						leaves: pattern,
+						cubeUnits
+					};
+					const { workspace } = cubes.folder;
+					if (cover) yield {
+						formula,
+						claim: {
+							about,
+							proof: {
+								...proof,
+								cover: displayPath(cover.path)
+							}
+						},
+						workspace,
+						certificates: [...leaves, cover]
+					};
+					yield {
+						formula,
+						claim: {
+							about,
+							proof
+						},
+						workspace,
+						certificates: leaves
+					};
+				}
+			}
+		}
+	}
+	async function bestFor(series) {
+		const purpose = `${plural(series.leaves.length, "certificate")} as the leaves of cubes`;
+		const failed = [];
+		for await (const candidate of candidatesFor(series)) {
+			const [{ verdict }] = await runTrials([{
+				claim: candidate.claim,
+				workspace: candidate.workspace
+			}], purpose);
+			if (verdict.status === "verified") return {
+				...candidate,
+				verdict
+			};
+			failed.push({
+				...candidate,
+				verdict
+			});
+		}
+		const curable = failed.filter(({ claim, verdict }) => claim.proof.cubeUnits === "first" && mayPassBackward(verdict));
+		for (const trial of curable.slice(0, FORMULAS_TRIED)) {
+			const [{ verdict }] = await runTrials([turnedBackward({
+				claim: trial.claim,
+				workspace: trial.workspace
+			})], `${purpose}, backward`);
+			if (verdict.status === "verified") return {
+				...trial,
+				verdict,
+				isBackward: true
+			};
+		}
+		return failed[0];
+	}
+	const trials = [];
+	for (const series of numberedSeries(certificates).filter(({ leaves }) => leaves.some((leaf) => unverified.has(leaf)))) {
+		const best = await bestFor(series);
+		if (best) trials.push(best);
+	}
+	return trials;
+}
+// src/gate/init/evidence.ts
+var Evidence = class {
+	#inventory;
+	#ranker;
+	#refutedByAnything = new Map();
+	#namedIn = new Map();
+	constructor(inventory, ranker) {
+		this.#inventory = inventory;
+		this.#ranker = ranker;
+	}
+	async isVacuous(attempt, trial) {
+		const { formula, score, verdict } = attempt;
+		const [isNamed, isBeside] = [score === void 0, areBeside(formula, trial.certificate)];
+		if (isNamed && isBeside || verdict.conclusion?.kind !== "unsat") return false;
+		const format = verdict.inputs.find(({ role }) => role === "certificate")?.format;
+		if (format === "veripb") return false;
+		const isLikeliest = trial.attempts.every((earlier) => earlier.score === score);
+		const isNear = isNamed || isBeside || this.#ranker.shareNumbers(formula, trial.certificate);
+		if (isLikeliest && isNear && !this.#hasNamesake(formula)) return false;
+		const certificate = lacksHints(format) ? {
+			name: "none.drat",
+			data: "0\n"
+		} : {
+			name: "none.lrat",
+			data: "1 d 0\n"
+		};
+		return getOrCompute(this.#refutedByAnything, `${certificate.name} ${formula.path}`, async () => {
+			const about = { formula: openAt(trial.checkOf(attempt), displayPath(formula.path)) };
+			return (await checkClaim({
+				about,
+				proof: { certificate }
+			})).status === "verified";
+		});
+	}
+	review(trials, listed) {
+		const certificatesOf = new Map();
+		const passes = trials.flatMap((trial) => trial.passes.map((pass) => trial.checkOf(pass)));
+		for (const { formula, certificate = "" } of [...listed, ...passes].map(pathFieldsOf)) if (formula !== void 0) getOrCompute(certificatesOf, formula, () => []).push(certificate);
+		for (const trial of trials) for (const pass of trial.passes) pass.doubt = doubtByName(pass, trial) ?? this.#doubtOfGuess(pass, trial, certificatesOf);
+	}
+	#doubtOfGuess({ formula: found, score, verdict }, trial, certificatesOf) {
+		if (score === void 0) return void 0;
+		const { certificate, attempts } = trial;
+		const isRival = (other) => other !== displayPath(certificate.path) && splitName(other).extension === splitName(certificate.name).extension;
+		const hasRival = certificatesOf.get(displayPath(found.path))?.some(isRival);
+		const [warning] = verdict.warnings;
+		if (hasRival && warning) return `${warning}, and that formula has another proof`;
+		const relations = [areBeside, (a, b) => this.#ranker.shareNumbers(a, b)];
+		const isCloser = (formula) => relations.some((areRelated) => areRelated(formula, certificate) && !areRelated(found, certificate));
+		const likelier = attempts.find(({ formula, score: own = -1e400 }) => {
+			return own > score && !certificatesOf.has(displayPath(formula.path)) && (hasRival || isCloser(formula));
+		});
+		return likelier && `it looks meant for ${displayPath(likelier.formula.path)}, which has no other proof`;
+	}
+	#hasNamesake(formula) {
+		return getOrCompute(this.#namedIn, formula.folder, (folder) => {
+			const certificates = this.#inventory.candidatesIn(folder).filter(({ nameClass }) => nameClass === "certificate");
+			return new Set(certificates.flatMap((file) => this.#inventory.namesakesOf(file)));
+		}).has(formula);
+	}
+};
+function doubtByName(pass, { certificate, failedNamesakes }) {
+	const isGuess = pass.score !== void 0;
+	const outranks = (formula) => areBeside(pass.formula, certificate) ? areBeside(formula, certificate) : isGuess;
+	const named = failedNamesakes.find(outranks);
+	return named && `its name speaks of ${displayPath(named.path)}`;
+}
+// src/gate/init/pair-by-trial.ts
+const GUESSES = {
+	inAll: 2e4,
+	leastEach: 8,
+	mostEach: 200,
+	afterNamesake: 3,
+	outputFormulas: 5
+};
+var PairFinder = class {
+	#inventory;
+	#ranker;
+	#runTrials;
+	#evidence;
+	constructor(inventory, ranker, runTrials) {
+		this.#inventory = inventory;
+		this.#ranker = ranker;
+		this.#runTrials = runTrials;
+		this.#evidence = new Evidence(inventory, ranker);
+	}
+	async byName(certificates) {
+		const trials = [];
+		for (const file of certificates) {
+			const options = await optionsByName(file, () => this.#inventory.contentOf(file));
+			trials.push(new Trial(file, this.#ranker.namesakesOf(file), options));
+		}
+		await this.#runBothWays(trials, "paired by name");
+		return trials;
+	}
+	async byGuess(trials, listed) {
+		const open = trials.filter((trial) => !trial.pass && !trial.fatalAttempt);
+		const each = Math.max(GUESSES.leastEach, Math.min(GUESSES.mostEach, Math.floor(GUESSES.inAll / open.length)));
+		const named = new Set(trials.flatMap(({ passes }) => passes.map(({ formula }) => formula)));
+		for (const trial of open) {
+			const tried = new Set(trial.attempts.map(({ formula }) => formula));
+			trial.untried = (await this.#ranker.rank(trial.certificate, named)).filter(({ formula }) => !tried.has(formula)).slice(0, tried.size > 0 ? GUESSES.afterNamesake : each);
+		}
+		await this.#runBothWays(open, "against likely formulas");
+		this.#evidence.review(trials, listed);
+	}
+	async #runBothWays(trials, purpose) {
+		await this.#run(trials, purpose);
+		for (const trial of trials) trial.retryBackward();
+		await this.#run(trials, `${purpose}, backward`);
+	}
+	async #run(trials, purpose) {
+		for (;;) {
+			const round = trials.flatMap((trial) => trial.takeNextPairings().map((pairing) => ({
+				trial,
+				pairing
+			})));
+			if (round.length === 0) return;
+			const count = plural(new Set(round.map(({ trial }) => trial)).size, "certificate");
+			const outcomes = await this.#runTrials(round.map(({ trial, pairing }) => trial.checkOf(pairing)), `${count} ${purpose}`);
+			for (const [index, { trial, pairing }] of round.entries()) {
+				if (trial.pass && !trial.isNamedBeside(pairing)) continue;
+				const { verdict, work } = outcomes[index];
+				const attempt = {
+					...pairing,
+					verdict,
+					work
+				};
+				if (await this.#evidence.isVacuous(attempt, trial)) attempt.doubt = VACUOUS;
+				trial.attempts.push(attempt);
+				trial.untried.unshift(...await this.#followUpsOf(pairing, attempt.verdict, trial));
+			}
+		}
+	}
+	async #followUpsOf(pairing, { error, inputs }, { certificate }) {
+		if (error?.code === "no-output-formula") return (await this.#ranker.rank(certificate)).filter(({ formula }) => formula !== pairing.formula).slice(0, GUESSES.outputFormulas).map(({ formula }) => ({
+			...pairing,
+			outputFormula: formula
+		}));
+		const isTransformation = error?.code === "unexpected-conclusion" && inputs.some(({ format }) => format === "veripb");
+		return isTransformation && !pairing.isTransformation ? [{
+			...pairing,
+			isTransformation
+		}] : [];
+	}
+};
+// src/gate/init/survey.ts
+const eachOnce = (files) => [...new Map(files.map((file) => [file.parts?.[0] ?? file.path, file])).values()];
+async function survey(root, { files, inventory, tree }, sorted, runTrials) {
+	const visible = eachOnce(files.filter((file) => !file.folder.hiddenIn && !isResourceFork(file)));
+	const formulas = [];
+	for (const file of visible.filter(isFormulaClass)) if (await inventory.kindOf(file)) formulas.push(file);
+	const certificates = eachOnce(sorted.unaccounted.filter(({ kind }) => kind === "certificate"));
+	const ranker = new FormulaRanker(root, formulas, inventory);
+	const finder = new PairFinder(inventory, ranker, runTrials);
+	const byName = await finder.byName(certificates);
+	const cubeTrials = await tryCubes({
+		certificates,
+		unverified: new Set(byName.filter(({ pass }) => !pass).map(({ certificate }) => certificate)),
+		cubes: visible.filter(({ nameClass }) => nameClass === "cubes")
+	}, ranker, runTrials);
+	const ofCubes = new Set(cubeTrials.flatMap((trial) => trial.certificates));
+	const trials = byName.filter(({ certificate }) => !ofCubes.has(certificate));
+	await finder.byGuess(trials, sorted.checks);
+	const verified = new Set(trials.filter(({ pass }) => pass).map(({ certificate }) => tree.identityOf(certificate.path)));
+	const isAlias = ({ pass, certificate, failedNamesakes }) => !pass && !certificate.parts && failedNamesakes.length === 0 && verified.has(tree.identityOf(certificate.path));
+	return {
+		trials: trials.filter((trial) => !isAlias(trial)),
+		cubeTrials
+	};
+}
+// src/gate/init/init.ts
+var init_exports = __exportAll({ init: () => init });
+const NO_PROOF = "init found no proof";
+function startingText(path, { manifests }) {
+	const own = manifests.find((manifest) => manifest.path === path);
+	if (!own) return EMPTY_MANIFEST;
+	const error = own.version === void 0 ? own.checks[0].fault?.error : void 0;
+	if (error) throw new UsageError(`${describePlace(error)}: ${error.message}`);
+	return decodeText(readFileSync(path));
+}
+function cubeEntry({ claim: { about, proof }, isBackward }, root) {
+	const [formula, cubes, cover] = [
+		about.formula,
+		proof.cubes,
+		proof.cover
+	].map((path) => path && literalPattern(relativePath(root, path)));
+	const cubeUnits = proof.cubeUnits === "first" ? void 0 : proof.cubeUnits;
+	return {
+		formula,
+		cubes,
+		leaves: literalLeaves(relativePath(root, proof.leaves)),
+		cover,
+		cubeUnits,
+		expect: "unsat",
+		backward: isBackward
+	};
+}
+function pairsOf(trial, root) {
+	const near = ({ path }) => relativePath(root, path);
+	return trial.passes.flatMap((pass) => {
+		const { formula, outputFormula, isBackward, verdict: { conclusion } } = pass;
+		const files = {
+			formula: near(formula),
+			certificate: near(trial.certificate),
+			outputFormula: outputFormula && near(outputFormula)
+		};
+		return conclusion ? {
+			...files,
+			conclusion,
+			backward: isBackward,
+			cost: trial.forwardCostOf(pass)
+		} : [];
+	});
+}
+async function withFasterDirection(entries, runTrials) {
+	const faster = await fasterBackward(new Map(Array.from(entries, ([entry, pairs]) => [entry, pairs.flatMap(({ cost }) => cost ?? [])])), runTrials);
+	return Array.from(entries.keys(), (entry) => faster.has(entry) ? {
+		...entry,
+		backward: true
+	} : entry);
+}
+async function propose({ trials, cubeTrials }, root, { tree, workspaces }, runTrials) {
+	const pairs = trials.flatMap((trial) => pairsOf(trial, root));
+	const failed = trials.filter(({ pass }) => !pass);
+	const unverified = new Set(failed.map(({ certificate }) => relativePath(root, certificate.path)));
+	const { entries, matchedUnverified } = summarise(pairs, {
+		root,
+		workspace: workspaces[0],
+		tree,
+		unverified
+	});
+	const cubes = cubeTrials.filter(({ verdict }) => verdict.status === "verified");
+	const failedCubes = cubeTrials.filter((trial) => !cubes.includes(trial));
+	const passes = trials.flatMap((trial) => trial.passes);
+	return {
+		checks: [...await withFasterDirection(entries, runTrials), ...cubes.map((trial) => cubeEntry(trial, root))],
+		certificates: trials.length - failed.length + cubes.reduce((sum, { certificates }) => sum + certificates.length, 0),
+		proved: new Set([...passes, ...cubes].map(({ formula }) => formula).concat(passes.flatMap(({ outputFormula }) => outputFormula ?? []))),
+		awaiting: new Set([...failed.flatMap(({ namesakes }) => namesakes), ...failedCubes].map(({ formula }) => formula)),
+		leftovers: [...failed.map((trial) => leftoverOf(trial, root, matchedUnverified.get(relativePath(root, trial.certificate.path)))), ...failedCubes.map((trial) => leftoverOfCubes(trial, root))]
+	};
+}
+async function init({ directory, update, settings }, hooks = {}) {
+	if (!statOf(directory).isDirectory()) throw new UsageError(`${directory} is no directory`);
+	const root = realpathSync(directory);
+	const path = join(root, MANIFEST_NAME);
+	const existing = lstatSync(path, { throwIfNoEntry: false });
+	if (existing?.isSymbolicLink()) throw new UsageError(`${displayPath(path)} is a link, and other folders may share its target: edit that by hand`);
+	if (existing && !update) throw new UsageError(`${displayPath(path)} exists, and is left as it is: --update extends it`);
+	const found = await search({
+		paths: [root],
+		pairsByName: false
+	});
+	const before = startingText(path, found);
+	assertWritable(path);
+	const sorted = await accountFor(found);
+	const count = (kind) => plural(sorted.unaccounted.filter((file) => file.kind === kind).length, kind);
+	hooks.onStage?.(`found ${count("certificate")} and ${count("formula")} that no manifest accounts for`);
+	const runTrials = (checks, purpose) => {
+		hooks.onStage?.(`checking ${purpose}`);
+		return runChecks(checks, settings, hooks);
+	};
+	const surveyed = await survey(root, found, sorted, runTrials);
+	const { checks, certificates, proved, awaiting, leftovers } = await propose(surveyed, root, found, runTrials);
+	const globOf = (file) => literalGlob(relativePath(root, file.path));
+	const open = sorted.unaccounted.filter((file) => file.kind === "formula" && !proved.has(file) && !awaiting.has(file));
+	const ignore = inNaturalOrder(new Set(open.map(globOf))).map((files) => ({
+		files,
+		why: NO_PROOF
+	}));
+	const stillOpen = new Set([...sorted.excused.keys()].filter((file) => !proved.has(file)).map(globOf));
+	const isOutdated = ({ files, why }) => why === NO_PROOF && typeof files === "string" && !stillOpen.has(files);
+	const text = editManifest(before, {
+		checks,
+		ignore,
+		isOutdated
+	});
+	const listed = found.manifests.flatMap(({ checks }) => checks);
+	const isWritten = text !== before || found.manifests.every((manifest) => manifest.path !== path) && leftovers.length > 0;
+	if (isWritten) {
+		const file = new OutputFile(path);
+		file.write(text);
+		file.keep();
+	}
+	return {
+		path,
+		isWritten,
+		workspace: found.workspaces[0],
+		added: {
+			entries: checks.length,
+			certificates,
+			ignored: ignore.length
+		},
+		listed: listed.filter(({ fault }) => !fault).length,
+		leftovers,
+		remarks: [
+			...surveyed.trials.flatMap(remarksOn),
+			...surveyed.trials.flatMap(remarksOnBackward),
+			...remarksOnUntried(sorted)
+		],
+		faults: listed.flatMap(({ fault }) => fault?.error ?? [])
+	};
 }
 // src/gate/map-texts.ts
 function mapTexts(value, change, field = "") {
@@ -16638,7 +16626,7 @@ function fieldsAt(place) {
 }
 // src/gate/manifest/entries.ts
 const CUBE_NUMBER = "n";
-const locate = (path, { base }) => displayPath(resolve(base, path.replaceAll("\\", "/")));
+const locate$1 = (path, { base }) => displayPath(resolve(base, path.replaceAll("\\", "/")));
 function failing(check, code, message, place) {
 	return {
 		...check,
@@ -16663,8 +16651,8 @@ function literalCheck(entry, origin) {
 	const located = (stated) => {
 		const joined = [];
 		const at = (listed) => {
-			if (typeof listed === "string") return locate(listed, origin);
-			const parts = listed.map((part) => locate(part, origin));
+			if (typeof listed === "string") return locate$1(listed, origin);
+			const parts = listed.map((part) => locate$1(part, origin));
 			joined.push({
 				whole: nameOfWhole(parts),
 				parts
@@ -16726,7 +16714,7 @@ function expandEntry(entry, origin) {
 	const flaw = findUnbound(entry, pattern);
 	if (flaw) return [failing({ listedAt }, "invalid-manifest", flaw, listedAt)];
 	if (placeholdersIn(pattern).length === 0) {
-		const path = locate(fillIn(pattern, new Map()), origin);
+		const path = locate$1(fillIn(pattern, new Map()), origin);
 		const inParts = typeof entry.certificate === "string" && tree.isStored(path) ? tree.joinedAt(path) : void 0;
 		return [void 0, ...inParts ? [inParts] : []].map((file) => filledCheck(entry, new Map(), origin, file));
 	}
@@ -16734,7 +16722,7 @@ function expandEntry(entry, origin) {
 	if (matches.length === 0) {
 		const message = `no file matches ${pattern}: commit the files, or correct or remove the entry`;
 		return [failing({
-			unmatched: locate(pattern, origin),
+			unmatched: locate$1(pattern, origin),
 			listedAt
 		}, "nothing-to-check", message, listedAt)];
 	}
@@ -16874,7 +16862,10 @@ function findNameClash(checks) {
 	const names = new Set();
 	for (const check of checks.filter(isSplitByLeaves)) {
 		const name = shardNameOf(check);
-		if (names.has(name)) return faultyCheck("invalid-claim", `two checks with cubes are named ${quote(name ?? "")}, so no merge could tell them apart: rename one`, check.listedAt?.input, check.listedAt?.line);
+		if (names.has(name)) {
+			const message = `two checks with cubes are named ${quote(name ?? "")}, so no merge could tell them apart: rename one`;
+			return faultyCheck("invalid-claim", message, check.listedAt?.input, check.listedAt?.line);
+		}
 		names.add(name);
 	}
 }
@@ -16929,18 +16920,19 @@ async function checkWithCache(checks, settings, cache, hooks) {
 }
 async function runGate(request, hooks = {}) {
 	const { settings, cache: folder } = request;
-	if (settings.remote && (folder ?? settings.signingKey ?? settings.shard ?? settings.journal) !== void 0) throw new UsageError("a service checks and signs everything itself: it takes no cache, signing key, shard or journal");
+	const { remote, signingKey, origin, shard, journal } = settings;
+	if (remote && (folder ?? signingKey ?? origin ?? shard ?? journal) !== void 0) throw new UsageError("a service checks and signs everything itself: it takes no cache, signing key, origin, shard or journal");
 	const plan = await planChecks(request);
-	const { checks, note } = settings.shard ? shareOfPlan(plan, settings.shard) : {
+	const { checks, note } = shard ? shareOfPlan(plan, shard) : {
 		checks: plan.checks,
 		note: void 0
 	};
 	const cache = folder === void 0 ? void 0 : new (await (Promise.resolve().then(() => cache_exports))).Cache(folder, plan.workspaces, settings);
 	const outcomes = await (cache ? checkWithCache(checks, settings, cache, hooks) : runChecks(checks, settings, hooks));
 	const warnings = [...plan.warnings, ...cache?.warnings ?? []];
-	if (settings.journal !== void 0 && !checks.some((check) => cubeProofsIn(check).length > 0)) warnings.push("--journal does nothing here, since no check has cubes: --cache spares whole checks");
+	if (journal !== void 0 && !checks.some((check) => cubeProofsIn(check).length > 0)) warnings.push("--journal does nothing here, since no check has cubes: --cache spares whole checks");
 	return {
-		status: settings.shard && checks.length === 0 ? "verified" : resultOf(outcomes).status,
+		status: shard && checks.length === 0 ? "verified" : resultOf(outcomes).status,
 		outcomes,
 		unchecked: plan.unchecked,
 		notes: note ? [note] : [],
@@ -16992,6 +16984,67 @@ var JournalFile = class {
 		return bytes.toString("latin1", 0, readSync(this.#descriptor, bytes, 0, length, position));
 	}
 };
+// src/hosts/node/keys.ts
+var keys_exports = __exportAll({
+	readPublicKeys: () => readPublicKeys,
+	readSigningKey: () => readSigningKey,
+	readText: () => readText,
+	writeKeyPair: () => writeKeyPair
+});
+const LARGEST_UNPACKED = 1 << 28;
+function readText(path) {
+	try {
+		const bytes = readFileSync(path === "-" ? 0 : path);
+		if (!startsWith(bytes, [31, 139])) return decodeText(bytes);
+		return decodeText(builtIn("node:zlib").gunzipSync(bytes, { maxOutputLength: LARGEST_UNPACKED }));
+	} catch (error) {
+		throw new FileError("read", path, error);
+	}
+}
+async function readKey(path, read) {
+	if (/^\s*\{.*"|-----BEGIN/s.test(path)) throw new UsageError("give the path of the key's file, not the key itself");
+	try {
+		return await read(readText(path));
+	} catch (error) {
+		throw error instanceof UsageError ? new UsageError(`${path}: ${error.message}`) : error;
+	}
+}
+function readSigningKey(path) {
+	return readKey(path, importSigningKey);
+}
+function readPublicKeys(path) {
+	return readKey(path, importPublicKeys);
+}
+async function writeKeyPair(name) {
+	const { privateJwk, publicJwk } = await generateKeyPair();
+	const pem = await toPem(publicJwk);
+	const [privatePath, publicPath, pemPath] = [
+		`${name}.private.jwk`,
+		`${name}.public.jwk`,
+		`${name}.public.pem`
+	];
+	const created = [];
+	const create = (path, text, mode) => {
+		try {
+			const file = openSync(path, "wx", mode);
+			created.push(path);
+			writeFileSync(file, text);
+			closeSync(file);
+		} catch (error) {
+			for (const each of created) rmSync(each);
+			throw new FileError("write", path, error);
+		}
+	};
+	create(privatePath, `${JSON.stringify(privateJwk)}\n`, 384);
+	create(publicPath, `${JSON.stringify(publicJwk)}\n`, 420);
+	create(pemPath, pem, 420);
+	return {
+		privatePath,
+		publicPath,
+		pemPath,
+		keyId: publicJwk.kid
+	};
+}
 // src/hosts/node/thread-count.ts
 const ADDRESSES_PER_THREAD = 12e9;
 function addressLimit() {
@@ -17124,7 +17177,7 @@ async function confirm(envelope, keys, submission) {
 const MOST_ATTEMPTS = 6;
 const FIRST_PAUSE_MS = 250;
 const LONGEST_PAUSE_MS = 6e4;
-const SILENCE_MS = 6e5;
+const SILENCE_MS = 18e5;
 const LONGEST_ANSWER = 64e6;
 var ConnectionError = class extends Error {};
 function remoteFailure(message) {
@@ -17192,7 +17245,8 @@ var Service = class {
 			});
 			if (reply && (reply.status < 300 || reply.status === 422)) return reply.json;
 			if (reply && (isLast || !isTransient(reply))) throw this.#refusal(reply);
-			await this.pause((reply?.retryAfter || 0) * 1e3 * attempt + FIRST_PAUSE_MS * 2 ** (attempt - 1));
+			const least = (reply?.retryAfter || 0) * 1e3 * attempt + FIRST_PAUSE_MS * 2 ** (attempt - 1);
+			await this.pause(least * (1 + Math.random() / 2));
 		}
 	}
 	async pause(milliseconds) {
@@ -17430,6 +17484,12 @@ async function outgoingFilesOf(check) {
 	return [...files, ...outgoingLeaves(onDisk, await countCubes(open(cubes)))];
 }
 // src/remote/upload.ts
+const LONGEST_HELD_BYTES = 1e5;
+async function joined(pieces) {
+	const copies = [];
+	for await (const piece of pieces) copies.push(Buffer.from(piece));
+	return Buffer.concat(copies);
+}
 function headerName(name) {
 	return name.replace(/["\r\n]/g, encodeURIComponent).replace(/[\p{Cc}\\]/gu, (odd) => odd === "\\" ? "/" : "?");
 }
@@ -17452,12 +17512,16 @@ async function checkInRequest(service, { asked, files, onProgress }) {
 	}
 	const query = new URLSearchParams({ parts: files.map(({ role }) => role).join(",") });
 	for (const [name, value] of Object.entries(asked)) query.set(name, String(value));
-	const headers = { "Content-Type": `multipart/form-data; boundary=${boundary}` };
+	const whole = total !== void 0 && total <= LONGEST_HELD_BYTES ? await joined(body()) : void 0;
+	const headers = {
+		"Content-Type": `multipart/form-data; boundary=${boundary}`,
+		...whole && { "Content-Length": whole.length }
+	};
 	const answer = await service.call({
 		method: "POST",
 		path: `v1/check?${query}`,
 		headers,
-		body,
+		body: whole ? () => [whole] : body,
 		once: total === void 0
 	});
 	return parseAnswer(answerShape, answer).envelope;
@@ -17533,6 +17597,881 @@ async function runRemotely(check, settings, remote, hooks) {
 		ending.abort();
 	}
 }
+// src/solve/formula-search.ts
+const isNamedFormula = (name) => formulaFormatNamed(name) !== void 0 || splitName(name).extension === "dimacs";
+function entriesOf(folder) {
+	try {
+		return inNaturalOrder(readdirSync(folder, { withFileTypes: true }), ({ name }) => name);
+	} catch (error) {
+		throw new FileError("read", folder, error);
+	}
+}
+function isFolder(entry, path) {
+	try {
+		return (entry.isSymbolicLink() ? statSync(path) : entry).isDirectory();
+	} catch {
+		return false;
+	}
+}
+function* formulasBelow(folder, visited) {
+	const real = realpathSync(folder);
+	if (visited.has(real)) return;
+	visited.add(real);
+	for (const entry of entriesOf(folder)) {
+		if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
+		const path = join(folder, entry.name);
+		if (isFolder(entry, path)) yield* formulasBelow(path, visited);
+		else if (isNamedFormula(entry.name)) yield path;
+	}
+}
+function formulasAt(path) {
+	return statOf(path).isDirectory() ? [...formulasBelow(path, new Set())] : [path];
+}
+// src/solve/command.ts
+const IS_WINDOWS$1 = process.platform === "win32";
+function splitCommand(text) {
+	const word = /(?:"[^"]*"|'[^']*'|[^\s"'])+/g;
+	if (/\S/.test(text.replace(word, ""))) throw new UsageError(`the solver command has an open quote: ${printable(text)}`);
+	return (text.match(word) ?? []).map((found) => found.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
+}
+function isProgram(path) {
+	try {
+		accessSync(path, constants.X_OK);
+		return statSync(path).isFile();
+	} catch {
+		return false;
+	}
+}
+function locate(program) {
+	const folders = (process.env.PATH ?? "").split(delimiter).filter(isAbsolute);
+	return (basename(program) === program ? folders.map((folder) => join(folder, program)) : [resolve(program)]).flatMap((path) => IS_WINDOWS$1 ? [`${path}.exe`, path] : path).find(isProgram);
+}
+function findProgram(program, args = []) {
+	const path = locate(program);
+	return path === void 0 ? void 0 : {
+		name: basename(path).replace(/\.exe$/i, ""),
+		path,
+		args
+	};
+}
+function parseCommand(text) {
+	if (text.trim() === "") throw new UsageError("the solver command is empty");
+	const whole = findProgram(text);
+	if (whole) return whole;
+	const [program, ...args] = splitCommand(text);
+	const command = findProgram(program, args);
+	if (command) return command;
+	const fault = basename(program) === program ? "it is not on PATH" : "it is not an executable file";
+	throw new UsageError(`cannot run the solver ${printable(program)}: ${fault}`);
+}
+// src/solve/known-solvers.ts
+var NoSolverError = class extends UsageError {};
+const FORMULA = "{formula}";
+const PROOF = "{proof}";
+const KNOWN_SOLVERS = [
+	{
+		program: "cadical",
+		takes: ["dimacs"],
+		writes: [
+			{
+				format: "lrat",
+				options: ["--lrat=true"],
+				needs: "--lrat"
+			},
+			{
+				format: "drat",
+				options: []
+			},
+			{
+				format: "frat",
+				options: ["--frat=1"],
+				needs: "--frat"
+			},
+			{
+				format: "veripb",
+				options: [
+					"--lrat=true",
+					"--veripb=2",
+					"--binary=false"
+				],
+				needs: "--veripb"
+			}
+		],
+		files: [FORMULA, PROOF]
+	},
+	{
+		program: "kissat",
+		takes: ["dimacs"],
+		writes: [{
+			format: "drat",
+			options: []
+		}],
+		files: [FORMULA, PROOF]
+	},
+	{
+		program: "roundingsat",
+		takes: ["opb", "dimacs"],
+		writes: [{
+			format: "veripb",
+			options: ["--print-sol=1"]
+		}],
+		files: [`--proof-log=${PROOF}`, FORMULA],
+		whyNoProof: "an older RoundingSat writes VeriPB 1.0 to another file: use one of June 2025 or later"
+	}
+];
+const INSTALL_SAT = "install CaDiCaL (\"apt install cadical\", \"brew install cadical\", or from https://github.com/arminbiere/cadical)";
+const INSTALL_PB = "build RoundingSat (https://gitlab.com/MIAOresearch/software/roundingsat) and put it on PATH";
+function knownSolverOf({ name }) {
+	return KNOWN_SOLVERS.find(({ program }) => name.toLowerCase().startsWith(program));
+}
+function findSolver(formats, proof) {
+	const able = KNOWN_SOLVERS.filter(({ takes, writes }) => formats.some((format) => takes.includes(format)) && writes.some(({ format }) => format === (proof ?? format)));
+	if (able.length === 0) throw new NoSolverError(`no known solver writes ${proof ?? "proofs"} for this kind of formula: name one with --solver`);
+	for (const { program } of able) {
+		const command = findProgram(program);
+		if (command) return command;
+	}
+	throw new NoSolverError(`found no ${able.map(({ program }) => program).join(" or ")} on PATH: ${able[0].program === "cadical" ? INSTALL_SAT : INSTALL_PB}, or name a solver with --solver or PROOFSEAL_SOLVER`);
+}
+function nativeFormat(command) {
+	return knownSolverOf(command)?.takes[0] ?? "dimacs";
+}
+async function invocationOf(command, formula, wanted, help) {
+	const places = (placeholder) => command.args.some((arg) => arg.includes(placeholder));
+	const known = places(PROOF) ? void 0 : knownSolverOf(command);
+	if (known && !known.takes.includes(formula)) throw new NoSolverError(`${command.name} writes no proof for ${formula.toUpperCase()}: use ${formula === "opb" ? "RoundingSat" : "a MaxSAT solver that writes VeriPB"}`);
+	const proof = known && await proofOptions(command.name, known, wanted, help);
+	const files = (known?.files ?? [FORMULA, PROOF]).filter((file) => !places(file));
+	const template = [
+		...proof?.options ?? [],
+		...command.args,
+		...files
+	];
+	return {
+		format: proof?.format ?? wanted,
+		whyNoProof: known?.whyNoProof,
+		args: (formulaPath, proofPath) => template.map((arg) => arg.replace(/\{formula\}|\{proof\}/g, (found) => found === PROOF ? proofPath : formulaPath))
+	};
+}
+async function proofOptions(name, { writes }, wanted, help) {
+	for (const proof of writes.filter(({ format }) => format === (wanted ?? format))) if (proof.needs === void 0 || (await help()).includes(proof.needs)) return proof;
+	throw new NoSolverError(`this ${name} cannot write ${wanted}: leave out --format, or use another solver`);
+}
+// src/solve/adapt.ts
+const SAMPLE_LENGTH = 256;
+const CHUNK_LENGTH$1 = 1 << 20;
+const SATLIB_TRAILER = /\n%[\s0]*$/;
+const OPB_HEADER = /^\* #variable= \d+ #constraint= \d+ #equal= \d+ intsize= \d+\n/;
+function adaptFormula(path, format, stats, isRoundingSat) {
+	const file = openSync(path, "r");
+	const read = (start, length) => {
+		const bytes = Buffer.alloc(length);
+		return bytes.subarray(0, readSync(file, bytes, 0, length, start));
+	};
+	try {
+		const { size } = fstatSync(file);
+		const tail = read(Math.max(0, size - SAMPLE_LENGTH), SAMPLE_LENGTH).toString("latin1");
+		const end = format === "dimacs" ? size - (SATLIB_TRAILER.exec(tail)?.[0].slice(1).length ?? 0) : size;
+		const lacksHeader = format === "opb" && isRoundingSat && !OPB_HEADER.test(read(0, SAMPLE_LENGTH).toString("latin1"));
+		if (end === size && !lacksHeader) return path;
+		const mended = join(dirname(path), `mended-${basename(path)}`);
+		const copy = new OutputFile(mended);
+		if (lacksHeader) copy.write(`* #variable= ${stats.variables} #constraint= ${stats.constraints} #equal= 0 intsize= 0\n`);
+		for (let at = 0; at < end; at += CHUNK_LENGTH$1) copy.write(read(at, Math.min(CHUNK_LENGTH$1, end - at)));
+		copy.keep();
+		return mended;
+	} finally {
+		closeSync(file);
+	}
+}
+// src/solve/certificate.ts
+const SECONDS_TO_FINISH = 3;
+var SolverCertificate = class {
+	#run;
+	#store;
+	#source;
+	constructor(run, store) {
+		this.#run = run;
+		this.#store = store;
+	}
+	get isReadToEnd() {
+		return this.#source?.record.sha256 !== void 0;
+	}
+	open(name, chunks) {
+		const { records } = this.#run;
+		if (this.#source) records.splice(records.indexOf(this.#source.record), 1);
+		this.#source = this.#run.add("certificate", {
+			name,
+			data: this.#store?.take(chunks) ?? chunks
+		});
+		return openInput(this.#source);
+	}
+	async finish() {
+		await this.#source?.drain();
+	}
+	async keep() {
+		if (this.#source && this.#store) this.#source.record.name = await this.#store.keep(this.#source.record.format);
+	}
+	async keepRejected(rejection, stopSolver) {
+		if (!(this.#source && this.#store)) return rejection;
+		const { record } = this.#source;
+		const { name } = record;
+		const cutShort = () => {
+			stopSolver();
+			this.#run.warn("kept-in-part", "the solver was stopped before its end, so only the start of its proof is kept");
+		};
+		const timer = setTimeout(cutShort, SECONDS_TO_FINISH * 1e3);
+		try {
+			await this.finish().finally(() => clearTimeout(timer));
+		} catch (error) {
+			if (!(error instanceof Failure)) throw error;
+			cutShort();
+			this.#run.extendDeadline();
+			await this.finish();
+		}
+		await this.keep();
+		const { status, detail } = rejection;
+		return detail.input === name ? new Failure(status, {
+			...detail,
+			input: record.name
+		}) : rejection;
+	}
+};
+// src/solve/certificate-store.ts
+function pathOf(target, format) {
+	if (typeof target === "string") return target;
+	const known = PROOF_SYSTEMS.flatMap(({ formats }) => formats).find(({ name }) => name === format);
+	return `${target.stem}.${format === "model" ? "sol" : known?.endings[0] ?? "proof"}`;
+}
+function assertKeepable(target, inputs) {
+	const path = pathOf(target);
+	if (existsSync(path) && statSync(path).isDirectory()) throw new UsageError(`--keep takes a file for one formula, and ${path} is a directory`);
+	assertNoOverwrite({ "--keep": path }, inputs);
+	assertWritable(path);
+}
+var CertificateStore = class {
+	#target;
+	#spool;
+	#file;
+	constructor(target, spool) {
+		this.#target = target;
+		this.#spool = isStream(pathOf(target)) ? spool : void 0;
+	}
+	take(chunks) {
+		this.discard();
+		this.#file = new OutputFile(this.#spool ?? pathOf(this.#target));
+		return this.#file.tee(chunks);
+	}
+	async keep(format) {
+		const path = pathOf(this.#target, format);
+		if (this.#spool !== void 0) {
+			this.#file?.keep();
+			this.#file = new OutputFile(path);
+			for await (const chunk of openFile(this.#spool).data) this.#file.write(chunk);
+		}
+		this.#file?.keep(typeof this.#target === "string" ? void 0 : path);
+		return isStandardOutput(path) ? "standard output" : path;
+	}
+	discard() {
+		this.#file?.discard();
+	}
+};
+// src/solve/child.ts
+const IS_WINDOWS = process.platform === "win32";
+var Child = class {
+	exited;
+	#process;
+	#isGone = false;
+	constructor(path, args, onOutput) {
+		const child = spawn(path, args, {
+			stdio: [
+				"ignore",
+				"pipe",
+				"pipe"
+			],
+			detached: !IS_WINDOWS,
+			windowsHide: true
+		});
+		this.#process = child;
+		for (const stream of ["stdout", "stderr"]) child[stream]?.setEncoding("utf8").on("data", (text) => onOutput(text, stream));
+		child.on("exit", () => this.#killGroup());
+		this.exited = new Promise((resolve) => {
+			child.on("error", (error) => resolve({ abnormalEnd: `could not be started (${messageOf(error)})` }));
+			child.on("close", (code, signal) => resolve(code === null ? { abnormalEnd: `was ended by ${signal}` } : { code }));
+		});
+	}
+	get target() {
+		const { pid } = this.#process;
+		return pid === void 0 || IS_WINDOWS ? pid : -pid;
+	}
+	kill() {
+		this.#killGroup();
+		this.#process.stdout?.destroy();
+		this.#process.stderr?.destroy();
+	}
+	#killGroup() {
+		if (this.#isGone || this.target === void 0) return;
+		this.#isGone = true;
+		try {
+			process.kill(this.target, "SIGKILL");
+		} catch {}
+	}
+};
+// src/solve/solver-processes.ts
+const WATCHDOG = `
+let lines = "";
+process.stdin.on("data", (data) => (lines += data)).on("close", () => {
+  const target = Number(lines.split("\\n").at(-2));
+  try { if (target) process.kill(target, "SIGKILL"); } catch {}
+  require("node:fs").rmSync(process.argv[1], { recursive: true, force: true, maxRetries: 5 });
+});`;
+var SolverProcesses = class {
+	#folder;
+	#watchdog;
+	#child;
+	constructor() {
+		try {
+			this.#folder = mkdtempSync(join(tmpdir(), "proofseal-solver-"));
+		} catch (error) {
+			throw new FileError("write", tmpdir(), error);
+		}
+		this.#watchdog = spawn(process.execPath, [
+			"--input-type=commonjs",
+			"--eval",
+			WATCHDOG,
+			this.#folder
+		], {
+			stdio: [
+				"pipe",
+				"ignore",
+				"ignore"
+			],
+			detached: true,
+			windowsHide: true,
+			env: {
+				...process.env,
+				NODE_OPTIONS: ""
+			}
+		});
+		this.#watchdog.on("error", () => {}).stdin?.on("error", () => {});
+		process.once("exit", this.#clear);
+	}
+	path(name) {
+		return join(this.#folder, name);
+	}
+	start(...program) {
+		const child = new Child(...program);
+		this.#child = child;
+		this.#watch(child.target);
+		child.exited.then(() => this.#watch(void 0));
+		return child;
+	}
+	async close() {
+		process.off("exit", this.#clear);
+		const watchdog = this.#watchdog;
+		const dismissed = watchdog.pid !== void 0 && watchdog.exitCode === null && watchdog.signalCode === null && new Promise((resolve) => watchdog.once("exit", resolve));
+		this.#clear();
+		await Promise.all([this.#child?.exited, dismissed]);
+	}
+	#watch(target) {
+		this.#watchdog.stdin?.write(`${target ?? ""}\n`);
+	}
+	#clear = () => {
+		this.#child?.kill();
+		rmSync(this.#folder, {
+			recursive: true,
+			force: true,
+			maxRetries: 5
+		});
+		this.#watchdog.kill("SIGKILL");
+	};
+};
+// src/solve/log.ts
+const LONGEST_REMARK = 200;
+const BYTES_PER_CHARACTER = 2;
+const BYTES_PER_PIECE = 64;
+function answerOf(line) {
+	const word = /^s\s+(\w+)/.exec(line)?.[1];
+	if (word === void 0) return void 0;
+	if (word.startsWith("UNSAT")) return "unsat";
+	if (word === "OPTIMUM") return "optimum";
+	return word.startsWith("SAT") ? "sat" : "unknown";
+}
+var SolverLog = class {
+	answers = new Set();
+	#budget;
+	#model = [];
+	#line = "";
+	#remark = "";
+	#errors = "";
+	constructor(budget) {
+		this.#budget = budget;
+	}
+	take(text, stream) {
+		if (stream === "stderr") {
+			this.#errors = (this.#errors + text).slice(-800);
+			return;
+		}
+		for (const piece of text.split(/(?<=\n)/)) {
+			const held = this.#line;
+			this.#line = (held + piece).slice(0, LONGEST_REMARK);
+			if (/^v\s/.test(this.#line)) this.#keep(held.length === 1 ? held + piece : piece);
+			if (piece.endsWith("\n")) this.endLine();
+		}
+	}
+	endLine() {
+		const answer = answerOf(this.#line);
+		if (answer) this.answers.add(answer);
+		else if (!/^(?:[cvo]\s|\s*$)/.test(this.#line)) this.#remark = this.#line;
+		this.#line = "";
+	}
+	get hasModel() {
+		return this.#model.length > 0;
+	}
+	get model() {
+		return ["s SATISFIABLE\n", ...this.#model].map((piece) => Buffer.from(piece));
+	}
+	get errorSuffix() {
+		const line = (this.#errors.trim().split("\n").at(-1) || this.#remark).trim();
+		return line === "" ? "" : `; its last words were "${printable(line.slice(0, LONGEST_REMARK))}"`;
+	}
+	#keep(piece) {
+		this.#budget.reserve(piece.length * BYTES_PER_CHARACTER + BYTES_PER_PIECE);
+		this.#model.push(piece);
+	}
+};
+// src/solve/proof-pipe.ts
+var NamedPipe = class {
+	#stream;
+	#writer;
+	#isClosed = false;
+	constructor(path) {
+		const reader = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+		this.#writer = openSync(path, constants.O_WRONLY);
+		if (process.platform === "linux") this.#stream = new Socket({
+			fd: reader,
+			writable: false
+		});
+		else {
+			this.#stream = createReadStream(path, { fd: openSync(path, constants.O_RDONLY) });
+			closeSync(reader);
+		}
+	}
+	async *chunks() {
+		try {
+			yield* this.#stream;
+		} catch (error) {
+			if (!this.#isClosed) throw error;
+		}
+	}
+	solverEnded() {
+		if (this.#writer !== void 0) closeSync(this.#writer);
+		this.#writer = void 0;
+	}
+	close() {
+		this.#isClosed = true;
+		this.solverEnded();
+		this.#stream.destroy();
+	}
+};
+function plainFile(path) {
+	let solverEnded = () => {};
+	const ended = new Promise((resolve) => {
+		solverEnded = resolve;
+	});
+	return {
+		async *chunks() {
+			await ended;
+			if (existsSync(path)) yield* fromFile(path).data;
+		},
+		solverEnded,
+		close: solverEnded
+	};
+}
+function openProofChannel(path) {
+	const mkfifo = process.platform === "win32" ? void 0 : findProgram("/usr/bin/mkfifo") ?? findProgram("mkfifo");
+	return mkfifo && spawnSync(mkfifo.path, [path], { stdio: "ignore" }).status === 0 ? new NamedPipe(path) : plainFile(path);
+}
+// src/solve/solver-run.ts
+const ANSWERS_BY_CODE = {
+	10: "sat",
+	20: "unsat",
+	30: "optimum"
+};
+function provesAnswer(conclusion, answer) {
+	const { kind } = conclusion;
+	if (answer === "optimum") return meetsExpectation(conclusion, "optimal");
+	const isNumber = (bound) => !bound.endsWith("INF");
+	if (answer === "sat") {
+		if (kind === "enumeration") return conclusion.count !== "0";
+		return kind === "bounds" ? isNumber(conclusion.lower) && isNumber(conclusion.upper) : kind === "sat";
+	}
+	if (kind === "enumeration") return conclusion.complete && conclusion.count === "0";
+	return kind === "bounds" ? conclusion.lower === conclusion.upper && !isNumber(conclusion.lower) : kind === "unsat";
+}
+var SolverRun = class {
+	log;
+	#run;
+	#name;
+	#child;
+	#channel;
+	#overflow;
+	constructor(run, processes, command, invocation, formula) {
+		this.log = new SolverLog(run);
+		this.#run = run;
+		this.#name = command.name;
+		const proof = processes.path("proof");
+		this.#channel = openProofChannel(proof);
+		this.#child = processes.start(command.path, invocation.args(formula, proof), (text, stream) => {
+			try {
+				this.log.take(text, stream);
+			} catch (error) {
+				this.#overflow = error;
+				this.#child.kill();
+			}
+		});
+		this.#child.exited.then(() => this.#channel.solverEnded());
+	}
+	proof() {
+		return this.#channel.chunks();
+	}
+	stop() {
+		this.#child.kill();
+		this.#channel.close();
+	}
+	async answer() {
+		const { code, abnormalEnd } = await this.#run.waitFor(this.#child.exited);
+		if (this.#overflow) throw this.#overflow;
+		const { log } = this;
+		log.endLine();
+		if (code === void 0 || code !== 0 && !ANSWERS_BY_CODE[code]) throw undecided("solver-failed", `${this.#name} ${abnormalEnd ?? `failed with exit code ${code}`}${log.errorSuffix}`);
+		if (code !== 0) log.answers.add(ANSWERS_BY_CODE[code]);
+		if (log.answers.has("unknown")) throw this.gaveUp();
+		if (log.answers.has("unsat") && log.answers.size > 1) throw rejected("solver-contradiction", `${this.#name} answered both SAT and UNSAT`);
+		return [
+			"optimum",
+			"sat",
+			"unsat"
+		].find((answer) => log.answers.has(answer));
+	}
+	gaveUp() {
+		return undecided("solver-gave-up", `${this.#name} ended without an answer${this.log.errorSuffix}`);
+	}
+	async confirm(conclusion) {
+		const answer = await this.answer();
+		if (answer === void 0 || provesAnswer(conclusion, answer)) return;
+		const but = `but its certificate proves that ${describeConclusion(conclusion)}`;
+		throw rejected("solver-contradiction", `${this.#name} answered ${answer.toUpperCase()}, ${but}`);
+	}
+};
+// src/solve/task.ts
+async function writeFile(path, fill) {
+	const file = new OutputFile(path);
+	try {
+		const result = await fill(file);
+		file.keep();
+		return result;
+	} finally {
+		file.discard();
+	}
+}
+async function* readCopy(path) {
+	try {
+		yield* openFile(path).data;
+	} catch (error) {
+		if (!(error instanceof FileError)) throw error;
+	}
+}
+async function formulaTask(run, file) {
+	const original = await openFormula(addFile(run, "formula", file));
+	const format = detectFormulaFormat(original);
+	original.record.format = format;
+	return {
+		formats: [format],
+		async writeTo(path) {
+			const reopen = await writeFile(path, (copy) => copyOut(run, original, (chunk) => copy.write(chunk)));
+			const changed = rejected("solver-contradiction", "the solver changed its copy of the formula");
+			return async (certificate) => provePair(run, await reopen(readCopy(path), changed), certificate);
+		}
+	};
+}
+async function problemTask(run, about) {
+	const { instance, encoding: only } = await addProblem(run, about)();
+	return {
+		formats: only === void 0 ? ["dimacs", "opb"] : [only === "cnf" ? "dimacs" : "opb"],
+		async writeTo(path, format) {
+			const problem = new PosedProblem(run, instance, format === "dimacs" ? "cnf" : "opb");
+			const formula = await instance.openEncoding(format === "dimacs" ? "cnf" : "opb");
+			await writeFile(path, async (copy) => {
+				for (let chunk = await formula.read(); chunk; chunk = await formula.read()) copy.write(chunk);
+			});
+			return async (open) => proveByCertificate(run, problem, await open());
+		}
+	};
+}
+function taskOf(run, about) {
+	return "problem" in about ? problemTask(run, about) : formulaTask(run, about.formula);
+}
+// src/solve/prove.ts
+var prove_exports = __exportAll({ proveBySolver: () => proveBySolver });
+const LONGEST_HELP = 1 << 20;
+const NOTHING_PROVED = ["empty-certificate", "no-empty-clause"];
+const FORMULA_FILES = {
+	dimacs: "formula.cnf",
+	opb: "formula.opb",
+	wcnf: "formula.wcnf"
+};
+function namesIn(about) {
+	return Object.values(about).map((file) => typeof file === "object" && "name" in file ? String(file.name) : void 0);
+}
+async function helpOf(run, processes, { path }) {
+	let help = "";
+	const child = processes.start(path, ["--help"], (text) => {
+		if (help.length < LONGEST_HELP) help += text;
+	});
+	await run.waitFor(child.exited);
+	return help;
+}
+function withCause(failure, whyNoProof) {
+	const { status, detail } = failure;
+	if (detail.code !== "empty-certificate" || whyNoProof === void 0) return failure;
+	return new Failure(status, {
+		...detail,
+		message: `the solver has answered, but wrote no proof; ${whyNoProof}`
+	});
+}
+async function solve(run, checkCertificate, certificate, { name, invocation, start }) {
+	const { format, whyNoProof } = invocation;
+	let solver;
+	const undo = checkpoint(run);
+	try {
+		const theorem = await checkCertificate(() => {
+			solver = start();
+			return certificate.open(`${name}.${format === "model" ? "sol" : format ?? "proof"}`, solver.proof());
+		}).catch(async (error) => {
+			if (!(error instanceof Failure && solver && certificate.isReadToEnd)) throw error;
+			const answer = await solver.answer();
+			const { log } = solver;
+			if (answer === void 0 && !log.hasModel && NOTHING_PROVED.includes(error.detail.code)) throw solver.gaveUp();
+			if (answer === "unsat" || answer === "optimum") throw withCause(error, whyNoProof);
+			if (!(log.hasModel || NOTHING_PROVED.includes(error.detail.code))) throw error;
+			undo();
+			return checkCertificate(() => certificate.open(`${name}.sol`, log.model));
+		});
+		await certificate.finish();
+		await solver?.confirm(factsOf(theorem).conclusion);
+		await certificate.keep();
+		return theorem;
+	} catch (error) {
+		if (!(error instanceof Failure && error.status === "rejected")) throw error;
+		throw await certificate.keepRejected(error, () => solver?.stop());
+	} finally {
+		solver?.stop();
+	}
+}
+async function proveBySolver(about, request) {
+	assertOptions(request);
+	const { keep } = request;
+	if (keep !== void 0) assertKeepable(keep, namesIn(about));
+	const named = request.solver === void 0 ? void 0 : parseCommand(request.solver);
+	return decideWith({
+		...request,
+		format: void 0
+	}, async (run) => {
+		const task = await taskOf(run, about);
+		const command = named ?? findSolver(task.formats, request.format);
+		const format = task.formats.find((format) => format === nativeFormat(command)) ?? task.formats[0];
+		const processes = new SolverProcesses();
+		const store = keep === void 0 ? void 0 : new CertificateStore(keep, processes.path("kept"));
+		try {
+			const invocation = await invocationOf(command, format, request.format, () => helpOf(run, processes, command));
+			const formula = processes.path(FORMULA_FILES[format]);
+			const checkCertificate = await task.writeTo(formula, format);
+			const start = () => {
+				request.onSolver?.(command.path, invocation.format);
+				const adapted = adaptFormula(formula, format, run.stats, nativeFormat(command) === "opb");
+				return new SolverRun(run, processes, command, invocation, adapted);
+			};
+			return await solve(run, checkCertificate, new SolverCertificate(run, store), {
+				name: command.name,
+				invocation,
+				start
+			});
+		} finally {
+			store?.discard();
+			await processes.close();
+		}
+	});
+}
+// src/solve/prove-all.ts
+var prove_all_exports = __exportAll({ proveAll: () => proveAll });
+function commonFolder(paths) {
+	const folders = paths.map((path) => resolve(statOf(path).isDirectory() ? path : dirname(path)));
+	const holdsAll = (folder) => folders.every((each) => relative(folder, each).split(sep)[0] !== "..");
+	let folder = folders[0];
+	while (!holdsAll(folder)) folder = dirname(folder);
+	return folder;
+}
+function stemsIn(keep, root, formulas) {
+	if (isStandardOutput(keep) || (existsSync(keep) ? !statOf(keep).isDirectory() : isNamedCompressed(keep))) throw new UsageError("with several formulas, --keep takes a directory");
+	const wholes = formulas.map((path) => join(keep, relative(root, path)));
+	const stems = wholes.map((path) => join(dirname(path), splitName(basename(path)).stem));
+	const uses = new Map();
+	for (const name of [...stems, ...wholes]) uses.set(name, (uses.get(name) ?? 0) + 1);
+	return stems.map((stem, index) => uses.get(stem) === 1 ? stem : wholes[index]);
+}
+function makeFolder(path) {
+	try {
+		mkdirSync(path, { recursive: true });
+	} catch (error) {
+		throw new FileError("write", path, error);
+	}
+}
+function proveOne(path, stem, request) {
+	const { settings, solver, onSolver, onProgress } = request;
+	return runCheck({ options: { name: path } }, settings, { onProgress }, async (_check, options) => {
+		if (stem !== void 0) makeFolder(dirname(stem));
+		const keep = stem === void 0 ? void 0 : { stem };
+		try {
+			return await proveBySolver({ formula: openFile(path) }, {
+				...options,
+				solver,
+				onSolver,
+				keep
+			});
+		} catch (error) {
+			if (!(error instanceof FileError && error.verb === "read")) throw error;
+			throw rejected("unreadable-file", error.message, { input: path });
+		}
+	});
+}
+function withoutSolver(path, { message }) {
+	return {
+		options: { name: path },
+		fault: {
+			status: "undecided",
+			error: {
+				code: "unsupported",
+				message
+			}
+		}
+	};
+}
+async function proveAll(request) {
+	const { paths, keep, settings, onFound, onOutcome } = request;
+	const found = paths.map(formulasAt);
+	const formulas = [...new Map(found.flat().map((path) => [resolve(path), path])).values()];
+	onFound?.(formulas);
+	const stems = keep === void 0 ? [] : stemsIn(keep, commonFolder(paths), formulas);
+	const outcomes = [];
+	const add = (outcome) => {
+		outcomes.push(outcome);
+		onOutcome?.(outcome);
+	};
+	const faults = paths.filter((_, index) => found[index].length === 0).map((path) => faultyCheck("nothing-to-check", `no formula in ${path}: name them *.cnf, *.opb or *.wcnf`, path));
+	for (const [index, path] of formulas.entries()) try {
+		add(await proveOne(path, stems[index], request));
+	} catch (error) {
+		if (!(error instanceof NoSolverError) || index === formulas.length - 1 && outcomes.length === 0) throw error;
+		faults.push(withoutSolver(path, error));
+	}
+	for (const fault of faults) add(await runCheck(fault, settings));
+	return outcomes;
+}
+// src/solve/cube-formulas.ts
+const TEXT_PER_CHUNK = 65536;
+const bytesOf = (text) => new TextEncoder().encode(text);
+function* writeClauses(clauses) {
+	let text = "";
+	for (const literals of clauses) {
+		text += literals.length > 0 ? `${literals.join(" ")} 0\n` : "0\n";
+		if (text.length < TEXT_PER_CHUNK) continue;
+		yield bytesOf(text);
+		text = "";
+	}
+	yield bytesOf(text);
+}
+function* clausesOf({ batches }) {
+	for (const batch of batches) for (const step = new StepCursor(batch); step.advance();) yield step.literals;
+}
+function* negationsOf(cubes) {
+	for (let number = 1; number <= cubes.count; number++) yield cubes.negation(number);
+}
+var CubeFormulas = class {
+	#base;
+	#cubes;
+	#baseText;
+	constructor(base, cubes) {
+		this.#base = base;
+		this.#cubes = cubes;
+		this.#baseText = [...writeClauses(clausesOf(base))];
+	}
+	leaf(number, units) {
+		const cube = this.#cubes.cube(number);
+		const unitText = writeClauses(cube.map((literal) => [literal]));
+		const header = this.#header(this.#base.clauses + cube.length);
+		return units === "first" ? [
+			header,
+			...unitText,
+			...this.#baseText
+		] : [
+			header,
+			...this.#baseText,
+			...unitText
+		];
+	}
+	*cover() {
+		yield this.#header(this.#cubes.count);
+		yield* writeClauses(negationsOf(this.#cubes));
+	}
+	#header(clauses) {
+		return bytesOf(`p cnf ${Math.max(this.#base.variables, this.#cubes.largestVariable)} ${clauses}\n`);
+	}
+};
+// src/solve/split.ts
+var split_exports = __exportAll({ Split: () => Split });
+var Split = class Split {
+	#formulas;
+	#count;
+	#units;
+	constructor(formulas, count, units) {
+		this.#formulas = formulas;
+		this.#count = count;
+		this.#units = units;
+	}
+	static async read(formula, cubeFile, units, limits) {
+		return withRun({ limits }, async (run) => {
+			const base = await readBase(run, await openFormula(run.add("formula", formula)), CLAUSAL_ADVICE);
+			const cubes = await readCubes(run, await openInput(run.add("cubes", cubeFile)));
+			return new Split(new CubeFormulas(base, cubes), cubes.count, units);
+		});
+	}
+	formula(which) {
+		if (which === "cover") return this.#formulas.cover();
+		if (which > this.#count) throw new UsageError(`there is no cube ${which}: the file has ${plural(this.#count, "cube")}`);
+		return this.#formulas.leaf(which, this.#units);
+	}
+	async writeTo(directory, shard) {
+		try {
+			mkdirSync(directory, { recursive: true });
+		} catch (error) {
+			throw new FileError("write", directory, error);
+		}
+		const { first, last } = shareOf(shard, this.#count);
+		if (shard.index === 1) await this.#write(join(directory, "cover.cnf"), "cover");
+		for (let number = first; number <= last; number++) await this.#write(join(directory, `leaf${number}.cnf`), number);
+		return lengthOf({
+			first,
+			last
+		});
+	}
+	async #write(path, which) {
+		const file = new OutputFile(path);
+		for (const chunk of this.formula(which)) file.write(chunk);
+		file.keep();
+		await host.pause();
+	}
+};
 // src/trusted/veripb/syntax/bytes.ts
 const code = (character) => character.charCodeAt(0);
 const NEWLINE = code("\n");
@@ -17591,8 +18530,13 @@ var MemoryAccount = class {
 		this.reserve(length * table.BYTES_PER_ELEMENT);
 		const copy = new table.constructor(length);
 		copy.set(table.subarray(0, length));
-		this.release(table.byteLength);
+		this.budget.options.memoryPool?.buffers?.track(copy, this.budget);
+		this.releaseTable(table);
 		return copy;
+	}
+	releaseTable(table) {
+		this.release(table.byteLength);
+		this.budget.options.memoryPool?.buffers?.noteReplaced(table);
 	}
 };
 // src/trusted/veripb/syntax/expressions.ts
@@ -17651,7 +18595,7 @@ var Expressions = class {
 	list(comesNext, read) {
 		const items = [];
 		while (comesNext()) this.countItems(items.push(read()));
-		this.#budget.spend(30 * items.length);
+		this.#budget.spend(60 * items.length);
 		return items;
 	}
 	countItems(count) {
@@ -17710,6 +18654,7 @@ var Expressions = class {
 	#comparison() {
 		const scanner = this.#scanner;
 		const terms = this.#terms;
+		const start = scanner.at;
 		terms.open();
 		while (scanner.atInteger()) {
 			const coefficient = scanner.integer("a coefficient");
@@ -17720,6 +18665,7 @@ var Expressions = class {
 		if (!relation) throw scanner.unexpected("a coefficient, or a comparison such as \">=\"");
 		terms.degree = add$1(terms.degree, scanner.integer("the degree"));
 		const constraint = terms.take();
+		this.#budget.spend(200 + 10 * (scanner.at - start));
 		if (relation === ">=") return [constraint];
 		if (relation === "<=") return [reversed(constraint)];
 		if (relation === "=") return [constraint, reversed(constraint)];
@@ -17766,8 +18712,8 @@ var Objective = class {
 		if (isNegated(literal)) this.constant = add$1(this.constant, coefficient);
 		const held = this.weights.get(variable);
 		const weight = (isNegated(literal) ? subtract : add$1)(held ?? 0, coefficient);
-		if (held !== void 0) this.#memory.release(64 + bytesOf(held));
-		if (weight !== 0) this.#memory.reserve(64 + bytesOf(weight));
+		if (held !== void 0) this.#memory.release(64 + bytesOf$1(held));
+		if (weight !== 0) this.#memory.reserve(64 + bytesOf$1(weight));
 		this.weights.set(variable, weight);
 		this.#memory.budget.spend(100);
 	}
@@ -17780,7 +18726,7 @@ var Objective = class {
 	}
 	discard() {
 		this.weights.forEach((weight) => {
-			this.#memory.release(64 + bytesOf(weight));
+			this.#memory.release(64 + bytesOf$1(weight));
 		});
 		this.weights.clear();
 	}
@@ -17826,6 +18772,7 @@ var Objective = class {
 		return value;
 	}
 	#bounded(terms, bound, sign) {
+		this.#memory.budget.spend(30 * this.weights.size);
 		terms.open(multiply(subtract(bound, this.constant), sign));
 		this.weights.forEach((weight, variable) => {
 			terms.addSignedTerm(positive(variable), multiply(weight, sign));
@@ -17910,6 +18857,7 @@ var WcnfReader = class {
 };
 // src/trusted/veripb/syntax/names.ts
 const SEED$1 = Math.random() * 2 ** 30 | 0;
+const WORK_PER_NAME = 400;
 const DECODER = new TextDecoder();
 var Names = class {
 	count = 0;
@@ -17962,6 +18910,7 @@ var Names = class {
 	#add(text, start, end) {
 		const number = this.count + 1;
 		this.#beforeAdding(number);
+		this.#memory.budget.spend(WORK_PER_NAME);
 		if (2 * number > this.#slots.length) this.#rehash(2 * this.#slots.length);
 		this.#ends = this.#memory.fit(this.#ends, number + 1);
 		let top = this.#ends[number - 1];
@@ -18117,7 +19066,7 @@ function completeAndRelax(formula, assignment, given) {
 	const assumeIfOpen = (literal) => {
 		if (!isRelaxation(formula, literal)) assignment.assume([literal]);
 	};
-	database.memory.budget.spend(20 * variables.count + 2 * database.formulaEnd);
+	database.memory.budget.spend(30 * variables.count);
 	assignment.backtrack(given);
 	for (const literal of objective?.cheapestCompletion(assignment.values) ?? []) assumeIfOpen(literal);
 	for (let variable = 1; variable <= variables.count; variable++) assumeIfOpen(opposite(positive(variable)));
@@ -18630,9 +19579,8 @@ var Scanner = class extends StatementBuffer {
 async function readSolutions(run, scanner, formula) {
 	const log = new LogReader(run, scanner, formula);
 	while (await scanner.refill()) while (scanner.nextStatement()) {
-		const { solutions } = log;
 		log.readLine();
-		if (log.solutions > solutions) await run.yieldIfDue();
+		if (run.isPauseDue) await run.yieldIfDue();
 	}
 	log.finish(run);
 	const { answers } = log;
@@ -18682,6 +19630,7 @@ var Assignment = class {
 	}
 	assume(literals) {
 		for (const literal of literals) {
+			this.#memory.budget.spend(10);
 			if (this.values[literal] < 0) return literal;
 			if (this.values[literal] === 0) this.assign(literal, 0);
 		}
@@ -18724,7 +19673,9 @@ var Assignment = class {
 	satisfies(ref) {
 		const store = this.#store;
 		let sum = negative(store.degree(ref));
-		for (let index = 0, size = store.size(ref); index < size && sum < 0; index++) if (this.values[store.literal(ref, index)] > 0) sum = add$1(sum, store.coefficient(ref, index));
+		let index = 0;
+		for (const size = store.size(ref); index < size && sum < 0; index++) if (this.values[store.literal(ref, index)] > 0) sum = add$1(sum, store.coefficient(ref, index));
+		this.#memory.budget.spend(10 + 4 * index);
 		return sum >= 0;
 	}
 };
@@ -18853,7 +19804,7 @@ var Lists = class {
 		let kept = start;
 		for (let at = start; at < end; at++) if (test(pool[at])) pool[kept++] = pool[at];
 		this.sizes[key] = kept - start;
-		this.#memory.budget.spend(20 + 10 * (end - start));
+		this.#memory.budget.spend(60 + 10 * (end - start));
 		return pool.subarray(start, kept);
 	}
 	#move(key, size) {
@@ -18925,7 +19876,7 @@ var Watches = class {
 		for (let index = 0; isClause && index < size; index++) isClause = store.coefficient(ref, index) >= degree;
 		if (isClause) this.#copyClause(ref, copy, size);
 		else this.#copySum(ref, copy, size);
-		this.#memory.budget.spend(50 + 20 * size);
+		this.#memory.budget.spend(200 + 50 * size);
 		return copy;
 	}
 	forget(copy) {
@@ -18981,7 +19932,7 @@ var Watches = class {
 			pool[kept++] = partner;
 		}
 		lists.sizes[falsified] = kept - start;
-		this.#memory.budget.spend(10 + 4 * (end - start) + this.#work);
+		this.#memory.budget.spend(25 + 4 * (end - start) + this.#work);
 		this.#work = 0;
 	}
 	#copyClause(ref, copy, size) {
@@ -19126,22 +20077,22 @@ var Propagator = class {
 		this.exclusions = new ClauseTree(store, memory);
 		this.#watches = new Watches(store, memory, this.assignment, (copy) => this.#noteTight(copy));
 	}
-	isRefuted() {
-		return !this.#beginQuery() || this.#reachesConflict();
+	*isRefuted() {
+		return !(yield* this.#beginQuery()) || (yield* this.#reachesConflict());
 	}
-	refutes(assumption) {
-		if (!this.#beginQuery()) return true;
+	*refutes(assumption) {
+		if (!(yield* this.#beginQuery())) return true;
 		const ref = this.#store.stage(assumption);
 		this.assignment.propagate(ref);
-		while (!this.#reachesConflict()) if (!this.assignment.propagate(ref)) return false;
+		while (!(yield* this.#reachesConflict())) if (!this.assignment.propagate(ref)) return false;
 		return true;
 	}
-	extend(literals) {
+	*extend(literals) {
 		const { assignment } = this;
-		if (!this.#beginQuery()) return assignment.conflict;
+		if (!(yield* this.#beginQuery())) return assignment.conflict;
 		const refused = assignment.assume(literals);
 		if (refused !== 0) return assignment.reasons[variableOf(refused)];
-		this.#reachesConflict();
+		yield* this.#reachesConflict();
 		return assignment.conflict;
 	}
 	admit(ref) {
@@ -19154,6 +20105,7 @@ var Propagator = class {
 		if (copy === 0) return;
 		this.#retract();
 		this.#watches.forget(copy);
+		this.#memory.budget.spend(20 + 3 * store.size(ref));
 		let height = assignment.height;
 		for (let index = 0, size = store.size(ref); index < size; index++) {
 			const literal = store.literal(ref, index);
@@ -19162,27 +20114,32 @@ var Propagator = class {
 		if (height < assignment.height) this.#undoRoot(height);
 		else if (assignment.conflict === ref) assignment.conflict = 0;
 	}
-	#beginQuery() {
+	*#beginQuery() {
 		const { assignment } = this;
 		const store = this.#store;
 		this.#retract();
 		assignment.fit(this.#variables.count);
 		this.#watches.fit(this.#variables.count);
-		while (!this.#watchesConflict()) if (this.#toExamine.length > 0) this.#watches.examine(this.#toExamine.pop());
-		else if (this.#admitted.length > 0) this.#attach(this.#admitted.pop());
-		else if (this.#unseen < store.top) {
-			this.#attach(this.#unseen);
-			this.#unseen = store.after(this.#unseen);
-		} else {
-			this.#rootHeight = assignment.height;
-			this.#watches.assuming = true;
-			return true;
+		while (assignment.conflict === 0) {
+			if (this.#memory.budget.isPauseDue) yield PAUSE;
+			if (this.#head < assignment.height) this.#propagateNext();
+			else if (this.#toExamine.length > 0) this.#watches.examine(this.#toExamine.pop());
+			else if (this.#admitted.length > 0) this.#attach(this.#admitted.pop());
+			else if (this.#unseen < store.top) {
+				this.#attach(this.#unseen);
+				this.#unseen = store.after(this.#unseen);
+			} else {
+				this.#rootHeight = assignment.height;
+				this.#watches.assuming = true;
+				return true;
+			}
 		}
 		return false;
 	}
 	#attach(ref) {
 		const { assignment } = this;
 		const store = this.#store;
+		this.#memory.budget.spend(20);
 		if (store.has(ref, 8) || this.#coreOnly && !store.has(ref, 4) || store.degree(ref) <= 0) return;
 		if (store.has(ref, 32)) {
 			this.exclusions.add(ref);
@@ -19193,21 +20150,24 @@ var Propagator = class {
 		this.#watches.examine(copy);
 		if (store.size(ref) === 1 && assignment.values[store.literal(ref, 0)] > 0) assignment.reasons[variableOf(store.literal(ref, 0))] = ref;
 	}
-	#reachesConflict() {
-		while (!this.#watchesConflict()) {
-			const clause = this.exclusions.findUnsatisfied(this.assignment.values, 1);
-			if (clause === 0) return false;
-			this.assignment.propagate(clause);
+	*#reachesConflict() {
+		const { assignment } = this;
+		const { budget } = this.#memory;
+		while (assignment.conflict === 0) {
+			if (budget.isPauseDue) yield PAUSE;
+			if (this.#head < assignment.height) this.#propagateNext();
+			else {
+				const clause = this.exclusions.findUnsatisfied(assignment.values, 1);
+				if (clause === 0) return false;
+				assignment.propagate(clause);
+			}
 		}
 		return true;
 	}
-	#watchesConflict() {
+	#propagateNext() {
 		const { assignment } = this;
-		while (assignment.conflict === 0 && this.#head < assignment.height) {
-			this.#watches.propagate(assignment.trail[this.#head]);
-			if (assignment.conflict === 0) this.#head++;
-		}
-		return assignment.conflict !== 0;
+		this.#watches.propagate(assignment.trail[this.#head]);
+		if (assignment.conflict === 0) this.#head++;
 	}
 	#retract() {
 		if (!this.#watches.assuming) return;
@@ -19279,6 +20239,7 @@ var IdTable = class extends Table {
 	}
 	rebuild() {
 		const store = this.#store;
+		this.memory.budget.spend(store.top + this.words.length);
 		this.words.fill(0);
 		for (let ref = 1; ref < store.top; ref = store.after(ref)) if (!store.has(ref, 8)) this.link(ref);
 	}
@@ -19295,7 +20256,10 @@ var Index$1 = class {
 		this.#isLive = (ref) => !store.has(ref, 8);
 	}
 	liveUnder(key) {
-		for (; this.#next < this.store.top; this.#next = this.store.after(this.#next)) if (this.#isLive(this.#next)) this.enter(this.#next);
+		for (; this.#next < this.store.top; this.#next = this.store.after(this.#next)) {
+			if (this.#isLive(this.#next)) this.enter(this.#next);
+			this.store.memory.budget.spend(30 + 20 * this.store.size(this.#next));
+		}
 		this.lists.fit(key + 1);
 		return this.lists.filter(key, this.#isLive);
 	}
@@ -19400,6 +20364,7 @@ var Store = class extends Table {
 			literals.push(this.literal(ref, index));
 			coefficients.push(this.coefficient(ref, index));
 		}
+		this.memory.budget.spend(50 + 10 * literals.length);
 		return {
 			literals,
 			coefficients,
@@ -19420,6 +20385,7 @@ var Store = class extends Table {
 			bits |= word;
 		}
 		this.writeHeader(size, total, bits, degree);
+		this.memory.budget.spend(50 + 10 * size);
 		return ref;
 	}
 	reserve(size) {
@@ -19459,7 +20425,7 @@ var Store = class extends Table {
 			if (kept < ref) words.copyWithin(kept, ref, next);
 			kept += next - ref;
 		}
-		this.memory.budget.spend(2 * this.top);
+		this.memory.budget.spend(4 * this.top);
 		this.top = kept;
 		this.#committedWide = this.#wide.length;
 	}
@@ -19472,7 +20438,7 @@ var Store = class extends Table {
 		return value;
 	}
 	#encodeWide(value) {
-		const bytes = bytesOf(value);
+		const bytes = bytesOf$1(value);
 		this.#widest = Math.max(this.#widest, bytes);
 		this.memory.budget.spend(4 * bytes);
 		this.memory.reserve(bytes);
@@ -19480,7 +20446,7 @@ var Store = class extends Table {
 		return ~(this.#wide.push(value) - 1);
 	}
 	#release(value) {
-		const bytes = bytesOf(value);
+		const bytes = bytesOf$1(value);
 		this.memory.release(bytes);
 		this.#wideBytes -= bytes;
 	}
@@ -19551,11 +20517,12 @@ var Database = class {
 		const records = this.liveCount + this.#garbageCount;
 		if (to - from <= records) for (let id = from; id < to; id++) refs.push(this.find(id));
 		else for (let ref = 1; ref < store.top; ref = store.after(ref)) if (!store.has(ref, 8) && store.id(ref) >= from && store.id(ref) < to) refs.push(ref);
-		this.memory.budget.spend(10 * Math.max(0, Math.min(to - from, records)));
+		this.memory.budget.spend(15 * Math.max(0, Math.min(to - from, records)));
 		return refs.filter((ref) => ref !== 0);
 	}
 	remove(ref) {
 		const { store } = this;
+		this.memory.budget.spend(50);
 		this.ids.unlink(ref);
 		store.mark(ref, 8);
 		this.liveCount--;
@@ -19755,8 +20722,8 @@ var Context = class Context {
 		this.run.options.onTrace?.(`${id}: ${this.variables.spell(constraint)}`);
 		return id;
 	}
-	infer(constraint, justification) {
-		this.observer?.derived(this.database.nextId, constraint, justification);
+	*infer(constraint, justification) {
+		if (this.observer) yield* this.observer.derived(this.database.nextId, constraint, justification);
 		return this.derive(constraint);
 	}
 	deriveStaged() {
@@ -19820,7 +20787,7 @@ var Context = class Context {
 			const image = scanner.acceptWord("1") ? 0 : scanner.acceptWord("0") ? 1 : this.#readImage();
 			if (image === positive(variable)) witness.delete(variable);
 			else expressions.countItems(witness.set(variable, image).size);
-			this.run.spend(100);
+			this.run.spend(250);
 		}
 		return witness;
 	}
@@ -19838,8 +20805,8 @@ var Context = class Context {
 	}
 };
 // src/trusted/veripb/wasm-bridge/arena.ts
-const PAGE_BYTES = 65536;
 const MOST_PAGES = 65535;
+const MOST_SPARE_RATIO = 4;
 function outOfAddresses() {
 	return undecided("limit-memory", `the live constraints need more memory than WebAssembly gives (4 GiB at most): have the solver log its deletions`);
 }
@@ -19855,12 +20822,12 @@ var Arena = class {
 		this.#memory = memory;
 		this.#tables = tables;
 		this.#onMoved = onMoved;
-		memory.reserve(space.buffer.byteLength);
+		memory.reserve(space.size);
 		const contents = tables.map(({ words }) => words);
 		this.#layOut(contents.map(({ length }) => length));
 		for (const [index, table] of tables.entries()) {
 			table.words.set(contents[index]);
-			table.memory.release(contents[index].byteLength);
+			table.memory.releaseTable(contents[index]);
 			table.arena = this;
 		}
 	}
@@ -19879,12 +20846,12 @@ var Arena = class {
 	#layOut(lengths) {
 		const space = this.#space;
 		const pages = Math.ceil(lengths.reduce((sum, length) => sum + 4 * length, this.#start) / PAGE_BYTES);
-		const missing = pages - space.buffer.byteLength / PAGE_BYTES;
+		const missing = pages - space.size / PAGE_BYTES;
 		if (missing > 0) {
 			this.#memory.reserve(missing * PAGE_BYTES);
 			if (pages > MOST_PAGES) throw outOfAddresses();
 			try {
-				space.grow(missing);
+				space.growTo(pages * PAGE_BYTES, MOST_SPARE_RATIO * pages * PAGE_BYTES);
 			} catch {
 				throw outOfAddresses();
 			}
@@ -19915,14 +20882,15 @@ var FastPath = class {
 	constructor(module, formula, scanner, dialect, expressions) {
 		const { database, variables, labels } = formula;
 		const { memory, ids, store } = database;
-		const exports = new WebAssembly.Instance(module, { host: {
+		const instance = instantiate$4(module, {
 			spend: (units) => memory.budget.spend(units),
 			variableNamed: (start, end) => {
 				const variable = variables.find(scanner.bytes, this.#textStart + start, this.#textStart + end);
 				return variable !== 0 && (expressions.allowsAuxiliaries || !variables.isAuxiliary(variable)) ? variable : 0;
 			},
 			idLabelled: (start, end) => labels.find(scanner.bytes, this.#textStart + start, this.#textStart + end)
-		} }).exports;
+		}, memory.budget);
+		const { exports } = instance;
 		const { maxDigits, maxStepLength } = memory.budget.limits;
 		exports.configure(dialect.version, Math.min(maxDigits, MOST_DIGITS), Math.min(maxStepLength, LARGEST_WORD));
 		this.#formula = formula;
@@ -19949,7 +20917,7 @@ var FastPath = class {
 			ids,
 			store
 		];
-		new Arena(exports.memory, exports.tablesStart(), memory, tables, () => {
+		new Arena(instance, exports.tablesStart(), memory, tables, () => {
 			const at = (table) => table.words.byteOffset;
 			exports.placeResult(at(this.#result));
 			exports.placeText(at(this.#text));
@@ -20161,8 +21129,11 @@ function applyScalar(terms, operator, operand) {
 		case "m":
 			roundMixedInteger(terms, operand, operator === "m");
 			break;
-		case "-": terms.degree = subtract(terms.degree, operand);
+		case "-":
+			terms.degree = subtract(terms.degree, operand);
+			return;
 	}
+	terms.countProducts(operand);
 }
 function roundMixedInteger(terms, divisor, overVariables) {
 	const rest = modulo(overVariables ? terms.degreeOverVariables() : terms.degree, divisor);
@@ -20174,8 +21145,8 @@ function saturate(terms) {
 }
 function weaken(terms, variable) {
 	const literal = positive(variable);
-	terms.addTerm(opposite(literal), terms.coefficientOf(literal));
-	terms.addTerm(literal, terms.coefficientOf(opposite(literal)));
+	terms.addAxiom(opposite(literal), terms.coefficientOf(literal));
+	terms.addAxiom(literal, terms.coefficientOf(opposite(literal)));
 }
 // src/trusted/veripb/algebra/calculation.ts
 var Calculation = class {
@@ -20220,7 +21191,7 @@ var Calculation = class {
 		return this.#terms;
 	}
 	#addPending() {
-		if (this.#pending < 0) this.#terms.addTerm(~this.#pending, this.#factor);
+		if (this.#pending < 0) this.#terms.addAxiom(~this.#pending, this.#factor);
 		else this.#terms.addStored(this.#database.store, this.#pending, this.#factor);
 		this.#terms.budget.spend(60);
 		this.#pending = 0;
@@ -20228,6 +21199,7 @@ var Calculation = class {
 	}
 };
 // src/trusted/veripb/rules/cutting-planes.ts
+const WORK_PER_OPERATION = 50;
 const OPERATORS = Array.from({ length: 256 }, (_, byte) => {
 	const character = String.fromCharCode(byte);
 	return "+*dcmn-sw".includes(character) ? character : void 0;
@@ -20276,10 +21248,12 @@ function readLiteral({ scanner, expressions }, stack, depth) {
 	stack.weaken(variableOf(literal));
 	return depth;
 }
-function readOperations(context, stack) {
-	const { scanner } = context;
+function* readOperations(context, stack) {
+	const { scanner, run } = context;
 	let depth = 0;
 	for (;;) {
+		run.spend(WORK_PER_OPERATION);
+		if (run.isPauseDue) yield PAUSE;
 		const operator = peekOperator(scanner);
 		if (operator === "+") {
 			takeOperator(scanner, operator, 2, depth--);
@@ -20298,19 +21272,19 @@ function readOperations(context, stack) {
 	context.dialect.endStep();
 	if (depth !== 1) throw rejected("bad-operand", `pol must leave one constraint on the stack, but leaves ${depth}`);
 }
-function pol(context) {
+function* pol(context) {
 	const { scanner, database, observer } = context;
 	const { at, line } = scanner;
 	if (context.fastPath?.stage(context.coreOnly)) context.dialect.endStep();
 	else {
 		const calculation = new Calculation(context.terms, database);
-		readOperations(context, calculation);
+		yield* readOperations(context, calculation);
 		calculation.stage();
 	}
 	if (observer) {
 		scanner.at = at;
 		scanner.line = line;
-		readOperations(context, observer.calculation);
+		yield* readOperations(context, observer.calculation);
 	}
 	const id = context.deriveStaged();
 	observer?.calculation.store(id);
@@ -20319,8 +21293,12 @@ function pol(context) {
 // src/trusted/veripb/proof/obligation.ts
 const MANY_GOALS = 4;
 const WORK_PER_OBLIGATION = 3e3;
-function fingerprint({ literals, coefficients, degree }) {
-	return `${literals.map((literal, index) => `${literal}:${coefficients[index].toString(32)}`).sort()}>${degree.toString(32)}`;
+const WORK_PER_GOAL = 500;
+const WORK_PER_FINGERPRINT_CHARACTER = 50;
+function fingerprint({ run }, { literals, coefficients, degree }) {
+	const text = `${literals.map((literal, index) => `${literal}:${coefficients[index].toString(32)}`).sort()}>${degree.toString(32)}`;
+	run.spend(WORK_PER_FINGERPRINT_CHARACTER * text.length);
+	return text;
 }
 var OpenObligation = class {
 	obligation;
@@ -20352,51 +21330,56 @@ var OpenObligation = class {
 			if (imageOf(literal, keeps.witness) === 0) continue;
 			for (const ref of database.occurrences.of(literal)) if (store.id(ref) < this.firstId && (!coreOnly || store.has(ref, 4))) refs.add(ref);
 		}
+		this.context.run.spend(100 * refs.size);
 		return [...refs];
 	}
 	imageOf(ref) {
 		const { terms, store } = this.context;
 		return substitute(terms, store.read(ref), this.obligation.keeps?.witness ?? new Map());
 	}
-	findOpenGoal() {
+	*findOpenGoal() {
 		const { context, proved } = this;
 		const { goals, rule } = this.obligation;
-		if (!goals) return this.#isRefuted() ? void 0 : `${rule} reaches no contradiction`;
+		if (!goals) return (yield* this.#isRefuted()) ? void 0 : `${rule} reaches no contradiction`;
 		const kept = this.keptConstraints().filter((ref) => !proved.has(context.store.id(ref)));
-		if (kept.length >= MANY_GOALS && proved.size === 0 && this.#isRefuted()) return void 0;
+		if (kept.length >= MANY_GOALS && proved.size === 0 && (yield* this.#isRefuted())) return void 0;
 		const premise = this.obligation.premises.length === 1 ? context.database.find(this.firstId) : 0;
 		const likely = premise === 0 ? [] : [premise];
 		for (const [index, goal] of goals.entries()) {
-			if (goal.isGiven || proved.has(-index - 1) || this.#holds(-index - 1, goal, likely)) continue;
+			if (context.run.isPauseDue) yield PAUSE;
+			if (goal.isGiven || proved.has(-index - 1) || (yield* this.#holds(-index - 1, goal, likely))) continue;
 			return this.#describe(`#${index + 1}`, goal.meaning, goal.statement());
 		}
 		for (const ref of kept) {
+			if (context.run.isPauseDue) yield PAUSE;
 			const image = this.imageOf(ref);
 			const id = context.store.id(ref);
-			if (this.follows(id, image, [ref, ...likely]) || this.#isProvedElsewhere(id, image)) continue;
+			if ((yield* this.follows(id, image, [ref, ...likely])) || this.#isProvedElsewhere(id, image)) continue;
 			return this.#describe(String(id), `${context.show(ref)} under the witness`, image);
 		}
-		context.observer?.obligationMet(void 0);
+		if (context.observer) yield* context.observer.goalsProved();
 	}
-	follows(name, goal, likely) {
+	*follows(name, goal, likely) {
 		const { context } = this;
-		const justification = proveSyntactically(context, goal, likely, name > 0) ?? proveByPropagation(context, goal);
-		if (justification) context.observer?.goalAutoproved(name, goal, justification);
+		context.run.spend(WORK_PER_GOAL);
+		const justification = proveSyntactically(context, goal, likely, name > 0) ?? (yield* proveByPropagation(context, goal));
+		if (justification && context.observer) yield* context.observer.goalAutoproved(name, goal, justification);
 		return justification;
 	}
-	#isRefuted() {
-		const justification = findRefutation(this.context);
-		if (justification) this.context.observer?.obligationMet(justification);
+	*#isRefuted() {
+		const { observer } = this.context;
+		const justification = yield* findRefutation(this.context);
+		if (justification && observer) yield* observer.premisesRefuted(justification);
 		return justification !== void 0;
 	}
-	#holds(name, goal, likely) {
+	*#holds(name, goal, likely) {
 		const { context } = this;
 		const { database } = context;
 		const statement = goal.statement();
 		const { nextId } = database;
 		for (const premise of (goal.side && this.obligation.specification?.(goal.side)) ?? []) context.assumeUnnumbered(premise);
 		if (Array.isArray(statement)) for (const premise of statement) context.assumeUnnumbered(premise);
-		const justification = Array.isArray(statement) ? findRefutation(context) : this.follows(name, statement, likely);
+		const justification = yield* Array.isArray(statement) ? findRefutation(context) : this.follows(name, statement, likely);
 		database.removeFrom(nextId);
 		database.nextId = nextId;
 		return justification !== void 0;
@@ -20406,12 +21389,12 @@ var OpenObligation = class {
 			this.#provedFingerprints = new Map();
 			for (const id of this.proved) {
 				if (id < 0) continue;
-				const text = fingerprint(this.imageOf(this.context.database.find(id)));
+				const text = fingerprint(this.context, this.imageOf(this.context.database.find(id)));
 				this.memory.reserve(2 * text.length);
 				this.#provedFingerprints.set(text, id);
 			}
 		}
-		const twin = this.proved.size > 0 ? this.#provedFingerprints.get(fingerprint(image)) : void 0;
+		const twin = this.proved.size > 0 ? this.#provedFingerprints.get(fingerprint(this.context, image)) : void 0;
 		if (twin !== void 0) this.context.observer?.goalRepeated(name, twin);
 		return twin !== void 0;
 	}
@@ -20421,23 +21404,23 @@ var OpenObligation = class {
 		return `${this.obligation.rule} leaves goal ${name} open, which is ${meaning}: ${shown}`;
 	}
 };
-function autoprove(context, obligation) {
+function* autoprove(context, obligation) {
 	const current = new OpenObligation(context, obligation, false);
-	const open = current.findOpenGoal();
+	const open = yield* current.findOpenGoal();
 	current.end();
 	context.database.nextId = current.firstId;
 	return open;
 }
 // src/trusted/veripb/proof/subproof.ts
 const SUBPROOF_BYTES = 2e3;
-function discharge(context, obligation, effect) {
+function* discharge(context, obligation, effect) {
 	const takeEffect = () => {
 		const outcome = effect();
 		if (obligation.claim) context.observer?.discharged(outcome);
 		return outcome;
 	};
-	if (context.opensSubproof()) return subproof(context, obligation, takeEffect);
-	assertProved(autoprove(context, obligation));
+	if (context.opensSubproof()) return yield* subproof(context, obligation, takeEffect);
+	assertProved(yield* autoprove(context, obligation));
 	return takeEffect();
 }
 function assertProved(openGoal) {
@@ -20455,8 +21438,8 @@ function* subproof(outer, obligation, effect) {
 	else throw unexpectedInBlock(context, `the end of the subproof of ${obligation.rule}`);
 	if (startsName(scanner.peek())) scanner.expectWord(obligation.rule);
 	const contradiction = readContradiction(context);
-	if (contradiction) context.observer?.obligationMet(contradiction);
-	else assertProved(current.findOpenGoal());
+	if (!contradiction) assertProved(yield* current.findOpenGoal());
+	else if (context.observer) yield* context.observer.premisesRefuted(contradiction);
 	current.end();
 	return effect();
 }
@@ -20508,9 +21491,9 @@ function* proofGoal(current, side) {
 	const repeatsName = scanner.peek() === HASH || dialect.version === 3 && (scanner.atInteger() || scanner.peek() === AT);
 	if (repeatsName && scanner.atInteger() && scanner.acceptSymbol("-")) scanner.integer("the goal's name");
 	else if (repeatsName && readGoalName(current) !== name) throw rejected("syntax-error", `the open goal is ${shownName}`);
-	const contradiction = readContradiction(context) ?? findRefutation(context);
+	const contradiction = readContradiction(context) ?? (yield* findRefutation(context));
 	if (!contradiction) throw rejected("open-goal", `the proof of goal ${shownName} of ${current.obligation.rule} reaches no contradiction`);
-	context.observer?.goalRefuted(name, contradiction);
+	if (context.observer) yield* context.observer.goalRefuted(name, contradiction);
 	database.removeFrom(firstId);
 	current.memory.reserve(64);
 	current.proved.add(name);
@@ -20659,6 +21642,7 @@ function strengtheningToCore({ scanner, dialect, database, proof }) {
 }
 // src/trusted/veripb/rules/deletion.ts
 const NO_WITNESS = new Map();
+const WORK_PER_CORE_DELETION = 500;
 function warnAbsent({ run }, what) {
 	run.warn("deleted-absent", `the proof deletes ${what}, which is not there`);
 }
@@ -20671,7 +21655,7 @@ function readLiveIds(context) {
 		const ref = database.find(id);
 		if (ref === 0) warnAbsent(context, `constraint ${id}`);
 		else expressions.countItems(refs.push(ref));
-		context.run.spend(30);
+		context.run.spend(60);
 	}
 	return refs;
 }
@@ -20691,12 +21675,13 @@ function readSpecified(context) {
 	context.proof.hasHalfDeleted = true;
 	return [];
 }
-function withWaitingCopies(context, refs) {
-	const { store } = context;
+function* withWaitingCopies(context, refs) {
+	const { store, run } = context;
 	if (!context.proof.hasHalfDeleted) return refs;
 	const going = new Set();
 	for (const ref of refs) {
 		if (going.has(ref)) continue;
+		if (run.isPauseDue) yield PAUSE;
 		going.add(ref);
 		const others = findEqual(context, store.read(ref)).filter((copy) => !going.has(copy));
 		const whole = others.filter((copy) => !store.has(copy, 16));
@@ -20712,6 +21697,7 @@ function remove({ database, store, observer }, ref) {
 function removeFromCore(context, rule, ref, witness) {
 	const { proof, store } = context;
 	const constraint = store.read(ref);
+	context.run.spend(WORK_PER_CORE_DELETION + 30 * witness.size);
 	if (proof.preserved && store.has(ref, 32)) proof.deletedExclusions.add(constraint);
 	remove(context, ref);
 	return {
@@ -20719,7 +21705,7 @@ function removeFromCore(context, rule, ref, witness) {
 		coreOnly: true
 	};
 }
-function deleteFromCore(context, rule, ref, witness) {
+function* deleteFromCore(context, rule, ref, witness) {
 	const { proof, database, store } = context;
 	const { history } = proof;
 	const id = store.id(ref);
@@ -20727,7 +21713,7 @@ function deleteFromCore(context, rule, ref, witness) {
 	const mode = proof.loadedOrder ? "an order is loaded" : proof.strengthensToCore && "strengthening_to_core is on";
 	const needsCheck = mode && database.derivedCount > 0;
 	if (history.uncheckedDeletion && !needsCheck) return;
-	const openGoal = autoprove(context, obligation);
+	const openGoal = yield* autoprove(context, obligation);
 	if (openGoal === void 0) return;
 	if (needsCheck) {
 		const message = `constraint ${id} can leave the core only by a checked deletion, since ${mode} and some constraints are derived; ${openGoal}`;
@@ -20735,11 +21721,17 @@ function deleteFromCore(context, rule, ref, witness) {
 	}
 	history.uncheckedDeletion = proof.caveat(`constraint ${id} leaves the core unchecked (${openGoal})`);
 }
-function deleteAll(context, rule, refs, witness) {
-	const { store } = context;
+function* deleteAll(context, rule, refs, witness) {
+	const { store, run } = context;
 	const isLocal = context.setting.kind === "subproof";
-	for (const ref of refs) if (!store.has(ref, 8) && (isLocal || !store.has(ref, 4))) remove(context, ref);
-	for (const ref of refs) if (!store.has(ref, 8)) deleteFromCore(context, rule, ref, witness);
+	for (const ref of refs) {
+		if (!store.has(ref, 8) && (isLocal || !store.has(ref, 4))) remove(context, ref);
+		if (run.isPauseDue) yield PAUSE;
+	}
+	for (const ref of refs) {
+		if (!store.has(ref, 8)) yield* deleteFromCore(context, rule, ref, witness);
+		if (run.isPauseDue) yield PAUSE;
+	}
 }
 function finishDeletion(context, rule, refs) {
 	const { store, setting } = context;
@@ -20747,30 +21739,30 @@ function finishDeletion(context, rule, refs) {
 	const hasSubproof = context.opensSubproof();
 	if (setting.kind === "subproof" && (hasSubproof || refs.some((ref) => store.id(ref) < setting.firstLocalId))) throw rejected("misplaced-rule", "a subproof may delete only its own constraints, and with no subproof");
 	if (witness.size > 0 && context.proof.strengthensToCore) throw rejected("misplaced-rule", "a deletion cannot have a witness while strengthening_to_core is on");
-	if (!hasSubproof) {
-		deleteAll(context, rule, refs, witness);
-		return;
-	}
+	if (!hasSubproof) return deleteAll(context, rule, refs, witness);
 	if (refs.length !== 1 || !store.has(refs[0], 4)) throw rejected("not-in-core", "a deletion with a subproof must delete exactly one constraint, of the core");
 	return subproof(context, removeFromCore(context, rule, refs[0], witness), () => void 0);
 }
+function* finishWithCopies(context, rule, refs) {
+	return yield* finishDeletion(context, rule, yield* withWaitingCopies(context, refs));
+}
 function deleteById(context) {
-	return finishDeletion(context, "del", withWaitingCopies(context, readLiveIds(context)));
+	return finishWithCopies(context, "del", readLiveIds(context));
 }
 function del(context) {
 	const { scanner } = context;
 	if (scanner.acceptWord("id")) return deleteById(context);
-	if (scanner.acceptWord("range")) return finishDeletion(context, "del", withWaitingCopies(context, readRange(context)));
+	if (scanner.acceptWord("range")) return finishWithCopies(context, "del", readRange(context));
 	if (scanner.acceptWord("spec") || scanner.acceptWord("find")) return finishDeletion(context, "del", readSpecified(context));
 	throw scanner.unexpected("\"id\", \"range\" or \"spec\"");
 }
 function delc(context) {
-	return finishDeletion(context, "delc", withWaitingCopies(context, readLiveIds(context)));
+	return finishWithCopies(context, "delc", readLiveIds(context));
 }
 function deld(context) {
 	const refs = readLiveIds(context);
 	const inCore = context.setting.kind === "top" ? refs.find((ref) => context.store.has(ref, 4)) : void 0;
-	if (inCore === void 0) return finishDeletion(context, "deld", withWaitingCopies(context, refs));
+	if (inCore === void 0) return finishWithCopies(context, "deld", refs);
 	throw rejected("not-derived", `deld deletes derived constraints, but ${context.show(inCore)} is in the core`);
 }
 function readLevel({ scanner, dialect }) {
@@ -20782,9 +21774,9 @@ function readLevel({ scanner, dialect }) {
 function setLevel(context) {
 	context.proof.levels.set(readLevel(context), context.database.nextId);
 }
-function wipeLevel(context) {
+function* wipeLevel(context) {
 	const { database } = context;
-	deleteAll(context, "wiplvl", withWaitingCopies(context, context.proof.levels.wipe(readLevel(context), database.nextId).flatMap(({ from, to }) => database.range(from, to))), NO_WITNESS);
+	yield* deleteAll(context, "wiplvl", yield* withWaitingCopies(context, context.proof.levels.wipe(readLevel(context), database.nextId).flatMap(({ from, to }) => database.range(from, to))), NO_WITNESS);
 }
 function core(context) {
 	const { scanner } = context;
@@ -20801,13 +21793,13 @@ function readHints(context) {
 	const hints = expressions.list(() => context.atId() || scanner.peek() === TILDE, () => scanner.accept(TILDE) ? 0 : context.cite());
 	return dialect.version === 2 && hints.length === 0 ? void 0 : hints;
 }
-function rup(context) {
+function* rup(context) {
 	const { variables } = context;
 	const constraint = context.expressions.inequality();
 	const hints = readHints(context);
 	context.dialect.endStep();
-	const assignment = hints ? propagateHints(context, constraint, hints) : propagateAll(context, constraint);
-	if (assignment.conflict !== 0) return context.infer(constraint, { assignment });
+	const assignment = yield* hints ? propagateHints(context, constraint, hints) : propagateAll(context, constraint);
+	if (assignment.conflict !== 0) return yield* context.infer(constraint, { assignment });
 	const premises = hints ? "the hints" : context.coreOnly ? "the core" : "the database";
 	const found = assignment.height === 0 ? "nothing" : `${variables.showLiterals(assignment.literals)}, and no conflict`;
 	const message = `rup does not derive ${variables.show(constraint)}: with its negation, ${premises} can force ${found}`;
@@ -20854,21 +21846,21 @@ function equalsAndAdd(context) {
 	const premise = checkEqual(context);
 	return context.infer(context.store.read(premise), { premise });
 }
-function checkImplied(context, constraint, cited) {
+function* checkImplied(context, constraint, cited) {
 	const premise = cited && findImplying(context.terms, context.store, [cited], constraint);
-	const justification = cited === 0 ? findImplication(context, constraint) : premise !== 0 && { premise };
+	const justification = cited === 0 ? yield* findImplication(context, constraint) : premise !== 0 && { premise };
 	if (justification) return justification;
 	const subject = cited === 0 ? "no constraint syntactically implies" : `${context.show(cited)} does not syntactically imply`;
 	throw rejected("not-implied", `${subject} ${context.variables.show(constraint)}`);
 }
-function implies(context) {
+function* implies(context) {
 	const { constraint, cited } = readClaim(context);
-	const { premise } = checkImplied(context, constraint, cited);
+	const { premise } = yield* checkImplied(context, constraint, cited);
 	return premise === void 0 ? void 0 : context.store.id(premise);
 }
-function impliesAndAdd(context) {
+function* impliesAndAdd(context) {
 	const { constraint, cited } = readClaim(context);
-	return context.infer(constraint, checkImplied(context, constraint, cited));
+	return yield* context.infer(constraint, yield* checkImplied(context, constraint, cited));
 }
 // src/trusted/veripb/proof/order.ts
 function instantiate$1(terms, order, constraints, images) {
@@ -21082,7 +22074,7 @@ function* readReflexivity(context, order) {
 	if (acceptHeading(context, "reflexivity")) {
 		yield;
 		yield* readProof$1(context, "reflexivity", obligation);
-	} else assertProved(autoprove(context, obligation));
+	} else assertProved(yield* autoprove(context, obligation));
 }
 function* defineOrder({ proof, scanner, dialect, expressions, observer }) {
 	observer?.unsupported("orders (def_order, load_order and dom)");
@@ -21145,18 +22137,19 @@ function findUnsatisfiedInCore({ database, store, variables, run }, { assignment
 			if (!store.has(ref, 4) || seen.has(ref)) continue;
 			if (!assignment.satisfies(ref)) return ref;
 			seen.add(ref);
+			run.spend(60);
 		}
 	}
 	return exclusions.findUnsatisfied(assignment.values, 1e400);
 }
-function complete(context, literals, free = []) {
+function* complete(context, literals, free = []) {
 	const { database, variables, proof } = context;
 	assignmentOf(context, literals);
 	let fault = "";
 	for (const coreOnly of [false, true]) {
 		const propagator = database.propagator(coreOnly);
 		const { assignment } = propagator;
-		const conflict = propagator.extend(literals);
+		const conflict = yield* propagator.extend(literals);
 		const bound = free.find((variable) => assignment.values[positive(variable)] !== 0);
 		const unsatisfied = conflict || findUnsatisfiedInCore(context, propagator);
 		if (unsatisfied === 0 && bound === void 0) return assignment;
@@ -21179,13 +22172,13 @@ function noteSolutionOfCore({ proof }, assignment) {
 		isGenuine: mapsBack || isModel
 	};
 }
-function logSolution(context) {
+function* logSolution(context) {
 	const { scanner, dialect } = context;
 	const literals = context.expressions.literals();
 	const claimed = scanner.accept(COLON) ? scanner.integer("the objective's value") : void 0;
 	dialect.endStep();
 	if (claimed !== void 0) needObjective(context, "a solution's value");
-	const { value } = noteSolutionOfCore(context, complete(context, literals));
+	const { value } = noteSolutionOfCore(context, yield* complete(context, literals));
 	if (claimed === void 0 || claimed === value) return value;
 	throw rejected("wrong-value", `the solution has the value ${showInteger(value)}, not ${showInteger(claimed)}`);
 }
@@ -21203,24 +22196,25 @@ function demandBetterThan(context, rule, value) {
 	context.observer?.improved(id, value);
 	return id;
 }
-function sol(context) {
-	logSolution(context);
+function* sol(context) {
+	yield* logSolution(context);
 }
-function soli(context) {
-	return demandBetterThan(context, "soli", logSolution(context));
+function* soli(context) {
+	return demandBetterThan(context, "soli", yield* logSolution(context));
 }
 function obji(context) {
 	const value = context.scanner.integer("the objective's value");
 	context.dialect.endStep();
 	return demandBetterThan(context, "obji", value);
 }
-function readCube({ scanner, expressions }) {
+function readCube({ scanner, expressions, run }) {
 	const literals = [];
 	const free = new Set();
 	while (expressions.atLiteral() || scanner.peek() === STAR) {
 		if (scanner.accept(STAR)) free.add(expressions.variable());
 		else literals.push(expressions.literal());
 		expressions.countItems(literals.length + free.size);
+		run.spend(60);
 	}
 	return {
 		literals,
@@ -21232,7 +22226,7 @@ function falseLiterals(context, preserved, { values }, free) {
 	const stray = free.find((variable) => !preserved.has(variable));
 	if (stray !== void 0) throw rejected("not-preserved", `${show(stray)} is marked as free, but is not preserved`);
 	const isFree = new Set(free);
-	context.run.spend(50 * preserved.size);
+	context.run.spend(50 * (preserved.size + (context.proof.objective?.weights.size ?? 0)));
 	return [...preserved].filter((variable) => !isFree.has(variable)).map((variable) => {
 		const literal = positive(variable);
 		if (values[literal] !== 0) return values[literal] > 0 ? opposite(literal) : literal;
@@ -21247,26 +22241,26 @@ function findMiscount({ proof }, { values }, isGenuine) {
 	if (history.preservedSetChanged) return `solx logs a solution over a changed preserved set ${after}`;
 	return deletedExclusions.excludeSome(values) ? "solx logs a solution a second time" : void 0;
 }
-function excludeUncounted(context, literals) {
+function* excludeUncounted(context, literals) {
 	const { proof } = context;
 	const { history } = proof;
-	noteSolutionOfCore(context, complete(context, literals));
+	noteSolutionOfCore(context, yield* complete(context, literals));
 	history.removalOfAnyValue ??= proof.caveat("solx removes solutions, with no preserved set to count them by");
 	history.miscount ??= history.removalOfAnyValue;
 	history.removal ??= history.removalOfAnyValue;
 	return context.derive(clauseOf([...new Set(literals)].map(opposite)), 36);
 }
-function solx(context) {
+function* solx(context) {
 	const { proof, dialect } = context;
 	const { history, preserved, objective } = proof;
 	context.observer?.unsupported("enumeration (solx)");
 	const { literals, free } = readCube(context);
 	dialect.endStep();
 	if (!preserved) {
-		if (dialect.version === 2) return excludeUncounted(context, literals);
+		if (dialect.version === 2) return yield* excludeUncounted(context, literals);
 		throw rejected("not-preserved", "solx counts by the preserved variables, but the formula has no \"preserved:\" line");
 	}
-	const assignment = complete(context, literals, free);
+	const assignment = yield* complete(context, literals, free);
 	const clause = clauseOf(falseLiterals(context, preserved, assignment, free));
 	const { value, isGenuine } = noteSolutionOfCore(context, assignment);
 	const miscount = findMiscount(context, assignment, isGenuine);
@@ -21503,11 +22497,17 @@ const RULES = new Map([
 ]);
 // src/trusted/veripb/proof/step-runner.ts
 const WORK_PER_STEP$1 = 600;
-const WORK_PER_TURN$1 = 3e7;
+const WARM_UP = {
+	from: 1e3,
+	to: 3e3,
+	workPerStep: 5e4
+};
 var StepRunner = class {
 	#proof;
 	#open;
 	#nextSample = 0;
+	#statements = 0;
+	isPaused = false;
 	constructor(proof, whole) {
 		this.#proof = proof;
 		this.#open = [{
@@ -21526,10 +22526,12 @@ var StepRunner = class {
 		const { scanner, run, formula } = this.#proof;
 		const { onLive } = run.options;
 		const open = this.#open;
-		for (const end = run.work + WORK_PER_TURN$1; run.work < end && open.length > 0 && scanner.nextStatement();) {
+		while (!run.isPauseDue && open.length > 0 && (this.isPaused || scanner.nextStatement())) {
 			const { context } = open[open.length - 1];
-			if (!context || !this.#checkStep(context)) this.#resume();
-			run.spend(WORK_PER_STEP$1);
+			if (this.isPaused || !context || !this.#checkStep(context)) this.#resume();
+			if (this.isPaused) break;
+			const isWarmingUp = ++this.#statements > WARM_UP.from && this.#statements <= WARM_UP.to;
+			run.spend(isWarmingUp ? WARM_UP.workPerStep : WORK_PER_STEP$1);
 			if (onLive && run.stats.steps >= this.#nextSample) {
 				this.#nextSample = run.stats.steps * (1 + 1 / 128) + .5;
 				onLive(run.stats.steps, formula.database.liveCount);
@@ -21556,21 +22558,20 @@ var StepRunner = class {
 		const outcome = rule.check(context);
 		const onOutcome = label === 0 ? void 0 : this.#binder(context, label, keyword);
 		if (typeof outcome === "object") {
+			const fastContext = keyword === "pol" || keyword === "rup" ? context : void 0;
 			this.#open.push({
 				block: outcome,
 				context: void 0,
-				onOutcome
+				onOutcome,
+				fastContext
 			});
 			this.#resume();
-		} else {
-			onOutcome?.(outcome);
-			if (keyword === "pol" || keyword === "rup") this.#continueOnFastPath(context);
-		}
+		} else onOutcome?.(outcome);
 		return true;
 	}
 	#continueOnFastPath(context) {
-		const { options, stats } = context.run;
-		if (context.observer || options.onTrace || options.onLive) return;
+		const { options, stats, isPauseDue } = context.run;
+		if (isPauseDue || context.observer || options.onTrace || options.onLive) return;
 		stats.steps += context.fastPath?.checkSteps(context.coreOnly) ?? 0;
 	}
 	#binder({ setting }, label, keyword) {
@@ -21582,8 +22583,12 @@ var StepRunner = class {
 	#resume() {
 		const innermost = this.#open[this.#open.length - 1];
 		const next = innermost.block.next();
-		if (next.done) this.#open.pop()?.onOutcome?.(next.value);
-		else innermost.context = next.value;
+		this.isPaused = next.value === PAUSE;
+		if (next.done) {
+			this.#open.pop();
+			innermost.onOutcome?.(next.value);
+			if (innermost.fastContext) this.#continueOnFastPath(innermost.fastContext);
+		} else if (next.value !== "pause") innermost.context = next.value;
 	}
 };
 // src/trusted/veripb/rules/conclusion.ts
@@ -21600,7 +22605,7 @@ function checkContradiction(context, cited) {
 	if (context.store.isContradiction(premise)) return { premise };
 	throw rejected("no-contradiction", `the conclusion rests on ${context.show(premise)}, which is no contradiction`);
 }
-function readSolutionHint(context) {
+function* readSolutionHint(context) {
 	const { formula } = context.proof;
 	if (!context.scanner.accept(COLON)) return void 0;
 	const literals = context.expressions.literals();
@@ -21609,7 +22614,7 @@ function readSolutionHint(context) {
 	if (unsatisfied !== 0 && literals.length === 0) return void 0;
 	if (unsatisfied !== 0) {
 		const propagator = context.database.propagator(false);
-		if (propagator.extend(literals) === 0) {
+		if ((yield* propagator.extend(literals)) === 0) {
 			assignment = propagator.assignment;
 			unsatisfied = formula.findUnsatisfied(assignment);
 		}
@@ -21618,9 +22623,9 @@ function readSolutionHint(context) {
 	formula.keepModel(assignment);
 	return formula.objective?.valueAt(assignment.values) ?? 0;
 }
-function readReachedValue(context, claim) {
+function* readReachedValue(context, claim) {
 	const { history } = context.proof;
-	const value = readSolutionHint(context) ?? history.best;
+	const value = (yield* readSolutionHint(context)) ?? history.best;
 	if (value !== void 0) return value;
 	const { line } = history.uncheckedDeletion?.place ?? {};
 	const cause = line === void 0 ? "" : `: since the unchecked deletion on line ${line}, only a solution of the formula itself counts`;
@@ -21630,7 +22635,7 @@ function checkInfeasible(context, claim, cited) {
 	assertNoCaveat(claim, context.proof.history.removal);
 	return checkContradiction(context, cited);
 }
-function checkLowerBound(context, lower, cited) {
+function* checkLowerBound(context, lower, cited) {
 	const { history } = context.proof;
 	const objective = needObjective(context, "BOUNDS");
 	if (lower === "INF") return checkInfeasible(context, "the lower bound INF", cited);
@@ -21640,20 +22645,20 @@ function checkLowerBound(context, lower, cited) {
 		const message = `${claim} does not follow, since the proof has ruled out the values from ${showInteger(history.removedFrom)} on`;
 		throw rejected("forfeited-claim", message);
 	}
-	return checkImplied(context, objective.atLeast(context.terms, lower), context.database.findContradiction(false) || cited);
+	return yield* checkImplied(context, objective.atLeast(context.terms, lower), context.database.findContradiction(false) || cited);
 }
 function readBound({ scanner }) {
 	return scanner.acceptWord("INF") ? "INF" : scanner.integer("a bound or \"INF\"");
 }
-function bounds(context) {
+function* bounds(context) {
 	const lower = readBound(context);
-	const justification = checkLowerBound(context, lower, readConstraintHint(context));
+	const justification = yield* checkLowerBound(context, lower, readConstraintHint(context));
 	context.observer?.concluded(justification);
 	const upper = readBound(context);
-	if (upper === "INF") readSolutionHint(context);
+	if (upper === "INF") yield* readSolutionHint(context);
 	else {
 		const claim = `the upper bound ${showInteger(upper)}`;
-		const reached = readReachedValue(context, claim);
+		const reached = yield* readReachedValue(context, claim);
 		if (reached > upper) throw rejected("wrong-value", `${claim} is not reached: the solution has the value ${showInteger(reached)}`);
 		if (lower === "INF" || lower > upper) throw new Error("bounds that were both checked cross");
 	}
@@ -21691,7 +22696,7 @@ function whyVacuous({ proof: { formula } }, conclusion) {
 	if (!reached.endsWith("INF") || bound.endsWith("INF")) return void 0;
 	return (formula.maximizes ? -BigInt(bound) : BigInt(bound)) > formula.objective.least ? void 0 : `the objective alone gives the bound ${bound}`;
 }
-function readConclusion(context) {
+function* readConclusion(context) {
 	const { scanner } = context;
 	if (scanner.acceptWord("NONE")) return void 0;
 	if (scanner.acceptWord("UNSAT")) {
@@ -21700,10 +22705,10 @@ function readConclusion(context) {
 		return { kind: "unsat" };
 	}
 	if (scanner.acceptWord("SAT")) {
-		readReachedValue(context, "SAT");
+		yield* readReachedValue(context, "SAT");
 		return context.proof.formula.concludeSat();
 	}
-	if (scanner.acceptWord("BOUNDS")) return bounds(context);
+	if (scanner.acceptWord("BOUNDS")) return yield* bounds(context);
 	if (scanner.acceptWord("ENUMERATION_COMPLETE")) return enumeration(context, true);
 	if (scanner.acceptWord("ENUMERATION_PARTIAL")) return enumeration(context, false);
 	throw scanner.unexpected("UNSAT, SAT, BOUNDS, ENUMERATION_COMPLETE, ENUMERATION_PARTIAL or NONE");
@@ -21753,8 +22758,8 @@ function readOutput(context) {
 		rejection
 	};
 }
-function findMismatch(context, { guarantee }, file) {
-	const { proof, store, variables } = context;
+function* findMismatch(context, { guarantee }, file) {
+	const { proof, store, variables, run } = context;
 	const { objective } = proof;
 	if (!objective !== !file.objective) return `it has ${objective ? "no" : "an"} objective`;
 	if (file.maximizes !== proof.formula.maximizes) return "its objective goes the other way, so its optimum has the other sign";
@@ -21768,12 +22773,14 @@ function findMismatch(context, { guarantee }, file) {
 		const twins = findEqual(context, constraint).filter((twin) => store.has(twin, 4));
 		if (twins.length === 0) return `its constraint ${file.database.store.id(ref)} (${variables.show(constraint)}) is not in the core`;
 		for (const twin of twins) matched.add(twin);
+		run.spend(30 * twins.length);
+		if (run.isPauseDue) yield PAUSE;
 	}
 	const missing = coreOf(context).find((ref) => !matched.has(ref));
 	return missing === void 0 ? void 0 : `it lacks ${context.show(missing)}`;
 }
-function checkOutputFile(context, output, file) {
-	const mismatch = findMismatch(context, output, file);
+function* checkOutputFile(context, output, file) {
+	const mismatch = yield* findMismatch(context, output, file);
 	if (mismatch) throw rejected("output-mismatch", `the output formula is not what the proof ends with: ${mismatch}`);
 }
 // src/trusted/veripb/syntax/dialect.ts
@@ -21833,7 +22840,7 @@ function* readBody(context, footer) {
 		scanner.expectWord("conclusion");
 	} else if (scanner.atWord("c")) throw rejected("syntax-error", "\"c\" with an id is a rule of version 1: write \"conclusion UNSAT\" in its place");
 	else if (!scanner.acceptWord("conclusion")) throw scanner.unexpected("a rule or the output section");
-	footer.conclusion = readConclusion(context);
+	footer.conclusion = yield* readConclusion(context);
 	footer.conclusionPlace = scanner.statementPlace;
 	dialect.endStep();
 	yield;
@@ -21852,12 +22859,13 @@ async function readProof(run, formula, scanner, footer, observer) {
 	const steps = new StepRunner(proof, readBody(context, footer));
 	while (!steps.isFinished) {
 		await run.yieldIfDue();
-		if (!await scanner.refill()) {
+		if (!steps.isPaused && !await scanner.refill()) {
 			const before = footer.conclusionPlace ? "before \"end pseudo-Boolean proof\"" : "before its conclusion";
 			throw scanner.cut(steps.isInsideBlock ? "inside a subproof or an order" : before);
 		}
 		try {
 			steps.checkAvailable();
+			if (observer) await runWithPauses(run, observer.catchUp());
 		} catch (error) {
 			throw error instanceof Failure && error.status === "rejected" && scanner.isCut ? scanner.cut("inside a step") : error;
 		}
@@ -21873,7 +22881,7 @@ async function chooseConclusion(context, { output, conclusion, conclusionPlace }
 	const { run } = context;
 	if (options.outputFormula) {
 		if (!output) throw rejected("output-mismatch", "an output formula is given, but the proof says nothing of one", conclusionPlace);
-		checkOutputFile(context, output, await options.outputFormula());
+		await runWithPauses(run, checkOutputFile(context, output, await options.outputFormula()));
 	}
 	const objection = output?.isInFile && !options.outputFormula ? rejected("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula") : output?.rejection;
 	const vacuity = conclusion && whyVacuous(context, conclusion);
@@ -21982,11 +22990,19 @@ var TermStack = class {
 			this.degree = subtract(this.degree, coefficient);
 		}
 	}
+	addAxiom(literal, factor) {
+		this.addTerm(literal, factor);
+		this.budget.spend(this.#width);
+	}
 	addStored(store, ref, factor) {
 		const size = store.size(ref);
 		for (let index = 0; index < size; index++) this.addTerm(store.literal(ref, index), multiply(store.coefficient(ref, index), factor));
 		this.degree = add$1(this.degree, multiply(store.degree(ref), factor));
-		this.budget.spend(5 * size);
+		this.budget.spend((8 + (this.#width >> 2)) * size);
+		this.countProducts(factor, size);
+	}
+	countProducts(operand, count = this.#end - this.#start) {
+		if (typeof operand !== "number") this.budget.spend((count + 1) * this.#width * Math.sqrt(bytesOf$1(operand)) / 4);
 	}
 	merge() {
 		const lower = this.#outerStarts[this.#outerStarts.length - 1];
@@ -22024,7 +23040,7 @@ var TermStack = class {
 			if (coefficient > bound) coefficients[at] = bound;
 			else if (coefficient < 1) zeros++;
 		}
-		this.budget.spend(2 * (this.#end - this.#start));
+		this.budget.spend(30 + 3 * (this.#end - this.#start));
 		if (4 * zeros > this.#end - this.#start) this.#prune();
 	}
 	degreeOverVariables() {
@@ -22040,7 +23056,7 @@ var TermStack = class {
 			this.#coefficients[at] = changed;
 		}
 		this.degree = overVariables ? add$1(degree, this.#negatedWeight()) : degree;
-		this.budget.spend(10 * (this.#end - this.#start));
+		this.budget.spend(60 + 15 * (this.#end - this.#start));
 	}
 	#negatedWeight() {
 		let weight = 0;
@@ -22079,8 +23095,8 @@ var TermStack = class {
 	}
 	#holdWide(value) {
 		if (value >= this.#ceiling || -value >= this.#ceiling) {
-			this.#width = bytesOf(value);
-			const magnitudeBytes = this.#width - bytesOf(0n);
+			this.#width = bytesOf$1(value);
+			const magnitudeBytes = this.#width - bytesOf$1(0n);
 			if ((magnitudeBytes - 1) * DIGITS_PER_BYTE > this.budget.limits.maxDigits) throw this.budget.exceeded("maxDigits");
 			this.#ceiling = 1n << BigInt(8 * magnitudeBytes + 8);
 		}
@@ -22122,11 +23138,12 @@ var Formula = class {
 		const { database } = this;
 		database.add(constraint, 4);
 		database.formulaEnd = database.store.top;
-		this.#run.spend(100);
+		this.#run.spend(400);
 		return ++this.size;
 	}
 	addClause(literals) {
 		const { terms } = this;
+		this.#run.spend(100 * literals.length);
 		terms.open(1);
 		for (const literal of literals) terms.addTerm(literal, 1);
 		const clause = terms.take();
@@ -22140,7 +23157,6 @@ var Formula = class {
 	}
 	findUnsatisfied(assignment) {
 		const { store, formulaEnd } = this.database;
-		this.#run.spend(2 * formulaEnd);
 		for (let ref = 1; ref < formulaEnd; ref = store.after(ref)) if (!assignment.satisfies(ref)) return ref;
 		return 0;
 	}
@@ -22161,6 +23177,7 @@ var Formula = class {
 			literals: [...literals, ...completion],
 			cost: this.objective?.valueAt(values) ?? 0
 		};
+		this.#run.spend(20 * this.model.literals.length);
 		this.#trueInModel = void 0;
 	}
 	inOwnSense(number) {
@@ -22287,7 +23304,10 @@ async function readFormula(run, input, format, sibling) {
 	const scanner = new Scanner(run, input, format === "opb" ? OPB : DIMACS_LINES);
 	const reader = new (format === "opb" ? OpbReader : WcnfReader)(run, scanner, formula);
 	await scanner.readAll(async () => {
-		while (await scanner.refill()) while (scanner.nextStatement()) reader.readStatement();
+		while (await scanner.refill()) {
+			while (!run.isPauseDue && scanner.nextStatement()) reader.readStatement();
+			await run.yieldIfDue();
+		}
 		reader.finish();
 	});
 	return formula;
@@ -22296,7 +23316,8 @@ async function formulaFromClauses(run, clauses, sibling) {
 	const formula = new Formula(run, "dimacs", sibling);
 	for (const clause of clauses) {
 		formula.addClause(Array.from(clause, (literal) => formula.variables.fromDimacs(literal)));
-		if (formula.size % 4096 === 0) await run.yieldIfDue();
+		run.options.memoryPool?.buffers?.freeReplaced();
+		if (run.isPauseDue) await run.yieldIfDue();
 	}
 	return formula;
 }
@@ -22332,12 +23353,9 @@ async function startProved(contents, formula, advice) {
 		advice.assertCovered(formula);
 		if (format === "wcnf") throw new Error("the extracted checker reads no WCNF");
 		const checker = new ProvedPseudoBooleanChecker(run, format);
-		for (const chunk of text) {
-			checker.readFormula(chunk);
-			await run.yieldIfDue();
-		}
-		checker.endFormula();
-		const adviser = advice.advise(run, formula, checker);
+		for (const chunk of text) await runWithPauses(run, checker.readFormula(chunk));
+		await runWithPauses(run, checker.endFormula());
+		const adviser = await advice.advise(run, formula, checker);
 		run.release(text.reduce((bytes, chunk) => bytes + chunk.length, 0));
 		return {
 			checker,
@@ -22373,7 +23391,7 @@ async function checkVeripb(parsedFormula, files, advice) {
 		...facts,
 		conclusion
 	});
-	const leastCost = proved.adviser.prepareFor(conclusion);
+	const leastCost = await proved.adviser.prepareFor(conclusion);
 	return byExtractedChecker(proved.checker.confirm(conclusion, leastCost), facts);
 }
 // src/trusted/clausal/threads/shared-proof.ts
@@ -23181,18 +24199,23 @@ var Reservation = class {
 var bzip2_exports = __exportAll({ bunzip2: () => bunzip2 });
 const LONGEST_BLOCK = 24e5;
 const BLOCK_UNIT = 1e5;
+const FIRST_TABLE_LENGTH = 65536;
+const LONGEST_PLAIN = 1 << 20;
+const FULL_RUN = 65280;
 var BitReader = class {
 	#chunks;
+	#reservation;
 	#bytes = new Uint8Array();
 	#rest = new Uint8Array();
 	#end = 0;
-	#bit = 0;
+	bit = 0;
 	isPastEnd = false;
-	constructor(chunks) {
+	constructor(chunks, reservation) {
 		this.#chunks = chunks;
+		this.#reservation = reservation;
 	}
 	async fill() {
-		while (this.#end - (this.#bit >> 3) < LONGEST_BLOCK) {
+		while (this.#end - (this.bit >> 3) < LONGEST_BLOCK) {
 			if (this.#rest.length === 0) {
 				const next = await this.#chunks.next();
 				if (next.done) break;
@@ -23204,61 +24227,162 @@ var BitReader = class {
 			this.#end += part.length;
 			this.#rest = this.#rest.subarray(part.length);
 		}
-		return this.#bit >> 3 < this.#end;
+		return this.bit >> 3 < this.#end;
 	}
 	read = (count) => {
-		if (count === null) this.#bit = this.#bit + 7 & -8;
-		this.isPastEnd = this.#bit + (count ?? 0) > this.#end * 8;
+		if (count === null) this.bit = this.bit + 7 & -8;
+		this.isPastEnd = this.bit + (count ?? 0) > this.#end * 8;
 		if (this.isPastEnd) throw new RangeError();
 		let value = 0;
-		for (let left = count ?? 0; left > 0; left--, this.#bit++) value = value << 1 | this.#bytes[this.#bit >> 3] >> 7 - (this.#bit & 7) & 1;
+		for (let left = count ?? 0; left > 0; left--, this.bit++) value = value << 1 | this.#bytes[this.bit >> 3] >> 7 - (this.bit & 7) & 1;
 		return value;
 	};
 	#makeRoom() {
-		const unread = this.#bytes.subarray(this.#bit >> 3, this.#end);
+		const unread = this.#bytes.subarray(this.bit >> 3, this.#end);
 		const length = Math.min(2 * LONGEST_BLOCK, 2 * unread.length + this.#rest.length);
+		this.#reservation.growTo(length);
 		if (length > this.#bytes.length) this.#bytes = new Uint8Array(length);
 		this.#bytes.set(unread);
 		this.#end = unread.length;
-		this.#bit &= 7;
+		this.bit &= 7;
+	}
+};
+var BlockOutput = class {
+	#reservation;
+	#plain = new Uint8Array(4096);
+	#length = 0;
+	#runs = new Uint16Array();
+	#count = 0;
+	constructor(reservation) {
+		this.#reservation = reservation;
+	}
+	get isEmpty() {
+		return this.#length === 0;
+	}
+	write = (byte) => {
+		if (this.#length === this.#plain.length) {
+			if (this.#length === LONGEST_PLAIN) {
+				this.#addToRuns(byte);
+				return;
+			}
+			this.#plain = this.#grown(this.#plain, Uint8Array);
+		}
+		this.#plain[this.#length++] = byte;
+	};
+	*take() {
+		const [chunk, runs] = [this.#plain, this.#runs];
+		yield chunk.subarray(0, this.#length);
+		for (let next = 0; next < this.#count;) {
+			let length = 0;
+			for (; next < this.#count && length < chunk.length - 255; next++) for (let copies = runs[next] >> 8; copies >= 0; copies--) chunk[length++] = runs[next];
+			yield chunk.subarray(0, length);
+		}
+		this.#length = 0;
+		this.#count = 0;
+	}
+	#addToRuns(byte) {
+		const last = this.#count > 0 ? this.#runs[this.#count - 1] : FULL_RUN;
+		if ((last & 255) === byte && last < FULL_RUN) this.#runs[this.#count - 1] += 256;
+		else {
+			if (this.#count === this.#runs.length) this.#runs = this.#grown(this.#runs, Uint16Array);
+			this.#runs[this.#count++] = byte;
+		}
+	}
+	#grown(array, Type) {
+		this.#reservation.growTo(this.#plain.byteLength + this.#runs.byteLength + array.byteLength);
+		const larger = new Type(Math.max(1, 2 * array.length));
+		larger.set(array);
+		return larger;
 	}
 };
 async function* bunzip2(compressed, budget) {
 	const decoder = Object.create(import_bzip2.default);
-	const bits = new BitReader(compressed);
-	const reservation = new Reservation(budget);
-	const fixedSize = 2 * LONGEST_BLOCK + 9 * BLOCK_UNIT * Int32Array.BYTES_PER_ELEMENT;
+	const reservations = [
+		new Reservation(budget),
+		new Reservation(budget),
+		new Reservation(budget)
+	];
+	const [forInput, forTable, forOutput] = reservations;
+	const bits = new BitReader(compressed, forInput);
 	let table = new Int32Array();
-	let output = new Uint8Array(4096);
-	let length = 0;
-	const write = (byte) => {
-		if (length === output.length) {
-			reservation.growTo(fixedSize + 2 * length);
-			const larger = new Uint8Array(2 * length);
-			larger.set(output);
-			output = larger;
+	const output = new BlockOutput(forOutput);
+	const growTable = (entries) => {
+		forTable.growTo(entries * Int32Array.BYTES_PER_ELEMENT);
+		table = new Int32Array(entries);
+	};
+	const decodeBlock = (blockSize, checksum) => {
+		for (const start = bits.bit;; bits.bit = start) try {
+			return decoder.decompress(bits.read, output.write, table, table.length, checksum);
+		} catch (error) {
+			if (!output.isEmpty || table.length >= blockSize) throw error;
+			growTable(blockSize);
 		}
-		output[length++] = byte;
 	};
 	try {
-		reservation.growTo(fixedSize);
+		growTable(FIRST_TABLE_LENGTH);
 		let checksum = null;
+		let blockSize = 0;
 		while (await bits.fill() || checksum !== null) {
-			if (checksum === null) {
-				const size = decoder.header(bits.read) * BLOCK_UNIT;
-				if (size > table.length) table = new Int32Array(size);
-			}
-			length = 0;
-			checksum = decoder.decompress(bits.read, write, table, table.length, checksum ?? 0);
-			yield output.subarray(0, length);
+			if (checksum === null) blockSize = decoder.header(bits.read) * BLOCK_UNIT;
+			checksum = decodeBlock(blockSize, checksum ?? 0);
+			yield* output.take();
 		}
 	} catch (error) {
 		if (error instanceof Failure || error instanceof Interruption) throw error;
 		throw new Error(bits.isPastEnd ? "unexpected end of file" : "bad data");
 	} finally {
-		reservation.release();
+		for (const reservation of reservations) reservation.release();
 	}
 }
+// src/trusted/input/decoder-instance.ts
+const ALIGNMENT = 16;
+const STEP_SHARE = 1 / 8;
+const LARGEST_STEP = 1 << 21;
+const roundUp = (bytes, unit) => Math.ceil(bytes / unit) * unit;
+var DecoderInstance = class {
+	exports;
+	#instance;
+	#reservation;
+	#bytesAhead;
+	#lastBlock = 3 * PAGE_BYTES;
+	#top = this.#lastBlock;
+	#produced = 0;
+	constructor(module, budget, bytesAhead) {
+		const host = {
+			malloc: (size) => this.allocate(size >>> 0),
+			free: (block) => {
+				if (block === this.#lastBlock) this.#top = block;
+			}
+		};
+		this.#bytesAhead = bytesAhead;
+		this.#reservation = new Reservation(budget);
+		this.#reservation.growTo(this.#top);
+		this.#instance = instantiate$4(module, host, budget);
+		this.exports = this.#instance.exports;
+	}
+	get buffer() {
+		return this.#instance.buffer;
+	}
+	allocate(size) {
+		this.#lastBlock = this.#top;
+		this.#top += roundUp(size, ALIGNMENT);
+		this.#produced = 0;
+		this.provideFor(0);
+		return this.#lastBlock;
+	}
+	provideFor(outputLength) {
+		this.#produced += outputLength;
+		const needed = Math.min(this.#top, this.#lastBlock + this.#produced + this.#bytesAhead);
+		const { size } = this.#instance;
+		const bytes = needed <= size ? size : roundUp(Math.min(this.#top, Math.max(needed, size + Math.min(size * STEP_SHARE, LARGEST_STEP))), PAGE_BYTES);
+		this.#reservation.growTo(bytes);
+		this.#instance.growTo(bytes, 2 * this.#top);
+	}
+	close() {
+		this.#instance.close();
+		this.#reservation.release();
+	}
+};
 // src/trusted/input/byte-reader.ts
 var ByteReader = class {
 	position = 0;
@@ -23448,6 +24572,7 @@ const Field = {
 	output: 4,
 	outputLength: 5
 };
+const BYTES_AHEAD$1 = 1 << 18;
 const WORK_PER_HASHED_BYTE = 5;
 function throwIfFailed$1(result) {
 	if (result <= Result.uncheckedStream) return;
@@ -23460,21 +24585,21 @@ function throwIfFailed$1(result) {
 	throw undecided("unsupported", `this xz file uses a dictionary above 64 MiB, a filter or a checksum that is not supported: compress it again with plain "xz"`);
 }
 async function* unxz(compressed, budget) {
-	const decoder = new WebAssembly.Instance(await loadModule("xz")).exports;
-	const reservation = new Reservation(budget);
+	const instance = new DecoderInstance(await loadModule("xz"), budget, BYTES_AHEAD$1);
+	const decoder = instance.exports;
 	const context = decoder.create_context();
-	const fields = () => new Uint32Array(decoder.memory.buffer, context, 6);
+	const fields = () => new Uint32Array(instance.buffer, context, 6);
 	const decode = (bytes) => {
 		const piece = bytes.subarray(0, fields()[Field.capacity]);
-		new Uint8Array(decoder.memory.buffer).set(piece, fields()[Field.input]);
+		new Uint8Array(instance.buffer).set(piece, fields()[Field.input]);
 		decoder.supply_input(context, piece.length);
 		fields()[Field.outputLength] = 0;
 		const result = decoder.get_next_output(context);
-		reservation.growTo(decoder.memory.buffer.byteLength);
 		throwIfFailed$1(result);
+		instance.provideFor(fields()[Field.outputLength]);
 		const state = fields();
 		return {
-			output: new Uint8Array(decoder.memory.buffer, state[Field.output], state[Field.outputLength]),
+			output: new Uint8Array(instance.buffer, state[Field.output], state[Field.outputLength]),
 			rest: bytes.subarray(state[Field.inputUsed]),
 			hasEnded: result === Result.end
 		};
@@ -23502,12 +24627,13 @@ async function* unxz(compressed, budget) {
 			yield step.output;
 		}
 	} finally {
-		reservation.release();
+		instance.close();
 	}
 }
 // src/trusted/input/zstd.ts
 var zstd_exports = __exportAll({ unzstd: () => unzstd });
 const BUFFER_SIZE = 1 << 17;
+const BYTES_AHEAD = 5 * BUFFER_SIZE;
 const STRUCT_SIZE = 12;
 const UNSUPPORTED = {
 	16: "a window above 128 MiB",
@@ -23520,17 +24646,17 @@ function throwIfFailed(result) {
 	throw undecided("unsupported", `this zstd file needs ${feature}, which is not supported: compress it with plain "zstd"`);
 }
 async function* unzstd(compressed, budget) {
-	const decoder = new WebAssembly.Instance(await loadModule("zstd"), { env: { emscripten_notify_memory_growth: () => {} } }).exports;
-	const reservation = new Reservation(budget);
+	const instance = new DecoderInstance(await loadModule("zstd"), budget, BYTES_AHEAD);
+	const decoder = instance.exports;
 	const context = decoder.ZSTD_createDCtx();
-	const [input, output] = [decoder.malloc(BUFFER_SIZE), decoder.malloc(BUFFER_SIZE)];
-	const structs = decoder.malloc(24);
-	const fields = () => new Uint32Array(decoder.memory.buffer, structs, 6);
+	const [input, output] = [instance.allocate(BUFFER_SIZE), instance.allocate(BUFFER_SIZE)];
+	const structs = instance.allocate(24);
+	const fields = () => new Uint32Array(instance.buffer, structs, 6);
 	let inFrame = false;
 	try {
 		for await (const chunk of compressed) for (let start = 0; start < chunk.length; start += BUFFER_SIZE) {
 			const piece = chunk.subarray(start, start + BUFFER_SIZE);
-			new Uint8Array(decoder.memory.buffer).set(piece, input);
+			new Uint8Array(instance.buffer).set(piece, input);
 			for (let used = 0, isOutputFull = false; used < piece.length || isOutputFull;) {
 				fields().set([
 					input,
@@ -23541,36 +24667,44 @@ async function* unzstd(compressed, budget) {
 					0
 				]);
 				const result = decoder.ZSTD_decompressStream(context, structs + STRUCT_SIZE, structs);
-				reservation.growTo(decoder.memory.buffer.byteLength);
 				throwIfFailed(result);
 				const [, , position, , , produced] = fields();
+				instance.provideFor(produced);
 				used = position;
 				inFrame = result > 0;
 				isOutputFull = inFrame && produced === BUFFER_SIZE;
-				yield new Uint8Array(decoder.memory.buffer, output, produced);
+				yield new Uint8Array(instance.buffer, output, produced);
 			}
 		}
 		if (inFrame) throw new Error("unexpected end of file");
 	} finally {
-		reservation.release();
+		instance.close();
 	}
 }
 // src/trusted/proved/clausal-checker.ts
+const WORK_PER_PIECE = 20;
+const WORK_PER_CELL = 20;
 var ProvedClausalChecker = class {
 	#formula;
 	#transcript;
 	#state;
 	#values = unit$2.noValues(0);
-	constructor(formula, transcript) {
+	constructor(budget, formula, transcript) {
 		this.#formula = formula;
 		this.#transcript = transcript;
-		this.#state = [0, unit$2.start(formula)];
+		this.#state = new Stepper(budget, [0, unit$2.start(formula)], (cells) => WORK_PER_PIECE + WORK_PER_CELL * cells);
 	}
 	get formula() {
 		return this.#formula;
 	}
 	get hasRefused() {
-		return !this.#state;
+		return !this.#state.value;
+	}
+	get isBusy() {
+		return this.#state.isBusy;
+	}
+	finishStep() {
+		return this.#state.finish();
 	}
 	get cells() {
 		const state = this.#current;
@@ -23579,16 +24713,16 @@ var ProvedClausalChecker = class {
 			others: unit$2.stateCells(state) + unit$2.valueCells(this.#values)
 		};
 	}
-	derive(slot, clause, hints) {
-		this.#state = unit$2.derive(this.#current, slot, clause, clause.length, hints, hints.length);
+	derive(slot, clause, hints, isShort = false) {
+		this.#state.start(unit$2.derive(isShort ? 1 : 0, this.#current, slot, clause, clause.length, hints, hints.length));
 		this.#transcript?.derive(slot, clause, hints);
 	}
 	remove(slot) {
-		this.#state = unit$2.remove(this.#current, slot);
+		this.#state.value = unit$2.remove(this.#current, slot);
 		this.#transcript?.remove(slot);
 	}
 	recall(slot, number) {
-		this.#state = unit$2.recall(this.#current, slot, number);
+		this.#state.value = unit$2.recall(this.#current, slot, number);
 		this.#transcript?.recall(slot, number);
 	}
 	assign(literals) {
@@ -23596,7 +24730,7 @@ var ProvedClausalChecker = class {
 		this.#transcript?.assign(literals);
 	}
 	dropIndex() {
-		this.#state = unit$2.unindex(this.#current);
+		this.#state.value = unit$2.unindex(this.#current);
 	}
 	confirm(kind) {
 		if ((kind === "unsat" ? unit$2.refuted(this.#current) : unit$2.allHold(this.#formula, this.#values)) !== 1) throw enginesDisagree(kind === "unsat" ? "the refutation" : "the model");
@@ -23604,11 +24738,12 @@ var ProvedClausalChecker = class {
 		return confirmed({ kind });
 	}
 	close() {
-		this.#state = 0;
+		this.#state.value = 0;
 	}
 	get #current() {
-		if (!this.#state) throw enginesDisagree("an earlier step");
-		return this.#state[1];
+		const state = this.#state.value;
+		if (!state) throw enginesDisagree("an earlier step");
+		return state[1];
 	}
 };
 // src/trusted/proved/clausal-formula.ts
@@ -23616,7 +24751,8 @@ var clausal_formula_exports = __exportAll({
 	ProvedFormula: () => ProvedFormula,
 	coverChecker: () => coverChecker
 });
-const WORK_PER_BYTE = 40;
+const WORK_PER_BYTE = 50;
+const STRIDE = 65536;
 const [LINE_FEED, SPACE, DIGIT_ZERO, LETTER_C] = [
 	10,
 	32,
@@ -23664,9 +24800,11 @@ var ProvedFormula = class ProvedFormula {
 		const formula = new ProvedFormula(budget);
 		const unread = (releases ? text : [...text]).reverse();
 		for (let chunk = unread.pop(); chunk; chunk = unread.pop()) {
-			formula.readFormula(chunk);
+			for (let start = 0; start < chunk.length; start += STRIDE) {
+				formula.readFormula(chunk.subarray(start, start + STRIDE));
+				await budget.yieldIfDue();
+			}
 			if (releases) budget.release(chunk.length);
-			await budget.yieldIfDue();
 		}
 		formula.endFormula();
 		return formula;
@@ -23684,10 +24822,11 @@ var ProvedFormula = class ProvedFormula {
 		this.#reader = void 0;
 	}
 	checker() {
-		return new ProvedClausalChecker(this.#whole, recorderOf(this.#budget)?.whole());
+		return new ProvedClausalChecker(this.#budget, this.#whole, recorderOf(this.#budget)?.whole());
 	}
 	leafChecker(cube, units) {
-		return new ProvedClausalChecker(unit$2.leaf(this.#whole, units === "first" ? 1 : 0, cube, cube.length), recorderOf(this.#budget)?.leaf(cube, units));
+		const leaf = unit$2.leaf(this.#whole, units === "first" ? 1 : 0, cube, cube.length);
+		return new ProvedClausalChecker(this.#budget, leaf, recorderOf(this.#budget)?.leaf(cube, units));
 	}
 	get #whole() {
 		if (this.#rows === void 0) throw new Error("the formula has not been read to its end");
@@ -23700,7 +24839,7 @@ function coverChecker(budget, cubes) {
 	new HeapReservation(budget).resize(rowBytes(cubes.length, ends[cubes.length]) + ends[cubes.length] * 72);
 	const literals = new Int32Array(ends[cubes.length]);
 	for (const [index, cube] of cubes.entries()) literals.set(cube, ends[index]);
-	return new ProvedClausalChecker(unit$2.cover(literals, ends, cubes.length), recorderOf(budget)?.cover(cubes));
+	return new ProvedClausalChecker(budget, unit$2.cover(literals, ends, cubes.length), recorderOf(budget)?.cover(cubes));
 }
 // src/trusted/proved/generated/encoders.js
 function instantiate() {
@@ -33696,11 +34835,29 @@ var Values = class {
 var encoders_exports = __exportAll({ ProvedProblem: () => ProvedProblem });
 const CHUNK_LENGTH = 65536;
 const STEPS_AT_A_TIME = 1e3;
+const WORK_PER_CHUNK = 8e6;
 const WORK_PER_STEP = 200;
 const WORK_PER_TURN = 3e3;
 const CELL_BYTES = 72;
 const CELLS_AROUND_A_NUMBER = 6;
 const CELLS_PER_EDGE = 6;
+var ByteList = class {
+	length = 0;
+	#bytes = new Uint8Array(2 * CHUNK_LENGTH);
+	put = (byte) => {
+		if (this.length === this.#bytes.length) {
+			const longer = new Uint8Array(2 * this.length);
+			longer.set(this.#bytes);
+			this.#bytes = longer;
+		}
+		this.#bytes[this.length++] = byte;
+	};
+	take() {
+		const taken = this.#bytes.slice(0, this.length);
+		this.length = 0;
+		return taken;
+	}
+};
 var ProvedProblem = class extends Problem {
 	encode(format, budget) {
 		const size = this.size(format, budget);
@@ -33725,16 +34882,16 @@ var ProvedProblem = class extends Problem {
 		budget.reserve(bytes);
 		try {
 			let writer = metered(budget, () => this.#writer(format, size));
+			const chunk = new ByteList();
 			while (writer) {
-				const chunk = [];
-				const put = (byte) => void chunk.push(byte);
-				while (writer && chunk.length < CHUNK_LENGTH) {
+				for (const end = budget.work + WORK_PER_CHUNK; writer && chunk.length < CHUNK_LENGTH;) {
+					if (chunk.length > 0 && budget.work > end) break;
 					const pending = writer;
 					budget.spend(STEPS_AT_A_TIME * WORK_PER_STEP);
-					const rest = metered(budget, () => unit.write(put, pending, STEPS_AT_A_TIME));
+					const rest = metered(budget, () => unit.write(chunk.put, pending, STEPS_AT_A_TIME));
 					writer = rest ? rest[1] : void 0;
 				}
-				if (chunk.length > 0) yield new Uint8Array(chunk);
+				if (chunk.length > 0) yield chunk.take();
 			}
 		} finally {
 			budget.release(bytes);
@@ -33781,4 +34938,4 @@ function marks(count, groups) {
 	for (const [index, group] of groups.entries()) for (const member of group) marked[member - 1] = index + 1;
 	return marked;
 }
-export { step_text_exports as C, explain_exports as S, Minimatch as T, bare_model_exports as _, coordinator_exports as a, repeat_trial_exports as b, zlib_gunzip_exports as c, value_exports as d, problem_exports as f, chain_exports as g, cube_reader_exports as h, bzip2_exports as i, threads_exports as l, cubes_exports as m, zstd_exports as n, veripb_exports as o, path_advice_exports as p, xz_exports as r, veripb_exports$1 as s, clausal_formula_exports as t, run_exports as u, adviser_exports as v, other_formats_exports as w, trimmed_proof_exports as x, adviser_exports$1 as y };
+export { line_ends_exports as A, graph_path_exports as C, bare_model_exports as D, chain_exports as E, other_formats_exports as F, leaf_files_exports as I, output_file_exports as L, trimmed_proof_exports as M, explain_exports as N, adviser_exports as O, step_text_exports as P, path_advice_exports as S, cube_reader_exports as T, accounting_exports as _, coordinator_exports as a, value_exports as b, split_exports as c, zlib_gunzip_exports as d, threads_exports as f, init_exports as g, read_exports as h, bzip2_exports as i, repeat_trial_exports as j, adviser_exports$1 as k, prove_all_exports as l, run_exports as m, zstd_exports as n, veripb_exports as o, keys_exports as p, xz_exports as r, veripb_exports$1 as s, clausal_formula_exports as t, prove_exports as u, trim_exports as v, cubes_exports as w, problem_exports as x, coq_exports as y };

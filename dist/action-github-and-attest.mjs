@@ -1,9 +1,9 @@
 import { a as __requireESM, n as __esmMin, o as __toESM, r as __exportAll, t as __commonJSMin } from "./action-rolldown-runtime.mjs";
-import { b as require_tunnel, y as require_undici } from "./action-toolkit.mjs";
-import { EOL } from "os";
+import { b as require_undici, x as require_tunnel } from "./action-toolkit.mjs";
+import os from "node:os";
+import { EOL as EOL$1 } from "os";
 import { X509Certificate } from "crypto";
 import { existsSync, readFileSync } from "fs";
-import os$1 from "node:os";
 import process$1 from "node:process";
 import tty from "node:tty";
 import { createRequire as __createRequire } from "node:module";
@@ -419,7 +419,7 @@ function _supportsColor(haveStream, { streamIsTTY, sniffFlags = true } = {}) {
 	const min = forceColor || 0;
 	if (env.TERM === "dumb") return min;
 	if (process$1.platform === "win32") {
-		const osRelease = os$1.release().split(".");
+		const osRelease = os.release().split(".");
 		if (Number(osRelease[0]) >= 10 && Number(osRelease[2]) >= 10586) return Number(osRelease[2]) >= 14931 ? 3 : 2;
 		return 1;
 	}
@@ -6240,7 +6240,7 @@ var Context = class {
 			if (existsSync(process.env.GITHUB_EVENT_PATH)) this.payload = JSON.parse(readFileSync(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
 			else {
 				const path = process.env.GITHUB_EVENT_PATH;
-				process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${EOL}`);
+				process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${EOL$1}`);
 			}
 		}
 		this.eventName = process.env.GITHUB_EVENT_NAME;

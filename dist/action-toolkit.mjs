@@ -15997,7 +15997,10 @@ function error(message, properties = {}) {
 function warning(message, properties = {}) {
 	issueCommand("warning", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
 }
+function notice(message, properties = {}) {
+	issueCommand("notice", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
 function info(message) {
 	process.stdout.write(message + os.EOL);
 }
-export { HttpClientError as _, info as a, require_tunnel as b, setSecret as c, mkdirP as d, rmRF as f, HttpClient as g, BearerCredentialHandler as h, getMultilineInput as i, warning as l, summary as m, error as n, isDebug as o, which as p, getInput as r, setOutput as s, debug as t, exec as u, HttpCodes as v, require_undici as y };
+export { HttpClient as _, info as a, require_undici as b, setOutput as c, exec as d, mkdirP as f, BearerCredentialHandler as g, summary as h, getMultilineInput as i, setSecret as l, which as m, error as n, isDebug as o, rmRF as p, getInput as r, notice as s, debug as t, warning as u, HttpClientError as v, require_tunnel as x, HttpCodes as y };

@@ -1,10 +1,11 @@
 import { r as __exportAll } from "./action-rolldown-runtime.mjs";
 import { createRequire } from "node:module";
-import { closeSync, constants, createReadStream, existsSync, mkdtempSync, openSync, readFileSync, readSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, posix } from "node:path";
-import { a as info$1, c as setSecret, i as getMultilineInput, l as warning, m as summary, n as error$1, r as getInput, s as setOutput } from "./action-toolkit.mjs";
+import { closeSync, constants, createReadStream, existsSync, mkdtempSync, openSync, readFileSync, readSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { a as info$1, c as setOutput, h as summary, i as getMultilineInput, l as setSecret, n as error$1, r as getInput, s as notice$1, u as warning } from "./action-toolkit.mjs";
+import { basename, dirname, extname, isAbsolute, join, posix, relative, resolve, sep as sep$1 } from "node:path";
 import { randomBytes } from "node:crypto";
-import { tmpdir } from "node:os";
+import { homedir, tmpdir } from "node:os";
+import { setTimeout as setTimeout$1 } from "node:timers/promises";
 // src/trusted/input/file-names.ts
 const FORMULAS = new Map([
 	["cnf", "dimacs"],
@@ -326,6 +327,7 @@ var Input = class Input {
 		try {
 			let { prefix, all } = await peek(await toUtf8(await decompress(source)), PREFIX_LENGTH);
 			if (endsLinesWithCr(prefix)) ({prefix, all} = await peek(crToLf(all), PREFIX_LENGTH));
+			source.budget.options.memoryPool?.buffers?.track(prefix, source.budget);
 			return new Input(source, prefix, all);
 		} catch (error) {
 			throw error instanceof Failure ? error.at({ input: source.record.name }) : error;
@@ -356,6 +358,7 @@ var Input = class Input {
 		const { budget } = this.#source;
 		if (this.#failure) throw this.#failure.error;
 		try {
+			budget.options.memoryPool?.buffers?.freeReplaced();
 			await budget.yieldIfDue();
 			const next = await this.#chunks.next();
 			if (next.done) {
@@ -464,6 +467,44 @@ var BlockScanner = class BlockScanner {
 		return true;
 	}
 };
+// src/trusted/webassembly/instance.ts
+const PAGE_BYTES = 65536;
+function link(module, host, memory) {
+	return new WebAssembly.Instance(module, {
+		host,
+		env: { memory }
+	}).exports;
+}
+function globalsOf(exports) {
+	return Object.values(exports).filter((each) => each instanceof WebAssembly.Global);
+}
+function growMemory(memory, bytes) {
+	const missing = bytes - memory.buffer.byteLength;
+	if (missing > 0) memory.grow(missing / PAGE_BYTES);
+}
+var FreshInstance = class {
+	exports;
+	#memory = new WebAssembly.Memory({ initial: 3 });
+	constructor(module, host) {
+		this.exports = link(module, host, this.#memory);
+	}
+	get globals() {
+		return globalsOf(this.exports);
+	}
+	get size() {
+		return this.buffer.byteLength;
+	}
+	get buffer() {
+		return this.#memory.buffer;
+	}
+	growTo(bytes) {
+		growMemory(this.#memory, bytes);
+	}
+	close() {}
+};
+function instantiate(module, host, owner) {
+	return owner.options?.memoryPool?.instances?.open(module, host, owner) ?? new FreshInstance(module, host);
+}
 // src/trusted/clausal/instance.ts
 var WasmFault = class extends Error {
 	fault;
@@ -476,14 +517,14 @@ var WasmFault = class extends Error {
 		this.subject = subject;
 	}
 };
-const PAGE_SIZE = 65536;
 var WasmInstance = class {
 	exports;
 	module;
 	#budget;
+	#instance;
 	constructor(module, budget, warn = () => {}) {
 		const host = {
-			reserve: (bytes) => budget.reserve(bytes),
+			growTo: (bytes) => this.#growTo(bytes),
 			spend: (units) => budget.spend(units),
 			fail: (fault, hintAddress, subject) => {
 				throw new WasmFault(fault, hintAddress, subject);
@@ -492,45 +533,53 @@ var WasmInstance = class {
 		};
 		this.module = module;
 		this.#budget = budget;
-		this.exports = new WebAssembly.Instance(module, { host }).exports;
+		this.#instance = instantiate(module, host, budget);
+		this.exports = this.#instance.exports;
 		budget.reserve(this.size);
 	}
 	get size() {
-		return this.exports.memory.buffer.byteLength;
+		return this.#instance.size;
 	}
 	get state() {
-		const globals = this.#globals.map(({ value }) => value);
+		const globals = this.#instance.globals.map(({ value }) => value);
 		return {
 			module: this.module,
-			memory: this.exports.memory.buffer,
+			memory: this.bytes(0, this.size),
 			globals
 		};
 	}
 	snapshot(spare) {
 		const { state } = this;
 		const memory = spare?.byteLength === this.size ? spare : new SharedArrayBuffer(this.size);
-		new Uint8Array(memory).set(new Uint8Array(state.memory));
+		new Uint8Array(memory).set(state.memory);
 		return {
 			...state,
 			memory
 		};
 	}
-	restore(snapshot) {
-		const { memory } = this.exports;
-		const missing = Math.max(0, snapshot.memory.byteLength - this.size);
-		this.#budget.reserve(missing);
-		memory.grow(missing / PAGE_SIZE);
-		new Uint8Array(memory.buffer).set(new Uint8Array(snapshot.memory));
-		for (const [index, global] of this.#globals.entries()) global.value = snapshot.globals[index];
+	restore({ memory, globals }) {
+		if (!this.#growTo(memory.byteLength)) throw new RangeError("no memory is left for a copy of the clauses");
+		this.bytes(0, this.size).set(memory instanceof Uint8Array ? memory : new Uint8Array(memory));
+		for (const [index, global] of this.#instance.globals.entries()) global.value = globals[index];
 	}
-	get #globals() {
-		return Object.values(this.exports).filter((each) => each instanceof WebAssembly.Global);
+	close() {
+		this.#instance.close();
 	}
 	bytes(address, length) {
-		return new Uint8Array(this.exports.memory.buffer, address >>> 0, length);
+		return new Uint8Array(this.#instance.buffer, address >>> 0, length);
 	}
 	words(address, size) {
-		return new Int32Array(this.exports.memory.buffer, address >>> 0, size >>> 2);
+		return new Int32Array(this.#instance.buffer, address >>> 0, size >>> 2);
+	}
+	#growTo(bytes) {
+		this.#budget.reserve(Math.max(0, bytes - this.size));
+		try {
+			this.#instance.growTo(bytes);
+			return true;
+		} catch (error) {
+			if (error instanceof RangeError) return false;
+			throw error;
+		}
 	}
 };
 // src/trusted/clausal/reading.ts
@@ -636,7 +685,7 @@ var StepRunner = class {
 		this.#run.liveConstraints = exports.liveClauses();
 	}
 	async #passOn(steps) {
-		this.#source.onSteps?.(steps);
+		await this.#source.onSteps?.(steps);
 		await this.#run.options.onLrat?.(await this.#advice.toLratText(steps));
 	}
 	async #settleRepeat() {
@@ -741,7 +790,7 @@ var ClausalChecker = class ClausalChecker {
 	}
 	readFormula(input, onClauses) {
 		return this.#explaining(async () => {
-			for (const scanner = this.#scanFormula(input); await scanner.next(); onClauses?.(this.#wasm.batch)) await checkBatch(this.#wasm, this.#run);
+			for (const scanner = this.#scanFormula(input); await scanner.next(); await onClauses?.(this.#wasm.batch)) await checkBatch(this.#wasm, this.#run);
 			const { declaredVariables, declaredClauses } = this.#wasm.exports;
 			return {
 				variables: declaredVariables(),
@@ -763,6 +812,7 @@ var ClausalChecker = class ClausalChecker {
 	}
 	release() {
 		this.#run.release(this.#wasm.size);
+		this.#wasm.close();
 	}
 	checkCertificate(input, use = {}) {
 		this.#current = {
@@ -785,7 +835,7 @@ var ClausalChecker = class ClausalChecker {
 			await this.#checkSteps(input, reading, use, substitute).finally(() => substitute?.close());
 			const { modelsSeen, hasDerivedEmptyClause, isRefuted } = this.#wasm.exports;
 			let conclusion = "unsat";
-			if (isModel(reading) || modelsSeen()) conclusion = this.#concludeSat(input, reading, use.onSteps);
+			if (isModel(reading) || modelsSeen()) conclusion = await this.#concludeSat(input, reading, use.onSteps);
 			else if (readOutput && (substitute?.isDerivation || !hasDerivedEmptyClause())) conclusion = await this.#concludeDerivable(await readOutput());
 			else if (!isRefuted()) throw new Refusal("no-refutation");
 			await (readOutput ? readOutput() : input.finish());
@@ -878,12 +928,12 @@ var ClausalChecker = class ClausalChecker {
 			clauses: () => this.clauses()
 		};
 	}
-	#concludeSat(input, reading, onSteps) {
+	async #concludeSat(input, reading, onSteps) {
 		const { exports } = this.#wasm;
 		if (!exports.hasSeenValues() && !answersSatisfiable(input, reading)) throw new Refusal("no-model");
 		exports.checkModel();
 		if (onSteps) exports.writeModel();
-		onSteps?.(this.#wasm.takeWritten());
+		await onSteps?.(this.#wasm.takeWritten());
 		return "sat";
 	}
 	async #concludeDerivable({ input, batches }) {
@@ -1539,13 +1589,13 @@ async function chooseReading(input, clues, sample, mayBeModel = true) {
 	const isBinary = looksBinary(start);
 	if (!forced && /^\s*p\s+w?cnf\s/.test(start)) throw rejected("swapped-arguments", "this is a formula, not a certificate: give the formula first, then its proof");
 	if (!forced && /^[%GVipq]/.test(start)) {
-		const refusal = (await import("./action-checkers.mjs").then((n) => n.w)).unsupportedByContent(input, start);
+		const refusal = (await import("./action-checkers.mjs").then((n) => n.F)).unsupportedByContent(input, start);
 		if (refusal) throw refusal;
 	}
 	const model = (forced ? forced === MODEL.name : !isBinary) && modelReading(input, start, clues);
 	if (model) return model;
 	if (!forced && mayBeModel && /^\s*-?\d/.test(start) && !/(?:^|\s)0\s+[-d\d]/.test(start)) {
-		if ((await import("./action-checkers.mjs").then((n) => n._)).isBareModel(input, sample(BARE_MODEL), named)) return BARE_MODEL;
+		if ((await import("./action-checkers.mjs").then((n) => n.D)).isBareModel(input, sample(BARE_MODEL), named)) return BARE_MODEL;
 	}
 	const readings = proofReadings(start, isBinary, clues);
 	if (readings.length === 0) throw undecided("unsupported", `${forced} is no clausal format, and only those go with cubes`);
@@ -1560,7 +1610,7 @@ function isMistakenForFormula(_file, content) {
 	return /^(?:\d+ )?d [-\d]|^[1-9]\d* (?:-?[1-9]\d* )*0 (?:-?[1-9]\d* )+0\r?$/m.test(content);
 }
 async function clausalAdviser() {
-	const { ClausalAdviser } = await import("./action-checkers.mjs").then((n) => n.y);
+	const { ClausalAdviser } = await import("./action-checkers.mjs").then((n) => n.k);
 	return (budget, checker) => new ClausalAdviser(budget, checker);
 }
 const CLAUSAL = {
@@ -1632,7 +1682,7 @@ function checkerFor(engine) {
 		if (outputFormula && !files.isProof) throw new UsageError("only a VeriPB proof has an output formula");
 		const { checkVeripb } = await import("./action-checkers.mjs").then((n) => n.o);
 		if (engine === "fast") return checkVeripb(formula, files);
-		return checkVeripb(formula, files, (await import("./action-checkers.mjs").then((n) => n.v)).CUTTING_PLANES_ADVICE);
+		return checkVeripb(formula, files, (await import("./action-checkers.mjs").then((n) => n.O)).CUTTING_PLANES_ADVICE);
 	};
 }
 const VERIPB = {
@@ -1731,7 +1781,7 @@ const LIMIT_OPTIONS = {
 	},
 	maxWork: {
 		...COUNTED,
-		help: "counted work, about a nanosecond a unit"
+		help: "counted work, a few nanoseconds a unit"
 	}
 };
 const LIMIT_NAMES = Object.keys(LIMIT_OPTIONS);
@@ -1806,7 +1856,7 @@ function limitReached(name, limits, advice) {
 }
 // src/trusted/budget.ts
 const WORK_BETWEEN_CLOCK_READS = 1e6;
-const WORK_BETWEEN_PAUSES = 3e7;
+const WORK_BETWEEN_PAUSES = 8e6;
 const SHARE_BETWEEN_HEAP_CHECKS = 1 / 32;
 const SHARE_BEFORE_HEAP_CHECKS = 1 / 8;
 const EXTENSION_MS = 1e3;
@@ -1858,8 +1908,11 @@ var Budget = class {
 			this.#watchHeap(WORK_BETWEEN_CLOCK_READS, 0);
 		}
 	}
+	get isPauseDue() {
+		return this.work >= this.#nextPause;
+	}
 	async yieldIfDue() {
-		if (this.work >= this.#nextPause) {
+		if (this.isPauseDue) {
 			this.#nextPause = this.work + WORK_BETWEEN_PAUSES;
 			await host.pause();
 		}
@@ -1927,9 +1980,19 @@ var Run = class extends Budget {
 	get warnings() {
 		return Array.from(this.#warnings.values(), ({ first, count }) => count > 1 ? `${first} (and ${formatCount(count - 1)} more like it)` : first);
 	}
+	yieldIfDue() {
+		const waiting = this.options.memoryPool?.waitForRoom?.();
+		if (!waiting) return super.yieldIfDue();
+		return waiting.then(() => super.yieldIfDue(), (error) => Promise.reject(new Interruption(error)));
+	}
+	releaseMemory() {
+		this.options.memoryPool?.instances?.closeAllOf(this);
+		this.options.memoryPool?.buffers?.freeAllOf(this);
+		this.release(this.memory);
+	}
 	close() {
 		for (const source of this.sources) source.close();
-		this.release(this.memory);
+		this.releaseMemory();
 	}
 	#totalBytes() {
 		const total = this.sources.reduce((sum, source) => sum + (source.size ?? NaN), 0);
@@ -2006,7 +2069,7 @@ async function openFormula(source) {
 }
 function countCubes(file) {
 	return withRun({}, async (run) => {
-		const { readCubes } = await import("./action-checkers.mjs").then((n) => n.h);
+		const { readCubes } = await import("./action-checkers.mjs").then((n) => n.T);
 		return (await readCubes(run, await openInput(run.add("cubes", file)))).count;
 	});
 }
@@ -2092,13 +2155,36 @@ function bothExpectations(first, second) {
 	return limits.every((limit) => values.every((value) => isWithin(limit, value))) ? both : void 0;
 }
 // src/trusted/generated/build.ts
-const BUILD = "4346b231ebaaa85f74a2c97402a161fc4291464af0bdccce47aae74038e0b3a2";
+const BUILD = "cfdc06d79c86354a43a6442ae850cc96690393cd68fb748adaa36c113dfe5485";
 // src/trusted/pin.ts
 function assertPinnedFormula(run, inputs = run.records) {
 	const pinned = run.options.formulaSha256?.toLowerCase();
 	const formula = inputs.find(({ role }) => role === "formula");
 	if (pinned === void 0 || formula?.sha256 === pinned) return;
 	throw rejected("digest-mismatch", `${`the formula's SHA-256 is ${formula?.sha256}, not the pinned ${pinned}`}: restore the formula, or update the pin`, { input: formula?.name });
+}
+// src/trusted/verdict/sentences.ts
+const ESCAPED = /["\\]|(?<=['`])['`]|(?<= ) |[^\p{L}\p{N} -~]|\p{Lm}/gu;
+const GRAPH_IN = "the graph in ";
+function escaped(character) {
+	if (character === "\"" || character === "\\") return `\\${character}`;
+	return character.split("").map((unit) => unit.charCodeAt(0).toString(16).padStart(4, "0")).map((digits) => `\\u${digits}`).join("");
+}
+function quoteName(name) {
+	return `"${name.replace(ESCAPED, escaped)}"`;
+}
+function asName(name) {
+	return /^[\w./{}*+-]+$/.test(name) ? name : quoteName(name);
+}
+function titleOfGraphFile(name) {
+	return GRAPH_IN + quoteName(name);
+}
+function withQuotedGraph(statement, inputs) {
+	const name = inputs.find(({ role }) => role === "graph")?.name;
+	if (name === void 0) return statement;
+	const [at, unquoted] = [statement.indexOf(GRAPH_IN), `${GRAPH_IN}${printable(name)}`];
+	if (!statement.startsWith(`${unquoted} `, at)) return statement;
+	return statement.slice(0, at) + titleOfGraphFile(name) + statement.slice(at + unquoted.length);
 }
 // src/trusted/verdict/describe.ts
 function describeConclusion(conclusion) {
@@ -2134,6 +2220,7 @@ async function decide(options, prove) {
 	try {
 		const outcome = await conclude(run, prove).catch(asFailure);
 		if (!(outcome instanceof Failure)) return verified$1(run, outcome);
+		run.releaseMemory();
 		if (options.readToEnd) for (const source of run.sources) await hashRest(run, source);
 		return notVerified$1(run, outcome);
 	} catch (error) {
@@ -2203,11 +2290,12 @@ function notVerified$1(run, { status, detail }) {
 	}, run.records, run.options.engine ?? "fast");
 }
 function verdictOf(run, result, inputs, engine, cacheKeyId) {
+	const { name, expect, origin } = run.options;
 	const json = JSON.stringify({
 		schema: VERDICT_SCHEMA,
-		name: run.options.name,
+		name,
 		...result,
-		expected: run.options.expect,
+		expected: expect,
 		inputs,
 		checker: {
 			name: "proofseal",
@@ -2215,6 +2303,7 @@ function verdictOf(run, result, inputs, engine, cacheKeyId) {
 			build: BUILD,
 			engine
 		},
+		origin,
 		stats: run.stats,
 		warnings: run.warnings
 	});
@@ -2400,10 +2489,10 @@ function assertOptionsFit(claim, options) {
 const CLAUSAL_ADVICE = {
 	chooseReading: (run, certificate, sample, mayBeModel) => chooseReading(certificate, cluesOf(run, certificate), sample, mayBeModel),
 	formatWith,
-	substitute: async (proof) => proof.run.options.backward && isSearched(proof.reading) ? (await import("./action-checkers.mjs").then((n) => n.x)).trimProof(proof, true) : void 0,
-	startsWitness: async (paused) => (await import("./action-checkers.mjs").then((n) => n.b)).startsWitness(paused),
-	explain: async (cause, stopped) => (await import("./action-checkers.mjs").then((n) => n.S)).explainStop(cause, stopped),
-	toLratText: async (batch) => (await import("./action-checkers.mjs").then((n) => n.C)).writeLrat(batch)
+	substitute: async (proof) => proof.run.options.backward && isSearched(proof.reading) ? (await import("./action-checkers.mjs").then((n) => n.M)).trimProof(proof, true) : void 0,
+	startsWitness: async (paused) => (await import("./action-checkers.mjs").then((n) => n.j)).startsWitness(paused),
+	explain: async (cause, stopped) => (await import("./action-checkers.mjs").then((n) => n.N)).explainStop(cause, stopped),
+	toLratText: async (batch) => (await import("./action-checkers.mjs").then((n) => n.P)).writeLrat(batch)
 };
 const LEAF_ADVICE = {
 	...CLAUSAL_ADVICE,
@@ -2444,12 +2533,12 @@ function addCertificate(run, proof) {
 }
 // src/claim/check.ts
 async function prove(run, claim, options) {
-	if ("value" in claim) return (await import("./action-checkers.mjs").then((n) => n.d)).proveValue(run, claim, options);
+	if ("value" in claim) return (await import("./action-checkers.mjs").then((n) => n.b)).proveValue(run, claim, options);
 	const { about, proof } = claim;
-	if ("problem" in about) return (await import("./action-checkers.mjs").then((n) => n.f)).proveProblem(run, about, proof, options);
+	if ("problem" in about) return (await import("./action-checkers.mjs").then((n) => n.x)).proveProblem(run, about, proof, options);
 	const formula = addFile(run, "formula", about.formula);
-	const chain = proof.via && new (await (import("./action-checkers.mjs").then((n) => n.g))).Chain(run, proof.via);
-	const proveOf = "cubes" in proof ? (await import("./action-checkers.mjs").then((n) => n.m)).addCubes(run, proof, options) : addCertificate(run, proof);
+	const chain = proof.via && new (await (import("./action-checkers.mjs").then((n) => n.E))).Chain(run, proof.via);
+	const proveOf = "cubes" in proof ? (await import("./action-checkers.mjs").then((n) => n.w)).addCubes(run, proof, options) : addCertificate(run, proof);
 	const input = await openFormula(formula);
 	return chain ? chain.prove(input, proveOf) : proveOf(input);
 }
@@ -2468,7 +2557,8 @@ async function checkClaim(claim, given = {}) {
 		expect
 	};
 	return decideWith(options, (run) => prove(run, claim, options).catch(async (error) => {
-		throw (await import("./action-checkers.mjs").then((n) => n.p)).withPathAdvice(error, claim);
+		const [{ withPathAdvice }, { withLineEndAdvice }] = await Promise.all([import("./action-checkers.mjs").then((n) => n.S), import("./action-checkers.mjs").then((n) => n.A)]);
+		throw withPathAdvice(await withLineEndAdvice(error, run), claim);
 	}));
 }
 // src/claim/describe.ts
@@ -2477,10 +2567,11 @@ function intermediatesOf({ inputs }) {
 }
 function describeVerdict(verdict) {
 	if (verdict.status !== "verified") return verdict.error.message;
-	const proved = verdict.statement ?? describeConclusion(verdict.conclusion);
-	const through = intermediatesOf(verdict).map(({ name }) => name);
+	const { statement, conclusion, problem, inputs } = verdict;
+	const proved = statement === void 0 ? describeConclusion(conclusion) : withQuotedGraph(statement, inputs);
+	const through = intermediatesOf(verdict).map(({ name }) => asName(name));
 	if (through.length === 0) return proved;
-	return `${proved} (about ${verdict.problem ?? verdict.inputs[0].name}, by a chain through ${through.join(", ")})`;
+	return `${proved} (about ${problem !== void 0 && !inputs.some(({ role }) => role === "graph") ? problem : asName(problem ?? inputs[0].name)}, by a chain through ${through.join(", ")})`;
 }
 function describePlace({ input, line, byte }) {
 	if (input === void 0) return "";
@@ -2612,6 +2703,36 @@ function valueFields(...parts) {
 		type: holds,
 		help
 	} : []);
+}
+// src/claim/files.ts
+function mapFiles(claim, mapFile, mapLeaves) {
+	const mapPart = (part) => {
+		const mapped = { ...part };
+		for (const [name, { holds }] of fieldEntries()) {
+			const value = mapped[name];
+			if (value === void 0) continue;
+			if (holds.kind === "file") mapped[name] = mapFile(value, holds.role);
+			else if (holds.kind === "leaves") mapped[name] = mapLeaves(value);
+			else if (holds.kind === "proofs" || holds.kind === "stages") mapped[name] = value.map(mapPart);
+		}
+		return mapped;
+	};
+	const about = mapPart(claim.about);
+	return "proof" in claim ? {
+		about,
+		proof: mapPart(claim.proof)
+	} : {
+		...mapPart(claim),
+		about
+	};
+}
+function filesOf(claim) {
+	const files = [];
+	mapFiles(claim, (file, role) => files.push({
+		file,
+		role
+	}), () => void 0);
+	return files;
 }
 // node_modules/@noble/hashes/_u64.js
 const fromNumH = (n) => n / 2 ** 32 | 0;
@@ -3022,6 +3143,20 @@ function hashOfHex(hex) {
 function hashOfText(text) {
 	return bytesToHex(sha256(new TextEncoder().encode(text)));
 }
+// src/signing/demands.ts
+function objectionTo$1(verdict, expect) {
+	if (verdict.status !== "verified") return {
+		code: "not-verified",
+		message: `the verdict is ${verdict.status}: ${verdict.error.message}`
+	};
+	const { conclusion } = verdict;
+	if (conclusion.kind !== "shard" && meetsExpectation(conclusion, expect)) return void 0;
+	const but = conclusion.kind === "shard" ? "a shard proves nothing by itself: merge the shards" : describeUnmet(conclusion, expect);
+	return {
+		code: "unexpected-conclusion",
+		message: `the verdict is that ${describeConclusion(conclusion)}, but ${but}`
+	};
+}
 // src/trusted/signatures/base64.ts
 function toBase64(bytes) {
 	return btoa(latin1(bytes));
@@ -3125,6 +3260,10 @@ async function importPublicKeys(source) {
 	if (jwks.some(({ d }) => d !== void 0)) throw new UsageError("this is a private key: keep it secret, and verify with the public one, NAME.public.jwk");
 	return Promise.all(jwks.map(publicHalf));
 }
+async function toPem(publicJwk) {
+	const key = await crypto.subtle.importKey("jwk", publicJwk, ALGORITHM, true, ["verify"]);
+	return `-----BEGIN PUBLIC KEY-----\n${toBase64(new Uint8Array(await crypto.subtle.exportKey("spki", key)))}\n-----END PUBLIC KEY-----\n`;
+}
 async function generateKeyPair() {
 	const pair = await crypto.subtle.generateKey(ALGORITHM, true, ["sign", "verify"]);
 	const jwk = await crypto.subtle.exportKey("jwk", pair.privateKey);
@@ -3135,6 +3274,36 @@ async function generateKeyPair() {
 			d: keyField(jwk, "d")
 		},
 		publicJwk
+	};
+}
+// src/signing/subjects.ts
+function isEncoding({ role, name }, { problem }) {
+	return role === "formula" && problem !== void 0 && name.startsWith(problem.replace(/:.*|$/s, ":"));
+}
+function subjectOf(verdict) {
+	return verdict.inputs.find((input) => input.role === "graph" || input.role === "formula" && !isEncoding(input, verdict));
+}
+// src/trusted/cubes/shard.ts
+function lengthOf({ first, last }) {
+	return last - first + 1;
+}
+function isShard({ index, count }) {
+	return Number.isSafeInteger(index) && Number.isSafeInteger(count) && index >= 1 && index <= count;
+}
+function parseShard(text) {
+	const [, index, count] = /^\s*(\d+)\s*\/\s*(\d+)\s*$/.exec(text) ?? [];
+	const shard = {
+		index: Number(index),
+		count: Number(count)
+	};
+	if (!isShard(shard)) throw new UsageError(`there is no shard ${quote(text)}: write I/N, with I from 1 to N`);
+	return shard;
+}
+function shareOf({ index, count }, cubeCount) {
+	const endOf = (shard) => Number(BigInt(shard) * BigInt(cubeCount) / BigInt(count));
+	return {
+		first: endOf(index - 1) + 1,
+		last: endOf(index)
 	};
 }
 // src/trusted/signatures/dsse.ts
@@ -3651,7 +3820,7 @@ function constantCatch(value) {
 	return fn;
 }
 // node_modules/zod/v4/core/core.js
-var _a$1;
+var _a$2;
 const _zodDesc = {
 	value: void 0,
 	enumerable: false
@@ -3748,7 +3917,7 @@ var $ZodEncodeError = class extends Error {
 		this.name = "ZodEncodeError";
 	}
 };
-(_a$1 = globalThis).__zod_globalConfig ?? (_a$1.__zod_globalConfig = {});
+(_a$2 = globalThis).__zod_globalConfig ?? (_a$2.__zod_globalConfig = {});
 const globalConfig = globalThis.__zod_globalConfig;
 function config(newConfig) {
 	if (newConfig) Object.assign(globalConfig, newConfig);
@@ -5902,7 +6071,7 @@ function handleRefineResult(result, payload, input, inst) {
 	}
 }
 // node_modules/zod/v4/core/registries.js
-var _a;
+var _a$1;
 var $ZodRegistry = class {
 	constructor() {
 		this._map = new WeakMap();
@@ -5945,7 +6114,7 @@ var $ZodRegistry = class {
 function registry() {
 	return new $ZodRegistry();
 }
-(_a = globalThis).__zod_globalRegistry ?? (_a.__zod_globalRegistry = registry());
+(_a$1 = globalThis).__zod_globalRegistry ?? (_a$1.__zod_globalRegistry = registry());
 const globalRegistry = globalThis.__zod_globalRegistry;
 // node_modules/zod/v4/core/api.js
 function snapshotChecks(def) {
@@ -6660,7 +6829,7 @@ const cubeDetails = described("What a verdict says about a cube-and-conquer run.
 	merged: optional$1("Of a merged verdict: on what grounds the shards were believed, and what checked them.", merged)
 }));
 // src/trusted/verdict/definition/conclusion.ts
-const bound = described("A decimal integer, `INF` or `-INF`.", matching$1(/^-?([0-9]+|INF)$/));
+const bound$1 = described("A decimal integer, `INF` or `-INF`.", matching$1(/^-?([0-9]+|INF)$/));
 const conclusions = {
 	unsat: described("The formula is unsatisfiable.", object({ kind: literal("unsat") })),
 	sat: described("The formula is satisfiable.", object({
@@ -6670,8 +6839,8 @@ const conclusions = {
 	})),
 	bounds: described("The optimum lies between these, in the objective's own sense.", object({
 		kind: literal("bounds"),
-		lower: bound,
-		upper: bound
+		lower: bound$1,
+		upper: bound$1
 	})),
 	enumeration: described("The formula has this many solutions: exactly if complete, else at least.", object({
 		kind: literal("enumeration"),
@@ -6776,6 +6945,11 @@ const checker = object({
 	build: optional$1("A digest of the checking code, in 64 hex digits. Verdicts of 0.1.0 lack it.", digest),
 	engine
 });
+const origin = described("The workflow run that made the verdict, as its runner named it.", object({
+	repository: described("Such as `owner/name`.", string()),
+	commit: described("The full hash of the commit that the run was started for.", string()),
+	run: optional$1("The id of the run.", string())
+}));
 const stats = described("Counts that depend on the files alone, never on the machine.", catchall(object({ steps: natural }), number()));
 const verdictDetails = described("What a verdict may say beyond its status, each part only where it applies.", object({
 	problem: optional$1("The built-in problem, in its canonical spelling.", string()),
@@ -6790,6 +6964,7 @@ const verdictBase = described("What a verdict says of the check itself, whatever
 	expected: optional$1("The expectation that was in force; `rejected` marks a negative fixture.", matching$1(new RegExp(`${EXPECTATION.source}|^${EXPECT_REJECTED}$`))),
 	inputs: described("The files that the verdict speaks of.", array(inputRecord)),
 	checker,
+	origin: optional$2(origin),
 	stats,
 	warnings: described("Oddities that change nothing.", array(string()))
 }));
@@ -6838,6 +7013,7 @@ const common$1 = {
 	...pick$1(verdictBase, {
 		schema: true,
 		name: true,
+		origin: true,
 		warnings: true
 	}).shape,
 	checkedAt,
@@ -6863,22 +7039,25 @@ var statement_exports = __exportAll({
 	PREDICATE_TYPE: () => PREDICATE_TYPE,
 	STATEMENT_TYPE: () => STATEMENT_TYPE,
 	lacksDigest: () => lacksDigest,
+	sha256Of: () => sha256Of,
 	statementOf: () => statementOf,
 	subjectsOf: () => subjectsOf
 });
 const PAYLOAD_TYPE = "application/vnd.in-toto+json";
 const STATEMENT_TYPE = "https://in-toto.io/Statement/v1";
 const PREDICATE_TYPE = "urn:proofseal:verdict:v1";
+async function sha256Of(bytes) {
+	return toHex(new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)));
+}
 async function subjectsOf(verdict) {
 	const subjects = verdict.inputs.flatMap(({ name, sha256 }) => sha256 ? {
 		name,
 		digest: { sha256 }
 	} : []);
 	if (subjects.length > 0) return subjects;
-	const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(JSON.stringify(verdict)));
 	return [{
 		name: "verdict",
-		digest: { sha256: toHex(new Uint8Array(digest)) }
+		digest: { sha256: await sha256Of(new TextEncoder().encode(JSON.stringify(verdict))) }
 	}];
 }
 function lacksDigest({ status, inputs }) {
@@ -6918,19 +7097,20 @@ function parseJson(text) {
 }
 function splitEnvelopes(text) {
 	const whole = parseJson(text.trim());
-	if (whole !== void 0) return [whole].flat().map(unwrap);
+	if (whole !== void 0) return [whole].flat().map((value, index) => unwrap(value, index === 0 ? text : void 0));
 	return text.split("\n").flatMap((line, index) => line.trim() ? {
-		...unwrap(parseJson(line.trim())),
+		...unwrap(parseJson(line.trim()), line),
 		line: index + 1
 	} : []);
 }
-function unwrap(value) {
-	if (typeof value !== "object" || value === null) return { envelope: value };
-	const isAnswer = "envelope" in value && !("payload" in value);
-	const copies = [..."verdict" in value ? [value.verdict] : [], ..."conclusion" in value ? [value] : []];
-	return {
-		envelope: isAnswer ? value.envelope : value,
-		copies
+function unwrap(value, json) {
+	return typeof value === "object" && value !== null && "envelope" in value && !("payload" in value) ? {
+		envelope: value.envelope,
+		answer: value,
+		json
+	} : {
+		envelope: value,
+		json
 	};
 }
 function decode(text, what) {
@@ -6945,23 +7125,29 @@ async function signerOf({ keyid, sig }, signed, keys) {
 	for (const key of candidates) if (await signatureHolds(key, signature, signed)) return key.kid;
 	throw new EnvelopeError("bad-signature", "the signature does not hold: the envelope was changed after signing");
 }
-async function readStatement(payloadType, payload) {
-	const foreign = (why) => new EnvelopeError("foreign-statement", `the signature holds, but not on a proofseal verdict: ${why}`);
-	const expectType = (what, found, wanted) => {
-		if (found !== wanted) throw foreign(`the ${what} is ${quote(String(JSON.stringify(found)).replaceAll("\"", ""))}, not ${wanted}`);
-	};
-	expectType("payload type", payloadType, PAYLOAD_TYPE);
-	const statement = parseJson(new TextDecoder().decode(payload)) ?? {};
-	expectType("statement type", statement._type, STATEMENT_TYPE);
-	expectType("predicate type", statement.predicateType, PREDICATE_TYPE);
-	const { error } = predicateShape.safeParse(statement.predicate);
-	if (error) throw foreign(`${["predicate", ...error.issues[0].path].join(".")} is not as this version knows it; a later version may read it`);
-	const verdict = statement.predicate;
-	const subjects = JSON.stringify(subjectsShape.safeParse(statement.subject).data);
-	if (lacksDigest(verdict) || subjects !== JSON.stringify(await subjectsOf(verdict))) throw foreign("its subject is not the verdict's inputs");
-	return verdict;
+function foreignStatement(what, why) {
+	return new EnvelopeError("foreign-statement", `the signature holds, but not on a proofseal ${what}: ${why}`);
 }
-async function openEnvelope(envelope, keys) {
+function expectType(what, found, wanted, of = "verdict") {
+	if (found === wanted) return;
+	throw foreignStatement(of, `the ${what} is ${quote(String(JSON.stringify(found)).replaceAll("\"", ""))}, not ${wanted}`);
+}
+function predicateOf({ statement }, type, shape, of) {
+	expectType("predicate type", statement.predicateType, type, of);
+	const { error } = shape.safeParse(statement.predicate);
+	if (!error) return statement.predicate;
+	throw foreignStatement(of, `${["predicate", ...error.issues[0].path].join(".")} is not as this version knows it; a later version may read it`);
+}
+async function verdictIn(signed) {
+	const verdict = predicateOf(signed, PREDICATE_TYPE, predicateShape, "verdict");
+	const subjects = JSON.stringify(subjectsShape.safeParse(signed.statement.subject).data);
+	if (lacksDigest(verdict) || subjects !== JSON.stringify(await subjectsOf(verdict))) throw foreignStatement("verdict", "its subject is not the verdict's inputs");
+	return {
+		verdict,
+		keyIds: signed.keyIds
+	};
+}
+async function openStatement(envelope, keys) {
 	const { data } = envelopeShape.safeParse(envelope);
 	if (!data) throw new EnvelopeError("malformed-envelope", typeof envelope === "object" && envelope !== null && "status" in envelope ? "this is an unsigned verdict: give the envelope, the .intoto.jsonl file that a signing run writes" : "this is no DSSE envelope, which is JSON with payloadType, payload and signatures");
 	if (data.signatures.length === 0) throw new EnvelopeError("no-signature", "the envelope has no signature");
@@ -6969,92 +7155,131 @@ async function openEnvelope(envelope, keys) {
 	const signed = preAuthEncoding(data.payloadType, payload);
 	const keyIds = new Set();
 	for (const signature of data.signatures) keyIds.add(await signerOf(signature, signed, keys));
+	expectType("payload type", data.payloadType, PAYLOAD_TYPE);
+	const statement = parseJson(new TextDecoder().decode(payload)) ?? {};
+	expectType("statement type", statement._type, STATEMENT_TYPE);
 	return {
-		verdict: await readStatement(data.payloadType, payload),
+		statement,
+		payload,
 		keyIds: [...keyIds]
 	};
 }
-// src/trusted/cubes/leaf-tree.ts
-const [LEAF_TAG, NODE_TAG] = ["00", "01"];
-function subtreeSizes({ first, last }) {
-	const sizes = [];
-	for (let before = first - 1; before < last; before += sizes[sizes.length - 1]) {
-		let size = 1;
-		while (before % (2 * size) === 0 && before + 2 * size <= last) size *= 2;
-		sizes.push(size);
-	}
-	return sizes;
+async function openEnvelope(envelope, keys) {
+	return verdictIn(await openStatement(envelope, keys));
 }
-var LeafTree = class {
-	first;
-	last;
-	subtrees = [];
-	#sizes = [];
-	constructor(first = 1) {
-		this.first = first;
-		this.last = first - 1;
+// src/trusted/signatures/sign.ts
+var sign_exports = __exportAll({
+	signStatement: () => signStatement,
+	signVerdict: () => signVerdict
+});
+function objectionToSigning(verdict, keyId) {
+	const { reused, cubes } = verdict;
+	if (reused && provenanceOf(verdict)?.cacheKeyId !== keyId) return "a reused verdict can be signed only by the key that signed its entry in the cache";
+	if (cubes?.merged) return cubes.merged.trust === "signed" ? void 0 : "a verdict merged from unsigned shards cannot be signed";
+	if (!cubes?.resumed || cubes.resumed.keyId === keyId) return void 0;
+	return "a resumed verdict can be signed only by the key that signed its journal";
+}
+async function signVerdict(verdict, key) {
+	const statement = await statementOf(verdict);
+	const objection = objectionToSigning(verdict, key.publicJwk.kid);
+	if (objection) throw new UsageError(objection);
+	return signStatement(statement, key);
+}
+async function signStatement(statement, key) {
+	const payload = new TextEncoder().encode(JSON.stringify(statement));
+	const sig = await signBytes(key, preAuthEncoding(PAYLOAD_TYPE, payload));
+	return {
+		payloadType: PAYLOAD_TYPE,
+		payload: toBase64(payload),
+		signatures: [{
+			keyid: key.publicJwk.kid,
+			sig
+		}]
+	};
+}
+// src/trusted/signatures/list.ts
+const LIST_PREDICATE_TYPE = "urn:proofseal:list:v1";
+const SCHEMA = "proofseal.list/v1";
+const listShape = object({
+	schema: literal(SCHEMA),
+	status: string(),
+	origin: optional$2(origin),
+	verdicts: array(object({
+		sha256: string(),
+		inputs: array(string())
+	})),
+	unchecked: array(object({
+		reason: string(),
+		files: array(object({
+			path: string(),
+			kind: string()
+		}))
+	})),
+	checkedAt
+});
+async function signVerdictList(contents, key) {
+	const { status, origin, unchecked, envelopes, name } = contents;
+	const verdicts = [];
+	for (const envelope of envelopes) {
+		const signed = await openStatement(envelope, [key.publicJwk]);
+		const { verdict } = await verdictIn(signed);
+		verdicts.push({
+			sha256: await sha256Of(signed.payload),
+			inputs: verdict.inputs.map((input) => input.name)
+		});
 	}
-	add(digest) {
-		this.#push(hashOfHex(LEAF_TAG + digest), 1);
-	}
-	append(next) {
-		const sizes = subtreeSizes(next);
-		if (next.first !== this.last + 1 || sizes.length !== next.subtrees.length) throw new Error(`leaves ${next.first} to ${next.last} do not follow leaf ${this.last}`);
-		for (const [index, root] of next.subtrees.entries()) this.#push(root, sizes[index]);
-	}
-	digest() {
-		let root = this.subtrees.at(-1) ?? hashOfHex("");
-		for (const left of this.subtrees.slice(0, -1).reverse()) root = hashOfHex(NODE_TAG + left + root);
-		return root;
-	}
-	#push(root, size) {
-		this.last += size;
-		if (this.#sizes.at(-1) === size && this.last % (2 * size) === 0) {
-			this.#sizes.pop();
-			this.last -= 2 * size;
-			this.#push(hashOfHex(NODE_TAG + this.subtrees.pop() + root), 2 * size);
-			return;
+	const checkedAt = new Date().toISOString();
+	const predicate = {
+		schema: SCHEMA,
+		status,
+		origin,
+		verdicts,
+		unchecked,
+		checkedAt
+	};
+	const subject = [{
+		name,
+		digest: { sha256: await sha256Of(new TextEncoder().encode(formatEnvelopes(envelopes))) }
+	}];
+	return signStatement({
+		_type: STATEMENT_TYPE,
+		subject,
+		predicateType: LIST_PREDICATE_TYPE,
+		predicate
+	}, key);
+}
+function listIn(signed) {
+	return {
+		list: predicateOf(signed, LIST_PREDICATE_TYPE, listShape, "list"),
+		keyIds: signed.keyIds
+	};
+}
+// src/disk/check.ts
+function faultyCheck(code, message, input, line) {
+	return { fault: {
+		status: "rejected",
+		error: {
+			code,
+			message,
+			input,
+			line
 		}
-		this.subtrees.push(root);
-		this.#sizes.push(size);
-	}
-};
-// src/signing/verify.ts
-function objectionTo$1(verdict, expect) {
-	if (verdict.status !== "verified") return {
-		code: "not-verified",
-		message: `the verdict is ${verdict.status}: ${verdict.error.message}`
-	};
-	const { conclusion } = verdict;
-	if (conclusion.kind !== "shard" && meetsExpectation(conclusion, expect)) return void 0;
-	const but = conclusion.kind === "shard" ? "a shard proves nothing by itself: merge the shards" : describeUnmet(conclusion, expect);
-	return {
-		code: "unexpected-conclusion",
-		message: `the verdict is that ${describeConclusion(conclusion)}, but ${but}`
-	};
+	} };
 }
-// src/trusted/cubes/shard.ts
-function lengthOf({ first, last }) {
-	return last - first + 1;
+function pathFieldsOf({ claim }) {
+	return claim ? fieldsOf(claim) : {};
 }
-function isShard({ index, count }) {
-	return Number.isSafeInteger(index) && Number.isSafeInteger(count) && index >= 1 && index <= count;
+function pathsOf({ claim }) {
+	return claim ? filesOf(claim).map(({ file }) => file) : [];
 }
-function parseShard(text) {
-	const [, index, count] = /^\s*(\d+)\s*\/\s*(\d+)\s*$/.exec(text) ?? [];
-	const shard = {
-		index: Number(index),
-		count: Number(count)
-	};
-	if (!isShard(shard)) throw new UsageError(`there is no shard ${quote(text)}: write I/N, with I from 1 to N`);
-	return shard;
+function storedPathsOf(check) {
+	return pathsOf(check).flatMap((path) => check.parts?.find(({ whole }) => whole === path)?.parts ?? path);
 }
-function shareOf({ index, count }, cubeCount) {
-	const endOf = (shard) => Number(BigInt(shard) * BigInt(cubeCount) / BigInt(count));
-	return {
-		first: endOf(index - 1) + 1,
-		last: endOf(index)
-	};
+function cubeProofsIn({ claim }) {
+	return claim ? cubeProofsOf(claim) : [];
+}
+function isNegativeFixture({ options }) {
+	return options?.expect === EXPECT_REJECTED;
 }
 // src/hosts/node/built-in.ts
 function builtIn(name) {
@@ -7202,6 +7427,14 @@ function joinParts(name, parts) {
 		modified
 	};
 }
+function fromFile(path, name = path) {
+	const { data, size } = openFile(path);
+	return {
+		name,
+		data,
+		size
+	};
+}
 function fromArgument(path) {
 	if (path === "-") return {
 		name: "standard input",
@@ -7212,6 +7445,51 @@ function fromArgument(path) {
 	if (series.gap) throw new FileError("read", path, series.gap);
 	return joinParts(path, series.parts.map((part) => openFile(part)));
 }
+// src/trusted/cubes/leaf-tree.ts
+const [LEAF_TAG, NODE_TAG] = ["00", "01"];
+function subtreeSizes({ first, last }) {
+	const sizes = [];
+	for (let before = first - 1; before < last; before += sizes[sizes.length - 1]) {
+		let size = 1;
+		while (before % (2 * size) === 0 && before + 2 * size <= last) size *= 2;
+		sizes.push(size);
+	}
+	return sizes;
+}
+var LeafTree = class {
+	first;
+	last;
+	subtrees = [];
+	#sizes = [];
+	constructor(first = 1) {
+		this.first = first;
+		this.last = first - 1;
+	}
+	add(digest) {
+		this.#push(hashOfHex(LEAF_TAG + digest), 1);
+	}
+	append(next) {
+		const sizes = subtreeSizes(next);
+		if (next.first !== this.last + 1 || sizes.length !== next.subtrees.length) throw new Error(`leaves ${next.first} to ${next.last} do not follow leaf ${this.last}`);
+		for (const [index, root] of next.subtrees.entries()) this.#push(root, sizes[index]);
+	}
+	digest() {
+		let root = this.subtrees.at(-1) ?? hashOfHex("");
+		for (const left of this.subtrees.slice(0, -1).reverse()) root = hashOfHex(NODE_TAG + left + root);
+		return root;
+	}
+	#push(root, size) {
+		this.last += size;
+		if (this.#sizes.at(-1) === size && this.last % (2 * size) === 0) {
+			this.#sizes.pop();
+			this.last -= 2 * size;
+			this.#push(hashOfHex(NODE_TAG + this.subtrees.pop() + root), 2 * size);
+			return;
+		}
+		this.subtrees.push(root);
+		this.#sizes.push(size);
+	}
+};
 // src/trusted/cubes/tally.ts
 function joinFormats(one, other) {
 	if (one === "none" || one === other) return other;
@@ -7387,10 +7665,11 @@ const sharedInputs = ({ inputs }) => inputs.filter(({ role }) => ![
 ].includes(role));
 const ALIKE_VERSIONS = ["0.1.0", VERSION];
 const shardVersionOf = ({ checker: { version } }) => ALIKE_VERSIONS.includes(version) ? VERSION : version;
+const goalOf = ({ share: { goal }, verdict }) => goal && withQuotedGraph(goal, verdict.inputs);
 const SHARED_FIELDS = [
 	["number of shards", ({ count }) => count],
 	["problem", ({ verdict }) => verdict.problem],
-	["statement", ({ share }) => share.goal],
+	["statement", (part) => goalOf(part)],
 	["formula's SHA-256", ({ verdict }) => inputOf(verdict, "formula")?.sha256],
 	["cube file's SHA-256", ({ verdict }) => inputOf(verdict, "cubes")?.sha256],
 	["list of inputs", ({ verdict }) => sharedInputs(verdict).map(({ role, sha256 }) => [role, sha256])],
@@ -7540,7 +7819,7 @@ function joinShards(run, shards) {
 				cover: covering.cubes.cover,
 				resumed
 			},
-			statement: first.share.goal
+			statement: goalOf(first)
 		}
 	});
 }
@@ -7560,7 +7839,7 @@ async function readAll({ shards, keys, signal }) {
 		return read.flat();
 	});
 }
-function mergeGroup(group, request, warnings) {
+function mergeGroup(group, request, additions) {
 	const { name, checker } = group[0].verdict;
 	const { expect, signal, engine = checker.engine } = request;
 	return decideWith({
@@ -7568,10 +7847,10 @@ function mergeGroup(group, request, warnings) {
 		expect,
 		engine,
 		signal,
-		warnings
+		...additions
 	}, async (run) => joinShards(run, group));
 }
-async function mergeShardFiles(request, warnings = []) {
+async function mergeShardFiles(request, additions = {}) {
 	const { shards, keys, trustUnsigned, expect, engine } = request;
 	if (keys === void 0 !== (trustUnsigned === true)) throw new UsageError("say why the shards are to be believed: give either keys or trustUnsigned");
 	if (!Array.isArray(shards) || shards.length === 0) throw new UsageError("give at least one shard to merge");
@@ -7586,47 +7865,27 @@ async function mergeShardFiles(request, warnings = []) {
 		if (!(error instanceof Failure)) throw error;
 		return [await decideWith({
 			expect,
-			engine
+			engine,
+			origin: additions.origin
 		}, () => Promise.reject(error))];
 	}
 	const verdicts = [];
-	for (const group of groups.values()) verdicts.push(await mergeGroup(group, request, warnings));
+	for (const group of groups.values()) verdicts.push(await mergeGroup(group, request, additions));
 	return verdicts;
 }
-// src/trusted/signatures/sign.ts
-var sign_exports = __exportAll({ signVerdict: () => signVerdict });
-function objectionToSigning(verdict, keyId) {
-	const { reused, cubes } = verdict;
-	if (reused && provenanceOf(verdict)?.cacheKeyId !== keyId) return "a reused verdict can be signed only by the key that signed its entry in the cache";
-	if (cubes?.merged) return cubes.merged.trust === "signed" ? void 0 : "a verdict merged from unsigned shards cannot be signed";
-	if (!cubes?.resumed || cubes.resumed.keyId === keyId) return void 0;
-	return "a resumed verdict can be signed only by the key that signed its journal";
-}
-async function signVerdict(verdict, key) {
-	const statement = await statementOf(verdict);
-	const objection = objectionToSigning(verdict, key.publicJwk.kid);
-	if (objection) throw new UsageError(objection);
-	const payload = new TextEncoder().encode(JSON.stringify(statement));
-	const sig = await signBytes(key, preAuthEncoding(PAYLOAD_TYPE, payload));
-	return {
-		payloadType: PAYLOAD_TYPE,
-		payload: toBase64(payload),
-		signatures: [{
-			keyid: key.publicJwk.kid,
-			sig
-		}]
-	};
-}
 // src/disk/merge-files.ts
+var merge_files_exports = __exportAll({ mergeFiles: () => mergeFiles });
 async function verdictsOf(paths, settings) {
+	const { expect, engine, origin } = settings;
 	if (paths.length > 0) return mergeShardFiles({
 		...settings,
 		shards: paths.map(fromArgument)
-	});
+	}, { origin });
 	const failure = rejected("missing-shard", "there is no shard to merge: see that the jobs that check them have ended");
 	return [await decideWith({
-		expect: settings.expect,
-		engine: settings.engine
+		expect,
+		engine,
+		origin
 	}, () => Promise.reject(failure))];
 }
 async function mergeFiles(paths, settings) {
@@ -7640,6 +7899,49 @@ async function mergeFiles(paths, settings) {
 		seconds,
 		envelope: signingKey && await signVerdict(verdict, signingKey)
 	})));
+}
+// src/hosts/node/workspace.ts
+function workspaceOf(directory) {
+	const start = realpathSync(directory);
+	for (let folder = start; folder !== dirname(folder); folder = dirname(folder)) if (existsSync(join(folder, ".git"))) return folder;
+	return start;
+}
+function isBelow(workspace, path) {
+	const rest = relative(workspace, path);
+	const parts = rest.toLowerCase().split(sep$1);
+	return parts[0] !== ".." && !parts.includes(".git") && !isAbsolute(rest);
+}
+function isInside(workspace, path) {
+	return isBelow(realpathSync.native(workspace), realpathSync.native(path));
+}
+function displayPath(path) {
+	const near = relative(process.cwd(), path);
+	return (near.split(sep$1)[0] === ".." ? resolve(path) : near || ".").replaceAll(sep$1, "/");
+}
+function relativePath(folder, path) {
+	return relative(folder, path).replaceAll(sep$1, "/");
+}
+function fromWorkspace(workspace, path, place = { input: path }) {
+	try {
+		const isFile = statOf(path).isFile();
+		if (!isInside(workspace, path)) throw rejected("outside-workspace", `${path} leads outside the workspace: move the file inside`, place);
+		if (!isFile) throw rejected("unreadable-file", `${path} is not a regular file`, place);
+		return openFile(path);
+	} catch (error) {
+		if (!(error instanceof FileError)) throw error;
+		throw rejected("unreadable-file", `${error.message}; commit the file, or correct its name`, place);
+	}
+}
+function openAt({ workspace, listedAt, parts }, path) {
+	if (!workspace) return fromArgument(path);
+	const open = (each) => fromWorkspace(workspace, each, listedAt);
+	const joined = parts?.find(({ whole }) => whole === path);
+	return joined ? joinParts(path, joined.parts.map(open)) : open(path);
+}
+// src/gate/get-or-compute.ts
+function getOrCompute(known, key, compute) {
+	if (!known.has(key)) known.set(key, compute(key));
+	return known.get(key);
 }
 // src/gate/endings.ts
 const MANIFEST_NAME = "proofseal.json";
@@ -7690,11 +7992,6 @@ function hasRefutationEnding(name) {
 function stemOf(name) {
 	const { stem } = splitName(name);
 	return formulaFormatNamed(stem) && withoutCompression(stem) === stem ? splitName(stem).stem : stem;
-}
-// src/gate/get-or-compute.ts
-function getOrCompute(known, key, compute) {
-	if (!known.has(key)) known.set(key, compute(key));
-	return known.get(key);
 }
 // src/gate/report.ts
 const STANDINGS = [
@@ -7762,11 +8059,11 @@ function groupByFolder(items, pathOf, most = MOST_FOLDERS) {
 function describeUnchecked({ reason, files }) {
 	return `${[...new Set(files.map(({ kind }) => kind))].sort().map((kind) => plural(files.filter((file) => file.kind === kind).length, kind)).join(" and ") || "0 files"} ${reason}`;
 }
-function listUnchecked({ files, isWarning, mostListed }, isInFull) {
+function listUnchecked({ files, isWarning, mostListed }, isInFull, show = (path) => path) {
 	const list = (own, most) => {
-		if (isInFull || isWarning || own.length <= most) return own.map(({ path }) => path);
+		if (isInFull || isWarning || own.length <= most) return own.map(({ path }) => show(path));
 		const mostFolders = Math.min(most, MOST_FOLDERS);
-		const lines = groupByFolder(own, ({ path }) => path, mostFolders).map(({ folder, items }) => items.length === 1 ? items[0].path : `${folder} (${plural(items.length, items[0].kind)})`);
+		const lines = groupByFolder(own, ({ path }) => path, mostFolders).map(({ folder, items }) => items.length === 1 ? show(items[0].path) : `${show(folder)} (${plural(items.length, items[0].kind)})`);
 		const more = lines.length - mostFolders;
 		return more > 0 ? [...lines.slice(0, mostFolders), `and more in ${plural(more, "folder")}`] : lines;
 	};
@@ -7806,6 +8103,2292 @@ function buildReport({ outcomes }, isInFull = false) {
 			isFolded: isFolded(group.items.length)
 		}))
 	};
+}
+// src/gate/release/overview.ts
+const MOST_LISTED = 40;
+function findingsOf(verdicts, namesOf = ({ name }) => [name]) {
+	const alike = new Map();
+	for (const verdict of verdicts) {
+		const [sentence, subject] = [describeVerdict(verdict), subjectOf(verdict)];
+		const { subjects } = getOrCompute(alike, JSON.stringify([sentence, subject?.format]), () => ({
+			sentence,
+			subjects: new Map()
+		}));
+		if (subject) for (const name of namesOf(subject)) subjects.set(name, {
+			...subject,
+			name
+		});
+	}
+	return [...alike.values()].flatMap(({ sentence, subjects }) => {
+		const all = [...subjects.values()];
+		if (all.length === 0) return [{
+			sentence,
+			subjects: []
+		}];
+		if (verdicts.length <= MOST_LISTED) return all.map((subject) => ({
+			sentence,
+			subjects: [subject]
+		}));
+		return groupByFolder(all, ({ name }) => name).map(({ folder, items }) => ({
+			sentence,
+			subjects: items,
+			folder: items.length > 1 ? folder : void 0
+		}));
+	});
+}
+// src/gate/tree.ts
+const byName = (a, b) => a.name < b.name ? -1 : Number(a.name > b.name);
+function isLinkToFolder(path) {
+	try {
+		return statSync(path).isDirectory();
+	} catch {
+		return false;
+	}
+}
+function readListing(folder) {
+	const listing = {
+		files: [],
+		folders: [],
+		linkedFolders: [],
+		stored: new Map()
+	};
+	let entries;
+	try {
+		entries = readdirSync(folder, { withFileTypes: true }).sort(byName);
+	} catch (error) {
+		return {
+			...listing,
+			error
+		};
+	}
+	for (const entry of entries) if (entry.isDirectory()) listing.folders.push(entry.name);
+	else if (entry.isSymbolicLink() && isLinkToFolder(join(folder, entry.name))) listing.linkedFolders.push(entry.name);
+	else listing.stored.set(entry.name, entry.isSymbolicLink());
+	const single = new Set(listing.stored.keys());
+	for (const { whole, parts, gap } of findSeries([...single])) {
+		for (const part of parts) single.delete(part);
+		listing.files.push({
+			name: whole,
+			path: join(folder, whole),
+			parts: parts.map((part) => join(folder, part)),
+			gap
+		});
+	}
+	listing.files = [...Array.from(single, (name) => ({
+		name,
+		path: join(folder, name)
+	})), ...listing.files].sort(byName);
+	return listing;
+}
+function attempt(resolveLinks, path) {
+	try {
+		return resolveLinks(path);
+	} catch {
+		return path;
+	}
+}
+var Tree = class {
+	#listings = new Map();
+	#realFolders = new Map();
+	#folderIdentities = new Map();
+	#joined = new Map();
+	realFolder(folder) {
+		return getOrCompute(this.#realFolders, folder, () => attempt(realpathSync, resolve(folder)));
+	}
+	list(folder) {
+		return getOrCompute(this.#listings, this.realFolder(folder), readListing);
+	}
+	locate(path) {
+		return join(this.realFolder(dirname(path)), basename(path));
+	}
+	isStored(path) {
+		return this.list(dirname(path)).stored.has(basename(path));
+	}
+	joinedAt(path) {
+		return getOrCompute(this.#joined, this.list(dirname(path)), ({ files }) => new Map(files.filter(({ parts }) => parts).map((file) => [file.name, file]))).get(basename(path));
+	}
+	identityOf(path) {
+		const [folder, name] = [dirname(path), basename(path)];
+		if (!(this.list(folder).stored.get(name) === false)) return attempt(realpathSync.native, this.locate(path));
+		return join(getOrCompute(this.#folderIdentities, folder, () => attempt(realpathSync.native, resolve(folder))), name);
+	}
+};
+// node_modules/balanced-match/dist/esm/index.js
+const range = (a, b, str) => {
+	let begs, beg, left, right = void 0, result;
+	let ai = str.indexOf(a);
+	let bi = str.indexOf(b, ai + 1);
+	let i = ai;
+	if (ai >= 0 && bi > 0) {
+		if (a === b) return [ai, bi];
+		begs = [];
+		left = str.length;
+		while (i >= 0 && !result) {
+			if (i === ai) {
+				begs.push(i);
+				ai = str.indexOf(a, i + 1);
+			} else if (begs.length === 1) {
+				const r = begs.pop();
+				if (r !== void 0) result = [r, bi];
+			} else {
+				beg = begs.pop();
+				if (beg !== void 0 && beg < left) {
+					left = beg;
+					right = bi;
+				}
+				bi = str.indexOf(b, i + 1);
+			}
+			i = ai < bi && ai >= 0 ? ai : bi;
+		}
+		if (begs.length && right !== void 0) result = [left, right];
+	}
+	return result;
+};
+// node_modules/brace-expansion/dist/esm/index.js
+const escSlash = "\0SLASH" + Math.random().toFixed(16) + "";
+const escOpen = "\0OPEN" + Math.random().toFixed(16) + "";
+const escClose = "\0CLOSE" + Math.random().toFixed(16) + "";
+const escComma = "\0COMMA" + Math.random().toFixed(16) + "";
+const escPeriod = "\0PERIOD" + Math.random().toFixed(16) + "";
+const escRewrittenClose = "\0RCLOS" + Math.random().toFixed(16) + "";
+const escSlashPattern = new RegExp(escSlash, "g");
+const escOpenPattern = new RegExp(escOpen, "g");
+const escClosePattern = new RegExp(escClose, "g");
+const escCommaPattern = new RegExp(escComma, "g");
+const escPeriodPattern = new RegExp(escPeriod, "g");
+const escRewrittenClosePattern = new RegExp(escRewrittenClose, "g");
+const slashPattern = /\\\\/g;
+const openPattern = /\\{/g;
+const closePattern = /\\}/g;
+const commaPattern = /\\,/g;
+const periodPattern = /\\\./g;
+const EXPANSION_MAX = 1e5;
+const EXPANSION_MAX_LENGTH = 4e6;
+const EXPANSION_MAX_DEPTH = 1e3;
+const EXPANSION_MAX_REWRITES = 1e3;
+const EXPANSION_MAX_STEPS = 2e7;
+const CALL_STEPS = 16;
+function numeric(str) {
+	return !isNaN(str) ? parseInt(str, 10) : str.charCodeAt(0);
+}
+function escapeBraces(str) {
+	if (str.indexOf("\\") === -1) return str;
+	return str.replace(slashPattern, escSlash).replace(openPattern, escOpen).replace(closePattern, escClose).replace(commaPattern, escComma).replace(periodPattern, escPeriod);
+}
+function unescapeBraces(str) {
+	if (str.indexOf("\0") === -1) return str;
+	return str.replace(escSlashPattern, "\\").replace(escOpenPattern, "{").replace(escClosePattern, "}").replace(escRewrittenClosePattern, "}").replace(escCommaPattern, ",").replace(escPeriodPattern, ".");
+}
+function pushAll(target, items) {
+	for (let i = 0; i < items.length; i++) target.push(items[i]);
+}
+function unescapedLength(str, budget) {
+	return budget.escaped || budget.rewrote ? unescapeBraces(str).length : str.length;
+}
+function balancedWithBudget(str, masked, budget) {
+	if (budget.remaining < 0) return;
+	const r = range("{", "}", masked);
+	const unmatched = r !== void 0 && masked.indexOf("{") < r[0];
+	budget.remaining -= r && !unmatched ? r[1] + 1 : str.length;
+	if (!r || budget.remaining < 0) return;
+	return {
+		end: r[1],
+		pre: str.slice(0, r[0]),
+		body: str.slice(r[0] + 1, r[1]),
+		post: str.slice(r[1] + 1),
+		unmatched
+	};
+}
+function maskUnmatchedOpens(masked, budget) {
+	budget.remaining -= masked.length;
+	const open = [];
+	for (let i = 0; i < masked.length; i++) {
+		const c = masked.charCodeAt(i);
+		if (c === 123) open.push(i);
+		else if (c === 125 && open.length) open.pop();
+	}
+	let out = "";
+	let last = 0;
+	for (let i = 0; i < open.length; i++) {
+		const at = open[i];
+		out += masked.slice(last, at) + "\0";
+		last = at + 1;
+	}
+	return out + masked.slice(last);
+}
+function commaSetFollows(str, budget) {
+	budget.remaining -= str.length;
+	if (budget.remaining < 0) return false;
+	let close = false;
+	for (let i = str.length - 1; i >= 0; i--) {
+		const c = str.charCodeAt(i);
+		if (c === 125) close = true;
+		else if (c === 10 || c === 13 || c === 8232 || c === 8233) close = false;
+		else if (c === 44 && close && str.charCodeAt(i + 1) !== 44) return true;
+	}
+	return false;
+}
+const numericSequencePattern = /^[-+]?\d+\.\.[-+]?\d+(?:\.\.[-+]?\d+)?$/;
+const alphaSequencePattern = /^[a-zA-Z]\.\.[a-zA-Z](?:\.\.[-+]?\d+)?$/;
+function scanLiteralBody(body, maxInnerDepth, budget) {
+	if (body.indexOf("..") === -1) return "none";
+	budget.remaining -= body.length;
+	if (budget.remaining < 0) return "none";
+	const frames = [];
+	let hasNested = false;
+	for (let i = 0; i < body.length; i++) {
+		const c = body.charCodeAt(i);
+		if (c === 123) {
+			const top = frames[frames.length - 1];
+			if (top) top.hasChild = true;
+			frames.push({
+				start: i,
+				dollar: i > 0 && body.charCodeAt(i - 1) === 36,
+				hasChild: false,
+				hasSeqDots: false,
+				hasValid: false
+			});
+		} else if (c === 125) {
+			const frame = frames.pop();
+			if (!frame) continue;
+			const frameDepth = frames.length + 1;
+			let expands = false;
+			if (!frame.dollar) {
+				if (frame.hasChild) expands = !frame.hasSeqDots && frame.hasValid;
+				else if (frame.hasSeqDots && frameDepth <= maxInnerDepth) {
+					const inner = body.slice(frame.start + 1, i);
+					expands = numericSequencePattern.test(inner) || alphaSequencePattern.test(inner);
+				}
+			}
+			if (expands) {
+				const parent = frames[frames.length - 1];
+				if (parent) parent.hasValid = true;
+				else hasNested = true;
+			}
+		} else if (c === 46 && body.charCodeAt(i + 1) === 46) {
+			const top = frames[frames.length - 1];
+			if (!top) {
+				if (i + 2 < body.length && !body.startsWith(escRewrittenClose, i + 2)) return "topLevelSeq";
+			} else if (body.charCodeAt(i + 2) !== 125 && !body.startsWith(escRewrittenClose, i + 2)) top.hasSeqDots = true;
+		}
+	}
+	return hasNested ? "nestedSeq" : "none";
+}
+function runsPast(str, budget) {
+	const limit = Math.min(str.length, budget.remaining + 1);
+	let depth = 0;
+	let separated = false;
+	for (let i = 0; i < limit; i++) {
+		const c = str.charCodeAt(i);
+		if (c === 123) depth++;
+		else if (c === 125) {
+			if (depth > 0) depth--;
+			else if (separated) {
+				budget.remaining -= i + 1;
+				return i;
+			}
+		} else if (depth === 0) {
+			if (c === 44 || c === 46 && str.charCodeAt(i + 1) === 46 && str.charCodeAt(i + 2) !== 125 && !str.startsWith(escRewrittenClose, i + 2)) separated = true;
+		}
+	}
+	budget.remaining -= str.length;
+	return -1;
+}
+function parseCommaParts(str, budget) {
+	const parts = [];
+	let carry = "";
+	for (;;) {
+		const m = balancedWithBudget(str, str, budget);
+		if (budget.remaining < 0) return;
+		if (!m) {
+			const tail = str.split(",");
+			tail[0] = carry + tail[0];
+			pushAll(parts, tail);
+			return parts;
+		}
+		const { pre, body, post } = m;
+		const p = pre.split(",");
+		p[0] = carry + p[0];
+		p[p.length - 1] += "{" + body + "}";
+		if (!post.length) {
+			pushAll(parts, p);
+			return parts;
+		}
+		carry = p.pop();
+		pushAll(parts, p);
+		str = post;
+	}
+}
+function bound(value, fallback) {
+	return value === void 0 || isNaN(value) ? fallback : value;
+}
+function expand(str, options = {}) {
+	if (!str) return [];
+	const max = bound(options.max, EXPANSION_MAX);
+	const maxLength = bound(options.maxLength, EXPANSION_MAX_LENGTH);
+	const maxDepth = bound(options.maxDepth, EXPANSION_MAX_DEPTH);
+	const maxRewrites = bound(options.maxRewrites, EXPANSION_MAX_REWRITES);
+	const maxSteps = bound(options.maxSteps, EXPANSION_MAX_STEPS);
+	if (str.slice(0, 2) === "{}") str = "\\{\\}" + str.slice(2);
+	const escaped = escapeBraces(str);
+	const budget = {
+		remaining: maxSteps,
+		rewrote: false,
+		escaped: escaped !== str
+	};
+	const out = expand_(escaped, max, maxLength, maxDepth, 0, maxRewrites, budget, true);
+	if (escaped === str && !budget.rewrote) return out;
+	return out.map(unescapeBraces);
+}
+function embrace(str) {
+	return "{" + str + "}";
+}
+function isPadded(el) {
+	return /^-?0\d/.test(el);
+}
+function lte(i, y) {
+	return i <= y;
+}
+function gte(i, y) {
+	return i >= y;
+}
+function combine(acc, accLengths, pre, values, max, maxLength, dropEmpties, budget, lengths = []) {
+	const out = [];
+	let length = 0;
+	let nonEmpty;
+	const measure = budget.escaped || budget.rewrote;
+	const preLength = unescapedLength(pre, budget);
+	const valueLengths = [];
+	const nonEmptyLengths = [];
+	outer: for (let a = 0; a < acc.length; a++) {
+		const prefix = acc[a] + pre;
+		const prefixLength = measure ? (accLengths[a] ?? acc[a].length) + preLength : prefix.length;
+		let vs = values;
+		let vLengths = valueLengths;
+		if (dropEmpties && !prefix) {
+			if (!nonEmpty) nonEmpty = values.filter((v) => v);
+			vs = nonEmpty;
+			vLengths = nonEmptyLengths;
+		}
+		for (let v = 0; v < vs.length; v++) {
+			if (out.length >= max) break outer;
+			const value = vs[v];
+			const expansionLength = prefixLength + (measure ? vLengths[v] ??= unescapeBraces(value).length : value.length);
+			if (length + expansionLength > maxLength) break outer;
+			out.push(prefix + value);
+			if (measure) lengths.push(expansionLength);
+			length += expansionLength;
+		}
+	}
+	budget.remaining -= out.length;
+	return out;
+}
+function expandSequence(body, isAlphaSequence, max, maxLength, budget) {
+	const n = body.split(/\.\./);
+	const N = [];
+	if (n[0] === void 0 || n[1] === void 0) return N;
+	const x = numeric(n[0]);
+	const y = numeric(n[1]);
+	const width = Math.max(n[0].length, n[1].length);
+	let incr = n.length === 3 && n[2] !== void 0 ? Math.max(Math.abs(numeric(n[2])), 1) : 1;
+	let test = lte;
+	if (y < x) {
+		incr *= -1;
+		test = gte;
+	}
+	const pad = isPadded(n[0]) || isPadded(n[1]);
+	const cost = pad ? width : 1;
+	let length = 0;
+	for (let i = x; test(i, y) && N.length < max; i += incr) {
+		budget.remaining -= cost;
+		if (budget.remaining < 0) return;
+		let c;
+		if (isAlphaSequence) {
+			c = String.fromCharCode(i);
+			if (c === "\\") c = "";
+		} else {
+			c = String(i);
+			if (pad) {
+				const need = width - c.length;
+				if (need > 0) {
+					const z = new Array(need + 1).join("0");
+					if (i < 0) c = "-" + z + c.slice(1);
+					else c = z + c;
+				}
+			}
+		}
+		if (length + c.length > maxLength) break;
+		N.push(c);
+		length += c.length;
+	}
+	return N;
+}
+function expand_(str, max, maxLength, maxDepth, depth, maxRewrites, budget, isTop) {
+	budget.remaining -= CALL_STEPS;
+	if (depth > maxDepth) return [str];
+	let acc = [""];
+	let accLengths = [];
+	let rewrites = 0;
+	let dropEmpties = false;
+	let firstGroup = true;
+	let masked = str;
+	let noCommaSet = false;
+	let noRunsPast = false;
+	let pending = "";
+	for (;;) {
+		const m = balancedWithBudget(str, masked, budget);
+		if (!m) {
+			const tail = pending + str;
+			return combine(acc, accLengths, tail, [""], max, maxLength, dropEmpties, budget);
+		}
+		if (m.unmatched) masked = maskUnmatchedOpens(masked, budget);
+		const pre = pending + m.pre;
+		const literal = () => combine(acc, accLengths, pre + "{" + m.body + "}" + m.post, [""], max, maxLength, dropEmpties, budget);
+		if (/\$$/.test(m.pre)) {
+			pending = "";
+			const lengths = [];
+			acc = combine(acc, accLengths, pre + "{" + m.body + "}", [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths);
+			accLengths = lengths;
+			firstGroup = false;
+			if (!m.post.length) break;
+			str = m.post;
+			masked = masked.slice(m.end + 1);
+			continue;
+		}
+		const isNumericSequence = numericSequencePattern.test(m.body);
+		const isAlphaSequence = alphaSequencePattern.test(m.body);
+		const isSequence = isNumericSequence || isAlphaSequence;
+		const isOptions = m.body.indexOf(",") >= 0;
+		if (!isSequence && !isOptions) {
+			const bodyInfo = scanLiteralBody(m.body, maxDepth - depth, budget);
+			if (budget.remaining < 0) return literal();
+			if (m.post.length && bodyInfo !== "topLevelSeq") {
+				if (!noCommaSet && rewrites < maxRewrites) {
+					if (commaSetFollows(m.post, budget)) {
+						rewrites++;
+						budget.rewrote = true;
+						str = m.pre + "{" + m.body + escRewrittenClose + m.post;
+						masked = masked.slice(0, m.end) + escRewrittenClose + masked.slice(m.end + 1);
+						isTop = true;
+						continue;
+					}
+					if (budget.remaining < 0) return literal();
+					noCommaSet = true;
+				}
+				if (!noRunsPast) {
+					const past = runsPast(m.post, budget);
+					if (budget.remaining < 0) return literal();
+					if (past >= 0) {
+						firstGroup = false;
+						pending = pre + "{" + m.body + "}" + m.post.slice(0, past + 1);
+						str = m.post.slice(past + 1);
+						masked = masked.slice(m.end + 1 + past + 1);
+						continue;
+					}
+					noRunsPast = true;
+				}
+			}
+			if (bodyInfo === "nestedSeq") {
+				const inner = expand_(m.body, max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+				if (budget.remaining < 0) return literal();
+				pending = "";
+				firstGroup = false;
+				const lengths = [];
+				const next = combine(acc, accLengths, pre, inner.map(embrace), max, maxLength, dropEmpties && !m.post.length, budget, lengths);
+				if (budget.remaining < 0) return literal();
+				acc = next;
+				accLengths = lengths;
+				if (!m.post.length) break;
+				str = m.post;
+				masked = masked.slice(m.end + 1);
+				continue;
+			}
+			firstGroup = false;
+			pending = pre + "{" + m.body + "}";
+			str = m.post;
+			masked = masked.slice(m.end + 1);
+			continue;
+		}
+		pending = "";
+		if (firstGroup) {
+			dropEmpties = isTop && !isSequence;
+			firstGroup = false;
+		}
+		let values;
+		if (isSequence) {
+			values = expandSequence(m.body, isAlphaSequence, max, maxLength, budget);
+			if (!values) return literal();
+		} else {
+			let n = parseCommaParts(m.body, budget);
+			if (!n) return literal();
+			if (n.length === 1 && n[0] !== void 0) {
+				n = expand_(n[0], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false).map(embrace);
+				if (budget.remaining < 0) return literal();
+				if (n.length === 1) {
+					const lengths = [];
+					const next = combine(acc, accLengths, pre + n[0], [""], max, maxLength, dropEmpties && !m.post.length, budget, lengths);
+					if (budget.remaining < 0) return literal();
+					acc = next;
+					accLengths = lengths;
+					if (!m.post.length) break;
+					str = m.post;
+					masked = masked.slice(m.end + 1);
+					continue;
+				}
+			}
+			let dropsEmpties = dropEmpties && !m.post.length && !pre;
+			for (let d = 0; dropsEmpties && d < acc.length; d++) if (acc[d]) dropsEmpties = false;
+			values = [];
+			let valuesLength = 0;
+			outer: for (let j = 0; j < n.length; j++) {
+				const expanded = expand_(n[j], max, maxLength, maxDepth, depth + 1, maxRewrites, budget, false);
+				if (budget.remaining < 0) return literal();
+				for (let k = 0; k < expanded.length; k++) {
+					const v = expanded[k];
+					if (dropsEmpties && !v) continue;
+					const vLength = unescapedLength(v, budget);
+					if (values.length >= max || valuesLength + vLength > maxLength) break outer;
+					values.push(v);
+					valuesLength += vLength;
+				}
+			}
+		}
+		const lengths = [];
+		const next = combine(acc, accLengths, pre, values, max, maxLength, dropEmpties && !m.post.length, budget, lengths);
+		if (budget.remaining < 0) return literal();
+		acc = next;
+		accLengths = lengths;
+		if (!m.post.length) break;
+		str = m.post;
+		masked = masked.slice(m.end + 1);
+	}
+	return acc;
+}
+// node_modules/minimatch/dist/esm/assert-valid-pattern.js
+const MAX_PATTERN_LENGTH = 65536;
+const assertValidPattern = (pattern) => {
+	if (typeof pattern !== "string") throw new TypeError("invalid pattern");
+	if (pattern.length > MAX_PATTERN_LENGTH) throw new TypeError("pattern is too long");
+};
+// node_modules/minimatch/dist/esm/brace-expressions.js
+const posixClasses = {
+	"[:alnum:]": ["\\p{L}\\p{Nl}\\p{Nd}", true],
+	"[:alpha:]": ["\\p{L}\\p{Nl}", true],
+	"[:ascii:]": ["\\x00-\\x7f", false],
+	"[:blank:]": ["\\p{Zs}\\t", true],
+	"[:cntrl:]": ["\\p{Cc}", true],
+	"[:digit:]": ["\\p{Nd}", true],
+	"[:graph:]": [
+		"\\p{Z}\\p{C}",
+		true,
+		true
+	],
+	"[:lower:]": ["\\p{Ll}", true],
+	"[:print:]": ["\\p{C}", true],
+	"[:punct:]": ["\\p{P}", true],
+	"[:space:]": ["\\p{Z}\\t\\r\\n\\v\\f", true],
+	"[:upper:]": ["\\p{Lu}", true],
+	"[:word:]": ["\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}", true],
+	"[:xdigit:]": ["A-Fa-f0-9", false]
+};
+const braceEscape = (s) => s.replace(/[[\]\\-]/g, "\\$&");
+const regexpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+const rangesToString = (ranges) => ranges.join("");
+const parseClass = (glob, position) => {
+	const pos = position;
+	if (glob.charAt(pos) !== "[") throw new Error("not in a brace expression");
+	const ranges = [];
+	const negs = [];
+	let i = pos + 1;
+	let sawStart = false;
+	let uflag = false;
+	let escaping = false;
+	let negate = false;
+	let endPos = pos;
+	let rangeStart = "";
+	WHILE: while (i < glob.length) {
+		const c = glob.charAt(i);
+		if ((c === "!" || c === "^") && i === pos + 1) {
+			negate = true;
+			i++;
+			continue;
+		}
+		if (c === "]" && sawStart && !escaping) {
+			endPos = i + 1;
+			break;
+		}
+		sawStart = true;
+		if (c === "\\") {
+			if (!escaping) {
+				escaping = true;
+				i++;
+				continue;
+			}
+		}
+		if (c === "[" && !escaping) {
+			for (const [cls, [unip, u, neg]] of Object.entries(posixClasses)) if (glob.startsWith(cls, i)) {
+				if (rangeStart) return [
+					"$.",
+					false,
+					glob.length - pos,
+					true
+				];
+				i += cls.length;
+				if (neg) negs.push(unip);
+				else ranges.push(unip);
+				uflag = uflag || u;
+				continue WHILE;
+			}
+		}
+		escaping = false;
+		if (rangeStart) {
+			if (c > rangeStart) ranges.push(braceEscape(rangeStart) + "-" + braceEscape(c));
+			else if (c === rangeStart) ranges.push(braceEscape(c));
+			rangeStart = "";
+			i++;
+			continue;
+		}
+		if (glob.startsWith("-]", i + 1)) {
+			ranges.push(braceEscape(c + "-"));
+			i += 2;
+			continue;
+		}
+		if (glob.startsWith("-", i + 1)) {
+			rangeStart = c;
+			i += 2;
+			continue;
+		}
+		ranges.push(braceEscape(c));
+		i++;
+	}
+	if (endPos < i) return [
+		"",
+		false,
+		0,
+		false
+	];
+	if (!ranges.length && !negs.length) return [
+		"$.",
+		false,
+		glob.length - pos,
+		true
+	];
+	if (negs.length === 0 && ranges.length === 1 && /^\\?.$/.test(ranges[0]) && !negate) {
+		const r = ranges[0].length === 2 ? ranges[0].slice(-1) : ranges[0];
+		return [
+			regexpEscape(r),
+			false,
+			endPos - pos,
+			false
+		];
+	}
+	const sranges = "[" + (negate ? "^" : "") + rangesToString(ranges) + "]";
+	const snegs = "[" + (negate ? "" : "^") + rangesToString(negs) + "]";
+	return [
+		ranges.length && negs.length ? "(" + sranges + "|" + snegs + ")" : ranges.length ? sranges : snegs,
+		uflag,
+		endPos - pos,
+		true
+	];
+};
+// node_modules/minimatch/dist/esm/unescape.js
+const unescape = (s, { windowsPathsNoEscape = false, magicalBraces = true } = {}) => {
+	if (magicalBraces) return windowsPathsNoEscape ? s.replace(/\[([^/\\])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\])\]/g, "$1$2").replace(/\\([^/])/g, "$1");
+	return windowsPathsNoEscape ? s.replace(/\[([^/\\{}])\]/g, "$1") : s.replace(/((?!\\).|^)\[([^/\\{}])\]/g, "$1$2").replace(/\\([^/{}])/g, "$1");
+};
+// node_modules/minimatch/dist/esm/ast.js
+var _a;
+const types = new Set([
+	"!",
+	"?",
+	"+",
+	"*",
+	"@"
+]);
+const isExtglobType = (c) => types.has(c);
+const isExtglobAST = (c) => isExtglobType(c.type);
+const adoptionMap = new Map([
+	["!", ["@"]],
+	["?", ["?", "@"]],
+	["@", ["@"]],
+	["*", [
+		"*",
+		"+",
+		"?",
+		"@"
+	]],
+	["+", ["+", "@"]]
+]);
+const adoptionWithSpaceMap = new Map([
+	["!", ["?"]],
+	["@", ["?"]],
+	["+", ["?", "*"]]
+]);
+const adoptionAnyMap = new Map([
+	["!", ["?", "@"]],
+	["?", ["?", "@"]],
+	["@", ["?", "@"]],
+	["*", [
+		"*",
+		"+",
+		"?",
+		"@"
+	]],
+	["+", [
+		"+",
+		"@",
+		"?",
+		"*"
+	]]
+]);
+const usurpMap = new Map([
+	["!", new Map([["!", "@"]])],
+	["?", new Map([["*", "*"], ["+", "*"]])],
+	["@", new Map([
+		["!", "!"],
+		["?", "?"],
+		["@", "@"],
+		["*", "*"],
+		["+", "+"]
+	])],
+	["+", new Map([["?", "*"], ["*", "*"]])]
+]);
+const startNoTraversal = "(?!(?:^|/)\\.\\.?(?:$|/))";
+const startNoDot = "(?!\\.)";
+const addPatternStart = new Set(["[", "."]);
+const justDots = new Set(["..", "."]);
+const reSpecials = new Set("().*{}+?[]^$\\!");
+const regExpEscape$1 = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+const qmark = "[^/]";
+const star$1 = "[^/]*?";
+const starNoEmpty = "[^/]+?";
+let ID = 0;
+var AST = class {
+	type;
+	#root;
+	#hasMagic;
+	#uflag = false;
+	#parts = [];
+	#parent;
+	#parentIndex;
+	#negs;
+	#filledNegs = false;
+	#options;
+	#toString;
+	#emptyExt = false;
+	id = ++ID;
+	get depth() {
+		return (this.#parent?.depth ?? -1) + 1;
+	}
+	[Symbol.for("nodejs.util.inspect.custom")]() {
+		return {
+			"@@type": "AST",
+			id: this.id,
+			type: this.type,
+			root: this.#root.id,
+			parent: this.#parent?.id,
+			depth: this.depth,
+			partsLength: this.#parts.length,
+			parts: this.#parts
+		};
+	}
+	constructor(type, parent, options = {}) {
+		this.type = type;
+		if (type) this.#hasMagic = true;
+		this.#parent = parent;
+		this.#root = this.#parent ? this.#parent.#root : this;
+		this.#options = this.#root === this ? options : this.#root.#options;
+		this.#negs = this.#root === this ? [] : this.#root.#negs;
+		if (type === "!" && !this.#root.#filledNegs) this.#negs.push(this);
+		this.#parentIndex = this.#parent ? this.#parent.#parts.length : 0;
+	}
+	get hasMagic() {
+		if (this.#hasMagic !== void 0) return this.#hasMagic;
+		for (const p of this.#parts) {
+			if (typeof p === "string") continue;
+			if (p.type || p.hasMagic) return this.#hasMagic = true;
+		}
+		return this.#hasMagic;
+	}
+	toString() {
+		return this.#toString !== void 0 ? this.#toString : !this.type ? this.#toString = this.#parts.map((p) => String(p)).join("") : this.#toString = this.type + "(" + this.#parts.map((p) => String(p)).join("|") + ")";
+	}
+	#fillNegs() {
+		if (this !== this.#root) throw new Error("should only call on root");
+		if (this.#filledNegs) return this;
+		this.toString();
+		this.#filledNegs = true;
+		let n;
+		while (n = this.#negs.pop()) {
+			if (n.type !== "!") continue;
+			let p = n;
+			let pp = p.#parent;
+			while (pp) {
+				for (let i = p.#parentIndex + 1; !pp.type && i < pp.#parts.length; i++) for (const part of n.#parts) {
+					if (typeof part === "string") throw new Error("string part in extglob AST??");
+					part.copyIn(pp.#parts[i]);
+				}
+				p = pp;
+				pp = p.#parent;
+			}
+		}
+		return this;
+	}
+	push(...parts) {
+		for (const p of parts) {
+			if (p === "") continue;
+			if (typeof p !== "string" && !(p instanceof _a && p.#parent === this)) throw new Error("invalid part: " + p);
+			this.#parts.push(p);
+		}
+	}
+	toJSON() {
+		const ret = this.type === null ? this.#parts.slice().map((p) => typeof p === "string" ? p : p.toJSON()) : [this.type, ...this.#parts.map((p) => p.toJSON())];
+		if (this.isStart() && !this.type) ret.unshift([]);
+		if (this.isEnd() && (this === this.#root || this.#root.#filledNegs && this.#parent?.type === "!")) ret.push({});
+		return ret;
+	}
+	isStart() {
+		if (this.#root === this) return true;
+		if (!this.#parent?.isStart()) return false;
+		if (this.#parentIndex === 0) return true;
+		const p = this.#parent;
+		for (let i = 0; i < this.#parentIndex; i++) {
+			const pp = p.#parts[i];
+			if (!(pp instanceof _a && pp.type === "!")) return false;
+		}
+		return true;
+	}
+	isEnd() {
+		if (this.#root === this) return true;
+		if (this.#parent?.type === "!") return true;
+		if (!this.#parent?.isEnd()) return false;
+		if (!this.type) return this.#parent?.isEnd();
+		const pl = this.#parent ? this.#parent.#parts.length : 0;
+		return this.#parentIndex === pl - 1;
+	}
+	copyIn(part) {
+		if (typeof part === "string") this.push(part);
+		else this.push(part.clone(this));
+	}
+	clone(parent) {
+		const c = new _a(this.type, parent);
+		for (const p of this.#parts) c.copyIn(p);
+		return c;
+	}
+	static #parseAST(str, ast, pos, opt, extDepth) {
+		const maxDepth = opt.maxExtglobRecursion ?? 2;
+		let escaping = false;
+		let inBrace = false;
+		let braceStart = -1;
+		let braceNeg = false;
+		if (ast.type === null) {
+			let i = pos;
+			let acc = "";
+			while (i < str.length) {
+				const c = str.charAt(i++);
+				if (escaping || c === "\\") {
+					escaping = !escaping;
+					acc += c;
+					continue;
+				}
+				if (inBrace) {
+					if (i === braceStart + 1) {
+						if (c === "^" || c === "!") braceNeg = true;
+					} else if (c === "]" && !(i === braceStart + 2 && braceNeg)) inBrace = false;
+					acc += c;
+					continue;
+				} else if (c === "[") {
+					inBrace = true;
+					braceStart = i;
+					braceNeg = false;
+					acc += c;
+					continue;
+				}
+				if (!opt.noext && isExtglobType(c) && str.charAt(i) === "(" && extDepth <= maxDepth) {
+					ast.push(acc);
+					acc = "";
+					const ext = new _a(c, ast);
+					i = _a.#parseAST(str, ext, i, opt, extDepth + 1);
+					ast.push(ext);
+					continue;
+				}
+				acc += c;
+			}
+			ast.push(acc);
+			return i;
+		}
+		let i = pos + 1;
+		let part = new _a(null, ast);
+		const parts = [];
+		let acc = "";
+		while (i < str.length) {
+			const c = str.charAt(i++);
+			if (escaping || c === "\\") {
+				escaping = !escaping;
+				acc += c;
+				continue;
+			}
+			if (inBrace) {
+				if (i === braceStart + 1) {
+					if (c === "^" || c === "!") braceNeg = true;
+				} else if (c === "]" && !(i === braceStart + 2 && braceNeg)) inBrace = false;
+				acc += c;
+				continue;
+			} else if (c === "[") {
+				inBrace = true;
+				braceStart = i;
+				braceNeg = false;
+				acc += c;
+				continue;
+			}
+			if (!opt.noext && isExtglobType(c) && str.charAt(i) === "(" && (extDepth <= maxDepth || ast && ast.#canAdoptType(c))) {
+				const depthAdd = ast && ast.#canAdoptType(c) ? 0 : 1;
+				part.push(acc);
+				acc = "";
+				const ext = new _a(c, part);
+				part.push(ext);
+				i = _a.#parseAST(str, ext, i, opt, extDepth + depthAdd);
+				continue;
+			}
+			if (c === "|") {
+				part.push(acc);
+				acc = "";
+				parts.push(part);
+				part = new _a(null, ast);
+				continue;
+			}
+			if (c === ")") {
+				if (acc === "" && ast.#parts.length === 0) ast.#emptyExt = true;
+				part.push(acc);
+				acc = "";
+				ast.push(...parts, part);
+				return i;
+			}
+			acc += c;
+		}
+		ast.type = null;
+		ast.#hasMagic = void 0;
+		ast.#parts = [str.substring(pos - 1)];
+		return i;
+	}
+	#canAdoptWithSpace(child) {
+		return this.#canAdopt(child, adoptionWithSpaceMap);
+	}
+	#canAdopt(child, map = adoptionMap) {
+		if (!child || typeof child !== "object" || child.type !== null || child.#parts.length !== 1 || this.type === null) return false;
+		const gc = child.#parts[0];
+		if (!gc || typeof gc !== "object" || gc.type === null) return false;
+		return this.#canAdoptType(gc.type, map);
+	}
+	#canAdoptType(c, map = adoptionAnyMap) {
+		return !!map.get(this.type)?.includes(c);
+	}
+	#adoptWithSpace(child, index) {
+		const gc = child.#parts[0];
+		const blank = new _a(null, gc, this.options);
+		blank.#parts.push("");
+		gc.push(blank);
+		this.#adopt(child, index);
+	}
+	#adopt(child, index) {
+		const gc = child.#parts[0];
+		this.#parts.splice(index, 1, ...gc.#parts);
+		for (const p of gc.#parts) if (typeof p === "object") p.#parent = this;
+		this.#toString = void 0;
+	}
+	#canUsurpType(c) {
+		return !!usurpMap.get(this.type)?.has(c);
+	}
+	#canUsurp(child) {
+		if (!child || typeof child !== "object" || child.type !== null || child.#parts.length !== 1 || this.type === null || this.#parts.length !== 1) return false;
+		const gc = child.#parts[0];
+		if (!gc || typeof gc !== "object" || gc.type === null) return false;
+		return this.#canUsurpType(gc.type);
+	}
+	#usurp(child) {
+		const m = usurpMap.get(this.type);
+		const gc = child.#parts[0];
+		const nt = m?.get(gc.type);
+		if (!nt) return false;
+		this.#parts = gc.#parts;
+		for (const p of this.#parts) if (typeof p === "object") p.#parent = this;
+		this.type = nt;
+		this.#toString = void 0;
+		this.#emptyExt = false;
+	}
+	static fromGlob(pattern, options = {}) {
+		const ast = new _a(null, void 0, options);
+		_a.#parseAST(pattern, ast, 0, options, 0);
+		return ast;
+	}
+	toMMPattern() {
+		if (this !== this.#root) return this.#root.toMMPattern();
+		const glob = this.toString();
+		const [re, body, hasMagic, uflag] = this.toRegExpSource();
+		if (!(hasMagic || this.#hasMagic || this.#options.nocase && !this.#options.nocaseMagicOnly && glob.toUpperCase() !== glob.toLowerCase())) return body;
+		const flags = (this.#options.nocase ? "i" : "") + (uflag ? "u" : "");
+		return Object.assign(new RegExp(`^${re}$`, flags), {
+			_src: re,
+			_glob: glob
+		});
+	}
+	get options() {
+		return this.#options;
+	}
+	toRegExpSource(allowDot) {
+		const dot = allowDot ?? !!this.#options.dot;
+		if (this.#root === this) {
+			this.#flatten();
+			this.#fillNegs();
+		}
+		if (!isExtglobAST(this)) {
+			const noEmpty = this.isStart() && this.isEnd() && !this.#parts.some((s) => typeof s !== "string");
+			const src = this.#parts.map((p) => {
+				const [re, _, hasMagic, uflag] = typeof p === "string" ? _a.#parseGlob(p, this.#hasMagic, noEmpty) : p.toRegExpSource(allowDot);
+				this.#hasMagic = this.#hasMagic || hasMagic;
+				this.#uflag = this.#uflag || uflag;
+				return re;
+			}).join("");
+			let start = "";
+			if (this.isStart()) {
+				if (typeof this.#parts[0] === "string") {
+					if (!(this.#parts.length === 1 && justDots.has(this.#parts[0]))) {
+						const aps = addPatternStart;
+						const needNoTrav = dot && aps.has(src.charAt(0)) || src.startsWith("\\.") && aps.has(src.charAt(2)) || src.startsWith("\\.\\.") && aps.has(src.charAt(4));
+						const needNoDot = !dot && !allowDot && aps.has(src.charAt(0));
+						start = needNoTrav ? startNoTraversal : needNoDot ? startNoDot : "";
+					}
+				}
+			}
+			let end = "";
+			if (this.isEnd() && this.#root.#filledNegs && this.#parent?.type === "!") end = "(?:$|\\/)";
+			return [
+				start + src + end,
+				unescape(src),
+				this.#hasMagic = !!this.#hasMagic,
+				this.#uflag
+			];
+		}
+		const repeated = this.type === "*" || this.type === "+";
+		const start = this.type === "!" ? "(?:(?!(?:" : "(?:";
+		let body = this.#partsToRegExp(dot);
+		if (this.isStart() && this.isEnd() && !body && this.type !== "!") {
+			const s = this.toString();
+			const me = this;
+			me.#parts = [s];
+			me.type = null;
+			me.#hasMagic = void 0;
+			return [
+				s,
+				unescape(this.toString()),
+				false,
+				false
+			];
+		}
+		let bodyDotAllowed = !repeated || allowDot || dot || false ? "" : this.#partsToRegExp(true);
+		if (bodyDotAllowed === body) bodyDotAllowed = "";
+		if (bodyDotAllowed) body = `(?:${body})(?:${bodyDotAllowed})*?`;
+		let final = "";
+		if (this.type === "!" && this.#emptyExt) final = (this.isStart() && !dot ? startNoDot : "") + starNoEmpty;
+		else {
+			const close = this.type === "!" ? "))" + (this.isStart() && !dot && !allowDot ? startNoDot : "") + "[^/]*?)" : this.type === "@" ? ")" : this.type === "?" ? ")?" : this.type === "+" && bodyDotAllowed ? ")" : this.type === "*" && bodyDotAllowed ? `)?` : `)${this.type}`;
+			final = start + body + close;
+		}
+		return [
+			final,
+			unescape(body),
+			this.#hasMagic = !!this.#hasMagic,
+			this.#uflag
+		];
+	}
+	#flatten() {
+		if (!isExtglobAST(this)) {
+			for (const p of this.#parts) if (typeof p === "object") p.#flatten();
+		} else {
+			let iterations = 0;
+			let done = false;
+			do {
+				done = true;
+				for (let i = 0; i < this.#parts.length; i++) {
+					const c = this.#parts[i];
+					if (typeof c === "object") {
+						c.#flatten();
+						if (this.#canAdopt(c)) {
+							done = false;
+							this.#adopt(c, i);
+						} else if (this.#canAdoptWithSpace(c)) {
+							done = false;
+							this.#adoptWithSpace(c, i);
+						} else if (this.#canUsurp(c)) {
+							done = false;
+							this.#usurp(c);
+						}
+					}
+				}
+			} while (!done && ++iterations < 10);
+		}
+		this.#toString = void 0;
+	}
+	#partsToRegExp(dot) {
+		return this.#parts.map((p) => {
+			if (typeof p === "string") throw new Error("string type in extglob ast??");
+			const [re, _, _hasMagic, uflag] = p.toRegExpSource(dot);
+			this.#uflag = this.#uflag || uflag;
+			return re;
+		}).filter((p) => !(this.isStart() && this.isEnd()) || !!p).join("|");
+	}
+	static #parseGlob(glob, hasMagic, noEmpty = false) {
+		let escaping = false;
+		let re = "";
+		let uflag = false;
+		let inStar = false;
+		for (let i = 0; i < glob.length; i++) {
+			const c = glob.charAt(i);
+			if (escaping) {
+				escaping = false;
+				re += (reSpecials.has(c) ? "\\" : "") + c;
+				continue;
+			}
+			if (c === "*") {
+				if (inStar) continue;
+				inStar = true;
+				re += noEmpty && /^[*]+$/.test(glob) ? starNoEmpty : star$1;
+				hasMagic = true;
+				continue;
+			} else inStar = false;
+			if (c === "\\") {
+				if (i === glob.length - 1) re += "\\\\";
+				else escaping = true;
+				continue;
+			}
+			if (c === "[") {
+				const [src, needUflag, consumed, magic] = parseClass(glob, i);
+				if (consumed) {
+					re += src;
+					uflag = uflag || needUflag;
+					i += consumed - 1;
+					hasMagic = hasMagic || magic;
+					continue;
+				}
+			}
+			if (c === "?") {
+				re += qmark;
+				hasMagic = true;
+				continue;
+			}
+			re += regExpEscape$1(c);
+		}
+		return [
+			re,
+			unescape(glob),
+			!!hasMagic,
+			uflag
+		];
+	}
+};
+_a = AST;
+// node_modules/minimatch/dist/esm/escape.js
+const escape = (s, { windowsPathsNoEscape = false, magicalBraces = false } = {}) => {
+	if (magicalBraces) return windowsPathsNoEscape ? s.replace(/[?*()[\]{}]/g, "[$&]") : s.replace(/[?*()[\]\\{}]/g, "\\$&");
+	return windowsPathsNoEscape ? s.replace(/[?*()[\]]/g, "[$&]") : s.replace(/[?*()[\]\\]/g, "\\$&");
+};
+// node_modules/minimatch/dist/esm/index.js
+const minimatch = (p, pattern, options = {}) => {
+	assertValidPattern(pattern);
+	if (!options.nocomment && pattern.charAt(0) === "#") return false;
+	return new Minimatch(pattern, options).match(p);
+};
+const starDotExtRE = /^\*+([^+@!?*[(]*)$/;
+const starDotExtTest = (ext) => (f) => !f.startsWith(".") && f.endsWith(ext);
+const starDotExtTestDot = (ext) => (f) => f.endsWith(ext);
+const starDotExtTestNocase = (ext) => {
+	ext = ext.toLowerCase();
+	return (f) => !f.startsWith(".") && f.toLowerCase().endsWith(ext);
+};
+const starDotExtTestNocaseDot = (ext) => {
+	ext = ext.toLowerCase();
+	return (f) => f.toLowerCase().endsWith(ext);
+};
+const starDotStarRE = /^\*+\.\*+$/;
+const starDotStarTest = (f) => !f.startsWith(".") && f.includes(".");
+const starDotStarTestDot = (f) => f !== "." && f !== ".." && f.includes(".");
+const dotStarRE = /^\.\*+$/;
+const dotStarTest = (f) => f !== "." && f !== ".." && f.startsWith(".");
+const starRE = /^\*+$/;
+const starTest = (f) => f.length !== 0 && !f.startsWith(".");
+const starTestDot = (f) => f.length !== 0 && f !== "." && f !== "..";
+const qmarksRE = /^\?+([^+@!?*[(]*)?$/;
+const qmarksTestNocase = ([$0, ext = ""]) => {
+	const noext = qmarksTestNoExt([$0]);
+	if (!ext) return noext;
+	ext = ext.toLowerCase();
+	return (f) => noext(f) && f.toLowerCase().endsWith(ext);
+};
+const qmarksTestNocaseDot = ([$0, ext = ""]) => {
+	const noext = qmarksTestNoExtDot([$0]);
+	if (!ext) return noext;
+	ext = ext.toLowerCase();
+	return (f) => noext(f) && f.toLowerCase().endsWith(ext);
+};
+const qmarksTestDot = ([$0, ext = ""]) => {
+	const noext = qmarksTestNoExtDot([$0]);
+	return !ext ? noext : (f) => noext(f) && f.endsWith(ext);
+};
+const qmarksTest = ([$0, ext = ""]) => {
+	const noext = qmarksTestNoExt([$0]);
+	return !ext ? noext : (f) => noext(f) && f.endsWith(ext);
+};
+const qmarksTestNoExt = ([$0]) => {
+	const len = $0.length;
+	return (f) => f.length === len && !f.startsWith(".");
+};
+const qmarksTestNoExtDot = ([$0]) => {
+	const len = $0.length;
+	return (f) => f.length === len && f !== "." && f !== "..";
+};
+const defaultPlatform = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
+const path = {
+	win32: { sep: "\\" },
+	posix: { sep: "/" }
+};
+minimatch.sep = defaultPlatform === "win32" ? path.win32.sep : path.posix.sep;
+const GLOBSTAR = Symbol("globstar **");
+minimatch.GLOBSTAR = GLOBSTAR;
+const star = "[^/]*?";
+const twoStarDot = "(?:(?!(?:\\/|^)(?:\\.{1,2})($|\\/)).)*?";
+const twoStarNoDot = "(?:(?!(?:\\/|^)\\.).)*?";
+const filter = (pattern, options = {}) => (p) => minimatch(p, pattern, options);
+minimatch.filter = filter;
+const ext = (a, b = {}) => Object.assign({}, a, b);
+const defaults = (def) => {
+	if (!def || typeof def !== "object" || !Object.keys(def).length) return minimatch;
+	const orig = minimatch;
+	const m = (p, pattern, options = {}) => orig(p, pattern, ext(def, options));
+	return Object.assign(m, {
+		Minimatch: class Minimatch extends orig.Minimatch {
+			constructor(pattern, options = {}) {
+				super(pattern, ext(def, options));
+			}
+			static defaults(options) {
+				return orig.defaults(ext(def, options)).Minimatch;
+			}
+		},
+		AST: class AST extends orig.AST {
+			constructor(type, parent, options = {}) {
+				super(type, parent, ext(def, options));
+			}
+			static fromGlob(pattern, options = {}) {
+				return orig.AST.fromGlob(pattern, ext(def, options));
+			}
+		},
+		unescape: (s, options = {}) => orig.unescape(s, ext(def, options)),
+		escape: (s, options = {}) => orig.escape(s, ext(def, options)),
+		filter: (pattern, options = {}) => orig.filter(pattern, ext(def, options)),
+		defaults: (options) => orig.defaults(ext(def, options)),
+		makeRe: (pattern, options = {}) => orig.makeRe(pattern, ext(def, options)),
+		braceExpand: (pattern, options = {}) => orig.braceExpand(pattern, ext(def, options)),
+		match: (list, pattern, options = {}) => orig.match(list, pattern, ext(def, options)),
+		sep: orig.sep,
+		GLOBSTAR
+	});
+};
+minimatch.defaults = defaults;
+const braceExpand = (pattern, options = {}) => {
+	assertValidPattern(pattern);
+	if (options.nobrace || !/\{(?:(?!\{).)*\}/.test(pattern)) return [pattern];
+	return expand(pattern, { max: options.braceExpandMax });
+};
+minimatch.braceExpand = braceExpand;
+const makeRe = (pattern, options = {}) => new Minimatch(pattern, options).makeRe();
+minimatch.makeRe = makeRe;
+const match = (list, pattern, options = {}) => {
+	const mm = new Minimatch(pattern, options);
+	list = list.filter((f) => mm.match(f));
+	if (mm.options.nonull && !list.length) list.push(pattern);
+	return list;
+};
+minimatch.match = match;
+const globMagic = /[?*]|[+@!]\(.*?\)|\[|\]/;
+const regExpEscape = (s) => s.replace(/[-[\]{}()*+?.,\\^$|#\s]/g, "\\$&");
+var Minimatch = class {
+	options;
+	set;
+	pattern;
+	windowsPathsNoEscape;
+	nonegate;
+	negate;
+	comment;
+	empty;
+	preserveMultipleSlashes;
+	partial;
+	globSet;
+	globParts;
+	nocase;
+	isWindows;
+	platform;
+	windowsNoMagicRoot;
+	maxGlobstarRecursion;
+	regexp;
+	constructor(pattern, options = {}) {
+		assertValidPattern(pattern);
+		options = options || {};
+		this.options = options;
+		this.maxGlobstarRecursion = options.maxGlobstarRecursion ?? 200;
+		this.pattern = pattern;
+		this.platform = options.platform || defaultPlatform;
+		this.isWindows = this.platform === "win32";
+		const awe = "allowWindowsEscape";
+		this.windowsPathsNoEscape = !!options.windowsPathsNoEscape || options[awe] === false;
+		if (this.windowsPathsNoEscape) this.pattern = this.pattern.replace(/\\/g, "/");
+		this.preserveMultipleSlashes = !!options.preserveMultipleSlashes;
+		this.regexp = null;
+		this.negate = false;
+		this.nonegate = !!options.nonegate;
+		this.comment = false;
+		this.empty = false;
+		this.partial = !!options.partial;
+		this.nocase = !!this.options.nocase;
+		this.windowsNoMagicRoot = options.windowsNoMagicRoot !== void 0 ? options.windowsNoMagicRoot : !!(this.isWindows && this.nocase);
+		this.globSet = [];
+		this.globParts = [];
+		this.set = [];
+		this.make();
+	}
+	hasMagic() {
+		if (this.options.magicalBraces && this.set.length > 1) return true;
+		for (const pattern of this.set) for (const part of pattern) if (typeof part !== "string") return true;
+		return false;
+	}
+	debug(..._) {}
+	make() {
+		const pattern = this.pattern;
+		const options = this.options;
+		if (!options.nocomment && pattern.charAt(0) === "#") {
+			this.comment = true;
+			return;
+		}
+		if (!pattern) {
+			this.empty = true;
+			return;
+		}
+		this.parseNegate();
+		this.globSet = [...new Set(this.braceExpand())];
+		if (options.debug) this.debug = (...args) => console.error(...args);
+		this.debug(this.pattern, this.globSet);
+		const rawGlobParts = this.globSet.map((s) => this.slashSplit(s));
+		this.globParts = this.preprocess(rawGlobParts);
+		this.debug(this.pattern, this.globParts);
+		let set = this.globParts.map((s, _, __) => {
+			if (this.isWindows && this.windowsNoMagicRoot) {
+				const isUNC = s[0] === "" && s[1] === "" && (s[2] === "?" || !globMagic.test(s[2])) && !globMagic.test(s[3]);
+				const isDrive = /^[a-z]:/i.test(s[0]);
+				if (isUNC) return [...s.slice(0, 4), ...s.slice(4).map((ss) => this.parse(ss))];
+				else if (isDrive) return [s[0], ...s.slice(1).map((ss) => this.parse(ss))];
+			}
+			return s.map((ss) => this.parse(ss));
+		});
+		this.debug(this.pattern, set);
+		this.set = set.filter((s) => s.indexOf(false) === -1);
+		if (this.isWindows) for (let i = 0; i < this.set.length; i++) {
+			const p = this.set[i];
+			if (p[0] === "" && p[1] === "" && this.globParts[i][2] === "?" && typeof p[3] === "string" && /^[a-z]:$/i.test(p[3])) p[2] = "?";
+		}
+		this.debug(this.pattern, this.set);
+	}
+	preprocess(globParts) {
+		if (this.options.noglobstar) {
+			for (const partset of globParts) for (let j = 0; j < partset.length; j++) if (partset[j] === "**") partset[j] = "*";
+		}
+		const { optimizationLevel = 1 } = this.options;
+		if (optimizationLevel >= 2) {
+			globParts = this.firstPhasePreProcess(globParts);
+			globParts = this.secondPhasePreProcess(globParts);
+		} else if (optimizationLevel >= 1) globParts = this.levelOneOptimize(globParts);
+		else globParts = this.adjascentGlobstarOptimize(globParts);
+		return globParts;
+	}
+	adjascentGlobstarOptimize(globParts) {
+		return globParts.map((parts) => {
+			let gs = -1;
+			while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
+				let i = gs;
+				while (parts[i + 1] === "**") i++;
+				if (i !== gs) parts.splice(gs, i - gs);
+			}
+			return parts;
+		});
+	}
+	levelOneOptimize(globParts) {
+		return globParts.map((parts) => {
+			parts = parts.reduce((set, part) => {
+				const prev = set[set.length - 1];
+				if (part === "**" && prev === "**") return set;
+				if (part === "..") {
+					if (prev && prev !== ".." && prev !== "." && prev !== "**") {
+						set.pop();
+						return set;
+					}
+				}
+				set.push(part);
+				return set;
+			}, []);
+			return parts.length === 0 ? [""] : parts;
+		});
+	}
+	levelTwoFileOptimize(parts) {
+		if (!Array.isArray(parts)) parts = this.slashSplit(parts);
+		let didSomething = false;
+		do {
+			didSomething = false;
+			if (!this.preserveMultipleSlashes) {
+				for (let i = 1; i < parts.length - 1; i++) {
+					const p = parts[i];
+					if (i === 1 && p === "" && parts[0] === "") continue;
+					if (p === "." || p === "") {
+						didSomething = true;
+						parts.splice(i, 1);
+						i--;
+					}
+				}
+				if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
+					didSomething = true;
+					parts.pop();
+				}
+			}
+			let dd = 0;
+			while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
+				const p = parts[dd - 1];
+				if (p && p !== "." && p !== ".." && p !== "**" && !(this.isWindows && /^[a-z]:$/i.test(p))) {
+					didSomething = true;
+					parts.splice(dd - 1, 2);
+					dd -= 2;
+				}
+			}
+		} while (didSomething);
+		return parts.length === 0 ? [""] : parts;
+	}
+	firstPhasePreProcess(globParts) {
+		let didSomething = false;
+		do {
+			didSomething = false;
+			for (let parts of globParts) {
+				let gs = -1;
+				while (-1 !== (gs = parts.indexOf("**", gs + 1))) {
+					let gss = gs;
+					while (parts[gss + 1] === "**") gss++;
+					if (gss > gs) parts.splice(gs + 1, gss - gs);
+					let next = parts[gs + 1];
+					const p = parts[gs + 2];
+					const p2 = parts[gs + 3];
+					if (next !== "..") continue;
+					if (!p || p === "." || p === ".." || !p2 || p2 === "." || p2 === "..") continue;
+					didSomething = true;
+					parts.splice(gs, 1);
+					const other = parts.slice(0);
+					other[gs] = "**";
+					globParts.push(other);
+					gs--;
+				}
+				if (!this.preserveMultipleSlashes) {
+					for (let i = 1; i < parts.length - 1; i++) {
+						const p = parts[i];
+						if (i === 1 && p === "" && parts[0] === "") continue;
+						if (p === "." || p === "") {
+							didSomething = true;
+							parts.splice(i, 1);
+							i--;
+						}
+					}
+					if (parts[0] === "." && parts.length === 2 && (parts[1] === "." || parts[1] === "")) {
+						didSomething = true;
+						parts.pop();
+					}
+				}
+				let dd = 0;
+				while (-1 !== (dd = parts.indexOf("..", dd + 1))) {
+					const p = parts[dd - 1];
+					if (p && p !== "." && p !== ".." && p !== "**") {
+						didSomething = true;
+						const splin = dd === 1 && parts[dd + 1] === "**" ? ["."] : [];
+						parts.splice(dd - 1, 2, ...splin);
+						if (parts.length === 0) parts.push("");
+						dd -= 2;
+					}
+				}
+			}
+		} while (didSomething);
+		return globParts;
+	}
+	secondPhasePreProcess(globParts) {
+		for (let i = 0; i < globParts.length - 1; i++) for (let j = i + 1; j < globParts.length; j++) {
+			const matched = this.partsMatch(globParts[i], globParts[j], !this.preserveMultipleSlashes);
+			if (matched) {
+				globParts[i] = [];
+				globParts[j] = matched;
+				break;
+			}
+		}
+		return globParts.filter((gs) => gs.length);
+	}
+	partsMatch(a, b, emptyGSMatch = false) {
+		let ai = 0;
+		let bi = 0;
+		let result = [];
+		let which = "";
+		while (ai < a.length && bi < b.length) if (a[ai] === b[bi]) {
+			result.push(which === "b" ? b[bi] : a[ai]);
+			ai++;
+			bi++;
+		} else if (emptyGSMatch && a[ai] === "**" && b[bi] === a[ai + 1]) {
+			result.push(a[ai]);
+			ai++;
+		} else if (emptyGSMatch && b[bi] === "**" && a[ai] === b[bi + 1]) {
+			result.push(b[bi]);
+			bi++;
+		} else if (a[ai] === "*" && b[bi] && (this.options.dot || !b[bi].startsWith(".")) && b[bi] !== "**") {
+			if (which === "b") return false;
+			which = "a";
+			result.push(a[ai]);
+			ai++;
+			bi++;
+		} else if (b[bi] === "*" && a[ai] && (this.options.dot || !a[ai].startsWith(".")) && a[ai] !== "**") {
+			if (which === "a") return false;
+			which = "b";
+			result.push(b[bi]);
+			ai++;
+			bi++;
+		} else return false;
+		return a.length === b.length && result;
+	}
+	parseNegate() {
+		if (this.nonegate) return;
+		const pattern = this.pattern;
+		let negate = false;
+		let negateOffset = 0;
+		for (let i = 0; i < pattern.length && pattern.charAt(i) === "!"; i++) {
+			negate = !negate;
+			negateOffset++;
+		}
+		if (negateOffset) this.pattern = pattern.slice(negateOffset);
+		this.negate = negate;
+	}
+	matchOne(file, pattern, partial = false) {
+		let fileStartIndex = 0;
+		let patternStartIndex = 0;
+		if (this.isWindows) {
+			const fileDrive = typeof file[0] === "string" && /^[a-z]:$/i.test(file[0]);
+			const fileUNC = !fileDrive && file[0] === "" && file[1] === "" && file[2] === "?" && /^[a-z]:$/i.test(file[3]);
+			const patternDrive = typeof pattern[0] === "string" && /^[a-z]:$/i.test(pattern[0]);
+			const patternUNC = !patternDrive && pattern[0] === "" && pattern[1] === "" && pattern[2] === "?" && typeof pattern[3] === "string" && /^[a-z]:$/i.test(pattern[3]);
+			const fdi = fileUNC ? 3 : fileDrive ? 0 : void 0;
+			const pdi = patternUNC ? 3 : patternDrive ? 0 : void 0;
+			if (typeof fdi === "number" && typeof pdi === "number") {
+				const [fd, pd] = [file[fdi], pattern[pdi]];
+				if (fd.toLowerCase() === pd.toLowerCase()) {
+					pattern[pdi] = fd;
+					patternStartIndex = pdi;
+					fileStartIndex = fdi;
+				}
+			}
+		}
+		const { optimizationLevel = 1 } = this.options;
+		if (optimizationLevel >= 2) file = this.levelTwoFileOptimize(file);
+		if (pattern.includes(GLOBSTAR)) return this.#matchGlobstar(file, pattern, partial, fileStartIndex, patternStartIndex);
+		return this.#matchOne(file, pattern, partial, fileStartIndex, patternStartIndex);
+	}
+	#matchGlobstar(file, pattern, partial, fileIndex, patternIndex) {
+		const firstgs = pattern.indexOf(GLOBSTAR, patternIndex);
+		const lastgs = pattern.lastIndexOf(GLOBSTAR);
+		const [head, body, tail] = partial ? [
+			pattern.slice(patternIndex, firstgs),
+			pattern.slice(firstgs + 1),
+			[]
+		] : [
+			pattern.slice(patternIndex, firstgs),
+			pattern.slice(firstgs + 1, lastgs),
+			pattern.slice(lastgs + 1)
+		];
+		if (head.length) {
+			const fileHead = file.slice(fileIndex, fileIndex + head.length);
+			if (!this.#matchOne(fileHead, head, partial, 0, 0)) return false;
+			fileIndex += head.length;
+			patternIndex += head.length;
+		}
+		let fileTailMatch = 0;
+		if (tail.length) {
+			if (tail.length + fileIndex > file.length) return false;
+			let tailStart = file.length - tail.length;
+			if (this.#matchOne(file, tail, partial, tailStart, 0)) fileTailMatch = tail.length;
+			else {
+				if (file[file.length - 1] !== "" || fileIndex + tail.length === file.length) return false;
+				tailStart--;
+				if (!this.#matchOne(file, tail, partial, tailStart, 0)) return false;
+				fileTailMatch = tail.length + 1;
+			}
+		}
+		if (!body.length) {
+			let sawSome = !!fileTailMatch;
+			for (let i = fileIndex; i < file.length - fileTailMatch; i++) {
+				const f = String(file[i]);
+				sawSome = true;
+				if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) return false;
+			}
+			return partial || sawSome;
+		}
+		const bodySegments = [[[], 0]];
+		let currentBody = bodySegments[0];
+		let nonGsParts = 0;
+		const nonGsPartsSums = [0];
+		for (const b of body) if (b === GLOBSTAR) {
+			nonGsPartsSums.push(nonGsParts);
+			currentBody = [[], 0];
+			bodySegments.push(currentBody);
+		} else {
+			currentBody[0].push(b);
+			nonGsParts++;
+		}
+		let i = bodySegments.length - 1;
+		const fileLength = file.length - fileTailMatch;
+		for (const b of bodySegments) b[1] = fileLength - (nonGsPartsSums[i--] + b[0].length);
+		return !!this.#matchGlobStarBodySections(file, bodySegments, fileIndex, 0, partial, 0, !!fileTailMatch);
+	}
+	#matchGlobStarBodySections(file, bodySegments, fileIndex, bodyIndex, partial, globStarDepth, sawTail) {
+		const bs = bodySegments[bodyIndex];
+		if (!bs) {
+			for (let i = fileIndex; i < file.length; i++) {
+				sawTail = true;
+				const f = file[i];
+				if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) return false;
+			}
+			return sawTail;
+		}
+		const [body, after] = bs;
+		while (fileIndex <= after) {
+			if (this.#matchOne(file.slice(0, fileIndex + body.length), body, partial, fileIndex, 0) && globStarDepth < this.maxGlobstarRecursion) {
+				const sub = this.#matchGlobStarBodySections(file, bodySegments, fileIndex + body.length, bodyIndex + 1, partial, globStarDepth + 1, sawTail);
+				if (sub !== false) return sub;
+			}
+			const f = file[fileIndex];
+			if (f === "." || f === ".." || !this.options.dot && f.startsWith(".")) return false;
+			fileIndex++;
+		}
+		return partial || null;
+	}
+	#matchOne(file, pattern, partial, fileIndex, patternIndex) {
+		let fi;
+		let pi;
+		let pl;
+		let fl;
+		for (fi = fileIndex, pi = patternIndex, fl = file.length, pl = pattern.length; fi < fl && pi < pl; fi++, pi++) {
+			this.debug("matchOne loop");
+			let p = pattern[pi];
+			let f = file[fi];
+			this.debug(pattern, p, f);
+			if (p === false || p === GLOBSTAR) return false;
+			let hit;
+			if (typeof p === "string") {
+				hit = f === p;
+				this.debug("string match", p, f, hit);
+			} else {
+				hit = p.test(f);
+				this.debug("pattern match", p, f, hit);
+			}
+			if (!hit) return false;
+		}
+		if (fi === fl && pi === pl) return true;
+		else if (fi === fl) return partial;
+		else if (pi === pl) return fi === fl - 1 && file[fi] === "";
+		else throw new Error("wtf?");
+	}
+	braceExpand() {
+		return braceExpand(this.pattern, this.options);
+	}
+	parse(pattern) {
+		assertValidPattern(pattern);
+		const options = this.options;
+		if (pattern === "**") return GLOBSTAR;
+		if (pattern === "") return "";
+		let m;
+		let fastTest = null;
+		if (m = pattern.match(starRE)) fastTest = options.dot ? starTestDot : starTest;
+		else if (m = pattern.match(starDotExtRE)) fastTest = (options.nocase ? options.dot ? starDotExtTestNocaseDot : starDotExtTestNocase : options.dot ? starDotExtTestDot : starDotExtTest)(m[1]);
+		else if (m = pattern.match(qmarksRE)) fastTest = (options.nocase ? options.dot ? qmarksTestNocaseDot : qmarksTestNocase : options.dot ? qmarksTestDot : qmarksTest)(m);
+		else if (m = pattern.match(starDotStarRE)) fastTest = options.dot ? starDotStarTestDot : starDotStarTest;
+		else if (m = pattern.match(dotStarRE)) fastTest = dotStarTest;
+		const re = AST.fromGlob(pattern, this.options).toMMPattern();
+		if (fastTest && typeof re === "object") Reflect.defineProperty(re, "test", { value: fastTest });
+		return re;
+	}
+	makeRe() {
+		if (this.regexp || this.regexp === false) return this.regexp;
+		const set = this.set;
+		if (!set.length) {
+			this.regexp = false;
+			return this.regexp;
+		}
+		const options = this.options;
+		const twoStar = options.noglobstar ? star : options.dot ? twoStarDot : twoStarNoDot;
+		const flags = new Set(options.nocase ? ["i"] : []);
+		let re = set.map((pattern) => {
+			const pp = pattern.map((p) => {
+				if (p instanceof RegExp) for (const f of p.flags.split("")) flags.add(f);
+				return typeof p === "string" ? regExpEscape(p) : p === GLOBSTAR ? GLOBSTAR : p._src;
+			});
+			pp.forEach((p, i) => {
+				const next = pp[i + 1];
+				const prev = pp[i - 1];
+				if (p !== GLOBSTAR || prev === GLOBSTAR) return;
+				if (prev === void 0) {
+					if (next !== void 0 && next !== GLOBSTAR) pp[i + 1] = "(?:\\/|" + twoStar + "\\/)?" + next;
+					else pp[i] = twoStar;
+				} else if (next === void 0) pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + ")?";
+				else if (next !== GLOBSTAR) {
+					pp[i - 1] = prev + "(?:\\/|\\/" + twoStar + "\\/)" + next;
+					pp[i + 1] = GLOBSTAR;
+				}
+			});
+			const filtered = pp.filter((p) => p !== GLOBSTAR);
+			if (this.partial && filtered.length >= 1) {
+				const prefixes = [];
+				for (let i = 1; i <= filtered.length; i++) prefixes.push(filtered.slice(0, i).join("/"));
+				return "(?:" + prefixes.join("|") + ")";
+			}
+			return filtered.join("/");
+		}).join("|");
+		const [open, close] = set.length > 1 ? ["(?:", ")"] : ["", ""];
+		re = "^" + open + re + close + "$";
+		if (this.partial) re = "^(?:\\/|" + open + re.slice(1, -1) + close + ")$";
+		if (this.negate) re = "^(?!" + re + ").+$";
+		try {
+			this.regexp = new RegExp(re, [...flags].join(""));
+		} catch {
+			this.regexp = false;
+		}
+		return this.regexp;
+	}
+	slashSplit(p) {
+		if (this.preserveMultipleSlashes) return p.split("/");
+		else if (this.isWindows && /^\/\/[^/]+/.test(p)) return ["", ...p.split(/\/+/)];
+		else return p.split(/\/+/);
+	}
+	match(f, partial = this.partial) {
+		this.debug("match", f, this.pattern);
+		if (this.comment) return false;
+		if (this.empty) return f === "";
+		if (f === "/" && partial) return true;
+		const options = this.options;
+		if (this.isWindows) f = f.split("\\").join("/");
+		const ff = this.slashSplit(f);
+		this.debug(this.pattern, "split", ff);
+		const set = this.set;
+		this.debug(this.pattern, "set", set);
+		let filename = ff[ff.length - 1];
+		if (!filename) for (let i = ff.length - 2; !filename && i >= 0; i--) filename = ff[i];
+		for (const pattern of set) {
+			let file = ff;
+			if (options.matchBase && pattern.length === 1) file = [filename];
+			if (this.matchOne(file, pattern, partial)) {
+				if (options.flipNegate) return true;
+				return !this.negate;
+			}
+		}
+		if (options.flipNegate) return false;
+		return this.negate;
+	}
+	static defaults(def) {
+		return minimatch.defaults(def).Minimatch;
+	}
+};
+minimatch.AST = AST;
+minimatch.Minimatch = Minimatch;
+minimatch.escape = escape;
+minimatch.unescape = unescape;
+// src/gate/globs.ts
+const SYNTAX = {
+	dot: true,
+	nobrace: true,
+	nocomment: true,
+	noext: true,
+	nonegate: true,
+	nocase: process.platform === "win32"
+};
+const MAGIC = /[*?[\\]/;
+const withSlashes = (path) => path.replaceAll(sep$1, "/");
+function literalGlob(path) {
+	return escape(path, { windowsPathsNoEscape: true }).replace(/\[([()\]])\]/g, "$1").replaceAll("\\", "?").replace(/^~/, "./~");
+}
+function normalized(glob, base) {
+	const expanded = glob.replace(/^~(?=[\\/]|$)/, homedir);
+	const near = isAbsolute(expanded) ? relative(base, expanded) + (/[\\/]$/.test(glob) ? "/" : "") : expanded;
+	return posix.normalize(withSlashes(near));
+}
+var Globs = class {
+	#base;
+	#literal = new Map();
+	#magic = [];
+	#folders = new Map();
+	constructor(globs, base) {
+		this.#base = base;
+		for (const [index, given] of globs.entries()) {
+			const glob = normalized(given, base);
+			if (MAGIC.test(glob)) this.#magic.push({
+				index,
+				matcher: new Minimatch(glob, SYNTAX)
+			});
+			else if (!this.#literal.has(glob)) this.#literal.set(glob, index);
+		}
+	}
+	covering(path) {
+		if (this.#literal.size + this.#magic.length === 0) return void 0;
+		return this.#matching(path, "") ?? this.coveringFolder(dirname(path));
+	}
+	coveringFolder(folder) {
+		return getOrCompute(this.#folders, folder, () => {
+			return this.#matching(folder, "") ?? this.#matching(folder, "/") ?? (folder === this.#base || folder === dirname(folder) ? void 0 : this.coveringFolder(dirname(folder)));
+		});
+	}
+	#matching(path, ending) {
+		const near = `${withSlashes(relative(this.#base, path)) || "."}${ending}`;
+		const below = near.replace(/^(?:\.\.\/)+/, "");
+		const fits = (matcher) => matcher.match(matcher.pattern.startsWith("**") ? below : near);
+		return this.#literal.get(near) ?? this.#magic.find(({ matcher }) => fits(matcher))?.index;
+	}
+};
+function expandGlob(glob, base, tree, mayEnter) {
+	const segments = normalized(glob, base).split("/");
+	const firstMagic = segments.findIndex((segment) => MAGIC.test(segment));
+	if (firstMagic < 0) {
+		const path = resolve(base, ...segments);
+		return tree.list(path).error === void 0 || tree.isStored(path) ? [path] : [];
+	}
+	const start = resolve(base, ...segments.slice(0, firstMagic));
+	const matcher = new Minimatch(segments.slice(firstMagic).join("/"), SYNTAX);
+	const matchesIn = (near) => {
+		const { stored, folders, linkedFolders } = tree.list(join(start, near));
+		const [subfolders, links] = [folders, linkedFolders].map((names) => names.filter(mayEnter).map((name) => near + name));
+		return [
+			...[...stored.keys()].filter(mayEnter).map((name) => near + name).filter((path) => matcher.match(path)),
+			...[...subfolders, ...links].filter((path) => matcher.match(`${path}/`)),
+			...subfolders.filter((path) => matcher.match(path, true)).flatMap((path) => matchesIn(`${path}/`))
+		];
+	};
+	return [.../^\*\*\/?$/.test(matcher.pattern) && tree.list(start).error === void 0 ? [""] : [], ...matchesIn("")].map((near) => join(start, near));
+}
+// src/gate/exclusions.ts
+var Exclusions = class {
+	#tree;
+	#given;
+	#globs;
+	#used = new Set();
+	constructor(globs, places, tree) {
+		const renamed = (glob) => {
+			const spelt = posix.normalize(glob.replaceAll(sep$1, "/"));
+			const place = places.map((each) => posix.join(each.replaceAll(sep$1, "/"), "/")).find((each) => spelt.startsWith(each));
+			if (place === void 0) return glob;
+			return `${literalGlob(displayPath(tree.realFolder(place)))}/${spelt.slice(place.length)}`;
+		};
+		this.#tree = tree;
+		this.#given = globs;
+		this.#globs = new Globs(globs.map(renamed), process.cwd());
+	}
+	get unused() {
+		return this.#given.filter((glob) => !this.#used.has(glob));
+	}
+	ofFile(path) {
+		return this.#given.length === 0 ? void 0 : this.#use(this.#globs.covering(this.#tree.locate(path)));
+	}
+	ofFolder(path) {
+		return this.#given.length === 0 ? void 0 : this.#use(this.#globs.coveringFolder(path));
+	}
+	ofCheck(check) {
+		const { unmatched, listedAt, fault } = check;
+		const { formula, via = [], certificate, cubes } = pathFieldsOf(check);
+		const own = formula === void 0 && certificate === void 0 ? pathsOf(check) : [
+			formula,
+			certificate,
+			cubes
+		];
+		for (const path of [
+			...own,
+			...via.map((stage) => stage.certificate),
+			unmatched,
+			listedAt?.input,
+			fault?.error.input
+		]) {
+			const glob = path && this.ofFile(path);
+			if (glob) return glob;
+		}
+	}
+	#use(index) {
+		if (index === void 0) return void 0;
+		this.#used.add(this.#given[index]);
+		return this.#given[index];
+	}
+};
+// src/advice/systems/clausal-content.ts
+const STEPS_SAMPLED = 20;
+const NUMBERS = String.raw`(?:-?[1-9]\d* )*`;
+const STEP = new RegExp(String.raw`^(?:[1-9]\d* )?(?:[adofr] )?${NUMBERS}0(?: l)?(?: ${NUMBERS}0)?$`);
+const FRAMING = /^(?:c|s |o proof|%|$)/;
+function kindOfLines(text) {
+	const lines = text.split("\n", 1e3).map((line) => line.trim().replace(/\s+/g, " "));
+	if (lines.length > 1 && !STEP.test(lines[lines.length - 1])) lines.pop();
+	const steps = lines.filter((line) => !FRAMING.test(line)).slice(0, STEPS_SAMPLED);
+	if (!steps.every((line) => STEP.test(line)) || steps.every((line) => line.startsWith("a"))) return void 0;
+	return steps.some((line) => /[do]|(?:^| )0 /.test(line)) || /\n(?:d |0[ \r]*$)/m.test(text) ? "steps" : "clauses";
+}
+function areBinarySteps(text) {
+	const lists = text.split("\0", 21).slice(0, -1);
+	const isTagged = (list) => /^[adof]/.test(list) || list >= "" && list < "";
+	return lists.length > 1 && lists.every((list, index) => isTagged(list) || ["a", ""].includes(lists[index - 1]?.[0]));
+}
+function clausalContentOf(start) {
+	if (areBinarySteps(start) || /^p\s+l?idrup\s/.test(start)) return { kind: "steps" };
+	const kind = kindOfLines(start);
+	const firstId = /^[ \t]*(\d+) (?:-?[1-9]\d* )*0 -?[1-9]/m.exec(start)?.[1];
+	return kind && {
+		kind,
+		firstId: firstId === void 0 ? void 0 : Number(firstId)
+	};
+}
+// src/gate/content.ts
+function describe(start) {
+	if (mentionsVeripbHeader(start)) return { kind: "veripb" };
+	const header = /^\s*p\s+(?:cnf\s+\d+\s+(\d+)|[wkx]n?cnf\s|knf\s)/.exec(start);
+	if (header) return {
+		kind: "formula",
+		clauses: header[1] === void 0 ? void 0 : Number(header[1])
+	};
+	if (/^\* #variable=|^soft:/m.test(start)) return { kind: "formula" };
+	const clausal = clausalContentOf(start);
+	if (clausal) return {
+		kind: clausal.kind,
+		clauses: clausal.firstId === void 0 ? void 0 : clausal.firstId - 1
+	};
+	if (/^v(?:[ \t]+[-~]?x?\d+)+[ \t\r]*$/m.test(start) || /^SAT\s+-?\d+\s/.test(start)) return { kind: "model" };
+	return { kind: /^[ \t]*\[[\w .-]+\][ \t\r]*(?:#.*)?$/m.test(start) ? "settings" : "other" };
+}
+async function readContent(file, workspace) {
+	try {
+		const parts = (file.parts ?? [file.path]).map((path) => fromWorkspace(workspace, path));
+		const whole = joinParts(file.name, parts);
+		return describe(await withRun({}, async (run) => skipSolverLog(await openInput(run.add("certificate", whole)))));
+	} catch (error) {
+		return { kind: error instanceof Failure && error.detail.code === "web-page" ? "other" : "unreadable" };
+	}
+}
+// src/gate/pairing.ts
+function bestSuited(certificate, formulas) {
+	const format = certificateFormatNamed(certificate);
+	if (format === void 0 || format === "model") return formulas;
+	const suited = formulas.filter(({ name }) => formulaFormatNamed(name) === "dimacs" === (format !== "veripb"));
+	return suited.length > 0 ? suited : formulas;
+}
+var FormulasBeside = class {
+	#common = new Map();
+	#rare = new Map();
+	constructor(formulas) {
+		for (const formula of formulas) getOrCompute(formula.nameClass === "formula" ? this.#common : this.#rare, splitName(formula.name).stem, () => []).push(formula);
+	}
+	namesakesOf(certificate) {
+		const { stem } = splitName(certificate);
+		for (const byStem of [this.#common, this.#rare]) for (let end = stem.length; end > 0; end--) {
+			const found = "._".includes(certificate[end]) && byStem.get(stem.slice(0, end));
+			if (found) return bestSuited(certificate, found);
+		}
+		return [];
+	}
+};
+async function optionsByName({ name, nameClass }, content) {
+	if (hasModelEnding(name)) return { expect: "sat" };
+	if (hasRefutationEnding(name)) return { expect: "unsat" };
+	const { kind } = await content();
+	if (kind === "veripb") return { format: "veripb" };
+	if (kind === "unreadable") return certificateFormatNamed(name) === "veripb" ? { format: "veripb" } : { expect: "unsat" };
+	return { expect: kind === "model" && nameClass === "generic" && !suggestsProof(name) ? "sat" : "unsat" };
+}
+function partFields(files) {
+	const joined = files.flatMap(({ path, parts }) => parts ? {
+		whole: displayPath(path),
+		parts: parts.map(displayPath)
+	} : []);
+	if (joined.length === 0) return {};
+	const broken = files.find(({ gap }) => gap);
+	if (!broken) return { parts: joined };
+	return {
+		parts: joined,
+		fault: {
+			status: "rejected",
+			error: {
+				code: "missing-part",
+				message: `${broken.gap}: commit every part`,
+				input: displayPath(broken.path)
+			}
+		}
+	};
+}
+function checkOfPair(formula, certificate, outputFormula) {
+	const proof = {
+		certificate: displayPath(certificate.path),
+		...outputFormula && { outputFormula: displayPath(outputFormula.path) }
+	};
+	return {
+		claim: {
+			about: { formula: displayPath(formula.path) },
+			proof
+		},
+		...partFields([formula, certificate]),
+		workspace: certificate.folder.workspace
+	};
+}
+// src/gate/inventory.ts
+const isFormulaClass = ({ nameClass }) => nameClass === "formula" || nameClass === "rare-formula";
+var Inventory = class {
+	#tree;
+	#candidates = new Map();
+	#formulas = new Map();
+	#contents = new Map();
+	#formulaStems;
+	constructor(tree, folders) {
+		this.#tree = tree;
+		const visible = folders.filter(({ hiddenIn }) => !hiddenIn).flatMap((folder) => this.candidatesIn(folder));
+		this.#formulaStems = new Set(visible.filter(isFormulaClass).map(({ name }) => stemOf(name)));
+	}
+	candidatesIn(folder) {
+		return getOrCompute(this.#candidates, folder, () => this.#tree.list(folder.path).files.flatMap((file) => {
+			const nameClass = classOfName(file.name);
+			return nameClass ? {
+				...file,
+				folder,
+				nameClass
+			} : [];
+		}));
+	}
+	namesakesOf(file) {
+		if (isFormulaClass(file) || isResourceFork(file)) return [];
+		return getOrCompute(this.#formulas, file.folder, (folder) => new FormulasBeside(this.candidatesIn(folder).filter((each) => isFormulaClass(each) && !isResourceFork(each)))).namesakesOf(file.name);
+	}
+	contentOf(file) {
+		return getOrCompute(this.#contents, file.parts?.[0] ?? file.path, () => readContent(file, file.folder.workspace));
+	}
+	async kindOf(file) {
+		const { name, nameClass } = file;
+		if (nameClass === "certificate" || nameClass === "archive") return nameClass;
+		if (nameClass === "formula") return "formula";
+		if (nameClass === "cubes") return void 0;
+		if (nameClass === "rare-formula") return (await this.contentOf(file)).kind === "formula" ? "formula" : void 0;
+		const isNamedLikeFormula = this.namesakesOf(file).length > 0 || this.#formulaStems.has(stemOf(name));
+		const isShared = nameClass === "shared";
+		if (isShared && (hasModelEnding(name) ? this.namesakesOf(file).length > 0 : isNamedLikeFormula)) return "certificate";
+		const isHinted = isShared || isNamedLikeFormula || suggestsCertificate(name);
+		if (!isHinted && splitName(name).extension !== "out") return void 0;
+		const { kind } = await this.contentOf(file);
+		if (kind === "steps" || kind === "veripb" || kind === "model" && isHinted) return "certificate";
+		if ((suggestsProof(name) || isShared && !hasModelEnding(name)) && (kind === "clauses" || kind === "unreadable")) return "certificate";
+		return kind === "clauses" && (isShared || isNamedLikeFormula) ? "clause list" : void 0;
+	}
+};
+// src/gate/places.ts
+const isManifestPath = (path) => /\.json$/i.test(path);
+const isHidden = (name) => name.startsWith(".") || name === "node_modules";
+function lineage(path) {
+	return dirname(path) === path ? [path] : [path, ...lineage(dirname(path))];
+}
+function pathsMatching(glob, tree) {
+	const named = new Set(glob.split(/[\\/]/));
+	const matches = new Set(expandGlob(glob, process.cwd(), tree, (name) => !isHidden(name) || named.has(name)));
+	const isSearched = (folder) => matches.has(folder) || matches.has(join(folder, "proofseal.json"));
+	const paths = [...matches].flatMap((path) => {
+		const isJson = isManifestPath(path);
+		if (isJson && (basename(path) === "proofseal.json" || isManifestPath(glob))) return path;
+		return lineage(dirname(path)).findLast(isSearched) ?? (isJson ? [] : path);
+	});
+	return [...new Set(paths)].sort();
+}
+function placesNamed(pathOrGlob, checkout, tree) {
+	return (existsSync(pathOrGlob) ? [resolve(pathOrGlob)] : pathsMatching(pathOrGlob, tree)).map((path) => {
+		const isFolder = existsSync(path) && statSync(path).isDirectory();
+		const isInCheckout = checkout !== void 0 && isBelow(checkout, path);
+		return {
+			kind: isFolder ? "folder" : isManifestPath(path) ? "manifest" : "file",
+			path,
+			workspace: isInCheckout ? checkout : workspaceOf(isFolder ? path : dirname(path))
+		};
+	});
+}
+// src/gate/walk.ts
+var Walker = class {
+	#tree;
+	#exclusions;
+	#manifests = new Map();
+	#direct = new Set();
+	constructor(tree, exclusions) {
+		this.#tree = tree;
+		this.#exclusions = exclusions;
+	}
+	async walk(places) {
+		const reaches = new Map();
+		for (const place of places) reaches.set(place, await this.#start(place));
+		for (const { folders, readsManifests } of reaches.values()) for (const { path, hiddenIn } of folders) if (readsManifests && !hiddenIn) this.#direct.add(path);
+		for (const reach of reaches.values()) await this.#followLinks(reach);
+		return reaches;
+	}
+	async #start({ kind, path, workspace }) {
+		const named = kind === "manifest" ? await this.#read(this.#tree.locate(path), workspace) : void 0;
+		const reach = {
+			folders: [],
+			unfollowedLinks: [],
+			linksToSearchedFolder: false,
+			readsManifests: !named || named.version === 2
+		};
+		const start = named ? dirname(named.path) : this.#tree.realFolder(path);
+		await this.#descend({
+			path: start,
+			workspace,
+			manifests: []
+		}, reach, named);
+		return reach;
+	}
+	async #descend(start, reach, named) {
+		const { stored, folders } = this.#tree.list(start.path);
+		const hasManifest = reach.readsManifests && !start.hiddenIn && stored.has("proofseal.json");
+		const own = named ?? (hasManifest ? await this.#read(join(start.path, "proofseal.json"), start.workspace) : void 0);
+		const folder = own ? {
+			...start,
+			manifests: [own, ...start.manifests]
+		} : start;
+		reach.folders.push(folder);
+		for (const name of folders) {
+			const path = join(folder.path, name);
+			const hiddenIn = folder.hiddenIn ?? (isHidden(name) ? path : void 0);
+			if (isBelow(folder.path, path) && !this.#direct.has(path)) await this.#descend({
+				...folder,
+				path,
+				hiddenIn
+			}, reach);
+		}
+	}
+	async #followLinks(reach) {
+		const visits = new Set();
+		for (const { path: folder, workspace, manifests, hiddenIn } of reach.folders) for (const name of hiddenIn ? [] : this.#tree.list(folder).linkedFolders) {
+			const link = join(folder, name);
+			if (this.#exclusions.ofFolder(link)) continue;
+			const path = this.#tree.realFolder(link);
+			const visit = `${Math.max(0, ...manifests.map(({ version = 0 }) => version))} ${path}`;
+			if (this.#direct.has(path)) reach.linksToSearchedFolder = true;
+			else if (isHidden(name) || !isInside(workspace, link)) reach.unfollowedLinks.push(link);
+			else if (!visits.has(visit)) {
+				visits.add(visit);
+				await this.#descend({
+					path,
+					workspace,
+					manifests
+				}, reach);
+			}
+		}
+	}
+	#read(path, workspace) {
+		return getOrCompute(this.#manifests, path, async () => (await import("./action-checkers.mjs").then((n) => n.h)).readManifest(path, workspace, this.#tree));
+	}
+};
+// src/gate/release/directory.ts
+async function kindOf(file, inventory) {
+	const kind = file && await inventory.kindOf(file);
+	if (file && kind === "formula") return (await inventory.contentOf(file)).kind === "settings" ? void 0 : kind;
+	return kind === "certificate" ? kind : void 0;
+}
+async function readDirectory(given) {
+	const tree = new Tree();
+	const start = {
+		kind: "folder",
+		path: tree.realFolder(given),
+		workspace: workspaceOf(given)
+	};
+	const [{ folders, unfollowedLinks }] = (await new Walker(tree, new Exclusions([], [], tree)).walk([start])).values();
+	const inventory = new Inventory(tree, folders);
+	const files = new Map();
+	const unreadable = [];
+	for (const folder of folders) {
+		const listing = tree.list(folder.path);
+		if (listing.error !== void 0 && !folder.hiddenIn) unreadable.push([folder.path, listing.error]);
+		const candidates = new Map(inventory.candidatesIn(folder).map((file) => [file.name, file]));
+		for (const file of listing.files) {
+			const isHidden = folder.hiddenIn !== void 0 || isResourceFork(file);
+			const kind = await kindOf(candidates.get(file.name), inventory);
+			files.set(join(file.path, file.parts ? "parts" : ""), {
+				...file,
+				kind,
+				isHidden
+			});
+		}
+	}
+	const fileAt = (path) => {
+		if (![path, tree.locate(path)].some((spelling) => isBelow(start.path, spelling))) return void 0;
+		return tree.isStored(path) ? {
+			name: basename(path),
+			path: tree.locate(path)
+		} : tree.joinedAt(path);
+	};
+	const { path, workspace } = start;
+	return {
+		path,
+		workspace,
+		files: [...files.values()],
+		fileAt,
+		unfollowedLinks,
+		unreadable
+	};
+}
+// src/gate/release/sign-list.ts
+function fixturesOf({ outcomes }) {
+	return outcomes.flatMap(({ verdict }) => isExpectedRejection(verdict) ? verdict.inputs.filter((input) => !isEncoding(input, verdict)) : []).flatMap(({ role, name }) => role.endsWith("formula") || role === "certificate" ? {
+		path: name,
+		kind: role.replace("output-", "")
+	} : []);
+}
+async function formulasIn(directories) {
+	return (await Promise.all(directories.map(readDirectory))).flatMap((directory) => directory.files).flatMap(({ path, kind, isHidden }) => kind === "formula" && !isHidden ? {
+		path: displayPath(path),
+		kind
+	} : []);
+}
+async function uncheckedBy(result, directories = [], others = []) {
+	const signed = result.outcomes.flatMap(({ verdict, envelope }) => envelope ? verdict.inputs : []);
+	const tree = new Tree();
+	const named = new Set(signed.map(({ name }) => tree.identityOf(name)));
+	const listed = new Set();
+	const groups = new Map();
+	for (const { reason, files } of [
+		...result.unchecked,
+		{
+			reason: "in checks that are expected to be rejected",
+			files: fixturesOf(result)
+		},
+		{
+			reason: "outside what this run was given to check",
+			files: await formulasIn(directories)
+		},
+		...others
+	]) for (const file of files) {
+		if (listed.has(file.path) || named.has(tree.identityOf(file.path))) continue;
+		listed.add(file.path);
+		getOrCompute(groups, reason, () => ({
+			reason,
+			files: []
+		})).files.push(file);
+	}
+	return [...groups.values()];
+}
+function signListWith(unchecked, request) {
+	const { result, signingKey, name, origin = result.outcomes[0]?.verdict.origin } = request;
+	const envelopes = result.outcomes.flatMap(({ envelope }) => envelope ?? []);
+	return signVerdictList({
+		status: result.status,
+		origin,
+		unchecked,
+		envelopes,
+		name
+	}, signingKey);
 }
 // src/gate/result.ts
 function resultOf(outcomes) {
@@ -7865,11 +10448,11 @@ const nodeHost = {
 		};
 	},
 	async *gunzip(compressed) {
-		yield* (await import("./action-checkers.mjs").then((n) => n.c)).gunzip(compressed);
+		yield* (await import("./action-checkers.mjs").then((n) => n.d)).gunzip(compressed);
 	},
 	pause: () => new Promise((resolve) => setImmediate(resolve)),
 	heap: nodeHeap,
-	threads: async () => (await import("./action-checkers.mjs").then((n) => n.l)).nodeThreads
+	threads: async () => (await import("./action-checkers.mjs").then((n) => n.f)).nodeThreads
 };
 // src/remote/address.ts
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
@@ -7887,6 +10470,21 @@ function remoteAt({ url: address, token, keys }, names = {
 		keys
 	};
 }
+// src/library/loaders.ts
+const load = {
+	coqExport: () => import("./action-checkers.mjs").then((n) => n.y),
+	gatePlan: () => import("./action-checkers.mjs").then((n) => n._),
+	graphPath: () => import("./action-checkers.mjs").then((n) => n.C),
+	init: () => import("./action-checkers.mjs").then((n) => n.g),
+	keyFiles: () => import("./action-checkers.mjs").then((n) => n.p),
+	leafFiles: () => import("./action-checkers.mjs").then((n) => n.I),
+	merge: () => Promise.resolve().then(() => merge_files_exports),
+	outputFiles: () => import("./action-checkers.mjs").then((n) => n.L),
+	solver: () => import("./action-checkers.mjs").then((n) => n.u),
+	solverForAll: () => import("./action-checkers.mjs").then((n) => n.l),
+	split: () => import("./action-checkers.mjs").then((n) => n.c),
+	trim: () => import("./action-checkers.mjs").then((n) => n.v)
+};
 // src/library/request-keys.ts
 const LIBRARY_NAMES = {
 	sha256: "formulaSha256",
@@ -7971,6 +10569,15 @@ function limitsIn(caller, limits) {
 }
 // src/library/node-tasks.ts
 const GATE_KEYS = "paths exclude checkout cache shard journal signingKey remote limits signal onProgress onOutcome";
+const isList = (given) => Array.isArray(given) && given.every((path) => typeof path === "string");
+function originIn(request) {
+	const { repository, commit, run } = request?.origin ?? {};
+	return typeof repository === "string" && typeof commit === "string" && typeof (run ?? "") === "string" ? {
+		repository,
+		commit,
+		run
+	} : void 0;
+}
 async function remoteOf({ url, token, keys }) {
 	return remoteAt({
 		url,
@@ -7979,9 +10586,14 @@ async function remoteOf({ url, token, keys }) {
 	});
 }
 async function checkDirectories(request) {
-	const warnings = vetKeys("checkDirectories", request, [...optionEntries("command line").map(([name]) => name), ...GATE_KEYS.split(" ")]);
+	const shared = optionEntries("command line").map(([name]) => name);
+	const origin = originIn(request);
+	const warnings = vetKeys("checkDirectories", request, [
+		...shared,
+		...GATE_KEYS.split(" "),
+		...origin ? ["origin"] : []
+	]);
 	const { paths, exclude, checkout, cache, shard, journal, signingKey, limits, signal, onProgress, onOutcome } = request;
-	const isList = (given) => Array.isArray(given) && given.every((path) => typeof path === "string");
 	if (!isList(paths) || paths.length === 0 || !isList(exclude ?? [])) throw new UsageError("paths must list at least one directory or manifest, and exclude must be a list of globs");
 	if (shard && !isShard(shard)) throw new UsageError("a shard's index goes from 1 to its count");
 	assertOptions(request);
@@ -8002,6 +10614,7 @@ async function checkDirectories(request) {
 		shard,
 		journal,
 		signingKey,
+		origin,
 		remote
 	};
 	const hooks = {
@@ -8009,7 +10622,7 @@ async function checkDirectories(request) {
 		onProgress,
 		onOutcome: onOutcome && ((outcome) => onOutcome(outcome))
 	};
-	const result = await (await import("./action-checkers.mjs").then((n) => n.u)).runGate({
+	const result = await (await import("./action-checkers.mjs").then((n) => n.m)).runGate({
 		paths,
 		exclude,
 		checkout,
@@ -8021,6 +10634,190 @@ async function checkDirectories(request) {
 		warnings: [...warnings, ...result.warnings]
 	};
 }
+// src/action/results.ts
+const VERDICTS_FILE = "verdicts.json";
+const ENVELOPES_FILE = "verdicts.intoto.jsonl";
+const LIST_FILE = "verdicts.list.dsse.json";
+const ATTESTATIONS_FILE = "verdicts.sigstore.jsonl";
+const NOTES_FILE = "VERDICTS.md";
+const temporaryFolder = () => process.env.RUNNER_TEMP || tmpdir();
+function scratchFolder() {
+	return mkdtempSync(join(temporaryFolder(), "proofseal-"));
+}
+var ResultFiles = class {
+	folder = scratchFolder();
+	paths = [];
+	add(name, content) {
+		const path = join(this.folder, name);
+		writeFileSync(path, content);
+		this.paths.push(path);
+		return path;
+	}
+};
+// src/action/cache.ts
+const DIGEST_DIGITS$2 = 16;
+function whyCacheIsUnsafe({ settings, attest, releaseTag }) {
+	if (settings.signingKey || !(attest || releaseTag)) return void 0;
+	return "what is attested or released is reused only if signing-key has signed it";
+}
+function keyPrefixes({ paths, exclude, settings: { shard, engine, backward, expect } }) {
+	const build = `proofseal-${BUILD.slice(0, DIGEST_DIGITS$2)}-`;
+	return [`${build}${hashOfText(JSON.stringify([
+		process.env.GITHUB_WORKFLOW,
+		process.env.GITHUB_JOB,
+		paths,
+		exclude,
+		shard,
+		engine,
+		backward,
+		expect
+	])).slice(0, DIGEST_DIGITS$2)}-`, build];
+}
+async function save(service, folder, key, used) {
+	for (const name of readdirSync(folder)) if (!used.has(name)) rmSync(join(folder, name), { recursive: true });
+	await service.saveCache([folder], key);
+}
+async function withCache(inputs, gate) {
+	if (!inputs.cache) return gate();
+	const service = await import("./action-artifact-and-cache.mjs").then((n) => n.r);
+	const obstacle = whyCacheIsUnsafe(inputs) ?? (service.isFeatureAvailable() ? void 0 : "this run has no cache service");
+	const warnings = obstacle ? [`the input cache does nothing, since ${obstacle}`] : [];
+	const warnOf = (verb) => (error) => void warnings.push(`the cache was not ${verb}: ${messageOf(error)}`);
+	if (obstacle) return withWarnings(await gate(), warnings);
+	const folder = join(temporaryFolder(), "proofseal-cache");
+	rmSync(folder, {
+		recursive: true,
+		force: true
+	});
+	const prefixes = keyPrefixes(inputs);
+	const key = `${prefixes[0]}${randomBytes(DIGEST_DIGITS$2 / 2).toString("hex")}`;
+	await service.restoreCache([folder], key, prefixes).catch(warnOf("restored"));
+	const result = await gate(folder);
+	if (result.cache?.hasChanged) await save(service, folder, key, result.cache.used).catch(warnOf("saved"));
+	return withWarnings(result, warnings);
+}
+function withWarnings(result, warnings) {
+	return {
+		...result,
+		warnings: [...result.warnings, ...warnings]
+	};
+}
+// src/action/runner.ts
+function originOfRun() {
+	const { GITHUB_REPOSITORY: repository, GITHUB_SHA: commit, GITHUB_RUN_ID: run } = process.env;
+	return repository && commit ? {
+		repository,
+		commit,
+		run: run || void 0
+	} : void 0;
+}
+function pullRequest() {
+	try {
+		return JSON.parse(readFileSync(process.env.GITHUB_EVENT_PATH ?? "", "utf8")).pull_request;
+	} catch {
+		return;
+	}
+}
+function isPullRequestFromFork() {
+	if (process.env.GITHUB_EVENT_NAME === "pull_request_target") return false;
+	const repository = pullRequest()?.head?.repo;
+	if (repository === void 0) return false;
+	if (repository === null) return true;
+	const { full_name: name, fork } = repository;
+	return name === void 0 ? fork === true : name.toLowerCase() !== process.env.GITHUB_REPOSITORY?.toLowerCase();
+}
+// src/action/inputs.ts
+function optional(name, read) {
+	const text = getInput(name);
+	try {
+		return text === "" ? void 0 : read(text);
+	} catch (error) {
+		throw new UsageError(`the input ${name}: ${messageOf(error)}`);
+	}
+}
+function refuse(text, wanted) {
+	throw new UsageError(`${quote(text)} is not ${wanted}`);
+}
+function typed(name, { read, wanted }) {
+	return optional(kebabCase(name), (text) => read(text) ?? refuse(text, wanted));
+}
+function flag(name) {
+	return typed(name, ON_OR_OFF);
+}
+function matching(name, pattern, wanted) {
+	return optional(name, (text) => pattern.test(text) ? text : refuse(text, wanted));
+}
+function mask(key) {
+	const jwkParts = Array.from(key.matchAll(/"d"\s*:\s*"([^"]+)"/g), ([, secret]) => secret);
+	const lines = key.split(/[\r\n]+/).map((line) => line.trim());
+	for (const secret of [...jwkParts, ...lines.filter((line) => lines.length === 1 || line.length > 8)]) setSecret(secret);
+}
+async function takeSigningKey() {
+	const text = getInput("signing-key");
+	delete process.env["INPUT_SIGNING-KEY"];
+	if (text === "") return void 0;
+	mask(text);
+	try {
+		return await importSigningKey(text);
+	} catch (error) {
+		throw new UsageError(`the input signing-key must be the text of a private key, from a secret: ${messageOf(error)}`);
+	}
+}
+function assertCoherent({ settings, merge, attest, releaseTag, token }) {
+	if (settings.shard && merge) throw new UsageError("shard and merge exclude each other: merge in a job of its own, which needs the shards' job");
+	if ((settings.shard || settings.expect === "shard") && (attest || releaseTag)) throw new UsageError("a shard proves nothing by itself: set release-tag and attest in the job that merges");
+	if (merge && attest && !settings.signingKey) throw new UsageError("only what came signed is attested: give the shards and the merge the same signing-key");
+	if ((attest || releaseTag) && token === "") throw new UsageError("release-tag and attest need the input github-token: leave it at its default");
+}
+function ineffectiveInputWarnings({ merge, cache, assetPrefix, releaseTag, artifactName, uploadArtifact }) {
+	return [
+		merge && cache && "the input cache does nothing in a merge",
+		assetPrefix !== "" && !releaseTag && "the input asset-prefix does nothing without release-tag",
+		artifactName !== void 0 && !uploadArtifact && !merge && "the input artifact-name does nothing while upload-artifact is false"
+	].filter((message) => message !== false);
+}
+async function readAsGiven() {
+	const signingKey = await takeSigningKey();
+	const lines = getMultilineInput("path").filter((line) => line !== "" && !line.startsWith("#"));
+	const paths = lines.filter((line) => !line.startsWith("!"));
+	return {
+		paths: paths.length > 0 ? paths : ["."],
+		exclude: lines.filter((line) => line.startsWith("!")).map((line) => line.slice(1).trim()),
+		cache: flag("cache") ?? false,
+		settings: {
+			...Object.fromEntries(optionEntries("action").map(([name, { type }]) => [name, typed(name, type)])),
+			shard: optional("shard", parseShard),
+			limits: Object.fromEntries(LIMIT_NAMES.map((name) => [name, typed(name, LIMIT_OPTIONS[name].amount)])),
+			signingKey,
+			origin: originOfRun()
+		},
+		merge: flag("merge") ?? false,
+		attest: flag("attest") ?? false,
+		uploadArtifact: flag("upload-artifact") ?? true,
+		artifactName: matching("artifact-name", /^(?!.*##\[)[^":<>|*?\\/\p{Cc}]{1,200}$/u, "a name of up to 200 characters without \" : < > | * ? \\ /"),
+		releaseTag: optional("release-tag", (text) => text.replace(/^refs\/tags\//, "")),
+		assetPrefix: matching("asset-prefix", /^\w[\w.-]*$/, "made of letters, digits, _, . and -") ?? "",
+		token: getInput("github-token")
+	};
+}
+function forkNotice({ settings }) {
+	return `This pull request comes from a fork, which lacks the repository's rights. Its proofs are checked, but the verdicts are not ${settings.signingKey ? "attested or released" : "signed, attested or released"}.`;
+}
+async function readInputs() {
+	const given = await readAsGiven();
+	const isFromFork = isPullRequestFromFork();
+	const inputs = isFromFork ? {
+		...given,
+		attest: false,
+		releaseTag: void 0
+	} : given;
+	assertCoherent(inputs);
+	return {
+		inputs,
+		warnings: ineffectiveInputWarnings(given),
+		notices: isFromFork ? [forkNotice(given)] : []
+	};
+}
 // src/action/log.ts
 const PROGRESS_INTERVAL_MS = 3e4;
 const UNPAIRED_ANNOTATED = 5;
@@ -8029,6 +10826,13 @@ function info(line) {
 }
 function warn(message) {
 	warning(inert(message), { title: "proofseal" });
+}
+function notice(message) {
+	notice$1(inert(message), { title: "proofseal" });
+}
+function describeError(error) {
+	if (error instanceof UsageError || error instanceof FileError) return error.message;
+	return `proofseal failed (${messageOf(error)}); please report this`;
 }
 function logError(message) {
 	error$1(inert(message), { title: "proofseal" });
@@ -8081,24 +10885,6 @@ function progressLogger() {
 		info(`read ${formatSize(bytes)}${totalBytes && totalBytes >= bytes ? ` of ${formatSize(totalBytes)}` : ""}`);
 	};
 }
-// src/action/results.ts
-const VERDICTS_FILE = "verdicts.json";
-const ENVELOPES_FILE = "verdicts.intoto.jsonl";
-const ATTESTATIONS_FILE = "verdicts.sigstore.jsonl";
-const temporaryFolder = () => process.env.RUNNER_TEMP || tmpdir();
-function scratchFolder() {
-	return mkdtempSync(join(temporaryFolder(), "proofseal-"));
-}
-var ResultFiles = class {
-	folder = scratchFolder();
-	paths = [];
-	add(name, content) {
-		const path = join(this.folder, name);
-		writeFileSync(path, content);
-		this.paths.push(path);
-		return path;
-	}
-};
 // src/action/artifacts.ts
 const DEFAULT_STEM = "proofseal";
 const SHARD_NAME = /^(?<stem>.*)-shard-(?<share>\d+-of-\d+)-attempt-(?<attempt>\d+)-[0-9a-f]+$/;
@@ -8119,7 +10905,8 @@ function nameFor(given, shard) {
 	if (!shard) return given ?? unique(GITHUB_JOB ? `${DEFAULT_STEM}-${GITHUB_JOB}` : DEFAULT_STEM);
 	return unique(`${given ?? DEFAULT_STEM}-shard-${shard.index}-of-${shard.count}-attempt-${GITHUB_RUN_ATTEMPT || 1}`);
 }
-async function uploadResults(results, given, shard) {
+async function uploadResults(results, request) {
+	const { name: given, shard, isForMerge } = request;
 	try {
 		const client = await connect();
 		const upload = async (name) => {
@@ -8131,7 +10918,12 @@ async function uploadResults(results, given, shard) {
 			return upload(shard || given === void 0 ? nameFor(given, shard) : unique(given));
 		});
 	} catch (error) {
-		warn(`the verdicts were not uploaded as an artifact: ${messageOf(error)}. The result stands; keep the file at the output verdicts-path some other way, and set upload-artifact: false`);
+		const cure = "keep the file at the output verdicts-path some other way, and set upload-artifact: false";
+		if (isForMerge) {
+			const advice = whyUnavailable() ? cure : "choose \"Re-run failed jobs\"";
+			throw new UsageError(`the shard was not uploaded, and the merge needs it: ${messageOf(error)}. To mend it, ${advice}`);
+		}
+		warn(`the verdicts were not uploaded as an artifact: ${messageOf(error)}. The result stands; ${cure}`);
 		return;
 	}
 }
@@ -8167,6 +10959,45 @@ async function downloadShards(file, stem = DEFAULT_STEM) {
 	if (paths.length > 0) return paths;
 	throw new UsageError(`this run has no artifact named ${stem}-shard-...: list the shards' job under needs, leave its upload-artifact on, and give both the same artifact-name`);
 }
+// src/action/merge.ts
+async function listBeside(envelopes, key) {
+	const path = join(dirname(envelopes), LIST_FILE);
+	if (!existsSync(path)) return [];
+	try {
+		return [listIn(await openStatement(JSON.parse(readFileSync(path, "utf8")), [key])).list];
+	} catch (error) {
+		throw new UsageError(`cannot read a shard's ${LIST_FILE}: ${messageOf(error)}`);
+	}
+}
+function leftOutOfMerge(lists) {
+	return [{
+		reason: "in checks without cubes, whose verdicts only the shards' artifacts have",
+		files: lists.flatMap(({ verdicts }) => verdicts.flatMap(({ inputs }) => inputs)).filter(formulaFormatNamed).map((path) => ({
+			path,
+			kind: "formula"
+		}))
+	}, ...lists.flatMap(({ unchecked }) => unchecked)];
+}
+async function mergeShards({ settings, artifactName }) {
+	const { expect, engine, origin, signingKey } = settings;
+	const paths = await downloadShards(signingKey ? ENVELOPES_FILE : VERDICTS_FILE, artifactName);
+	const outcomes = await mergeFiles(paths, {
+		...signingKey ? {
+			keys: [signingKey.publicJwk],
+			signingKey
+		} : { trustUnsigned: true },
+		expect,
+		engine,
+		origin
+	});
+	for (const outcome of outcomes) logOutcome(outcome);
+	const result = resultOf(outcomes);
+	if (!signingKey || result.status !== "verified") return { result };
+	return {
+		result,
+		leftOut: leftOutOfMerge((await Promise.all(paths.map((path) => listBeside(path, signingKey.publicJwk)))).flat())
+	};
+}
 // src/action/attest.ts
 const PERMISSIONS = "add \"id-token: write\" and \"attestations: write\" to the job's permissions";
 function explain$1(error) {
@@ -8194,129 +11025,6 @@ async function attestVerdicts(envelopes, key, token) {
 		}
 	}
 	return bundles;
-}
-// src/action/cache.ts
-const DIGEST_DIGITS$1 = 16;
-function whyCacheIsUnsafe({ settings, attest, releaseTag }) {
-	if (settings.signingKey || !(attest || releaseTag)) return void 0;
-	return "what is attested or released is reused only if signing-key has signed it";
-}
-function keyPrefixes({ paths, exclude, settings: { shard, engine, backward, expect } }) {
-	const build = `proofseal-${BUILD.slice(0, DIGEST_DIGITS$1)}-`;
-	return [`${build}${hashOfText(JSON.stringify([
-		process.env.GITHUB_WORKFLOW,
-		process.env.GITHUB_JOB,
-		paths,
-		exclude,
-		shard,
-		engine,
-		backward,
-		expect
-	])).slice(0, DIGEST_DIGITS$1)}-`, build];
-}
-async function save(service, folder, key, used) {
-	for (const name of readdirSync(folder)) if (!used.has(name)) rmSync(join(folder, name), { recursive: true });
-	await service.saveCache([folder], key);
-}
-async function withCache(inputs, gate) {
-	if (!inputs.cache) return gate();
-	const service = await import("./action-artifact-and-cache.mjs").then((n) => n.r);
-	const obstacle = whyCacheIsUnsafe(inputs) ?? (service.isFeatureAvailable() ? void 0 : "this run has no cache service");
-	const warnings = obstacle ? [`the input cache does nothing, since ${obstacle}`] : [];
-	const warnOf = (verb) => (error) => void warnings.push(`the cache was not ${verb}: ${messageOf(error)}`);
-	if (obstacle) return withWarnings(await gate(), warnings);
-	const folder = join(temporaryFolder(), "proofseal-cache");
-	rmSync(folder, {
-		recursive: true,
-		force: true
-	});
-	const prefixes = keyPrefixes(inputs);
-	const key = `${prefixes[0]}${randomBytes(DIGEST_DIGITS$1 / 2).toString("hex")}`;
-	await service.restoreCache([folder], key, prefixes).catch(warnOf("restored"));
-	const result = await gate(folder);
-	if (result.cache?.hasChanged) await save(service, folder, key, result.cache.used).catch(warnOf("saved"));
-	return withWarnings(result, warnings);
-}
-function withWarnings(result, warnings) {
-	return {
-		...result,
-		warnings: [...result.warnings, ...warnings]
-	};
-}
-// src/action/inputs.ts
-function optional(name, read) {
-	const text = getInput(name);
-	try {
-		return text === "" ? void 0 : read(text);
-	} catch (error) {
-		throw new UsageError(`the input ${name}: ${messageOf(error)}`);
-	}
-}
-function refuse(text, wanted) {
-	throw new UsageError(`${quote(text)} is not ${wanted}`);
-}
-function typed(name, { read, wanted }) {
-	return optional(kebabCase(name), (text) => read(text) ?? refuse(text, wanted));
-}
-function flag(name) {
-	return typed(name, ON_OR_OFF);
-}
-function matching(name, pattern, wanted) {
-	return optional(name, (text) => pattern.test(text) ? text : refuse(text, wanted));
-}
-function mask(key) {
-	const jwkParts = Array.from(key.matchAll(/"d"\s*:\s*"([^"]+)"/g), ([, secret]) => secret);
-	const lines = key.split(/[\r\n]+/).map((line) => line.trim());
-	for (const secret of [...jwkParts, ...lines.filter((line) => lines.length === 1 || line.length > 8)]) setSecret(secret);
-}
-async function takeSigningKey() {
-	const text = getInput("signing-key");
-	delete process.env["INPUT_SIGNING-KEY"];
-	if (text === "") return void 0;
-	mask(text);
-	try {
-		return await importSigningKey(text);
-	} catch (error) {
-		throw new UsageError(`the input signing-key must be the text of a private key, from a secret: ${messageOf(error)}`);
-	}
-}
-function assertCoherent({ settings, merge, attest, releaseTag, token }) {
-	if (settings.shard && merge) throw new UsageError("shard and merge exclude each other: merge in a job of its own, which needs the shards' job");
-	if ((settings.shard || settings.expect === "shard") && (attest || releaseTag)) throw new UsageError("a shard proves nothing by itself: set release-tag and attest in the job that merges");
-	if (merge && attest && !settings.signingKey) throw new UsageError("only what came signed is attested: give the shards and the merge the same signing-key");
-	if ((attest || releaseTag) && token === "") throw new UsageError("release-tag and attest need the input github-token: leave it at its default");
-}
-function ineffectiveInputWarnings({ merge, cache, assetPrefix, releaseTag, artifactName, uploadArtifact }) {
-	return [
-		merge && cache && "the input cache does nothing in a merge",
-		assetPrefix !== "" && !releaseTag && "the input asset-prefix does nothing without release-tag",
-		artifactName !== void 0 && !uploadArtifact && !merge && "the input artifact-name does nothing while upload-artifact is false"
-	].filter((message) => message !== false);
-}
-async function readInputs() {
-	const signingKey = await takeSigningKey();
-	const lines = getMultilineInput("path").filter((line) => line !== "" && !line.startsWith("#"));
-	const paths = lines.filter((line) => !line.startsWith("!"));
-	const inputs = {
-		paths: paths.length > 0 ? paths : ["."],
-		exclude: lines.filter((line) => line.startsWith("!")).map((line) => line.slice(1).trim()),
-		cache: flag("cache") ?? false,
-		settings: {
-			...Object.fromEntries(optionEntries("action").map(([name, { type }]) => [name, typed(name, type)])),
-			shard: optional("shard", parseShard),
-			limits: Object.fromEntries(LIMIT_NAMES.map((name) => [name, typed(name, LIMIT_OPTIONS[name].amount)])),
-			signingKey
-		},
-		merge: flag("merge") ?? false,
-		attest: flag("attest") ?? false,
-		uploadArtifact: flag("upload-artifact") ?? true,
-		artifactName: matching("artifact-name", /^(?!.*##\[)[^":<>|*?\\/\p{Cc}]{1,200}$/u, "a name of up to 200 characters without \" : < > | * ? \\ /"),
-		releaseTag: optional("release-tag", (text) => text.replace(/^refs\/tags\//, "")),
-		assetPrefix: matching("asset-prefix", /^\w[\w.-]*$/, "made of letters, digits, _, . and -") ?? "",
-		token: getInput("github-token")
-	};
-	assertCoherent(inputs);
-	return inputs;
 }
 // src/action/github.ts
 const RATE_LIMIT_RETRIES = 3;
@@ -8360,6 +11068,11 @@ function statusOf(error) {
 const UPLOAD_ATTEMPTS = 3;
 const STAGED = ".new";
 const RETIRED = ".old";
+const CONTENT_TYPES = {
+	".json": "application/json",
+	".jsonl": "application/jsonl",
+	".md": "text/markdown; charset=utf-8"
+};
 var ReleaseAssets = class {
 	#repository;
 	#release;
@@ -8396,7 +11109,7 @@ var ReleaseAssets = class {
 				method: "POST",
 				url: this.#release.upload_url,
 				name,
-				headers: { "content-type": file.name.endsWith(".jsonl") ? "application/jsonl" : "application/json" },
+				headers: { "content-type": CONTENT_TYPES[extname(file.name)] },
 				data: file.content
 			});
 			return {
@@ -8443,7 +11156,17 @@ var ReleaseAssets = class {
 // src/action/release.ts
 const PERMISSION = "add \"contents: write\" to the job's permissions";
 const IMMUTABLE = "it is published and immutable: create the release as a draft, run this step, then publish it";
-async function findRelease({ api, at }, tag) {
+const WAITS_FOR_DRAFT = [
+	1,
+	2,
+	3,
+	4,
+	5,
+	5,
+	5,
+	5
+];
+async function lookUp({ api, at }, tag) {
 	try {
 		return (await api.rest.repos.getReleaseByTag({
 			...at,
@@ -8457,7 +11180,17 @@ async function findRelease({ api, at }, tag) {
 		per_page: 100
 	})).filter(({ tag_name }) => tag_name === tag);
 	if (another) throw new UsageError("several drafts have this tag: delete all but one");
-	if (draft) return draft;
+	return draft;
+}
+async function findRelease(repository, tag) {
+	let release = await lookUp(repository, tag);
+	if (!release) info(`waiting for the release ${tag} to be listed`);
+	for (const seconds of WAITS_FOR_DRAFT) {
+		if (release) break;
+		await setTimeout$1(seconds * 1e3);
+		release = await lookUp(repository, tag);
+	}
+	if (release) return release;
 	throw new UsageError(`there is no such release: ${`correct release-tag, or create the release first (gh release create ${tag} --draft)`}. If it is a draft already, ${PERMISSION}`);
 }
 function explain(error) {
@@ -8480,11 +11213,198 @@ async function attachToRelease(paths, tag, prefix, token) {
 		if (release.immutable) throw new UsageError(IMMUTABLE);
 		const assets = new ReleaseAssets(repository, release);
 		await assets.put(files);
-		const others = [ENVELOPES_FILE, ATTESTATIONS_FILE].filter((name) => !paths.some((path) => basename(path) === name));
+		const others = [
+			ENVELOPES_FILE,
+			LIST_FILE,
+			ATTESTATIONS_FILE,
+			NOTES_FILE
+		].filter((name) => !paths.some((path) => basename(path) === name));
 		for (const { name } of await assets.list()) if (others.some((other) => name === prefix + other)) warn(`the release keeps ${name} from an earlier run`);
 	} catch (error) {
 		throw new UsageError(`cannot attach the verdicts to the release ${tag}: ${explain(error)}`);
 	}
+}
+// src/action/release-notes.ts
+const MOST_LINES = 60;
+const MOST_FILES_NAMED = 5;
+const DIGEST_DIGITS$1 = 12;
+function code$1(text) {
+	const longestRun = Math.max(0, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length));
+	const [fence, padding] = ["`".repeat(longestRun + 1), longestRun > 0 ? " " : ""];
+	return `${fence}${padding}${printable(text)}${padding}${fence}`;
+}
+const prose = (text) => /^(?:[a-z\d ,:;()=+-]|[<>]=? )*$/i.test(text) ? text : code$1(text);
+const shellWord = (text) => /^\w[\w./-]*$/.test(text) ? text : `'${printable(text).replaceAll("'", "'\\''")}'`;
+function shortened(lines) {
+	const more = lines.length - MOST_LINES;
+	return more > 0 ? [...lines.slice(0, MOST_LINES), `- and ${plural(more, "more line")}, which the verdicts have`] : lines;
+}
+function findingLine({ sentence, subjects, folder }) {
+	if (subjects.length === 0) return `- ${prose(sentence)}`;
+	const [{ name, format, sha256 = "" }] = subjects;
+	return `- ${folder ? `each of ${plural(subjects.length, "file")} in ${code$1(asName(folder))} (${format.toUpperCase()})` : `${code$1(asName(name))} (${format.toUpperCase()}, SHA-256 ${code$1(sha256.slice(0, DIGEST_DIGITS$1))})`}: ${prose(sentence)}`;
+}
+function uncheckedLine(group) {
+	const names = listUnchecked({
+		...group,
+		mostListed: MOST_FILES_NAMED
+	}, false, (path) => code$1(asName(path)));
+	return `- ${describeUnchecked({
+		...group,
+		reason: `(${code$1(asName(group.reason))})`
+	})}: ${names.join(", ")}`;
+}
+function keyCommand({ prefix }, key, origin) {
+	const demands = origin ? `--repository ${shellWord(origin.repository)} --commit ${shellWord(origin.commit)} ` : "";
+	const whence = key.path ? "See that this is the key which you know for the project" : "`PUBLIC_KEY` is its file: take that from a place that you trust";
+	return [
+		`The signing key has the id ${code$1(key.id)}. ${whence}.`,
+		"Put the release's assets into a checkout of the commit, and run there:",
+		"",
+		"```sh",
+		`proofseal verify ${prefix}${ENVELOPES_FILE} --list ${prefix}${LIST_FILE} --key ${key.path ?? "PUBLIC_KEY"} ${demands}.`,
+		"```",
+		"",
+		"It needs no proof. proofseal's `docs/signing.md` also has commands for openssl and cosign.",
+		""
+	];
+}
+function attestationCommand({ prefix }, origin) {
+	return [
+		"The verdicts are attested through Sigstore. For the conclusion about one `FILE`:",
+		"",
+		"```sh",
+		`gh attestation verify FILE --repo ${shellWord(origin?.repository ?? process.env.GITHUB_REPOSITORY ?? "OWNER/NAME")} --bundle ${prefix}${ATTESTATIONS_FILE} \\`,
+		`  --predicate-type ${PREDICATE_TYPE} --format json --jq '.[].verificationResult.statement.predicate.conclusion'`,
+		"```",
+		""
+	];
+}
+function renderReleaseNotes(notes) {
+	const { verdicts, unchecked, key, isAttested } = notes;
+	const [{ origin, checker }] = verdicts;
+	const engines = [...new Set(verdicts.map((verdict) => verdict.checker.engine))].join(" and the ");
+	const source = origin ? `, for ${code$1(origin.repository)} at the commit ${code$1(origin.commit)}` : "";
+	return [
+		"# Verdicts",
+		"",
+		`proofseal ${checker.version} verified ${plural(verdicts.length, "check")} with the ${engines} engine${source}.`,
+		"This page is not signed: rely on what the command below prints.",
+		"",
+		"## Proved",
+		"",
+		...shortened(findingsOf(verdicts).map(findingLine)),
+		"",
+		...unchecked.length > 0 ? [
+			"## Not checked",
+			"",
+			...shortened(unchecked.map(uncheckedLine)),
+			""
+		] : [],
+		"## Verifying",
+		"",
+		...key ? keyCommand(notes, key, origin) : [],
+		...isAttested ? attestationCommand(notes, origin) : []
+	].join("\n");
+}
+async function findPublicKey(id) {
+	const { readPublicKeys } = await load.keyFiles();
+	const files = readdirSync(".", { withFileTypes: true }).flatMap((entry) => entry.isFile() ? entry.name : []);
+	for (const name of files.filter((each) => /^\w[\w.-]*\.public\.(pem|jwk)$/.test(each)).sort().reverse()) {
+		const keys = await readPublicKeys(name).catch(() => []);
+		if (keys.length === 1 && keys[0].kid === id) return name;
+	}
+}
+// src/action/publish.ts
+var PublishReport = class {
+	notes = [];
+	hasFailed = false;
+	note(text) {
+		this.notes.push(text);
+		info(text);
+	}
+	async attempt(part) {
+		try {
+			const text = await part();
+			if (text !== void 0) this.note(text);
+		} catch (error) {
+			this.hasFailed = true;
+			this.notes.push(`Error: ${describeError(error)}`);
+			logError(describeError(error));
+		}
+	}
+};
+const formatVerdicts = (verdicts) => `${JSON.stringify(verdicts, void 0, 2)}\n`;
+function objectionToPublishing(verdicts) {
+	if (verdicts.length === 0) return "no check is verified";
+	return verdicts.map((verdict) => objectionTo$1(verdict, verdict.expected)).find(Boolean)?.message;
+}
+async function publish(inputs, checked, key) {
+	const { settings, attest, releaseTag, assetPrefix: prefix, token } = inputs;
+	const { signingKey, origin } = settings;
+	const { result, leftOut } = checked;
+	const verdicts = result.outcomes.map(({ verdict }) => verdict);
+	const envelopes = result.outcomes.flatMap(({ envelope }) => envelope ?? []);
+	const [results, report] = [new ResultFiles(), new PublishReport()];
+	setOutput("verdicts-path", results.add(VERDICTS_FILE, formatVerdicts(verdicts)));
+	const unchecked = key ? await uncheckedBy(result, inputs.merge ? [] : ["."], leftOut) : [];
+	if (signingKey) {
+		setOutput("envelopes-path", results.add(ENVELOPES_FILE, formatEnvelopes(envelopes)));
+		const list = await signListWith(unchecked, {
+			result,
+			signingKey,
+			origin,
+			name: prefix + ENVELOPES_FILE
+		});
+		setOutput("list-path", results.add(LIST_FILE, formatEnvelopes([list])));
+		report.note(`Signed with the key ${signingKey.publicJwk.kid}.`);
+	}
+	const published = verdicts.filter((verdict) => !isExpectedRejection(verdict));
+	const objection = objectionToPublishing(published);
+	if (objection && (attest || releaseTag)) {
+		report.hasFailed = true;
+		report.note(`Nothing is attested or attached to a release, since ${objection}`);
+	}
+	if (!objection && attest && key) await report.attempt(async () => {
+		const bundles = await attestVerdicts(envelopes, key.publicJwk, token);
+		setOutput("attestations-path", results.add(ATTESTATIONS_FILE, bundles));
+		return `Attested ${plural(envelopes.length, "verdict")}.`;
+	});
+	if (key && !objection && !report.hasFailed) {
+		const id = signingKey?.publicJwk.kid;
+		const notes = renderReleaseNotes({
+			verdicts: published,
+			unchecked,
+			prefix,
+			key: id === void 0 ? void 0 : {
+				id,
+				path: inputs.merge ? void 0 : await findPublicKey(id)
+			},
+			isAttested: attest
+		});
+		setOutput("notes-path", results.add(NOTES_FILE, notes));
+	}
+	if (inputs.uploadArtifact) {
+		const isForMerge = settings.shard !== void 0 && verdicts.some(({ conclusion }) => conclusion?.kind === "shard");
+		await report.attempt(async () => {
+			const name = await uploadResults(results, {
+				name: inputs.artifactName,
+				shard: settings.shard,
+				isForMerge
+			});
+			if (name) setOutput("artifact-name", name);
+			return name && `Uploaded as the artifact ${name}.`;
+		});
+	}
+	if (releaseTag && !report.hasFailed) {
+		if (!key) warn("the release gets unsigned verdicts: set attest, or signing-key (is its secret defined?)");
+		await report.attempt(async () => {
+			const others = results.paths.filter((path) => basename(path) !== VERDICTS_FILE);
+			await attachToRelease([new ResultFiles().add(VERDICTS_FILE, formatVerdicts(published)), ...others], releaseTag, prefix, token);
+			return `Attached to the release ${releaseTag}.`;
+		});
+	}
+	return report;
 }
 // src/action/summary.ts
 const BYTES = {
@@ -8621,24 +11541,11 @@ async function checkPaths(inputs, signingKey) {
 		onOutcome: logOutcome,
 		onProgress: progressLogger()
 	};
-	return withCache(inputs, (cache) => checkDirectories({
+	return { result: await withCache(inputs, (cache) => checkDirectories({
 		...request,
 		...hooks,
 		cache
-	}));
-}
-async function mergeShards({ settings, artifactName }) {
-	const { expect, engine, signingKey } = settings;
-	const outcomes = await mergeFiles(await downloadShards(signingKey ? ENVELOPES_FILE : VERDICTS_FILE, artifactName), {
-		...signingKey ? {
-			keys: [signingKey.publicJwk],
-			signingKey
-		} : { trustUnsigned: true },
-		expect,
-		engine
-	});
-	for (const outcome of outcomes) logOutcome(outcome);
-	return resultOf(outcomes);
+	})) };
 }
 async function keyFor({ settings, attest }) {
 	return settings.signingKey ?? (attest ? importSigningKey((await generateKeyPair()).privateJwk) : void 0);
@@ -8650,81 +11557,21 @@ function setResult(status, verified, failed) {
 		failed
 	})) setOutput(name, value);
 }
-function describeError(error) {
-	if (error instanceof UsageError || error instanceof FileError) return error.message;
-	return `proofseal failed (${messageOf(error)}); please report this`;
-}
-var PublishReport = class {
-	notes = [];
-	hasFailed = false;
-	note(text) {
-		this.notes.push(text);
-		info(text);
-	}
-	async attempt(part) {
-		try {
-			this.note(await part());
-		} catch (error) {
-			this.hasFailed = true;
-			this.notes.push(`Error: ${describeError(error)}`);
-			logError(describeError(error));
-		}
-	}
-};
-const formatVerdicts = (verdicts) => `${JSON.stringify(verdicts, void 0, 2)}\n`;
-function objectionToPublishing(verdicts) {
-	if (verdicts.length === 0) return "no check is verified";
-	return verdicts.map((verdict) => objectionTo$1(verdict, verdict.expected)).find(Boolean)?.message;
-}
-async function publish(inputs, outcomes, key) {
-	const { settings, attest, releaseTag, token } = inputs;
-	const verdicts = outcomes.map(({ verdict }) => verdict);
-	const envelopes = outcomes.flatMap(({ envelope }) => envelope ?? []);
-	const [results, report] = [new ResultFiles(), new PublishReport()];
-	setOutput("verdicts-path", results.add(VERDICTS_FILE, formatVerdicts(verdicts)));
-	if (settings.signingKey) {
-		setOutput("envelopes-path", results.add(ENVELOPES_FILE, formatEnvelopes(envelopes)));
-		report.note(`Signed with the key ${settings.signingKey.publicJwk.kid}.`);
-	}
-	const published = verdicts.filter((verdict) => !isExpectedRejection(verdict));
-	const objection = objectionToPublishing(published);
-	if (objection && (attest || releaseTag)) {
-		report.hasFailed = true;
-		report.note(`Nothing is attested or attached to a release, since ${objection}`);
-	}
-	if (!objection && attest && key) await report.attempt(async () => {
-		const bundles = await attestVerdicts(envelopes, key.publicJwk, token);
-		setOutput("attestations-path", results.add(ATTESTATIONS_FILE, bundles));
-		return `Attested ${plural(envelopes.length, "verdict")}.`;
-	});
-	if (inputs.uploadArtifact) {
-		const name = await uploadResults(results, inputs.artifactName, settings.shard);
-		if (name) setOutput("artifact-name", name);
-		if (name) report.note(`Uploaded as the artifact ${name}.`);
-	}
-	if (releaseTag && !report.hasFailed) {
-		if (!key) warn("the release gets unsigned verdicts: set attest, or signing-key (is its secret defined?)");
-		await report.attempt(async () => {
-			const others = results.paths.filter((path) => basename(path) !== VERDICTS_FILE);
-			await attachToRelease([new ResultFiles().add(VERDICTS_FILE, formatVerdicts(published)), ...others], releaseTag, inputs.assetPrefix, token);
-			return `Attached to the release ${releaseTag}.`;
-		});
-	}
-	return report;
-}
 async function run() {
 	let result;
 	try {
-		const inputs = await readInputs();
-		for (const message of ineffectiveInputWarnings(inputs)) warn(message);
+		const { inputs, warnings, notices } = await readInputs();
+		for (const message of warnings) warn(message);
+		for (const message of notices) notice(message);
 		const signingKey = await keyFor(inputs);
-		result = await (inputs.merge ? mergeShards(inputs) : checkPaths(inputs, signingKey));
+		const checked = await (inputs.merge ? mergeShards(inputs) : checkPaths(inputs, signingKey));
+		result = checked.result;
 		const { status, outcomes } = result;
 		setResult(status, outcomes.filter(({ verdict }) => verdict.status === "verified").length, outcomes.filter((outcome) => !hasPassed(outcome)).length);
 		logUnchecked(result);
 		info(`proofseal: ${tally(outcomes)}`);
-		const { notes, hasFailed } = await publish(inputs, outcomes, signingKey);
-		await writeSummary(result, notes);
+		const { notes, hasFailed } = await publish(inputs, checked, signingKey);
+		await writeSummary(result, [...notices, ...notes]);
 		return status === "verified" && !hasFailed;
 	} catch (error) {
 		logError(describeError(error));
@@ -8738,4 +11585,4 @@ async function run() {
 	process.exitCode = 1;
 	if (await run()) process.exitCode = 0;
 })();
-export { _includes as $, openCopy as $i, flattenError as $n, optionEntries as $r, $ZodEnum as $t, boolean as A, plural as Aa, isVeripbProof as Ai, $ZodUnion as An, stringifyPrimitive as Ar, _unknown as At, _base64url as B, clauseBatch as Bi, _encode as Bn, fieldEntries as Br, $ZodBase64 as Bt, lengthOf as C, rejected as Ca, resolveLimits as Ci, $ZodString as Cn, parsedType as Cr, _startsWith as Ct, openEnvelope as D, formatDuration as Da, declaredConstraints as Di, $ZodULID as Dn, required as Dr, _toUpperCase as Dt, EnvelopeError as E, formatCount as Ea, VIPR_START as Ei, $ZodType as En, rawShape as Er, _toLowerCase as Et, record as F, splitName as Fa, likelierRepeat as Fi, standardProps as Fn, fromBase64 as Fr, _uuidv6 as Ft, _cuid2 as G, byFastChecker as Gi, _safeDecodeAsync as Gn, decideWith as Gr, $ZodCUID as Gt, _cidrv4 as H, takeContents as Hi, _parse as Hn, describeVerdict as Hr, $ZodBoolean as Ht, string as I, withoutCompression as Ia, mayBeModel as Ii, base64 as In, hashOfText as Ir, _uuidv7 as It, _emoji as J, factsOf as Ji, _safeParse as Jn, provePair as Jr, $ZodCustom as Jt, _e164 as K, byReportedResults as Ki, _safeEncode as Kn, addCertificate as Kr, $ZodCUID2 as Kt, unknown as L, skipSolverLog as Li, base64url as Ln, bytesToHex as Lr, _xid as Lt, literal as M, quote as Ma, namesVariables as Mi, $ZodXID as Mn, importPublicKeys as Mr, _url as Mt, object as N, toHex as Na, SOLVER_LOG as Ni, base64Charset as Nn, signBytes as Nr, _uuid as Nt, statement_exports as O, formatSize as Oa, hasVeripbHeader as Oi, $ZodURL as On, safeExtend as Or, _trim as Ot, optional$2 as P, formulaFormatNamed as Pa, formatWith as Pi, base64urlCharset as Pn, signatureHolds as Pr, _uuidv4 as Pt, _guid as Q, fileOf as Qi, $ZodError as Qn, assertOptionsFit as Qr, $ZodEmoji as Qt, _array as R, StepCursor as Ri, _decode as Rn, hexToBytes as Rr, globalRegistry as Rt, isShard as S, messageOf as Sa, limitReached as Si, $ZodReadonly as Sn, own as Sr, _slugify as St, LeafTree as T, escapeRegExp as Ta, cluesOf as Ti, $ZodTransform as Tn, pick$2 as Tr, _superRefine as Tt, _cidrv6 as U, textOf as Ui, _parseAsync as Un, titleOf as Ur, $ZodCIDRv4 as Ut, _boolean as V, checkAgainst as Vi, _encodeAsync as Vn, valueFields as Vr, $ZodBase64URL as Vt, _cuid as W, byExtractedChecker as Wi, _safeDecode as Wn, checkClaim as Wr, $ZodCIDRv6 as Wt, _gt as X, deeplyFrozen as Xi, validate as Xn, cubeAdviceFor as Xr, $ZodE164 as Xt, _endsWith as Y, confirmed as Yi, _safeParseAsync as Yn, CLAUSAL_ADVICE as Yr, $ZodDefault as Yt, _gte as Z, detectFormulaFormat as Zi, validateAsync$1 as Zn, CHECK_OPTIONS as Zr, $ZodEmail as Zt, joinParts as _, host as _a, openFormula as _i, $ZodNumberFormat as _n, jsonStringifyReplacer as _r, _never as _t, MANIFEST_NAME as a, allowsThreads as aa, fieldsOf as ai, $ZodISODateTime as an, BIGINT_FORMAT_RANGES as ar, _isoDuration as at, findSeries as b, Interruption as ba, Run as bi, $ZodPipe as bn, normalizeParams as br, _refine as bt, hasRefutationEnding as c, isSearched as ca, describeConclusion as ci, $ZodIntersection as cn, clone as cr, _ksuid as ct, suggestsCertificate as d, BlockScanner as da, EXPECTATION_HELP as di, $ZodLiteral as dn, extend$1 as dr, _lt as dt, openDerived as ea, optionsIn as ei, $ZodExactOptional as en, formatError as er, _int as et, suggestsProof as f, BLOCK_SIZE as fa, EXPECTATION_PATTERN as fi, $ZodNanoID as fn, getEnumValues as fr, _lte as ft, fromArgument as g, startsWith as ga, countCubes as gi, $ZodNumber as gn, joinValues as gr, _nanoid as gt, FileError as h, PREFIX_LENGTH as ha, EXPECT_REJECTED as hi, $ZodNullable as hn, issue as hr, _multipleOf as ht, getOrCompute as i, warningsTo as ia, endsInCubes as ii, $ZodISODate as in, globalConfig as ir, _isoDateTime as it, int as j, printable as ja, mentionsVeripbHeader as ji, $ZodUnknown as jn, preAuthEncoding as jr, _uppercase as jt, array as k, latin1 as ka, isPseudoBooleanSolution as ki, $ZodUUID as kn, shallowClone as kr, _ulid as kt, isResourceFork as l, WasmFault as la, assertPinnedFormula as li, $ZodJWT as ln, constantCatch as lr, _length as lt, Tally as m, Input as ma, meetsExpectation as mi, $ZodNonOptional as mn, installLazyProp as mr, _minLength as mt, startWorker as n, asInputFile as na, ClaimError as ni, $ZodIPv4 as nn, $constructor as nr, _ipv6 as nt, classOfName as o, ClausalWasm as oa, hasLeavesToShare as oi, $ZodISODuration as on, NUMBER_FORMAT_RANGES as or, _isoTime as ot, sign_exports as p, Refusal as pa, bothExpectations as pi, $ZodNever as pn, hide as pr, _maxLength as pt, _email as q, byRule as qi, _safeEncodeAsync as qn, addFile as qr, $ZodCatch as qt, resultOf as r, ClausalChecker as ra, cubeProofsOf as ri, $ZodIPv6 as rn, config as rr, _isoDate as rt, hasModelEnding as s, isBinary as sa, VERSION as si, $ZodISOTime as sn, assignProp as sr, _jwt as st, oldSpaceSize as t, Source as ta, assertValue as ti, $ZodGUID as tn, $ZodEncodeError as tr, _ipv4 as tt, stemOf as u, WasmInstance as ua, BUILD as ui, $ZodKSUID as un, derived as ur, _lowercase as ut, openFile as v, loadModule as va, openInput as vi, $ZodObjectJIT as vn, merge as vr, _normalize as vt, shareOf as w, undecided as wa, certificateFormatNamed as wi, $ZodStringFormat as wn, partial as wr, _string as wt, builtIn as x, UsageError as xa, withRun as xi, $ZodPrefault as xn, omit$1 as xr, _regex as xt, statOf as y, Failure as ya, refusePlaceholder as yi, $ZodOptional as yn, mergeDefs as yr, _overwrite as yt, _base64 as z, StepKind as zi, _decodeAsync as zn, CLAIM_FIELDS as zr, $ZodArray as zt };
+export { string as $, Refusal as $a, Budget as $i, base64 as $n, importPublicKeys as $r, _uuidv7 as $t, LeafTree as A, byRule as Aa, cubeProofsOf as Ai, $ZodNever as An, hide as Ar, _maxLength as At, pathsOf as B, ClausalChecker as Ba, EXPECTATION_HELP as Bi, $ZodString as Bn, parsedType as Br, _startsWith as Bt, fromWorkspace as C, checkClausal as Ca, CHECK_OPTIONS as Ci, $ZodISODuration as Cn, NUMBER_FORMAT_RANGES as Cr, _isoTime as Ct, relativePath as D, byExtractedChecker as Da, optionsIn as Di, $ZodKSUID as Dn, derived as Dr, _lowercase as Dt, openAt as E, textOf as Ea, optionEntries as Ei, $ZodJWT as En, constantCatch as Er, _length as Et, builtIn as F, fileOf as Fa, VERSION as Fi, $ZodObjectJIT as Fn, merge as Fr, _normalize as Ft, statement_exports as G, isModel as Ga, CUBE_UNITS as Gi, $ZodURL as Gn, safeExtend as Gr, _trim as Gt, sign_exports as H, allowsThreads as Ha, bothExpectations as Hi, $ZodTransform as Hn, pick$2 as Hr, _superRefine as Ht, cubeProofsIn as I, openCopy as Ia, describeConclusion as Ii, $ZodOptional as In, mergeDefs as Ir, _overwrite as It, int as J, WasmInstance as Ja, openFormula as Ji, $ZodUnknown as Jn, preAuthEncoding as Jr, _uppercase as Jt, array as K, isSearched as Ka, EXPECT_REJECTED as Ki, $ZodUUID as Kn, shallowClone as Kr, _ulid as Kt, faultyCheck as L, openDerived as La, titleOfGraphFile as Li, $ZodPipe as Ln, normalizeParams as Lr, _refine as Lt, fromFile as M, confirmed as Ma, fieldsOf as Mi, $ZodNullable as Mn, issue as Mr, _multipleOf as Mt, openFile as N, deeplyFrozen as Na, hasLeavesToShare as Ni, $ZodNumber as Nn, joinValues as Nr, _nanoid as Nt, workspaceOf as O, byFastChecker as Oa, assertValue as Oi, $ZodLiteral as On, extend$1 as Or, _lt as Ot, statOf as P, detectFormulaFormat as Pa, stagesOf as Pi, $ZodNumberFormat as Pn, jsonStringifyReplacer as Pr, _never as Pt, record as Q, BLOCK_SIZE as Qa, withRun as Qi, standardProps as Qn, generateKeyPair as Qr, _uuidv6 as Qt, isNegativeFixture as R, Source as Ra, assertPinnedFormula as Ri, $ZodPrefault as Rn, omit$1 as Rr, _regex as Rt, displayPath as S, checkAgainst as Sa, cubeAdviceFor as Si, $ZodISODateTime as Sn, withoutCompression as So, BIGINT_FORMAT_RANGES as Sr, _isoDuration as St, isInside as T, takeContents as Ta, assertOptionsFit as Ti, $ZodIntersection as Tn, clone as Tr, _ksuid as Tt, EnvelopeError as U, ClausalWasm as Ua, isRefusal as Ui, $ZodType as Un, rawShape as Ur, _toLowerCase as Ut, storedPathsOf as V, warningsTo as Va, EXPECTATION_PATTERN as Vi, $ZodStringFormat as Vn, partial as Vr, _string as Vt, openEnvelope as W, isBinary as Wa, meetsExpectation as Wi, $ZodULID as Wn, required as Wr, _toUpperCase as Wt, object as X, instantiate as Xa, refusePlaceholder as Xi, base64Charset as Xn, lengthOf as Xr, _uuid as Xt, literal as Y, PAGE_BYTES as Ya, openInput as Yi, $ZodXID as Yn, isShard as Yr, _url as Yt, optional$2 as Z, BlockScanner as Za, Run as Zi, base64urlCharset as Zn, shareOf as Zr, _uuidv4 as Zt, describeUnchecked as _, mayBeModel as _a, decideWith as _i, $ZodExactOptional as _n, printable as _o, formatError as _r, _int as _t, placesNamed as a, systemFor as aa, hashOfText as ai, $ZodBoolean as an, Failure as ao, _parse as ar, _cidrv4 as at, stemOf as b, StepKind as ba, provePair as bi, $ZodIPv6 as bn, formulaFormatNamed as bo, config as br, _isoDate as bt, bestSuited as c, hasVeripbHeader as ca, filesOf as ci, $ZodCUID as cn, messageOf as co, _safeDecodeAsync as cr, _cuid2 as ct, partFields as d, namesVariables as da, fieldEntries as di, $ZodCustom as dn, escapeRegExp as do, _safeParse as dr, _emoji as dt, limitReached as ea, importSigningKey as ei, _xid as en, Input as eo, base64url as er, unknown as et, Exclusions as f, CLAUSAL as fa, valueFields as fi, $ZodDefault as fn, formatCount as fo, _safeParseAsync as fr, _endsWith as ft, Tree as g, likelierRepeat as ga, checkClaim as gi, $ZodEnum as gn, plural as go, flattenError as gr, _includes as gt, Minimatch as h, formatWith as ha, titleOf as hi, $ZodEmoji as hn, latin1 as ho, $ZodError as hr, _guid as ht, Walker as i, cluesOf as ia, fromBase64 as ii, $ZodBase64URL as in, loadModule as io, _encodeAsync as ir, _boolean as it, FileError as j, factsOf as ja, endsInCubes as ji, $ZodNonOptional as jn, installLazyProp as jr, _minLength as jt, Tally as k, byReportedResults as ka, ClaimError as ki, $ZodNanoID as kn, getEnumValues as kr, _lte as kt, checkOfPair as l, isPseudoBooleanSolution as la, mapFiles as li, $ZodCUID2 as ln, rejected as lo, _safeEncode as lr, _e164 as lt, literalGlob as m, clausalAdviser as ma, describeVerdict as mi, $ZodEmail as mn, formatSize as mo, validateAsync$1 as mr, _gte as mt, startWorker as n, PROOF_SYSTEMS as na, signBytes as ni, $ZodArray as nn, startsWith as no, _decodeAsync as nr, _base64 as nt, Inventory as o, VIPR_START as oa, bytesToHex as oi, $ZodCIDRv4 as on, Interruption as oo, _parseAsync as or, _cidrv6 as ot, Globs as p, SOLVER_LOG as pa, describePlace as pi, $ZodE164 as pn, formatDuration as po, validate as pr, _gt as pt, boolean as q, WasmFault as qa, countCubes as qi, $ZodUnion as qn, stringifyPrimitive as qr, _unknown as qt, resultOf as r, certificateFormatNamed as ra, signatureHolds as ri, $ZodBase64 as rn, host as ro, _encode as rr, _base64url as rt, isFormulaClass as s, declaredConstraints as sa, hexToBytes as si, $ZodCIDRv6 as sn, UsageError as so, _safeDecode as sr, _cuid as st, oldSpaceSize as t, resolveLimits as ta, toPem as ti, globalRegistry as tn, PREFIX_LENGTH as to, _decode as tr, _array as tt, optionsByName as u, isVeripbProof as ua, CLAIM_FIELDS as ui, $ZodCatch as un, undecided as uo, _safeEncodeAsync as ur, _email as ut, MANIFEST_NAME as v, skipSolverLog as va, addCertificate as vi, $ZodGUID as vn, quote as vo, $ZodEncodeError as vr, _ipv4 as vt, isBelow as w, parseFormula as wa, assertOptions as wi, $ZodISOTime as wn, assignProp as wr, _jwt as wt, getOrCompute as x, clauseBatch as xa, CLAUSAL_ADVICE as xi, $ZodISODate as xn, splitName as xo, globalConfig as xr, _isoDateTime as xt, isResourceFork as y, StepCursor as ya, addFile as yi, $ZodIPv4 as yn, toHex as yo, $constructor as yr, _ipv6 as yt, pathFieldsOf as z, asInputFile as za, BUILD as zi, $ZodReadonly as zn, own as zr, _slugify as zt };

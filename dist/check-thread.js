@@ -5,7 +5,7 @@ const require_threads = require("./node-threads.js");
 const require_gate = require("./node-gate.js");
 // src/gate/check-thread.ts
 const PROGRESS_STEP = 1 << 22;
-require_start_up.nr(require_start_up.a);
+require_start_up.lr(require_start_up.a);
 require_threads.r((check, notify) => {
 	let reported = 0;
 	const onProgress = ({ bytes }) => {
@@ -13,5 +13,5 @@ require_threads.r((check, notify) => {
 		reported = bytes;
 		notify(bytes);
 	};
-	return require_gate.b(check, node_worker_threads.workerData, { onProgress });
+	return require_gate.p(check, node_worker_threads.workerData, { onProgress });
 });

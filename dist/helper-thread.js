@@ -1,5 +1,43 @@
 "use strict";
 let node_worker_threads = require("node:worker_threads");
+// src/trusted/webassembly/instance.ts
+const PAGE_BYTES = 65536;
+function link(module, host, memory) {
+	return new WebAssembly.Instance(module, {
+		host,
+		env: { memory }
+	}).exports;
+}
+function globalsOf(exports) {
+	return Object.values(exports).filter((each) => each instanceof WebAssembly.Global);
+}
+function growMemory(memory, bytes) {
+	const missing = bytes - memory.buffer.byteLength;
+	if (missing > 0) memory.grow(missing / PAGE_BYTES);
+}
+var FreshInstance = class {
+	exports;
+	#memory = new WebAssembly.Memory({ initial: 3 });
+	constructor(module, host) {
+		this.exports = link(module, host, this.#memory);
+	}
+	get globals() {
+		return globalsOf(this.exports);
+	}
+	get size() {
+		return this.buffer.byteLength;
+	}
+	get buffer() {
+		return this.#memory.buffer;
+	}
+	growTo(bytes) {
+		growMemory(this.#memory, bytes);
+	}
+	close() {}
+};
+function instantiate(module, host, owner) {
+	return owner.options?.memoryPool?.instances?.open(module, host, owner) ?? new FreshInstance(module, host);
+}
 // src/trusted/clausal/instance.ts
 function meterFor(maxMemory) {
 	let reserved = 0;
@@ -23,14 +61,14 @@ var WasmFault = class extends Error {
 		this.subject = subject;
 	}
 };
-const PAGE_SIZE = 65536;
 var WasmInstance = class {
 	exports;
 	module;
 	#budget;
+	#instance;
 	constructor(module, budget, warn = () => {}) {
 		const host = {
-			reserve: (bytes) => budget.reserve(bytes),
+			growTo: (bytes) => this.#growTo(bytes),
 			spend: (units) => budget.spend(units),
 			fail: (fault, hintAddress, subject) => {
 				throw new WasmFault(fault, hintAddress, subject);
@@ -39,45 +77,53 @@ var WasmInstance = class {
 		};
 		this.module = module;
 		this.#budget = budget;
-		this.exports = new WebAssembly.Instance(module, { host }).exports;
+		this.#instance = instantiate(module, host, budget);
+		this.exports = this.#instance.exports;
 		budget.reserve(this.size);
 	}
 	get size() {
-		return this.exports.memory.buffer.byteLength;
+		return this.#instance.size;
 	}
 	get state() {
-		const globals = this.#globals.map(({ value }) => value);
+		const globals = this.#instance.globals.map(({ value }) => value);
 		return {
 			module: this.module,
-			memory: this.exports.memory.buffer,
+			memory: this.bytes(0, this.size),
 			globals
 		};
 	}
 	snapshot(spare) {
 		const { state } = this;
 		const memory = spare?.byteLength === this.size ? spare : new SharedArrayBuffer(this.size);
-		new Uint8Array(memory).set(new Uint8Array(state.memory));
+		new Uint8Array(memory).set(state.memory);
 		return {
 			...state,
 			memory
 		};
 	}
-	restore(snapshot) {
-		const { memory } = this.exports;
-		const missing = Math.max(0, snapshot.memory.byteLength - this.size);
-		this.#budget.reserve(missing);
-		memory.grow(missing / PAGE_SIZE);
-		new Uint8Array(memory.buffer).set(new Uint8Array(snapshot.memory));
-		for (const [index, global] of this.#globals.entries()) global.value = snapshot.globals[index];
+	restore({ memory, globals }) {
+		if (!this.#growTo(memory.byteLength)) throw new RangeError("no memory is left for a copy of the clauses");
+		this.bytes(0, this.size).set(memory instanceof Uint8Array ? memory : new Uint8Array(memory));
+		for (const [index, global] of this.#instance.globals.entries()) global.value = globals[index];
 	}
-	get #globals() {
-		return Object.values(this.exports).filter((each) => each instanceof WebAssembly.Global);
+	close() {
+		this.#instance.close();
 	}
 	bytes(address, length) {
-		return new Uint8Array(this.exports.memory.buffer, address >>> 0, length);
+		return new Uint8Array(this.#instance.buffer, address >>> 0, length);
 	}
 	words(address, size) {
-		return new Int32Array(this.exports.memory.buffer, address >>> 0, size >>> 2);
+		return new Int32Array(this.#instance.buffer, address >>> 0, size >>> 2);
+	}
+	#growTo(bytes) {
+		this.#budget.reserve(Math.max(0, bytes - this.size));
+		try {
+			this.#instance.growTo(bytes);
+			return true;
+		} catch (error) {
+			if (error instanceof RangeError) return false;
+			throw error;
+		}
 	}
 };
 // src/advice/backward/search.ts
@@ -89,6 +135,7 @@ var Search = class {
 	#onFound;
 	#shared;
 	#isWaiting = false;
+	#isPaused = false;
 	constructor(wasm, onFound, shared) {
 		this.#wasm = wasm;
 		this.#onFound = onFound;
@@ -96,18 +143,29 @@ var Search = class {
 		shared?.join();
 		shared?.exchangeUses(wasm);
 	}
-	advance() {
+	advance(budget) {
 		let state = "going";
-		for (let count = 0; state === "going" && count < LEMMAS_PER_SLICE; count++) state = this.#shared ? this.#stepTogether(this.#shared) : this.#stepAlone();
+		for (let count = 0; state === "going" && count < LEMMAS_PER_SLICE && !budget?.isPauseDue; count++) state = this.#shared ? this.#stepTogether(this.#shared) : this.#stepAlone();
+		if (this.#isPaused) return state;
 		if (state === "done" || this.#wasm.exports.foundSize() >= FOUND_PIECE_SIZE) this.#onFound(this.#wasm.takeFound());
 		return state;
 	}
 	#stepAlone() {
 		const { exports } = this.#wasm;
-		this.lemma = exports.rewindToNeeded();
-		if (this.lemma === 0) return "done";
-		exports.takeNewUses();
-		return exports.derive(this.lemma, true) ? "going" : "failed";
+		if (!this.#isPaused) {
+			this.lemma = exports.rewindToNeeded();
+			if (this.lemma === 0) return "done";
+			exports.takeNewUses();
+		}
+		const outcome = exports.derive(this.lemma, true);
+		this.#isPaused = outcome === 2;
+		return outcome ? "going" : "failed";
+	}
+	#deriveWhole(mayUseWitness) {
+		for (;;) {
+			const outcome = this.#wasm.exports.derive(this.lemma, mayUseWitness);
+			if (outcome !== 2) return outcome === 1;
+		}
 	}
 	#stepTogether(shared) {
 		const { exports } = this.#wasm;
@@ -116,13 +174,13 @@ var Search = class {
 			if (!shared.havePassed(this.lemma)) return "waiting";
 			this.#isWaiting = false;
 			shared.exchangeUses(this.#wasm);
-			if (!exports.derive(this.lemma, true)) return "failed";
+			if (!this.#deriveWhole(true)) return "failed";
 		} else {
 			this.lemma = exports.rewindToNeeded();
 			shared.moveTo(this.lemma);
 			if (this.lemma === 0) return "done";
 			if (!shared.take(this.lemma)) return "going";
-			this.#isWaiting = !exports.derive(this.lemma, false);
+			this.#isWaiting = !this.#deriveWhole(false);
 		}
 		shared.exchangeUses(this.#wasm);
 		return "going";

@@ -9,9 +9,9 @@ function asPlainData(error) {
 	if (!(error instanceof require_start_up.S)) throw error;
 	return {
 		path: error.path,
-		reason: require_start_up.lr(error.cause)
+		reason: require_start_up.gr(error.cause)
 	};
 }
 const setup = node_worker_threads.workerData;
-require_start_up.nr(require_start_up.a);
-require_threads.r(require_cubes.a(setup, new require_library.m(setup.location), require_start_up.lt, asPlainData));
+require_start_up.lr(require_start_up.a);
+require_threads.r(require_cubes.a(setup, new require_library.g(setup.location), require_start_up.ut, asPlainData));

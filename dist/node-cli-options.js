@@ -1774,14 +1774,14 @@ function parserOf({ read, wanted }) {
 	};
 }
 function optionFor(name, argument, help, type) {
-	if (type?.kind === "boolean") return new Option(`--${require_start_up.pt(name)}`, help);
-	const option = new Option(`--${require_start_up.pt(name)} <${argument}>`, help);
+	if (type?.kind === "boolean") return new Option(`--${require_start_up.mt(name)}`, help);
+	const option = new Option(`--${require_start_up.mt(name)} <${argument}>`, help);
 	if (type?.choices) return option.choices(type.choices);
 	return type ? option.argParser(parserOf(type)) : option;
 }
 function addOptions(command, ...names) {
 	for (const name of names) {
-		const { type, argument = "value", help } = require_start_up.ut[name];
+		const { type, argument = "value", help } = require_start_up.dt[name];
 		command.addOption(optionFor(name, argument, help, type));
 	}
 	return command;
@@ -1790,40 +1790,40 @@ function addReportOptions(command) {
 	return require_cli.o(command.option("--json", "print the verdict as JSON, and nothing else"));
 }
 function addCheckingOptions(command) {
-	return addLimitOptions(addOptions(addReportOptions(command), ...require_start_up.mt("command line").map(([name]) => name)));
+	return addLimitOptions(addOptions(addReportOptions(command), ...require_start_up.ht("command line").map(([name]) => name)));
 }
 function addLimitOptions(command) {
-	for (const name of require_start_up.Qt) {
-		const { amount, argument, help, show } = require_start_up.$t[name];
-		const option = optionFor(name, argument, `${help} (default: ${require_start_up.Jt[name] === 1e400 ? "none" : show(require_start_up.Jt[name])})`, require_start_up.gt(amount));
+	for (const name of require_start_up.rn) {
+		const { amount, argument, help, show } = require_start_up.in[name];
+		const option = optionFor(name, argument, `${help} (default: ${require_start_up.$t[name] === 1e400 ? "none" : show(require_start_up.$t[name])})`, require_start_up._t(amount));
 		command.addOption(option.helpGroup("Limits, past which the answer is undecided:"));
 	}
 	return command;
 }
 function limitsFrom(flags) {
-	return Object.fromEntries(require_start_up.Qt.map((name) => [name, flags[name]]));
+	return Object.fromEntries(require_start_up.rn.map((name) => [name, flags[name]]));
 }
 async function settingsFrom(flags) {
-	if (flags.engine === "proved") require_start_up.A("node:v8").setFlagsFromString("--heap-growing-percent=50 --semi-space-growth-factor=1");
+	if (flags.engine === "proved") require_start_up.j("node:v8").setFlagsFromString("--heap-growing-percent=50 --semi-space-growth-factor=1");
 	const limits = limitsFrom(flags);
 	return {
-		...require_start_up.ht(flags, "command line"),
+		...require_start_up.gt(flags, "command line"),
 		limits,
 		signingKey: await require_cli.s(flags)
 	};
 }
 // src/cli/claim-arguments.ts
 const CUBES_HEADING = "Cube-and-conquer:";
-const asOnCommandLine = (name) => require_start_up.G[name]?.argument ? `--${require_start_up.pt(name)}` : name.toUpperCase();
+const asOnCommandLine = (name) => require_start_up.K[name]?.argument ? `--${require_start_up.mt(name)}` : name.toUpperCase();
 function fieldOption(name) {
-	const { holds, argument = "", help } = require_start_up.G[name];
+	const { holds, argument = "", help } = require_start_up.K[name];
 	return optionFor(name, argument, help, "read" in holds ? holds : void 0);
 }
-const flagsOf = (...parts) => require_start_up.K(...parts).flatMap(([name, { argument }]) => argument ? name : []);
+const flagsOf = (...parts) => require_start_up.q(...parts).flatMap(([name, { argument }]) => argument ? name : []);
 function addFieldOptions(command, ...parts) {
 	for (const name of flagsOf(...parts)) {
 		const option = fieldOption(name);
-		command.addOption(require_start_up.G[name].part === "cubes" ? option.helpGroup(CUBES_HEADING) : option);
+		command.addOption(require_start_up.K[name].part === "cubes" ? option.helpGroup(CUBES_HEADING) : option);
 	}
 	return command;
 }
@@ -1833,7 +1833,7 @@ function addShardOptions(command) {
 	return command;
 }
 function shardSettingsFrom({ shard, journal }) {
-	if (journal === "-") throw new require_start_up.cr("--journal takes a file, not \"-\"");
+	if (journal === "-") throw new require_start_up.hr("--journal takes a file, not \"-\"");
 	return {
 		shard: shard === void 0 ? void 0 : require_option_values.i(shard),
 		journal
@@ -1842,13 +1842,13 @@ function shardSettingsFrom({ shard, journal }) {
 function areSearchPaths(paths) {
 	const [first, second] = paths;
 	if (paths.length !== 2) return true;
-	return require_start_up.T(first) && (!/\.json$/i.test(first) || require_start_up.T(second));
+	return require_start_up.E(first) && (!/\.json$/i.test(first) || require_start_up.E(second));
 }
 async function graphPathOf(problem) {
 	return problem === void 0 ? void 0 : (await require_start_up.t.graphPath()).graphPathOf(problem);
 }
 function stagesIn(files = []) {
-	if (files.length % 2 === 1) throw new require_start_up.cr("--via takes two files for each stage, CERTIFICATE OUTPUT_FORMULA: put it after the arguments");
+	if (files.length % 2 === 1) throw new require_start_up.hr("--via takes two files for each stage, CERTIFICATE OUTPUT_FORMULA: put it after the arguments");
 	return files.flatMap((file, index) => index % 2 === 0 ? {
 		certificate: file,
 		outputFormula: files[index + 1]
@@ -1857,9 +1857,9 @@ function stagesIn(files = []) {
 async function statedClaim(paths, flags) {
 	const isSet = (name) => flags[name] !== void 0;
 	if (!flagsOf("subject", "stages", "cubes").some(isSet) && areSearchPaths(paths)) return void 0;
-	if (paths.length > 2) throw new require_start_up.cr(`too many arguments: drop ${paths[2]}, and put a pattern in quotes`);
+	if (paths.length > 2) throw new require_start_up.hr(`too many arguments: drop ${paths[2]}, and put a pattern in quotes`);
 	const [formula, certificate] = paths.length === 1 && isSet("problem") && !flagsOf("cubes").some(isSet) ? [void 0, ...paths] : paths;
-	if (certificate !== void 0 && isSet("leaves")) throw new require_start_up.cr(`with cubes, the leaves are the certificate: drop ${certificate}, and quote --leaves 'leaf{n}.lrat'`);
+	if (certificate !== void 0 && isSet("leaves")) throw new require_start_up.hr(`with cubes, the leaves are the certificate: drop ${certificate}, and quote --leaves 'leaf{n}.lrat'`);
 	const fields = Object.fromEntries(flagsOf().map((name) => [name, flags[name]]));
 	const graph = await graphPathOf(flags.problem);
 	const claim = require_option_values.s({
@@ -1869,13 +1869,13 @@ async function statedClaim(paths, flags) {
 		via: stagesIn(flags.via),
 		certificate
 	}, asOnCommandLine);
-	if ((flags.shard ?? flags.journal) !== void 0 && !require_start_up.bt(claim)) throw new require_start_up.cr("--shard and --journal do nothing for one certificate: they go with --cubes, or with a directory");
-	if (flags.shard !== void 0 && flags.via) throw new require_start_up.cr("--shard does not go with --via: a chain is checked whole, and --journal can resume its leaves");
-	assertOneFromStandardInput(require_start_up.F({ claim }));
+	if ((flags.shard ?? flags.journal) !== void 0 && !require_start_up.xt(claim)) throw new require_start_up.hr("--shard and --journal do nothing for one certificate: they go with --cubes, or with a directory");
+	if (flags.shard !== void 0 && flags.via) throw new require_start_up.hr("--shard does not go with --via: a chain is checked whole, and --journal can resume its leaves");
+	assertOneFromStandardInput(require_start_up.I({ claim }));
 	return claim;
 }
 function assertOneFromStandardInput(paths) {
-	if (paths.filter((path) => path === "-").length > 1) throw new require_start_up.cr("only one file can come from standard input");
+	if (paths.filter((path) => path === "-").length > 1) throw new require_start_up.hr("only one file can come from standard input");
 }
 // src/cli/gate-options.ts
 const collect = (value, known = []) => [...known, value];
@@ -1884,6 +1884,7 @@ function addGateOptions(command) {
 		new Option("--include <glob>", "also check the files and folders that match; may be repeated").argParser(collect),
 		new Option("--exclude <glob>", "leave out the checks of the files and folders that match; may be repeated").argParser(collect),
 		new Option("--cache <directory>", "keep verdicts here, outside the checkout, and spare unchanged checks").conflicts("remote"),
+		new Option("--list <file>", "with --sign-key, sign a list of the verdicts and of what was not checked"),
 		new Option("--verbose", "list every file and every pass, however many")
 	];
 	for (const option of options) command.addOption(option.helpGroup("Directories and manifests:"));
@@ -1898,7 +1899,7 @@ function gateFlagsIn(flags) {
 	].filter((name) => flags[name] !== void 0).map((name) => `--${name}`);
 }
 // src/cli/remote-options.ts
-const LOCAL_ONLY = [...require_start_up.Qt.filter((name) => name !== "timeout"), ...[
+const LOCAL_ONLY = [...require_start_up.rn.filter((name) => name !== "timeout"), ...[
 	"signKey",
 	"shard",
 	"journal",
@@ -1913,7 +1914,7 @@ function addRemoteOptions(command) {
 async function remoteFrom({ remote, key }) {
 	if (remote === void 0) {
 		if (key === void 0) return void 0;
-		throw new require_start_up.cr("--key goes with --remote; to sign here, use --sign-key");
+		throw new require_start_up.hr("--key goes with --remote; to sign here, use --sign-key");
 	}
 	const token = process.env.PROOFSEAL_TOKEN?.trim() || void 0;
 	const keys = key === void 0 ? void 0 : await (await require_start_up.t.keyFiles()).readPublicKeys(key);
@@ -1954,11 +1955,14 @@ async function run(first, others, flags) {
 	};
 	const claim = await statedClaim(paths, flags);
 	if (!claim) return (await Promise.resolve().then(() => require("./node-cli-commands.js")).then((n) => n.n)).checkNamedDirectories(paths, settings, flags);
-	if (flags.include) throw new require_start_up.cr("--include goes with directories and manifests, not with one FORMULA");
+	if ((flags.include ?? flags.list) !== void 0) {
+		const flag = flags.include ? "--include" : "--list";
+		throw new require_start_up.hr(`${flag} goes with directories and manifests, not with one FORMULA`);
+	}
 	if ((flags.envelope ?? flags.emitLrat) !== void 0) {
 		const { assertNoOverwrite } = await require_start_up.t.outputFiles();
 		const inputs = [
-			...require_start_up.F({ claim }),
+			...require_start_up.I({ claim }),
 			flags.signKey,
 			flags.key
 		];
@@ -1973,7 +1977,7 @@ async function run(first, others, flags) {
 	require_cli.a(outcome, flags);
 }
 function addCheckCommand(program) {
-	addCheckingOptions(addRemoteOptions(addGateOptions(addShardOptions(addFieldOptions(program.command("check").summary("check a certificate, or all that a directory or a manifest holds").usage("FORMULA CERTIFICATE [options]\n       proofseal check [DIRECTORY | MANIFEST]... [options]").argument("[formula]", "DIMACS, OPB or WCNF; or a directory or proofseal.json (default: \".\")").argument("[certificate...]", `${require_start_up.tn} ("-" is standard input); or more directories`)))))).option("--emit-lrat <file>", "write a verified DRAT proof out as LRAT; \"-\" is standard output").option("--trace", "print each constraint that a VeriPB proof derives").addHelpText("after", EXAMPLES).action(run);
+	addCheckingOptions(addRemoteOptions(addGateOptions(addShardOptions(addFieldOptions(program.command("check").summary("check a certificate, or all that a directory or a manifest holds").usage("FORMULA CERTIFICATE [options]\n       proofseal check [DIRECTORY | MANIFEST]... [options]").argument("[formula]", "DIMACS, OPB or WCNF; or a directory or proofseal.json (default: \".\")").argument("[certificate...]", `${require_start_up.on} ("-" is standard input); or more directories`)))))).option("--emit-lrat <file>", "write a verified DRAT proof out as LRAT; \"-\" is standard output").option("--trace", "print each constraint that a VeriPB proof derives").addHelpText("after", EXAMPLES).action(run);
 }
 // src/cli/program.ts
 var program_exports = require_rolldown_runtime.n({ runProgram: () => runProgram });
@@ -1992,7 +1996,7 @@ Exit codes:
   2  wrong usage, or a file cannot be read or written
   3  undecided: a limit was reached, or the format is not supported`;
 async function runProgram(commandName) {
-	const program = new Command("proofseal").description("Checks the certificates of SAT and pseudo-Boolean solvers.").version(require_start_up.Tt).addHelpText("afterAll", ({ command }) => ENDING_IN_VERDICT.includes(command.name()) ? EXIT_HELP : "").showHelpAfterError("(add --help for the usage)").configureOutput({
+	const program = new Command("proofseal").description("Checks the certificates of SAT and pseudo-Boolean solvers.").version(require_start_up.Et).addHelpText("afterAll", ({ command }) => ENDING_IN_VERDICT.includes(command.name()) ? EXIT_HELP : "").showHelpAfterError("(add --help for the usage)").configureOutput({
 		writeOut: require_cli.f,
 		writeErr: (text) => require_cli.p(...text.trimEnd().split("\n"))
 	}).exitOverride();
@@ -2005,88 +2009,94 @@ async function runProgram(commandName) {
 		process.exitCode = error.exitCode === 0 ? 0 : 2;
 	}
 }
-Object.defineProperty(exports, "a", {
-	enumerable: true,
-	get: function() {
-		return assertOneFromStandardInput;
-	}
-});
-Object.defineProperty(exports, "c", {
-	enumerable: true,
-	get: function() {
-		return statedClaim;
-	}
-});
-Object.defineProperty(exports, "d", {
-	enumerable: true,
-	get: function() {
-		return addOptions;
-	}
-});
-Object.defineProperty(exports, "f", {
-	enumerable: true,
-	get: function() {
-		return addReportOptions;
-	}
-});
-Object.defineProperty(exports, "g", {
+Object.defineProperty(exports, "_", {
 	enumerable: true,
 	get: function() {
 		return Option;
 	}
 });
-Object.defineProperty(exports, "h", {
-	enumerable: true,
-	get: function() {
-		return settingsFrom;
-	}
-});
-Object.defineProperty(exports, "i", {
+Object.defineProperty(exports, "a", {
 	enumerable: true,
 	get: function() {
 		return asOnCommandLine;
 	}
 });
-Object.defineProperty(exports, "l", {
+Object.defineProperty(exports, "c", {
 	enumerable: true,
 	get: function() {
-		return addCheckingOptions;
+		return graphPathOf;
 	}
 });
-Object.defineProperty(exports, "m", {
+Object.defineProperty(exports, "d", {
+	enumerable: true,
+	get: function() {
+		return addLimitOptions;
+	}
+});
+Object.defineProperty(exports, "f", {
+	enumerable: true,
+	get: function() {
+		return addOptions;
+	}
+});
+Object.defineProperty(exports, "g", {
+	enumerable: true,
+	get: function() {
+		return settingsFrom;
+	}
+});
+Object.defineProperty(exports, "h", {
 	enumerable: true,
 	get: function() {
 		return parserOf;
 	}
 });
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return addFieldOptions;
-	}
-});
-Object.defineProperty(exports, "o", {
-	enumerable: true,
-	get: function() {
-		return fieldOption;
-	}
-});
-Object.defineProperty(exports, "p", {
-	enumerable: true,
-	get: function() {
-		return limitsFrom;
-	}
-});
-Object.defineProperty(exports, "r", {
+Object.defineProperty(exports, "i", {
 	enumerable: true,
 	get: function() {
 		return addShardOptions;
 	}
 });
+Object.defineProperty(exports, "l", {
+	enumerable: true,
+	get: function() {
+		return statedClaim;
+	}
+});
+Object.defineProperty(exports, "m", {
+	enumerable: true,
+	get: function() {
+		return limitsFrom;
+	}
+});
+Object.defineProperty(exports, "n", {
+	enumerable: true,
+	get: function() {
+		return collect;
+	}
+});
+Object.defineProperty(exports, "o", {
+	enumerable: true,
+	get: function() {
+		return assertOneFromStandardInput;
+	}
+});
+Object.defineProperty(exports, "p", {
+	enumerable: true,
+	get: function() {
+		return addReportOptions;
+	}
+});
+Object.defineProperty(exports, "r", {
+	enumerable: true,
+	get: function() {
+		return addFieldOptions;
+	}
+});
 Object.defineProperty(exports, "s", {
 	enumerable: true,
 	get: function() {
-		return graphPathOf;
+		return fieldOption;
 	}
 });
 Object.defineProperty(exports, "t", {
@@ -2098,6 +2108,6 @@ Object.defineProperty(exports, "t", {
 Object.defineProperty(exports, "u", {
 	enumerable: true,
 	get: function() {
-		return addLimitOptions;
+		return addCheckingOptions;
 	}
 });

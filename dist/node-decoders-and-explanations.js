@@ -20,7 +20,7 @@ const OTHER_FORMATS = [
 	{
 		title: "a VIPR certificate",
 		endings: ["vipr"],
-		start: require_start_up.on
+		start: require_start_up.dn
 	},
 	{
 		title: "a QRAT proof",
@@ -45,21 +45,21 @@ const OTHER_FORMATS = [
 	}
 ];
 function refusal({ title, cure = "have the solver write LRAT or DRAT" }, input) {
-	return require_start_up.dr("unsupported", `this is ${title}, which is not supported: ${cure}`, { input: input.name });
+	return require_start_up.vr("unsupported", `this is ${title}, which is not supported: ${cure}`, { input: input.name });
 }
 function unsupportedByContent(input, start) {
 	const format = OTHER_FORMATS.find((each) => each.start?.test(start));
 	return format && refusal(format, input);
 }
 function unsupportedByName(input) {
-	const { extension } = require_start_up.Cr(input.name);
+	const { extension } = require_start_up.Ar(input.name);
 	const format = OTHER_FORMATS.find(({ endings }) => endings.includes(extension));
 	return format && input.record.role === "certificate" ? refusal(format, input) : void 0;
 }
 // src/advice/clausal/hint-history.ts
 function noteStep(history, step, id, failed) {
 	if (step.place >= failed.place && step.id === failed.id && step.kind === failed.kind) history.isComplete = true;
-	if (step.kind !== require_start_up.xn.deletion) {
+	if (step.kind !== require_start_up.En.deletion) {
 		if (step.id === id) history[history.isComplete ? "addedLater" : "added"] = step.place;
 	} else if (!history.isComplete) {
 		for (let index = 0; index < step.hintCount; index++) if (step.hint(index) === id && !((history.deleted ?? -1) > (history.added ?? -1))) history.deleted = step.place;
@@ -70,13 +70,13 @@ async function readHistory(stopped, file, id, failed) {
 	const { run, reading } = stopped;
 	const history = {};
 	const wasLive = () => history.added !== void 0 || isOriginal(stopped, id);
-	await require_helpers.S(run, {}, async (scope) => {
-		const input = await require_start_up.Rn(scope, "certificate", file);
-		await require_start_up.yn(input);
-		const wasm = new require_start_up.Wn(stopped.wasm.module, scope);
+	await require_helpers.w(run, {}, async (scope) => {
+		const input = await require_start_up.Un(scope, "certificate", file);
+		await require_start_up.wn(input);
+		const wasm = new require_start_up.Yn(stopped.wasm.module, scope);
 		wasm.exports.reset(0);
-		const scanner = require_start_up.Xn.open(wasm, scope, input, reading);
-		while (!(history.isComplete && wasLive()) && await scanner.next()) for (const step = new require_start_up.bn(wasm.batch); step.advance();) if (noteStep(history, step, id, failed)) return;
+		const scanner = require_start_up.rr.open(wasm, scope, input, reading);
+		while (!(history.isComplete && wasLive()) && await scanner.next()) for (const step = new require_start_up.Tn(wasm.batch); step.advance();) if (noteStep(history, step, id, failed)) return;
 	}).catch(() => {});
 	return history;
 }
@@ -93,7 +93,7 @@ async function historyOfHint(stopped, failed, id) {
 	const whole = input?.again();
 	const file = isSubstitute ? void 0 : whole ?? start;
 	const { added, deleted, addedLater, isComplete } = file ? await readHistory(stopped, file, id, failed) : {};
-	const at = (place) => `${require_start_up.Gn(reading) ? "at byte" : "on line"} ${place}`;
+	const at = (place) => `${require_start_up.Xn(reading) ? "at byte" : "on line"} ${place}`;
 	const deletion = isComplete && deleted !== void 0 ? ` ${at(deleted)}` : "";
 	if (isComplete && added !== void 0) return `it was derived ${at(added)}, and deleted${deletion}`;
 	if (isOriginal(stopped, id)) return `it is a clause of the formula, and was deleted${deletion}`;
@@ -108,19 +108,19 @@ const LITERALS_SHOWN = 12;
 function showLiterals(literals) {
 	const shown = literals.slice(0, LITERALS_SHOWN).join(" ");
 	const more = literals.length - LITERALS_SHOWN;
-	return `${shown}${more > 0 ? ` and ${require_start_up.pr(more)} more literals` : ""}`;
+	return `${shown}${more > 0 ? ` and ${require_start_up.br(more)} more literals` : ""}`;
 }
 function showClause(literals) {
 	return literals.length === 0 ? "the empty clause" : `clause ${showLiterals(literals)}`;
 }
 function leadOf({ kind, id }, grammar) {
-	if (kind === require_start_up.xn.values) return grammar === 6 ? [] : ["v"];
-	if (grammar === 4) return [kind === require_start_up.xn.original ? "o" : "a", String(id)];
+	if (kind === require_start_up.En.values) return grammar === 6 ? [] : ["v"];
+	if (grammar === 4) return [kind === require_start_up.En.original ? "o" : "a", String(id)];
 	return grammar === 1 || grammar === 3 ? [String(id)] : [];
 }
 function excerptOfStep(step, grammar, blamed) {
 	const { literalCount, hintCount } = step;
-	const isValues = step.kind === require_start_up.xn.values;
+	const isValues = step.kind === require_start_up.En.values;
 	const hasHints = !isValues && (grammar === 1 || grammar === 3);
 	const lead = leadOf(step, grammar);
 	const count = lead.length + literalCount + (isValues ? 0 : 1) + (hasHints ? hintCount + 1 : 0);
@@ -135,12 +135,12 @@ function excerptOfStep(step, grammar, blamed) {
 	const start = lead.length + (index ?? 0);
 	const end = start + (index === void 0 ? Math.min(Math.max(literalCount, 1), WINDOW) : 1);
 	const before = [...tokens(Math.max(0, start - WINDOW), start), ""].join(" ");
-	return require_helpers._(before, tokens(start, end).join(" "), ["", ...tokens(end, end + WINDOW)].join(" "));
+	return require_helpers.y(before, tokens(start, end).join(" "), ["", ...tokens(end, end + WINDOW)].join(" "));
 }
 function writeLrat(batch) {
 	let text = "";
-	for (const step = new require_start_up.bn(batch); step.advance();) {
-		text += step.kind === require_start_up.xn.deletion ? `${step.id} d` : [
+	for (const step = new require_start_up.Tn(batch); step.advance();) {
+		text += step.kind === require_start_up.En.deletion ? `${step.id} d` : [
 			step.id,
 			...step.literals,
 			0
@@ -151,7 +151,7 @@ function writeLrat(batch) {
 	return new TextEncoder().encode(text);
 }
 function placeIn(reading, place) {
-	return require_start_up.Gn(reading) ? { byte: place } : { line: place };
+	return require_start_up.Xn(reading) ? { byte: place } : { line: place };
 }
 // src/advice/clausal/lemma-words.ts
 function byVariable(literals) {
@@ -163,37 +163,37 @@ function clauseOf(body) {
 }
 function describeForeignOriginal(clause) {
 	const message = `${showClause(clause)} is brought in as an original, but the formula does not hold it`;
-	return require_start_up.ur("foreign-original", message);
+	return require_start_up._r("foreign-original", message);
 }
 function describeUnderivedOutput(clause) {
-	return require_start_up.ur("output-mismatch", `${showClause(clause)} of the output formula is not derived: it is not live at the end of the proof, and does not follow by unit propagation from what is`);
+	return require_start_up._r("output-mismatch", `${showClause(clause)} of the output formula is not derived: it is not live at the end of the proof, and does not follow by unit propagation from what is`);
 }
 function describeWitnessFault(body, { fault, subject }) {
 	const cause = fault === 14 ? `ends with half a pair: ${subject} has no image` : `gives variable ${Math.abs(subject)} two different values`;
-	return require_start_up.ur("witness-failed", `the witness of ${showClause(clauseOf(body))} ${cause}`);
+	return require_start_up._r("witness-failed", `the witness of ${showClause(clauseOf(body))} ${cause}`);
 }
 function describeOpenGoal(body, goal, why, id) {
-	const { clause, witness } = require_helpers.b([...body]);
+	const { clause, witness } = require_helpers.S([...body]);
 	const entries = [...witness ?? []];
 	const assigned = entries.flatMap(([from, to]) => to === true ? from : []);
 	const pairs = entries.flatMap(([from, to]) => from > 0 && typeof to === "number" ? `${from}->${to}` : []);
 	const parts = [...assigned.length > 0 ? [`makes ${showLiterals(assigned)} true`] : [], ...pairs.length > 0 ? [`maps ${showLiterals(pairs)}`] : []];
-	const image = witness && require_helpers.y(goal === "lemma" ? clause : [...goal], witness);
+	const image = witness && require_helpers.x(goal === "lemma" ? clause : [...goal], witness);
 	const turned = `which turns ${goal === "lemma" ? "the lemma itself" : id ? `goal ${id} (${showClause(goal)})` : showClause(goal)} into ${Array.isArray(image) ? showClause(image) : "a true clause"}`;
 	const message = `${showClause(clause)} is not derived: its witness ${parts.join(" and ")}, ${turned}, and ${why}`;
-	return require_start_up.ur("witness-failed", message);
+	return require_start_up._r("witness-failed", message);
 }
 function describeUnhinted(body, hasWitness, goal) {
 	if (hasWitness && goal) return describeOpenGoal(body, goal, "unit propagation does not give that");
 	const others = new Set(body).size > 1 ? ", nor on a later literal" : "";
 	const notRat = goal && goal !== "lemma" ? `, and it is not RAT on ${body[0]} against ${showClause(goal)}${others}` : "";
-	return require_start_up.ur("not-implied", `${showClause(body)} is not derived: unit propagation finds no conflict${notRat}`);
+	return require_start_up._r("not-implied", `${showClause(body)} is not derived: unit propagation finds no conflict${notRat}`);
 }
 // src/advice/clausal/explain-faults.ts
 function explainExhaustion({ fault }, budget) {
 	if (fault === 2) return budget.exceeded("maxVariables");
 	if (fault !== 1) return void 0;
-	return require_start_up.dr("limit-memory", `the live clauses need more memory than WebAssembly gives (4 GiB at most): split the proof into cubes, or have the solver log its deletions`);
+	return require_start_up.vr("limit-memory", `the live clauses need more memory than WebAssembly gives (4 GiB at most): split the proof into cubes, or have the solver log its deletions`);
 }
 function hasWitness({ exports }, { literals }) {
 	const repeat = literals.indexOf(literals[0], 1);
@@ -215,21 +215,21 @@ function describeHintedGoal(wasm, { fault, subject }, step) {
 	if (fault === 5) {
 		const cause = step.hintCount === 0 ? "the step has no hints" : "its hints end without a conflict";
 		const notRat = subject ? `, and RAT on ${pivot} would need hints for ${cited}` : "";
-		return require_start_up.ur("no-conflict", `${lemma} is not derived: ${cause}${notRat}`);
+		return require_start_up._r("no-conflict", `${lemma} is not derived: ${cause}${notRat}`);
 	}
 	const cause = isOpen ? `the hints for candidate ${cited} give no conflict` : `candidate ${cited} holds ${-pivot} and has no hints`;
-	return require_start_up.ur("rat-failed", `${lemma} is not RAT on ${pivot}: ${cause}`);
+	return require_start_up._r("rat-failed", `${lemma} is not RAT on ${pivot}: ${cause}`);
 }
 async function describe$1(stopped, cause, step) {
 	const { wasm } = stopped;
 	const { fault, subject } = cause;
 	switch (fault) {
-		case 3: return require_start_up.ur("unknown-hint", `hint ${subject} names no live clause: ${await historyOfHint(stopped, step, subject)}`);
+		case 3: return require_start_up._r("unknown-hint", `hint ${subject} names no live clause: ${await historyOfHint(stopped, step, subject)}`);
 		case 4: {
 			const clause = wasm.clause(subject);
 			const [first, second] = clause.filter((literal) => wasm.valueOf(literal) === 0);
 			const cited = `${subject} (${showClause(clause)})`;
-			return require_start_up.ur("hint-not-unit", `hint ${cited} is not unit: ${first} and ${second} are both open`);
+			return require_start_up._r("hint-not-unit", `hint ${cited} is not unit: ${first} and ${second} are both open`);
 		}
 		case 5:
 		case 6:
@@ -238,7 +238,7 @@ async function describe$1(stopped, cause, step) {
 		case 13:
 		case 14: return describeWitnessFault(step.literals, cause);
 		case 9: return describeForeignOriginal(step.literals);
-		case 10: return require_start_up.ur("inconsistent-model", `the model gives variable ${Math.abs(subject)} both values`);
+		case 10: return require_start_up._r("inconsistent-model", `the model gives variable ${Math.abs(subject)} both values`);
 		case 15: return describeUnderivedOutput(step.literals);
 		default: throw new Error(`the wasm reported the unknown fault ${fault}`);
 	}
@@ -249,13 +249,13 @@ function explainUnsatisfiedClause({ wasm, reading, isSubstitute }, number) {
 	const open = literals.find((literal) => wasm.valueOf(literal) === 0);
 	const state = open ? `none is true, and variable ${Math.abs(open)} has no value` : "all are false";
 	const isLater = modelsSeen() > 1;
-	const message = `${isLater ? `model ${require_start_up.pr(modelsSeen())} of the log` : "the model"} does not satisfy clause number ${number} of the formula (${showClause(literals)})`;
+	const message = `${isLater ? `model ${require_start_up.br(modelsSeen())} of the log` : "the model"} does not satisfy clause number ${number} of the formula (${showClause(literals)})`;
 	const place = isLater && !isSubstitute ? placeIn(reading, currentModelPlace()) : {};
-	return require_start_up.ur("clause-not-satisfied", `${message}: of its literals, ${state}`, place);
+	return require_start_up._r("clause-not-satisfied", `${message}: of its literals, ${state}`, place);
 }
 function cureFor({ wasm, reading, run }, { fault }, step) {
 	const { strongestWitness, currentRepeatMeaning } = wasm.exports;
-	if (strongestWitness() && currentRepeatMeaning() === 0 && reading.format !== "grit") return `. A lemma has repeated its first literal: if that starts a witness, give --format ${require_start_up.qn(reading) ? "dsr" : "lsr"}`;
+	if (strongestWitness() && currentRepeatMeaning() === 0 && reading.format !== "grit") return `. A lemma has repeated its first literal: if that starts a witness, give --format ${require_start_up.Qn(reading) ? "dsr" : "lsr"}`;
 	const otherwise = reading.repeat === 2 && strongestWitness() && reading.format !== "frat" ? `. If a repeated first literal starts no witness here, give --format ${reading.format}` : "";
 	if (fault !== 8 || step.literalCount === 0 || run.options.backward) return otherwise;
 	return `${otherwise}. If the refutation does not need this lemma, --backward passes over it`;
@@ -264,7 +264,7 @@ async function explainFault(stopped, fault) {
 	if (fault.fault === 11) return explainUnsatisfiedClause(stopped, fault.subject);
 	const { wasm, reading, isSubstitute } = stopped;
 	const { batchAddress, checkedSize } = wasm.exports;
-	const step = new require_start_up.bn(wasm.batch.slice(checkedSize() >>> 2));
+	const step = new require_start_up.Tn(wasm.batch.slice(checkedSize() >>> 2));
 	step.advance();
 	const isModel = fault.fault === 10;
 	const stepAddress = batchAddress() + checkedSize() >>> 0;
@@ -276,7 +276,7 @@ async function explainFault(stopped, fault) {
 	if (isSubstitute && !isModel) throw new Error(`the steps found backward do not hold: ${detail.message}`);
 	const cure = isModel || fault.fault === 15 ? "" : cureFor(stopped, fault, step);
 	const place = isSubstitute ? {} : placeIn(reading, step.place);
-	return new require_start_up.ar(status, {
+	return new require_start_up.fr(status, {
 		...detail,
 		message: `${detail.message}${cure}`,
 		...place,
@@ -289,46 +289,46 @@ function cut(wasm, reading) {
 	const began = wasm.openStepPlace();
 	const place = placeIn(reading, began >= 0 ? began : wasm.blockOffset() + wasm.syntaxErrorIndex());
 	const message = reading.grammar === 0 ? "the file ends inside this clause: it is cut, or the clause lacks its closing 0" : "the file ends inside this step, so it is cut: let the solver finish, and copy the whole file";
-	return require_start_up.ur("cut-file", message, place);
+	return require_start_up._r("cut-file", message, place);
 }
 function notANumber(reading, token) {
-	if (require_start_up.Gn(reading)) return require_start_up.ur("syntax-error", "these bytes are no number: the file is damaged");
+	if (require_start_up.Xn(reading)) return require_start_up._r("syntax-error", "these bytes are no number: the file is damaged");
 	const format = reading.format;
 	const expected = `expected a number in this ${format === "model" ? format : `${format.toUpperCase()} file`}`;
 	let cure = "";
-	if (format === "dimacs" && /^[ae]$/.test(token)) return require_start_up.dr("unsupported", "this formula has quantifiers, and QBF with its QRAT proofs is not supported");
+	if (format === "dimacs" && /^[ae]$/.test(token)) return require_start_up.vr("unsupported", "this formula has quantifiers, and QBF with its QRAT proofs is not supported");
 	if (format === "dimacs" && /^(x-?\d*|k)$/.test(token)) cure = ": XOR and cardinality lines are not CNF";
 	if (format !== "dimacs" && token === "v") cure = ": if this is a solver's log with a model, give --format model";
-	return require_start_up.ur("syntax-error", `${expected}, found ${require_start_up.br(token)}${cure}`);
+	return require_start_up._r("syntax-error", `${expected}, found ${require_start_up.Dr(token)}${cure}`);
 }
 function describe(wasm, reading, token, budget) {
-	const declared = `the header declares ${require_start_up.vr(wasm.declaredClauses(), "clause")}`;
-	const number = require_start_up.Gn(reading) ? "this number" : require_start_up.br(token);
+	const declared = `the header declares ${require_start_up.Tr(wasm.declaredClauses(), "clause")}`;
+	const number = require_start_up.Xn(reading) ? "this number" : require_start_up.Dr(token);
 	switch (wasm.syntaxError()) {
 		case 2: {
-			const found = token ? require_start_up.br(token) : "the end of the file";
-			return require_start_up.ur("bad-header", `expected the header ${HEADER}, found ${found}: add it or, if this is the certificate, give the formula first`);
+			const found = token ? require_start_up.Dr(token) : "the end of the file";
+			return require_start_up._r("bad-header", `expected the header ${HEADER}, found ${found}: add it or, if this is the certificate, give the formula first`);
 		}
-		case 3: return require_start_up.ur("bad-header", `the header must be ${HEADER}, alone on its line`);
-		case 4: return require_start_up.ur("bad-header", "a second header: were two formulas joined?");
+		case 3: return require_start_up._r("bad-header", `the header must be ${HEADER}, alone on its line`);
+		case 4: return require_start_up._r("bad-header", "a second header: were two formulas joined?");
 		case 5: {
-			const most = require_start_up.vr(wasm.declaredVariables(), "variable");
-			return require_start_up.ur("variable-above-header", `literal ${number} is past the ${most} that the header declares`);
+			const most = require_start_up.Tr(wasm.declaredVariables(), "variable");
+			return require_start_up._r("variable-above-header", `literal ${number} is past the ${most} that the header declares`);
 		}
-		case 6: return require_start_up.ur("clause-count", `${declared}, but another starts here: remove it, or correct the header`);
+		case 6: return require_start_up._r("clause-count", `${declared}, but another starts here: remove it, or correct the header`);
 		case 7: {
-			const found = require_start_up.pr(wasm.clausesRead());
-			return require_start_up.ur("clause-count", `${declared}, but there are ${found}: the file is cut, or its header is wrong`);
+			const found = require_start_up.br(wasm.clausesRead());
+			return require_start_up._r("clause-count", `${declared}, but there are ${found}: the file is cut, or its header is wrong`);
 		}
-		case 8: return require_start_up.ur("syntax-error", `only "0" may follow the "%" that ends the formula, not ${require_start_up.br(token)}`);
-		case 9: return require_start_up.ur("syntax-error", "a clause's id must be above 0");
-		case 10: return require_start_up.dr("limit-number", `${number} is too large for a variable: they go up to 2^31 - 1`);
-		case 11: return require_start_up.dr("limit-number", `${number} is too large for a clause's id: they go up to 2^53`);
-		case 12: return require_start_up.ur("unknown-hint", `${number} is no clause's id: they go up to 2^53`);
+		case 8: return require_start_up._r("syntax-error", `only "0" may follow the "%" that ends the formula, not ${require_start_up.Dr(token)}`);
+		case 9: return require_start_up._r("syntax-error", "a clause's id must be above 0");
+		case 10: return require_start_up.vr("limit-number", `${number} is too large for a variable: they go up to 2^31 - 1`);
+		case 11: return require_start_up.vr("limit-number", `${number} is too large for a clause's id: they go up to 2^53`);
+		case 12: return require_start_up._r("unknown-hint", `${number} is no clause's id: they go up to 2^53`);
 		case 13: return budget.exceeded("maxStepLength").at(placeIn(reading, wasm.openStepPlace()));
 		case 14: {
 			const tags = reading.grammar === 4 ? "one of o, a, d, f, r and t" : "\"a\" or \"d\"";
-			return require_start_up.ur("syntax-error", `expected ${tags} to start a step, found ${require_start_up.br(token)}: the file is damaged`);
+			return require_start_up._r("syntax-error", `expected ${tags} to start a step, found ${require_start_up.Dr(token)}: the file is damaged`);
 		}
 		case 15: return cut(wasm, reading);
 		default: return notANumber(reading, token);
@@ -336,9 +336,9 @@ function describe(wasm, reading, token, budget) {
 }
 function explainSyntaxError(wasm, reading, block, budget) {
 	const index = wasm.syntaxErrorIndex();
-	if (require_start_up.Gn(reading)) return describe(wasm, reading, String.fromCharCode(block[index]), budget).at({ byte: wasm.blockOffset() + index });
+	if (require_start_up.Xn(reading)) return describe(wasm, reading, String.fromCharCode(block[index]), budget).at({ byte: wasm.blockOffset() + index });
 	const isAtEnd = index >= block.length && wasm.syntaxError() !== 3;
-	const { token, excerpt } = require_helpers.v(block, index);
+	const { token, excerpt } = require_helpers.b(block, index);
 	const place = isAtEnd ? { line: Math.max(1, wasm.currentLine() - 1) } : {
 		line: wasm.currentLine(),
 		excerpt
@@ -357,22 +357,22 @@ function explainEmptiness({ prefixText: text, start }) {
 	if (claim?.[1]) message = "the file only claims the answer: have the solver write a proof, and give that";
 	else if (claim) message = "the file only claims the answer: have the solver print its model (\"v\" lines) too";
 	else if (!text.trim() && start.byte === 0) message = "the file is empty: see that the solver wrote its proof here";
-	return require_start_up.ur("empty-certificate", message);
+	return require_start_up._r("empty-certificate", message);
 }
 function explainEarlyEnd(input, steps, line) {
 	if (steps === 0) return explainEmptiness(input);
-	return require_start_up.ur("no-empty-clause", `the proof ends before the empty clause: it is cut, or the solver stopped early or found a model. A derivation needs --output-formula`, { line });
+	return require_start_up._r("no-empty-clause", `the proof ends before the empty clause: it is cut, or the solver stopped early or found a model. A derivation needs --output-formula`, { line });
 }
 function explainWitnessRefusal({ wasm, reading, run, isSubstitute }) {
-	const step = new require_start_up.bn(wasm.batch.subarray(wasm.exports.checkedSize() >>> 2));
+	const step = new require_start_up.Tn(wasm.batch.subarray(wasm.exports.checkedSize() >>> 2));
 	const message = run.options.onLrat ? "this step has a witness, which LRAT cannot hold: \"proofseal trim\" writes LSR" : "this step has a witness, which the proved engine does not cover: use the fast one";
-	return require_start_up.dr("unsupported", message, isSubstitute ? {} : placeIn(reading, step.place));
+	return require_start_up.vr("unsupported", message, isSubstitute ? {} : placeIn(reading, step.place));
 }
 async function failureOf(cause, stopped) {
 	const { run, wasm, reading, input, block } = stopped;
 	const { exports } = wasm;
-	if (cause instanceof require_start_up.ar) return cause;
-	if (cause instanceof require_start_up.Jn) {
+	if (cause instanceof require_start_up.fr) return cause;
+	if (cause instanceof require_start_up.$n) {
 		const hasNoModel = cause.fault === 11 && !exports.hasSeenValues() && exports.modelsSeen() < 2;
 		if (input && hasNoModel) return explainEmptiness(input);
 		return explainExhaustion(cause, run) ?? explainFault(stopped, cause);
@@ -382,17 +382,17 @@ async function failureOf(cause, stopped) {
 		case "syntax":
 			if (!block || stopped.isSubstitute) return run.exceeded("maxStepLength");
 			return explainSyntaxError(exports, reading, block, run);
-		case "no-refutation": return explainEarlyEnd(input, exports.stepsChecked(), require_start_up.Gn(reading) ? void 0 : exports.currentLine() - 1);
+		case "no-refutation": return explainEarlyEnd(input, exports.stepsChecked(), require_start_up.Xn(reading) ? void 0 : exports.currentLine() - 1);
 		case "no-model": return explainEmptiness(input);
 		case "witness": return explainWitnessRefusal(stopped);
-		case "empty-output": return require_start_up.ur("no-conclusion", "the output formula has no clause, so every formula derives it");
+		case "empty-output": return require_start_up._r("no-conclusion", "the output formula has no clause, so every formula derives it");
 	}
 }
 function withConvertedLineEnds(failure, { reading, input, block }) {
 	const sample = input?.prefix.includes(10) ? input.prefix : block;
-	if (!require_start_up.Gn(reading) || !sample || !showsCrlfConversion(sample)) return failure;
+	if (!require_start_up.Xn(reading) || !sample || !showsCrlfConversion(sample)) return failure;
 	const { byte, message } = failure.detail;
-	return require_start_up.ur("line-ends-converted", `${message}. Note that every line feed in this binary proof follows a carriage return, so its line ends were converted: mark it "binary" in .gitattributes, and commit the original again`, {
+	return require_start_up._r("line-ends-converted", `${message}. Note that every line feed in this binary proof follows a carriage return, so its line ends were converted: mark it "binary" in .gitattributes, and commit the original again`, {
 		input: input?.name,
 		byte
 	});
@@ -402,7 +402,7 @@ function withModelAdvice(failure, { prefixText, record }) {
 	const isOneList = /^\s*-?[1-9]\d*(?:\s+-?[1-9]\d*)+\s+0\s*$/.test(prefixText);
 	if (record.format !== "drat" || !isOneList || !["not-implied", "no-empty-clause"].includes(code)) return failure;
 	const advice = "If the file is meant as a model, it does not satisfy the formula: --format model shows where";
-	return new require_start_up.ar("rejected", {
+	return new require_start_up.fr("rejected", {
 		...failure.detail,
 		message: `${message}. ${advice}`
 	});
@@ -411,12 +411,12 @@ async function explainStop(cause, stopped) {
 	const { input, isSubstitute } = stopped;
 	if (!input) return failureOf(cause, stopped);
 	const failure = (await failureOf(cause, stopped)).at({ input: input.name });
-	if (failure.status !== "rejected" || cause instanceof require_start_up.ar || isSubstitute) return failure;
+	if (failure.status !== "rejected" || cause instanceof require_start_up.fr || isSubstitute) return failure;
 	return unsupportedByName(input) ?? withModelAdvice(withConvertedLineEnds(failure, stopped), input);
 }
 // src/advice/backward/explain.ts
 function explainLoadFault(fault, wasm, batch, proof) {
-	const step = new require_start_up.bn(batch.subarray(wasm.exports.loadedSize() >>> 2));
+	const step = new require_start_up.Tn(batch.subarray(wasm.exports.loadedSize() >>> 2));
 	const place = {
 		input: proof.input.name,
 		...placeIn(proof.reading, step.place)
@@ -444,9 +444,9 @@ function explainLemma(wasm, lemma, proof, fault) {
 		});
 	}
 	if (fault) return explainExhaustion(fault, proof.run) ?? describeWitnessFault(body, fault).at(place);
-	if (!require_start_up.qn(proof.reading)) {
+	if (!require_start_up.Qn(proof.reading)) {
 		const message = `${showClause(body)} is needed, and its hints do not derive it: "proofseal check" says why`;
-		return require_start_up.ur("no-conflict", message, place);
+		return require_start_up._r("no-conflict", message, place);
 	}
 	const number = openGoalNumber();
 	const goal = number === 0 ? void 0 : number === lemma ? "lemma" : byVariable(wasm.literalsOf(number));
@@ -454,10 +454,10 @@ function explainLemma(wasm, lemma, proof, fault) {
 }
 function withMemoryAdvice(failure) {
 	if (failure.detail.code !== "limit-memory") return failure;
-	return require_start_up.dr("limit-memory", `${failure.message}. Going backward holds the whole proof and its hints: check it forward, which holds only the live clauses`, { input: failure.detail.input });
+	return require_start_up.vr("limit-memory", `${failure.message}. Going backward holds the whole proof and its hints: check it forward, which holds only the live clauses`, { input: failure.detail.input });
 }
 // src/advice/backward/wasm-instance.ts
-var BackwardWasm = class extends require_start_up.Yn {
+var BackwardWasm = class extends require_start_up.er {
 	supplyBatch(batch) {
 		this.words(this.exports.supplyBatch(batch.byteLength), batch.byteLength).set(batch);
 	}
@@ -492,8 +492,8 @@ var ProofLoader = class ProofLoader {
 	}
 	static async create(proof, scope) {
 		const { run, reading } = proof;
-		const warn = require_start_up.Hn(run, () => reading);
-		const wasm = new BackwardWasm(await require_start_up.ir("backward"), scope, warn);
+		const warn = require_start_up.qn(run, () => reading);
+		const wasm = new BackwardWasm(await require_start_up.dr("backward"), scope, warn);
 		wasm.exports.begin(run.limits.maxVariables);
 		wasm.exports.beginLoading(reading.grammar);
 		wasm.exports.setRepeatMeaning(reading.repeat);
@@ -510,9 +510,9 @@ var ProofLoader = class ProofLoader {
 	async #loadSteps(onBlock) {
 		const { run, input, reading } = this.#proof;
 		const { exports } = this.proofs[0].wasm;
-		const wasm = new require_start_up.Wn(await require_start_up.ir("clausal"), this.#scope);
+		const wasm = new require_start_up.Yn(await require_start_up.dr("clausal"), this.#scope);
 		wasm.exports.reset(0);
-		const scanner = require_start_up.Xn.open(wasm, run, input, reading);
+		const scanner = require_start_up.rr.open(wasm, run, input, reading);
 		const stepsBefore = run.stats.steps;
 		try {
 			while (!exports.hasSeenEmptyClause() && await scanner.next()) {
@@ -522,7 +522,7 @@ var ProofLoader = class ProofLoader {
 				run.stats.steps = stepsBefore + exports.additionsSeen();
 			}
 		} catch (error) {
-			if (!(error instanceof require_start_up.Qn || error instanceof require_start_up.ar)) throw error;
+			if (!(error instanceof require_start_up.ar || error instanceof require_start_up.fr)) throw error;
 			throw await explainStop(error, {
 				run,
 				wasm,
@@ -540,7 +540,7 @@ var ProofLoader = class ProofLoader {
 				wasm.exports.loadSteps();
 				index++;
 			} catch (error) {
-				if (!(error instanceof require_start_up.Jn)) throw error;
+				if (!(error instanceof require_start_up.$n)) throw error;
 				if (error.fault !== 12) throw explainLoadFault(error, wasm, batch, this.#proof);
 				this.#takeBothMeanings();
 			}
@@ -551,7 +551,7 @@ var ProofLoader = class ProofLoader {
 		const [first] = this.proofs;
 		const copy = new BackwardWasm(first.wasm.module, this.#scope);
 		copy.restore(first.wasm.state);
-		first.repeat = require_start_up._n(this.#proof.input);
+		first.repeat = require_start_up.Sn(this.#proof.input);
 		this.proofs.push({
 			wasm: copy,
 			repeat: first.repeat === 0 ? 1 : 0
@@ -559,8 +559,8 @@ var ProofLoader = class ProofLoader {
 		for (const { wasm, repeat } of this.proofs) wasm.exports.setRepeatMeaning(repeat);
 	}
 	#keepModel(batch) {
-		for (const step = new require_start_up.bn(batch); step.advance();) {
-			if (step.kind !== require_start_up.xn.values) continue;
+		for (const step = new require_start_up.Tn(batch); step.advance();) {
+			if (step.kind !== require_start_up.En.values) continue;
 			const lines = `${`${step.id & 1 ? "v 0\n" : ""}${step.id & 2 ? "s SATISFIABLE\n" : ""}`}v ${step.literals.join(" ")}\n`;
 			this.#scope.reserve(2 * lines.length);
 			this.model.push(lines);
@@ -576,6 +576,7 @@ var Search = class {
 	#onFound;
 	#shared;
 	#isWaiting = false;
+	#isPaused = false;
 	constructor(wasm, onFound, shared) {
 		this.#wasm = wasm;
 		this.#onFound = onFound;
@@ -583,18 +584,29 @@ var Search = class {
 		shared?.join();
 		shared?.exchangeUses(wasm);
 	}
-	advance() {
+	advance(budget) {
 		let state = "going";
-		for (let count = 0; state === "going" && count < LEMMAS_PER_SLICE; count++) state = this.#shared ? this.#stepTogether(this.#shared) : this.#stepAlone();
+		for (let count = 0; state === "going" && count < LEMMAS_PER_SLICE && !budget?.isPauseDue; count++) state = this.#shared ? this.#stepTogether(this.#shared) : this.#stepAlone();
+		if (this.#isPaused) return state;
 		if (state === "done" || this.#wasm.exports.foundSize() >= FOUND_PIECE_SIZE) this.#onFound(this.#wasm.takeFound());
 		return state;
 	}
 	#stepAlone() {
 		const { exports } = this.#wasm;
-		this.lemma = exports.rewindToNeeded();
-		if (this.lemma === 0) return "done";
-		exports.takeNewUses();
-		return exports.derive(this.lemma, true) ? "going" : "failed";
+		if (!this.#isPaused) {
+			this.lemma = exports.rewindToNeeded();
+			if (this.lemma === 0) return "done";
+			exports.takeNewUses();
+		}
+		const outcome = exports.derive(this.lemma, true);
+		this.#isPaused = outcome === 2;
+		return outcome ? "going" : "failed";
+	}
+	#deriveWhole(mayUseWitness) {
+		for (;;) {
+			const outcome = this.#wasm.exports.derive(this.lemma, mayUseWitness);
+			if (outcome !== 2) return outcome === 1;
+		}
 	}
 	#stepTogether(shared) {
 		const { exports } = this.#wasm;
@@ -603,13 +615,13 @@ var Search = class {
 			if (!shared.havePassed(this.lemma)) return "waiting";
 			this.#isWaiting = false;
 			shared.exchangeUses(this.#wasm);
-			if (!exports.derive(this.lemma, true)) return "failed";
+			if (!this.#deriveWhole(true)) return "failed";
 		} else {
 			this.lemma = exports.rewindToNeeded();
 			shared.moveTo(this.lemma);
 			if (this.lemma === 0) return "done";
 			if (!shared.take(this.lemma)) return "going";
-			this.#isWaiting = !exports.derive(this.lemma, false);
+			this.#isWaiting = !this.#deriveWhole(false);
 		}
 		shared.exchangeUses(this.#wasm);
 		return "going";
@@ -712,7 +724,7 @@ var SearchThreads = class SearchThreads {
 		this.#helpers = helpers;
 	}
 	static async start(run) {
-		const threads = require_start_up.Un(run) ? await require_start_up.rr.threads() : void 0;
+		const threads = require_start_up.Jn(run) ? await require_start_up.ur.threads() : void 0;
 		const helpers = [];
 		try {
 			for (let left = (threads?.count(run.options.threads) ?? 1) - 1; threads && left > 0; left--) helpers.push(threads.startAnswering("helper", BACKWARD_HELPER, true));
@@ -766,12 +778,12 @@ var SearchThreads = class SearchThreads {
 			for (let state = search.advance(); state !== "done" || !shared.havePassed(0);) {
 				if (state === "failed" || shared.isAbandoned) return false;
 				for (const derivations of arrived.splice(0)) wasm.adoptDerivations(derivations);
-				if (state !== "going") await require_start_up.rr.pause();
+				if (state !== "going") await require_start_up.ur.pause();
 				await run.yieldIfDue();
 				if (state !== "done") state = search.advance();
 			}
 		} catch (error) {
-			if (error instanceof require_start_up.Jn) return false;
+			if (error instanceof require_start_up.$n) return false;
 			throw error;
 		}
 		await run.waitFor(Promise.all(answers.filter((_, index) => shared.hasTakenAny(index + 1))));
@@ -801,7 +813,7 @@ var TrimmedProof = class {
 		this.isDerivation = !wasm.exports.hasSeenEmptyClause();
 		this.#wasm = wasm;
 		this.#scope = scope;
-		wasm.exports.beginWriting(require_start_up.Gn(this.reading));
+		wasm.exports.beginWriting(require_start_up.Xn(this.reading));
 	}
 	get lemmas() {
 		return this.#wasm.exports.neededLemmas();
@@ -821,7 +833,7 @@ var TrimmedProof = class {
 function modelAlone(lines, scope) {
 	const pieces = [new TextEncoder().encode(lines.join(""))];
 	return {
-		reading: require_start_up.mn,
+		reading: require_start_up.yn,
 		isDerivation: false,
 		read: async () => pieces.pop(),
 		close: () => scope.close()
@@ -834,13 +846,13 @@ async function search(proof, { wasm }, threads) {
 	if (await threads?.search(wasm)) return void 0;
 	const alone = new Search(wasm, (derivations) => wasm.adoptDerivations(derivations));
 	try {
-		for (let state = alone.advance(); state !== "done"; state = alone.advance()) {
+		for (let state = alone.advance(proof.run); state !== "done"; state = alone.advance(proof.run)) {
 			if (state === "failed") return explainLemma(wasm, alone.lemma, proof);
 			await proof.run.yieldIfDue();
 		}
 		return;
 	} catch (error) {
-		if (error instanceof require_start_up.Jn) return explainLemma(wasm, alone.lemma, proof, error);
+		if (error instanceof require_start_up.$n) return explainLemma(wasm, alone.lemma, proof, error);
 		throw error;
 	}
 }
@@ -848,7 +860,7 @@ async function searchAny(proof, loaded, threads) {
 	const { run, input, reading } = proof;
 	const label = ({ wasm, repeat }) => {
 		const witness = wasm.exports.strongestWitness();
-		input.record.format = repeat === 1 ? require_start_up.gn(run, reading, witness) : reading.format;
+		input.record.format = repeat === 1 ? require_start_up.xn(run, reading, witness) : reading.format;
 	};
 	let first;
 	for (const each of loaded) {
@@ -860,7 +872,7 @@ async function searchAny(proof, loaded, threads) {
 	throw first;
 }
 async function trimProof(proof, binary) {
-	const scope = new require_helpers.x(proof.run);
+	const scope = new require_helpers.C(proof.run);
 	let threads;
 	let blocks = 0;
 	try {
@@ -872,7 +884,7 @@ async function trimProof(proof, binary) {
 		return new TrimmedProof(await searchAny(proof, loader.proofs, threads), scope, binary);
 	} catch (error) {
 		scope.close();
-		throw error instanceof require_start_up.ar ? withMemoryAdvice(error) : error;
+		throw error instanceof require_start_up.fr ? withMemoryAdvice(error) : error;
 	} finally {
 		threads?.stop();
 	}
@@ -880,7 +892,7 @@ async function trimProof(proof, binary) {
 // src/advice/clausal/repeat-trial.ts
 var repeat_trial_exports = require_rolldown_runtime.n({ startsWitness: () => startsWitness });
 function tryMeaning({ run, copy }, meaning, mostSteps) {
-	return require_helpers.S(run, {}, async (scope) => {
+	return require_helpers.w(run, {}, async (scope) => {
 		const { wasm, scanner } = await copy(scope);
 		const { exports } = wasm;
 		exports.setRepeatMeaning(meaning);
@@ -892,8 +904,8 @@ function tryMeaning({ run, copy }, meaning, mostSteps) {
 				await scope.yieldIfDue();
 			}
 		} catch (error) {
-			if (!(error instanceof require_start_up.Jn || error instanceof require_start_up.Qn)) throw error;
-			hasFailed = error instanceof require_start_up.Jn;
+			if (!(error instanceof require_start_up.$n || error instanceof require_start_up.ar)) throw error;
+			hasFailed = error instanceof require_start_up.$n;
 		}
 		return {
 			steps: exports.isRefuted() && !hasFailed ? 1e400 : exports.stepsChecked(),
@@ -903,11 +915,68 @@ function tryMeaning({ run, copy }, meaning, mostSteps) {
 	});
 }
 async function startsWitness(paused) {
-	const isLikelier = require_start_up._n(paused.input) === 1;
+	const isLikelier = require_start_up.Sn(paused.input) === 1;
 	const literal = await tryMeaning(paused, 0, 1e400);
 	if (literal.steps === 1e400 || !literal.hasFailed && !isLikelier) return false;
 	const witness = await tryMeaning(paused, 1, literal.steps + 1);
 	return witness.steps === literal.steps ? isLikelier && witness.usedWitness : witness.steps > literal.steps;
+}
+// src/advice/line-ends.ts
+var line_ends_exports = require_rolldown_runtime.n({
+	LINE_END_CURE: () => LINE_END_CURE,
+	describeConversion: () => describeConversion,
+	withLineEndAdvice: () => withLineEndAdvice
+});
+const [CR, LF] = [13, 10];
+const LINE_END_CURE = "put \"* -text\" in .gitattributes, or set \"git config --global core.autocrlf false\", and check it out again";
+var LineEnds = class {
+	#isCrlf;
+	#holdsCr = false;
+	constructor(isCrlf) {
+		this.#isCrlf = isCrlf;
+	}
+	convert(chunk) {
+		const converted = new Uint8Array(2 * chunk.length + 1);
+		let length = 0;
+		for (const byte of chunk) {
+			if (byte === LF ? this.#isCrlf : this.#holdsCr) converted[length++] = CR;
+			this.#holdsCr = byte === CR;
+			if (byte !== CR) converted[length++] = byte;
+		}
+		return converted.subarray(0, length);
+	}
+	rest() {
+		return Uint8Array.from(this.#holdsCr ? [CR] : []);
+	}
+};
+function digestWith(lineEnds, file, signal) {
+	return require_start_up.Zt({ signal }, async (run) => {
+		const hasher = await require_start_up.ur.sha256();
+		for await (const chunk of new require_start_up.Wn(run, "formula", file).chunks()) {
+			await hasher.update(lineEnds.convert(chunk));
+			await run.yieldIfDue();
+		}
+		await hasher.update(lineEnds.rest());
+		return hasher.hex();
+	});
+}
+async function describeConversion(file, digests, signal) {
+	for (const [now, then] of [["CRLF", "LF"], ["LF", "CRLF"]]) {
+		if (!digests.includes(await digestWith(new LineEnds(then === "CRLF"), file, signal))) continue;
+		return `only its line ends differ, ${now} in place of ${then}, as Git converts them on Windows`;
+	}
+}
+async function withLineEndAdvice(error, { sources, options }) {
+	if (!(error instanceof require_start_up.fr) || error.detail.code !== "digest-mismatch") return error;
+	const pinned = options.formulaSha256?.toLowerCase();
+	const formula = sources.find(({ record }) => record.role === "formula")?.again();
+	const conversion = formula && await describeConversion(formula, [pinned], options.signal);
+	if (!conversion) return error;
+	const message = `the formula's SHA-256 is not the pinned ${pinned}, but ${conversion}: ${LINE_END_CURE}`;
+	return new require_start_up.fr(error.status, {
+		...error.detail,
+		message
+	});
 }
 // src/advice/systems/bare-model.ts
 var bare_model_exports = require_rolldown_runtime.n({ isBareModel: () => isBareModel });
@@ -918,7 +987,7 @@ function isBareModel({ prefix, prefixText }, sample, named) {
 		return variables.length === 1e3 && variables.every((each, index) => index === 0 || each > variables[index - 1]);
 	}
 	const literals = [];
-	for (const step = new require_start_up.bn(sample.batch); step.advance();) literals.push(...step.literals);
+	for (const step = new require_start_up.Tn(sample.batch); step.advance();) literals.push(...step.literals);
 	const model = new Set(literals);
 	if (named && (literals.length < 2 || literals.some((literal, index) => Math.abs(literal) !== index + 1))) return false;
 	if (!/(?:^|\s)0(?:\s|$)/.test(prefixText)) return true;
@@ -933,11 +1002,11 @@ var path_advice_exports = require_rolldown_runtime.n({ withPathAdvice: () => wit
 const PATH = /^(?:[^\s]*[\\/][^\r\n]*|[^\r\n]*\.[a-z][a-z\d]{0,9})$/i;
 const LONGEST_PATH = 1024;
 function withPathAdvice(error, claim) {
-	if (!(error instanceof require_start_up.ar)) return error;
-	for (const { file, role } of require_start_up.U(claim)) {
+	if (!(error instanceof require_start_up.fr)) return error;
+	for (const { file, role } of require_start_up.W(claim)) {
 		if (typeof file !== "string" || file.length > LONGEST_PATH || !PATH.test(file)) continue;
-		const cure = `a string is taken as a file's content, so give fromFile(${JSON.stringify(require_start_up.yr(file))})`;
-		return new require_start_up.ar(error.status, {
+		const cure = `a string is taken as a file's content, so give fromFile(${JSON.stringify(require_start_up.Er(file))})`;
+		return new require_start_up.fr(error.status, {
 			...error.detail,
 			message: `the ${role} looks like a path, but ${cure} (${error.message})`
 		});
@@ -1479,18 +1548,23 @@ var Reservation = class {
 var bzip2_exports = require_rolldown_runtime.n({ bunzip2: () => bunzip2 });
 const LONGEST_BLOCK = 24e5;
 const BLOCK_UNIT = 1e5;
+const FIRST_TABLE_LENGTH = 65536;
+const LONGEST_PLAIN = 1 << 20;
+const FULL_RUN = 65280;
 var BitReader = class {
 	#chunks;
+	#reservation;
 	#bytes = new Uint8Array();
 	#rest = new Uint8Array();
 	#end = 0;
-	#bit = 0;
+	bit = 0;
 	isPastEnd = false;
-	constructor(chunks) {
+	constructor(chunks, reservation) {
 		this.#chunks = chunks;
+		this.#reservation = reservation;
 	}
 	async fill() {
-		while (this.#end - (this.#bit >> 3) < LONGEST_BLOCK) {
+		while (this.#end - (this.bit >> 3) < LONGEST_BLOCK) {
 			if (this.#rest.length === 0) {
 				const next = await this.#chunks.next();
 				if (next.done) break;
@@ -1502,61 +1576,162 @@ var BitReader = class {
 			this.#end += part.length;
 			this.#rest = this.#rest.subarray(part.length);
 		}
-		return this.#bit >> 3 < this.#end;
+		return this.bit >> 3 < this.#end;
 	}
 	read = (count) => {
-		if (count === null) this.#bit = this.#bit + 7 & -8;
-		this.isPastEnd = this.#bit + (count ?? 0) > this.#end * 8;
+		if (count === null) this.bit = this.bit + 7 & -8;
+		this.isPastEnd = this.bit + (count ?? 0) > this.#end * 8;
 		if (this.isPastEnd) throw new RangeError();
 		let value = 0;
-		for (let left = count ?? 0; left > 0; left--, this.#bit++) value = value << 1 | this.#bytes[this.#bit >> 3] >> 7 - (this.#bit & 7) & 1;
+		for (let left = count ?? 0; left > 0; left--, this.bit++) value = value << 1 | this.#bytes[this.bit >> 3] >> 7 - (this.bit & 7) & 1;
 		return value;
 	};
 	#makeRoom() {
-		const unread = this.#bytes.subarray(this.#bit >> 3, this.#end);
+		const unread = this.#bytes.subarray(this.bit >> 3, this.#end);
 		const length = Math.min(2 * LONGEST_BLOCK, 2 * unread.length + this.#rest.length);
+		this.#reservation.growTo(length);
 		if (length > this.#bytes.length) this.#bytes = new Uint8Array(length);
 		this.#bytes.set(unread);
 		this.#end = unread.length;
-		this.#bit &= 7;
+		this.bit &= 7;
+	}
+};
+var BlockOutput = class {
+	#reservation;
+	#plain = new Uint8Array(4096);
+	#length = 0;
+	#runs = new Uint16Array();
+	#count = 0;
+	constructor(reservation) {
+		this.#reservation = reservation;
+	}
+	get isEmpty() {
+		return this.#length === 0;
+	}
+	write = (byte) => {
+		if (this.#length === this.#plain.length) {
+			if (this.#length === LONGEST_PLAIN) {
+				this.#addToRuns(byte);
+				return;
+			}
+			this.#plain = this.#grown(this.#plain, Uint8Array);
+		}
+		this.#plain[this.#length++] = byte;
+	};
+	*take() {
+		const [chunk, runs] = [this.#plain, this.#runs];
+		yield chunk.subarray(0, this.#length);
+		for (let next = 0; next < this.#count;) {
+			let length = 0;
+			for (; next < this.#count && length < chunk.length - 255; next++) for (let copies = runs[next] >> 8; copies >= 0; copies--) chunk[length++] = runs[next];
+			yield chunk.subarray(0, length);
+		}
+		this.#length = 0;
+		this.#count = 0;
+	}
+	#addToRuns(byte) {
+		const last = this.#count > 0 ? this.#runs[this.#count - 1] : FULL_RUN;
+		if ((last & 255) === byte && last < FULL_RUN) this.#runs[this.#count - 1] += 256;
+		else {
+			if (this.#count === this.#runs.length) this.#runs = this.#grown(this.#runs, Uint16Array);
+			this.#runs[this.#count++] = byte;
+		}
+	}
+	#grown(array, Type) {
+		this.#reservation.growTo(this.#plain.byteLength + this.#runs.byteLength + array.byteLength);
+		const larger = new Type(Math.max(1, 2 * array.length));
+		larger.set(array);
+		return larger;
 	}
 };
 async function* bunzip2(compressed, budget) {
 	const decoder = Object.create(import_bzip2.default);
-	const bits = new BitReader(compressed);
-	const reservation = new Reservation(budget);
-	const fixedSize = 2 * LONGEST_BLOCK + 9 * BLOCK_UNIT * Int32Array.BYTES_PER_ELEMENT;
+	const reservations = [
+		new Reservation(budget),
+		new Reservation(budget),
+		new Reservation(budget)
+	];
+	const [forInput, forTable, forOutput] = reservations;
+	const bits = new BitReader(compressed, forInput);
 	let table = new Int32Array();
-	let output = new Uint8Array(4096);
-	let length = 0;
-	const write = (byte) => {
-		if (length === output.length) {
-			reservation.growTo(fixedSize + 2 * length);
-			const larger = new Uint8Array(2 * length);
-			larger.set(output);
-			output = larger;
+	const output = new BlockOutput(forOutput);
+	const growTable = (entries) => {
+		forTable.growTo(entries * Int32Array.BYTES_PER_ELEMENT);
+		table = new Int32Array(entries);
+	};
+	const decodeBlock = (blockSize, checksum) => {
+		for (const start = bits.bit;; bits.bit = start) try {
+			return decoder.decompress(bits.read, output.write, table, table.length, checksum);
+		} catch (error) {
+			if (!output.isEmpty || table.length >= blockSize) throw error;
+			growTable(blockSize);
 		}
-		output[length++] = byte;
 	};
 	try {
-		reservation.growTo(fixedSize);
+		growTable(FIRST_TABLE_LENGTH);
 		let checksum = null;
+		let blockSize = 0;
 		while (await bits.fill() || checksum !== null) {
-			if (checksum === null) {
-				const size = decoder.header(bits.read) * BLOCK_UNIT;
-				if (size > table.length) table = new Int32Array(size);
-			}
-			length = 0;
-			checksum = decoder.decompress(bits.read, write, table, table.length, checksum ?? 0);
-			yield output.subarray(0, length);
+			if (checksum === null) blockSize = decoder.header(bits.read) * BLOCK_UNIT;
+			checksum = decodeBlock(blockSize, checksum ?? 0);
+			yield* output.take();
 		}
 	} catch (error) {
-		if (error instanceof require_start_up.ar || error instanceof require_start_up.or) throw error;
+		if (error instanceof require_start_up.fr || error instanceof require_start_up.pr) throw error;
 		throw new Error(bits.isPastEnd ? "unexpected end of file" : "bad data");
 	} finally {
-		reservation.release();
+		for (const reservation of reservations) reservation.release();
 	}
 }
+// src/trusted/input/decoder-instance.ts
+const ALIGNMENT = 16;
+const STEP_SHARE = 1 / 8;
+const LARGEST_STEP = 1 << 21;
+const roundUp = (bytes, unit) => Math.ceil(bytes / unit) * unit;
+var DecoderInstance = class {
+	exports;
+	#instance;
+	#reservation;
+	#bytesAhead;
+	#lastBlock = 3 * require_start_up.tr;
+	#top = this.#lastBlock;
+	#produced = 0;
+	constructor(module, budget, bytesAhead) {
+		const host = {
+			malloc: (size) => this.allocate(size >>> 0),
+			free: (block) => {
+				if (block === this.#lastBlock) this.#top = block;
+			}
+		};
+		this.#bytesAhead = bytesAhead;
+		this.#reservation = new Reservation(budget);
+		this.#reservation.growTo(this.#top);
+		this.#instance = require_start_up.nr(module, host, budget);
+		this.exports = this.#instance.exports;
+	}
+	get buffer() {
+		return this.#instance.buffer;
+	}
+	allocate(size) {
+		this.#lastBlock = this.#top;
+		this.#top += roundUp(size, ALIGNMENT);
+		this.#produced = 0;
+		this.provideFor(0);
+		return this.#lastBlock;
+	}
+	provideFor(outputLength) {
+		this.#produced += outputLength;
+		const needed = Math.min(this.#top, this.#lastBlock + this.#produced + this.#bytesAhead);
+		const { size } = this.#instance;
+		const bytes = needed <= size ? size : roundUp(Math.min(this.#top, Math.max(needed, size + Math.min(size * STEP_SHARE, LARGEST_STEP))), require_start_up.tr);
+		this.#reservation.growTo(bytes);
+		this.#instance.growTo(bytes, 2 * this.#top);
+	}
+	close() {
+		this.#instance.close();
+		this.#reservation.release();
+	}
+};
 // src/trusted/input/byte-reader.ts
 var ByteReader = class {
 	position = 0;
@@ -1706,20 +1881,20 @@ async function* walkIndex(reader, check, newCheck, budget) {
 		yield Uint8Array.from(written.add(length - removed, contentLength));
 	}
 	const ending = read.ending(check);
-	assertSound(require_start_up.tr(await reader.take(ending.length), ending));
+	assertSound(require_start_up.cr(await reader.take(ending.length), ending));
 	yield Uint8Array.from(written.ending(newCheck));
 }
 async function* walkStream(reader, budget) {
 	budget.spend(4 * WORK_PER_FIELD);
 	const header = await reader.take(headerOf(Check.none).length);
 	const check = header[MAGIC.length + 1];
-	const isHashed = require_start_up.tr(header, headerOf(Check.sha256));
+	const isHashed = require_start_up.cr(header, headerOf(Check.sha256));
 	yield isHashed ? Uint8Array.from(headerOf(Check.none)) : header;
 	for (let first = await reader.peek(); first !== 0; first = await reader.peek()) {
 		budget.spend(4 * WORK_PER_FIELD);
 		if (isHashed) yield "hashed block";
 		yield* walkBlock(reader, 4 * (first + 1), budget);
-		if (isHashed) yield { sha256: require_start_up.xr(await reader.take(checkLength(check))) };
+		if (isHashed) yield { sha256: require_start_up.Or(await reader.take(checkLength(check))) };
 		else yield* reader.pass(checkLength(check));
 	}
 	yield* walkIndex(reader, check, isHashed ? Check.none : check, budget);
@@ -1746,6 +1921,7 @@ const Field = {
 	output: 4,
 	outputLength: 5
 };
+const BYTES_AHEAD$1 = 1 << 18;
 const WORK_PER_HASHED_BYTE = 5;
 function throwIfFailed$1(result) {
 	if (result <= Result.uncheckedStream) return;
@@ -1755,24 +1931,24 @@ function throwIfFailed$1(result) {
 		Result.largeDictionary,
 		Result.unknownOption
 	].includes(result)) throw new Error("bad data");
-	throw require_start_up.dr("unsupported", `this xz file uses a dictionary above 64 MiB, a filter or a checksum that is not supported: compress it again with plain "xz"`);
+	throw require_start_up.vr("unsupported", `this xz file uses a dictionary above 64 MiB, a filter or a checksum that is not supported: compress it again with plain "xz"`);
 }
 async function* unxz(compressed, budget) {
-	const decoder = new WebAssembly.Instance(await require_start_up.ir("xz")).exports;
-	const reservation = new Reservation(budget);
+	const instance = new DecoderInstance(await require_start_up.dr("xz"), budget, BYTES_AHEAD$1);
+	const decoder = instance.exports;
 	const context = decoder.create_context();
-	const fields = () => new Uint32Array(decoder.memory.buffer, context, 6);
+	const fields = () => new Uint32Array(instance.buffer, context, 6);
 	const decode = (bytes) => {
 		const piece = bytes.subarray(0, fields()[Field.capacity]);
-		new Uint8Array(decoder.memory.buffer).set(piece, fields()[Field.input]);
+		new Uint8Array(instance.buffer).set(piece, fields()[Field.input]);
 		decoder.supply_input(context, piece.length);
 		fields()[Field.outputLength] = 0;
 		const result = decoder.get_next_output(context);
-		reservation.growTo(decoder.memory.buffer.byteLength);
 		throwIfFailed$1(result);
+		instance.provideFor(fields()[Field.outputLength]);
 		const state = fields();
 		return {
-			output: new Uint8Array(decoder.memory.buffer, state[Field.output], state[Field.outputLength]),
+			output: new Uint8Array(instance.buffer, state[Field.output], state[Field.outputLength]),
 			rest: bytes.subarray(state[Field.inputUsed]),
 			hasEnded: result === Result.end
 		};
@@ -1789,7 +1965,7 @@ async function* unxz(compressed, budget) {
 	}
 	try {
 		for await (const piece of withoutSha256(compressed, budget)) if (piece instanceof Uint8Array) yield* decodeAll(piece);
-		else if (piece === "hashed block") hasher = await require_start_up.rr.sha256();
+		else if (piece === "hashed block") hasher = await require_start_up.ur.sha256();
 		else {
 			if (await hasher?.hex() !== piece.sha256) throw new Error("a block does not have its SHA-256");
 			hasher = void 0;
@@ -1800,12 +1976,13 @@ async function* unxz(compressed, budget) {
 			yield step.output;
 		}
 	} finally {
-		reservation.release();
+		instance.close();
 	}
 }
 // src/trusted/input/zstd.ts
 var zstd_exports = require_rolldown_runtime.n({ unzstd: () => unzstd });
 const BUFFER_SIZE = 1 << 17;
+const BYTES_AHEAD = 5 * BUFFER_SIZE;
 const STRUCT_SIZE = 12;
 const UNSUPPORTED = {
 	16: "a window above 128 MiB",
@@ -1815,20 +1992,20 @@ function throwIfFailed(result) {
 	if (result >= 0) return;
 	const feature = UNSUPPORTED[-result];
 	if (!feature) throw new Error(`error ${-result}`);
-	throw require_start_up.dr("unsupported", `this zstd file needs ${feature}, which is not supported: compress it with plain "zstd"`);
+	throw require_start_up.vr("unsupported", `this zstd file needs ${feature}, which is not supported: compress it with plain "zstd"`);
 }
 async function* unzstd(compressed, budget) {
-	const decoder = new WebAssembly.Instance(await require_start_up.ir("zstd"), { env: { emscripten_notify_memory_growth: () => {} } }).exports;
-	const reservation = new Reservation(budget);
+	const instance = new DecoderInstance(await require_start_up.dr("zstd"), budget, BYTES_AHEAD);
+	const decoder = instance.exports;
 	const context = decoder.ZSTD_createDCtx();
-	const [input, output] = [decoder.malloc(BUFFER_SIZE), decoder.malloc(BUFFER_SIZE)];
-	const structs = decoder.malloc(24);
-	const fields = () => new Uint32Array(decoder.memory.buffer, structs, 6);
+	const [input, output] = [instance.allocate(BUFFER_SIZE), instance.allocate(BUFFER_SIZE)];
+	const structs = instance.allocate(24);
+	const fields = () => new Uint32Array(instance.buffer, structs, 6);
 	let inFrame = false;
 	try {
 		for await (const chunk of compressed) for (let start = 0; start < chunk.length; start += BUFFER_SIZE) {
 			const piece = chunk.subarray(start, start + BUFFER_SIZE);
-			new Uint8Array(decoder.memory.buffer).set(piece, input);
+			new Uint8Array(instance.buffer).set(piece, input);
 			for (let used = 0, isOutputFull = false; used < piece.length || isOutputFull;) {
 				fields().set([
 					input,
@@ -1839,20 +2016,26 @@ async function* unzstd(compressed, budget) {
 					0
 				]);
 				const result = decoder.ZSTD_decompressStream(context, structs + STRUCT_SIZE, structs);
-				reservation.growTo(decoder.memory.buffer.byteLength);
 				throwIfFailed(result);
 				const [, , position, , , produced] = fields();
+				instance.provideFor(produced);
 				used = position;
 				inFrame = result > 0;
 				isOutputFull = inFrame && produced === BUFFER_SIZE;
-				yield new Uint8Array(decoder.memory.buffer, output, produced);
+				yield new Uint8Array(instance.buffer, output, produced);
 			}
 		}
 		if (inFrame) throw new Error("unexpected end of file");
 	} finally {
-		reservation.release();
+		instance.close();
 	}
 }
+Object.defineProperty(exports, "_", {
+	enumerable: true,
+	get: function() {
+		return other_formats_exports;
+	}
+});
 Object.defineProperty(exports, "a", {
 	enumerable: true,
 	get: function() {
@@ -1862,19 +2045,31 @@ Object.defineProperty(exports, "a", {
 Object.defineProperty(exports, "c", {
 	enumerable: true,
 	get: function() {
-		return TrimmedProof;
+		return describeConversion;
 	}
 });
 Object.defineProperty(exports, "d", {
 	enumerable: true,
 	get: function() {
-		return explain_exports;
+		return repeat_trial_exports;
 	}
 });
 Object.defineProperty(exports, "f", {
 	enumerable: true,
 	get: function() {
+		return TrimmedProof;
+	}
+});
+Object.defineProperty(exports, "g", {
+	enumerable: true,
+	get: function() {
 		return step_text_exports;
+	}
+});
+Object.defineProperty(exports, "h", {
+	enumerable: true,
+	get: function() {
+		return explain_exports;
 	}
 });
 Object.defineProperty(exports, "i", {
@@ -1886,7 +2081,13 @@ Object.defineProperty(exports, "i", {
 Object.defineProperty(exports, "l", {
 	enumerable: true,
 	get: function() {
-		return trimProof;
+		return line_ends_exports;
+	}
+});
+Object.defineProperty(exports, "m", {
+	enumerable: true,
+	get: function() {
+		return trimmed_proof_exports;
 	}
 });
 Object.defineProperty(exports, "n", {
@@ -1904,7 +2105,7 @@ Object.defineProperty(exports, "o", {
 Object.defineProperty(exports, "p", {
 	enumerable: true,
 	get: function() {
-		return other_formats_exports;
+		return trimProof;
 	}
 });
 Object.defineProperty(exports, "r", {
@@ -1916,7 +2117,7 @@ Object.defineProperty(exports, "r", {
 Object.defineProperty(exports, "s", {
 	enumerable: true,
 	get: function() {
-		return repeat_trial_exports;
+		return LINE_END_CURE;
 	}
 });
 Object.defineProperty(exports, "t", {
@@ -1928,6 +2129,6 @@ Object.defineProperty(exports, "t", {
 Object.defineProperty(exports, "u", {
 	enumerable: true,
 	get: function() {
-		return trimmed_proof_exports;
+		return withLineEndAdvice;
 	}
 });

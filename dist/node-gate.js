@@ -2,116 +2,85 @@
 const require_rolldown_runtime = require("./node-rolldown-runtime.js");
 const require_start_up = require("./node-start-up.js");
 const require_library = require("./node-library.js");
+const require_decoders_and_explanations = require("./node-decoders-and-explanations.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 let node_os = require("node:os");
-// src/gate/counted-work.ts
-async function runCounted(check, settings, hooks) {
-	if (check.workLimit === void 0) return require_start_up.d(check, settings, hooks);
-	const limits = {
-		...settings.limits,
-		maxWork: Math.min(check.workLimit, settings.limits?.maxWork ?? 1e400)
-	};
-	let work;
-	const onWork = (units) => {
-		work = units;
-	};
-	return {
-		...await require_start_up.d(check, {
-			...settings,
-			limits,
-			threads: 1
-		}, {
-			...hooks,
-			onWork
-		}),
-		work
-	};
+// src/gate/tree.ts
+const byName = (a, b) => a.name < b.name ? -1 : Number(a.name > b.name);
+function isLinkToFolder(path) {
+	try {
+		return (0, node_fs.statSync)(path).isDirectory();
+	} catch {
+		return false;
+	}
 }
-// src/disk/negative-fixture.ts
-var negative_fixture_exports = require_rolldown_runtime.n({
-	asNegativeFixture: () => asNegativeFixture,
-	assertFilesPresent: () => assertFilesPresent
-});
-async function refuseStandIn({ name, data }) {
-	for await (const chunk of data) return require_start_up.Wt(chunk, name);
-}
-async function assertFilesPresent(check) {
-	const { workspace, listedAt } = check;
-	for (const path of require_start_up.I(check)) await refuseStandIn(require_start_up.y({
-		workspace,
-		listedAt
-	}, path));
-	for (const { cubes, leaves: pattern } of require_start_up.j(check)) {
-		const leaves = new require_library.m({
-			pattern,
-			workspace,
-			listedAt
+function readListing(folder) {
+	const listing = {
+		files: [],
+		folders: [],
+		linkedFolders: [],
+		stored: new Map()
+	};
+	let entries;
+	try {
+		entries = (0, node_fs.readdirSync)(folder, { withFileTypes: true }).sort(byName);
+	} catch (error) {
+		return {
+			...listing,
+			error
+		};
+	}
+	for (const entry of entries) if (entry.isDirectory()) listing.folders.push(entry.name);
+	else if (entry.isSymbolicLink() && isLinkToFolder((0, node_path.join)(folder, entry.name))) listing.linkedFolders.push(entry.name);
+	else listing.stored.set(entry.name, entry.isSymbolicLink());
+	const single = new Set(listing.stored.keys());
+	for (const { whole, parts, gap } of require_start_up.A([...single])) {
+		for (const part of parts) single.delete(part);
+		listing.files.push({
+			name: whole,
+			path: (0, node_path.join)(folder, whole),
+			parts: parts.map((part) => (0, node_path.join)(folder, part)),
+			gap
 		});
-		const count = leaves.count ?? await require_start_up.Vt(require_start_up.y(check, cubes)).catch(() => 0);
-		for (let number = 1; number <= count; number++) await refuseStandIn(leaves.open(number));
 	}
-	const [{ formula }, formulaSha256] = [require_start_up.P(check), check.options?.formulaSha256];
-	if (formula === void 0 || formulaSha256 === void 0) return;
-	const run = new require_start_up.Gt({ formulaSha256 });
-	await run.add("formula", require_start_up.y(check, formula)).drain();
-	require_start_up.Dt(run);
+	listing.files = [...Array.from(single, (name) => ({
+		name,
+		path: (0, node_path.join)(folder, name)
+	})), ...listing.files].sort(byName);
+	return listing;
 }
-function asNegativeFixture(verdict) {
-	if (verdict.status !== "verified") return {
-		...verdict,
-		expected: require_start_up.zt
-	};
-	const error = {
-		code: "unexpected-conclusion",
-		message: `the certificate holds (${require_start_up.Q(verdict)}), but it was expected to be rejected`,
-		input: require_start_up.nt({
-			...verdict,
-			name: void 0
-		})
-	};
-	const { conclusion: _conclusion, statement: _statement, witness: _witness, ...rest } = verdict;
-	return {
-		...rest,
-		status: "rejected",
-		error,
-		expected: require_start_up.zt
-	};
+function attempt(resolveLinks, path) {
+	try {
+		return resolveLinks(path);
+	} catch {
+		return path;
+	}
 }
-// src/gate/files-read.ts
-async function leafPathsOf(check, tree) {
-	const paths = [];
-	for (const { cubes, leaves: pattern } of require_start_up.j(check)) {
-		const leaves = new require_library.m({ pattern });
-		const find = (number) => leaves.find(number, (path) => tree.isStored(path));
-		let count = leaves.count;
-		try {
-			count ??= await require_start_up.Vt(require_start_up.y(check, cubes));
-		} catch {
-			for (count = 0; find(count + 1);) count++;
-		}
-		for (let number = 1; number <= count; number++) {
-			const path = find(number);
-			if (path !== void 0) paths.push(path);
-		}
+var Tree = class {
+	#listings = new Map();
+	#realFolders = new Map();
+	#folderIdentities = new Map();
+	#joined = new Map();
+	realFolder(folder) {
+		return require_library.H(this.#realFolders, folder, () => attempt(node_fs.realpathSync, (0, node_path.resolve)(folder)));
 	}
-	return paths;
-}
-var FilesRead = class {
-	#tree;
-	#keyOf;
-	#labels = new Map();
-	constructor(tree, by) {
-		this.#tree = tree;
-		this.#keyOf = (path) => by === "identity" ? tree.identityOf(path) : tree.locate(path);
+	list(folder) {
+		return require_library.H(this.#listings, this.realFolder(folder), readListing);
 	}
-	async add(check, label) {
-		const leaves = require_start_up.j(check).length > 0 ? await leafPathsOf(check, this.#tree) : [];
-		for (const path of require_start_up.I(check).concat(leaves)) this.#labels.set(this.#keyOf(path), label);
+	locate(path) {
+		return (0, node_path.join)(this.realFolder((0, node_path.dirname)(path)), (0, node_path.basename)(path));
 	}
-	labelOf({ path, parts = [path] }) {
-		const labels = parts.map((part) => this.#labels.get(this.#keyOf(part)));
-		return labels.includes(void 0) ? void 0 : labels[0];
+	isStored(path) {
+		return this.list((0, node_path.dirname)(path)).stored.has((0, node_path.basename)(path));
+	}
+	joinedAt(path) {
+		return require_library.H(this.#joined, this.list((0, node_path.dirname)(path)), ({ files }) => new Map(files.filter(({ parts }) => parts).map((file) => [file.name, file]))).get((0, node_path.basename)(path));
+	}
+	identityOf(path) {
+		const [folder, name] = [(0, node_path.dirname)(path), (0, node_path.basename)(path)];
+		if (!(this.list(folder).stored.get(name) === false)) return attempt(node_fs.realpathSync.native, this.locate(path));
+		return (0, node_path.join)(require_library.H(this.#folderIdentities, folder, () => attempt(node_fs.realpathSync.native, (0, node_path.resolve)(folder))), name);
 	}
 };
 // node_modules/balanced-match/dist/esm/index.js
@@ -1844,7 +1813,7 @@ var Globs = class {
 		return this.#matching(path, "") ?? this.coveringFolder((0, node_path.dirname)(path));
 	}
 	coveringFolder(folder) {
-		return require_library.j(this.#folders, folder, () => {
+		return require_library.H(this.#folders, folder, () => {
 			return this.#matching(folder, "") ?? this.#matching(folder, "/") ?? (folder === this.#base || folder === (0, node_path.dirname)(folder) ? void 0 : this.coveringFolder((0, node_path.dirname)(folder)));
 		});
 	}
@@ -1903,8 +1872,8 @@ var Exclusions = class {
 	}
 	ofCheck(check) {
 		const { unmatched, listedAt, fault } = check;
-		const { formula, via = [], certificate, cubes } = require_start_up.P(check);
-		const own = formula === void 0 && certificate === void 0 ? require_start_up.F(check) : [
+		const { formula, via = [], certificate, cubes } = require_start_up.F(check);
+		const own = formula === void 0 && certificate === void 0 ? require_start_up.I(check) : [
 			formula,
 			certificate,
 			cubes
@@ -1954,7 +1923,7 @@ function clausalContentOf(start) {
 }
 // src/gate/content.ts
 function describe(start) {
-	if (require_start_up.dn(start)) return { kind: "veripb" };
+	if (require_start_up.gn(start)) return { kind: "veripb" };
 	const header = /^\s*p\s+(?:cnf\s+\d+\s+(\d+)|[wkx]n?cnf\s|knf\s)/.exec(start);
 	if (header) return {
 		kind: "formula",
@@ -1972,17 +1941,17 @@ function describe(start) {
 async function readContent(file, workspace) {
 	try {
 		const parts = (file.parts ?? [file.path]).map((path) => require_start_up.g(workspace, path));
-		const whole = require_start_up.E(file.name, parts);
-		return describe(await require_start_up.Kt({}, async (run) => require_start_up.yn(await require_start_up.Ut(run.add("certificate", whole)))));
+		const whole = require_start_up.D(file.name, parts);
+		return describe(await require_start_up.Zt({}, async (run) => require_start_up.wn(await require_start_up.Jt(run.add("certificate", whole)))));
 	} catch (error) {
-		return { kind: error instanceof require_start_up.ar && error.detail.code === "web-page" ? "other" : "unreadable" };
+		return { kind: error instanceof require_start_up.fr && error.detail.code === "web-page" ? "other" : "unreadable" };
 	}
 }
 // src/gate/pairing.ts
 function bestSuited(certificate, formulas) {
-	const format = require_start_up.rn(certificate);
+	const format = require_start_up.cn(certificate);
 	if (format === void 0 || format === "model") return formulas;
-	const suited = formulas.filter(({ name }) => require_start_up.Sr(name) === "dimacs" === (format !== "veripb"));
+	const suited = formulas.filter(({ name }) => require_start_up.kr(name) === "dimacs" === (format !== "veripb"));
 	return suited.length > 0 ? suited : formulas;
 }
 var FormulasBeside = class {
@@ -1991,11 +1960,11 @@ var FormulasBeside = class {
 	constructor(formulas) {
 		for (const formula of formulas) {
 			const byStem = formula.nameClass === "formula" ? this.#common : this.#rare;
-			require_library.j(byStem, require_start_up.Cr(formula.name).stem, () => []).push(formula);
+			require_library.H(byStem, require_start_up.Ar(formula.name).stem, () => []).push(formula);
 		}
 	}
 	namesakesOf(certificate) {
-		const { stem } = require_start_up.Cr(certificate);
+		const { stem } = require_start_up.Ar(certificate);
 		for (const byStem of [this.#common, this.#rare]) for (let end = stem.length; end > 0; end--) {
 			const found = "._".includes(certificate[end]) && byStem.get(stem.slice(0, end));
 			if (found) return bestSuited(certificate, found);
@@ -2004,12 +1973,12 @@ var FormulasBeside = class {
 	}
 };
 async function optionsByName({ name, nameClass }, content) {
-	if (require_library.P(name)) return { expect: "sat" };
-	if (require_library.F(name)) return { expect: "unsat" };
+	if (require_library.I(name)) return { expect: "sat" };
+	if (require_library.L(name)) return { expect: "unsat" };
 	const { kind } = await content();
 	if (kind === "veripb") return { format: "veripb" };
-	if (kind === "unreadable") return require_start_up.rn(name) === "veripb" ? { format: "veripb" } : { expect: "unsat" };
-	return { expect: kind === "model" && nameClass === "generic" && !require_library.z(name) ? "sat" : "unsat" };
+	if (kind === "unreadable") return require_start_up.cn(name) === "veripb" ? { format: "veripb" } : { expect: "unsat" };
+	return { expect: kind === "model" && nameClass === "generic" && !require_library.V(name) ? "sat" : "unsat" };
 }
 function partFields(files) {
 	const joined = files.flatMap(({ path, parts }) => parts ? {
@@ -2056,11 +2025,11 @@ var Inventory = class {
 	constructor(tree, folders) {
 		this.#tree = tree;
 		const visible = folders.filter(({ hiddenIn }) => !hiddenIn).flatMap((folder) => this.candidatesIn(folder));
-		this.#formulaStems = new Set(visible.filter(isFormulaClass).map(({ name }) => require_library.L(name)));
+		this.#formulaStems = new Set(visible.filter(isFormulaClass).map(({ name }) => require_library.z(name)));
 	}
 	candidatesIn(folder) {
-		return require_library.j(this.#candidates, folder, () => this.#tree.list(folder.path).files.flatMap((file) => {
-			const nameClass = require_library.N(file.name);
+		return require_library.H(this.#candidates, folder, () => this.#tree.list(folder.path).files.flatMap((file) => {
+			const nameClass = require_library.F(file.name);
 			return nameClass ? {
 				...file,
 				folder,
@@ -2069,11 +2038,11 @@ var Inventory = class {
 		}));
 	}
 	namesakesOf(file) {
-		if (isFormulaClass(file) || require_library.I(file)) return [];
-		return require_library.j(this.#formulas, file.folder, (folder) => new FormulasBeside(this.candidatesIn(folder).filter((each) => isFormulaClass(each) && !require_library.I(each)))).namesakesOf(file.name);
+		if (isFormulaClass(file) || require_library.R(file)) return [];
+		return require_library.H(this.#formulas, file.folder, (folder) => new FormulasBeside(this.candidatesIn(folder).filter((each) => isFormulaClass(each) && !require_library.R(each)))).namesakesOf(file.name);
 	}
 	contentOf(file) {
-		return require_library.j(this.#contents, file.parts?.[0] ?? file.path, () => readContent(file, file.folder.workspace));
+		return require_library.H(this.#contents, file.parts?.[0] ?? file.path, () => readContent(file, file.folder.workspace));
 	}
 	async kindOf(file) {
 		const { name, nameClass } = file;
@@ -2081,14 +2050,14 @@ var Inventory = class {
 		if (nameClass === "formula") return "formula";
 		if (nameClass === "cubes") return void 0;
 		if (nameClass === "rare-formula") return (await this.contentOf(file)).kind === "formula" ? "formula" : void 0;
-		const isNamedLikeFormula = this.namesakesOf(file).length > 0 || this.#formulaStems.has(require_library.L(name));
+		const isNamedLikeFormula = this.namesakesOf(file).length > 0 || this.#formulaStems.has(require_library.z(name));
 		const isShared = nameClass === "shared";
-		if (isShared && (require_library.P(name) ? this.namesakesOf(file).length > 0 : isNamedLikeFormula)) return "certificate";
-		const isHinted = isShared || isNamedLikeFormula || require_library.R(name);
-		if (!isHinted && require_start_up.Cr(name).extension !== "out") return void 0;
+		if (isShared && (require_library.I(name) ? this.namesakesOf(file).length > 0 : isNamedLikeFormula)) return "certificate";
+		const isHinted = isShared || isNamedLikeFormula || require_library.B(name);
+		if (!isHinted && require_start_up.Ar(name).extension !== "out") return void 0;
 		const { kind } = await this.contentOf(file);
 		if (kind === "steps" || kind === "veripb" || kind === "model" && isHinted) return "certificate";
-		if ((require_library.z(name) || isShared && !require_library.P(name)) && (kind === "clauses" || kind === "unreadable")) return "certificate";
+		if ((require_library.V(name) || isShared && !require_library.I(name)) && (kind === "clauses" || kind === "unreadable")) return "certificate";
 		return kind === "clauses" && (isShared || isNamedLikeFormula) ? "clause list" : void 0;
 	}
 };
@@ -2120,83 +2089,6 @@ function placesNamed(pathOrGlob, checkout, tree) {
 		};
 	});
 }
-// src/gate/tree.ts
-const byName = (a, b) => a.name < b.name ? -1 : Number(a.name > b.name);
-function isLinkToFolder(path) {
-	try {
-		return (0, node_fs.statSync)(path).isDirectory();
-	} catch {
-		return false;
-	}
-}
-function readListing(folder) {
-	const listing = {
-		files: [],
-		folders: [],
-		linkedFolders: [],
-		stored: new Map()
-	};
-	let entries;
-	try {
-		entries = (0, node_fs.readdirSync)(folder, { withFileTypes: true }).sort(byName);
-	} catch (error) {
-		return {
-			...listing,
-			error
-		};
-	}
-	for (const entry of entries) if (entry.isDirectory()) listing.folders.push(entry.name);
-	else if (entry.isSymbolicLink() && isLinkToFolder((0, node_path.join)(folder, entry.name))) listing.linkedFolders.push(entry.name);
-	else listing.stored.set(entry.name, entry.isSymbolicLink());
-	const single = new Set(listing.stored.keys());
-	for (const { whole, parts, gap } of require_start_up.k([...single])) {
-		for (const part of parts) single.delete(part);
-		listing.files.push({
-			name: whole,
-			path: (0, node_path.join)(folder, whole),
-			parts: parts.map((part) => (0, node_path.join)(folder, part)),
-			gap
-		});
-	}
-	listing.files = [...Array.from(single, (name) => ({
-		name,
-		path: (0, node_path.join)(folder, name)
-	})), ...listing.files].sort(byName);
-	return listing;
-}
-function attempt(resolveLinks, path) {
-	try {
-		return resolveLinks(path);
-	} catch {
-		return path;
-	}
-}
-var Tree = class {
-	#listings = new Map();
-	#realFolders = new Map();
-	#folderIdentities = new Map();
-	#joined = new Map();
-	realFolder(folder) {
-		return require_library.j(this.#realFolders, folder, () => attempt(node_fs.realpathSync, (0, node_path.resolve)(folder)));
-	}
-	list(folder) {
-		return require_library.j(this.#listings, this.realFolder(folder), readListing);
-	}
-	locate(path) {
-		return (0, node_path.join)(this.realFolder((0, node_path.dirname)(path)), (0, node_path.basename)(path));
-	}
-	isStored(path) {
-		return this.list((0, node_path.dirname)(path)).stored.has((0, node_path.basename)(path));
-	}
-	joinedAt(path) {
-		return require_library.j(this.#joined, this.list((0, node_path.dirname)(path)), ({ files }) => new Map(files.filter(({ parts }) => parts).map((file) => [file.name, file]))).get((0, node_path.basename)(path));
-	}
-	identityOf(path) {
-		const [folder, name] = [(0, node_path.dirname)(path), (0, node_path.basename)(path)];
-		if (!(this.list(folder).stored.get(name) === false)) return attempt(node_fs.realpathSync.native, this.locate(path));
-		return (0, node_path.join)(require_library.j(this.#folderIdentities, folder, () => attempt(node_fs.realpathSync.native, (0, node_path.resolve)(folder))), name);
-	}
-};
 // src/gate/walk.ts
 var Walker = class {
 	#tree;
@@ -2269,7 +2161,120 @@ var Walker = class {
 		}
 	}
 	#read(path, workspace) {
-		return require_library.j(this.#manifests, path, async () => (await Promise.resolve().then(() => require("./node-manifest.js")).then((n) => n.t)).readManifest(path, workspace, this.#tree));
+		return require_library.H(this.#manifests, path, async () => (await Promise.resolve().then(() => require("./node-manifest.js")).then((n) => n.t)).readManifest(path, workspace, this.#tree));
+	}
+};
+// src/gate/counted-work.ts
+async function runCounted(check, settings, hooks) {
+	if (check.workLimit === void 0) return require_start_up.d(check, settings, hooks);
+	const limits = {
+		...settings.limits,
+		maxWork: Math.min(check.workLimit, settings.limits?.maxWork ?? 1e400)
+	};
+	let work;
+	const onWork = (units) => {
+		work = units;
+	};
+	return {
+		...await require_start_up.d(check, {
+			...settings,
+			limits,
+			threads: 1
+		}, {
+			...hooks,
+			onWork
+		}),
+		work
+	};
+}
+// src/disk/negative-fixture.ts
+var negative_fixture_exports = require_rolldown_runtime.n({
+	asNegativeFixture: () => asNegativeFixture,
+	assertFilesPresent: () => assertFilesPresent
+});
+async function refuseStandIn({ name, data }) {
+	for await (const chunk of data) return require_start_up.Yt(chunk, name);
+}
+async function assertFilesPresent(check) {
+	const { workspace, listedAt } = check;
+	for (const path of require_start_up.L(check)) await refuseStandIn(require_start_up.y({
+		workspace,
+		listedAt
+	}, path));
+	for (const { cubes, leaves: pattern } of require_start_up.M(check)) {
+		const leaves = new require_library.g({
+			pattern,
+			workspace,
+			listedAt
+		});
+		const count = leaves.count ?? await require_start_up.Kt(require_start_up.y(check, cubes)).catch(() => 0);
+		for (let number = 1; number <= count; number++) await refuseStandIn(leaves.open(number));
+	}
+	const [{ formula }, formulaSha256] = [require_start_up.F(check), check.options?.formulaSha256];
+	if (formula === void 0 || formulaSha256 === void 0) return;
+	const run = new require_start_up.Xt({ formulaSha256 });
+	await run.add("formula", require_start_up.y(check, formula)).drain();
+	try {
+		require_start_up.Mt(run);
+	} catch (error) {
+		throw await require_decoders_and_explanations.u(error, run);
+	}
+}
+function asNegativeFixture(verdict) {
+	if (verdict.status !== "verified") return {
+		...verdict,
+		expected: require_start_up.Wt
+	};
+	const error = {
+		code: "unexpected-conclusion",
+		message: `the certificate holds (${require_start_up.$(verdict)}), but it was expected to be rejected`,
+		input: require_start_up.rt({
+			...verdict,
+			name: void 0
+		})
+	};
+	const { conclusion: _conclusion, statement: _statement, witness: _witness, ...rest } = verdict;
+	return {
+		...rest,
+		status: "rejected",
+		error,
+		expected: require_start_up.Wt
+	};
+}
+// src/gate/files-read.ts
+async function leafPathsOf(check, tree) {
+	const paths = [];
+	for (const { cubes, leaves: pattern } of require_start_up.M(check)) {
+		const leaves = new require_library.g({ pattern });
+		const find = (number) => leaves.find(number, (path) => tree.isStored(path));
+		let count = leaves.count;
+		try {
+			count ??= await require_start_up.Kt(require_start_up.y(check, cubes));
+		} catch {
+			for (count = 0; find(count + 1);) count++;
+		}
+		for (let number = 1; number <= count; number++) {
+			const path = find(number);
+			if (path !== void 0) paths.push(path);
+		}
+	}
+	return paths;
+}
+var FilesRead = class {
+	#tree;
+	#keyOf;
+	#labels = new Map();
+	constructor(tree, by) {
+		this.#tree = tree;
+		this.#keyOf = (path) => by === "identity" ? tree.identityOf(path) : tree.locate(path);
+	}
+	async add(check, label) {
+		const leaves = require_start_up.M(check).length > 0 ? await leafPathsOf(check, this.#tree) : [];
+		for (const path of require_start_up.L(check).concat(leaves)) this.#labels.set(this.#keyOf(path), label);
+	}
+	labelOf({ path, parts = [path] }) {
+		const labels = parts.map((part) => this.#labels.get(this.#keyOf(part)));
+		return labels.includes(void 0) ? void 0 : labels[0];
 	}
 };
 // src/gate/search.ts
@@ -2302,7 +2307,7 @@ var Finder = class {
 			const { error } = this.#tree.list(folder.path);
 			if (error !== void 0 && readsManifests) {
 				const path = require_start_up.h(folder.path);
-				checks.add([require_start_up.M("unreadable-file", new require_start_up.S("read", path, error).message, path)]);
+				checks.add([require_start_up.N("unreadable-file", new require_start_up.S("read", path, error).message, path)]);
 			}
 			checks.add(folder.manifests[0]?.checks ?? await this.#pairsIn(folder));
 		}
@@ -2314,29 +2319,29 @@ var Finder = class {
 		};
 	}
 	async atFile({ path, workspace }) {
-		return (await require_library.j(this.#byFileName, this.#tree.realFolder((0, node_path.dirname)(path)), async (real) => {
+		return (await require_library.H(this.#byFileName, this.#tree.realFolder((0, node_path.dirname)(path)), async (real) => {
 			const folder = {
 				path: real,
 				workspace,
 				manifests: []
 			};
 			const byName = new Map();
-			const findsOf = (stored) => require_library.j(byName, (0, node_path.basename)(stored), noFinds);
+			const findsOf = (stored) => require_library.H(byName, (0, node_path.basename)(stored), noFinds);
 			for (const file of this.#inventory.candidatesIn(folder)) for (const stored of file.parts ?? [file.path]) findsOf(stored).files.push(file);
-			for (const check of await this.#pairsIn(folder)) for (const stored of require_start_up.I(check)) findsOf(stored).checks.push(check);
+			for (const check of await this.#pairsIn(folder)) for (const stored of require_start_up.L(check)) findsOf(stored).checks.push(check);
 			return byName;
 		})).get((0, node_path.basename)(path)) ?? noFinds();
 	}
 	async holdsAnything({ checks, files }) {
 		if (checks.length > 0) return true;
 		for (const file of files.filter(({ folder }) => !folder.hiddenIn)) {
-			const kind = require_library.I(file) ? void 0 : await this.#inventory.kindOf(file);
+			const kind = require_library.R(file) ? void 0 : await this.#inventory.kindOf(file);
 			if (kind === "certificate" || kind === "formula" && file.nameClass === "formula") return true;
 		}
 		return false;
 	}
 	#pairsIn(folder) {
-		return require_library.j(this.#pairs, folder.path, async () => {
+		return require_library.H(this.#pairs, folder.path, async () => {
 			const checks = [];
 			for (const file of this.#pairsByName ? this.#inventory.candidatesIn(folder) : []) {
 				const formulas = this.#inventory.namesakesOf(file);
@@ -2352,15 +2357,15 @@ var Finder = class {
 	}
 };
 function nothingAt(path, places) {
-	const cure = `put NAME.cnf beside NAME.lrat (or .drat, .pbp, .sol), or list the files in a ${require_library.M}`;
-	return require_start_up.M("nothing-to-check", places.length > 0 ? `no certificate in ${path}: ${cure}` : `nothing matches the path ${path}: correct it, or check the repository out first`);
+	const cure = `put NAME.cnf beside NAME.lrat (or .drat, .pbp, .sol), or list the files in a ${require_library.P}`;
+	return require_start_up.N("nothing-to-check", places.length > 0 ? `no certificate in ${path}: ${cure}` : `nothing matches the path ${path}: correct it, or check the repository out first`);
 }
 function leadingOut(place) {
 	const path = require_start_up.h(place.path);
 	const message = `${path} leads outside the workspace: move the folder inside`;
 	return {
 		...noFinds(),
-		checks: [require_start_up.M("outside-workspace", message, path)]
+		checks: [require_start_up.N("outside-workspace", message, path)]
 	};
 }
 async function search({ paths, exclude = [], checkout, pairsByName = true }) {
@@ -2429,7 +2434,7 @@ function excuseOf(file, dropped, { tree, exclusions }) {
 	const why = whyIgnored(file, tree);
 	if (why !== void 0) return ignored(why);
 	if (hiddenIn) return chosen(`in ${require_start_up.h(hiddenIn)}, which is checked only where it is named`);
-	if (require_library.I(file)) return chosen("named like what macOS keeps beside a file");
+	if (require_library.R(file)) return chosen("named like what macOS keeps beside a file");
 	if (file.kind === "clause list") return warning("not taken for a certificate: if it is one, list it in a manifest");
 	return file.kind === "archive" ? warning("not opened: unpack certificates before the check") : void 0;
 }
@@ -2462,18 +2467,18 @@ function consequenceOf({ name, path, kind, nameClass, folder: { manifests } }) {
 	if (strict) {
 		const cure = `list it under "checks" or "ignore", or run ${INIT_UPDATE}`;
 		const message = `${require_start_up.h(strict.path)} does not account for this ${kind}: ${cure}`;
-		return require_start_up.M("unaccounted-file", message, require_start_up.h(path));
+		return require_start_up.N("unaccounted-file", message, require_start_up.h(path));
 	}
 	if (manifests.length > 0) return warning(`left out by ${require_start_up.h(manifests[0].path)}, which has no version: ${INIT_UPDATE} extends it`);
 	if (nameClass === "rare-formula") return warning("with no certificate");
-	const cure = (endings) => `put ${require_start_up.Cr(name).stem}${endings} beside it, or run "proofseal init" to write a ${require_library.M}`;
-	return kind === "formula" ? require_start_up.M("missing-certificate", `this formula has no certificate: ${cure(".lrat, .drat, .pbp or .sol")}`, require_start_up.h(path)) : require_start_up.M("missing-formula", `this certificate has no formula: ${cure(".cnf, .opb or .wcnf")}`, require_start_up.h(path));
+	const cure = (endings) => `put ${require_start_up.Ar(name).stem}${endings} beside it, or run "proofseal init" to write a ${require_library.P}`;
+	return kind === "formula" ? require_start_up.N("missing-certificate", `this formula has no certificate: ${cure(".lrat, .drat, .pbp or .sol")}`, require_start_up.h(path)) : require_start_up.N("missing-formula", `this certificate has no formula: ${cure(".cnf, .opb or .wcnf")}`, require_start_up.h(path));
 }
 async function planChecks(selection) {
 	const found = await search(selection);
 	const { checks, excused, unaccounted } = await accountFor(found);
 	const unchecked = new Map();
-	const groupFor = (excuse) => require_library.j(unchecked, excuse.reason, () => ({
+	const groupFor = (excuse) => require_library.H(unchecked, excuse.reason, () => ({
 		...excuse,
 		files: []
 	}));
@@ -2497,7 +2502,7 @@ async function planChecks(selection) {
 		named.add(path);
 	}
 	for (const link of found.unfollowedLinks) name(link, "link", warning("not followed: hidden, or leading out of the workspace"));
-	if (checks.length === 0) checks.push(require_start_up.M("nothing-to-check", "no check is left once files are excluded and ignored"));
+	if (checks.length === 0) checks.push(require_start_up.N("nothing-to-check", "no check is left once files are excluded and ignored"));
 	const { manifests, workspaces, exclusions } = found;
 	const warnings = exclusions.unused.map((glob) => `the exclusion ${glob} does nothing: it matches no formula, certificate or manifest`);
 	return {
@@ -2525,9 +2530,9 @@ function fillIn(pattern, bindings) {
 function nameMatcher(segment, bound) {
 	const open = new Set();
 	const source = segment.replace(new RegExp(`${TOKEN.source}|.`, "gs"), (token, name) => {
-		if (name === void 0) return require_start_up.fr(token[0]);
+		if (name === void 0) return require_start_up.yr(token[0]);
 		const known = bound.get(name);
-		if (known !== void 0) return require_start_up.fr(known);
+		if (known !== void 0) return require_start_up.yr(known);
 		if (open.has(name)) return `\\k<_${name}>`;
 		open.add(name);
 		return `(?<_${name}>.*)`;
@@ -2551,7 +2556,7 @@ function matchFiles(folder, segment, bound, tree) {
 			path
 		})) ?? [];
 	};
-	return tree.list(folder).files.flatMap((file) => require_library.I(file) ? [] : matchFile(file));
+	return tree.list(folder).files.flatMap((file) => require_library.R(file) ? [] : matchFile(file));
 }
 function matchPattern(pattern, base, workspace, tree) {
 	const normal = node_path.posix.normalize(pattern.replaceAll("\\", "/"));
@@ -2588,7 +2593,7 @@ function matchPattern(pattern, base, workspace, tree) {
 const WORTH_THREADS = 1 << 20;
 function sizeOf(check) {
 	let size = 0;
-	for (const path of require_start_up.I(check)) try {
+	for (const path of require_start_up.L(check)) try {
 		size += (0, node_fs.statSync)(path).size;
 	} catch {}
 	return size;
@@ -2606,11 +2611,11 @@ var CheckThread = class {
 		try {
 			return await this.#thread.ask(check, (bytes) => onBytes(bytes));
 		} catch (cause) {
-			if (!(cause instanceof require_start_up.ar)) throw cause;
+			if (!(cause instanceof require_start_up.fr)) throw cause;
 			this.#thread = void 0;
 			const error = {
 				...cause.detail,
-				input: require_start_up.P(check).certificate
+				input: require_start_up.F(check).certificate
 			};
 			return require_start_up.d({
 				...check,
@@ -2630,7 +2635,7 @@ async function runChecks(checks, { remote, ...settings }, hooks = {}) {
 		index,
 		size: sizeOf(check)
 	}));
-	const staysHere = ({ check }) => check.claim === void 0 || require_start_up.bt(check.claim) || check.fault !== void 0;
+	const staysHere = ({ check }) => check.claim === void 0 || require_start_up.xt(check.claim) || check.fault !== void 0;
 	const queue = all.filter((each) => !staysHere(each)).reverse();
 	const totalBytes = all.reduce((sum, { size }) => sum + size, 0);
 	const outcomes = [];
@@ -2665,7 +2670,7 @@ async function runChecks(checks, { remote, ...settings }, hooks = {}) {
 		}, own) : runCounted(check, settings, own);
 	};
 	await drain(here, all.filter(staysHere).reverse());
-	const available = remote || totalBytes < WORTH_THREADS ? void 0 : await require_start_up.rr.threads();
+	const available = remote || totalBytes < WORTH_THREADS ? void 0 : await require_start_up.ur.threads();
 	const threadCount = Math.min(available?.count(settings.threads) ?? 1, queue.length);
 	if (!available || threadCount < 2) {
 		await drain(here);
@@ -2703,8 +2708,8 @@ function findNameClash(checks) {
 	for (const check of checks.filter(require_start_up.p)) {
 		const name = require_start_up.m(check);
 		if (names.has(name)) {
-			const message = `two checks with cubes are named ${require_start_up.br(name ?? "")}, so no merge could tell them apart: rename one`;
-			return require_start_up.M("invalid-claim", message, check.listedAt?.input, check.listedAt?.line);
+			const message = `two checks with cubes are named ${require_start_up.Dr(name ?? "")}, so no merge could tell them apart: rename one`;
+			return require_start_up.N("invalid-claim", message, check.listedAt?.input, check.listedAt?.line);
 		}
 		names.add(name);
 	}
@@ -2731,7 +2736,7 @@ function shareOfPlan({ checks, manifests }, shard) {
 	const isDealt = (check) => !check.fault && !require_start_up.p(check);
 	const dealt = checks.filter(isDealt);
 	const own = assignedTo(shard, dealt);
-	const note = `shard ${shard.index}/${shard.count} takes ${own.size} of ${require_start_up.vr(dealt.length, "check")}, and leaves the rest to the other shards`;
+	const note = `shard ${shard.index}/${shard.count} takes ${own.size} of ${require_start_up.Tr(dealt.length, "check")}, and leaves the rest to the other shards`;
 	return {
 		checks: checks.filter((check) => !isDealt(check) || own.has(check)),
 		note: dealt.length > 0 ? note : void 0
@@ -2760,18 +2765,19 @@ async function checkWithCache(checks, settings, cache, hooks) {
 }
 async function runGate(request, hooks = {}) {
 	const { settings, cache: folder } = request;
-	if (settings.remote && (folder ?? settings.signingKey ?? settings.shard ?? settings.journal) !== void 0) throw new require_start_up.cr("a service checks and signs everything itself: it takes no cache, signing key, shard or journal");
+	const { remote, signingKey, origin, shard, journal } = settings;
+	if (remote && (folder ?? signingKey ?? origin ?? shard ?? journal) !== void 0) throw new require_start_up.hr("a service checks and signs everything itself: it takes no cache, signing key, origin, shard or journal");
 	const plan = await planChecks(request);
-	const { checks, note } = settings.shard ? shareOfPlan(plan, settings.shard) : {
+	const { checks, note } = shard ? shareOfPlan(plan, shard) : {
 		checks: plan.checks,
 		note: void 0
 	};
-	const cache = folder === void 0 ? void 0 : new (await (Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.i))).Cache(folder, plan.workspaces, settings);
+	const cache = folder === void 0 ? void 0 : new (await (Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.o))).Cache(folder, plan.workspaces, settings);
 	const outcomes = await (cache ? checkWithCache(checks, settings, cache, hooks) : runChecks(checks, settings, hooks));
 	const warnings = [...plan.warnings, ...cache?.warnings ?? []];
-	if (settings.journal !== void 0 && !checks.some((check) => require_start_up.j(check).length > 0)) warnings.push("--journal does nothing here, since no check has cubes: --cache spares whole checks");
+	if (journal !== void 0 && !checks.some((check) => require_start_up.M(check).length > 0)) warnings.push("--journal does nothing here, since no check has cubes: --cache spares whole checks");
 	return {
-		status: settings.shard && checks.length === 0 ? "verified" : require_library.w(outcomes).status,
+		status: shard && checks.length === 0 ? "verified" : require_library.E(outcomes).status,
 		outcomes,
 		unchecked: plan.unchecked,
 		notes: note ? [note] : [],
@@ -2782,10 +2788,28 @@ async function runGate(request, hooks = {}) {
 		}
 	};
 }
-Object.defineProperty(exports, "_", {
+Object.defineProperty(exports, "C", {
 	enumerable: true,
 	get: function() {
 		return Globs;
+	}
+});
+Object.defineProperty(exports, "S", {
+	enumerable: true,
+	get: function() {
+		return Exclusions;
+	}
+});
+Object.defineProperty(exports, "T", {
+	enumerable: true,
+	get: function() {
+		return Tree;
+	}
+});
+Object.defineProperty(exports, "_", {
+	enumerable: true,
+	get: function() {
+		return isFormulaClass;
 	}
 });
 Object.defineProperty(exports, "a", {
@@ -2797,7 +2821,7 @@ Object.defineProperty(exports, "a", {
 Object.defineProperty(exports, "b", {
 	enumerable: true,
 	get: function() {
-		return runCounted;
+		return optionsByName;
 	}
 });
 Object.defineProperty(exports, "c", {
@@ -2815,19 +2839,19 @@ Object.defineProperty(exports, "d", {
 Object.defineProperty(exports, "f", {
 	enumerable: true,
 	get: function() {
-		return isFormulaClass;
+		return negative_fixture_exports;
 	}
 });
 Object.defineProperty(exports, "g", {
 	enumerable: true,
 	get: function() {
-		return partFields;
+		return Inventory;
 	}
 });
 Object.defineProperty(exports, "h", {
 	enumerable: true,
 	get: function() {
-		return optionsByName;
+		return lineage;
 	}
 });
 Object.defineProperty(exports, "i", {
@@ -2845,7 +2869,7 @@ Object.defineProperty(exports, "l", {
 Object.defineProperty(exports, "m", {
 	enumerable: true,
 	get: function() {
-		return checkOfPair;
+		return Walker;
 	}
 });
 Object.defineProperty(exports, "n", {
@@ -2863,7 +2887,7 @@ Object.defineProperty(exports, "o", {
 Object.defineProperty(exports, "p", {
 	enumerable: true,
 	get: function() {
-		return bestSuited;
+		return runCounted;
 	}
 });
 Object.defineProperty(exports, "r", {
@@ -2893,12 +2917,24 @@ Object.defineProperty(exports, "u", {
 Object.defineProperty(exports, "v", {
 	enumerable: true,
 	get: function() {
+		return bestSuited;
+	}
+});
+Object.defineProperty(exports, "w", {
+	enumerable: true,
+	get: function() {
 		return literalGlob;
+	}
+});
+Object.defineProperty(exports, "x", {
+	enumerable: true,
+	get: function() {
+		return partFields;
 	}
 });
 Object.defineProperty(exports, "y", {
 	enumerable: true,
 	get: function() {
-		return negative_fixture_exports;
+		return checkOfPair;
 	}
 });

@@ -7,7 +7,7 @@ function decodeText(bytes) {
 }
 // src/trusted/signatures/base64.ts
 function toBase64(bytes) {
-	return btoa(require_start_up._r(bytes));
+	return btoa(require_start_up.wr(bytes));
 }
 const unpadded = (text) => text.replace(/==?$/, "");
 const urlSafe = (text) => text.replaceAll("+", "-").replaceAll("/", "_");
@@ -33,49 +33,6 @@ async function signatureHolds(key, signature, data) {
 async function signBytes(key, bytes) {
 	return toBase64(new Uint8Array(await crypto.subtle.sign(ALGORITHM, key.privateKey, bytes)));
 }
-// src/trusted/signatures/statement.ts
-var statement_exports = require_rolldown_runtime.n({
-	PAYLOAD_TYPE: () => PAYLOAD_TYPE,
-	PREDICATE_TYPE: () => PREDICATE_TYPE,
-	STATEMENT_TYPE: () => STATEMENT_TYPE,
-	lacksDigest: () => lacksDigest,
-	statementOf: () => statementOf,
-	subjectsOf: () => subjectsOf
-});
-const PAYLOAD_TYPE = "application/vnd.in-toto+json";
-const STATEMENT_TYPE = "https://in-toto.io/Statement/v1";
-const PREDICATE_TYPE = "urn:proofseal:verdict:v1";
-async function subjectsOf(verdict) {
-	const subjects = verdict.inputs.flatMap(({ name, sha256 }) => sha256 ? {
-		name,
-		digest: { sha256 }
-	} : []);
-	if (subjects.length > 0) return subjects;
-	const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(JSON.stringify(verdict)));
-	return [{
-		name: "verdict",
-		digest: { sha256: require_start_up.xr(new Uint8Array(digest)) }
-	}];
-}
-function lacksDigest({ status, inputs }) {
-	return inputs.find(({ role, sha256 }) => sha256 === void 0 && (role !== "leaves" || status === "verified"));
-}
-async function statementOf(verdict) {
-	const time = require_start_up.wt(verdict)?.decidedAt;
-	if (!time) throw new require_start_up.cr("only a verdict straight from a check can be signed, not a copy or parsed JSON");
-	const unread = lacksDigest(verdict);
-	if (unread) throw new require_start_up.cr(`${unread.name} has no digest to sign: check with readToEnd set, and time enough to read it`);
-	const predicate = {
-		...verdict,
-		checkedAt: time.toISOString()
-	};
-	return {
-		_type: STATEMENT_TYPE,
-		subject: await subjectsOf(predicate),
-		predicateType: PREDICATE_TYPE,
-		predicate
-	};
-}
 // src/trusted/problems/examples.ts
 const PROBLEM_EXAMPLES = [
 	"bin-packing:items=10+9+8,bins=2,capacity=14",
@@ -97,8 +54,8 @@ function wholeNumber(least, most = Number.MAX_SAFE_INTEGER) {
 	return {
 		read(text) {
 			const value = /^\d+$/.test(text) ? Number(text) : NaN;
-			if (!(value >= least)) throw new require_start_up.cr(`must be a whole number of at least ${least}, not ${require_start_up.br(text)}`);
-			if (value > most) throw new require_start_up.cr(`must be at most ${require_start_up.pr(most)}, not ${require_start_up.br(text)}`);
+			if (!(value >= least)) throw new require_start_up.hr(`must be a whole number of at least ${least}, not ${require_start_up.Dr(text)}`);
+			if (value > most) throw new require_start_up.hr(`must be at most ${require_start_up.br(most)}, not ${require_start_up.Dr(text)}`);
 			return value;
 		},
 		write: String
@@ -106,7 +63,7 @@ function wholeNumber(least, most = Number.MAX_SAFE_INTEGER) {
 }
 const flag = {
 	read(text) {
-		if (text !== "true" && text !== "false") throw new require_start_up.cr(`must be true or false, not ${require_start_up.br(text)}`);
+		if (text !== "true" && text !== "false") throw new require_start_up.hr(`must be true or false, not ${require_start_up.Dr(text)}`);
 		return text === "true";
 	},
 	write: String,
@@ -115,8 +72,8 @@ const flag = {
 const sizeList = {
 	read(text) {
 		const sizes = text.split(/ *\+ *| +/).map((size) => /^\d+$/.test(size) ? Number(size) : 0);
-		if (sizes.includes(0)) throw new require_start_up.cr(`must be whole numbers above 0 joined by "+", not ${require_start_up.br(text)}`);
-		if (!Number.isSafeInteger(sumOf(sizes))) throw new require_start_up.cr("must add up to less than 2^53");
+		if (sizes.includes(0)) throw new require_start_up.hr(`must be whole numbers above 0 joined by "+", not ${require_start_up.Dr(text)}`);
+		if (!Number.isSafeInteger(sumOf(sizes))) throw new require_start_up.hr("must add up to less than 2^53");
 		return sizes;
 	},
 	write: (sizes) => sizes.join("+")
@@ -204,11 +161,57 @@ function packingFault(bins, sizes, capacity, [item, bin]) {
 		if (!(load <= capacity)) return `${bin} ${index + 1} holds ${load}, and has room for ${capacity}`;
 	}
 }
+// src/trusted/signatures/statement.ts
+var statement_exports = require_rolldown_runtime.n({
+	PAYLOAD_TYPE: () => PAYLOAD_TYPE,
+	PREDICATE_TYPE: () => PREDICATE_TYPE,
+	STATEMENT_TYPE: () => STATEMENT_TYPE,
+	lacksDigest: () => lacksDigest,
+	sha256Of: () => sha256Of,
+	statementOf: () => statementOf,
+	subjectsOf: () => subjectsOf
+});
+const PAYLOAD_TYPE = "application/vnd.in-toto+json";
+const STATEMENT_TYPE = "https://in-toto.io/Statement/v1";
+const PREDICATE_TYPE = "urn:proofseal:verdict:v1";
+async function sha256Of(bytes) {
+	return require_start_up.Or(new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)));
+}
+async function subjectsOf(verdict) {
+	const subjects = verdict.inputs.flatMap(({ name, sha256 }) => sha256 ? {
+		name,
+		digest: { sha256 }
+	} : []);
+	if (subjects.length > 0) return subjects;
+	return [{
+		name: "verdict",
+		digest: { sha256: await sha256Of(new TextEncoder().encode(JSON.stringify(verdict))) }
+	}];
+}
+function lacksDigest({ status, inputs }) {
+	return inputs.find(({ role, sha256 }) => sha256 === void 0 && (role !== "leaves" || status === "verified"));
+}
+async function statementOf(verdict) {
+	const time = require_start_up.Tt(verdict)?.decidedAt;
+	if (!time) throw new require_start_up.hr("only a verdict straight from a check can be signed, not a copy or parsed JSON");
+	const unread = lacksDigest(verdict);
+	if (unread) throw new require_start_up.hr(`${unread.name} has no digest to sign: check with readToEnd set, and time enough to read it`);
+	const predicate = {
+		...verdict,
+		checkedAt: time.toISOString()
+	};
+	return {
+		_type: STATEMENT_TYPE,
+		subject: await subjectsOf(predicate),
+		predicateType: PREDICATE_TYPE,
+		predicate
+	};
+}
 // src/trusted/cubes/leaf-files.ts
 function assertLeafCount({ name, count }, cubes) {
 	if (count === void 0 || count === cubes) return;
-	const found = `${name} matches ${require_start_up.vr(count, "file")}, but the cube file has ${require_start_up.vr(cubes, "cube")}`;
-	throw require_start_up.ur("leaf-count", `${found}: a wildcard needs one file for each cube, so else number them with {n}`);
+	const found = `${name} matches ${require_start_up.Tr(count, "file")}, but the cube file has ${require_start_up.Tr(cubes, "cube")}`;
+	throw require_start_up._r("leaf-count", `${found}: a wildcard needs one file for each cube, so else number them with {n}`);
 }
 const SHAREABLE = Symbol("shareable");
 // src/hosts/node/natural-order.ts
@@ -224,7 +227,7 @@ function inNaturalOrder(items, textOf = String) {
 	})).sort((a, b) => compareText(a.key, b.key) || compareText(textOf(a.item), textOf(b.item))).map(({ item }) => item);
 }
 // src/trusted/scope.ts
-var Scope = class extends require_start_up.Gt {
+var Scope = class extends require_start_up.Xt {
 	#parent;
 	#warnings = new Map();
 	#isClosed = false;
@@ -251,6 +254,9 @@ var Scope = class extends require_start_up.Gt {
 		this.#assertOpen();
 		this.#parent.spend(units);
 		this.work += units;
+	}
+	get isPauseDue() {
+		return this.#parent.isPauseDue;
 	}
 	yieldIfDue() {
 		return this.#parent.yieldIfDue();
@@ -280,7 +286,7 @@ var Scope = class extends require_start_up.Gt {
 		super.close();
 	}
 	#assertOpen() {
-		if (this.#isClosed) throw new require_start_up.or(new Error("the check has ended"));
+		if (this.#isClosed) throw new require_start_up.pr(new Error("the check has ended"));
 	}
 };
 async function within(parent, overrides, action) {
@@ -329,7 +335,7 @@ function imageOf(clause, witness) {
 // src/trusted/excerpt.ts
 const CONTEXT = 48;
 function excerptAround(before, culprit, after) {
-	const show = (text) => require_start_up.yr(text.replaceAll("	", " "));
+	const show = (text) => require_start_up.Er(text.replaceAll("	", " "));
 	const head = show(before.length > CONTEXT ? `...${before.slice(-48)}` : before);
 	const middle = show(culprit.slice(0, 96));
 	const rest = culprit.slice(96) + after;
@@ -349,27 +355,46 @@ function excerptOfLine(bytes, index) {
 		excerpt: excerptAround(before, token, after)
 	};
 }
+// src/trusted/pausable.ts
+const PAUSE = "pause";
+async function runWithPauses(budget, work) {
+	for (let next = work.next();; next = work.next()) {
+		if (next.done) return next.value;
+		await budget.yieldIfDue();
+	}
+}
 // src/trusted/proved/disagreement.ts
 function enginesDisagree(what) {
-	return require_start_up.dr("engines-disagree", `the fast engine accepts ${what}, but the proved engine does not; this is a fault in proofseal: please report it, with the files`);
+	return require_start_up.vr("engines-disagree", `the fast engine accepts ${what}, but the proved engine does not; this is a fault in proofseal: please report it, with the files`);
 }
 // src/trusted/proved/heap-size.ts
 const ROW = 56;
 const LITERAL = 24;
-const HEADROOM = 2;
+const HEADROOM = {
+	inPool: 2.5,
+	alone: 2
+};
+const WORK_PER_LIVE_BYTE = 6;
 function rowBytes(rows, literals) {
 	return rows * ROW + literals * LITERAL;
 }
 var HeapReservation = class {
 	#budget;
+	#headroom;
 	#reserved = 0;
+	#mostBytes = 0;
 	constructor(budget) {
 		this.#budget = budget;
+		this.#headroom = budget.options.memoryPool ? HEADROOM.inPool : HEADROOM.alone;
 	}
 	resize(bytes) {
-		const change = bytes * HEADROOM - this.#reserved;
+		if (bytes > this.#mostBytes) {
+			this.#budget.spend(WORK_PER_LIVE_BYTE * (bytes - this.#mostBytes));
+			this.#mostBytes = bytes;
+		}
+		const change = bytes * this.#headroom - this.#reserved;
 		if (change > 0) {
-			this.#budget.assertHeapRoom(change / HEADROOM, bytes / 2);
+			this.#budget.assertHeapRoom(change / this.#headroom, bytes / 2);
 			this.#budget.reserve(change);
 		} else this.#budget.release(-change);
 		this.#reserved += change;
@@ -475,14 +500,14 @@ var CubeList = class {
 };
 function showLiterals(literals, most) {
 	const more = literals.length - most;
-	return `${literals.slice(0, most).join(" ")}${more > 0 ? ` and ${require_start_up.pr(more)} more literals` : ""}`;
+	return `${literals.slice(0, most).join(" ")}${more > 0 ? ` and ${require_start_up.br(more)} more literals` : ""}`;
 }
 // src/trusted/composition/cubes.ts
 function joined(leaves, cover) {
-	const { lemma, about, conclusion, inputs, details } = require_start_up.Mn(leaves);
+	const { lemma, about, conclusion, inputs, details } = require_start_up.Ln(leaves);
 	if (lemma !== "leaves" || !details?.cubes) throw new Error("this is no lemma about leaves");
 	const [formula, cubeFile, leafFiles] = inputs;
-	const covering = cover && require_start_up.Mn(cover);
+	const covering = cover && require_start_up.Ln(cover);
 	if (covering && (covering.lemma !== "cover" || covering.about !== about)) throw new Error("this is not their cover");
 	const how = covering && (covering.inputs.length > 0 ? "certificate" : "search");
 	return {
@@ -504,27 +529,27 @@ function byCubeAndConquer(leaves, cover) {
 	const facts = joined(leaves, cover);
 	const { share, ...cubes } = facts.details.cubes;
 	if (share?.first !== 1 || share.last !== cubes.count) throw new Error("only a share of the leaves is refuted");
-	return require_start_up.jn([leaves, cover], {
+	return require_start_up.In([leaves, cover], {
 		...facts,
 		conclusion: { kind: "unsat" },
 		details: { cubes }
 	});
 }
 function asShard(leaves, cover) {
-	return require_start_up.jn(cover ? [leaves, cover] : [leaves], joined(leaves, cover));
+	return require_start_up.In(cover ? [leaves, cover] : [leaves], joined(leaves, cover));
 }
 // src/trusted/checkers/base.ts
 async function readBase(run, formula, advice) {
 	formula.takeWhole("formula");
-	const format = require_start_up.Fn(formula);
+	const format = require_start_up.Bn(formula);
 	if (format !== "dimacs") {
 		const message = `cubes split a DIMACS formula, and this is ${format.toUpperCase()}`;
-		throw require_start_up.dr("unsupported", message, { input: formula.name });
+		throw require_start_up.vr("unsupported", message, { input: formula.name });
 	}
 	const text = run.options.engine === "proved" ? formula.keepCopy() : void 0;
 	const batches = [];
 	return {
-		...await within(run, {}, async (scope) => (await require_start_up.Vn.create(scope, advice)).readFormula(formula, (batch) => {
+		...await within(run, {}, async (scope) => (await require_start_up.Kn.create(scope, advice)).readFormula(formula, (batch) => {
 			run.reserve(batch.byteLength);
 			batches.push(batch.slice());
 		})),
@@ -541,7 +566,6 @@ var Replay = class {
 	#keptBytes = 0;
 	constructor(budget, original) {
 		original.assertRole("certificate");
-		budget.reserve(MOST_BYTES_KEPT);
 		this.#budget = budget;
 		this.#original = original;
 	}
@@ -552,7 +576,7 @@ var Replay = class {
 		let copy;
 		try {
 			return await use(async () => {
-				copy = await require_start_up.Ln(this.#budget, this.#original, this.#chunks());
+				copy = await require_start_up.Hn(this.#budget, this.#original, this.#chunks());
 				return copy;
 			});
 		} finally {
@@ -568,6 +592,7 @@ var Replay = class {
 		for (let chunk = await this.#original.read(); chunk; chunk = await this.#original.read()) {
 			this.#keptBytes += chunk.length;
 			if (this.#keptBytes > MOST_BYTES_KEPT) this.#kept = void 0;
+			if (this.#kept) this.#budget.reserve(chunk.length);
 			this.#kept?.push(new Uint8Array(chunk));
 			yield chunk;
 		}
@@ -575,21 +600,21 @@ var Replay = class {
 };
 async function copyOut(budget, original, write) {
 	original.takeWhole("formula");
-	const hasher = await require_start_up.rr.sha256();
+	const hasher = await require_start_up.ur.sha256();
 	for (let chunk = await original.read(); chunk; chunk = await original.read()) {
 		await hasher.update(chunk);
 		write(chunk);
 	}
 	const digest = await hasher.hex();
 	async function* compared(written, changed) {
-		const again = await require_start_up.rr.sha256();
+		const again = await require_start_up.ur.sha256();
 		for await (const chunk of written) {
 			await again.update(chunk);
 			yield chunk;
 		}
 		if (await again.hex() !== digest) throw changed;
 	}
-	return (written, changed) => require_start_up.Ln(budget, original, compared(written, changed));
+	return (written, changed) => require_start_up.Hn(budget, original, compared(written, changed));
 }
 // src/trusted/proved/encoders-term.ts
 const CONSTRUCTORS = {
@@ -614,13 +639,13 @@ function parameterTerm(value, notation) {
 	return notation.apply("Multipartite", notation.positives(family.multipartite));
 }
 function problemTerm({ spec: { definition }, values }, notation) {
-	if (!Object.hasOwn(CONSTRUCTORS, definition.name)) throw require_start_up.dr("unsupported", `the problem ${definition.name} has no proved encoder`);
+	if (!Object.hasOwn(CONSTRUCTORS, definition.name)) throw require_start_up.vr("unsupported", `the problem ${definition.name} has no proved encoder`);
 	const parameters = Object.keys(definition.parameters).map((name) => parameterTerm(values[name], notation));
 	return notation.apply(CONSTRUCTORS[definition.name], ...parameters);
 }
 // src/trusted/signatures/notes.ts
 function noteBytes(purpose, text) {
-	return require_start_up.R(`application/vnd.proofseal.note.${purpose}`, new TextEncoder().encode(text));
+	return require_start_up.z(`application/vnd.proofseal.note.${purpose}`, new TextEncoder().encode(text));
 }
 function signNote(key, purpose, text) {
 	return signBytes(key, noteBytes(purpose, text));
@@ -632,169 +657,169 @@ async function noteHolds(key, purpose, text, signature) {
 Object.defineProperty(exports, "$", {
 	enumerable: true,
 	get: function() {
-		return decodeText;
+		return fromBase64;
 	}
 });
 Object.defineProperty(exports, "A", {
 	enumerable: true,
 	get: function() {
-		return Grid;
+		return STATEMENT_TYPE;
 	}
 });
 Object.defineProperty(exports, "B", {
 	enumerable: true,
 	get: function() {
-		return PAYLOAD_TYPE;
+		return Grid;
 	}
 });
 Object.defineProperty(exports, "C", {
 	enumerable: true,
 	get: function() {
-		return inNaturalOrder;
+		return Scope;
 	}
 });
 Object.defineProperty(exports, "D", {
 	enumerable: true,
 	get: function() {
-		return coloringFault;
+		return assertLeafCount;
 	}
 });
 Object.defineProperty(exports, "E", {
 	enumerable: true,
 	get: function() {
-		return bytesFor;
+		return SHAREABLE;
 	}
 });
 Object.defineProperty(exports, "F", {
 	enumerable: true,
 	get: function() {
-		return sizeList;
+		return subjectsOf;
 	}
 });
 Object.defineProperty(exports, "G", {
 	enumerable: true,
 	get: function() {
-		return statement_exports;
+		return sizeList;
 	}
 });
 Object.defineProperty(exports, "H", {
 	enumerable: true,
 	get: function() {
-		return STATEMENT_TYPE;
+		return notAll;
 	}
 });
 Object.defineProperty(exports, "I", {
 	enumerable: true,
 	get: function() {
-		return sumOf;
+		return bytesFor;
 	}
 });
 Object.defineProperty(exports, "J", {
 	enumerable: true,
 	get: function() {
-		return signBytes;
+		return define;
 	}
 });
 Object.defineProperty(exports, "K", {
 	enumerable: true,
 	get: function() {
-		return subjectsOf;
+		return sumOf;
 	}
 });
 Object.defineProperty(exports, "L", {
 	enumerable: true,
 	get: function() {
-		return wholeNumber;
+		return coloringFault;
 	}
 });
 Object.defineProperty(exports, "M", {
 	enumerable: true,
 	get: function() {
-		return notAll;
+		return sha256Of;
 	}
 });
 Object.defineProperty(exports, "N", {
 	enumerable: true,
 	get: function() {
-		return tabulate;
+		return statementOf;
 	}
 });
 Object.defineProperty(exports, "O", {
 	enumerable: true,
 	get: function() {
-		return packingFault;
+		return PAYLOAD_TYPE;
 	}
 });
 Object.defineProperty(exports, "P", {
 	enumerable: true,
 	get: function() {
-		return flag;
+		return statement_exports;
 	}
 });
 Object.defineProperty(exports, "Q", {
 	enumerable: true,
 	get: function() {
-		return toBase64Url;
+		return signatureHolds;
 	}
 });
 Object.defineProperty(exports, "R", {
 	enumerable: true,
 	get: function() {
-		return define;
+		return packingFault;
 	}
 });
 Object.defineProperty(exports, "S", {
 	enumerable: true,
 	get: function() {
-		return within;
+		return splitStep;
 	}
 });
 Object.defineProperty(exports, "T", {
 	enumerable: true,
 	get: function() {
-		return assertLeafCount;
+		return inNaturalOrder;
 	}
 });
 Object.defineProperty(exports, "U", {
 	enumerable: true,
 	get: function() {
-		return lacksDigest;
+		return tabulate;
 	}
 });
 Object.defineProperty(exports, "V", {
 	enumerable: true,
 	get: function() {
-		return PREDICATE_TYPE;
+		return clause;
 	}
 });
 Object.defineProperty(exports, "W", {
 	enumerable: true,
 	get: function() {
-		return statementOf;
+		return flag;
 	}
 });
 Object.defineProperty(exports, "X", {
 	enumerable: true,
 	get: function() {
-		return fromBase64;
+		return ALGORITHM;
 	}
 });
 Object.defineProperty(exports, "Y", {
 	enumerable: true,
 	get: function() {
-		return signatureHolds;
+		return PROBLEM_EXAMPLES;
 	}
 });
 Object.defineProperty(exports, "Z", {
 	enumerable: true,
 	get: function() {
-		return toBase64;
+		return signBytes;
 	}
 });
 Object.defineProperty(exports, "_", {
 	enumerable: true,
 	get: function() {
-		return excerptAround;
+		return PAUSE;
 	}
 });
 Object.defineProperty(exports, "a", {
@@ -806,7 +831,7 @@ Object.defineProperty(exports, "a", {
 Object.defineProperty(exports, "b", {
 	enumerable: true,
 	get: function() {
-		return splitStep;
+		return excerptOfLine;
 	}
 });
 Object.defineProperty(exports, "c", {
@@ -819,6 +844,12 @@ Object.defineProperty(exports, "d", {
 	enumerable: true,
 	get: function() {
 		return showLiterals;
+	}
+});
+Object.defineProperty(exports, "et", {
+	enumerable: true,
+	get: function() {
+		return toBase64;
 	}
 });
 Object.defineProperty(exports, "f", {
@@ -848,13 +879,13 @@ Object.defineProperty(exports, "i", {
 Object.defineProperty(exports, "j", {
 	enumerable: true,
 	get: function() {
-		return clause;
+		return lacksDigest;
 	}
 });
 Object.defineProperty(exports, "k", {
 	enumerable: true,
 	get: function() {
-		return packingOf;
+		return PREDICATE_TYPE;
 	}
 });
 Object.defineProperty(exports, "l", {
@@ -875,6 +906,12 @@ Object.defineProperty(exports, "n", {
 		return signNote;
 	}
 });
+Object.defineProperty(exports, "nt", {
+	enumerable: true,
+	get: function() {
+		return decodeText;
+	}
+});
 Object.defineProperty(exports, "o", {
 	enumerable: true,
 	get: function() {
@@ -890,7 +927,7 @@ Object.defineProperty(exports, "p", {
 Object.defineProperty(exports, "q", {
 	enumerable: true,
 	get: function() {
-		return ALGORITHM;
+		return wholeNumber;
 	}
 });
 Object.defineProperty(exports, "r", {
@@ -911,6 +948,12 @@ Object.defineProperty(exports, "t", {
 		return noteHolds;
 	}
 });
+Object.defineProperty(exports, "tt", {
+	enumerable: true,
+	get: function() {
+		return toBase64Url;
+	}
+});
 Object.defineProperty(exports, "u", {
 	enumerable: true,
 	get: function() {
@@ -920,30 +963,30 @@ Object.defineProperty(exports, "u", {
 Object.defineProperty(exports, "v", {
 	enumerable: true,
 	get: function() {
-		return excerptOfLine;
+		return runWithPauses;
 	}
 });
 Object.defineProperty(exports, "w", {
 	enumerable: true,
 	get: function() {
-		return SHAREABLE;
+		return within;
 	}
 });
 Object.defineProperty(exports, "x", {
 	enumerable: true,
 	get: function() {
-		return Scope;
+		return imageOf;
 	}
 });
 Object.defineProperty(exports, "y", {
 	enumerable: true,
 	get: function() {
-		return imageOf;
+		return excerptAround;
 	}
 });
 Object.defineProperty(exports, "z", {
 	enumerable: true,
 	get: function() {
-		return PROBLEM_EXAMPLES;
+		return packingOf;
 	}
 });

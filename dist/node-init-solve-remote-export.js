@@ -4,11 +4,11 @@ const require_start_up = require("./node-start-up.js");
 const require_library = require("./node-library.js");
 const require_option_values = require("./node-option-values.js");
 const require_helpers = require("./node-helpers.js");
+const require_signing_and_cache = require("./node-signing-and-cache.js");
+const require_problems = require("./node-problems.js");
 const require_zod = require("./node-zod.js");
 const require_manifest = require("./node-manifest.js");
-const require_signing_and_cache = require("./node-signing-and-cache.js");
 const require_cubes = require("./node-cubes.js");
-const require_problems = require("./node-problems.js");
 const require_gate = require("./node-gate.js");
 const require_decoders_and_explanations = require("./node-decoders-and-explanations.js");
 let node_fs = require("node:fs");
@@ -141,7 +141,7 @@ function byteTerm(character) {
 	return `x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
 }
 function* piecesOf(bytes) {
-	for (const [run, printable] of require_start_up._r(bytes).matchAll(RUNS)) yield printable ? `"${run.replaceAll("\"", "\"\"")}"%piece` : `Bytes [${Array.from(run, byteTerm).join(";")}]`;
+	for (const [run, printable] of require_start_up.wr(bytes).matchAll(RUNS)) yield printable ? `"${run.replaceAll("\"", "\"\"")}"%piece` : `Bytes [${Array.from(run, byteTerm).join(";")}]`;
 }
 function* packText(name, bytes) {
 	function* blocks() {
@@ -276,8 +276,8 @@ function* formulaFile(recording, verdict) {
 // src/export/coq.ts
 var coq_exports = require_rolldown_runtime.n({ startCoqExport: () => startCoqExport });
 async function startCoqExport(claim, limits) {
-	if (claim && require_start_up.Ct(claim).length > 0) throw new require_start_up.cr("a chain cannot be exported, since no theorem in Coq covers its stages");
-	const budget = new require_start_up.qt({ limits });
+	if (claim && require_start_up.wt(claim).length > 0) throw new require_start_up.hr("a chain cannot be exported, since no theorem in Coq covers its stages");
+	const budget = new require_start_up.Qt({ limits });
 	const optionsFor = (recorder) => ({
 		...require_helpers.f(recorder),
 		threads: 1
@@ -485,14 +485,14 @@ function writeCore({ run, formula }, trimmed, count, write) {
 	let number = 0;
 	for (const batch of formula()) {
 		let text = "";
-		for (const step = new require_start_up.bn(batch); step.advance();) if (trimmed.needs(++number)) text += `${[...step.literals, 0].join(" ")}\n`;
+		for (const step = new require_start_up.Tn(batch); step.advance();) if (trimmed.needs(++number)) text += `${[...step.literals, 0].join(" ")}\n`;
 		write(encoder.encode(text), run);
 	}
 }
 async function writeWhileChecked(proof, task, sizes) {
 	const { run } = proof;
-	const trimmed = await require_decoders_and_explanations.l(proof, task.binary ?? false);
-	if (!(trimmed instanceof require_decoders_and_explanations.c)) return trimmed;
+	const trimmed = await require_decoders_and_explanations.p(proof, task.binary ?? false);
+	if (!(trimmed instanceof require_decoders_and_explanations.f)) return trimmed;
 	const { reading, isDerivation, lemmas } = trimmed;
 	Object.assign(sizes, {
 		format: reading.format,
@@ -521,19 +521,19 @@ async function trimClausal(task, options) {
 		clauses: 0
 	};
 	const advice = {
-		...require_start_up.ct,
-		substitute: async (proof) => require_start_up.Kn(proof.reading) ? void 0 : writeWhileChecked(proof, task, sizes)
+		...require_start_up.lt,
+		substitute: async (proof) => require_start_up.Zn(proof.reading) ? void 0 : writeWhileChecked(proof, task, sizes)
 	};
-	const verdict = await require_start_up.it({
+	const verdict = await require_start_up.at({
 		...options,
 		expect: "unsat"
 	}, async (run) => {
-		const sources = [require_start_up.ot(run, "formula", task.formula), require_start_up.ot(run, "certificate", task.certificate)];
-		const formula = await require_start_up.Tn(run, await require_start_up.Ht(sources[0]), advice);
-		const input = await require_start_up.Ut(sources[1]);
-		await require_start_up.yn(input);
-		if (require_start_up.an(formula.format, input, require_start_up.in(run, input)) !== require_start_up.pn) throw require_start_up.dr("unsupported", "only a clausal proof of a CNF formula can be trimmed", { input: input.name });
-		return require_start_up.wn(formula, input, { advise: options.engine === "proved" ? await require_start_up.hn() : void 0 });
+		const sources = [require_start_up.st(run, "formula", task.formula), require_start_up.st(run, "certificate", task.certificate)];
+		const formula = await require_start_up.An(run, await require_start_up.qt(sources[0]), advice);
+		const input = await require_start_up.Jt(sources[1]);
+		await require_start_up.wn(input);
+		if (require_start_up.un(formula.format, input, require_start_up.ln(run, input)) !== require_start_up.vn) throw require_start_up.vr("unsupported", "only a clausal proof of a CNF formula can be trimmed", { input: input.name });
+		return require_start_up.kn(formula, input, { advise: options.engine === "proved" ? await require_start_up.bn() : void 0 });
 	});
 	return verdict.status === "verified" ? {
 		verdict,
@@ -595,7 +595,7 @@ async function fasterBackward(costs, runTrials) {
 	const faster = new Set();
 	const all = rivals.flatMap(({ checks }) => checks);
 	if (all.length === 0) return faster;
-	const outcomes = await runTrials(all, `${require_start_up.vr(all.length, "certificate")} backward, to see if that is faster`);
+	const outcomes = await runTrials(all, `${require_start_up.Tr(all.length, "certificate")} backward, to see if that is faster`);
 	for (const { entry, allowed, checks } of rivals) {
 		const works = outcomes.splice(0, checks.length).map(({ verdict, work = 1e400 }) => verdict.status === "verified" ? work : 1e400);
 		if (sum(works) <= allowed) faster.add(entry);
@@ -679,20 +679,20 @@ var FormulaRanker = class {
 		this.#inventory = inventory;
 		this.#formulas = formulas;
 		for (const formula of formulas) {
-			require_library.j(this.#byStem, require_library.L(formula.name), () => []).push(formula);
+			require_library.H(this.#byStem, require_library.z(formula.name), () => []).push(formula);
 			for (const word of this.#wordsOf(formula)) this.#frequencies.set(word, (this.#frequencies.get(word) ?? 0) + 1);
 		}
 	}
 	namesakesOf(certificate) {
-		const stem = require_library.L(certificate.name);
+		const stem = require_library.z(certificate.name);
 		const beside = this.#inventory.namesakesOf(certificate);
-		if (beside.some(({ name }) => require_library.L(name) === stem)) return beside;
-		const elsewhere = this.#scored(certificate, require_gate.p(certificate.name, this.#byStem.get(stem) ?? []));
+		if (beside.some(({ name }) => require_library.z(name) === stem)) return beside;
+		const elsewhere = this.#scored(certificate, require_gate.v(certificate.name, this.#byStem.get(stem) ?? []));
 		return [...elsewhere.filter(({ score }) => score === elsewhere[0].score).map(({ formula }) => formula), ...beside];
 	}
 	async rank(file, proved) {
 		const { kind, clauses } = await this.#inventory.contentOf(file);
-		const isClausal = ({ name }) => (require_start_up.Sr(name) ?? "dimacs") === "dimacs";
+		const isClausal = ({ name }) => (require_start_up.kr(name) ?? "dimacs") === "dimacs";
 		const formulas = kind === "steps" || kind === "clauses" ? this.#formulas.filter(isClausal) : this.#formulas;
 		const sameCount = new Set();
 		for (const formula of clauses === void 0 ? [] : formulas) if ((await this.#inventory.contentOf(formula)).clauses === clauses) sameCount.add(formula);
@@ -722,8 +722,8 @@ var FormulaRanker = class {
 		})).sort((a, b) => b.score - a.score);
 	}
 	#wordsOf(file) {
-		return require_library.j(this.#words, file, ({ folder, name }) => {
-			const text = `${require_start_up.b(this.#root, folder.path)}/${require_library.L(name)}`.toLowerCase();
+		return require_library.H(this.#words, file, ({ folder, name }) => {
+			const text = `${require_start_up.b(this.#root, folder.path)}/${require_library.z(name)}`.toLowerCase();
 			return new Set(text.match(/\p{L}+|\d+/gu)?.map((word) => word.replace(/^0+\B/, "")));
 		});
 	}
@@ -733,7 +733,7 @@ function tokensOf(text) {
 	return text.match(/\p{L}+|\d+|./gsu) ?? [];
 }
 function tokensOfPath(path) {
-	const { stem } = require_start_up.Cr(path);
+	const { stem } = require_start_up.Ar(path);
 	return stem.length > path.lastIndexOf("/") ? [...tokensOf(stem), path.slice(stem.length)] : tokensOf(path);
 }
 const isWord = (piece) => typeof piece === "string" && /^[\p{L}\d]/u.test(piece);
@@ -785,7 +785,7 @@ function expectationOf(conclusion) {
 const kindOf = ({ conclusion }) => expectationOf(conclusion)?.split("=")[0];
 function groupedBy(items, keyOf) {
 	const groups = new Map();
-	for (const item of items) require_library.j(groups, keyOf(item), () => []).push(item);
+	for (const item of items) require_library.H(groups, keyOf(item), () => []).push(item);
 	return [...groups.values()].sort((a, b) => b.length - a.length);
 }
 function sharedLength(lists) {
@@ -898,7 +898,7 @@ function summarise(pairs, context) {
 	const further = pairs.filter((pair) => firsts.get(pair.certificate)?.formula !== pair.formula);
 	for (const pair of [...summariser.open.values(), ...further]) entries.set(literalEntry(pair), [pair]);
 	return {
-		entries: new Map(require_helpers.C([...entries], ([{ certificate }]) => String(certificate))),
+		entries: new Map(require_helpers.T([...entries], ([{ certificate }]) => String(certificate))),
 		matchedUnverified
 	};
 }
@@ -967,14 +967,14 @@ var Trial = class {
 	}
 	checkOf({ formula, outputFormula, isTransformation, isBackward }) {
 		const check = {
-			...require_gate.m(formula, this.certificate, outputFormula),
+			...require_gate.y(formula, this.certificate, outputFormula),
 			options: {
 				...this.#optionsByName,
 				...isTransformation && { expect: "transformation" }
 			}
 		};
 		if (isBackward) return turnedBackward(check);
-		const named = require_start_up.rn(this.certificate.name);
+		const named = require_start_up.cn(this.certificate.name);
 		return (named ? lacksHints(named) : this.#optionsByName.expect === "unsat") ? {
 			...check,
 			workLimit: Number.MAX_SAFE_INTEGER
@@ -994,7 +994,7 @@ const GUESSES_NAMED = 3;
 const UPDATE = "then run \"proofseal init --update\"";
 function describeResult({ status, error }) {
 	if (!error) return status;
-	const place = require_start_up.Z(error);
+	const place = require_start_up.Q(error);
 	return `${status}${place && ` at ${place}`}: ${error.message}`;
 }
 function describeAttempt({ formula, outputFormula, isBackward, verdict, doubt }) {
@@ -1020,7 +1020,7 @@ function leftoverOf(trial, root, pattern) {
 	const tried = described.map(describeAttempt);
 	if (others.length > 0) {
 		const named = others.slice(0, GUESSES_NAMED).join(", ") + (others.length > GUESSES_NAMED ? ", ..." : "");
-		tried.push(`${require_start_up.vr(others.length, "other formula")}, to no avail: ${named}`);
+		tried.push(`${require_start_up.Tr(others.length, "other formula")}, to no avail: ${named}`);
 	}
 	if (tried.length === 0) tried.push("nothing, since there is no formula that it could be for");
 	const namesake = namesakes.find(({ verdict }) => verdict.status !== "verified");
@@ -1041,15 +1041,15 @@ function leftoverOf(trial, root, pattern) {
 		choices.push(`if it is meant for that formula, add to "checks": ${formatEntry(literalEntry(pair))}`);
 	}
 	const meant = namesake ?? attempts.slice(0, 1).find(({ formula }) => areBeside(formula, certificate));
-	if (meant && require_start_up.Pt(meant.verdict)) {
+	if (meant && require_start_up.zt(meant.verdict)) {
 		const [formula, wrong] = [meant.formula, certificate].map((file) => require_gate.o(near(file)));
 		choices.push(`if it is meant to be wrong, add to "checks": ${formatEntry({
 			formula,
 			certificate: wrong,
-			expect: require_start_up.zt
+			expect: require_start_up.Wt
 		})}`);
 	}
-	choices.push(ignoring([certificate, ...new Set(namesakes.map(({ formula }) => formula))].map((file) => require_gate.v(near(file)))));
+	choices.push(ignoring([certificate, ...new Set(namesakes.map(({ formula }) => formula))].map((file) => require_gate.w(near(file)))));
 	return {
 		name: require_start_up.h(certificate.path),
 		tried,
@@ -1068,19 +1068,19 @@ function remarksOn({ certificate, pass, failedNamesakes }) {
 function remarksOnBackward({ certificate, pass, attempts }) {
 	const forward = pass?.isBackward && attempts.find(({ formula }) => formula === pass.formula);
 	if (!forward) return [];
-	const place = require_start_up.Z(forward.verdict.error ?? {});
+	const place = require_start_up.Q(forward.verdict.error ?? {});
 	return [`${require_start_up.h(certificate.path)} holds only backward: the lemma at ${place} fails, but is not needed`];
 }
 function remarksOnUntried({ excused }) {
 	const groups = new Map();
-	for (const [{ path, kind }, excuse] of excused) if (kind !== "formula") require_library.j(groups, excuse.reason, () => ({
+	for (const [{ path, kind }, excuse] of excused) if (kind !== "formula") require_library.H(groups, excuse.reason, () => ({
 		...excuse,
 		files: []
 	})).files.push({
 		path,
 		kind
 	});
-	return Array.from(groups.values(), (group) => `not tried: ${require_library.E(group)}`);
+	return Array.from(groups.values(), (group) => `not tried: ${require_library.k(group)}`);
 }
 function leftoverOfCubes({ claim: { about, proof }, verdict }, root) {
 	const glob = `${require_start_up.b(root, proof.leaves).replace(/\{n(?::\d+)?\}/, "*")}*`;
@@ -1096,8 +1096,8 @@ const CUBE_FILES_TRIED = 8;
 function numberedSeries(certificates) {
 	const groups = new Map();
 	for (const file of certificates) {
-		const [, before, digits, after] = /^(.*?)(\d+)(\D*)$/s.exec(require_start_up.wr(require_start_up.h(file.path))) ?? [];
-		if (digits !== void 0) require_library.j(groups, `${before}\0${after}`, () => []).push({
+		const [, before, digits, after] = /^(.*?)(\d+)(\D*)$/s.exec(require_start_up.jr(require_start_up.h(file.path))) ?? [];
+		if (digits !== void 0) require_library.H(groups, `${before}\0${after}`, () => []).push({
 			file,
 			digits
 		});
@@ -1115,8 +1115,8 @@ function numberedSeries(certificates) {
 async function byCubeCount(files) {
 	const byCount = new Map();
 	for (const file of files) try {
-		const count = await require_start_up.Vt(require_start_up.g(file.folder.workspace, file.path));
-		require_library.j(byCount, count, () => []).push(file);
+		const count = await require_start_up.Kt(require_start_up.g(file.folder.workspace, file.path));
+		require_library.H(byCount, count, () => []).push(file);
 	} catch {}
 	return byCount;
 }
@@ -1129,7 +1129,7 @@ async function tryCubes(files, ranker, runTrials) {
 			const cover = covers.find((file) => !leaves.includes(file) && (areBeside(file, cubes) || areBeside(file, leaves[0])));
 			for (const { formula } of (await ranker.rank(cubes)).slice(0, FORMULAS_TRIED)) {
 				const about = { formula: require_start_up.h(formula.path) };
-				for (const cubeUnits of require_start_up.It) {
+				for (const cubeUnits of require_start_up.Vt) {
 					const proof = {
 						cubes: require_start_up.h(cubes.path),
 						leaves: pattern,
@@ -1162,7 +1162,7 @@ async function tryCubes(files, ranker, runTrials) {
 		}
 	}
 	async function bestFor(series) {
-		const purpose = `${require_start_up.vr(series.leaves.length, "certificate")} as the leaves of cubes`;
+		const purpose = `${require_start_up.Tr(series.leaves.length, "certificate")} as the leaves of cubes`;
 		const failed = [];
 		for await (const candidate of candidatesFor(series)) {
 			const [{ verdict }] = await runTrials([{
@@ -1225,9 +1225,9 @@ var Evidence = class {
 			name: "none.lrat",
 			data: "1 d 0\n"
 		};
-		return require_library.j(this.#refutedByAnything, `${certificate.name} ${formula.path}`, async () => {
+		return require_library.H(this.#refutedByAnything, `${certificate.name} ${formula.path}`, async () => {
 			const about = { formula: require_start_up.y(trial.checkOf(attempt), require_start_up.h(formula.path)) };
-			return (await require_start_up.rt({
+			return (await require_start_up.it({
 				about,
 				proof: { certificate }
 			})).status === "verified";
@@ -1236,13 +1236,13 @@ var Evidence = class {
 	review(trials, listed) {
 		const certificatesOf = new Map();
 		const passes = trials.flatMap((trial) => trial.passes.map((pass) => trial.checkOf(pass)));
-		for (const { formula, certificate = "" } of [...listed, ...passes].map(require_start_up.P)) if (formula !== void 0) require_library.j(certificatesOf, formula, () => []).push(certificate);
+		for (const { formula, certificate = "" } of [...listed, ...passes].map(require_start_up.F)) if (formula !== void 0) require_library.H(certificatesOf, formula, () => []).push(certificate);
 		for (const trial of trials) for (const pass of trial.passes) pass.doubt = doubtByName(pass, trial) ?? this.#doubtOfGuess(pass, trial, certificatesOf);
 	}
 	#doubtOfGuess({ formula: found, score, verdict }, trial, certificatesOf) {
 		if (score === void 0) return void 0;
 		const { certificate, attempts } = trial;
-		const isRival = (other) => other !== require_start_up.h(certificate.path) && require_start_up.Cr(other).extension === require_start_up.Cr(certificate.name).extension;
+		const isRival = (other) => other !== require_start_up.h(certificate.path) && require_start_up.Ar(other).extension === require_start_up.Ar(certificate.name).extension;
 		const hasRival = certificatesOf.get(require_start_up.h(found.path))?.some(isRival);
 		const [warning] = verdict.warnings;
 		if (hasRival && warning) return `${warning}, and that formula has another proof`;
@@ -1254,7 +1254,7 @@ var Evidence = class {
 		return likelier && `it looks meant for ${require_start_up.h(likelier.formula.path)}, which has no other proof`;
 	}
 	#hasNamesake(formula) {
-		return require_library.j(this.#namedIn, formula.folder, (folder) => {
+		return require_library.H(this.#namedIn, formula.folder, (folder) => {
 			const certificates = this.#inventory.candidatesIn(folder).filter(({ nameClass }) => nameClass === "certificate");
 			return new Set(certificates.flatMap((file) => this.#inventory.namesakesOf(file)));
 		}).has(formula);
@@ -1288,7 +1288,7 @@ var PairFinder = class {
 	async byName(certificates) {
 		const trials = [];
 		for (const file of certificates) {
-			const options = await require_gate.h(file, () => this.#inventory.contentOf(file));
+			const options = await require_gate.b(file, () => this.#inventory.contentOf(file));
 			trials.push(new Trial(file, this.#ranker.namesakesOf(file), options));
 		}
 		await this.#runBothWays(trials, "paired by name");
@@ -1317,7 +1317,7 @@ var PairFinder = class {
 				pairing
 			})));
 			if (round.length === 0) return;
-			const count = require_start_up.vr(new Set(round.map(({ trial }) => trial)).size, "certificate");
+			const count = require_start_up.Tr(new Set(round.map(({ trial }) => trial)).size, "certificate");
 			const outcomes = await this.#runTrials(round.map(({ trial, pairing }) => trial.checkOf(pairing)), `${count} ${purpose}`);
 			for (const [index, { trial, pairing }] of round.entries()) {
 				if (trial.pass && !trial.isNamedBeside(pairing)) continue;
@@ -1348,9 +1348,9 @@ var PairFinder = class {
 // src/gate/init/survey.ts
 const eachOnce = (files) => [...new Map(files.map((file) => [file.parts?.[0] ?? file.path, file])).values()];
 async function survey(root, { files, inventory, tree }, sorted, runTrials) {
-	const visible = eachOnce(files.filter((file) => !file.folder.hiddenIn && !require_library.I(file)));
+	const visible = eachOnce(files.filter((file) => !file.folder.hiddenIn && !require_library.R(file)));
 	const formulas = [];
-	for (const file of visible.filter(require_gate.f)) if (await inventory.kindOf(file)) formulas.push(file);
+	for (const file of visible.filter(require_gate._)) if (await inventory.kindOf(file)) formulas.push(file);
 	const certificates = eachOnce(sorted.unaccounted.filter(({ kind }) => kind === "certificate"));
 	const ranker = new FormulaRanker(root, formulas, inventory);
 	const finder = new PairFinder(inventory, ranker, runTrials);
@@ -1377,8 +1377,8 @@ function startingText(path, { manifests }) {
 	const own = manifests.find((manifest) => manifest.path === path);
 	if (!own) return EMPTY_MANIFEST;
 	const error = own.version === void 0 ? own.checks[0].fault?.error : void 0;
-	if (error) throw new require_start_up.cr(`${require_start_up.Z(error)}: ${error.message}`);
-	return require_helpers.$((0, node_fs.readFileSync)(path));
+	if (error) throw new require_start_up.hr(`${require_start_up.Q(error)}: ${error.message}`);
+	return require_helpers.nt((0, node_fs.readFileSync)(path));
 }
 function cubeEntry({ claim: { about, proof }, isBackward }, root) {
 	const [formula, cubes, cover] = [
@@ -1443,20 +1443,20 @@ async function propose({ trials, cubeTrials }, root, { tree, workspaces }, runTr
 	};
 }
 async function init({ directory, update, settings }, hooks = {}) {
-	if (!require_start_up.O(directory).isDirectory()) throw new require_start_up.cr(`${directory} is no directory`);
+	if (!require_start_up.k(directory).isDirectory()) throw new require_start_up.hr(`${directory} is no directory`);
 	const root = (0, node_fs.realpathSync)(directory);
-	const path = (0, node_path.join)(root, require_library.M);
+	const path = (0, node_path.join)(root, require_library.P);
 	const existing = (0, node_fs.lstatSync)(path, { throwIfNoEntry: false });
-	if (existing?.isSymbolicLink()) throw new require_start_up.cr(`${require_start_up.h(path)} is a link, and other folders may share its target: edit that by hand`);
-	if (existing && !update) throw new require_start_up.cr(`${require_start_up.h(path)} exists, and is left as it is: --update extends it`);
+	if (existing?.isSymbolicLink()) throw new require_start_up.hr(`${require_start_up.h(path)} is a link, and other folders may share its target: edit that by hand`);
+	if (existing && !update) throw new require_start_up.hr(`${require_start_up.h(path)} exists, and is left as it is: --update extends it`);
 	const found = await require_gate.d({
 		paths: [root],
 		pairsByName: false
 	});
 	const before = startingText(path, found);
-	require_library.y(path);
+	require_library.x(path);
 	const sorted = await require_gate.l(found);
-	const count = (kind) => require_start_up.vr(sorted.unaccounted.filter((file) => file.kind === kind).length, kind);
+	const count = (kind) => require_start_up.Tr(sorted.unaccounted.filter((file) => file.kind === kind).length, kind);
 	hooks.onStage?.(`found ${count("certificate")} and ${count("formula")} that no manifest accounts for`);
 	const runTrials = (checks, purpose) => {
 		hooks.onStage?.(`checking ${purpose}`);
@@ -1464,9 +1464,9 @@ async function init({ directory, update, settings }, hooks = {}) {
 	};
 	const surveyed = await survey(root, found, sorted, runTrials);
 	const { checks, certificates, proved, awaiting, leftovers } = await propose(surveyed, root, found, runTrials);
-	const globOf = (file) => require_gate.v(require_start_up.b(root, file.path));
+	const globOf = (file) => require_gate.w(require_start_up.b(root, file.path));
 	const open = sorted.unaccounted.filter((file) => file.kind === "formula" && !proved.has(file) && !awaiting.has(file));
-	const ignore = require_helpers.C(new Set(open.map(globOf))).map((files) => ({
+	const ignore = require_helpers.T(new Set(open.map(globOf))).map((files) => ({
 		files,
 		why: NO_PROOF
 	}));
@@ -1480,7 +1480,7 @@ async function init({ directory, update, settings }, hooks = {}) {
 	const listed = found.manifests.flatMap(({ checks }) => checks);
 	const isWritten = text !== before || found.manifests.every((manifest) => manifest.path !== path) && leftovers.length > 0;
 	if (isWritten) {
-		const file = new require_library._(path);
+		const file = new require_library.y(path);
 		file.write(text);
 		file.keep();
 	}
@@ -1505,7 +1505,7 @@ async function init({ directory, update, settings }, hooks = {}) {
 }
 // src/remote/confirm.ts
 function untrustedAnswer(why) {
-	return require_start_up.dr("untrusted-answer", `the service's answer cannot be relied on: ${why}`);
+	return require_start_up.vr("untrusted-answer", `the service's answer cannot be relied on: ${why}`);
 }
 function confirmOptions(verdict, { asked }) {
 	const isVerified = verdict.status === "verified";
@@ -1516,7 +1516,7 @@ function confirmOptions(verdict, { asked }) {
 	same("engine", verdict.checker.engine, asked.engine ?? "fast");
 	if (!isVerified) return;
 	same("problem", verdict.problem, asked.problem && require_problems.f(asked.problem).text);
-	if (verdict.conclusion.kind === "shard" || !require_start_up.Ft(verdict.conclusion, asked.expect)) throw untrustedAnswer(`it passes the conclusion ${verdict.conclusion.kind}, which was not asked for`);
+	if (verdict.conclusion.kind === "shard" || !require_start_up.Bt(verdict.conclusion, asked.expect)) throw untrustedAnswer(`it passes the conclusion ${verdict.conclusion.kind}, which was not asked for`);
 	const proof = verdict.inputs.find(({ role }) => role === "certificate" || role === "leaves");
 	if (asked.format !== void 0) same("certificate's format", proof?.format, asked.format);
 	const formula = verdict.inputs.find(({ role }) => role === "formula");
@@ -1535,8 +1535,8 @@ function confirmFiles(verdict, { asked, files }) {
 	if (stranger) throw untrustedAnswer(`it speaks of a ${stranger.role} that was not sent`);
 }
 async function confirm(envelope, keys, submission) {
-	const { checkedAt: _time, ...verdict } = (await require_signing_and_cache.l(envelope, keys).catch((error) => {
-		throw error instanceof require_signing_and_cache.c ? untrustedAnswer(error.message) : error;
+	const { checkedAt: _time, ...verdict } = (await require_signing_and_cache.d(envelope, keys).catch((error) => {
+		throw error instanceof require_signing_and_cache.u ? untrustedAnswer(error.message) : error;
 	})).verdict;
 	confirmOptions(verdict, submission);
 	confirmFiles(verdict, submission);
@@ -1546,14 +1546,14 @@ async function confirm(envelope, keys, submission) {
 const MOST_ATTEMPTS = 6;
 const FIRST_PAUSE_MS = 250;
 const LONGEST_PAUSE_MS = 6e4;
-const SILENCE_MS = 6e5;
+const SILENCE_MS = 18e5;
 const LONGEST_ANSWER = 64e6;
 var ConnectionError = class extends Error {};
 function remoteFailure(message) {
-	return require_start_up.dr("remote-failed", message);
+	return require_start_up.vr("remote-failed", message);
 }
 function reasonOf(error) {
-	return error instanceof AggregateError ? error.errors.map(require_start_up.lr).join("; ") : error.message;
+	return error instanceof AggregateError ? error.errors.map(require_start_up.gr).join("; ") : error.message;
 }
 function replyTo(request) {
 	return new Promise((resolve, reject) => {
@@ -1610,11 +1610,12 @@ var Service = class {
 			const reply = await this.#send(call).catch((error) => {
 				this.#signal.throwIfAborted();
 				if (!(error instanceof ConnectionError)) throw error;
-				if (isLast) throw remoteFailure(`the connection to ${this.#remote.url} failed: ${require_start_up.lr(error)}`);
+				if (isLast) throw remoteFailure(`the connection to ${this.#remote.url} failed: ${require_start_up.gr(error)}`);
 			});
 			if (reply && (reply.status < 300 || reply.status === 422)) return reply.json;
 			if (reply && (isLast || !isTransient(reply))) throw this.#refusal(reply);
-			await this.pause((reply?.retryAfter || 0) * 1e3 * attempt + FIRST_PAUSE_MS * 2 ** (attempt - 1));
+			const least = (reply?.retryAfter || 0) * 1e3 * attempt + FIRST_PAUSE_MS * 2 ** (attempt - 1);
+			await this.pause(least * (1 + Math.random() / 2));
 		}
 	}
 	async pause(milliseconds) {
@@ -1632,7 +1633,7 @@ var Service = class {
 		const request = (url.startsWith("https:") ? node_https.request : node_http.request)(`${url}/${path}`, {
 			method,
 			headers: {
-				"User-Agent": `proofseal/${require_start_up.Tt}`,
+				"User-Agent": `proofseal/${require_start_up.Et}`,
 				...token && { Authorization: `Bearer ${token}` },
 				...headers
 			},
@@ -1648,24 +1649,24 @@ var Service = class {
 	}
 };
 // src/remote/shapes.ts
-const count = require_signing_and_cache.f().check(require_zod.R(0));
-const healthShape = require_signing_and_cache.p({
-	needsToken: require_signing_and_cache.d(),
-	jobs: require_signing_and_cache.d(),
-	limits: require_signing_and_cache.p({ maxBodyBytes: count })
+const count = require_signing_and_cache.m().check(require_zod.R(0));
+const healthShape = require_signing_and_cache.h({
+	needsToken: require_signing_and_cache.p(),
+	jobs: require_signing_and_cache.p(),
+	limits: require_signing_and_cache.h({ maxBodyBytes: count })
 });
-const answerShape = require_signing_and_cache.p({ envelope: require_signing_and_cache._() });
-const jobShape = require_signing_and_cache.p({
-	id: require_signing_and_cache.g().check(require_zod.lt(/^[\w-]+$/)),
-	state: require_signing_and_cache.g(),
-	partBytes: require_signing_and_cache.f().check(require_zod.R(1), require_zod.$(5e8)),
-	files: require_signing_and_cache.h(require_signing_and_cache.g(), require_signing_and_cache.p({ missing: require_signing_and_cache.u(count) })),
-	progress: require_signing_and_cache.p({
+const answerShape = require_signing_and_cache.h({ envelope: require_signing_and_cache.y() });
+const jobShape = require_signing_and_cache.h({
+	id: require_signing_and_cache.v().check(require_zod.lt(/^[\w-]+$/)),
+	state: require_signing_and_cache.v(),
+	partBytes: require_signing_and_cache.m().check(require_zod.R(1), require_zod.$(5e8)),
+	files: require_signing_and_cache._(require_signing_and_cache.v(), require_signing_and_cache.h({ missing: require_signing_and_cache.f(count) })),
+	progress: require_signing_and_cache.h({
 		bytes: count,
 		bytesDone: count
 	}),
-	failure: require_signing_and_cache.m(require_signing_and_cache.g()),
-	result: require_signing_and_cache.m(answerShape)
+	failure: require_signing_and_cache.g(require_signing_and_cache.v()),
+	result: require_signing_and_cache.g(answerShape)
 });
 function parseAnswer(shape, answer) {
 	const { data } = shape.safeParse(answer);
@@ -1728,7 +1729,7 @@ async function upload(service, job, { files, onProgress }) {
 }
 async function create(service, { asked, files }) {
 	const pipe = files.find(({ size }) => size === void 0);
-	if (pipe) throw new require_start_up.cr(`a remote job must know its files' sizes: write ${pipe.name} to a file first`);
+	if (pipe) throw new require_start_up.hr(`a remote job must know its files' sizes: write ${pipe.name} to a file first`);
 	const declared = files.map(({ role, name, size }) => [role, {
 		name: name.slice(-255),
 		bytes: size
@@ -1796,13 +1797,13 @@ function outgoingFile(role, open) {
 	return outgoing;
 }
 function outgoingLeaves(leaves, count) {
-	require_helpers.T(leaves, count);
+	require_helpers.D(leaves, count);
 	const open = (number) => {
 		try {
 			return leaves.open(number);
 		} catch (error) {
-			if (!(error instanceof require_start_up.ar)) throw error;
-			throw new require_start_up.ar(error.status, {
+			if (!(error instanceof require_start_up.fr)) throw error;
+			throw new require_start_up.fr(error.status, {
 				...error.detail,
 				message: `cube ${number}: ${error.message}`
 			});
@@ -1840,18 +1841,24 @@ function outgoingLeaves(leaves, count) {
 }
 async function outgoingFilesOf(check) {
 	const { claim, workspace, listedAt } = check;
-	const { cubes, leaves } = require_start_up.P(check);
+	const { cubes, leaves } = require_start_up.F(check);
 	const open = (path) => require_start_up.y(check, path);
-	const files = (claim ? require_start_up.U(claim) : []).map(({ file, role }) => outgoingFile(role, () => open(file)));
+	const files = (claim ? require_start_up.W(claim) : []).map(({ file, role }) => outgoingFile(role, () => open(file)));
 	if (cubes === void 0 || leaves === void 0 || open(cubes).size === void 0) return files;
-	const onDisk = new require_library.m({
+	const onDisk = new require_library.g({
 		pattern: leaves,
 		workspace,
 		listedAt
 	});
-	return [...files, ...outgoingLeaves(onDisk, await require_start_up.Vt(open(cubes)))];
+	return [...files, ...outgoingLeaves(onDisk, await require_start_up.Kt(open(cubes)))];
 }
 // src/remote/upload.ts
+const LONGEST_HELD_BYTES = 1e5;
+async function joined(pieces) {
+	const copies = [];
+	for await (const piece of pieces) copies.push(Buffer.from(piece));
+	return Buffer.concat(copies);
+}
 function headerName(name) {
 	return name.replace(/["\r\n]/g, encodeURIComponent).replace(/[\p{Cc}\\]/gu, (odd) => odd === "\\" ? "/" : "?");
 }
@@ -1874,12 +1881,16 @@ async function checkInRequest(service, { asked, files, onProgress }) {
 	}
 	const query = new URLSearchParams({ parts: files.map(({ role }) => role).join(",") });
 	for (const [name, value] of Object.entries(asked)) query.set(name, String(value));
-	const headers = { "Content-Type": `multipart/form-data; boundary=${boundary}` };
+	const whole = total !== void 0 && total <= LONGEST_HELD_BYTES ? await joined(body()) : void 0;
+	const headers = {
+		"Content-Type": `multipart/form-data; boundary=${boundary}`,
+		...whole && { "Content-Length": whole.length }
+	};
 	const answer = await service.call({
 		method: "POST",
 		path: `v1/check?${query}`,
 		headers,
-		body,
+		body: whole ? () => [whole] : body,
 		once: total === void 0
 	});
 	return parseAnswer(answerShape, answer).envelope;
@@ -1889,14 +1900,14 @@ var check_exports = require_rolldown_runtime.n({ runRemotely: () => runRemotely 
 const FRAMING_BYTES = 250;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 async function submissionOf(check, options) {
-	const fields = require_start_up.P(check);
-	if (fields.value !== void 0) throw require_start_up.dr("unsupported", "the service checks one certificate at a time: check an exact value without --remote");
-	if (fields.via) throw require_start_up.dr("unsupported", "the service does not check chains: check this one without --remote");
+	const fields = require_start_up.F(check);
+	if (fields.value !== void 0) throw require_start_up.vr("unsupported", "the service checks one certificate at a time: check an exact value without --remote");
+	if (fields.via) throw require_start_up.vr("unsupported", "the service does not check chains: check this one without --remote");
 	if (fields.problem !== void 0) require_problems.f(fields.problem);
-	const stated = require_start_up.q().flatMap(({ name }) => fields[name] === void 0 ? [] : [[name, fields[name]]]);
+	const stated = require_start_up.J().flatMap(({ name }) => fields[name] === void 0 ? [] : [[name, fields[name]]]);
 	return {
 		asked: {
-			...require_start_up.ht(options, "http"),
+			...require_start_up.gt(options, "http"),
 			...Object.fromEntries(stated)
 		},
 		files: await outgoingFilesOf(check),
@@ -1914,8 +1925,8 @@ async function publishedKeys(service) {
 		method: "GET",
 		path: ".well-known/jwks.json"
 	});
-	return require_library.G(keys).catch((error) => {
-		throw remoteFailure(`the service's keys cannot be used: ${require_start_up.lr(error)}`);
+	return require_library.Q(keys).catch((error) => {
+		throw remoteFailure(`the service's keys cannot be used: ${require_start_up.gr(error)}`);
 	});
 }
 async function submit(service, remote, submission) {
@@ -1928,14 +1939,14 @@ async function submit(service, remote, submission) {
 	const known = submission.files.reduce((sum, { name, size = 0 }) => sum + size + 3 * name.length + FRAMING_BYTES, 0);
 	if (!hasCubes && known <= limits.maxBodyBytes) return checkInRequest(service, submission);
 	if (jobs) return checkInJob(service, submission);
-	throw remoteFailure(`${hasCubes ? "cubes" : `files above ${require_start_up.hr(limits.maxBodyBytes)}`} need a job, and ${remote.url} offers none: its operator must set API_TOKENS`);
+	throw remoteFailure(`${hasCubes ? "cubes" : `files above ${require_start_up.Sr(limits.maxBodyBytes)}`} need a job, and ${remote.url} offers none: its operator must set API_TOKENS`);
 }
 async function runRemotely(check, settings, remote, hooks) {
-	if (require_start_up.N(check)) return require_start_up.d(check, settings, hooks);
-	const limits = require_start_up.Xt(settings.limits);
+	if (require_start_up.P(check)) return require_start_up.d(check, settings, hooks);
+	const limits = require_start_up.tn(settings.limits);
 	const ending = new AbortController();
 	const signal = hooks.signal ? AbortSignal.any([hooks.signal, ending.signal]) : ending.signal;
-	const onTimeout = () => ending.abort(require_start_up.Yt("timeout", limits));
+	const onTimeout = () => ending.abort(require_start_up.en("timeout", limits));
 	const timer = limits.timeout * 1e3 > LONGEST_TIMER_MS ? void 0 : setTimeout(onTimeout, limits.timeout * 1e3);
 	let envelope;
 	try {
@@ -1956,10 +1967,10 @@ async function runRemotely(check, settings, remote, hooks) {
 	}
 }
 // src/solve/formula-search.ts
-const isNamedFormula = (name) => require_start_up.Sr(name) !== void 0 || require_start_up.Cr(name).extension === "dimacs";
+const isNamedFormula = (name) => require_start_up.kr(name) !== void 0 || require_start_up.Ar(name).extension === "dimacs";
 function entriesOf(folder) {
 	try {
-		return require_helpers.C((0, node_fs.readdirSync)(folder, { withFileTypes: true }), ({ name }) => name);
+		return require_helpers.T((0, node_fs.readdirSync)(folder, { withFileTypes: true }), ({ name }) => name);
 	} catch (error) {
 		throw new require_start_up.S("read", folder, error);
 	}
@@ -1983,13 +1994,13 @@ function* formulasBelow(folder, visited) {
 	}
 }
 function formulasAt(path) {
-	return require_start_up.O(path).isDirectory() ? [...formulasBelow(path, new Set())] : [path];
+	return require_start_up.k(path).isDirectory() ? [...formulasBelow(path, new Set())] : [path];
 }
 // src/solve/command.ts
 const IS_WINDOWS$1 = process.platform === "win32";
 function splitCommand(text) {
 	const word = /(?:"[^"]*"|'[^']*'|[^\s"'])+/g;
-	if (/\S/.test(text.replace(word, ""))) throw new require_start_up.cr(`the solver command has an open quote: ${require_start_up.yr(text)}`);
+	if (/\S/.test(text.replace(word, ""))) throw new require_start_up.hr(`the solver command has an open quote: ${require_start_up.Er(text)}`);
 	return (text.match(word) ?? []).map((found) => found.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
 }
 function isProgram(path) {
@@ -2013,17 +2024,17 @@ function findProgram(program, args = []) {
 	};
 }
 function parseCommand(text) {
-	if (text.trim() === "") throw new require_start_up.cr("the solver command is empty");
+	if (text.trim() === "") throw new require_start_up.hr("the solver command is empty");
 	const whole = findProgram(text);
 	if (whole) return whole;
 	const [program, ...args] = splitCommand(text);
 	const command = findProgram(program, args);
 	if (command) return command;
 	const fault = (0, node_path.basename)(program) === program ? "it is not on PATH" : "it is not an executable file";
-	throw new require_start_up.cr(`cannot run the solver ${require_start_up.yr(program)}: ${fault}`);
+	throw new require_start_up.hr(`cannot run the solver ${require_start_up.Er(program)}: ${fault}`);
 }
 // src/solve/known-solvers.ts
-var NoSolverError = class extends require_start_up.cr {};
+var NoSolverError = class extends require_start_up.hr {};
 const FORMULA = "{formula}";
 const PROOF = "{proof}";
 const KNOWN_SOLVERS = [
@@ -2073,7 +2084,8 @@ const KNOWN_SOLVERS = [
 			format: "veripb",
 			options: ["--print-sol=1"]
 		}],
-		files: [`--proof-log=${PROOF}`, FORMULA]
+		files: [`--proof-log=${PROOF}`, FORMULA],
+		whyNoProof: "an older RoundingSat writes VeriPB 1.0 to another file: use one of June 2025 or later"
 	}
 ];
 const INSTALL_SAT = "install CaDiCaL (\"apt install cadical\", \"brew install cadical\", or from https://github.com/arminbiere/cadical)";
@@ -2106,6 +2118,7 @@ async function invocationOf(command, formula, wanted, help) {
 	];
 	return {
 		format: proof?.format ?? wanted,
+		whyNoProof: known?.whyNoProof,
 		args: (formulaPath, proofPath) => template.map((arg) => arg.replace(/\{formula\}|\{proof\}/g, (found) => found === PROOF ? proofPath : formulaPath))
 	};
 }
@@ -2131,7 +2144,7 @@ function adaptFormula(path, format, stats, isRoundingSat) {
 		const lacksHeader = format === "opb" && isRoundingSat && !OPB_HEADER.test(read(0, SAMPLE_LENGTH).toString("latin1"));
 		if (end === size && !lacksHeader) return path;
 		const mended = (0, node_path.join)((0, node_path.dirname)(path), `mended-${(0, node_path.basename)(path)}`);
-		const copy = new require_library._(mended);
+		const copy = new require_library.y(mended);
 		if (lacksHeader) copy.write(`* #variable= ${stats.variables} #constraint= ${stats.constraints} #equal= 0 intsize= 0\n`);
 		for (let at = 0; at < end; at += CHUNK_LENGTH) copy.write(read(at, Math.min(CHUNK_LENGTH, end - at)));
 		copy.keep();
@@ -2160,7 +2173,7 @@ var SolverCertificate = class {
 			name,
 			data: this.#store?.take(chunks) ?? chunks
 		});
-		return require_start_up.Ut(this.#source);
+		return require_start_up.Jt(this.#source);
 	}
 	async finish() {
 		await this.#source?.drain();
@@ -2180,14 +2193,14 @@ var SolverCertificate = class {
 		try {
 			await this.finish().finally(() => clearTimeout(timer));
 		} catch (error) {
-			if (!(error instanceof require_start_up.ar)) throw error;
+			if (!(error instanceof require_start_up.fr)) throw error;
 			cutShort();
 			this.#run.extendDeadline();
 			await this.finish();
 		}
 		await this.keep();
 		const { status, detail } = rejection;
-		return detail.input === name ? new require_start_up.ar(status, {
+		return detail.input === name ? new require_start_up.fr(status, {
 			...detail,
 			input: record.name
 		}) : rejection;
@@ -2196,14 +2209,14 @@ var SolverCertificate = class {
 // src/solve/certificate-store.ts
 function pathOf(target, format) {
 	if (typeof target === "string") return target;
-	const known = require_start_up.nn.flatMap(({ formats }) => formats).find(({ name }) => name === format);
+	const known = require_start_up.sn.flatMap(({ formats }) => formats).find(({ name }) => name === format);
 	return `${target.stem}.${format === "model" ? "sol" : known?.endings[0] ?? "proof"}`;
 }
 function assertKeepable(target, inputs) {
 	const path = pathOf(target);
-	if ((0, node_fs.existsSync)(path) && (0, node_fs.statSync)(path).isDirectory()) throw new require_start_up.cr(`--keep takes a file for one formula, and ${path} is a directory`);
-	require_library.v({ "--keep": path }, inputs);
-	require_library.y(path);
+	if ((0, node_fs.existsSync)(path) && (0, node_fs.statSync)(path).isDirectory()) throw new require_start_up.hr(`--keep takes a file for one formula, and ${path} is a directory`);
+	require_library.b({ "--keep": path }, inputs);
+	require_library.x(path);
 }
 var CertificateStore = class {
 	#target;
@@ -2211,22 +2224,22 @@ var CertificateStore = class {
 	#file;
 	constructor(target, spool) {
 		this.#target = target;
-		this.#spool = require_library.S(pathOf(target)) ? spool : void 0;
+		this.#spool = require_library.w(pathOf(target)) ? spool : void 0;
 	}
 	take(chunks) {
 		this.discard();
-		this.#file = new require_library._(this.#spool ?? pathOf(this.#target));
+		this.#file = new require_library.y(this.#spool ?? pathOf(this.#target));
 		return this.#file.tee(chunks);
 	}
 	async keep(format) {
 		const path = pathOf(this.#target, format);
 		if (this.#spool !== void 0) {
 			this.#file?.keep();
-			this.#file = new require_library._(path);
-			for await (const chunk of require_start_up.D(this.#spool).data) this.#file.write(chunk);
+			this.#file = new require_library.y(path);
+			for await (const chunk of require_start_up.O(this.#spool).data) this.#file.write(chunk);
 		}
 		this.#file?.keep(typeof this.#target === "string" ? void 0 : path);
-		return require_library.x(path) ? "standard output" : path;
+		return require_library.C(path) ? "standard output" : path;
 	}
 	discard() {
 		this.#file?.discard();
@@ -2252,7 +2265,7 @@ var Child = class {
 		for (const stream of ["stdout", "stderr"]) child[stream]?.setEncoding("utf8").on("data", (text) => onOutput(text, stream));
 		child.on("exit", () => this.#killGroup());
 		this.exited = new Promise((resolve) => {
-			child.on("error", (error) => resolve({ abnormalEnd: `could not be started (${require_start_up.lr(error)})` }));
+			child.on("error", (error) => resolve({ abnormalEnd: `could not be started (${require_start_up.gr(error)})` }));
 			child.on("close", (code, signal) => resolve(code === null ? { abnormalEnd: `was ended by ${signal}` } : { code }));
 		});
 	}
@@ -2389,7 +2402,7 @@ var SolverLog = class {
 	}
 	get errorSuffix() {
 		const line = (this.#errors.trim().split("\n").at(-1) || this.#remark).trim();
-		return line === "" ? "" : `; its last words were "${require_start_up.yr(line.slice(0, LONGEST_REMARK))}"`;
+		return line === "" ? "" : `; its last words were "${require_start_up.Er(line.slice(0, LONGEST_REMARK))}"`;
 	}
 	#keep(piece) {
 		this.#budget.reserve(piece.length * BYTES_PER_CHARACTER + BYTES_PER_PIECE);
@@ -2456,7 +2469,7 @@ const ANSWERS_BY_CODE = {
 };
 function provesAnswer(conclusion, answer) {
 	const { kind } = conclusion;
-	if (answer === "optimum") return require_start_up.Ft(conclusion, "optimal");
+	if (answer === "optimum") return require_start_up.Bt(conclusion, "optimal");
 	const isNumber = (bound) => !bound.endsWith("INF");
 	if (answer === "sat") {
 		if (kind === "enumeration") return conclusion.count !== "0";
@@ -2500,10 +2513,10 @@ var SolverRun = class {
 		if (this.#overflow) throw this.#overflow;
 		const { log } = this;
 		log.endLine();
-		if (code === void 0 || code !== 0 && !ANSWERS_BY_CODE[code]) throw require_start_up.dr("solver-failed", `${this.#name} ${abnormalEnd ?? `failed with exit code ${code}`}${log.errorSuffix}`);
+		if (code === void 0 || code !== 0 && !ANSWERS_BY_CODE[code]) throw require_start_up.vr("solver-failed", `${this.#name} ${abnormalEnd ?? `failed with exit code ${code}`}${log.errorSuffix}`);
 		if (code !== 0) log.answers.add(ANSWERS_BY_CODE[code]);
 		if (log.answers.has("unknown")) throw this.gaveUp();
-		if (log.answers.has("unsat") && log.answers.size > 1) throw require_start_up.ur("solver-contradiction", `${this.#name} answered both SAT and UNSAT`);
+		if (log.answers.has("unsat") && log.answers.size > 1) throw require_start_up._r("solver-contradiction", `${this.#name} answered both SAT and UNSAT`);
 		return [
 			"optimum",
 			"sat",
@@ -2511,18 +2524,18 @@ var SolverRun = class {
 		].find((answer) => log.answers.has(answer));
 	}
 	gaveUp() {
-		return require_start_up.dr("solver-gave-up", `${this.#name} ended without an answer${this.log.errorSuffix}`);
+		return require_start_up.vr("solver-gave-up", `${this.#name} ended without an answer${this.log.errorSuffix}`);
 	}
 	async confirm(conclusion) {
 		const answer = await this.answer();
 		if (answer === void 0 || provesAnswer(conclusion, answer)) return;
-		const but = `but its certificate proves that ${require_start_up.Et(conclusion)}`;
-		throw require_start_up.ur("solver-contradiction", `${this.#name} answered ${answer.toUpperCase()}, ${but}`);
+		const but = `but its certificate proves that ${require_start_up.Dt(conclusion)}`;
+		throw require_start_up._r("solver-contradiction", `${this.#name} answered ${answer.toUpperCase()}, ${but}`);
 	}
 };
 // src/solve/task.ts
 async function writeFile(path, fill) {
-	const file = new require_library._(path);
+	const file = new require_library.y(path);
 	try {
 		const result = await fill(file);
 		file.keep();
@@ -2533,21 +2546,21 @@ async function writeFile(path, fill) {
 }
 async function* readCopy(path) {
 	try {
-		yield* require_start_up.D(path).data;
+		yield* require_start_up.O(path).data;
 	} catch (error) {
 		if (!(error instanceof require_start_up.S)) throw error;
 	}
 }
 async function formulaTask(run, file) {
-	const original = await require_start_up.Ht(require_start_up.ot(run, "formula", file));
-	const format = require_start_up.Fn(original);
+	const original = await require_start_up.qt(require_start_up.st(run, "formula", file));
+	const format = require_start_up.Bn(original);
 	original.record.format = format;
 	return {
 		formats: [format],
 		async writeTo(path) {
 			const reopen = await writeFile(path, (copy) => require_helpers.o(run, original, (chunk) => copy.write(chunk)));
-			const changed = require_start_up.ur("solver-contradiction", "the solver changed its copy of the formula");
-			return async (certificate) => require_start_up.st(run, await reopen(readCopy(path), changed), certificate);
+			const changed = require_start_up._r("solver-contradiction", "the solver changed its copy of the formula");
+			return async (certificate) => require_start_up.ct(run, await reopen(readCopy(path), changed), certificate);
 		}
 	};
 }
@@ -2588,7 +2601,16 @@ async function helpOf(run, processes, { path }) {
 	await run.waitFor(child.exited);
 	return help;
 }
-async function solve(run, checkCertificate, certificate, { name, format, start }) {
+function withCause(failure, whyNoProof) {
+	const { status, detail } = failure;
+	if (detail.code !== "empty-certificate" || whyNoProof === void 0) return failure;
+	return new require_start_up.fr(status, {
+		...detail,
+		message: `the solver has answered, but wrote no proof; ${whyNoProof}`
+	});
+}
+async function solve(run, checkCertificate, certificate, { name, invocation, start }) {
+	const { format, whyNoProof } = invocation;
 	let solver;
 	const undo = require_problems.i(run);
 	try {
@@ -2596,32 +2618,32 @@ async function solve(run, checkCertificate, certificate, { name, format, start }
 			solver = start();
 			return certificate.open(`${name}.${format === "model" ? "sol" : format ?? "proof"}`, solver.proof());
 		}).catch(async (error) => {
-			if (!(error instanceof require_start_up.ar && solver && certificate.isReadToEnd)) throw error;
+			if (!(error instanceof require_start_up.fr && solver && certificate.isReadToEnd)) throw error;
 			const answer = await solver.answer();
 			const { log } = solver;
 			if (answer === void 0 && !log.hasModel && NOTHING_PROVED.includes(error.detail.code)) throw solver.gaveUp();
-			if (answer === "unsat" || answer === "optimum") throw error;
+			if (answer === "unsat" || answer === "optimum") throw withCause(error, whyNoProof);
 			if (!(log.hasModel || NOTHING_PROVED.includes(error.detail.code))) throw error;
 			undo();
 			return checkCertificate(() => certificate.open(`${name}.sol`, log.model));
 		});
 		await certificate.finish();
-		await solver?.confirm(require_start_up.Mn(theorem).conclusion);
+		await solver?.confirm(require_start_up.Ln(theorem).conclusion);
 		await certificate.keep();
 		return theorem;
 	} catch (error) {
-		if (!(error instanceof require_start_up.ar && error.status === "rejected")) throw error;
+		if (!(error instanceof require_start_up.fr && error.status === "rejected")) throw error;
 		throw await certificate.keepRejected(error, () => solver?.stop());
 	} finally {
 		solver?.stop();
 	}
 }
 async function proveBySolver(about, request) {
-	require_start_up.dt(request);
+	require_start_up.ft(request);
 	const { keep } = request;
 	if (keep !== void 0) assertKeepable(keep, namesIn(about));
 	const named = request.solver === void 0 ? void 0 : parseCommand(request.solver);
-	return require_start_up.it({
+	return require_start_up.at({
 		...request,
 		format: void 0
 	}, async (run) => {
@@ -2641,7 +2663,7 @@ async function proveBySolver(about, request) {
 			};
 			return await solve(run, checkCertificate, new SolverCertificate(run, store), {
 				name: command.name,
-				format: invocation.format,
+				invocation,
 				start
 			});
 		} finally {
@@ -2653,16 +2675,16 @@ async function proveBySolver(about, request) {
 // src/solve/prove-all.ts
 var prove_all_exports = require_rolldown_runtime.n({ proveAll: () => proveAll });
 function commonFolder(paths) {
-	const folders = paths.map((path) => (0, node_path.resolve)(require_start_up.O(path).isDirectory() ? path : (0, node_path.dirname)(path)));
+	const folders = paths.map((path) => (0, node_path.resolve)(require_start_up.k(path).isDirectory() ? path : (0, node_path.dirname)(path)));
 	const holdsAll = (folder) => folders.every((each) => (0, node_path.relative)(folder, each).split(node_path.sep)[0] !== "..");
 	let folder = folders[0];
 	while (!holdsAll(folder)) folder = (0, node_path.dirname)(folder);
 	return folder;
 }
 function stemsIn(keep, root, formulas) {
-	if (require_library.x(keep) || ((0, node_fs.existsSync)(keep) ? !require_start_up.O(keep).isDirectory() : require_library.b(keep))) throw new require_start_up.cr("with several formulas, --keep takes a directory");
+	if (require_library.C(keep) || ((0, node_fs.existsSync)(keep) ? !require_start_up.k(keep).isDirectory() : require_library.S(keep))) throw new require_start_up.hr("with several formulas, --keep takes a directory");
 	const wholes = formulas.map((path) => (0, node_path.join)(keep, (0, node_path.relative)(root, path)));
-	const stems = wholes.map((path) => (0, node_path.join)((0, node_path.dirname)(path), require_start_up.Cr((0, node_path.basename)(path)).stem));
+	const stems = wholes.map((path) => (0, node_path.join)((0, node_path.dirname)(path), require_start_up.Ar((0, node_path.basename)(path)).stem));
 	const uses = new Map();
 	for (const name of [...stems, ...wholes]) uses.set(name, (uses.get(name) ?? 0) + 1);
 	return stems.map((stem, index) => uses.get(stem) === 1 ? stem : wholes[index]);
@@ -2680,7 +2702,7 @@ function proveOne(path, stem, request) {
 		if (stem !== void 0) makeFolder((0, node_path.dirname)(stem));
 		const keep = stem === void 0 ? void 0 : { stem };
 		try {
-			return await proveBySolver({ formula: require_start_up.D(path) }, {
+			return await proveBySolver({ formula: require_start_up.O(path) }, {
 				...options,
 				solver,
 				onSolver,
@@ -2688,7 +2710,7 @@ function proveOne(path, stem, request) {
 			});
 		} catch (error) {
 			if (!(error instanceof require_start_up.S && error.verb === "read")) throw error;
-			throw require_start_up.ur("unreadable-file", error.message, { input: path });
+			throw require_start_up._r("unreadable-file", error.message, { input: path });
 		}
 	});
 }
@@ -2715,7 +2737,7 @@ async function proveAll(request) {
 		outcomes.push(outcome);
 		onOutcome?.(outcome);
 	};
-	const faults = paths.filter((_, index) => found[index].length === 0).map((path) => require_start_up.M("nothing-to-check", `no formula in ${path}: name them *.cnf, *.opb or *.wcnf`, path));
+	const faults = paths.filter((_, index) => found[index].length === 0).map((path) => require_start_up.N("nothing-to-check", `no formula in ${path}: name them *.cnf, *.opb or *.wcnf`, path));
 	for (const [index, path] of formulas.entries()) try {
 		add(await proveOne(path, stems[index], request));
 	} catch (error) {
@@ -2739,7 +2761,7 @@ function* writeClauses(clauses) {
 	yield bytesOf(text);
 }
 function* clausesOf({ batches }) {
-	for (const batch of batches) for (const step = new require_start_up.bn(batch); step.advance();) yield step.literals;
+	for (const batch of batches) for (const step = new require_start_up.Tn(batch); step.advance();) yield step.literals;
 }
 function* negationsOf(cubes) {
 	for (let number = 1; number <= cubes.count; number++) yield cubes.negation(number);
@@ -2787,15 +2809,15 @@ var Split = class Split {
 		this.#units = units;
 	}
 	static async read(formula, cubeFile, units, limits) {
-		return require_start_up.Kt({ limits }, async (run) => {
-			const base = await require_helpers.s(run, await require_start_up.Ht(run.add("formula", formula)), require_start_up.ct);
-			const cubes = await require_cubes.r(run, await require_start_up.Ut(run.add("cubes", cubeFile)));
+		return require_start_up.Zt({ limits }, async (run) => {
+			const base = await require_helpers.s(run, await require_start_up.qt(run.add("formula", formula)), require_start_up.lt);
+			const cubes = await require_cubes.r(run, await require_start_up.Jt(run.add("cubes", cubeFile)));
 			return new Split(new CubeFormulas(base, cubes), cubes.count, units);
 		});
 	}
 	formula(which) {
 		if (which === "cover") return this.#formulas.cover();
-		if (which > this.#count) throw new require_start_up.cr(`there is no cube ${which}: the file has ${require_start_up.vr(this.#count, "cube")}`);
+		if (which > this.#count) throw new require_start_up.hr(`there is no cube ${which}: the file has ${require_start_up.Tr(this.#count, "cube")}`);
 		return this.#formulas.leaf(which, this.#units);
 	}
 	async writeTo(directory, shard) {
@@ -2813,10 +2835,10 @@ var Split = class Split {
 		});
 	}
 	async #write(path, which) {
-		const file = new require_library._(path);
+		const file = new require_library.y(path);
 		for (const chunk of this.formula(which)) file.write(chunk);
 		file.keep();
-		await require_start_up.rr.pause();
+		await require_start_up.ur.pause();
 	}
 };
 Object.defineProperty(exports, "a", {

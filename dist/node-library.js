@@ -16,9 +16,9 @@ const KEY_BYTES = 32;
 const isEd25519 = ({ kty, crv }) => kty === "OKP" && crv === "Ed25519";
 function keyField(jwk, field) {
 	const value = jwk[field];
-	const bytes = typeof value === "string" ? require_helpers.X(value) : void 0;
-	if (bytes?.length !== KEY_BYTES) throw new require_start_up.cr(`the key is damaged: "${field}" must be 32 bytes in base64url`);
-	return require_helpers.Q(bytes);
+	const bytes = typeof value === "string" ? require_helpers.$(value) : void 0;
+	if (bytes?.length !== KEY_BYTES) throw new require_start_up.hr(`the key is damaged: "${field}" must be 32 bytes in base64url`);
+	return require_helpers.tt(bytes);
 }
 async function publicHalf(jwk) {
 	const x = keyField(jwk, "x");
@@ -31,18 +31,18 @@ async function publicHalf(jwk) {
 		kty: "OKP",
 		crv: "Ed25519",
 		x,
-		kid: require_helpers.Q(new Uint8Array(await crypto.subtle.digest("SHA-256", members)))
+		kid: require_helpers.tt(new Uint8Array(await crypto.subtle.digest("SHA-256", members)))
 	};
 }
 async function fromPem(label, body) {
-	if (label !== "PRIVATE KEY" && label !== "PUBLIC KEY") throw new require_start_up.cr("this PEM is not an unencrypted PKCS#8 or SPKI key: convert it with openssl pkey");
-	const der = require_helpers.X(body.replace(/\s|\\[rn]/g, ""));
-	if (!der) throw new require_start_up.cr("the key is damaged: its PEM body is not base64");
+	if (label !== "PRIVATE KEY" && label !== "PUBLIC KEY") throw new require_start_up.hr("this PEM is not an unencrypted PKCS#8 or SPKI key: convert it with openssl pkey");
+	const der = require_helpers.$(body.replace(/\s|\\[rn]/g, ""));
+	if (!der) throw new require_start_up.hr("the key is damaged: its PEM body is not base64");
 	const [format, usage] = label === "PRIVATE KEY" ? ["pkcs8", "sign"] : ["spki", "verify"];
 	try {
-		return await crypto.subtle.exportKey("jwk", await crypto.subtle.importKey(format, der, require_helpers.q, true, [usage]));
+		return await crypto.subtle.exportKey("jwk", await crypto.subtle.importKey(format, der, require_helpers.X, true, [usage]));
 	} catch {
-		throw new require_start_up.cr("this PEM holds no Ed25519 key: make one with proofseal keygen");
+		throw new require_start_up.hr("this PEM holds no Ed25519 key: make one with proofseal keygen");
 	}
 }
 async function readJwks(source) {
@@ -53,41 +53,46 @@ async function readJwks(source) {
 		try {
 			parsed = JSON.parse(source.trim());
 		} catch {
-			throw new require_start_up.cr("this is no key: expected a JWK, a JWKS or PEM, such as proofseal keygen writes");
+			throw new require_start_up.hr("this is no key: expected a JWK, a JWKS or PEM, such as proofseal keygen writes");
 		}
 	}
 	const set = parsed?.keys;
 	const usable = (Array.isArray(parsed) ? parsed : Array.isArray(set) ? set : [parsed]).filter((each) => typeof each === "object" && each !== null).filter(isEd25519).filter(({ use }) => use === void 0 || use === "sig");
-	if (usable.length === 0) throw new require_start_up.cr("this holds no Ed25519 signature key: make one with proofseal keygen");
+	if (usable.length === 0) throw new require_start_up.hr("this holds no Ed25519 signature key: make one with proofseal keygen");
 	return usable;
 }
 async function importSigningKey(source) {
 	const [jwk, another] = (await readJwks(source)).filter(({ d }) => d !== void 0);
-	if (!jwk) throw new require_start_up.cr("this is a public key: signing needs the private one, NAME.private.jwk");
-	if (another) throw new require_start_up.cr("this holds several private keys: give the one to sign with");
+	if (!jwk) throw new require_start_up.hr("this is a public key: signing needs the private one, NAME.private.jwk");
+	if (another) throw new require_start_up.hr("this holds several private keys: give the one to sign with");
 	const publicJwk = await publicHalf(jwk);
 	const secret = {
 		...publicJwk,
 		d: keyField(jwk, "d")
 	};
 	try {
-		const privateKey = await crypto.subtle.importKey("jwk", secret, require_helpers.q, false, ["sign"]);
+		const privateKey = await crypto.subtle.importKey("jwk", secret, require_helpers.X, false, ["sign"]);
 		const probe = new Uint8Array(1);
-		const signature = await crypto.subtle.sign(require_helpers.q, privateKey, probe);
-		if (await require_helpers.Y(publicJwk, signature, probe)) return {
+		const signature = await crypto.subtle.sign(require_helpers.X, privateKey, probe);
+		if (await require_helpers.Q(publicJwk, signature, probe)) return {
 			privateKey,
 			publicJwk
 		};
 	} catch {}
-	throw new require_start_up.cr("the key is damaged: \"x\" is not the public half of \"d\"");
+	throw new require_start_up.hr("the key is damaged: \"x\" is not the public half of \"d\"");
 }
 async function importPublicKeys(source) {
 	const jwks = await readJwks(source);
-	if (jwks.some(({ d }) => d !== void 0)) throw new require_start_up.cr("this is a private key: keep it secret, and verify with the public one, NAME.public.jwk");
+	if (jwks.some(({ d }) => d !== void 0)) throw new require_start_up.hr("this is a private key: keep it secret, and verify with the public one, NAME.public.jwk");
 	return Promise.all(jwks.map(publicHalf));
 }
+async function toPem(publicJwk) {
+	const key = await crypto.subtle.importKey("jwk", publicJwk, require_helpers.X, true, ["verify"]);
+	const der = new Uint8Array(await crypto.subtle.exportKey("spki", key));
+	return `-----BEGIN PUBLIC KEY-----\n${require_helpers.et(der)}\n-----END PUBLIC KEY-----\n`;
+}
 async function generateKeyPair() {
-	const pair = await crypto.subtle.generateKey(require_helpers.q, true, ["sign", "verify"]);
+	const pair = await crypto.subtle.generateKey(require_helpers.X, true, ["sign", "verify"]);
 	const jwk = await crypto.subtle.exportKey("jwk", pair.privateKey);
 	const publicJwk = await publicHalf(jwk);
 	return {
@@ -98,24 +103,45 @@ async function generateKeyPair() {
 		publicJwk
 	};
 }
+// src/signing/subjects.ts
+function isEncoding({ role, name }, { problem }) {
+	return role === "formula" && problem !== void 0 && name.startsWith(problem.replace(/:.*|$/s, ":"));
+}
+function subjectOf(verdict) {
+	return verdict.inputs.find((input) => input.role === "graph" || input.role === "formula" && !isEncoding(input, verdict));
+}
+function verdictsAbout(files, verdicts) {
+	const owners = new Map(verdicts.flatMap((verdict) => verdict.inputs.map((input) => [input, verdict])));
+	const ownerOf = (input) => owners.get(input);
+	return new Set(files.flatMap(({ matches }) => {
+		const asFile = matches.filter((input) => input.role === "formula" && !isEncoding(input, ownerOf(input)));
+		return matches.filter((input) => asFile.length === 0 || !isEncoding(input, ownerOf(input))).map(ownerOf);
+	}));
+}
 // src/trusted/signatures/sign.ts
-var sign_exports = require_rolldown_runtime.n({ signVerdict: () => signVerdict });
+var sign_exports = require_rolldown_runtime.n({
+	signStatement: () => signStatement,
+	signVerdict: () => signVerdict
+});
 function objectionToSigning(verdict, keyId) {
 	const { reused, cubes } = verdict;
-	if (reused && require_start_up.wt(verdict)?.cacheKeyId !== keyId) return "a reused verdict can be signed only by the key that signed its entry in the cache";
+	if (reused && require_start_up.Tt(verdict)?.cacheKeyId !== keyId) return "a reused verdict can be signed only by the key that signed its entry in the cache";
 	if (cubes?.merged) return cubes.merged.trust === "signed" ? void 0 : "a verdict merged from unsigned shards cannot be signed";
 	if (!cubes?.resumed || cubes.resumed.keyId === keyId) return void 0;
 	return "a resumed verdict can be signed only by the key that signed its journal";
 }
 async function signVerdict(verdict, key) {
-	const statement = await require_helpers.W(verdict);
+	const statement = await require_helpers.N(verdict);
 	const objection = objectionToSigning(verdict, key.publicJwk.kid);
-	if (objection) throw new require_start_up.cr(objection);
+	if (objection) throw new require_start_up.hr(objection);
+	return signStatement(statement, key);
+}
+async function signStatement(statement, key) {
 	const payload = new TextEncoder().encode(JSON.stringify(statement));
-	const sig = await require_helpers.J(key, require_start_up.R(require_helpers.B, payload));
+	const sig = await require_helpers.Z(key, require_start_up.z(require_helpers.O, payload));
 	return {
-		payloadType: require_helpers.B,
-		payload: require_helpers.Z(payload),
+		payloadType: require_helpers.O,
+		payload: require_helpers.et(payload),
 		signatures: [{
 			keyid: key.publicJwk.kid,
 			sig
@@ -124,6 +150,7 @@ async function signVerdict(verdict, key) {
 }
 // src/gate/init/workflow.ts
 const WORKFLOW_PATH = ".github/workflows/proofs.yml";
+const MAJOR_TAG = `v${require_start_up.Et.split(".")[0]}`;
 function usesLfs(folder) {
 	try {
 		return /\bfilter=lfs\b/.test((0, node_fs.readFileSync)((0, node_path.join)(folder, ".gitattributes"), "utf8"));
@@ -144,18 +171,23 @@ function workflowFor(root, workspace) {
 		"    steps:",
 		"      - uses: actions/checkout@v5",
 		...[workspace, root].some(usesLfs) ? ["        with:", "          lfs: true"] : [],
-		"      - uses: OWNER/proofseal@main",
+		`      - uses: OWNER/proofseal@${MAJOR_TAG}`,
 		"        with:",
 		...path === "" ? [] : [`          path: ${JSON.stringify(`./${path}`)}`],
 		"          cache: true"
 	];
+}
+// src/gate/get-or-compute.ts
+function getOrCompute(known, key, compute) {
+	if (!known.has(key)) known.set(key, compute(key));
+	return known.get(key);
 }
 // src/gate/endings.ts
 const MANIFEST_NAME = "proofseal.json";
 const words = (text) => new Set(text.split(" "));
 const RARE_FORMULAS = words("dimacs qdimacs wbo knf xcnf");
 const SHARED_PROOFS = words("proof prf pr sr rup rat");
-const PROOFS = new Set(require_start_up.nn.flatMap(({ formats, unsupportedEndings }) => [...formats.flatMap(({ endings }) => endings), ...unsupportedEndings]).filter((ending) => !SHARED_PROOFS.has(ending)));
+const PROOFS = new Set(require_start_up.sn.flatMap(({ formats, unsupportedEndings }) => [...formats.flatMap(({ endings }) => endings), ...unsupportedEndings]).filter((ending) => !SHARED_PROOFS.has(ending)));
 const SHARED_MODELS = words("sol model");
 const GENERIC = words("out txt log stdout bin dat trace cert certificate witness solution assignment result res");
 const CUBES = words("icnf cubes cube");
@@ -165,11 +197,11 @@ const SUGGESTS_PROOF = /proof|refutation|[dl]rat(?![a-z])|drup/i;
 const SUGGESTS_CERTIFICATE = /cert|model|solution|witness/i;
 const isProofEnding = (word) => PROOFS.has(word) || SHARED_PROOFS.has(word);
 function followsProofEnding(name) {
-	return require_start_up.Cr(name).stem.toLowerCase().split(".").slice(1).some(isProofEnding);
+	return require_start_up.Ar(name).stem.toLowerCase().split(".").slice(1).some(isProofEnding);
 }
 function classOfName(name) {
-	const { stem, extension } = require_start_up.Cr(name);
-	if (require_start_up.Sr(name)) return "formula";
+	const { stem, extension } = require_start_up.Ar(name);
+	if (require_start_up.kr(name)) return "formula";
 	if (RARE_FORMULAS.has(extension)) return "rare-formula";
 	if (CUBES.has(extension)) return "cubes";
 	if (PROOFS.has(extension)) return "certificate";
@@ -190,20 +222,15 @@ function suggestsCertificate(name) {
 	return suggestsProof(name) || SUGGESTS_CERTIFICATE.test(name);
 }
 function hasModelEnding(name) {
-	return SHARED_MODELS.has(require_start_up.Cr(name).extension);
+	return SHARED_MODELS.has(require_start_up.Ar(name).extension);
 }
 function hasRefutationEnding(name) {
-	const { extension } = require_start_up.Cr(name);
-	return PROOFS.has(extension) && require_start_up.rn(name) !== "veripb";
+	const { extension } = require_start_up.Ar(name);
+	return PROOFS.has(extension) && require_start_up.cn(name) !== "veripb";
 }
 function stemOf(name) {
-	const { stem } = require_start_up.Cr(name);
-	return require_start_up.Sr(stem) && require_start_up.wr(stem) === stem ? require_start_up.Cr(stem).stem : stem;
-}
-// src/gate/get-or-compute.ts
-function getOrCompute(known, key, compute) {
-	if (!known.has(key)) known.set(key, compute(key));
-	return known.get(key);
+	const { stem } = require_start_up.Ar(name);
+	return require_start_up.kr(stem) && require_start_up.jr(stem) === stem ? require_start_up.Ar(stem).stem : stem;
 }
 // src/gate/report.ts
 const STANDINGS = [
@@ -237,18 +264,18 @@ const MOST_FILES_LISTED = {
 	other: 10
 };
 function reportStatusOf(verdict) {
-	if (require_start_up.Nt(verdict)) return "rejected as expected";
+	if (require_start_up.Rt(verdict)) return "rejected as expected";
 	return PAIRING_FAULTS.has(verdict.error?.code ?? "") ? "unpaired" : verdict.status;
 }
 function hasPassed({ verdict }) {
-	return verdict.status === "verified" || require_start_up.Nt(verdict);
+	return verdict.status === "verified" || require_start_up.Rt(verdict);
 }
 function tally(outcomes) {
 	const reused = outcomes.filter(({ verdict }) => verdict.reused).length;
 	return STANDINGS.flatMap((standing) => {
 		const count = outcomes.filter(({ verdict }) => reportStatusOf(verdict) === standing).length;
-		const remark = standing === "verified" && reused > 0 ? ` (${require_start_up.pr(reused)} reused)` : "";
-		return count > 0 ? `${require_start_up.pr(count)} ${standing}${remark}` : [];
+		const remark = standing === "verified" && reused > 0 ? ` (${require_start_up.br(reused)} reused)` : "";
+		return count > 0 ? `${require_start_up.br(count)} ${standing}${remark}` : [];
 	}).join(", ") || "no check";
 }
 function groupByFolder(items, pathOf, most = MOST_FOLDERS) {
@@ -269,15 +296,15 @@ function groupByFolder(items, pathOf, most = MOST_FOLDERS) {
 	return groupsAt(depth);
 }
 function describeUnchecked({ reason, files }) {
-	return `${[...new Set(files.map(({ kind }) => kind))].sort().map((kind) => require_start_up.vr(files.filter((file) => file.kind === kind).length, kind)).join(" and ") || "0 files"} ${reason}`;
+	return `${[...new Set(files.map(({ kind }) => kind))].sort().map((kind) => require_start_up.Tr(files.filter((file) => file.kind === kind).length, kind)).join(" and ") || "0 files"} ${reason}`;
 }
-function listUnchecked({ files, isWarning, mostListed }, isInFull) {
+function listUnchecked({ files, isWarning, mostListed }, isInFull, show = (path) => path) {
 	const list = (own, most) => {
-		if (isInFull || isWarning || own.length <= most) return own.map(({ path }) => path);
+		if (isInFull || isWarning || own.length <= most) return own.map(({ path }) => show(path));
 		const mostFolders = Math.min(most, MOST_FOLDERS);
-		const lines = groupByFolder(own, ({ path }) => path, mostFolders).map(({ folder, items }) => items.length === 1 ? items[0].path : `${folder} (${require_start_up.vr(items.length, items[0].kind)})`);
+		const lines = groupByFolder(own, ({ path }) => path, mostFolders).map(({ folder, items }) => items.length === 1 ? show(items[0].path) : `${show(folder)} (${require_start_up.Tr(items.length, items[0].kind)})`);
 		const more = lines.length - mostFolders;
-		return more > 0 ? [...lines.slice(0, mostFolders), `and more in ${require_start_up.vr(more, "folder")}`] : lines;
+		return more > 0 ? [...lines.slice(0, mostFolders), `and more in ${require_start_up.Tr(more, "folder")}`] : lines;
 	};
 	const certificates = files.filter(({ kind }) => kind === "certificate");
 	const others = files.filter(({ kind }) => kind !== "certificate");
@@ -298,7 +325,7 @@ function groupUnpaired(outcomes) {
 	}).filter(({ files }) => files.length > 0);
 }
 function pathOfCheck({ verdict }) {
-	return verdict.inputs.findLast(({ role }) => role === "certificate" || role === "cubes")?.name ?? require_start_up.nt(verdict);
+	return verdict.inputs.findLast(({ role }) => role === "certificate" || role === "cubes")?.name ?? require_start_up.rt(verdict);
 }
 function buildReport({ outcomes }, isInFull = false) {
 	const having = (standing) => outcomes.filter(({ verdict }) => reportStatusOf(verdict) === standing);
@@ -316,10 +343,42 @@ function buildReport({ outcomes }, isInFull = false) {
 		}))
 	};
 }
+// src/gate/release/overview.ts
+const MOST_LISTED = 40;
+function findingsOf(verdicts, namesOf = ({ name }) => [name]) {
+	const alike = new Map();
+	for (const verdict of verdicts) {
+		const [sentence, subject] = [require_start_up.$(verdict), subjectOf(verdict)];
+		const { subjects } = getOrCompute(alike, JSON.stringify([sentence, subject?.format]), () => ({
+			sentence,
+			subjects: new Map()
+		}));
+		if (subject) for (const name of namesOf(subject)) subjects.set(name, {
+			...subject,
+			name
+		});
+	}
+	return [...alike.values()].flatMap(({ sentence, subjects }) => {
+		const all = [...subjects.values()];
+		if (all.length === 0) return [{
+			sentence,
+			subjects: []
+		}];
+		if (verdicts.length <= MOST_LISTED) return all.map((subject) => ({
+			sentence,
+			subjects: [subject]
+		}));
+		return groupByFolder(all, ({ name }) => name).map(({ folder, items }) => ({
+			sentence,
+			subjects: items,
+			folder: items.length > 1 ? folder : void 0
+		}));
+	});
+}
 // src/gate/result.ts
 function resultOf(outcomes) {
 	return {
-		status: require_start_up.tt(outcomes.map(({ verdict }) => verdict)),
+		status: require_start_up.nt(outcomes.map(({ verdict }) => verdict)),
 		outcomes,
 		unchecked: [],
 		notes: [],
@@ -368,7 +427,7 @@ var GzipPacker = class {
 	}
 	flush() {
 		if (this.#heldLength === 0 && this.#hasMember) return NOTHING;
-		const member = require_start_up.A("node:zlib").gzipSync(Buffer.concat(this.#held));
+		const member = require_start_up.j("node:zlib").gzipSync(Buffer.concat(this.#held));
 		this.#held = [];
 		this.#heldLength = 0;
 		this.#hasMember = true;
@@ -398,7 +457,7 @@ function isStream(path) {
 function assertKnownCompression(path) {
 	const ending = OTHER_COMPRESSION.exec(path)?.[0];
 	if (!ending) return;
-	throw new require_start_up.cr(`cannot write ${path}: proofseal writes no ${ending} files; name it .gz, or write to "-" and pipe that to a compressor`);
+	throw new require_start_up.hr(`cannot write ${path}: proofseal writes no ${ending} files; name it .gz, or write to "-" and pipe that to a compressor`);
 }
 var OutputFile = class {
 	#path;
@@ -490,13 +549,13 @@ function identityOf(path) {
 }
 function assertNoOverwrite(outputs, inputs) {
 	const printed = Object.entries(outputs).flatMap(([option, path]) => path && isStandardOutput(path) ? option : []);
-	if (printed.length > 1) throw new require_start_up.cr(`${printed.join(" and ")} cannot share standard output: name a file`);
+	if (printed.length > 1) throw new require_start_up.hr(`${printed.join(" and ")} cannot share standard output: name a file`);
 	const protectedPaths = [...inputs];
 	for (const [option, path] of Object.entries(outputs)) {
 		if (printed.includes(option)) continue;
 		const target = path && identityOf(path);
 		const overwritten = target && protectedPaths.find((other) => other && identityOf(other) === target);
-		if (overwritten) throw new require_start_up.cr(`${option} would overwrite ${overwritten}: name another file`);
+		if (overwritten) throw new require_start_up.hr(`${option} would overwrite ${overwritten}: name another file`);
 		protectedPaths.push(path);
 	}
 }
@@ -518,14 +577,14 @@ function expandWildcard(pattern) {
 	let paths = [segments.slice(0, firstWild).reduce((path, segment) => `${path}${segment}/`, "")];
 	for (let index = firstWild; index < segments.length; index++) {
 		const [segment, isLast] = [segments[index], index === segments.length - 1];
-		const fitting = new RegExp(`^(?!\\.)${segment.split(/\*+/).map(require_start_up.fr).join(".*")}$`, "s");
+		const fitting = new RegExp(`^(?!\\.)${segment.split(/\*+/).map(require_start_up.yr).join(".*")}$`, "s");
 		const fits = (name) => name === segment || fitting.test(name);
 		paths = paths.flatMap((folder) => {
-			const names = namesIn(folder).map((name) => isLast && !fits(name) ? require_start_up.wr(name) : name);
+			const names = namesIn(folder).map((name) => isLast && !fits(name) ? require_start_up.jr(name) : name);
 			return [...new Set(names)].filter(fits).map((name) => `${folder}${name}${isLast ? "" : "/"}`);
 		});
 	}
-	return require_helpers.C(paths);
+	return require_helpers.T(paths);
 }
 // src/hosts/node/leaf-files.ts
 var leaf_files_exports = require_rolldown_runtime.n({
@@ -548,7 +607,7 @@ var LeavesOnDisk = class {
 	constructor(location) {
 		const { pattern } = location;
 		const isNumbered = PLACEHOLDER.test(pattern);
-		if (!isNumbered && !pattern.includes("*")) throw new require_start_up.cr(`the leaves' pattern ${require_start_up.br(pattern)} lacks {n}, the cube's number, or a wildcard: write 'leaf{n}.lrat' or 'leaf-*.lrat', in quotes`);
+		if (!isNumbered && !pattern.includes("*")) throw new require_start_up.hr(`the leaves' pattern ${require_start_up.Dr(pattern)} lacks {n}, the cube's number, or a wildcard: write 'leaf{n}.lrat' or 'leaf-*.lrat', in quotes`);
 		this.name = pattern;
 		this.location = isNumbered ? location : {
 			...location,
@@ -566,18 +625,18 @@ var LeavesOnDisk = class {
 		const path = this.find(number);
 		if (path === void 0) {
 			const cure = this.find(0) ? `leaves are numbered from 1, so rename them if ${leafName(this.name, 0)} is the first` : "solve this leaf, or correct the pattern";
-			throw require_start_up.ur("missing-leaf", `there is no file ${this.#nameOf(number)}: ${cure}`);
+			throw require_start_up._r("missing-leaf", `there is no file ${this.#nameOf(number)}: ${cure}`);
 		}
 		if (workspace) return require_start_up.g(workspace, path, listedAt);
 		try {
 			(0, node_fs.accessSync)(path, node_fs.constants.R_OK);
-			return require_start_up.D(path);
+			return require_start_up.O(path);
 		} catch (error) {
 			const { message } = error instanceof require_start_up.S ? error : new require_start_up.S("read", path, error);
-			throw require_start_up.ur("unreadable-file", message, { input: path });
+			throw require_start_up._r("unreadable-file", message, { input: path });
 		}
 	}
-	get [require_helpers.w]() {
+	get [require_helpers.E]() {
 		return {
 			location: this.location,
 			meanCost: (share) => this.#meanCost(share),
@@ -618,7 +677,7 @@ const LIBRARY_NAMES = {
 	emitLrat: "onLrat",
 	trace: "onTrace",
 	signKey: "signingKey",
-	...Object.fromEntries(require_start_up.Qt.map((name) => [name, "limits"]))
+	...Object.fromEntries(require_start_up.rn.map((name) => [name, "limits"]))
 };
 const OTHER_NAMES = "artifactName assetPrefix attest binary cache checks coq core envelope envelopes exclude files githubToken ignore include journal json keep keys limitAdvice limits memoryPool merge onLive onLrat onOutcome onProgress onSolver onTrace out parts paths print profile readToEnd releaseTag remote shard shards signal signingKey solver token trustUnsigned update uploadArtifact url verbose";
 const simplified = (key) => key.toLowerCase().replace(/[-_]/g, "");
@@ -632,7 +691,7 @@ function isOneEditApart(a, b) {
 const SHORTEST_MISSPELT = 5;
 const EXPECTATION_OR_PIN = /^expect|^(?:formula|certificate|proof)?(?:sha256|digest)$|^(?:formula|certificate|proof)(?:sha|hash)/;
 function objectionTo(key, known) {
-	const tabled = [...require_start_up.K(), ...require_start_up.mt()].map(([name]) => name);
+	const tabled = [...require_start_up.q(), ...require_start_up.ht()].map(([name]) => name);
 	const names = [
 		...known,
 		...Object.keys(LIBRARY_NAMES),
@@ -652,18 +711,18 @@ function keysOf(request) {
 	return [...keys].filter((key) => values[key] !== void 0);
 }
 function vetKeys(caller, request, known) {
-	if (typeof request !== "object" || request === null) throw new require_start_up.cr(`${caller} takes one object`);
+	if (typeof request !== "object" || request === null) throw new require_start_up.hr(`${caller} takes one object`);
 	const unknown = keysOf(request).filter((key) => !known.includes(key));
 	for (const key of unknown) {
 		const objection = objectionTo(key, known);
-		if (objection) throw new require_start_up.cr(`${caller} has no key ${require_start_up.br(key)}: ${objection}`);
+		if (objection) throw new require_start_up.hr(`${caller} has no key ${require_start_up.Dr(key)}: ${objection}`);
 	}
-	return unknown.map((key) => `${caller} has no key ${require_start_up.br(key)}, and has ignored it`);
+	return unknown.map((key) => `${caller} has no key ${require_start_up.Dr(key)}, and has ignored it`);
 }
 function vetFile(caller, file) {
 	if (file?.constructor !== Object) return;
 	const key = keysOf(file).find((each) => EXPECTATION_OR_PIN.test(simplified(each)));
-	if (key !== void 0) throw new require_start_up.cr(`${caller} would ignore the key ${require_start_up.br(key)} of a file: only formulaSha256 pins one`);
+	if (key !== void 0) throw new require_start_up.hr(`${caller} would ignore the key ${require_start_up.Dr(key)} of a file: only formulaSha256 pins one`);
 }
 function pick(request, keys) {
 	const values = request;
@@ -681,12 +740,12 @@ const PROGRAM_OPTIONS = {
 	onTrace: true,
 	onLrat: true
 };
-const FIELD_KEYS = Object.keys(require_start_up.G);
-const OPTION_KEYS = [...Object.keys(require_start_up.ut), ...Object.keys(PROGRAM_OPTIONS)];
-const HONOURED_KEYS = ["sha256", ...require_start_up.Qt];
+const FIELD_KEYS = Object.keys(require_start_up.K);
+const OPTION_KEYS = [...Object.keys(require_start_up.dt), ...Object.keys(PROGRAM_OPTIONS)];
+const HONOURED_KEYS = ["sha256", ...require_start_up.rn];
 function limitsIn(caller, limits) {
 	if (limits === void 0) return {};
-	if (typeof limits !== "object") throw new require_start_up.cr(`${caller} takes limits as an object, such as { timeout: 60 }`);
+	if (typeof limits !== "object") throw new require_start_up.hr(`${caller} takes limits as an object, such as { timeout: 60 }`);
 	return pick(limits, Object.keys(limits));
 }
 function optionsOf(caller, request, others) {
@@ -701,7 +760,7 @@ function optionsOf(caller, request, others) {
 	};
 	const { sha256, ...limits } = pick(request, HONOURED_KEYS);
 	if (sha256 !== void 0) {
-		if (typeof sha256 !== "string" || (options.formulaSha256 ?? sha256).toLowerCase() !== sha256.toLowerCase()) throw new require_start_up.cr(`${caller} takes "sha256" as formulaSha256, the formula's digest in hex: give only that`);
+		if (typeof sha256 !== "string" || (options.formulaSha256 ?? sha256).toLowerCase() !== sha256.toLowerCase()) throw new require_start_up.hr(`${caller} takes "sha256" as formulaSha256, the formula's digest in hex: give only that`);
 		options.formulaSha256 = sha256;
 	}
 	return {
@@ -716,10 +775,10 @@ function readRequest(caller, request, required = []) {
 	const options = optionsOf(caller, request, [...FIELD_KEYS, "shard"]);
 	const fields = pick(request, FIELD_KEYS);
 	const missing = required.find((name) => fields[name] === void 0);
-	if (missing) throw new require_start_up.yt(missing, `is missing: ${caller} needs it`);
+	if (missing) throw new require_start_up.bt(missing, `is missing: ${caller} needs it`);
 	const { shard } = request;
 	const claim = require_option_values.s(fields);
-	require_start_up.W(claim, (file) => vetFile(caller, file), (leaves) => vetFile(caller, leaves));
+	require_start_up.G(claim, (file) => vetFile(caller, file), (leaves) => vetFile(caller, leaves));
 	return {
 		claim,
 		options: {
@@ -727,125 +786,6 @@ function readRequest(caller, request, required = []) {
 			shard: shard ? { ...shard } : void 0
 		}
 	};
-}
-// src/library/node-tasks.ts
-const GATE_KEYS = "paths exclude checkout cache shard journal signingKey remote limits signal onProgress onOutcome";
-async function remoteOf({ url, token, keys }) {
-	const publicKeys = keys === void 0 ? void 0 : await (await Promise.resolve().then(() => keys_exports)).importPublicKeys(keys);
-	return require_option_values.t({
-		url,
-		token,
-		keys: publicKeys
-	});
-}
-async function checkDirectories(request) {
-	const warnings = vetKeys("checkDirectories", request, [...require_start_up.mt("command line").map(([name]) => name), ...GATE_KEYS.split(" ")]);
-	const { paths, exclude, checkout, cache, shard, journal, signingKey, limits, signal, onProgress, onOutcome } = request;
-	const isList = (given) => Array.isArray(given) && given.every((path) => typeof path === "string");
-	if (!isList(paths) || paths.length === 0 || !isList(exclude ?? [])) throw new require_start_up.cr("paths must list at least one directory or manifest, and exclude must be a list of globs");
-	if (shard && !require_option_values.n(shard)) throw new require_start_up.cr("a shard's index goes from 1 to its count");
-	require_start_up.dt(request);
-	require_start_up.Xt(limits);
-	const { timeout: _timeout, ...localLimits } = limitsIn("checkDirectories", limits);
-	if (request.remote !== void 0) {
-		warnings.push(...vetKeys("remote", request.remote, [
-			"url",
-			"token",
-			"keys"
-		]));
-		if (Object.keys(localLimits).length > 0) throw new require_start_up.cr("a service has its own limits: give only a timeout");
-	}
-	const remote = request.remote && await remoteOf(request.remote);
-	const settings = {
-		...require_start_up.ht(request),
-		limits,
-		shard,
-		journal,
-		signingKey,
-		remote
-	};
-	const hooks = {
-		signal,
-		onProgress,
-		onOutcome: onOutcome && ((outcome) => onOutcome(outcome))
-	};
-	const result = await (await Promise.resolve().then(() => require("./node-gate.js")).then((n) => n.t)).runGate({
-		paths,
-		exclude,
-		checkout,
-		cache,
-		settings
-	}, hooks);
-	return {
-		...result,
-		warnings: [...warnings, ...result.warnings]
-	};
-}
-async function prove(request) {
-	const subject = require_start_up.K("subject").map(([name]) => name);
-	const options = optionsOf("prove", request, [
-		...subject,
-		"solver",
-		"keep",
-		"onSolver"
-	]);
-	const { solver, keep, onSolver } = request;
-	const about = require_option_values.c(pick(request, subject));
-	return (await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.r)).proveBySolver(about, {
-		...options,
-		solver,
-		keep,
-		onSolver
-	});
-}
-async function checkRemotely(request) {
-	const sent = require_start_up.mt("http").map(([name]) => name);
-	const known = [
-		...FIELD_KEYS,
-		...sent,
-		"url",
-		"token",
-		"keys",
-		"timeout",
-		"signal",
-		"onProgress"
-	];
-	for (const warning of vetKeys("checkRemotely", request, known)) console.warn(`proofseal: ${warning}`);
-	const { timeout, signal, onProgress } = request;
-	const stated = require_option_values.s(pick(request, FIELD_KEYS));
-	const { leaves = "" } = request;
-	if (typeof leaves !== "string" || require_start_up.U(stated).some(({ file }) => typeof file !== "string")) throw new require_start_up.cr("checkRemotely takes the paths of files, not their content");
-	require_start_up.dt(request);
-	const [{ withGraphPath }, { runRemotely }] = await Promise.all([Promise.resolve().then(() => require("./node-problems.js")).then((n) => n.a), Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.i)]);
-	const settings = {
-		...require_start_up.ht(request),
-		limits: { timeout }
-	};
-	return runRemotely({ claim: withGraphPath(stated) }, settings, await remoteOf(request), {
-		signal,
-		onProgress
-	});
-}
-// src/library/check.ts
-async function checkRequest(caller, request, ...required) {
-	const { claim, options } = readRequest(caller, request, required);
-	return require_start_up.rt(claim, options);
-}
-async function check(request, second) {
-	if (second?.constructor === Object) throw new require_start_up.cr("check takes one object: put the options beside the files");
-	return checkRequest("check", request);
-}
-function checkProblem(request) {
-	return checkRequest("checkProblem", request, "problem");
-}
-function checkCubes(request) {
-	return checkRequest("checkCubes", request, "cubes");
-}
-function checkProblemCubes(request) {
-	return checkRequest("checkProblemCubes", request, "problem", "cubes");
-}
-function checkValue(request) {
-	return checkRequest("checkValue", request, "value");
 }
 // src/library/tasks.ts
 const SHARED_OPTIONS = [
@@ -873,19 +813,30 @@ async function mergeShards(request) {
 		"engine",
 		...SHARED_OPTIONS
 	]);
-	return (await Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.o)).mergeShardFiles(request, warnings);
+	return (await Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.l)).mergeShardFiles(request, { warnings });
 }
-async function verify(request) {
-	const warnings = vetKeys("verify", request, [
-		"envelopes",
-		"keys",
-		"expect",
-		"files",
-		"leaves",
+function verify(request) {
+	return verifyWith(request);
+}
+const VERIFY_KEYS = [
+	"envelopes",
+	"list",
+	"keys",
+	"expect",
+	"repository",
+	"commit",
+	"files",
+	"leaves"
+];
+async function verifyWith(request, inDirectories) {
+	const [caller, ...own] = inDirectories ? ["verifyDirectories", "paths"] : ["verify"];
+	const warnings = vetKeys(caller, request, [
+		...VERIFY_KEYS,
+		...own,
 		...SHARED_OPTIONS
 	]);
-	for (const file of request.files ?? []) vetFile("verify", file);
-	const verification = await (await Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.s)).verifyEnvelopes(request);
+	for (const file of request.files ?? []) vetFile(caller, file);
+	const verification = await (await Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.n)).verifyEnvelopes(request, inDirectories);
 	return warnings.length > 0 ? {
 		...verification,
 		warnings
@@ -893,11 +844,11 @@ async function verify(request) {
 }
 async function exportCoq(request) {
 	const { claim, options } = readRequest("exportCoq", request);
-	require_start_up.dt(options);
-	if (options.engine === "fast") throw new require_start_up.cr("an export always runs the proved engine");
-	if (options.shard) throw new require_start_up.cr("a theorem needs every leaf: drop the shard");
+	require_start_up.ft(options);
+	if (options.engine === "fast") throw new require_start_up.hr("an export always runs the proved engine");
+	if (options.shard) throw new require_start_up.hr("a theorem needs every leaf: drop the shard");
 	const recording = await (await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.s)).startCoqExport(claim, options.limits);
-	const verdict = await require_start_up.rt(claim, {
+	const verdict = await require_start_up.it(claim, {
 		...options,
 		...recording.options
 	});
@@ -906,6 +857,159 @@ async function exportCoq(request) {
 		coq: recording.write(verdict)
 	} : { verdict };
 }
+// src/library/node-tasks.ts
+const GATE_KEYS = "paths exclude checkout cache shard journal signingKey remote limits signal onProgress onOutcome";
+const isList = (given) => Array.isArray(given) && given.every((path) => typeof path === "string");
+function originIn(request) {
+	const { repository, commit, run } = request?.origin ?? {};
+	return typeof repository === "string" && typeof commit === "string" && typeof (run ?? "") === "string" ? {
+		repository,
+		commit,
+		run
+	} : void 0;
+}
+async function remoteOf({ url, token, keys }) {
+	const publicKeys = keys === void 0 ? void 0 : await (await Promise.resolve().then(() => keys_exports)).importPublicKeys(keys);
+	return require_option_values.t({
+		url,
+		token,
+		keys: publicKeys
+	});
+}
+async function checkDirectories(request) {
+	const shared = require_start_up.ht("command line").map(([name]) => name);
+	const origin = originIn(request);
+	const warnings = vetKeys("checkDirectories", request, [
+		...shared,
+		...GATE_KEYS.split(" "),
+		...origin ? ["origin"] : []
+	]);
+	const { paths, exclude, checkout, cache, shard, journal, signingKey, limits, signal, onProgress, onOutcome } = request;
+	if (!isList(paths) || paths.length === 0 || !isList(exclude ?? [])) throw new require_start_up.hr("paths must list at least one directory or manifest, and exclude must be a list of globs");
+	if (shard && !require_option_values.n(shard)) throw new require_start_up.hr("a shard's index goes from 1 to its count");
+	require_start_up.ft(request);
+	require_start_up.tn(limits);
+	const { timeout: _timeout, ...localLimits } = limitsIn("checkDirectories", limits);
+	if (request.remote !== void 0) {
+		warnings.push(...vetKeys("remote", request.remote, [
+			"url",
+			"token",
+			"keys"
+		]));
+		if (Object.keys(localLimits).length > 0) throw new require_start_up.hr("a service has its own limits: give only a timeout");
+	}
+	const remote = request.remote && await remoteOf(request.remote);
+	const settings = {
+		...require_start_up.gt(request),
+		limits,
+		shard,
+		journal,
+		signingKey,
+		origin,
+		remote
+	};
+	const hooks = {
+		signal,
+		onProgress,
+		onOutcome: onOutcome && ((outcome) => onOutcome(outcome))
+	};
+	const result = await (await Promise.resolve().then(() => require("./node-gate.js")).then((n) => n.t)).runGate({
+		paths,
+		exclude,
+		checkout,
+		cache,
+		settings
+	}, hooks);
+	return {
+		...result,
+		warnings: [...warnings, ...result.warnings]
+	};
+}
+async function signList(request) {
+	const warnings = vetKeys("signList", request, [
+		"result",
+		"signingKey",
+		"name",
+		"origin",
+		"directories"
+	]);
+	for (const warning of warnings) console.warn(`proofseal: ${warning}`);
+	const { result, signingKey, name, directories = [] } = request;
+	if (!result?.outcomes || !signingKey || typeof name !== "string" || !isList(directories)) throw new require_start_up.hr("signList takes the result of checkDirectories, its signingKey, and the envelopes' name");
+	const { signListWith, uncheckedBy } = await Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.s);
+	return signListWith(await uncheckedBy(result, directories), request);
+}
+async function verifyDirectories(request) {
+	if (!isList(request?.paths) || request.paths.length === 0) throw new require_start_up.hr("paths must list a directory");
+	const { matchDirectories } = await Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.a);
+	return verifyWith(request, (verdicts, lists) => matchDirectories(request.paths, verdicts, lists, request.signal));
+}
+async function prove(request) {
+	const subject = require_start_up.q("subject").map(([name]) => name);
+	const options = optionsOf("prove", request, [
+		...subject,
+		"solver",
+		"keep",
+		"onSolver"
+	]);
+	const { solver, keep, onSolver } = request;
+	const about = require_option_values.c(pick(request, subject));
+	return (await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.r)).proveBySolver(about, {
+		...options,
+		solver,
+		keep,
+		onSolver
+	});
+}
+async function checkRemotely(request) {
+	const sent = require_start_up.ht("http").map(([name]) => name);
+	const known = [
+		...FIELD_KEYS,
+		...sent,
+		"url",
+		"token",
+		"keys",
+		"timeout",
+		"signal",
+		"onProgress"
+	];
+	for (const warning of vetKeys("checkRemotely", request, known)) console.warn(`proofseal: ${warning}`);
+	const { timeout, signal, onProgress } = request;
+	const stated = require_option_values.s(pick(request, FIELD_KEYS));
+	const { leaves = "" } = request;
+	if (typeof leaves !== "string" || require_start_up.W(stated).some(({ file }) => typeof file !== "string")) throw new require_start_up.hr("checkRemotely takes the paths of files, not their content");
+	require_start_up.ft(request);
+	const [{ withGraphPath }, { runRemotely }] = await Promise.all([Promise.resolve().then(() => require("./node-problems.js")).then((n) => n.a), Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.i)]);
+	const settings = {
+		...require_start_up.gt(request),
+		limits: { timeout }
+	};
+	return runRemotely({ claim: withGraphPath(stated) }, settings, await remoteOf(request), {
+		signal,
+		onProgress
+	});
+}
+// src/library/check.ts
+async function checkRequest(caller, request, ...required) {
+	const { claim, options } = readRequest(caller, request, required);
+	return require_start_up.it(claim, options);
+}
+async function check(request, second) {
+	if (second?.constructor === Object) throw new require_start_up.hr("check takes one object: put the options beside the files");
+	return checkRequest("check", request);
+}
+function checkProblem(request) {
+	return checkRequest("checkProblem", request, "problem");
+}
+function checkCubes(request) {
+	return checkRequest("checkCubes", request, "cubes");
+}
+function checkProblemCubes(request) {
+	return checkRequest("checkProblemCubes", request, "problem", "cubes");
+}
+function checkValue(request) {
+	return checkRequest("checkValue", request, "value");
+}
 // src/library/trim.ts
 async function trim(request) {
 	const options = optionsOf("trim", request, [
@@ -913,7 +1017,7 @@ async function trim(request) {
 		"certificate",
 		"binary"
 	]);
-	if (options.onLrat || (options.expect ?? "unsat") !== "unsat") throw new require_start_up.cr("trim always expects unsat, and returns its LRAT: drop expect and onLrat");
+	if (options.onLrat || (options.expect ?? "unsat") !== "unsat") throw new require_start_up.hr("trim always expects unsat, and returns its LRAT: drop expect and onLrat");
 	const { formula, certificate, binary } = request;
 	for (const file of [formula, certificate]) vetFile("trim", file);
 	const { keepingIn, trimClausal } = await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.o);
@@ -931,127 +1035,163 @@ async function trim(request) {
 		core
 	} : result;
 }
-Object.defineProperty(exports, "A", {
-	enumerable: true,
-	get: function() {
-		return tally;
-	}
-});
-Object.defineProperty(exports, "B", {
-	enumerable: true,
-	get: function() {
-		return WORKFLOW_PATH;
-	}
-});
-Object.defineProperty(exports, "C", {
-	enumerable: true,
-	get: function() {
-		return output_file_exports;
-	}
-});
-Object.defineProperty(exports, "D", {
-	enumerable: true,
-	get: function() {
-		return hasPassed;
-	}
-});
-Object.defineProperty(exports, "E", {
-	enumerable: true,
-	get: function() {
-		return describeUnchecked;
-	}
-});
-Object.defineProperty(exports, "F", {
-	enumerable: true,
-	get: function() {
-		return hasRefutationEnding;
-	}
-});
-Object.defineProperty(exports, "G", {
-	enumerable: true,
-	get: function() {
-		return importPublicKeys;
-	}
-});
-Object.defineProperty(exports, "H", {
-	enumerable: true,
-	get: function() {
-		return signVerdict;
-	}
-});
-Object.defineProperty(exports, "I", {
-	enumerable: true,
-	get: function() {
-		return isResourceFork;
-	}
-});
-Object.defineProperty(exports, "K", {
+Object.defineProperty(exports, "$", {
 	enumerable: true,
 	get: function() {
 		return importSigningKey;
 	}
 });
-Object.defineProperty(exports, "L", {
+Object.defineProperty(exports, "A", {
 	enumerable: true,
 	get: function() {
-		return stemOf;
+		return hasPassed;
 	}
 });
-Object.defineProperty(exports, "M", {
-	enumerable: true,
-	get: function() {
-		return MANIFEST_NAME;
-	}
-});
-Object.defineProperty(exports, "N", {
-	enumerable: true,
-	get: function() {
-		return classOfName;
-	}
-});
-Object.defineProperty(exports, "O", {
-	enumerable: true,
-	get: function() {
-		return listUnchecked;
-	}
-});
-Object.defineProperty(exports, "P", {
-	enumerable: true,
-	get: function() {
-		return hasModelEnding;
-	}
-});
-Object.defineProperty(exports, "R", {
+Object.defineProperty(exports, "B", {
 	enumerable: true,
 	get: function() {
 		return suggestsCertificate;
 	}
 });
-Object.defineProperty(exports, "S", {
+Object.defineProperty(exports, "C", {
 	enumerable: true,
 	get: function() {
-		return isStream;
+		return isStandardOutput;
 	}
 });
-Object.defineProperty(exports, "T", {
+Object.defineProperty(exports, "D", {
+	enumerable: true,
+	get: function() {
+		return findingsOf;
+	}
+});
+Object.defineProperty(exports, "E", {
+	enumerable: true,
+	get: function() {
+		return resultOf;
+	}
+});
+Object.defineProperty(exports, "F", {
+	enumerable: true,
+	get: function() {
+		return classOfName;
+	}
+});
+Object.defineProperty(exports, "G", {
+	enumerable: true,
+	get: function() {
+		return signStatement;
+	}
+});
+Object.defineProperty(exports, "H", {
+	enumerable: true,
+	get: function() {
+		return getOrCompute;
+	}
+});
+Object.defineProperty(exports, "I", {
+	enumerable: true,
+	get: function() {
+		return hasModelEnding;
+	}
+});
+Object.defineProperty(exports, "J", {
+	enumerable: true,
+	get: function() {
+		return isEncoding;
+	}
+});
+Object.defineProperty(exports, "K", {
+	enumerable: true,
+	get: function() {
+		return signVerdict;
+	}
+});
+Object.defineProperty(exports, "L", {
+	enumerable: true,
+	get: function() {
+		return hasRefutationEnding;
+	}
+});
+Object.defineProperty(exports, "M", {
+	enumerable: true,
+	get: function() {
+		return reportStatusOf;
+	}
+});
+Object.defineProperty(exports, "N", {
+	enumerable: true,
+	get: function() {
+		return tally;
+	}
+});
+Object.defineProperty(exports, "O", {
 	enumerable: true,
 	get: function() {
 		return buildReport;
 	}
 });
+Object.defineProperty(exports, "P", {
+	enumerable: true,
+	get: function() {
+		return MANIFEST_NAME;
+	}
+});
+Object.defineProperty(exports, "Q", {
+	enumerable: true,
+	get: function() {
+		return importPublicKeys;
+	}
+});
+Object.defineProperty(exports, "R", {
+	enumerable: true,
+	get: function() {
+		return isResourceFork;
+	}
+});
+Object.defineProperty(exports, "S", {
+	enumerable: true,
+	get: function() {
+		return isNamedCompressed;
+	}
+});
+Object.defineProperty(exports, "T", {
+	enumerable: true,
+	get: function() {
+		return output_file_exports;
+	}
+});
 Object.defineProperty(exports, "U", {
 	enumerable: true,
 	get: function() {
-		return sign_exports;
+		return WORKFLOW_PATH;
 	}
 });
 Object.defineProperty(exports, "V", {
 	enumerable: true,
 	get: function() {
-		return workflowFor;
+		return suggestsProof;
 	}
 });
 Object.defineProperty(exports, "W", {
+	enumerable: true,
+	get: function() {
+		return workflowFor;
+	}
+});
+Object.defineProperty(exports, "X", {
+	enumerable: true,
+	get: function() {
+		return verdictsAbout;
+	}
+});
+Object.defineProperty(exports, "Y", {
+	enumerable: true,
+	get: function() {
+		return subjectOf;
+	}
+});
+Object.defineProperty(exports, "Z", {
 	enumerable: true,
 	get: function() {
 		return generateKeyPair;
@@ -1060,109 +1200,121 @@ Object.defineProperty(exports, "W", {
 Object.defineProperty(exports, "_", {
 	enumerable: true,
 	get: function() {
-		return OutputFile;
+		return fromPattern;
 	}
 });
 Object.defineProperty(exports, "a", {
 	enumerable: true,
 	get: function() {
-		return verify;
+		return checkProblemCubes;
 	}
 });
 Object.defineProperty(exports, "b", {
 	enumerable: true,
 	get: function() {
-		return isNamedCompressed;
+		return assertNoOverwrite;
 	}
 });
 Object.defineProperty(exports, "c", {
 	enumerable: true,
 	get: function() {
-		return checkProblem;
+		return checkRemotely;
 	}
 });
 Object.defineProperty(exports, "d", {
 	enumerable: true,
 	get: function() {
-		return checkDirectories;
+		return verifyDirectories;
+	}
+});
+Object.defineProperty(exports, "et", {
+	enumerable: true,
+	get: function() {
+		return toPem;
 	}
 });
 Object.defineProperty(exports, "f", {
 	enumerable: true,
 	get: function() {
-		return checkRemotely;
+		return encode;
 	}
 });
 Object.defineProperty(exports, "g", {
 	enumerable: true,
 	get: function() {
-		return leaf_files_exports;
+		return LeavesOnDisk;
 	}
 });
 Object.defineProperty(exports, "h", {
 	enumerable: true,
 	get: function() {
-		return fromPattern;
+		return verify;
 	}
 });
 Object.defineProperty(exports, "i", {
 	enumerable: true,
 	get: function() {
-		return mergeShards;
+		return checkProblem;
 	}
 });
 Object.defineProperty(exports, "j", {
 	enumerable: true,
 	get: function() {
-		return getOrCompute;
+		return listUnchecked;
 	}
 });
 Object.defineProperty(exports, "k", {
 	enumerable: true,
 	get: function() {
-		return reportStatusOf;
+		return describeUnchecked;
 	}
 });
 Object.defineProperty(exports, "l", {
 	enumerable: true,
 	get: function() {
-		return checkProblemCubes;
+		return prove;
 	}
 });
 Object.defineProperty(exports, "m", {
 	enumerable: true,
 	get: function() {
-		return LeavesOnDisk;
+		return mergeShards;
 	}
 });
 Object.defineProperty(exports, "n", {
 	enumerable: true,
 	get: function() {
-		return encode;
+		return check;
 	}
 });
 Object.defineProperty(exports, "o", {
 	enumerable: true,
 	get: function() {
-		return check;
+		return checkValue;
 	}
 });
 Object.defineProperty(exports, "p", {
 	enumerable: true,
 	get: function() {
-		return prove;
+		return exportCoq;
+	}
+});
+Object.defineProperty(exports, "q", {
+	enumerable: true,
+	get: function() {
+		return sign_exports;
 	}
 });
 Object.defineProperty(exports, "r", {
 	enumerable: true,
 	get: function() {
-		return exportCoq;
+		return checkCubes;
 	}
 });
 Object.defineProperty(exports, "s", {
 	enumerable: true,
 	get: function() {
-		return checkCubes;
+		return checkDirectories;
 	}
 });
 Object.defineProperty(exports, "t", {
@@ -1171,39 +1323,45 @@ Object.defineProperty(exports, "t", {
 		return trim;
 	}
 });
+Object.defineProperty(exports, "tt", {
+	enumerable: true,
+	get: function() {
+		return PLACEHOLDER;
+	}
+});
 Object.defineProperty(exports, "u", {
 	enumerable: true,
 	get: function() {
-		return checkValue;
+		return signList;
 	}
 });
 Object.defineProperty(exports, "v", {
 	enumerable: true,
 	get: function() {
-		return assertNoOverwrite;
+		return leaf_files_exports;
 	}
 });
 Object.defineProperty(exports, "w", {
 	enumerable: true,
 	get: function() {
-		return resultOf;
+		return isStream;
 	}
 });
 Object.defineProperty(exports, "x", {
 	enumerable: true,
 	get: function() {
-		return isStandardOutput;
+		return assertWritable;
 	}
 });
 Object.defineProperty(exports, "y", {
 	enumerable: true,
 	get: function() {
-		return assertWritable;
+		return OutputFile;
 	}
 });
 Object.defineProperty(exports, "z", {
 	enumerable: true,
 	get: function() {
-		return suggestsProof;
+		return stemOf;
 	}
 });

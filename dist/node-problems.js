@@ -3,13 +3,13 @@ const require_rolldown_runtime = require("./node-rolldown-runtime.js");
 const require_start_up = require("./node-start-up.js");
 const require_helpers = require("./node-helpers.js");
 // src/trusted/problems/catalog/bin-packing.ts
-const binPacking = require_helpers.R({
+const binPacking = require_helpers.J({
 	name: "bin-packing",
 	example: "bin-packing:items=10+9+8,bins=2,capacity=14",
 	parameters: {
-		items: require_helpers.F,
-		bins: require_helpers.L(1),
-		capacity: require_helpers.L(1)
+		items: require_helpers.G,
+		bins: require_helpers.q(1),
+		capacity: require_helpers.q(1)
 	},
 	value: {
 		parameter: "bins",
@@ -17,9 +17,9 @@ const binPacking = require_helpers.R({
 		sentence: ({ items, capacity }, value) => `the least number of bins of capacity ${capacity} that hold items of sizes ${items.join(", ")} is ${value}`
 	},
 	instance({ items, bins, capacity }) {
-		const grid = new require_helpers.A(items.length, bins);
+		const grid = new require_helpers.B(items.length, bins);
 		const these = `items of sizes ${items.join(", ")}`;
-		const packed = `be packed into ${require_start_up.vr(bins, "bin")} of capacity ${capacity}`;
+		const packed = `be packed into ${require_start_up.Tr(bins, "bin")} of capacity ${capacity}`;
 		return {
 			variables: grid.variables,
 			constraintCounts: () => [grid.rowGroup("clause"), {
@@ -27,7 +27,7 @@ const binPacking = require_helpers.R({
 				kind: "at-most",
 				length: items.length,
 				bound: capacity,
-				weight: require_helpers.I(items)
+				weight: require_helpers.K(items)
 			}],
 			*rules() {
 				yield* grid.eachRow("clause");
@@ -38,8 +38,8 @@ const binPacking = require_helpers.R({
 					bound: capacity
 				};
 			},
-			decode: (isTrue) => require_helpers.k(grid.choices(isTrue), bins, items, capacity),
-			faultOf: (packing) => require_helpers.O(packing.bins, items, capacity, ["item", "bin"]),
+			decode: (isTrue) => require_helpers.z(grid.choices(isTrue), bins, items, capacity),
+			faultOf: (packing) => require_helpers.R(packing.bins, items, capacity, ["item", "bin"]),
 			sat: `${these} can ${packed}`,
 			unsat: `${these} cannot ${packed}`
 		};
@@ -59,12 +59,12 @@ const graph = {
 		if (/^paley-\d+$/.test(text)) return paley(Number(text.slice(6)));
 		if (/^multipartite(-\d+)+$/.test(text)) return multipartite(text.split("-").slice(1).map(Number));
 		if (/[./\\]/.test(text)) return new GraphFile(text);
-		throw new require_start_up.cr(`must be paley-P, multipartite-A-B-... or the path of a .col file, not ${require_start_up.br(text)}`);
+		throw new require_start_up.hr(`must be paley-P, multipartite-A-B-... or the path of a .col file, not ${require_start_up.Dr(text)}`);
 	},
 	write: ({ spelling }) => spelling
 };
 function paley(order) {
-	if (order > MOST_VERTICES$1 || order % 4 !== 1 || !isPrime(order)) throw new require_start_up.cr("paley-P needs a prime P below 2^31 that leaves 1 when divided by 4, such as 5, 13, 17 or 29");
+	if (order > MOST_VERTICES$1 || order % 4 !== 1 || !isPrime(order)) throw new require_start_up.hr("paley-P needs a prime P below 2^31 that leaves 1 when divided by 4, such as 5, 13, 17 or 29");
 	return {
 		spelling: `paley-${order}`,
 		title: `the Paley graph of order ${order}`,
@@ -83,14 +83,14 @@ function isPrime(number) {
 	return number > 1;
 }
 function multipartite(parts) {
-	const vertices = require_helpers.I(parts);
-	if (parts.includes(0) || vertices > MOST_VERTICES$1) throw new require_start_up.cr("multipartite-A-B-... needs a vertex in each part, and fewer than 2^31 in all");
+	const vertices = require_helpers.K(parts);
+	if (parts.includes(0) || vertices > MOST_VERTICES$1) throw new require_start_up.hr("multipartite-A-B-... needs a vertex in each part, and fewer than 2^31 in all");
 	return {
 		spelling: `multipartite-${parts.join("-")}`,
 		title: `the complete multipartite graph K(${parts.join(",")})`,
 		family: { multipartite: parts },
 		vertices,
-		edgeCount: require_helpers.I(parts.map((part) => part * (vertices - part))) / 2,
+		edgeCount: require_helpers.K(parts.map((part) => part * (vertices - part))) / 2,
 		*edges() {
 			let last = 0;
 			for (const part of parts) {
@@ -104,12 +104,12 @@ function edgesToDraw(graph) {
 	return graph.edgeCount <= MOST_EDGES_DRAWN ? { edges: [...graph.edges()] } : {};
 }
 // src/trusted/problems/catalog/equitable-coloring.ts
-const equitableColoring = require_helpers.R({
+const equitableColoring = require_helpers.J({
 	name: "equitable-coloring",
 	example: "equitable-coloring:graph=multipartite-3-3-1,colors=4",
 	parameters: {
 		graph,
-		colors: require_helpers.L(1)
+		colors: require_helpers.q(1)
 	},
 	value: {
 		parameter: "colors",
@@ -118,9 +118,9 @@ const equitableColoring = require_helpers.R({
 	},
 	instance({ graph, colors }) {
 		const { vertices } = graph;
-		const grid = new require_helpers.A(vertices, colors);
+		const grid = new require_helpers.B(vertices, colors);
 		const [fewest, most] = [Math.floor(vertices / colors), Math.ceil(vertices / colors)];
-		const coloring = `equitable coloring with ${require_start_up.vr(colors, "color")}`;
+		const coloring = `equitable coloring with ${require_start_up.Tr(colors, "color")}`;
 		return {
 			variables: grid.variables,
 			constraintCounts: () => [
@@ -145,7 +145,7 @@ const equitableColoring = require_helpers.R({
 			],
 			*rules() {
 				yield* grid.eachRow("exactly-one");
-				for (const [u, v] of graph.edges()) for (let color = 1; color <= colors; color++) yield require_helpers.M([grid.at(u, color), grid.at(v, color)]);
+				for (const [u, v] of graph.edges()) for (let color = 1; color <= colors; color++) yield require_helpers.H([grid.at(u, color), grid.at(v, color)]);
 				for (let color = 1; color <= colors; color++) {
 					yield {
 						kind: "at-least",
@@ -166,10 +166,10 @@ const equitableColoring = require_helpers.R({
 				...edgesToDraw(graph)
 			}),
 			faultOf({ coloring }) {
-				const uncolored = require_helpers.D(coloring, vertices, colors, "vertex");
+				const uncolored = require_helpers.L(coloring, vertices, colors, "vertex");
 				if (uncolored) return uncolored;
 				for (const [u, v] of graph.edges()) if (coloring[u - 1] === coloring[v - 1]) return `the adjacent vertices ${u} and ${v} have the same color`;
-				const counts = require_helpers.N(colors, () => 0);
+				const counts = require_helpers.U(colors, () => 0);
 				for (const color of coloring) counts[color - 1]++;
 				const smallest = counts.reduce((a, b) => Math.min(a, b));
 				const large = counts.findIndex((count) => count > smallest + 1);
@@ -182,12 +182,12 @@ const equitableColoring = require_helpers.R({
 	}
 });
 // src/trusted/problems/catalog/independent-set.ts
-const independentSet = require_helpers.R({
+const independentSet = require_helpers.J({
 	name: "independent-set",
 	example: "independent-set:graph=paley-13,size=4",
 	parameters: {
 		graph,
-		size: require_helpers.L(1)
+		size: require_helpers.q(1)
 	},
 	value: {
 		parameter: "size",
@@ -196,8 +196,8 @@ const independentSet = require_helpers.R({
 	},
 	instance({ graph, size }) {
 		const { vertices } = graph;
-		const all = () => require_helpers.N(vertices, (vertex) => vertex);
-		const set = `independent set of ${require_start_up.vr(size, "vertex", "vertices")}`;
+		const all = () => require_helpers.U(vertices, (vertex) => vertex);
+		const set = `independent set of ${require_start_up.Tr(size, "vertex", "vertices")}`;
 		return {
 			variables: vertices,
 			constraintCounts: () => [{
@@ -211,7 +211,7 @@ const independentSet = require_helpers.R({
 				bound: size
 			}],
 			*rules() {
-				for (const edge of graph.edges()) yield require_helpers.M(edge);
+				for (const edge of graph.edges()) yield require_helpers.H(edge);
 				yield {
 					kind: "at-least",
 					literals: all(),
@@ -226,7 +226,7 @@ const independentSet = require_helpers.R({
 			}),
 			faultOf({ members }) {
 				const chosen = new Set(members);
-				if (chosen.size < size) return `the set has only ${require_start_up.vr(chosen.size, "vertex", "vertices")}`;
+				if (chosen.size < size) return `the set has only ${require_start_up.Tr(chosen.size, "vertex", "vertices")}`;
 				for (const [u, v] of graph.edges()) if (chosen.has(u) && chosen.has(v)) return `the set holds the adjacent vertices ${u} and ${v}`;
 			},
 			sat: `${graph.title} has an ${set}`,
@@ -236,10 +236,10 @@ const independentSet = require_helpers.R({
 });
 // src/trusted/problems/catalog/langford.ts
 const LARGEST_COUNTED$1 = 1e5;
-const langford = require_helpers.R({
+const langford = require_helpers.J({
 	name: "langford",
 	example: "langford:n=6",
-	parameters: { n: require_helpers.L(1) },
+	parameters: { n: require_helpers.q(1) },
 	instance({ n }) {
 		const starts = (k) => 2 * n - k - 1;
 		const startsAt = (k, place) => (k - 1) * (2 * n - 1) - k * (k - 1) / 2 + place;
@@ -266,18 +266,18 @@ const langford = require_helpers.R({
 			*rules() {
 				for (let k = 1; k <= n; k++) yield {
 					kind: "exactly-one",
-					literals: require_helpers.N(starts(k), (place) => startsAt(k, place))
+					literals: require_helpers.U(starts(k), (place) => startsAt(k, place))
 				};
 				for (let place = 1; place <= 2 * n; place++) {
 					const covering = (k) => [place - k - 1, place].filter((start) => start >= 1 && start <= starts(k)).map((at) => startsAt(k, at));
 					yield {
 						kind: "exactly-one",
-						literals: require_helpers.N(n, covering).flat()
+						literals: require_helpers.U(n, covering).flat()
 					};
 				}
 			},
 			decode(isTrue) {
-				const sequence = require_helpers.N(2 * n, () => 0);
+				const sequence = require_helpers.U(2 * n, () => 0);
 				for (let k = 1; k <= n; k++) for (let place = 1; place <= starts(k); place++) if (isTrue(startsAt(k, place))) sequence[place - 1] = sequence[place + k] = k;
 				return {
 					kind: "sequence",
@@ -296,17 +296,17 @@ const langford = require_helpers.R({
 	}
 });
 // src/trusted/problems/catalog/pigeonhole.ts
-const pigeonhole = require_helpers.R({
+const pigeonhole = require_helpers.J({
 	name: "pigeonhole",
 	example: "pigeonhole:pigeons=3,holes=2",
 	parameters: {
-		pigeons: require_helpers.L(1),
-		holes: require_helpers.L(1)
+		pigeons: require_helpers.q(1),
+		holes: require_helpers.q(1)
 	},
 	instance({ pigeons, holes }) {
-		const grid = new require_helpers.A(pigeons, holes);
-		const ones = () => require_helpers.N(pigeons, () => 1);
-		const placing = `be put into ${require_start_up.vr(holes, "hole")} with at most one in each`;
+		const grid = new require_helpers.B(pigeons, holes);
+		const ones = () => require_helpers.U(pigeons, () => 1);
+		const placing = `be put into ${require_start_up.Tr(holes, "hole")} with at most one in each`;
 		return {
 			variables: grid.variables,
 			constraintCounts: () => [grid.rowGroup("clause"), {
@@ -321,10 +321,10 @@ const pigeonhole = require_helpers.R({
 					literals: grid.column(hole)
 				};
 			},
-			decode: (isTrue) => require_helpers.k(grid.choices(isTrue), holes, ones(), 1),
-			faultOf: ({ bins }) => require_helpers.O(bins, ones(), 1, ["pigeon", "hole"]),
-			sat: `${require_start_up.vr(pigeons, "pigeon")} can ${placing}`,
-			unsat: `${require_start_up.vr(pigeons, "pigeon")} cannot ${placing}`
+			decode: (isTrue) => require_helpers.z(grid.choices(isTrue), holes, ones(), 1),
+			faultOf: ({ bins }) => require_helpers.R(bins, ones(), 1, ["pigeon", "hole"]),
+			sat: `${require_start_up.Tr(pigeons, "pigeon")} can ${placing}`,
+			unsat: `${require_start_up.Tr(pigeons, "pigeon")} cannot ${placing}`
 		};
 	}
 });
@@ -341,7 +341,7 @@ var Triples = class {
 	#isDropped;
 	#drops = [];
 	constructor(n, simplify, budget) {
-		if (n > LARGEST_N) throw require_start_up.dr("unsupported", `triples are listed only up to ${require_start_up.pr(LARGEST_N)}`);
+		if (n > LARGEST_N) throw require_start_up.vr("unsupported", `triples are listed only up to ${require_start_up.br(LARGEST_N)}`);
 		let total = 0;
 		eachPrimitive(n, budget, (_a, _b, c) => total += Math.floor(n / c));
 		budget.reserve(9 * total + (simplify ? 24 * n : 0));
@@ -464,7 +464,7 @@ function choose(n, k) {
 }
 function* subsets(n, size) {
 	if (size > n) return;
-	const subset = require_helpers.N(size, (index) => index);
+	const subset = require_helpers.U(size, (index) => index);
 	for (;;) {
 		yield subset;
 		const moving = subset.findLastIndex((vertex, index) => vertex < n - size + index + 1);
@@ -499,7 +499,7 @@ function monochromaticSum(coloring) {
 	}
 }
 function* progressions(n, length) {
-	for (let first = 1; first <= n; first++) for (let step = 1; first + (length - 1) * step <= n; step++) yield require_helpers.N(length, (index) => first + (index - 1) * step);
+	for (let first = 1; first <= n; first++) for (let step = 1; first + (length - 1) * step <= n; step++) yield require_helpers.U(length, (index) => first + (index - 1) * step);
 }
 function monochromaticProgression(coloring, length) {
 	for (let step = 1; (length - 1) * step < coloring.length; step++) for (let index = 0; index + (length - 1) * step < coloring.length; index++) {
@@ -516,12 +516,12 @@ const CATALOG = [
 	independentSet,
 	langford,
 	pigeonhole,
-	require_helpers.R({
+	require_helpers.J({
 		name: "pythagorean",
 		example: "pythagorean:n=7825,simplify=true",
 		parameters: {
-			n: require_helpers.L(1),
-			simplify: require_helpers.P
+			n: require_helpers.q(1),
+			simplify: require_helpers.W
 		},
 		value: {
 			parameter: "n",
@@ -551,11 +551,11 @@ const CATALOG = [
 				}],
 				*rules(_, budget) {
 					const { fixed } = triples(budget);
-					if (fixed !== void 0) yield require_helpers.j([fixed]);
-					for (const triple of triples(budget).kept()) yield* [require_helpers.j(triple), require_helpers.M(triple)];
+					if (fixed !== void 0) yield require_helpers.V([fixed]);
+					for (const triple of triples(budget).kept()) yield* [require_helpers.V(triple), require_helpers.H(triple)];
 				},
 				decode(isTrue, budget) {
-					const coloring = require_helpers.N(n, (number) => isTrue(number) ? 1 : 2);
+					const coloring = require_helpers.U(n, (number) => isTrue(number) ? 1 : 2);
 					if (simplify) triples(budget).extend(coloring);
 					return {
 						kind: "number-coloring",
@@ -563,19 +563,19 @@ const CATALOG = [
 						coloring
 					};
 				},
-				faultOf: ({ coloring }) => require_helpers.D(coloring, n, 2, "the number") ?? monochromaticTriple(coloring),
+				faultOf: ({ coloring }) => require_helpers.L(coloring, n, 2, "the number") ?? monochromaticTriple(coloring),
 				sat: `some ${coloring} has no Pythagorean triple in one color`,
 				unsat: `every ${coloring} has a Pythagorean triple in one color`
 			};
 		}
 	}),
-	require_helpers.R({
+	require_helpers.J({
 		name: "ramsey",
 		example: "ramsey:s=3,t=4,n=9",
 		parameters: {
-			s: require_helpers.L(2),
-			t: require_helpers.L(2),
-			n: require_helpers.L(1)
+			s: require_helpers.q(2),
+			t: require_helpers.q(2),
+			n: require_helpers.q(1)
 		},
 		value: {
 			parameter: "n",
@@ -599,8 +599,8 @@ const CATALOG = [
 				variables: choose(n, 2),
 				constraintCounts: () => [cliques(s), cliques(t)],
 				*rules() {
-					for (const vertices of subsets(n, s)) yield require_helpers.M(edgesOf(vertices));
-					for (const vertices of subsets(n, t)) yield require_helpers.j(edgesOf(vertices));
+					for (const vertices of subsets(n, s)) yield require_helpers.H(edgesOf(vertices));
+					for (const vertices of subsets(n, t)) yield require_helpers.V(edgesOf(vertices));
 				},
 				decode(isTrue) {
 					const red = [];
@@ -612,7 +612,7 @@ const CATALOG = [
 					};
 				},
 				faultOf({ red }) {
-					const matrix = require_helpers.N(n + 1, () => new Uint8Array(n + 1));
+					const matrix = require_helpers.U(n + 1, () => new Uint8Array(n + 1));
 					for (const [u, v] of red) matrix[u][v] = 1;
 					return cliqueFault(n, s, "red", (u, v) => matrix[u][v] === 1) ?? cliqueFault(n, t, "blue", (u, v) => matrix[u][v] === 0);
 				},
@@ -621,12 +621,12 @@ const CATALOG = [
 			};
 		}
 	}),
-	require_helpers.R({
+	require_helpers.J({
 		name: "schur",
 		example: "schur:colors=3,n=14",
 		parameters: {
-			colors: require_helpers.L(1),
-			n: require_helpers.L(1)
+			colors: require_helpers.q(1),
+			n: require_helpers.q(1)
 		},
 		value: {
 			parameter: "n",
@@ -634,9 +634,9 @@ const CATALOG = [
 			sentence: ({ colors }, value) => `the Schur number S(${colors}) is ${value}`
 		},
 		instance({ colors, n }) {
-			const grid = new require_helpers.A(n, colors);
+			const grid = new require_helpers.B(n, colors);
 			const doubles = Math.floor(n / 2);
-			const coloring = `coloring of 1..${n} with ${require_start_up.vr(colors, "color")}`;
+			const coloring = `coloring of 1..${n} with ${require_start_up.Tr(colors, "color")}`;
 			return {
 				variables: grid.variables,
 				constraintCounts: () => [
@@ -655,27 +655,27 @@ const CATALOG = [
 				*rules(format) {
 					yield* grid.eachRow("clause");
 					const inColor = (numbers, color) => numbers.map((number) => grid.at(number, color));
-					if (format === "cnf") for (let color = 1; color <= colors; color++) for (const sum of sums(n)) yield require_helpers.M(inColor(sum, color));
-					else for (const sum of sums(n)) for (let color = 1; color <= colors; color++) yield require_helpers.M(inColor(sum, color).reverse());
+					if (format === "cnf") for (let color = 1; color <= colors; color++) for (const sum of sums(n)) yield require_helpers.H(inColor(sum, color));
+					else for (const sum of sums(n)) for (let color = 1; color <= colors; color++) yield require_helpers.H(inColor(sum, color).reverse());
 				},
 				decode: (isTrue) => ({
 					kind: "number-coloring",
 					colors,
 					coloring: grid.choices(isTrue)
 				}),
-				faultOf: ({ coloring }) => require_helpers.D(coloring, n, colors, "the number") ?? monochromaticSum(coloring),
+				faultOf: ({ coloring }) => require_helpers.L(coloring, n, colors, "the number") ?? monochromaticSum(coloring),
 				sat: `some ${coloring} has no a + b = c in one color, so S(${colors}) >= ${n}`,
 				unsat: `every ${coloring} has some a + b = c in one color, so S(${colors}) < ${n}`
 			};
 		}
 	}),
-	require_helpers.R({
+	require_helpers.J({
 		name: "vdw",
 		example: "vdw:colors=2,length=4,n=35",
 		parameters: {
-			colors: require_helpers.L(1),
-			length: require_helpers.L(2),
-			n: require_helpers.L(1)
+			colors: require_helpers.q(1),
+			length: require_helpers.q(2),
+			n: require_helpers.q(1)
 		},
 		value: {
 			parameter: "n",
@@ -683,29 +683,29 @@ const CATALOG = [
 			sentence: ({ colors, length }, value) => `the van der Waerden number W(${colors},${length}) is ${value}`
 		},
 		instance({ colors, length, n }) {
-			const grid = colors === 2 ? void 0 : new require_helpers.A(n, colors);
+			const grid = colors === 2 ? void 0 : new require_helpers.B(n, colors);
 			const steps = Math.floor((n - 1) / (length - 1));
 			const forbidden = {
 				count: colors * (steps * n - (length - 1) * steps * (steps + 1) / 2),
 				kind: "clause",
 				length
 			};
-			const coloring = `coloring of 1..${n} with ${require_start_up.vr(colors, "color")}`;
+			const coloring = `coloring of 1..${n} with ${require_start_up.Tr(colors, "color")}`;
 			const progression = `arithmetic progression of ${length} terms in one color`;
 			return {
 				variables: grid?.variables ?? n,
 				constraintCounts: () => grid ? [grid.rowGroup("clause"), forbidden] : [forbidden],
 				*rules() {
 					if (grid) yield* grid.eachRow("clause");
-					for (const terms of progressions(n, length)) if (!grid) yield* [require_helpers.j(terms), require_helpers.M(terms)];
-					else for (let color = 1; color <= colors; color++) yield require_helpers.M(terms.map((term) => grid.at(term, color)));
+					for (const terms of progressions(n, length)) if (!grid) yield* [require_helpers.V(terms), require_helpers.H(terms)];
+					else for (let color = 1; color <= colors; color++) yield require_helpers.H(terms.map((term) => grid.at(term, color)));
 				},
 				decode: (isTrue) => ({
 					kind: "number-coloring",
 					colors,
-					coloring: grid?.choices(isTrue) ?? require_helpers.N(n, (number) => isTrue(number) ? 1 : 2)
+					coloring: grid?.choices(isTrue) ?? require_helpers.U(n, (number) => isTrue(number) ? 1 : 2)
 				}),
-				faultOf: ({ coloring }) => require_helpers.D(coloring, n, colors, "the number") ?? monochromaticProgression(coloring, length),
+				faultOf: ({ coloring }) => require_helpers.L(coloring, n, colors, "the number") ?? monochromaticProgression(coloring, length),
 				sat: `some ${coloring} has no ${progression}, so W(${colors},${length}) > ${n}`,
 				unsat: `every ${coloring} has an ${progression}, so W(${colors},${length}) <= ${n}`
 			};
@@ -724,17 +724,17 @@ function splitProblem(text) {
 	const definition = CATALOG.find((known) => known.name === name);
 	if (!definition) {
 		const names = CATALOG.map((known) => known.name).join(", ");
-		throw new require_start_up.cr(`there is no problem ${require_start_up.br(name)}: use one of ${names}, as in ${CATALOG[0].example}`);
+		throw new require_start_up.hr(`there is no problem ${require_start_up.Dr(name)}: use one of ${names}, as in ${CATALOG[0].example}`);
 	}
 	const given = new Map();
 	const list = text.slice(colon + 1).trim();
 	for (const setting of list === "" ? [] : list.split(/,(?= *[\w-]+ *=)/)) {
 		const equals = setting.indexOf("=");
-		if (equals < 0) throw misuse(definition, `expected NAME=VALUE, found ${require_start_up.br(setting)}`);
+		if (equals < 0) throw misuse(definition, `expected NAME=VALUE, found ${require_start_up.Dr(setting)}`);
 		const key = setting.slice(0, equals).trim();
 		if (!Object.hasOwn(definition.parameters, key)) {
 			const known = Object.keys(definition.parameters).join(", ");
-			throw misuse(definition, `there is no parameter ${require_start_up.br(key)}, only ${known}`);
+			throw misuse(definition, `there is no parameter ${require_start_up.Dr(key)}, only ${known}`);
 		}
 		if (given.has(key)) throw misuse(definition, `${key} is given twice`);
 		given.set(key, setting.slice(equals + 1).trim());
@@ -753,7 +753,7 @@ function specOf(definition, given) {
 		try {
 			values[key] = text === void 0 ? fallback : read(text);
 		} catch (error) {
-			throw error instanceof require_start_up.cr ? misuse(definition, `${key} ${error.message}`) : error;
+			throw error instanceof require_start_up.hr ? misuse(definition, `${key} ${error.message}`) : error;
 		}
 		if (values[key] !== fallback) settings.push(`${key}=${write(values[key])}`);
 	}
@@ -770,11 +770,11 @@ function specOf(definition, given) {
 }
 function valuesWith({ values, graphFile }, graph) {
 	if (graphFile === void 0) return values;
-	if (!graph) throw new require_start_up.cr(`the problem names the graph file ${require_start_up.br(graphFile)}, which was not given`);
+	if (!graph) throw new require_start_up.hr(`the problem names the graph file ${require_start_up.Dr(graphFile)}, which was not given`);
 	return Object.fromEntries(Object.entries(values).map(([key, value]) => [key, value instanceof GraphFile ? graph : value]));
 }
 function misuse({ name, example }, fault) {
-	return new require_start_up.cr(`${name}: ${fault} (for example, ${example})`);
+	return new require_start_up.hr(`${name}: ${fault} (for example, ${example})`);
 }
 function assertParsed(spec) {
 	if (!parsedSpecs.has(spec)) throw new Error("this problem was not read from its text");
@@ -789,7 +789,7 @@ const COMMENT = 99;
 async function readGraph(input, run) {
 	input.record.format = "col";
 	const builder = new GraphBuilder(run);
-	const at = (line, error) => error instanceof require_start_up.ar ? error.at({
+	const at = (line, error) => error instanceof require_start_up.fr ? error.at({
 		input: input.name,
 		line
 	}) : error;
@@ -804,7 +804,7 @@ async function readGraph(input, run) {
 		} else if (inComment || text === "" && byte === COMMENT) inComment = true;
 		else if (byte !== SPACE && (byte < 9 || byte > 13)) text += String.fromCharCode(byte);
 		else if (text !== "" && !text.endsWith(" ")) text += " ";
-		if (text.length > LONGEST_LINE) throw malformed(`${require_start_up.br(text)} is too long for a line of a .col file`);
+		if (text.length > LONGEST_LINE) throw malformed(`${require_start_up.Dr(text)} is too long for a line of a .col file`);
 	};
 	for (let chunk = await input.read();; chunk = await input.read()) {
 		try {
@@ -821,7 +821,7 @@ async function readGraph(input, run) {
 	}
 }
 function malformed(message) {
-	return require_start_up.ur("malformed-graph", message);
+	return require_start_up._r("malformed-graph", message);
 }
 var GraphBuilder = class {
 	header;
@@ -835,9 +835,9 @@ var GraphBuilder = class {
 		this.#run.spend(WORK_PER_LINE);
 		if (!this.header) {
 			const [, vertices, edges] = /^p (?:edges?|col) (\d+) (\d+)$/.exec(text)?.map(Number) ?? [];
-			if (vertices === void 0) throw malformed(`expected "p edge VERTICES EDGES", found ${require_start_up.br(text)}`);
+			if (vertices === void 0) throw malformed(`expected "p edge VERTICES EDGES", found ${require_start_up.Dr(text)}`);
 			if (vertices === 0) throw malformed("the graph has no vertices");
-			if (vertices > MOST_VERTICES) throw require_start_up.dr("unsupported", `a graph file may have at most ${require_start_up.pr(MOST_VERTICES)} vertices`);
+			if (vertices > MOST_VERTICES) throw require_start_up.vr("unsupported", `a graph file may have at most ${require_start_up.br(MOST_VERTICES)} vertices`);
 			this.header = {
 				vertices,
 				edges,
@@ -846,7 +846,7 @@ var GraphBuilder = class {
 		} else if (/^n \d+ -?\d+$/.test(text)) this.#run.warn("vertex-weight", `the graph's vertex weight on line ${line} plays no part in the problem`);
 		else {
 			const [, u, v] = /^e (\d+) (\d+)$/.exec(text)?.map(Number) ?? [];
-			if (u === void 0) throw malformed(`expected an edge "e U V", found ${require_start_up.br(text)}`);
+			if (u === void 0) throw malformed(`expected an edge "e U V", found ${require_start_up.Dr(text)}`);
 			this.#addEdge(Math.min(u, v), Math.max(u, v), this.header.vertices);
 		}
 	}
@@ -869,10 +869,10 @@ var GraphBuilder = class {
 		const keys = this.#keys.subarray(0, this.#count).sort();
 		let edgeCount = 0;
 		for (const key of keys) if (edgeCount === 0 || key !== keys[edgeCount - 1]) keys[edgeCount++] = key;
-		if (edges !== this.#count && edges !== edgeCount) throw malformed(`the header declares ${require_start_up.vr(edges, "edge")}, but the file lists ${require_start_up.pr(this.#count)}`);
+		if (edges !== this.#count && edges !== edgeCount) throw malformed(`the header declares ${require_start_up.Tr(edges, "edge")}, but the file lists ${require_start_up.br(this.#count)}`);
 		return {
 			spelling: name,
-			title: `the graph in ${require_start_up.yr(name)}`,
+			title: require_start_up.At(name),
 			vertices,
 			edgeCount,
 			*edges() {
@@ -1017,14 +1017,14 @@ function assertFits({ variables, constraints, literals, longest }, has, budget) 
 	for (const [limit, need] of needs) {
 		if (need <= budget.limits[limit]) continue;
 		const { code, message } = budget.exceeded(limit).detail;
-		throw require_start_up.dr(code, `${has}: ${message}`);
+		throw require_start_up.vr(code, `${has}: ${message}`);
 	}
-	if (variables > MOST_VARIABLES || !Number.isSafeInteger(constraints)) throw require_start_up.dr("unsupported", `${has}, which is more than can be numbered`);
+	if (variables > MOST_VARIABLES || !Number.isSafeInteger(constraints)) throw require_start_up.vr("unsupported", `${has}, which is more than can be numbered`);
 	budget.assertHeapRoom(longest * BYTES_PER_LITERAL_OF_LONGEST);
 }
 function roughly(count) {
 	if (count === 1e400) return "over 1e+308";
-	return Number.isSafeInteger(count) ? require_start_up.pr(count) : count.toExponential(2);
+	return Number.isSafeInteger(count) ? require_start_up.br(count) : count.toExponential(2);
 }
 // src/trusted/problems/writer.ts
 const CHUNK_LENGTH = 65536;
@@ -1119,9 +1119,9 @@ var Problem = class {
 	witness(model, budget) {
 		budget.assertHeapRoom(this.variables * BYTES_PER_DECODED_VARIABLE);
 		const witness = this.#instance.decode((variable) => model(variable) === true, budget);
-		budget.reserve(require_helpers.E(witness));
+		budget.reserve(require_helpers.I(witness));
 		const fault = this.#instance.faultOf(witness);
-		if (fault !== void 0) throw require_start_up.ur("wrong-witness", `the model does not solve ${this.spec.text}: ${fault}`);
+		if (fault !== void 0) throw require_start_up._r("wrong-witness", `the model does not solve ${this.spec.text}: ${fault}`);
 		return witness;
 	}
 	statement(conclusion) {
@@ -1132,10 +1132,11 @@ var Problem = class {
 const WORK_PER_CHARACTER = 50;
 const CONSTRAINTS_BETWEEN_PAUSES = 4096;
 const readClauses = async (run, input, advice) => {
-	const checker = await require_start_up.Vn.create(run, advice);
+	const checker = await require_start_up.Kn.create(run, advice);
 	await checker.readFormula(input);
 	return (function* () {
 		for (const clause of checker.clauses()) yield [...clause, 0].sort(byVariable).join(" ");
+		checker.release();
 	})();
 };
 function byVariable(a, b) {
@@ -1154,32 +1155,32 @@ const readConstraints = async (run, input) => {
 };
 async function matchEncoding(run, problem, file, only, advice) {
 	file.takeWhole("formula");
-	const found = require_start_up.Fn(file);
+	const found = require_start_up.Bn(file);
 	const format = only ?? (found === "opb" ? "opb" : "cnf");
 	const mismatch = (how) => {
 		const claim = `this is not the ${format.toUpperCase()} encoding of ${problem.spec.text}`;
-		return require_start_up.ur("wrong-encoding", `${claim}: ${how}. Write the formula with "proofseal encode"`, { input: file.name });
+		return require_start_up._r("wrong-encoding", `${claim}: ${how}. Write the formula with "proofseal encode"`, { input: file.name });
 	};
 	if (found !== (format === "cnf" ? "dimacs" : "opb")) throw mismatch(`it is ${found.toUpperCase()}`);
 	problem.size(format, run);
 	const { memory } = run;
 	const [read, noun] = format === "cnf" ? [readClauses, "clause"] : [readConstraints, "constraint"];
 	const given = (await read(run, file, advice))[Symbol.iterator]();
-	require_start_up.Dt(run);
-	const encoding = await require_start_up.Rn(run, "formula", {
+	require_start_up.Mt(run);
+	const encoding = await require_start_up.Un(run, "formula", {
 		name: problem.spec.text,
 		data: problem.encode(format, run)
 	});
 	let count = 0;
 	for (const needed of await read(run, encoding, advice)) {
 		const { done, value } = given.next();
-		const which = `${noun} ${require_start_up.pr(++count)}`;
-		if (done) throw mismatch(`it ends before ${which}, ${require_start_up.br(needed)}`);
-		if (value !== needed) throw mismatch(`its ${which} is ${require_start_up.br(value)}, where the encoding has ${require_start_up.br(needed)}`);
+		const which = `${noun} ${require_start_up.br(++count)}`;
+		if (done) throw mismatch(`it ends before ${which}, ${require_start_up.Dr(needed)}`);
+		if (value !== needed) throw mismatch(`its ${which} is ${require_start_up.Dr(value)}, where the encoding has ${require_start_up.Dr(needed)}`);
 		run.spend(needed.length * WORK_PER_CHARACTER);
 		if (count % CONSTRAINTS_BETWEEN_PAUSES === 0) await run.yieldIfDue();
 	}
-	if (!given.next().done) throw mismatch(`it goes on after ${noun} ${require_start_up.pr(count)}, the encoding's last`);
+	if (!given.next().done) throw mismatch(`it goes on after ${noun} ${require_start_up.br(count)}, the encoding's last`);
 	run.releaseDownTo(memory);
 	return format;
 }
@@ -1193,7 +1194,7 @@ var LoadedGraph = class LoadedGraph {
 	}
 	static async read(run, input) {
 		input.takeWhole("graph");
-		return new LoadedGraph(await readGraph(input, run), require_start_up.In(input));
+		return new LoadedGraph(await readGraph(input, run), require_start_up.Vn(input));
 	}
 	static contentsOf(file) {
 		return file ? {
@@ -1223,7 +1224,7 @@ var ProblemInstance = class ProblemInstance {
 		return new ProblemInstance(run, new ProvedProblem(spec, graph), graphFile, "proved");
 	}
 	static isSubjectOf(theorem, text, graphFile) {
-		const { about } = require_start_up.Mn(theorem);
+		const { about } = require_start_up.Ln(theorem);
 		return #problem in about && about.#problem.spec.text === text && about.#graphFile === graphFile;
 	}
 	get text() {
@@ -1239,7 +1240,7 @@ var ProblemInstance = class ProblemInstance {
 		this.#problem.witness(model, this.#run);
 	}
 	async openEncoding(format) {
-		const input = await require_start_up.Rn(this.#run, "formula", {
+		const input = await require_start_up.Un(this.#run, "formula", {
 			name: this.text,
 			data: this.bytesOf(format)
 		});
@@ -1249,27 +1250,27 @@ var ProblemInstance = class ProblemInstance {
 	async matchFormulaFile(file, only, advice) {
 		const format = await matchEncoding(this.#run, this.#problem, file, only, advice);
 		this.#formulaFile = {
-			record: require_start_up.In(file),
+			record: require_start_up.Vn(file),
 			format
 		};
 		return format;
 	}
 	byEncoding(theorem) {
-		const { about, conclusion, inputs, details, model } = require_start_up.Mn(theorem);
+		const { about, conclusion, inputs, details, model } = require_start_up.Ln(theorem);
 		const file = this.#formulaFile?.format === this.#formatOf(about) ? this.#formulaFile?.record : void 0;
 		const named = inputs.map((input) => input === about ? file ?? input : input);
 		const found = {
 			...details,
 			...this.#detailsOf(conclusion, details?.cubes, model)
 		};
-		return require_start_up.jn([theorem], this.#facts(conclusion, named, found), this.#engine);
+		return require_start_up.In([theorem], this.#facts(conclusion, named, found), this.#engine);
 	}
 	byWitnessAlone(theorem, encoding) {
-		const { about, conclusion, inputs, model } = require_start_up.Mn(theorem);
+		const { about, conclusion, inputs, model } = require_start_up.Ln(theorem);
 		this.#formatOf(encoding);
 		if (conclusion.kind !== "sat") throw new Error("only a model describes an object");
 		const named = inputs.map((input) => input === about ? encoding : input);
-		return require_start_up.jn([theorem], this.#facts(conclusion, named, this.#detailsOf(conclusion, void 0, model)), "fast");
+		return require_start_up.In([theorem], this.#facts(conclusion, named, this.#detailsOf(conclusion, void 0, model)), "fast");
 	}
 	#formatOf(formula) {
 		const format = this.#encodings.get(formula);
@@ -1302,23 +1303,23 @@ var ProblemInstance = class ProblemInstance {
 				goal: problem.statement("unsat")
 			}
 		} };
-		const proves = `the certificate proves that ${require_start_up.Et(conclusion)}`;
-		throw require_start_up.ur("unexpected-conclusion", `${proves}, but a problem needs a model or a refutation`);
+		const proves = `the certificate proves that ${require_start_up.Dt(conclusion)}`;
+		throw require_start_up._r("unexpected-conclusion", `${proves}, but a problem needs a model or a refutation`);
 	}
 };
 // src/claim/posed-problem.ts
 function addGraph(run, { graphFile }, file) {
 	if (graphFile === void 0) {
-		if (file !== void 0) throw new require_start_up.cr("a graph file was given, but the problem names none");
+		if (file !== void 0) throw new require_start_up.hr("a graph file was given, but the problem names none");
 		return async () => void 0;
 	}
-	if (file === void 0) throw new require_start_up.cr(`the problem names the graph file ${require_start_up.br(graphFile)}: give it too`);
-	const given = require_start_up.Bn("graph", file);
+	if (file === void 0) throw new require_start_up.hr(`the problem names the graph file ${require_start_up.Dr(graphFile)}: give it too`);
+	const given = require_start_up.Gn("graph", file);
 	const source = run.add("graph", given === file ? given : {
 		name: graphFile,
 		data: given.data
 	});
-	return async () => LoadedGraph.read(run, await require_start_up.Ut(source));
+	return async () => LoadedGraph.read(run, await require_start_up.Jt(source));
 }
 var PosedProblem = class {
 	instance;
@@ -1355,11 +1356,11 @@ function addProblem(run, about) {
 	const spec = parseProblem(about.problem);
 	run.details.problem = spec.text;
 	const readGraph = addGraph(run, spec, about.graph);
-	const formula = about.formula === void 0 ? void 0 : require_start_up.ot(run, "formula", about.formula);
+	const formula = about.formula === void 0 ? void 0 : require_start_up.st(run, "formula", about.formula);
 	return async () => {
 		const instance = await ProblemInstance.of(run, spec, await readGraph());
 		if (!formula) return new PosedProblem(run, instance, about.encoding);
-		return new PosedProblem(run, instance, await instance.matchFormulaFile(await require_start_up.Ht(formula), about.encoding, require_start_up.ct), true);
+		return new PosedProblem(run, instance, await instance.matchFormulaFile(await require_start_up.qt(formula), about.encoding, require_start_up.lt), true);
 	};
 }
 // src/claim/encode.ts
@@ -1367,15 +1368,15 @@ var encode_exports = require_rolldown_runtime.n({ encodeProblem: () => encodePro
 async function* encodeProblem(request) {
 	const { limits, signal, format = "cnf" } = request;
 	const spec = parseProblem(request.problem);
-	require_start_up._t("encoding", require_start_up.vt(require_start_up.J), format);
-	const run = new require_start_up.Gt({
+	require_start_up.vt("encoding", require_start_up.yt(require_start_up.Y), format);
+	const run = new require_start_up.Xt({
 		limits,
 		signal
 	});
 	try {
 		yield* (await ProblemInstance.of(run, spec, await addGraph(run, spec, request.graph)())).bytesOf(format);
 	} catch (error) {
-		throw error instanceof require_start_up.or ? error.cause : error;
+		throw error instanceof require_start_up.pr ? error.cause : error;
 	} finally {
 		run.close();
 	}
@@ -1385,12 +1386,12 @@ function parseValueClaim(text, value) {
 	const { definition, given } = splitProblem(text);
 	if (!definition.value) {
 		const names = CATALOG.filter((known) => known.value).map((known) => known.name);
-		throw new require_start_up.cr(`${definition.name} has no exact value; these have: ${names.join(", ")}`);
+		throw new require_start_up.hr(`${definition.name} has no exact value; these have: ${names.join(", ")}`);
 	}
 	const { parameter, kind, sentence } = definition.value;
-	if (given.has(parameter)) throw new require_start_up.cr(`${definition.name}: leave out ${parameter}, since the exact value sets it`);
+	if (given.has(parameter)) throw new require_start_up.hr(`${definition.name}: leave out ${parameter}, since the exact value sets it`);
 	const least = kind === "threshold" ? 2 : 1;
-	if (!Number.isSafeInteger(value) || value < least) throw new require_start_up.cr(`${definition.name}: the value must be a whole number of at least ${least}, not ${value}`);
+	if (!Number.isSafeInteger(value) || value < least) throw new require_start_up.hr(`${definition.name}: the value must be a whole number of at least ${least}, not ${value}`);
 	const at = (setting) => specOf(definition, new Map([...given, [parameter, String(setting)]]));
 	const witnessAt = kind === "threshold" ? value - 1 : value;
 	const refutedAt = {
@@ -1453,14 +1454,14 @@ function checkpoint(run) {
 }
 // src/claim/problem-certificate.ts
 function likelyEncodings(instance, certificate, clues) {
-	if (!require_start_up.un(certificate, clues)) return [require_start_up.ln(certificate, clues) ? "opb" : "cnf"];
-	const declared = require_start_up.sn(certificate);
+	if (!require_start_up.hn(certificate, clues)) return [require_start_up.mn(certificate, clues) ? "opb" : "cnf"];
+	const declared = require_start_up.fn(certificate);
 	const fitting = ["opb", "cnf"].filter((encoding) => {
 		try {
 			const { constraints, equalities } = instance.sizeOf(encoding);
 			return declared === void 0 || declared === constraints + (encoding === "opb" ? equalities : 0);
 		} catch (error) {
-			if (error instanceof require_start_up.ar) return false;
+			if (error instanceof require_start_up.fr) return false;
 			throw error;
 		}
 	});
@@ -1469,22 +1470,22 @@ function likelyEncodings(instance, certificate, clues) {
 async function proveByCertificate(run, problem, certificate) {
 	const { instance, encoding } = problem;
 	const against = async (format, open) => {
-		const theorem = await problem.withEncoding(format, certificate.record, (formula) => require_start_up.st(run, formula, open));
-		const { conclusion, model } = require_start_up.Mn(theorem);
-		if (conclusion.kind === "sat" && require_start_up.cn(certificate) && model?.(1) === void 0) throw require_start_up.dr("unsupported", "the proof solves only what it has turned the formula into: give a model of the formula");
+		const theorem = await problem.withEncoding(format, certificate.record, (formula) => require_start_up.ct(run, formula, open));
+		const { conclusion, model } = require_start_up.Ln(theorem);
+		if (conclusion.kind === "sat" && require_start_up.pn(certificate) && model?.(1) === void 0) throw require_start_up.vr("unsupported", "the proof solves only what it has turned the formula into: give a model of the formula");
 		return instance.byEncoding(theorem);
 	};
-	if (!require_start_up.cn(certificate)) await require_start_up.yn(certificate);
-	const clues = require_start_up.in(run, certificate);
+	if (!require_start_up.pn(certificate)) await require_start_up.wn(certificate);
+	const clues = require_start_up.ln(run, certificate);
 	const [first, second] = encoding ? [encoding] : likelyEncodings(instance, certificate, clues);
 	try {
-		if (!second && !require_start_up.vn(certificate, clues)) return await against(first, async () => certificate);
+		if (!second && !require_start_up.Cn(certificate, clues)) return await against(first, async () => certificate);
 		const replay = new require_helpers.a(run, certificate);
 		const undo = checkpoint(run);
 		try {
 			return await replay.read((open) => against(first, open));
 		} catch (error) {
-			if (!(error instanceof require_start_up.ar) || error.status !== "rejected" || !replay.canRestart) throw error;
+			if (!(error instanceof require_start_up.fr) || error.status !== "rejected" || !replay.canRestart) throw error;
 			undo();
 			if (second) return await replay.read((open) => against(second, open)).catch((other) => throwLaterFailure(error, other));
 			if (certificate.record.format !== "model") throw error;
@@ -1495,21 +1496,21 @@ async function proveByCertificate(run, problem, certificate) {
 			}, error));
 		}
 	} catch (error) {
-		throw error instanceof require_start_up.ar && error.detail.input === void 0 ? error.at({ input: certificate.name }) : error;
+		throw error instanceof require_start_up.fr && error.detail.input === void 0 ? error.at({ input: certificate.name }) : error;
 	}
 }
 function throwLaterFailure(first, second) {
-	throw !(second instanceof require_start_up.ar) || second.status !== "rejected" || (second.detail.line ?? 0) > (first.detail.line ?? 0) ? second : first;
+	throw !(second instanceof require_start_up.fr) || second.status !== "rejected" || (second.detail.line ?? 0) > (first.detail.line ?? 0) ? second : first;
 }
 async function proveByWitnessAlone(run, { instance, listed }, { certificate, format, open }, failure) {
 	if (!/-not-satisfied$/.test(failure.detail.code)) throw failure;
 	const { variables } = instance.sizeOf(format);
-	const formula = await require_start_up.Rn(run, "formula", {
+	const formula = await require_start_up.Un(run, "formula", {
 		name: "no constraints",
 		data: `p cnf ${variables} 0\n`
 	});
-	const read = await require_start_up.st(run, formula, open);
-	const { model } = require_start_up.Mn(read);
+	const read = await require_start_up.ct(run, formula, open);
+	const { model } = require_start_up.Ln(read);
 	if (!model) throw failure;
 	instance.assertWitness(model);
 	if (!listed || run.options.engine === "proved" || isWhole(certificate, model, variables)) throw failure;
@@ -1517,7 +1518,7 @@ async function proveByWitnessAlone(run, { instance, listed }, { certificate, for
 	return instance.byWitnessAlone(read, listed);
 }
 function isWhole(certificate, model, variables) {
-	if (require_start_up.fn(certificate)) return new Set(certificate.prefixText.match(/x\d+/g)).size >= variables;
+	if (require_start_up._n(certificate)) return new Set(certificate.prefixText.match(/x\d+/g)).size >= variables;
 	for (let variable = 1; variable <= variables; variable++) if (model(variable) === void 0) return false;
 	return true;
 }
@@ -1525,11 +1526,11 @@ function isWhole(certificate, model, variables) {
 var problem_exports = require_rolldown_runtime.n({ proveProblem: () => proveProblem });
 async function addChainedProof(run, stages, proof, options) {
 	const chain = new (await (Promise.resolve().then(() => require("./node-cubes.js")).then((n) => n.i))).Chain(run, stages);
-	const proveLast = "cubes" in proof ? (await Promise.resolve().then(() => require("./node-cubes.js")).then((n) => n.t)).addCubes(run, proof, options) : require_start_up.at(run, proof);
+	const proveLast = "cubes" in proof ? (await Promise.resolve().then(() => require("./node-cubes.js")).then((n) => n.t)).addCubes(run, proof, options) : require_start_up.ot(run, proof);
 	return async (problem) => {
 		const { instance } = problem;
 		const first = await chain.openFirstCertificate();
-		const encoding = problem.encoding ?? likelyEncodings(instance, first, { named: require_start_up.in(run, first).named })[0];
+		const encoding = problem.encoding ?? likelyEncodings(instance, first, { named: require_start_up.ln(run, first).named })[0];
 		const theorem = await problem.withEncoding(encoding, first.record, (formula) => chain.prove(formula, proveLast));
 		return instance.byEncoding(theorem);
 	};
@@ -1537,8 +1538,8 @@ async function addChainedProof(run, stages, proof, options) {
 async function addProblemProof(run, proof, options) {
 	if (proof.via) return addChainedProof(run, proof.via, proof, options);
 	if ("certificate" in proof) {
-		const certificate = require_start_up.ot(run, "certificate", proof.certificate);
-		return async (problem) => proveByCertificate(run, problem, await require_start_up.Ut(certificate));
+		const certificate = require_start_up.st(run, "certificate", proof.certificate);
+		return async (problem) => proveByCertificate(run, problem, await require_start_up.Jt(certificate));
 	}
 	const { addCubes } = await Promise.resolve().then(() => require("./node-cubes.js")).then((n) => n.t);
 	const position = run.records.length;
@@ -1555,7 +1556,7 @@ async function proveProblem(run, about, proof, options) {
 }
 // src/trusted/composition/exact-value.ts
 function cubeDetailsOf(refutations) {
-	const all = refutations.flatMap((refutation) => require_start_up.Mn(refutation).details?.cubes ?? []);
+	const all = refutations.flatMap((refutation) => require_start_up.Ln(refutation).details?.cubes ?? []);
 	const resumed = all.flatMap((cubes) => cubes.resumed ?? []);
 	const last = all.at(-1);
 	if (!last || resumed.length === 0) return last;
@@ -1573,25 +1574,25 @@ function byExactValue({ problem, value, graphFile, witness, refutations }) {
 	const claim = parseValueClaim(problem, value);
 	const assertShows = (premise, kind, setting) => {
 		const { text } = claim.at(setting);
-		if (!(ProblemInstance.isSubjectOf(premise, text, graphFile) && require_start_up.Mn(premise).conclusion.kind === kind)) throw new Error(`the value ${value} needs ${kind} of ${text}`);
+		if (!(ProblemInstance.isSubjectOf(premise, text, graphFile) && require_start_up.Ln(premise).conclusion.kind === kind)) throw new Error(`the value ${value} needs ${kind} of ${text}`);
 	};
 	assertShows(witness, "sat", claim.witnessAt);
 	const { first, last } = claim.refutedAt;
 	for (let setting = first; setting <= last; setting++) assertShows(refutations[setting - first], "unsat", setting);
 	const needed = refutations.slice(0, last - first + 1);
-	return require_start_up.jn([witness, ...needed], {
+	return require_start_up.In([witness, ...needed], {
 		about: claim,
 		conclusion: {
 			kind: "bounds",
 			lower: String(value),
 			upper: String(value)
 		},
-		inputs: [...new Set([witness, ...needed].flatMap((premise) => require_start_up.Mn(premise).inputs))],
+		inputs: [...new Set([witness, ...needed].flatMap((premise) => require_start_up.Ln(premise).inputs))],
 		details: {
 			problem: claim.text,
 			cubes: cubeDetailsOf(needed),
 			statement: claim.statement(LoadedGraph.contentsOf(graphFile).graph),
-			witness: require_start_up.Mn(witness).details?.witness
+			witness: require_start_up.Ln(witness).details?.witness
 		}
 	});
 }
@@ -1602,8 +1603,8 @@ function assertRefutationCount({ parameter, refutedAt }, value, given) {
 	const needed = last - first + 1;
 	if (given === needed) return;
 	const settings = needed === 0 ? "" : `, for ${parameter}=${first}${needed > 1 ? ` to ${parameter}=${last}` : ""}`;
-	const needs = `the value ${value} needs ${require_start_up.vr(needed, "refutation")}${settings}`;
-	throw require_start_up.ur("wrong-refutation-count", `${needs}, but the claim has ${given}`);
+	const needs = `the value ${value} needs ${require_start_up.Tr(needed, "refutation")}${settings}`;
+	throw require_start_up._r("wrong-refutation-count", `${needs}, but the claim has ${given}`);
 }
 async function proveValue(run, claim, options) {
 	const { about: { problem, graph }, value } = claim;
@@ -1619,18 +1620,18 @@ async function proveValue(run, claim, options) {
 		const { memory } = run;
 		const spec = exact.at(setting);
 		const premise = await prove(new PosedProblem(run, await ProblemInstance.of(run, spec, graphFile))).catch((error) => {
-			if (!(error instanceof require_start_up.ar) || error.message.includes(spec.text)) throw error;
-			throw new require_start_up.ar(error.status, {
+			if (!(error instanceof require_start_up.fr) || error.message.includes(spec.text)) throw error;
+			throw new require_start_up.fr(error.status, {
 				...error.detail,
 				message: `for ${spec.text}: ${error.message}`
 			});
 		});
 		run.releaseDownTo(memory);
-		const { conclusion, details, inputs } = require_start_up.Mn(premise);
+		const { conclusion, details, inputs } = require_start_up.Ln(premise);
 		run.records.push(...inputs.filter((input) => !run.records.includes(input)));
 		if (conclusion.kind === needed) return premise;
 		const needs = `the value ${value} needs ${needed === "sat" ? "a witness for" : "a refutation of"} ${spec.text}`;
-		throw require_start_up.ur("unexpected-conclusion", `${needs}, but the certificate proves that ${details?.statement}`);
+		throw require_start_up._r("unexpected-conclusion", `${needs}, but the certificate proves that ${details?.statement}`);
 	};
 	const witness = await premiseAt(exact.witnessAt, proveWitness, "sat");
 	const refutations = [];

@@ -99,7 +99,7 @@ function instantiate() {
 			0,
 			0
 		];
-		var _f_ = [
+		var _g_ = [0, 0], _h_ = [0, 0], _i_ = [0, 0], _f_ = [
 			0,
 			112,
 			0
@@ -119,7 +119,7 @@ function instantiate() {
 					0
 				]
 			]
-		], _a_ = [0, 0], _b_ = [0, 1], _g_ = "newReader", _h_ = "read", _i_ = "finish", _j_ = "leaf", _k_ = "cover", _l_ = "start", _m_ = "derive", _n_ = "remove", _o_ = "recall", _p_ = "unindex", _q_ = "refuted", _r_ = "noValues", _s_ = "assign", _t_ = "allHold", _u_ = "eachRow", _v_ = "size", _w_ = "eachKey", _x_ = "valueCells", _y_ = "stateCells", _z_ = "indexCells";
+		], _a_ = [0, 0], _b_ = [0, 1], _j_ = "newReader", _k_ = "read", _l_ = "finish", _m_ = "leaf", _n_ = "cover", _o_ = "start", _p_ = "derive", _q_ = "remove", _r_ = "recall", _s_ = "unindex", _t_ = "refuted", _u_ = "noValues", _v_ = "assign", _w_ = "allHold", _x_ = "eachRow", _y_ = "size", _z_ = "eachKey", _A_ = "valueCells", _B_ = "stateCells", _C_ = "indexCells";
 		function export$0(name, item) {
 			return exported[name] = item;
 		}
@@ -173,12 +173,12 @@ function instantiate() {
 				if (s$0) {
 					var s$1 = s$0[2], a = s$0[1];
 					if (t0$0) {
-						var t = t0$0[2], _aP_ = a === t0$0[1] ? 1 : 0;
-						if (_aP_) {
+						var t = t0$0[2], _a6_ = a === t0$0[1] ? 1 : 0;
+						if (_a6_) {
 							var s$0 = s$1, t0$0 = t;
 							continue;
 						}
-						return _aP_;
+						return _a6_;
 					}
 					return 0;
 				}
@@ -204,9 +204,9 @@ function instantiate() {
 				var so_far = 0, param = t0;
 				for (;;) {
 					if (param) {
-						var rest = param[2], _aO_ = param[1] - 48 | 0;
-						if (9 < _aO_ >>> 0) var match = 0;
-						else switch (_aO_) {
+						var rest = param[2], _a5_ = param[1] - 48 | 0;
+						if (9 < _a5_ >>> 0) var match = 0;
+						else switch (_a5_) {
 							case 0:
 								var match = _a_;
 								break;
@@ -253,6 +253,22 @@ function instantiate() {
 			return 0;
 		}
 		var empty = 0;
+		function find(i, param) {
+			var i$0 = i, param$0 = param;
+			for (;;) {
+				if (param$0) {
+					var param$1 = param$0[3], o = param$0[2], param$2 = param$0[1];
+					if (1 === i$0) return o;
+					if (number_is_odd(i$0)) {
+						var i$0 = number_half(i$0), param$0 = param$1;
+						continue;
+					}
+					var i$0 = number_half(i$0), param$0 = param$2;
+					continue;
+				}
+				return 0;
+			}
+		}
 		function add(p, v, param) {
 			if (param) {
 				var r = param[3], o = param[2], l = param[1];
@@ -363,20 +379,20 @@ function instantiate() {
 								var param = l1[2];
 								continue;
 							}
-							var _aN_ = [
+							var _a4_ = [
 								2,
 								a,
 								b,
 								c
 							];
-						} else var _aN_ = [
+						} else var _a4_ = [
 							1,
 							a,
 							b
 						];
-					} else var _aN_ = [0, a];
-				} else var _aN_ = 0;
-				var ls = ls$1, r = _aN_;
+					} else var _a4_ = [0, a];
+				} else var _a4_ = 0;
+				var ls = ls$1, r = _a4_;
 				for (;;) {
 					if (ls) {
 						var l$0 = ls[2], a$0 = ls[1];
@@ -414,30 +430,30 @@ function instantiate() {
 					var b = param$0[2];
 					return (param$0[1] === l ? 1 : 0) || (b === l ? 1 : 0);
 				case 2:
-					var c = param$0[3], b$0 = param$0[2], _aF_ = param$0[1] === l ? 1 : 0;
-					if (_aF_) var _aG_ = _aF_;
-					else var _aH_ = b$0 === l ? 1 : 0, _aG_ = _aH_ || (c === l ? 1 : 0);
-					return _aG_;
+					var c = param$0[3], b$0 = param$0[2], _aW_ = param$0[1] === l ? 1 : 0;
+					if (_aW_) var _aX_ = _aW_;
+					else var _aY_ = b$0 === l ? 1 : 0, _aX_ = _aY_ || (c === l ? 1 : 0);
+					return _aX_;
 				default:
-					var rest = param$0[5], d = param$0[4], c$0 = param$0[3], b$1 = param$0[2], _aI_ = param$0[1] === l ? 1 : 0;
-					if (_aI_) var _aJ_ = _aI_;
+					var rest = param$0[5], d = param$0[4], c$0 = param$0[3], b$1 = param$0[2], _aZ_ = param$0[1] === l ? 1 : 0;
+					if (_aZ_) var _a0_ = _aZ_;
 					else {
-						var _aK_ = b$1 === l ? 1 : 0;
-						if (_aK_) var _aJ_ = _aK_;
+						var _a1_ = b$1 === l ? 1 : 0;
+						if (_a1_) var _a0_ = _a1_;
 						else {
-							var _aL_ = c$0 === l ? 1 : 0;
-							if (_aL_) var _aJ_ = _aL_;
+							var _a2_ = c$0 === l ? 1 : 0;
+							if (_a2_) var _a0_ = _a2_;
 							else {
-								var _aM_ = d === l ? 1 : 0;
-								if (!_aM_) {
+								var _a3_ = d === l ? 1 : 0;
+								if (!_a3_) {
 									var param$0 = rest;
 									continue;
 								}
-								var _aJ_ = _aM_;
+								var _a0_ = _a3_;
 							}
 						}
 					}
-					return _aJ_;
+					return _a0_;
 			}
 		}
 		function falsify(shared, own, m, l) {
@@ -448,46 +464,49 @@ function instantiate() {
 			var mark = table_get(m, l);
 			return (mark === shared ? 1 : 0) || (mark === own ? 1 : 0) ? found : 0 === found ? l : 1 === found ? 1 : found === l ? found : 1;
 		}
-		function refute(shared, own, clauses0, m$1, c$1, hints) {
-			var m$2 = m$1, c$2 = c$1;
-			for (;;) {
-				if (c$2) {
-					var rest = c$2[2], l = c$2[1], mark = table_get(m$2, negate(l));
-					if ((mark === shared ? 1 : 0) || (mark === own ? 1 : 0)) return [0, m$2];
-					var m$2 = falsify(shared, own, m$2, l), c$2 = rest;
-					continue;
-				}
-				var m = m$2, param = hints;
-				a: for (;;) {
-					if (param) {
-						var param$0 = param[2], r = table_get(clauses0, param[1]), found = 0;
-						for (;;) {
-							if (typeof r === "number") var _aw_ = found;
-							else switch (r[0]) {
-								case 0:
-									var _aw_ = note(shared, own, m, r[1], found);
-									break;
-								case 1:
-									var _aw_ = note(shared, own, m, r[2], note(shared, own, m, r[1], found));
-									break;
-								case 2:
-									var _aw_ = note(shared, own, m, r[3], note(shared, own, m, r[2], note(shared, own, m, r[1], found)));
-									break;
-								default:
-									var r$0 = r[5], found$0 = note(shared, own, m, r[4], note(shared, own, m, r[3], note(shared, own, m, r[2], note(shared, own, m, r[1], found)))), r = r$0, found = found$0;
-									continue;
-							}
-							if (0 === _aw_) return [0, m];
-							if (1 === _aw_) {
-								var param = param$0;
-								continue a;
-							}
-							var m = falsify(shared, own, m, negate(_aw_)), param = param$0;
+		function propagate(shared, own, clauses0, m, param) {
+			var m$0 = m, param$0 = param;
+			a: for (;;) {
+				if (param$0) {
+					var param$1 = param$0[2], r = table_get(clauses0, param$0[1]), found = 0;
+					for (;;) {
+						if (typeof r === "number") var _aP_ = found;
+						else switch (r[0]) {
+							case 0:
+								var _aP_ = note(shared, own, m$0, r[1], found);
+								break;
+							case 1:
+								var _aP_ = note(shared, own, m$0, r[2], note(shared, own, m$0, r[1], found));
+								break;
+							case 2:
+								var _aP_ = note(shared, own, m$0, r[3], note(shared, own, m$0, r[2], note(shared, own, m$0, r[1], found)));
+								break;
+							default:
+								var r$0 = r[5], found$0 = note(shared, own, m$0, r[4], note(shared, own, m$0, r[3], note(shared, own, m$0, r[2], note(shared, own, m$0, r[1], found)))), r = r$0, found = found$0;
+								continue;
+						}
+						if (0 === _aP_) return [0, m$0];
+						if (1 === _aP_) {
+							var param$0 = param$1;
 							continue a;
 						}
+						var m$0 = falsify(shared, own, m$0, negate(_aP_)), param$0 = param$1;
+						continue a;
 					}
-					return [1, m];
 				}
+				return [1, m$0];
+			}
+		}
+		function refute(shared, own, clauses0, m, c, hints) {
+			var m$0 = m, c$0 = c;
+			for (;;) {
+				if (c$0) {
+					var rest = c$0[2], l = c$0[1], mark = table_get(m$0, negate(l));
+					if ((mark === shared ? 1 : 0) || (mark === own ? 1 : 0)) return [0, m$0];
+					var m$0 = falsify(shared, own, m$0, l), c$0 = rest;
+					continue;
+				}
+				return propagate(shared, own, clauses0, m$0, hints);
 			}
 		}
 		var _c_ = number_twice_plus_one(1), vacant = [
@@ -495,6 +514,10 @@ function instantiate() {
 			number_twice(1),
 			_c_
 		];
+		function depends_on(l, r) {
+			var _aM_ = has(l, r);
+			return _aM_ ? negb(has(negate(l), r)) : _aM_;
+		}
 		function enter(ix, s, param) {
 			var ix$0 = ix, param$0 = param;
 			for (;;) {
@@ -508,6 +531,20 @@ function instantiate() {
 				}
 				return ix$0;
 			}
+		}
+		function build(clauses0, last) {
+			return iter(function(param) {
+				var ix = param[2], s = param[1], _aL_ = enter(ix, s, unpack(table_get(clauses0, s)));
+				return [
+					0,
+					number_successor(s),
+					_aL_
+				];
+			}, [
+				0,
+				1,
+				table_constant(0)
+			], last)[2];
 		}
 		function sift(test, items, kept) {
 			var items$0 = items, kept$0 = kept;
@@ -523,24 +560,34 @@ function instantiate() {
 				return kept$0;
 			}
 		}
+		function gather(given) {
+			return fold_left(function(found, group) {
+				return add(group[1], group[2], found);
+			}, given, empty);
+		}
+		function without(l, r) {
+			return sift(function(k) {
+				return negb(k === l ? 1 : 0);
+			}, unpack(r), 0);
+		}
 		function store(st, target, r) {
-			var _ap_ = typeof r === "number" ? 1 : st[7], _as_ = st[4], _aq_ = st[6], _ar_ = st[5];
-			if (_as_) var ix = _as_[1], _at_ = [0, enter(ix, target, unpack(r))];
-			else var _at_ = 0;
-			var _au_ = number_at_most(target, st[3]) ? st[3] : target, _av_ = table_set(st[2], target, r);
+			var _aB_ = typeof r === "number" ? 1 : st[7], _aE_ = st[4], _aC_ = st[6], _aD_ = st[5];
+			if (_aE_) var ix = _aE_[1], _aF_ = [0, enter(ix, target, unpack(r))];
+			else var _aF_ = 0;
+			var _aG_ = number_at_most(target, st[3]) ? st[3] : target, _aH_ = table_set(st[2], target, r);
 			return [
 				0,
 				st[1],
-				_av_,
-				_au_,
-				_at_,
-				_ar_,
-				_aq_,
-				_ap_
+				_aH_,
+				_aG_,
+				_aF_,
+				_aD_,
+				_aC_,
+				_aB_
 			];
 		}
-		function take_step(st, param$3) {
-			if (typeof param$3 === "number") return [0, [
+		function take_step(st, param) {
+			if (typeof param === "number") return [0, [
 				0,
 				st[1],
 				st[2],
@@ -550,11 +597,11 @@ function instantiate() {
 				st[6],
 				st[7]
 			]];
-			else switch (param$3[0]) {
+			else switch (param[0]) {
 				case 0:
-					var given = param$3[4], hints = param$3[3], c = param$3[2], target = param$3[1], shared = number_successor(st[6]), match$1 = refute(shared, shared, st[2], st[5], c, hints);
+					var given = param[4], hints$0 = param[3], c = param[2], target = param[1], shared = number_successor(st[6]), match$1 = refute(shared, shared, st[2], st[5], c, hints$0);
 					if (0 === match$1[0]) {
-						var m$1 = match$1[1], _Z_ = pack(c);
+						var m$1 = match$1[1], _an_ = pack(c);
 						return [0, store([
 							0,
 							st[1],
@@ -564,119 +611,88 @@ function instantiate() {
 							m$1,
 							shared,
 							st[7]
-						], target, _Z_)];
+						], target, _an_)];
 					}
 					var m$2 = match$1[1];
 					if (c) {
-						var lost = negate(c[1]), ___ = st[4];
-						if (___) var ix = ___[1], ix$0 = ix;
-						else var _af_ = st[3], _ag_ = st[2], _U_ = [
-							0,
-							1,
-							table_constant(0)
-						], ix$0 = iter(function(param) {
-							var ix = param[2], s = param[1], _ao_ = enter(ix, s, unpack(table_get(_ag_, s)));
-							return [
-								0,
-								number_successor(s),
-								_ao_
-							];
-						}, _U_, _af_)[2];
-						var _$_ = st[2], candidates = sift(function(s) {
-							var r = table_get(_$_, s), _an_ = has(lost, r);
-							return _an_ ? negb(has(negate(lost), r)) : _an_;
-						}, table_get(ix$0, lost), 0), param$2 = fold_left(function(found, group) {
-							return add(group[1], group[2], found);
-						}, given, empty), _aa_ = st[2], candidates$0 = candidates, m = m$2, now0 = shared;
-						b: for (;;) {
+						var lost = negate(c[1]), _ao_ = st[4];
+						if (_ao_) var ix = _ao_[1], ix$0 = ix;
+						else var ix$0 = build(st[2], st[3]);
+						var _ap_ = st[2], candidates = sift(function(s) {
+							return depends_on(lost, table_get(_ap_, s));
+						}, table_get(ix$0, lost), 0), hints = gather(given), _aq_ = st[2], candidates$0 = candidates, m = m$2, now0 = shared;
+						for (;;) {
 							if (candidates$0) {
-								var rest = candidates$0[2], s = candidates$0[1], own = number_successor(now0), i = s, param = param$2;
-								for (;;) {
-									if (param) {
-										var param$0 = param[3], o = param[2], param$1 = param[1];
-										if (1 !== i) {
-											if (number_is_odd(i)) {
-												var i = number_half(i), param = param$0;
-												continue;
-											}
-											var i = number_half(i), param = param$1;
-											continue;
-										}
-										var match = o;
-									} else var match = 0;
-									if (match) var found = match[1], own_hints = found;
-									else var own_hints = 0;
-									var match$0 = refute(shared, own, _aa_, m, sift(function(k) {
-										return negb(k === lost ? 1 : 0);
-									}, unpack(table_get(_aa_, s)), 0), own_hints);
-									if (0 === match$0[0]) {
-										var m$0 = match$0[1], candidates$0 = rest, m = m$0, now0 = own;
-										continue b;
-									}
-									var match$2 = 0;
-									break;
+								var rest = candidates$0[2], s = candidates$0[1], own = number_successor(now0), match = find(s, hints);
+								if (match) var found = match[1], own_hints = found;
+								else var own_hints = 0;
+								var match$0 = refute(shared, own, _aq_, m, without(lost, table_get(_aq_, s)), own_hints);
+								if (0 === match$0[0]) {
+									var m$0 = match$0[1], candidates$0 = rest, m = m$0, now0 = own;
+									continue;
 								}
+								var match$2 = 0;
 							} else var match$2 = [0, [
 								0,
 								m,
 								now0
 							]];
 							if (match$2) {
-								var p = match$2[1], later = p[2], m0 = p[1], pruned = [0, table_set(ix$0, lost, candidates)], _ab_ = pack(c), _ac_ = st[7], _ad_ = st[3], _ae_ = st[2];
+								var p = match$2[1], later = p[2], m0 = p[1], pruned = [0, table_set(ix$0, lost, candidates)], _ar_ = pack(c), _as_ = st[7], _at_ = st[3], _au_ = st[2];
 								return [0, store([
 									0,
 									table_constant(vacant),
-									_ae_,
-									_ad_,
+									_au_,
+									_at_,
 									pruned,
 									m0,
 									later,
-									_ac_
-								], target, _ab_)];
+									_as_
+								], target, _ar_)];
 							}
 							return 0;
 						}
 					}
 					return 0;
 				case 1:
-					var target$0 = param$3[1], _ah_ = st[7], _ai_ = st[6], _aj_ = st[5], _ak_ = st[4], _al_ = st[3], _am_ = table_set(st[2], target$0, vacant);
+					var target$0 = param[1], _av_ = st[7], _aw_ = st[6], _ax_ = st[5], _ay_ = st[4], _az_ = st[3], _aA_ = table_set(st[2], target$0, vacant);
 					return [0, [
 						0,
 						st[1],
-						_am_,
-						_al_,
-						_ak_,
-						_aj_,
-						_ai_,
-						_ah_
+						_aA_,
+						_az_,
+						_ay_,
+						_ax_,
+						_aw_,
+						_av_
 					]];
 				default:
-					var number = param$3[2];
-					return [0, store(st, param$3[1], table_get(st[1], number))];
+					var number = param[2];
+					return [0, store(st, param[1], table_get(st[1], number))];
 			}
 		}
 		function start(rows) {
-			var _S_ = table_constant(1), _T_ = table_constant(vacant), st = [
+			var _aj_ = table_constant(1), _ak_ = table_constant(vacant), st = [
 				0,
 				table_constant(vacant),
-				_T_,
+				_ak_,
 				1,
 				0,
-				_S_,
+				_aj_,
 				1,
 				0
 			], number = 1, param = rows;
 			for (;;) {
 				if (param) {
-					var param$0 = param[2], r = param[1], _M_ = st[7], _N_ = st[6], _O_ = st[5], _P_ = st[4], _Q_ = st[3], _R_ = st[2], known = [
+					var param$0 = param[2], r = param[1], _ad_ = st[7], _ae_ = st[6], _af_ = st[5], _ag_ = st[4], _ah_ = st[3], _ai_ = st[2], known = [
 						0,
 						table_set(st[1], number, r),
-						_R_,
-						_Q_,
-						_P_,
-						_O_,
-						_N_,
-						_M_
+						_ai_,
+						_ah_,
+						_ag_,
+						_af_,
+						_ae_,
+						_ad_
 					], number$0 = number_successor(number), st = store(known, number, r), number = number$0, param = param$0;
 					continue;
 				}
@@ -685,27 +701,27 @@ function instantiate() {
 		}
 		function all_hold(rows, values) {
 			var param$0 = rows;
-			b: for (;;) {
+			a: for (;;) {
 				if (param$0) {
-					var l0$0 = param$0[2], param$1 = unpack(param$0[1]), a$1 = function(_L_) {
-						return table_get(values, _L_);
+					var l0$0 = param$0[2], param$1 = unpack(param$0[1]), a$1 = function(_ac_) {
+						return table_get(values, _ac_);
 					}, param = param$1;
 					for (;;) {
 						if (param) {
 							var l0 = param[2], a = param[1];
-							if (number_is_odd(a)) var v = number_half(a), _J_ = negb(a$1(v));
-							else var v$0 = number_half(a), _J_ = a$1(v$0);
-							if (!_J_) {
+							if (number_is_odd(a)) var v = number_half(a), _aa_ = negb(a$1(v));
+							else var v$0 = number_half(a), _aa_ = a$1(v$0);
+							if (!_aa_) {
 								var param = l0;
 								continue;
 							}
-							var _K_ = _J_;
-						} else var _K_ = 0;
-						if (_K_) {
+							var _ab_ = _aa_;
+						} else var _ab_ = 0;
+						if (_ab_) {
 							var param$0 = l0$0;
-							continue b;
+							continue a;
 						}
-						return _K_;
+						return _ab_;
 					}
 				}
 				return 1;
@@ -764,7 +780,7 @@ function instantiate() {
 					if (match$2) {
 						var n0 = match$2[1];
 						if (0 === n0) {
-							var _H_ = [
+							var ___ = [
 								0,
 								pack(open0),
 								rows
@@ -775,7 +791,7 @@ function instantiate() {
 								count$0,
 								number_successor(seen),
 								0,
-								_H_
+								___
 							];
 						}
 						if (number_at_most(n0, variables$1)) return [
@@ -799,16 +815,102 @@ function instantiate() {
 		function finish(r) {
 			switch (r[0]) {
 				case 0:
-					var _F_ = r[1];
+					var _Y_ = r[1];
 					break;
 				case 1:
-					var _F_ = r[1];
+					var _Y_ = r[1];
 					break;
-				default: var reversed = r[2], _F_ = take_word(r[1], f(reversed));
+				default: var reversed = r[2], _Y_ = take_word(r[1], f(reversed));
 			}
-			var param = the_end(_F_);
+			var param = the_end(_Y_);
 			if (param) return [0, f(param[1])];
 			return 0;
+		}
+		function bind(t0, f) {
+			if (0 === t0[0]) return caml_call1(f, t0[1]);
+			var next = t0[2];
+			return [
+				1,
+				t0[1],
+				function(param) {
+					return bind(caml_call1(next, 0), f);
+				}
+			];
+		}
+		function cells(r, so_far) {
+			var r$0 = r, so_far$0 = so_far;
+			for (;;) {
+				if (typeof r$0 !== "number" && 3 === r$0[0]) {
+					var r$1 = r$0[5], so_far$1 = number_successor(so_far$0), r$0 = r$1, so_far$0 = so_far$1;
+					continue;
+				}
+				return number_successor(so_far$0);
+			}
+		}
+		function propagate_slowly(shared, stored, own, hints, so_far) {
+			if (hints) {
+				var rest = hints[2], hint = hints[1];
+				if (0 === so_far[0]) return [0, so_far];
+				var m = so_far[1], _X_ = function(param) {
+					return propagate_slowly(shared, stored, own, rest, propagate(shared, own, stored, m, [
+						0,
+						hint,
+						0
+					]));
+				};
+				return [
+					1,
+					cells(table_get(stored, hint), 0),
+					_X_
+				];
+			}
+			return [0, so_far];
+		}
+		function refute_slowly(short$0, shared, stored, own, m, c, hints) {
+			return short$0 ? [0, refute(shared, own, stored, m, c, hints)] : propagate_slowly(shared, stored, own, hints, refute(shared, own, stored, m, c, 0));
+		}
+		function dependants_slowly(stored, l, listed, kept) {
+			if (listed) {
+				var rest = listed[2], s = listed[1], r = table_get(stored, s), _V_ = function(param) {
+					return dependants_slowly(stored, l, rest, depends_on(l, r) ? [
+						0,
+						s,
+						kept
+					] : kept);
+				};
+				return [
+					1,
+					cells(r, 0),
+					_V_
+				];
+			}
+			return [0, kept];
+		}
+		function resolve_slowly(short$0, shared, stored, lost, hints, candidates, m, now0) {
+			if (candidates) {
+				var rest = candidates[2], s = candidates[1], own = number_successor(now0), match = find(s, hints);
+				if (match) var found = match[1], own_hints = found;
+				else var own_hints = 0;
+				var r = table_get(stored, s), _Q_ = function(param) {
+					function _U_(refutation) {
+						if (0 === refutation[0]) return resolve_slowly(short$0, shared, stored, lost, hints, rest, refutation[1], own);
+						return _g_;
+					}
+					return bind(refute_slowly(short$0, shared, stored, own, m, without(lost, r), own_hints), _U_);
+				}, _S_ = fold_left(function(work, hint) {
+					return cells(table_get(stored, hint), work);
+				}, own_hints, 0), _T_ = cells(r, 0);
+				return [
+					1,
+					number_sum(number_product(number_twice(number_twice(1)), _T_), _S_),
+					_Q_
+				];
+			}
+			return [0, [0, [
+				0,
+				m,
+				now0
+			]]];
 		}
 		function literal(n) {
 			return 0 <= n ? number_twice(number_positive(n)) : number_twice_plus_one(number_positive(0 - n | 0));
@@ -827,8 +929,8 @@ function instantiate() {
 				return rest$0;
 			}
 		}
-		export$0(_g_, new_reader);
-		export$0(_h_, function(reader$1, bytes, length) {
+		export$0(_j_, new_reader);
+		export$0(_k_, function(reader$1, bytes, length) {
 			var reader = reader$1, from = 0;
 			for (;;) {
 				if (from < length) {
@@ -871,10 +973,10 @@ function instantiate() {
 								take_word(p$1, f(reversed)),
 								0
 							];
-							else if (blank(b)) var w = f(reversed), _E_ = same(w, _f_), reader$0 = [
+							else if (blank(b)) var w = f(reversed), _P_ = same(w, _f_), reader$0 = [
 								1,
 								take_word(p$1, w),
-								_E_
+								_P_
 							];
 							else var reader$0 = [
 								2,
@@ -892,8 +994,8 @@ function instantiate() {
 				return reader;
 			}
 		});
-		export$0(_i_, finish);
-		export$0(_j_, function(base, first, cube, length) {
+		export$0(_l_, finish);
+		export$0(_m_, function(base, first, cube, length) {
 			var cube$0 = literals(cube, 0, length, 0);
 			return (0 < first ? 1 : 0) ? join(each(function(x) {
 				return [0, x];
@@ -901,7 +1003,7 @@ function instantiate() {
 				return [0, x];
 			}, cube$0));
 		});
-		export$0(_k_, function(words, ends, count$1) {
+		export$0(_n_, function(words, ends, count$1) {
 			var count = count$1, rest = 0;
 			for (;;) {
 				if (0 === count) return each(function(cube) {
@@ -914,18 +1016,51 @@ function instantiate() {
 				], count = count - 1 | 0, rest = rest$0;
 			}
 		});
-		export$0(_l_, start);
-		export$0(_m_, function(state, target, clause, length, hints$1, count$2) {
-			var clause$0 = literals(clause, 0, length, 0), target$0 = number_positive(target), count = count$2, hints = 0, groups = 0;
+		export$0(_o_, start);
+		export$0(_p_, function(short$0, state, target, clause, length, words, count$2) {
+			var count = count$2, hints = 0, groups = 0;
 			for (;;) {
-				if (0 === count) return take_step(state, [
-					0,
-					target$0,
-					clause$0,
-					hints,
-					groups
-				]);
-				var hint = hints$1[count - 1 | 0];
+				if (0 === count) {
+					var c = literals(clause, 0, length, 0), target$0 = number_positive(target), short$1 = 0 < short$0 ? 1 : 0, shared = number_successor(state[6]), adding = function(kept, ix, m, stamp0) {
+						var _O_ = pack(c);
+						return [0, [0, store([
+							0,
+							kept,
+							state[2],
+							state[3],
+							ix,
+							m,
+							stamp0,
+							state[7]
+						], target$0, _O_)]];
+					}, _H_ = function(refutation) {
+						if (0 === refutation[0]) {
+							var m = refutation[1];
+							return adding(state[1], state[4], m, shared);
+						}
+						var m$0 = refutation[1];
+						if (c) {
+							var lost = negate(c[1]), _I_ = state[4];
+							if (_I_) var ix = _I_[1], ix$0 = ix;
+							else var ix$0 = build(state[2], state[3]);
+							var _J_ = function(candidates) {
+								function _L_(resolved) {
+									if (resolved) {
+										var p = resolved[1], stamp0 = p[2], m0 = p[1], _N_ = [0, table_set(ix$0, lost, candidates)];
+										return adding(table_constant(vacant), _N_, m0, stamp0);
+									}
+									return _h_;
+								}
+								var _M_ = gather(groups);
+								return bind(resolve_slowly(short$1, shared, state[2], lost, _M_, candidates, m$0, shared), _L_);
+							}, _K_ = table_get(ix$0, lost);
+							return bind(dependants_slowly(state[2], lost, _K_, 0), _J_);
+						}
+						return _i_;
+					};
+					return bind(refute_slowly(short$1, shared, state[2], shared, state[5], c, hints), _H_);
+				}
+				var hint = words[count - 1 | 0];
 				if (0 <= hint) {
 					var hints$0 = [
 						0,
@@ -945,32 +1080,32 @@ function instantiate() {
 				], count = count - 1 | 0, hints = 0, groups = groups$0;
 			}
 		});
-		export$0(_n_, function(state, target) {
+		export$0(_q_, function(state, target) {
 			return take_step(state, [1, number_positive(target)]);
 		});
-		export$0(_o_, function(state, target, number) {
-			var _D_ = number_positive(number);
+		export$0(_r_, function(state, target, number) {
+			var _G_ = number_positive(number);
 			return take_step(state, [
 				2,
 				number_positive(target),
-				_D_
+				_G_
 			]);
 		});
-		export$0(_p_, function(state) {
+		export$0(_s_, function(state) {
 			return take_step(state, 0);
 		});
-		export$0(_q_, function(state) {
+		export$0(_t_, function(state) {
 			return state[7];
 		});
-		export$0(_r_, function(param) {
+		export$0(_u_, function(param) {
 			return table_constant(0);
 		});
-		export$0(_s_, function(values, n) {
+		export$0(_v_, function(values, n) {
 			var l = literal(n);
 			if (number_is_odd(l)) return table_set(values, number_half(l), 0);
 			return table_set(values, number_half(l), 1);
 		});
-		export$0(_t_, all_hold);
+		export$0(_w_, all_hold);
 		function visit(items, callback) {
 			var items$0 = items;
 			for (;;) {
@@ -983,8 +1118,8 @@ function instantiate() {
 				return 0;
 			}
 		}
-		export$0(_u_, visit);
-		export$0(_v_, function(row$1) {
+		export$0(_x_, visit);
+		export$0(_y_, function(row$1) {
 			var row = row$1, so_far = 0;
 			for (;;) if (typeof row === "number") return so_far;
 			else switch (row[0]) {
@@ -996,17 +1131,17 @@ function instantiate() {
 					continue;
 			}
 		});
-		export$0(_w_, function(row, callback) {
+		export$0(_z_, function(row, callback) {
 			return visit(unpack(row), callback);
 		});
-		export$0(_x_, table_cells);
-		export$0(_y_, function(state) {
-			var _B_ = table_cells(state[5]), _C_ = table_cells(state[2]);
-			return (table_cells(state[1]) + _C_ | 0) + _B_ | 0;
+		export$0(_A_, table_cells);
+		export$0(_B_, function(state) {
+			var _E_ = table_cells(state[5]), _F_ = table_cells(state[2]);
+			return (table_cells(state[1]) + _F_ | 0) + _E_ | 0;
 		});
-		export$0(_z_, function(state) {
-			var _A_ = state[4];
-			if (_A_) return table_cells(_A_[1]);
+		export$0(_C_, function(state) {
+			var _D_ = state[4];
+			if (_D_) return table_cells(_D_[1]);
 			return 0;
 		});
 		return jsoo_exports;
@@ -1047,9 +1182,14 @@ var SlotMap = class {
 	}
 };
 // src/advice/proved-clausal/slot-translator.ts
-const WORK_PER_STEP = 500;
+const WORK_PER_CLAUSE = 250;
+const WORK_PER_STEP = 800;
 const WORK_PER_ITEM = 40;
+const MOST_YOUNG_ITEMS = 2e4;
+const WORK_PER_OLD_ITEM = 250;
+const WORK_PER_GROUP = 400;
 const WORK_PER_LITERAL_READ = 5;
+const MOST_READ_AT_ONCE = 5e5;
 function nameOfSet(keys) {
 	return [...new Set(keys)].sort((a, b) => a - b).join();
 }
@@ -1076,7 +1216,7 @@ var SlotTranslator = class {
 		this.#share = new require_helpers.m(budget);
 		unit.eachRow(formula, (row) => this.#fill(this.#newSlot(), unit.size(row)));
 		this.#clauseCount = this.#sizes.length - 1;
-		budget.spend(this.#clauseCount * WORK_PER_STEP);
+		budget.spend(this.#clauseCount * WORK_PER_CLAUSE + this.liveLiterals * WORK_PER_LITERAL_READ);
 	}
 	lemma(step) {
 		const { literals, hintCount } = step;
@@ -1091,12 +1231,16 @@ var SlotTranslator = class {
 			if (slot === 0 || !inKnownGroup) continue;
 			hints[count++] = id < 0 ? -slot : slot;
 			read += this.#sizes[slot];
+			if (id < 0) this.#budget.spend(WORK_PER_GROUP);
 		}
-		this.#budget.spend(WORK_PER_STEP + (literals.length + hintCount) * WORK_PER_ITEM + read * WORK_PER_LITERAL_READ);
+		const isShort = read <= MOST_READ_AT_ONCE;
+		const items = literals.length + hintCount;
+		this.#budget.spend(WORK_PER_STEP + items * (items > MOST_YOUNG_ITEMS ? WORK_PER_OLD_ITEM : WORK_PER_ITEM));
+		if (isShort) this.#budget.spend(read * WORK_PER_LITERAL_READ);
 		const slot = this.#claim(step.id, literals.length);
 		this.#paidSizes[slot] = literals.length;
 		this.#charge(require_helpers.h(1, literals.length));
-		this.#steps.derive(slot, literals, hints.subarray(0, count));
+		this.#steps.derive(slot, literals, hints.subarray(0, count), isShort);
 	}
 	deletion(step) {
 		this.#budget.spend(step.hintCount * WORK_PER_ITEM);
@@ -1111,10 +1255,10 @@ var SlotTranslator = class {
 			this.#freeSlots.push(slot);
 		}
 	}
-	original(step) {
+	*original(step) {
 		const { literals } = step;
 		this.#budget.spend((1 + literals.length) * WORK_PER_STEP);
-		this.#originals ??= this.#nameOriginals();
+		this.#originals ??= yield* this.#nameOriginals();
 		const keys = Array.from(literals, (literal) => literal < 0 ? 1 - 2 * literal : 2 * literal);
 		const number = this.#originals.get(nameOfSet(keys)) ?? this.#clauseCount + 1;
 		this.#steps.recall(this.#claim(step.id, literals.length), number);
@@ -1161,24 +1305,26 @@ var SlotTranslator = class {
 		this.#longestStep = room;
 		this.#hints = new Int32Array(room);
 	}
-	#nameOriginals() {
+	*#nameOriginals() {
 		const numbers = new Map();
-		let number = 0;
-		unit.eachRow(this.#formula, (row) => {
+		const rows = [];
+		unit.eachRow(this.#formula, (row) => void rows.push(row));
+		for (const [index, row] of rows.entries()) {
 			const keys = [];
 			unit.eachKey(row, (key) => void keys.push(key));
 			const name = nameOfSet(keys);
 			this.#budget.spend((1 + keys.length) * WORK_PER_STEP);
 			this.#charge(48 + name.length);
-			numbers.set(name, ++number);
-		});
+			numbers.set(name, index + 1);
+			if (this.#budget.isPauseDue) yield require_helpers._;
+		}
 		return numbers;
 	}
 };
 // src/advice/proved-clausal/adviser.ts
 var adviser_exports = require_rolldown_runtime.n({ ClausalAdviser: () => ClausalAdviser });
 const SPARE_INDEX_ENTRIES = 5e4;
-const WORK_PER_VALUE = 50;
+const WORK_PER_VALUE = 80;
 function mayBeRat(step) {
 	for (let index = 0; index < step.hintCount; index++) if (step.hint(index) < 0) return true;
 	return step.hintCount === 0;
@@ -1196,13 +1342,18 @@ var ClausalAdviser = class {
 		this.#translator = new SlotTranslator(budget, checker.formula, checker);
 	}
 	takeSteps(batch) {
+		return require_helpers.v(this.#budget, this.passOn(batch));
+	}
+	*passOn(batch) {
 		const translator = this.#translator;
 		const { liveLiterals, storedLiterals } = translator;
-		for (const step = new require_start_up.bn(batch); step.advance();) {
-			if (step.kind === require_start_up.xn.lemma) this.#lemma(step);
-			else if (step.kind === require_start_up.xn.deletion) translator.deletion(step);
-			else if (step.kind === require_start_up.xn.original) translator.original(step);
-			else if (step.kind === require_start_up.xn.values) this.#assign(step.literals);
+		for (const step = new require_start_up.Tn(batch); step.advance();) {
+			if (this.#budget.isPauseDue) yield require_helpers._;
+			if (step.kind === require_start_up.En.lemma) this.#lemma(step);
+			else if (step.kind === require_start_up.En.deletion) translator.deletion(step);
+			else if (step.kind === require_start_up.En.original) yield* translator.original(step);
+			else if (step.kind === require_start_up.En.values) this.#assign(step.literals);
+			if (this.#checker.isBusy) yield* this.#checker.finishStep();
 			if (this.#checker.hasRefused) throw require_helpers.g(`the step that derives clause ${step.id}`);
 		}
 		this.#chargeMemory((this.#indexEntries || liveLiterals) + translator.storedLiterals - storedLiterals);
@@ -1212,7 +1363,7 @@ var ClausalAdviser = class {
 		this.#share.resize(0);
 	}
 	#lemma(step) {
-		if (this.#indexEntries === 0 && mayBeRat(step) && this.#checker.cells.index === 0) this.#budget.assertHeapRoom(this.#translator.liveLiterals * 72);
+		if (this.#indexEntries === 0 && mayBeRat(step) && this.#checker.cells.index === 0) this.#share.resize(this.#checker.cells.others * 12 + this.#translator.liveLiterals * 72);
 		this.#translator.lemma(step);
 	}
 	#assign(literals) {
@@ -1228,22 +1379,71 @@ var ClausalAdviser = class {
 		this.#budget.spend(added * WORK_PER_VALUE);
 	}
 };
+// src/trusted/proved/task.ts
+var Stepper = class {
+	#budget;
+	#unitsOf;
+	#value;
+	#unfinished;
+	constructor(budget, value, unitsOf) {
+		this.#budget = budget;
+		this.#unitsOf = unitsOf;
+		this.#value = value;
+	}
+	get isBusy() {
+		return this.#unfinished !== void 0;
+	}
+	get value() {
+		if (this.#unfinished) throw new Error("the extracted checker is in the middle of a step");
+		return this.#value;
+	}
+	set value(value) {
+		this.#value = value;
+		this.#unfinished = void 0;
+	}
+	start(task) {
+		this.#reach(task, 0);
+		while (this.#unfinished && !this.#budget.isPauseDue) this.#runPiece(this.#unfinished);
+	}
+	*finish() {
+		while (this.#unfinished) {
+			this.#runPiece(this.#unfinished);
+			if (this.#budget.isPauseDue) yield require_helpers._;
+		}
+	}
+	#runPiece(piece) {
+		this.#reach(piece[2](0), piece[1]);
+	}
+	#reach(task, declared) {
+		if (task[0] === 0) this.value = task[1];
+		else this.#unfinished = task;
+		this.#budget.spend(this.#unitsOf(declared));
+	}
+};
 // src/trusted/proved/clausal-checker.ts
+const WORK_PER_PIECE = 20;
+const WORK_PER_CELL = 20;
 var ProvedClausalChecker = class {
 	#formula;
 	#transcript;
 	#state;
 	#values = unit.noValues(0);
-	constructor(formula, transcript) {
+	constructor(budget, formula, transcript) {
 		this.#formula = formula;
 		this.#transcript = transcript;
-		this.#state = [0, unit.start(formula)];
+		this.#state = new Stepper(budget, [0, unit.start(formula)], (cells) => WORK_PER_PIECE + WORK_PER_CELL * cells);
 	}
 	get formula() {
 		return this.#formula;
 	}
 	get hasRefused() {
-		return !this.#state;
+		return !this.#state.value;
+	}
+	get isBusy() {
+		return this.#state.isBusy;
+	}
+	finishStep() {
+		return this.#state.finish();
 	}
 	get cells() {
 		const state = this.#current;
@@ -1252,16 +1452,16 @@ var ProvedClausalChecker = class {
 			others: unit.stateCells(state) + unit.valueCells(this.#values)
 		};
 	}
-	derive(slot, clause, hints) {
-		this.#state = unit.derive(this.#current, slot, clause, clause.length, hints, hints.length);
+	derive(slot, clause, hints, isShort = false) {
+		this.#state.start(unit.derive(isShort ? 1 : 0, this.#current, slot, clause, clause.length, hints, hints.length));
 		this.#transcript?.derive(slot, clause, hints);
 	}
 	remove(slot) {
-		this.#state = unit.remove(this.#current, slot);
+		this.#state.value = unit.remove(this.#current, slot);
 		this.#transcript?.remove(slot);
 	}
 	recall(slot, number) {
-		this.#state = unit.recall(this.#current, slot, number);
+		this.#state.value = unit.recall(this.#current, slot, number);
 		this.#transcript?.recall(slot, number);
 	}
 	assign(literals) {
@@ -1269,19 +1469,20 @@ var ProvedClausalChecker = class {
 		this.#transcript?.assign(literals);
 	}
 	dropIndex() {
-		this.#state = unit.unindex(this.#current);
+		this.#state.value = unit.unindex(this.#current);
 	}
 	confirm(kind) {
 		if ((kind === "unsat" ? unit.refuted(this.#current) : unit.allHold(this.#formula, this.#values)) !== 1) throw require_helpers.g(kind === "unsat" ? "the refutation" : "the model");
 		if (this.#transcript) this.#transcript.conclusion = kind;
-		return require_start_up.Nn({ kind });
+		return require_start_up.Rn({ kind });
 	}
 	close() {
-		this.#state = 0;
+		this.#state.value = 0;
 	}
 	get #current() {
-		if (!this.#state) throw require_helpers.g("an earlier step");
-		return this.#state[1];
+		const state = this.#state.value;
+		if (!state) throw require_helpers.g("an earlier step");
+		return state[1];
 	}
 };
 // src/trusted/proved/clausal-formula.ts
@@ -1289,7 +1490,8 @@ var clausal_formula_exports = require_rolldown_runtime.n({
 	ProvedFormula: () => ProvedFormula,
 	coverChecker: () => coverChecker
 });
-const WORK_PER_BYTE = 40;
+const WORK_PER_BYTE = 50;
+const STRIDE = 65536;
 const [LINE_FEED, SPACE, DIGIT_ZERO, LETTER_C] = [
 	10,
 	32,
@@ -1337,9 +1539,11 @@ var ProvedFormula = class ProvedFormula {
 		const formula = new ProvedFormula(budget);
 		const unread = (releases ? text : [...text]).reverse();
 		for (let chunk = unread.pop(); chunk; chunk = unread.pop()) {
-			formula.readFormula(chunk);
+			for (let start = 0; start < chunk.length; start += STRIDE) {
+				formula.readFormula(chunk.subarray(start, start + STRIDE));
+				await budget.yieldIfDue();
+			}
 			if (releases) budget.release(chunk.length);
-			await budget.yieldIfDue();
 		}
 		formula.endFormula();
 		return formula;
@@ -1357,10 +1561,11 @@ var ProvedFormula = class ProvedFormula {
 		this.#reader = void 0;
 	}
 	checker() {
-		return new ProvedClausalChecker(this.#whole, require_helpers.p(this.#budget)?.whole());
+		return new ProvedClausalChecker(this.#budget, this.#whole, require_helpers.p(this.#budget)?.whole());
 	}
 	leafChecker(cube, units) {
-		return new ProvedClausalChecker(unit.leaf(this.#whole, units === "first" ? 1 : 0, cube, cube.length), require_helpers.p(this.#budget)?.leaf(cube, units));
+		const leaf = unit.leaf(this.#whole, units === "first" ? 1 : 0, cube, cube.length);
+		return new ProvedClausalChecker(this.#budget, leaf, require_helpers.p(this.#budget)?.leaf(cube, units));
 	}
 	get #whole() {
 		if (this.#rows === void 0) throw new Error("the formula has not been read to its end");
@@ -1373,9 +1578,15 @@ function coverChecker(budget, cubes) {
 	new require_helpers.m(budget).resize(require_helpers.h(cubes.length, ends[cubes.length]) + ends[cubes.length] * 72);
 	const literals = new Int32Array(ends[cubes.length]);
 	for (const [index, cube] of cubes.entries()) literals.set(cube, ends[index]);
-	return new ProvedClausalChecker(unit.cover(literals, ends, cubes.length), require_helpers.p(budget)?.cover(cubes));
+	return new ProvedClausalChecker(budget, unit.cover(literals, ends, cubes.length), require_helpers.p(budget)?.cover(cubes));
 }
 Object.defineProperty(exports, "n", {
+	enumerable: true,
+	get: function() {
+		return Stepper;
+	}
+});
+Object.defineProperty(exports, "r", {
 	enumerable: true,
 	get: function() {
 		return adviser_exports;

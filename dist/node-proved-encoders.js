@@ -9995,11 +9995,29 @@ var Values = class {
 // src/trusted/proved/encoders.ts
 const CHUNK_LENGTH = 65536;
 const STEPS_AT_A_TIME = 1e3;
+const WORK_PER_CHUNK = 8e6;
 const WORK_PER_STEP = 200;
 const WORK_PER_TURN = 3e3;
 const CELL_BYTES = 72;
 const CELLS_AROUND_A_NUMBER = 6;
 const CELLS_PER_EDGE = 6;
+var ByteList = class {
+	length = 0;
+	#bytes = new Uint8Array(2 * CHUNK_LENGTH);
+	put = (byte) => {
+		if (this.length === this.#bytes.length) {
+			const longer = new Uint8Array(2 * this.length);
+			longer.set(this.#bytes);
+			this.#bytes = longer;
+		}
+		this.#bytes[this.length++] = byte;
+	};
+	take() {
+		const taken = this.#bytes.slice(0, this.length);
+		this.length = 0;
+		return taken;
+	}
+};
 var ProvedProblem = class extends require_problems.u {
 	encode(format, budget) {
 		const size = this.size(format, budget);
@@ -10024,16 +10042,16 @@ var ProvedProblem = class extends require_problems.u {
 		budget.reserve(bytes);
 		try {
 			let writer = metered(budget, () => this.#writer(format, size));
+			const chunk = new ByteList();
 			while (writer) {
-				const chunk = [];
-				const put = (byte) => void chunk.push(byte);
-				while (writer && chunk.length < CHUNK_LENGTH) {
+				for (const end = budget.work + WORK_PER_CHUNK; writer && chunk.length < CHUNK_LENGTH;) {
+					if (chunk.length > 0 && budget.work > end) break;
 					const pending = writer;
 					budget.spend(STEPS_AT_A_TIME * WORK_PER_STEP);
-					const rest = metered(budget, () => unit.write(put, pending, STEPS_AT_A_TIME));
+					const rest = metered(budget, () => unit.write(chunk.put, pending, STEPS_AT_A_TIME));
 					writer = rest ? rest[1] : void 0;
 				}
-				if (chunk.length > 0) yield new Uint8Array(chunk);
+				if (chunk.length > 0) yield chunk.take();
 			}
 		} finally {
 			budget.release(bytes);
@@ -10056,7 +10074,7 @@ function metered(budget, run) {
 	try {
 		return run();
 	} catch (error) {
-		if (error instanceof RangeError) throw require_start_up.dr("unsupported", "the problem is too deep for the proved engine");
+		if (error instanceof RangeError) throw require_start_up.vr("unsupported", "the problem is too deep for the proved engine");
 		throw error;
 	} finally {
 		unit.meter = void 0;
@@ -10076,7 +10094,7 @@ function numbersOf(witness) {
 	}
 }
 function marks(count, groups) {
-	const marked = require_helpers.N(count, () => 0);
+	const marked = require_helpers.U(count, () => 0);
 	for (const [index, group] of groups.entries()) for (const member of group) marked[member - 1] = index + 1;
 	return marked;
 }

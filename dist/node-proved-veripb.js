@@ -2,6 +2,7 @@
 const require_rolldown_runtime = require("./node-rolldown-runtime.js");
 const require_start_up = require("./node-start-up.js");
 const require_helpers = require("./node-helpers.js");
+const require_proved_clausal = require("./node-proved-clausal.js");
 const require_veripb = require("./node-veripb.js");
 // src/trusted/proved/generated/pseudo-boolean.js
 function instantiate() {
@@ -18,7 +19,17 @@ function instantiate() {
 				return caml_call_gen(f, args.concat(Array.prototype.slice.call(arguments)));
 			};
 		}
+		var integer_meter = { work: 0 }, integer_bounds = globalThis.Array.from({ length: 16 }, function(_, n) {
+			var bound = globalThis.BigInt(1) << globalThis.BigInt(64 << n);
+			return [-bound, bound];
+		});
+		function integer_span(a) {
+			var n = 0;
+			while (n < integer_bounds.length && (a < integer_bounds[n][0] || a > integer_bounds[n][1])) n++;
+			return 1 << n;
+		}
 		function integer_narrow(big) {
+			integer_meter.work += 20 + (integer_span(big) >> 1);
 			return big >= -0x80000000 && big <= 0x7fffffff ? Number(big) | 0 : big;
 		}
 		function integer_add(a, b) {
@@ -26,34 +37,47 @@ function instantiate() {
 			return integer_narrow(globalThis.BigInt(a) + globalThis.BigInt(b));
 		}
 		function integer_sub(a, b) {
+			integer_meter.work++;
 			if (typeof a === "number" && typeof b === "number" && a - b === (a - b | 0)) return a - b | 0;
 			return integer_narrow(globalThis.BigInt(a) - globalThis.BigInt(b));
 		}
+		function integer_count_product(a, b) {
+			var lengths = [integer_span(a), integer_span(b)], shorter = globalThis.Math.min(lengths[0], lengths[1]);
+			integer_meter.work += globalThis.Math.max(lengths[0], lengths[1]) * (globalThis.Math.sqrt(shorter) | 0);
+		}
 		function integer_modulo(a, b) {
 			if (b === 0) return a;
-			var rest = typeof a === "number" && typeof b === "number" ? a % b | 0 : integer_narrow(globalThis.BigInt(a) % globalThis.BigInt(b));
+			var small = typeof a === "number" && typeof b === "number";
+			if (!small) integer_count_product(a, b);
+			var rest = small ? a % b | 0 : integer_narrow(globalThis.BigInt(a) % globalThis.BigInt(b));
 			return rest < 0 && b > 0 || rest > 0 && b < 0 ? integer_add(rest, b) : rest;
 		}
 		function integer_div(a, b) {
 			if (b === 0) return 0;
 			var multiple = integer_sub(a, integer_modulo(a, b));
 			if (typeof multiple === "number" && typeof b === "number" && b > 0) return multiple / b | 0;
+			integer_count_product(multiple, b);
 			return integer_narrow(globalThis.BigInt(multiple) / globalThis.BigInt(b));
 		}
 		function integer_eqb(a, b) {
 			return a === b ? 1 : 0;
 		}
 		function integer_half(a) {
+			integer_meter.work++;
 			return typeof a === "number" ? a >> 1 : integer_div(a, 2);
 		}
 		function integer_leb(a, b) {
+			integer_meter.work++;
 			return a <= b ? 1 : 0;
 		}
 		function integer_ltb(a, b) {
+			integer_meter.work++;
 			return a < b ? 1 : 0;
 		}
 		function integer_mul(a, b) {
+			integer_meter.work += 4;
 			if (typeof a === "number" && typeof b === "number" && a * b === (a * b | 0)) return a * b | 0;
+			integer_count_product(a, b);
 			return integer_narrow(globalThis.BigInt(a) * globalThis.BigInt(b));
 		}
 		function integer_odd(a) {
@@ -61,6 +85,11 @@ function instantiate() {
 		}
 		function integer_of_js(a) {
 			return typeof a === "number" && a === (a | 0) ? a | 0 : integer_narrow(globalThis.BigInt(a));
+		}
+		function integer_take_work() {
+			var work = integer_meter.work;
+			integer_meter.work = 0;
+			return work;
 		}
 		function integer_words(a) {
 			return typeof a === "number" ? 1 : 4 + (a.toString(16).length >> 4);
@@ -93,11 +122,11 @@ function instantiate() {
 			0,
 			1
 		];
-		var _s_ = [3, 0], _t_ = [3, 1], _q_ = [
+		var _t_ = [0, 0], _u_ = [0, 1], _v_ = [0, 0], _w_ = [0, 1], _x_ = [0, 0], _B_ = [0, 0], _C_ = [0, 0], _A_ = [0, 0], _z_ = [
 			0,
 			1,
 			0
-		], _p_ = [
+		], _y_ = [0, 0], _r_ = [3, 0], _s_ = [3, 1], _p_ = [
 			0,
 			112,
 			0
@@ -117,12 +146,12 @@ function instantiate() {
 					0
 				]
 			]
-		], _c_ = [1, 8], _d_ = [1, 1], _f_ = [1, [2, 0]], _e_ = [1, [2, 1]], _g_ = [1, 7], _h_ = [1, 6], _i_ = [1, 3], _j_ = [1, 5], _k_ = [1, 4], _l_ = [1, 2], _m_ = [1, 0], _a_ = [0, 0], _b_ = [0, 1], _r_ = [
+		], _c_ = [1, 8], _d_ = [1, 1], _f_ = [1, [2, 0]], _e_ = [1, [2, 1]], _g_ = [1, 7], _h_ = [1, 6], _i_ = [1, 3], _j_ = [1, 5], _k_ = [1, 4], _l_ = [1, 2], _m_ = [1, 0], _a_ = [0, 0], _b_ = [0, 1], _q_ = [
 			0,
 			0,
 			0,
 			0
-		], _u_ = "forOpb", _v_ = "forDimacs", _w_ = "takeByte", _x_ = "endFormula", _y_ = "takeAdvice", _z_ = "confirmsUnsat", _A_ = "confirmsSat", _B_ = "confirmsBounds", _C_ = "maximises", _D_ = "refused", _E_ = "inWord", _F_ = "lastUsed", _G_ = "variableNamed", _H_ = "sizeOf", _I_ = "reach";
+		], _I_ = [0, 0], _D_ = "forOpb", _E_ = "forDimacs", _F_ = "takeByte", _G_ = "endFormula", _H_ = "takeAdvice", _J_ = "takeAdviceSlowly", _K_ = "confirmsUnsat", _L_ = "confirmsSat", _M_ = "confirmsBounds", _N_ = "maximises", _O_ = "refused", _P_ = "inWord", _Q_ = "lastUsed", _R_ = "variableNamed", _S_ = "sizeOf", _T_ = "takeWork";
 		function export$0(name, item) {
 			return exported[name] = item;
 		}
@@ -173,12 +202,12 @@ function instantiate() {
 			var param$0 = param;
 			for (;;) {
 				if (param$0) {
-					var l0 = param$0[2], _dX_ = caml_call1(f, param$0[1]);
-					if (_dX_) {
+					var l0 = param$0[2], _d2_ = caml_call1(f, param$0[1]);
+					if (_d2_) {
 						var param$0 = l0;
 						continue;
 					}
-					return _dX_;
+					return _d2_;
 				}
 				return 1;
 			}
@@ -193,12 +222,12 @@ function instantiate() {
 				if (s$0) {
 					var s$1 = s$0[2], a = s$0[1];
 					if (t0$0) {
-						var t = t0$0[2], _dW_ = integer_eqb(a, t0$0[1]);
-						if (_dW_) {
+						var t = t0$0[2], _d1_ = integer_eqb(a, t0$0[1]);
+						if (_d1_) {
 							var s$0 = s$1, t0$0 = t;
 							continue;
 						}
-						return _dW_;
+						return _d1_;
 					}
 					return 0;
 				}
@@ -224,9 +253,9 @@ function instantiate() {
 				var so_far0 = 0, param = t0;
 				for (;;) {
 					if (param) {
-						var rest = param[2], _dP_ = param[1] - 48 | 0;
-						if (9 < _dP_ >>> 0) var match = 0;
-						else switch (_dP_) {
+						var rest = param[2], _dU_ = param[1] - 48 | 0;
+						if (9 < _dU_ >>> 0) var match = 0;
+						else switch (_dU_) {
 							case 0:
 								var match = _a_;
 								break;
@@ -240,24 +269,24 @@ function instantiate() {
 								var match = [0, twice_plus_one(1)];
 								break;
 							case 4:
-								var _dQ_ = integer_add(1, 1), match = [0, integer_add(_dQ_, _dQ_)];
+								var _dV_ = integer_add(1, 1), match = [0, integer_add(_dV_, _dV_)];
 								break;
 							case 5:
 								var match = [0, twice_plus_one(integer_add(1, 1))];
 								break;
 							case 6:
-								var _dR_ = twice_plus_one(1), match = [0, integer_add(_dR_, _dR_)];
+								var _dW_ = twice_plus_one(1), match = [0, integer_add(_dW_, _dW_)];
 								break;
 							case 7:
 								var match = [0, twice_plus_one(twice_plus_one(1))];
 								break;
 							case 8:
-								var _dS_ = integer_add(1, 1), _dT_ = integer_add(_dS_, _dS_), match = [0, integer_add(_dT_, _dT_)];
+								var _dX_ = integer_add(1, 1), _dY_ = integer_add(_dX_, _dX_), match = [0, integer_add(_dY_, _dY_)];
 								break;
-							default: var _dU_ = integer_add(1, 1), match = [0, twice_plus_one(integer_add(_dU_, _dU_))];
+							default: var _dZ_ = integer_add(1, 1), match = [0, twice_plus_one(integer_add(_dZ_, _dZ_))];
 						}
 						if (match) {
-							var d = match[1], _dV_ = twice_plus_one(integer_add(1, 1)), so_far0 = integer_add(integer_mul(integer_add(_dV_, _dV_), so_far0), d), param = rest;
+							var d = match[1], _d0_ = twice_plus_one(integer_add(1, 1)), so_far0 = integer_add(integer_mul(integer_add(_d0_, _d0_), so_far0), d), param = rest;
 							continue;
 						}
 						return 0;
@@ -295,17 +324,17 @@ function instantiate() {
 			return 5;
 		}
 		function between(low, high, b) {
-			var _dN_ = integer_leb(low, b);
-			return _dN_ ? integer_leb(b, high) : _dN_;
+			var _dS_ = integer_leb(low, b);
+			return _dS_ ? integer_leb(b, high) : _dS_;
 		}
 		function integer(sign, digits) {
-			if (digits) var _dB_ = 57, _dC_ = 48, _dD_ = forallb(function(_dM_) {
-				return between(_dC_, _dB_, _dM_);
+			if (digits) var _dG_ = 57, _dH_ = 48, _dI_ = forallb(function(_dR_) {
+				return between(_dH_, _dG_, _dR_);
 			}, digits);
-			else var _dD_ = 0;
-			if (_dD_) return [0, integer_mul(sign, fold_left(function(n0, b) {
-				var _dG_ = twice_plus_one(1), _dH_ = integer_add(_dG_, _dG_), _dI_ = integer_add(_dH_, _dH_), _dJ_ = integer_add(_dI_, _dI_), _dK_ = integer_add(_dJ_, _dJ_), _dF_ = integer_eqb(b, 0) ? 0 : b, _dL_ = twice_plus_one(integer_add(1, 1));
-				return integer_add(integer_mul(integer_add(_dL_, _dL_), n0), integer_sub(_dF_, _dK_));
+			else var _dI_ = 0;
+			if (_dI_) return [0, integer_mul(sign, fold_left(function(n0, b) {
+				var _dL_ = twice_plus_one(1), _dM_ = integer_add(_dL_, _dL_), _dN_ = integer_add(_dM_, _dM_), _dO_ = integer_add(_dN_, _dN_), _dP_ = integer_add(_dO_, _dO_), _dK_ = integer_eqb(b, 0) ? 0 : b, _dQ_ = twice_plus_one(integer_add(1, 1));
+				return integer_add(integer_mul(integer_add(_dQ_, _dQ_), n0), integer_sub(_dK_, _dP_));
 			}, digits, 0))];
 			return 8;
 		}
@@ -354,148 +383,148 @@ function instantiate() {
 																							var l7 = l6[2];
 																							if (58 === l6[1]) {
 																								if (l7) {
-																									var _cT_ = function(param) {
+																									var _cY_ = function(param) {
 																										return integer(1, word);
 																									};
 																									return named(function(x) {
 																										return [0, x];
-																									}, word, _cT_);
+																									}, word, _cY_);
 																								}
 																								return _d_;
 																							}
-																							var _cU_ = function(param) {
+																							var _cZ_ = function(param) {
 																								return integer(1, word);
 																							};
 																							return named(function(x) {
 																								return [0, x];
-																							}, word, _cU_);
+																							}, word, _cZ_);
 																						}
-																						var _cV_ = function(param) {
+																						var _c0_ = function(param) {
 																							return integer(1, word);
 																						};
 																						return named(function(x) {
 																							return [0, x];
-																						}, word, _cV_);
+																						}, word, _c0_);
 																					}
-																					var _cW_ = function(param) {
+																					var _c1_ = function(param) {
 																						return integer(1, word);
 																					};
 																					return named(function(x) {
 																						return [0, x];
-																					}, word, _cW_);
+																					}, word, _c1_);
 																				}
-																				var _cX_ = function(param) {
+																				var _c2_ = function(param) {
 																					return integer(1, word);
 																				};
 																				return named(function(x) {
 																					return [0, x];
-																				}, word, _cX_);
+																				}, word, _c2_);
 																			}
-																			var _cY_ = function(param) {
+																			var _c3_ = function(param) {
 																				return integer(1, word);
 																			};
 																			return named(function(x) {
 																				return [0, x];
-																			}, word, _cY_);
+																			}, word, _c3_);
 																		}
-																		var _cZ_ = function(param) {
+																		var _c4_ = function(param) {
 																			return integer(1, word);
 																		};
 																		return named(function(x) {
 																			return [0, x];
-																		}, word, _cZ_);
+																		}, word, _c4_);
 																	}
-																	var _c0_ = function(param) {
+																	var _c5_ = function(param) {
 																		return integer(1, word);
 																	};
 																	return named(function(x) {
 																		return [0, x];
-																	}, word, _c0_);
+																	}, word, _c5_);
 																}
-																var _c1_ = function(param) {
+																var _c6_ = function(param) {
 																	return integer(1, word);
 																};
 																return named(function(x) {
 																	return [0, x];
-																}, word, _c1_);
+																}, word, _c6_);
 															}
-															var _c2_ = function(param) {
+															var _c7_ = function(param) {
 																return integer(1, word);
 															};
 															return named(function(x) {
 																return [0, x];
-															}, word, _c2_);
+															}, word, _c7_);
 														}
-														var _c3_ = function(param) {
+														var _c8_ = function(param) {
 															return integer(1, word);
 														};
 														return named(function(x) {
 															return [0, x];
-														}, word, _c3_);
+														}, word, _c8_);
 													}
-													var _c4_ = function(param) {
+													var _c9_ = function(param) {
 														return integer(1, word);
 													};
 													return named(function(x) {
 														return [0, x];
-													}, word, _c4_);
+													}, word, _c9_);
 												}
-												var _c5_ = function(param) {
+												var _c__ = function(param) {
 													return integer(1, word);
 												};
 												return named(function(x) {
 													return [0, x];
-												}, word, _c5_);
+												}, word, _c__);
 											}
-											var _c6_ = function(param) {
+											var _c$_ = function(param) {
 												return integer(1, word);
 											};
 											return named(function(x) {
 												return [0, x];
-											}, word, _c6_);
+											}, word, _c$_);
 										}
-										var _c7_ = function(param) {
+										var _da_ = function(param) {
 											return integer(1, word);
 										};
 										return named(function(x) {
 											return [0, x];
-										}, word, _c7_);
+										}, word, _da_);
 									}
-									var _c8_ = function(param) {
+									var _db_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _c8_);
+									}, word, _db_);
 								}
-								var _c9_ = function(param) {
+								var _dc_ = function(param) {
 									return integer(1, word);
 								};
 								return named(function(x) {
 									return [0, x];
-								}, word, _c9_);
+								}, word, _dc_);
 							}
-							var _c__ = function(param) {
+							var _dd_ = function(param) {
 								return integer(1, word);
 							};
 							return named(function(x) {
 								return [0, x];
-							}, word, _c__);
+							}, word, _dd_);
 						}
-						var _c$_ = function(param) {
+						var _de_ = function(param) {
 							return integer(1, word);
 						};
 						return named(function(x) {
 							return [0, x];
-						}, word, _c$_);
+						}, word, _de_);
 					}
 					if (126 === b) {
-						var _da_ = function(param) {
+						var _df_ = function(param) {
 							return 8;
 						};
 						return named(function(x) {
 							return [1, x];
-						}, name, _da_);
+						}, name, _df_);
 					}
 				} else if (65 <= b) {
 					if (109 <= b) {
@@ -509,51 +538,6 @@ function instantiate() {
 											var l1$0 = l0$0[2];
 											if (58 === l0$0[1]) {
 												if (l1$0) {
-													var _dc_ = function(param) {
-														return integer(1, word);
-													};
-													return named(function(x) {
-														return [0, x];
-													}, word, _dc_);
-												}
-												return _e_;
-											}
-											var _dd_ = function(param) {
-												return integer(1, word);
-											};
-											return named(function(x) {
-												return [0, x];
-											}, word, _dd_);
-										}
-										var _de_ = function(param) {
-											return integer(1, word);
-										};
-										return named(function(x) {
-											return [0, x];
-										}, word, _de_);
-									}
-									var _df_ = function(param) {
-										return integer(1, word);
-									};
-									return named(function(x) {
-										return [0, x];
-									}, word, _df_);
-								}
-								var _dg_ = function(param) {
-									return integer(1, word);
-								};
-								return named(function(x) {
-									return [0, x];
-								}, word, _dg_);
-							}
-							if (105 === b0$0) {
-								if (l$0) {
-									var l0$1 = l$0[2];
-									if (110 === l$0[1]) {
-										if (l0$1) {
-											var l1$1 = l0$1[2];
-											if (58 === l0$1[1]) {
-												if (l1$1) {
 													var _dh_ = function(param) {
 														return integer(1, word);
 													};
@@ -561,7 +545,7 @@ function instantiate() {
 														return [0, x];
 													}, word, _dh_);
 												}
-												return _f_;
+												return _e_;
 											}
 											var _di_ = function(param) {
 												return integer(1, word);
@@ -591,58 +575,50 @@ function instantiate() {
 									return [0, x];
 								}, word, _dl_);
 							}
-							var _dm_ = function(param) {
-								return integer(1, word);
-							};
-							return named(function(x) {
-								return [0, x];
-							}, word, _dm_);
-						}
-						var _dn_ = function(param) {
-							return integer(1, word);
-						};
-						return named(function(x) {
-							return [0, x];
-						}, word, _dn_);
-					}
-				} else if (43 <= b) switch (b - 43 | 0) {
-					case 0: return [1, integer(1, name)];
-					case 2: return [1, integer(integer_sub(0, 1), name)];
-					case 16:
-						if (name) {
-							var _do_ = function(param) {
-								return integer(1, word);
-							};
-							return named(function(x) {
-								return [0, x];
-							}, word, _do_);
-						}
-						return _g_;
-					case 17:
-						if (name) {
-							var l$1 = name[2];
-							if (61 === name[1]) {
-								if (l$1) {
-									var l0$2 = l$1[2];
-									if (61 === l$1[1]) {
-										if (l0$2) {
-											var _dp_ = function(param) {
+							if (105 === b0$0) {
+								if (l$0) {
+									var l0$1 = l$0[2];
+									if (110 === l$0[1]) {
+										if (l0$1) {
+											var l1$1 = l0$1[2];
+											if (58 === l0$1[1]) {
+												if (l1$1) {
+													var _dm_ = function(param) {
+														return integer(1, word);
+													};
+													return named(function(x) {
+														return [0, x];
+													}, word, _dm_);
+												}
+												return _f_;
+											}
+											var _dn_ = function(param) {
 												return integer(1, word);
 											};
 											return named(function(x) {
 												return [0, x];
-											}, word, _dp_);
+											}, word, _dn_);
 										}
-										return _h_;
+										var _do_ = function(param) {
+											return integer(1, word);
+										};
+										return named(function(x) {
+											return [0, x];
+										}, word, _do_);
 									}
-									var _dq_ = function(param) {
+									var _dp_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _dq_);
+									}, word, _dp_);
 								}
-								return _i_;
+								var _dq_ = function(param) {
+									return integer(1, word);
+								};
+								return named(function(x) {
+									return [0, x];
+								}, word, _dq_);
 							}
 							var _dr_ = function(param) {
 								return integer(1, word);
@@ -657,36 +633,45 @@ function instantiate() {
 						return named(function(x) {
 							return [0, x];
 						}, word, _ds_);
-					case 18:
+					}
+				} else if (43 <= b) switch (b - 43 | 0) {
+					case 0: return [1, integer(1, name)];
+					case 2: return [1, integer(integer_sub(0, 1), name)];
+					case 16:
 						if (name) {
-							var l$2 = name[2];
+							var _dt_ = function(param) {
+								return integer(1, word);
+							};
+							return named(function(x) {
+								return [0, x];
+							}, word, _dt_);
+						}
+						return _g_;
+					case 17:
+						if (name) {
+							var l$1 = name[2];
 							if (61 === name[1]) {
-								if (l$2) {
-									var l0$3 = l$2[2];
-									if (62 === l$2[1]) {
-										if (l0$3) {
-											var _dt_ = function(param) {
+								if (l$1) {
+									var l0$2 = l$1[2];
+									if (61 === l$1[1]) {
+										if (l0$2) {
+											var _du_ = function(param) {
 												return integer(1, word);
 											};
 											return named(function(x) {
 												return [0, x];
-											}, word, _dt_);
+											}, word, _du_);
 										}
-										return _j_;
+										return _h_;
 									}
-									var _du_ = function(param) {
+									var _dv_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _du_);
+									}, word, _dv_);
 								}
-								var _dv_ = function(param) {
-									return integer(1, word);
-								};
-								return named(function(x) {
-									return [0, x];
-								}, word, _dv_);
+								return _i_;
 							}
 							var _dw_ = function(param) {
 								return integer(1, word);
@@ -695,49 +680,93 @@ function instantiate() {
 								return [0, x];
 							}, word, _dw_);
 						}
+						var _dx_ = function(param) {
+							return integer(1, word);
+						};
+						return named(function(x) {
+							return [0, x];
+						}, word, _dx_);
+					case 18:
+						if (name) {
+							var l$2 = name[2];
+							if (61 === name[1]) {
+								if (l$2) {
+									var l0$3 = l$2[2];
+									if (62 === l$2[1]) {
+										if (l0$3) {
+											var _dy_ = function(param) {
+												return integer(1, word);
+											};
+											return named(function(x) {
+												return [0, x];
+											}, word, _dy_);
+										}
+										return _j_;
+									}
+									var _dz_ = function(param) {
+										return integer(1, word);
+									};
+									return named(function(x) {
+										return [0, x];
+									}, word, _dz_);
+								}
+								var _dA_ = function(param) {
+									return integer(1, word);
+								};
+								return named(function(x) {
+									return [0, x];
+								}, word, _dA_);
+							}
+							var _dB_ = function(param) {
+								return integer(1, word);
+							};
+							return named(function(x) {
+								return [0, x];
+							}, word, _dB_);
+						}
 						return _k_;
 					case 19:
 						if (name) {
 							var l$3 = name[2];
 							if (61 === name[1]) {
 								if (l$3) {
-									var _dx_ = function(param) {
+									var _dC_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _dx_);
+									}, word, _dC_);
 								}
 								return _l_;
 							}
-							var _dy_ = function(param) {
+							var _dD_ = function(param) {
 								return integer(1, word);
 							};
 							return named(function(x) {
 								return [0, x];
-							}, word, _dy_);
+							}, word, _dD_);
 						}
-						var _dz_ = function(param) {
+						var _dE_ = function(param) {
 							return integer(1, word);
 						};
 						return named(function(x) {
 							return [0, x];
-						}, word, _dz_);
+						}, word, _dE_);
 					case 21: return _m_;
 				}
-				var _db_ = function(param) {
+				var _dg_ = function(param) {
 					return integer(1, word);
 				};
 				return named(function(x) {
 					return [0, x];
-				}, word, _db_);
+				}, word, _dg_);
 			}
-			function _dA_(param) {
+			function _dF_(param) {
 				return integer(1, word);
 			}
 			return named(function(x) {
 				return [0, x];
-			}, word, _dA_);
+			}, word, _dF_);
 		}
 		function take_literals(ts, ls) {
 			var ts$0 = ts, ls$0 = ls;
@@ -766,7 +795,7 @@ function instantiate() {
 			}
 		}
 		function at_most(sum1, bound) {
-			var _cR_ = integer_sub(0, bound);
+			var _cW_ = integer_sub(0, bound);
 			return [
 				0,
 				fold_left(function(opposite, pat) {
@@ -781,7 +810,7 @@ function instantiate() {
 						opposite
 					];
 				}, sum1, 0),
-				_cR_
+				_cW_
 			];
 		}
 		function comparison(conditions, ts) {
@@ -925,7 +954,7 @@ function instantiate() {
 											if (l3$0) {
 												var l4 = l3$0[2], c$0 = l3$0[1][2], d$0 = c$0[2], sum1$0 = c$0[1];
 												if (l4) return 0;
-												var _cP_ = at_most(sum1$0, integer_sub(d$0, 1));
+												var _cU_ = at_most(sum1$0, integer_sub(d$0, 1));
 												return [0, [
 													0,
 													[
@@ -935,7 +964,7 @@ function instantiate() {
 															negate(l$0),
 															0
 														],
-														_cP_
+														_cU_
 													],
 													0
 												]];
@@ -982,7 +1011,7 @@ function instantiate() {
 										if (l2) {
 											var l3 = l2[2], c = l2[1][2], d = c[2], sum1 = c[1];
 											if (l3) return 0;
-											var _cO_ = at_most(sum1, integer_sub(d, 1));
+											var _cT_ = at_most(sum1, integer_sub(d, 1));
 											return [0, [
 												0,
 												[
@@ -992,7 +1021,7 @@ function instantiate() {
 														negate(l),
 														0
 													],
-													_cO_
+													_cT_
 												],
 												0
 											]];
@@ -1035,7 +1064,7 @@ function instantiate() {
 									if (l2$1) {
 										var l3$1 = l2$1[2], c$1 = l2$1[1][2], d$1 = c$1[2], sum1$1 = c$1[1];
 										if (l3$1) return 0;
-										var _cQ_ = at_most(sum1$1, integer_sub(d$1, 1));
+										var _cV_ = at_most(sum1$1, integer_sub(d$1, 1));
 										return [0, [
 											0,
 											[
@@ -1045,7 +1074,7 @@ function instantiate() {
 													negate(l$1),
 													0
 												],
-												_cQ_
+												_cV_
 											],
 											0
 										]];
@@ -1120,8 +1149,8 @@ function instantiate() {
 									var offset0$1 = integer_add(offset0, c), ts = ts0, offset0 = offset0$1;
 									continue;
 								}
-								var _cN_ = 0;
-							} else var _cN_ = [0, [
+								var _cS_ = 0;
+							} else var _cS_ = [0, [
 								0,
 								maximise,
 								sum1,
@@ -1134,7 +1163,7 @@ function instantiate() {
 									[0, o],
 									rules
 								];
-							}, _cN_);
+							}, _cS_);
 						}
 					}
 					return option_map(function(new0) {
@@ -1228,20 +1257,20 @@ function instantiate() {
 												var param = l1[2];
 												continue;
 											}
-											var _cJ_ = [
+											var _cO_ = [
 												2,
 												a,
 												b,
 												c
 											];
-										} else var _cJ_ = [
+										} else var _cO_ = [
 											1,
 											a,
 											b
 										];
-									} else var _cJ_ = [0, a];
-								} else var _cJ_ = 0;
-								var ls = open0, r = _cJ_;
+									} else var _cO_ = [0, a];
+								} else var _cO_ = 0;
+								var ls = open0, r = _cO_;
 								for (;;) {
 									if (ls) {
 										var l$0 = ls[2], a$0 = ls[1];
@@ -1372,8 +1401,8 @@ function instantiate() {
 					var c = param[2];
 					return caml_call1(a, param[1]) ? c : 0;
 				}
-				var r = param[3], m = param[2], l = param[1], _cH_ = eval$0(a, r), _cI_ = eval$0(a, m);
-				return integer_add(integer_add(eval$0(a, l), _cI_), _cH_);
+				var r = param[3], m = param[2], l = param[1], _cM_ = eval$0(a, r), _cN_ = eval$0(a, m);
+				return integer_add(integer_add(eval$0(a, l), _cN_), _cM_);
 			}
 		}
 		function term(v, c) {
@@ -1527,8 +1556,8 @@ function instantiate() {
 						var c$0 = t0[2], v$0 = t0[1];
 						return insert(depth, path(depth, v$0), v$0, c$0, s);
 					}
-					var r$0 = t0[3], m$0 = t0[2], l$0 = t0[1], d = integer_add(depth, 1), _cF_ = plus(d, r, r$0), _cG_ = plus(d, m, m$0);
-					return fork(plus(d, l, l$0), _cG_, _cF_);
+					var r$0 = t0[3], m$0 = t0[2], l$0 = t0[1], d = integer_add(depth, 1), _cK_ = plus(d, r, r$0), _cL_ = plus(d, m, m$0);
+					return fork(plus(d, l, l$0), _cL_, _cK_);
 				}
 			}
 		}
@@ -1539,8 +1568,8 @@ function instantiate() {
 					var c = param[2];
 					return integer_ltb(c, 0) ? c : 0;
 				}
-				var r = param[3], m = param[2], l = param[1], _cD_ = least(r), _cE_ = least(m);
-				return integer_add(integer_add(least(l), _cE_), _cD_);
+				var r = param[3], m = param[2], l = param[1], _cI_ = least(r), _cJ_ = least(m);
+				return integer_add(integer_add(least(l), _cJ_), _cI_);
 			}
 		}
 		function within(low, high, param) {
@@ -1548,15 +1577,15 @@ function instantiate() {
 			for (;;) if (typeof param$0 === "number") return 1;
 			else {
 				if (0 === param$0[0]) {
-					var c = param$0[2], _cz_ = integer_leb(low, c);
-					return _cz_ ? integer_leb(c, high) : _cz_;
+					var c = param$0[2], _cE_ = integer_leb(low, c);
+					return _cE_ ? integer_leb(c, high) : _cE_;
 				}
-				var r = param$0[3], m = param$0[2], _cB_ = within(low, high, param$0[1]), _cC_ = _cB_ ? within(low, high, m) : _cB_;
-				if (_cC_) {
+				var r = param$0[3], m = param$0[2], _cG_ = within(low, high, param$0[1]), _cH_ = _cG_ ? within(low, high, m) : _cG_;
+				if (_cH_) {
 					var param$0 = r;
 					continue;
 				}
-				return _cC_;
+				return _cH_;
 			}
 		}
 		function last_variable(s, so_far0) {
@@ -1569,23 +1598,23 @@ function instantiate() {
 			}
 		}
 		function margin(a, c) {
-			var _cy_ = c[2];
-			return integer_sub(eval$0(a, c[1]), _cy_);
+			var _cD_ = c[2];
+			return integer_sub(eval$0(a, c[1]), _cD_);
 		}
 		function literal_degree(c) {
-			var _cx_ = least(c[1]);
-			return integer_sub(c[2], _cx_);
+			var _cC_ = least(c[1]);
+			return integer_sub(c[2], _cC_);
 		}
 		function add(c, d) {
-			var _cw_ = integer_add(c[2], d[2]);
+			var _cB_ = integer_add(c[2], d[2]);
 			return [
 				0,
 				plus(0, c[1], d[1]),
-				_cw_
+				_cB_
 			];
 		}
 		function multiply(k, c) {
-			var _ct_ = integer_mul(k, c[2]);
+			var _cy_ = integer_mul(k, c[2]);
 			function map_sum(param) {
 				if (typeof param === "number") return 0;
 				else {
@@ -1593,14 +1622,14 @@ function instantiate() {
 						var c0 = param[2];
 						return term(param[1], integer_mul(k, c0));
 					}
-					var r = param[3], m = param[2], l = param[1], _cu_ = map_sum(r), _cv_ = map_sum(m);
-					return fork(map_sum(l), _cv_, _cu_);
+					var r = param[3], m = param[2], l = param[1], _cz_ = map_sum(r), _cA_ = map_sum(m);
+					return fork(map_sum(l), _cA_, _cz_);
 				}
 			}
 			return [
 				0,
 				map_sum(c[1]),
-				_ct_
+				_cy_
 			];
 		}
 		function lower(k, c) {
@@ -1623,13 +1652,42 @@ function instantiate() {
 			];
 		}
 		function negation(c) {
-			var _cq_ = integer_sub(1, c[2]);
+			var _cv_ = integer_sub(1, c[2]);
 			function map_sum(param) {
 				if (typeof param === "number") return 0;
 				else {
 					if (0 === param[0]) {
 						var c0 = param[2];
 						return term(param[1], integer_sub(0, c0));
+					}
+					var r = param[3], m = param[2], l = param[1], _cw_ = map_sum(r), _cx_ = map_sum(m);
+					return fork(map_sum(l), _cx_, _cw_);
+				}
+			}
+			return [
+				0,
+				map_sum(c[1]),
+				_cv_
+			];
+		}
+		function normalise(c) {
+			var _ct_ = [
+				0,
+				0,
+				c[2]
+			];
+			return fold_left(function(total, t0) {
+				return add(weighted(t0[1], t0[2]), total);
+			}, c[1], _ct_);
+		}
+		function cut_variables(f, c) {
+			var _cq_ = caml_call1(f, c[2]);
+			function map_sum(param) {
+				if (typeof param === "number") return 0;
+				else {
+					if (0 === param[0]) {
+						var c0 = param[2];
+						return term(param[1], caml_call1(f, c0));
 					}
 					var r = param[3], m = param[2], l = param[1], _cr_ = map_sum(r), _cs_ = map_sum(m);
 					return fork(map_sum(l), _cs_, _cr_);
@@ -1639,35 +1697,6 @@ function instantiate() {
 				0,
 				map_sum(c[1]),
 				_cq_
-			];
-		}
-		function normalise(c) {
-			var _co_ = [
-				0,
-				0,
-				c[2]
-			];
-			return fold_left(function(total, t0) {
-				return add(weighted(t0[1], t0[2]), total);
-			}, c[1], _co_);
-		}
-		function cut_variables(f, c) {
-			var _cl_ = caml_call1(f, c[2]);
-			function map_sum(param) {
-				if (typeof param === "number") return 0;
-				else {
-					if (0 === param[0]) {
-						var c0 = param[2];
-						return term(param[1], caml_call1(f, c0));
-					}
-					var r = param[3], m = param[2], l = param[1], _cm_ = map_sum(r), _cn_ = map_sum(m);
-					return fork(map_sum(l), _cn_, _cm_);
-				}
-			}
-			return [
-				0,
-				map_sum(c[1]),
-				_cl_
 			];
 		}
 		function ceiling(k, x) {
@@ -1860,20 +1889,20 @@ function instantiate() {
 					r
 				];
 				if (integer_odd(p)) {
-					var _ck_ = put_below(top, integer_half(p), c, r);
+					var _cp_ = put_below(top, integer_half(p), c, r);
 					return [
 						0,
 						integer_max(top, old),
 						l,
 						here,
-						_ck_
+						_cp_
 					];
 				}
-				var _cj_ = put_below(top, integer_half(p), c, l);
+				var _co_ = put_below(top, integer_half(p), c, l);
 				return [
 					0,
 					integer_max(top, old),
-					_cj_,
+					_co_,
 					here,
 					r
 				];
@@ -1901,8 +1930,8 @@ function instantiate() {
 			];
 		}
 		function put(i, c, s) {
-			var _ci_ = pack0(c);
-			return put_below(last_variable(c[1], 1), i, _ci_, s);
+			var _cn_ = pack0(c);
+			return put_below(last_variable(c[1], 1), i, _cn_, s);
 		}
 		function node(top, l, here, r) {
 			return l ? [
@@ -1934,6 +1963,229 @@ function instantiate() {
 			}
 			return 0;
 		}
+		function operate(live0, o, stack) {
+			if (typeof o === "number") {
+				if (0 === o) {
+					if (stack) {
+						var l = stack[2], c$0 = stack[1];
+						if (l) {
+							var rest = l[2];
+							return [0, [
+								0,
+								add(c$0, l[1]),
+								rest
+							]];
+						}
+						return 0;
+					}
+					return 0;
+				}
+				if (stack) {
+					var rest$0 = stack[2], c$1 = stack[1], d = literal_degree(c$1);
+					if (integer_leb(d, 0)) var _ca_ = [
+						0,
+						0,
+						d
+					];
+					else if (within(integer_sub(0, d), d, c$1[1])) var _ca_ = c$1;
+					else var map_sum = function(param) {
+						if (typeof param === "number") return 0;
+						else {
+							if (0 === param[0]) {
+								var c0 = param[2];
+								return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, integer_min(d, integer_sub(0, c0))) : integer_min(d, c0));
+							}
+							var r = param[3], m = param[2], l = param[1], _cc_ = map_sum(r), _cd_ = map_sum(m);
+							return fork(map_sum(l), _cd_, _cc_);
+						}
+					}, s = map_sum(c$1[1]), _ca_ = [
+						0,
+						s,
+						integer_add(d, least(s))
+					];
+					return [0, [
+						0,
+						_ca_,
+						rest$0
+					]];
+				}
+				return 0;
+			} else switch (o[0]) {
+				case 0:
+					var match = find0(o[1], live0);
+					if (match) return [0, [
+						0,
+						match[1],
+						stack
+					]];
+					return 0;
+				case 1: return [0, [
+					0,
+					weighted(1, o[1]),
+					stack
+				]];
+				case 2:
+					var v = o[1];
+					if (stack) {
+						var rest$1 = stack[2], c$3 = stack[1], p = v, param = c$3[1];
+						for (;;) {
+							if (typeof param === "number") var k = 0;
+							else {
+								if (0 !== param[0]) {
+									var param$0 = param[3], param$1 = param[2], param$2 = param[1];
+									if (integer_eqb(p, 1)) {
+										var p = 1, param = param$1;
+										continue;
+									}
+									if (integer_odd(p)) {
+										var p = integer_half(p), param = param$0;
+										continue;
+									}
+									var p = integer_half(p), param = param$2;
+									continue;
+								}
+								var c = param[2], k = integer_eqb(v, param[1]) ? c : 0;
+							}
+							return [0, [
+								0,
+								add(integer_ltb(k, 0) ? weighted(integer_sub(0, k), [0, v]) : weighted(k, [1, v]), c$3),
+								rest$1
+							]];
+						}
+					}
+					return 0;
+				case 3:
+					var k$0 = o[1];
+					if (stack) {
+						var rest$2 = stack[2], c$4 = stack[1];
+						return integer_leb(0, k$0) ? [0, [
+							0,
+							multiply(k$0, c$4),
+							rest$2
+						]] : 0;
+					}
+					return 0;
+				case 4:
+					var k$1 = o[1];
+					if (stack) {
+						var rest$3 = stack[2], c$5 = stack[1];
+						return integer_leb(0, k$1) ? [0, [
+							0,
+							lower(k$1, c$5),
+							rest$3
+						]] : 0;
+					}
+					return 0;
+				case 5:
+					var k$2 = o[1];
+					if (stack) {
+						var rest$4 = stack[2], c$6 = stack[1];
+						if (integer_ltb(0, k$2)) {
+							var map_sum$0 = function(param) {
+								if (typeof param === "number") return 0;
+								else {
+									if (0 === param[0]) {
+										var c0 = param[2];
+										return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, ceiling(k$2, integer_sub(0, c0))) : ceiling(k$2, c0));
+									}
+									var r = param[3], m = param[2], l = param[1], _ck_ = map_sum$0(r), _cl_ = map_sum$0(m);
+									return fork(map_sum$0(l), _cl_, _ck_);
+								}
+							}, s$0 = map_sum$0(c$6[1]), _b8_ = least(s$0);
+							return [0, [
+								0,
+								[
+									0,
+									s$0,
+									integer_add(ceiling(k$2, literal_degree(c$6)), _b8_)
+								],
+								rest$4
+							]];
+						}
+						return 0;
+					}
+					return 0;
+				case 6:
+					var k$3 = o[1];
+					if (stack) {
+						var rest$5 = stack[2], c$7 = stack[1];
+						return integer_ltb(0, k$3) ? [0, [
+							0,
+							cut_variables(function(_ci_) {
+								return ceiling(k$3, _ci_);
+							}, c$7),
+							rest$5
+						]] : 0;
+					}
+					return 0;
+				case 7:
+					var k$4 = o[1];
+					if (stack) {
+						var rest$6 = stack[2], c$8 = stack[1];
+						if (integer_ltb(0, k$4)) {
+							var d$0 = literal_degree(c$8), _b9_ = integer_modulo(d$0, k$4), f = function(_ch_) {
+								return rounding(k$4, _b9_, _ch_);
+							}, map_sum$1 = function(param) {
+								if (typeof param === "number") return 0;
+								else {
+									if (0 === param[0]) {
+										var c0 = param[2];
+										return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, f(integer_sub(0, c0))) : f(c0));
+									}
+									var r = param[3], m = param[2], l = param[1], _cf_ = map_sum$1(r), _cg_ = map_sum$1(m);
+									return fork(map_sum$1(l), _cg_, _cf_);
+								}
+							}, s$1 = map_sum$1(c$8[1]), _b__ = least(s$1);
+							return [0, [
+								0,
+								[
+									0,
+									s$1,
+									integer_add(f(d$0), _b__)
+								],
+								rest$6
+							]];
+						}
+						return 0;
+					}
+					return 0;
+				default:
+					var k$5 = o[1];
+					if (stack) {
+						var rest$7 = stack[2], c$9 = stack[1];
+						if (integer_ltb(0, k$5)) {
+							var _b$_ = integer_modulo(c$9[2], k$5);
+							return [0, [
+								0,
+								cut_variables(function(_cm_) {
+									return rounding(k$5, _b$_, _cm_);
+								}, c$9),
+								rest$7
+							]];
+						}
+						return 0;
+					}
+					return 0;
+			}
+		}
+		function calculate(live0, operations, stack) {
+			var operations$0 = operations, stack$0 = stack;
+			for (;;) {
+				if (operations$0) {
+					var rest = operations$0[2], match = operate(live0, operations$0[1], stack$0);
+					if (match) {
+						var stack$1 = match[1], operations$0 = rest, stack$0 = stack$1;
+						continue;
+					}
+					return 0;
+				}
+				if (stack$0) {
+					var l = stack$0[2], c = stack$0[1];
+					return l ? 0 : [0, c];
+				}
+				return 0;
+			}
+		}
 		function greatest(p, param) {
 			if (typeof param === "number") return 0;
 			else {
@@ -1942,13 +2194,13 @@ function instantiate() {
 					if (match) return match[1] ? c : 0;
 					return integer_ltb(c, 0) ? 0 : c;
 				}
-				var r = param[3], m = param[2], l = param[1], _cg_ = greatest(p, r), _ch_ = greatest(p, m);
-				return integer_add(integer_add(greatest(p, l), _ch_), _cg_);
+				var r = param[3], m = param[2], l = param[1], _b5_ = greatest(p, r), _b6_ = greatest(p, m);
+				return integer_add(integer_add(greatest(p, l), _b6_), _b5_);
 			}
 		}
 		function slack(p, c) {
-			var _cf_ = c[2];
-			return integer_sub(greatest(p, c[1]), _cf_);
+			var _b4_ = c[2];
+			return integer_sub(greatest(p, c[1]), _b4_);
 		}
 		function conflicts(p, c) {
 			return integer_ltb(slack(p, c), 0);
@@ -1973,18 +2225,43 @@ function instantiate() {
 		function clash(negated, premise, p) {
 			var match = propagate(negated, p);
 			if (match) {
-				var p0 = match[1], _ce_ = conflicts(p0, premise);
-				return _ce_ ? _ce_ : conflicts(p0, add(premise, negated));
+				var p0 = match[1], _b3_ = conflicts(p0, premise);
+				return _b3_ ? _b3_ : conflicts(p0, add(premise, negated));
 			}
 			return 1;
 		}
-		function implies(premise, goal0) {
-			return clash(negation(goal0), premise, seen);
+		function implies(premise, goal) {
+			return clash(negation(goal), premise, seen);
 		}
-		function shows(live0, premise, goal0) {
-			if (premise) var i = premise[1], _cd_ = find0(i, live0);
-			else var _cd_ = [0, truth];
-			if (_cd_) return implies(_cd_[1], goal0);
+		function refutes(live0, negated, premise, hints, p) {
+			var hints$0 = hints, p$0 = p;
+			for (;;) {
+				if (hints$0) {
+					var rest = hints$0[2], h = hints$0[1];
+					if (h) var i = h[1], _b2_ = find0(i, live0);
+					else var _b2_ = [0, negated];
+					if (_b2_) {
+						var match = propagate(_b2_[1], p$0);
+						if (match) {
+							var p$1 = match[1], hints$0 = rest, p$0 = p$1;
+							continue;
+						}
+						return 1;
+					}
+					return 0;
+				}
+				if (premise) {
+					var match$0 = find0(premise[1], live0);
+					if (match$0) return clash(negated, match$0[1], p$0);
+					return 0;
+				}
+				return 0;
+			}
+		}
+		function shows(live0, premise, goal) {
+			if (premise) var i = premise[1], _b1_ = find0(i, live0);
+			else var _b1_ = [0, truth];
+			if (_b1_) return implies(_b1_[1], goal);
 			return 0;
 		}
 		function table(pairs) {
@@ -2028,52 +2305,77 @@ function instantiate() {
 							var i = integer_half(i), param = param$1;
 							continue;
 						}
-						var _cc_ = o ? 1 : 0;
-					} else var _cc_ = 0;
-					return negb(_cc_);
+						var _b0_ = o ? 1 : 0;
+					} else var _b0_ = 0;
+					return negb(_b0_);
 				}
 			}
 			var param$0 = param;
 			for (;;) switch (param$0[0]) {
 				case 0: return 1;
 				case 1:
-					var rest = param$0[3], _bZ_ = test(param$0[1]);
-					if (_bZ_) {
+					var rest = param$0[3], _bL_ = test(param$0[1]);
+					if (_bL_) {
 						var param$0 = rest;
 						continue;
 					}
-					return _bZ_;
+					return _bL_;
 				case 2:
-					var rest$0 = param$0[5], v2 = param$0[3], _b0_ = test(param$0[1]), _b1_ = _b0_ ? test(v2) : _b0_;
-					if (_b1_) {
+					var rest$0 = param$0[5], v2 = param$0[3], _bM_ = test(param$0[1]), _bN_ = _bM_ ? test(v2) : _bM_;
+					if (_bN_) {
 						var param$0 = rest$0;
 						continue;
 					}
-					return _b1_;
+					return _bN_;
 				case 3:
-					var rest$1 = param$0[9], v4 = param$0[7], v3 = param$0[5], v2$0 = param$0[3], _b2_ = test(param$0[1]), _b3_ = _b2_ ? test(v2$0) : _b2_, _b4_ = _b3_ ? test(v3) : _b3_, _b5_ = _b4_ ? test(v4) : _b4_;
-					if (_b5_) {
+					var rest$1 = param$0[9], v4 = param$0[7], v3 = param$0[5], v2$0 = param$0[3], _bO_ = test(param$0[1]), _bP_ = _bO_ ? test(v2$0) : _bO_, _bQ_ = _bP_ ? test(v3) : _bP_, _bR_ = _bQ_ ? test(v4) : _bQ_;
+					if (_bR_) {
 						var param$0 = rest$1;
 						continue;
 					}
-					return _b5_;
+					return _bR_;
 				default:
-					var rest$2 = param$0[17], v8 = param$0[15], v7 = param$0[13], v6 = param$0[11], v5 = param$0[9], v4$0 = param$0[7], v3$0 = param$0[5], v2$1 = param$0[3], _b6_ = test(param$0[1]), _b7_ = _b6_ ? test(v2$1) : _b6_, _b8_ = _b7_ ? test(v3$0) : _b7_, _b9_ = _b8_ ? test(v4$0) : _b8_, _b__ = _b9_ ? test(v5) : _b9_, _b$_ = _b__ ? test(v6) : _b__, _ca_ = _b$_ ? test(v7) : _b$_, _cb_ = _ca_ ? test(v8) : _ca_;
-					if (_cb_) {
+					var rest$2 = param$0[17], v8 = param$0[15], v7 = param$0[13], v6 = param$0[11], v5 = param$0[9], v4$0 = param$0[7], v3$0 = param$0[5], v2$1 = param$0[3], _bS_ = test(param$0[1]), _bT_ = _bS_ ? test(v2$1) : _bS_, _bU_ = _bT_ ? test(v3$0) : _bT_, _bV_ = _bU_ ? test(v4$0) : _bU_, _bW_ = _bV_ ? test(v5) : _bV_, _bX_ = _bW_ ? test(v6) : _bW_, _bY_ = _bX_ ? test(v7) : _bX_, _bZ_ = _bY_ ? test(v8) : _bY_;
+					if (_bZ_) {
 						var param$0 = rest$2;
 						continue;
 					}
-					return _cb_;
+					return _bZ_;
 			}
 		}
-		function map(f, items) {
-			return rev(fold_left(function(done0, x) {
-				return [
-					0,
-					caml_call1(f, x),
-					done0
-				];
-			}, items, 0));
+		function first_mapped(pairs) {
+			if (pairs) return fold_left(function(first, pair) {
+				return integer_min(first, pair[1]);
+			}, pairs, pairs[1][1]);
+			return 1;
+		}
+		function goals(inner, c, cost, pairs, p) {
+			var w = table(pairs), cited = table(p[3]), negated = negation(c);
+			function follows(premise, goal) {
+				var _bK_ = shows(inner, premise, goal);
+				return _bK_ ? _bK_ : implies(negated, goal);
+			}
+			function kept(i, k) {
+				var _bH_ = untouched(w, k);
+				if (_bH_) var _bI_ = _bH_;
+				else {
+					var d = unpack0(k), goal = substitute(w, d), _bJ_ = implies(d, goal);
+					if (!_bJ_) return follows(find(i, cited), goal);
+					var _bI_ = _bJ_;
+				}
+				return _bI_;
+			}
+			var _bC_ = substitute(w, c), _bD_ = follows(p[1], _bC_);
+			if (_bD_) {
+				var _bE_ = untouched(w, pack0(cost));
+				if (_bE_) var _bF_ = _bE_;
+				else var _bG_ = add(cost, multiply(integer_sub(0, 1), substitute(w, cost))), _bF_ = follows(p[2], _bG_);
+			} else var _bF_ = _bD_;
+			return [
+				0,
+				_bF_,
+				kept
+			];
 		}
 		function load(numbered, k) {
 			var s = numbered[2], i = numbered[1];
@@ -2084,20 +2386,180 @@ function instantiate() {
 			];
 		}
 		function least_of(bound, x) {
-			if (bound) var y = bound[1], _bX_ = integer_min(x, y);
-			else var _bX_ = x;
-			return [0, _bX_];
+			if (bound) var y = bound[1], _bB_ = integer_min(x, y);
+			else var _bB_ = x;
+			return [0, _bB_];
 		}
 		function at_least(bound, k) {
 			return lower(integer_sub(0, bound), k);
 		}
+		function setting(true_variables) {
+			var t0 = fold_left(function(t0, v) {
+				return add$0(v, 1, t0);
+			}, true_variables, seen);
+			return function(v) {
+				var match = find(v, t0);
+				if (match) return match[1];
+				return 0;
+			};
+		}
 		function provided(condition, result) {
 			return condition ? [0, result] : 0;
+		}
+		function advance(s, next) {
+			var live0 = s[4], open0 = s[3], p = s[2], o = s[1], found0 = p[3], sought0 = p[2], k = p[1];
+			switch (next[0]) {
+				case 0:
+					var operations = next[2], i = next[1], match$0 = calculate(live0, operations, 0);
+					if (match$0) return [0, [
+						0,
+						o,
+						p,
+						open0,
+						put(i, match$0[1], live0)
+					]];
+					return 0;
+				case 1:
+					var premise = next[4], hints = next[3], c$0 = next[2], i$0 = next[1], goal = normalise(c$0), _bq_ = [
+						0,
+						o,
+						p,
+						open0,
+						put(i$0, goal, live0)
+					];
+					return provided(refutes(live0, negation(goal), premise, [
+						0,
+						0,
+						hints
+					], seen), _bq_);
+				case 2:
+					var c$1 = next[2], i$1 = next[1], c0 = normalise(c$1);
+					return [0, [
+						0,
+						o,
+						p,
+						[
+							0,
+							[
+								0,
+								c0,
+								live0
+							],
+							open0
+						],
+						put(i$1, negation(c0), live0)
+					]];
+				case 3:
+					var contradiction = next[2], i$2 = next[1];
+					if (open0) {
+						var open1 = open0[2], p0 = open0[1], outer = p0[2], _br_ = [
+							0,
+							o,
+							p,
+							open1,
+							put(i$2, p0[1], outer)
+						];
+						return provided(shows(live0, [0, contradiction], falsehood), _br_);
+					}
+					return 0;
+				case 4:
+					var premises0 = next[3], w = next[2], i$3 = next[1];
+					if (open0) {
+						var l = open0[2], p0$0 = open0[1], outer$0 = p0$0[2], c$3 = p0$0[1];
+						if (l) return 0;
+						var _bs_ = [
+							0,
+							o,
+							p,
+							0,
+							put(i$3, c$3, outer$0)
+						], match = goals(live0, c$3, k, w, premises0), kept = match[2], own = match[1];
+						if (own) var test_from = function(i, bit, param) {
+							var i$0 = i, bit$0 = bit, param$0 = param;
+							for (;;) {
+								if (param$0) {
+									var r = param$0[4], here = param$0[3], l = param$0[2], _bx_ = integer_ltb(param$0[1], first_mapped(w));
+									if (_bx_) var _by_ = _bx_;
+									else {
+										if (here) var c0 = here[1], _bz_ = caml_call2(kept, i$0, c0);
+										else var _bz_ = 1;
+										var _bA_ = _bz_ ? test_from(integer_add(i$0, bit$0), integer_add(bit$0, bit$0), l) : _bz_;
+										if (_bA_) {
+											var bit$1 = integer_add(bit$0, bit$0), i$0 = integer_add(i$0, integer_add(bit$0, bit$0)), bit$0 = bit$1, param$0 = r;
+											continue;
+										}
+										var _by_ = _bA_;
+									}
+									return _by_;
+								}
+								return 1;
+							}
+						}, _bt_ = test_from(1, 1, outer$0);
+						else var _bt_ = own;
+						return provided(_bt_, _bs_);
+					}
+					return 0;
+				case 5: return [0, [
+					0,
+					o,
+					p,
+					open0,
+					drop(next[1], live0)
+				]];
+				case 6:
+					var a = setting(next[1]), _bu_ = [
+						0,
+						o,
+						[
+							0,
+							k,
+							sought0,
+							least_of(found0, margin(a, o[2]))
+						],
+						open0,
+						live0
+					];
+					return provided(forallb(function(c) {
+						return integer_leb(0, margin(a, unpack0(c)));
+					}, o[1]), _bu_);
+				case 7:
+					var bound = next[2], i$5 = next[1];
+					if (open0) return 0;
+					var _bw_ = put(i$5, negation(at_least(bound, k)), live0);
+					return [0, [
+						0,
+						o,
+						[
+							0,
+							k,
+							least_of(sought0, bound),
+							found0
+						],
+						0,
+						_bw_
+					]];
+				default:
+					var premise$0 = next[2], c$4 = next[1];
+					if (open0) return 0;
+					var c0$0 = normalise(c$4);
+					return provided(shows(live0, premise$0, add(k, multiply(integer_sub(0, 1), c0$0))), [
+						0,
+						o,
+						[
+							0,
+							c0$0,
+							sought0,
+							found0
+						],
+						0,
+						live0
+					]);
+			}
 		}
 		function read_byte0(r, b) {
 			var p$0 = r[3], n0 = r[2], at = r[1];
 			if (typeof at === "number") var fresh = at ? 0 : 1;
-			else var last$0 = at[1], _bU_ = 59 === last$0 ? 1 : 0, fresh = _bU_;
+			else var last$0 = at[1], _bn_ = 59 === last$0 ? 1 : 0, fresh = _bn_;
 			if (10 === b) var next = 0;
 			else if (37 === b) var next = 2;
 			else if (42 === b) var next = fresh ? 2 : [
@@ -2105,15 +2567,15 @@ function instantiate() {
 				b,
 				0
 			];
-			else var _bT_ = kind_of(b) ? [
+			else var _bm_ = kind_of(b) ? [
 				0,
 				b,
 				0
-			] : fresh ? 0 : 1, next = _bT_;
-			if (typeof at === "number") if (2 <= at) var _bQ_ = 0, _bR_ = 10 === b ? 0 : 2, match$2 = [
+			] : fresh ? 0 : 1, next = _bm_;
+			if (typeof at === "number") if (2 <= at) var _bj_ = 0, _bk_ = 10 === b ? 0 : 2, match$2 = [
 				0,
-				_bR_,
-				_bQ_
+				_bk_,
+				_bj_
 			];
 			else var match$2 = [
 				0,
@@ -2124,39 +2586,39 @@ function instantiate() {
 				var before = at[2], last = at[1];
 				switch (kind_of(last)) {
 					case 2:
-						var _bO_ = kind_of(b), switch$0 = 0;
-						if (3 <= _bO_) switch (_bO_ - 3 | 0) {
+						var _bh_ = kind_of(b), switch$0 = 0;
+						if (3 <= _bh_) switch (_bh_ - 3 | 0) {
 							case 0:
-								var _bS_ = 1;
+								var _bl_ = 1;
 								break;
 							case 1:
 								switch$0 = 1;
 								break;
-							default: var _bS_ = 1;
+							default: var _bl_ = 1;
 						}
 						else switch$0 = 1;
-						if (switch$0) var _bS_ = 0;
+						if (switch$0) var _bl_ = 0;
 						break;
 					case 4:
-						var _bS_ = 4 === kind_of(b) ? 1 : 0;
+						var _bl_ = 4 === kind_of(b) ? 1 : 0;
 						break;
 					case 5:
-						var _bP_ = kind_of(b), switch$1 = 0;
-						if (3 <= _bP_) switch (_bP_ - 3 | 0) {
+						var _bi_ = kind_of(b), switch$1 = 0;
+						if (3 <= _bi_) switch (_bi_ - 3 | 0) {
 							case 0:
-								var _bS_ = 1;
+								var _bl_ = 1;
 								break;
 							case 1:
 								switch$1 = 1;
 								break;
-							default: var _bS_ = 1;
+							default: var _bl_ = 1;
 						}
 						else switch$1 = 1;
-						if (switch$1) var _bS_ = 0;
+						if (switch$1) var _bl_ = 0;
 						break;
-					default: var _bS_ = 0;
+					default: var _bl_ = 0;
 				}
-				var match$2 = _bS_ ? [
+				var match$2 = _bl_ ? [
 					0,
 					[
 						0,
@@ -2188,14 +2650,14 @@ function instantiate() {
 						n0,
 						v
 					];
-					else var _bV_ = n0[2], _bW_ = integer_add(n0[2], 1), match$1 = [
+					else var _bo_ = n0[2], _bp_ = integer_add(n0[2], 1), match$1 = [
 						0,
 						[
 							0,
 							graft(n0[2], n0[1], 0, name),
-							_bW_
+							_bp_
 						],
-						_bV_
+						_bo_
 					];
 					var v$0 = match$1[2], match$3 = [
 						0,
@@ -2226,7 +2688,7 @@ function instantiate() {
 		function unconditional(param) {
 			var c = param[2], conditions = param[1];
 			if (conditions) {
-				var enough = integer_max(0, literal_degree(normalise(c))), _bM_ = c[2];
+				var enough = integer_max(0, literal_degree(normalise(c))), _bf_ = c[2];
 				return [
 					0,
 					fold_left(function(sum1, l) {
@@ -2240,25 +2702,25 @@ function instantiate() {
 							sum1
 						];
 					}, conditions, c[1]),
-					_bM_
+					_bf_
 				];
 			}
 			return c;
 		}
 		function of_row(r$1) {
-			var r = r$1, ls = 0, _bK_ = 1, sum1$1 = 0;
+			var r = r$1, ls = 0, _bd_ = 1, sum1$1 = 0;
 			for (;;) {
-				if (typeof r === "number") var _bL_ = ls;
+				if (typeof r === "number") var _be_ = ls;
 				else switch (r[0]) {
 					case 0:
-						var _bL_ = [
+						var _be_ = [
 							0,
 							r[1],
 							ls
 						];
 						break;
 					case 1:
-						var b = r[2], _bL_ = [
+						var b = r[2], _be_ = [
 							0,
 							r[1],
 							[
@@ -2269,7 +2731,7 @@ function instantiate() {
 						];
 						break;
 					case 2:
-						var c = r[3], b$0 = r[2], _bL_ = [
+						var c = r[3], b$0 = r[2], _be_ = [
 							0,
 							r[1],
 							[
@@ -2303,7 +2765,7 @@ function instantiate() {
 						], r = r$0, ls = ls$0;
 						continue;
 				}
-				var c$1 = _bL_, seen$0 = seen, sum1 = sum1$1;
+				var c$1 = _be_, seen$0 = seen, sum1 = sum1$1;
 				for (;;) {
 					if (c$1) {
 						var c0 = c$1[2], l = c$1[1];
@@ -2325,7 +2787,7 @@ function instantiate() {
 					return [
 						0,
 						sum1,
-						_bK_
+						_bd_
 					];
 				}
 			}
@@ -2400,6 +2862,307 @@ function instantiate() {
 				];
 			}
 		}
+		function step_of(p, items$0) {
+			if (integer_eqb(p, 1)) {
+				if (items$0) {
+					var rest$2 = items$0[2], i0$2 = items$0[1];
+					if (typeof i0$2 !== "number" && 0 === i0$2[0]) return [0, [
+						0,
+						i0$2[1],
+						fold_left(add_operation, rest$2, 0)
+					]];
+					return 0;
+				}
+				return 0;
+			}
+			if (integer_odd(p)) {
+				var p$6 = integer_half(p);
+				if (integer_eqb(p$6, 1)) {
+					if (items$0) {
+						var l$6 = items$0[2], i0$7 = items$0[1];
+						if (typeof i0$7 !== "number" && 0 === i0$7[0]) {
+							var i$6 = i0$7[1];
+							if (l$6) {
+								var rest$4 = l$6[2], i1$3 = l$6[1];
+								if (typeof i1$3 !== "number" && 2 === i1$3[0]) {
+									var d$0 = i1$3[1];
+									return [0, [
+										2,
+										i$6,
+										[
+											0,
+											terms_of(rest$4, 0)[1],
+											d$0
+										]
+									]];
+								}
+								return 0;
+							}
+							return 0;
+						}
+						return 0;
+					}
+					return 0;
+				}
+				if (integer_odd(p$6)) {
+					var p$4 = integer_half(p$6);
+					if (integer_eqb(p$4, 1)) return [0, [6, fold_left(function(vs, x) {
+						if (typeof x !== "number" && 1 === x[0]) {
+							var l = x[1];
+							if (0 === l[0]) return [
+								0,
+								l[1],
+								vs
+							];
+							return vs;
+						}
+						return vs;
+					}, items$0, 0)]];
+					return integer_odd(p$4) ? 0 : 0;
+				}
+				var p$5 = integer_half(p$6);
+				if (integer_eqb(p$5, 1)) {
+					if (items$0) {
+						var l$7 = items$0[2], i0$8 = items$0[1];
+						if (typeof i0$8 !== "number" && 0 === i0$8[0]) {
+							var i$7 = i0$8[1];
+							if (l$7) {
+								var l0$3 = l$7[2], own = l$7[1];
+								if (l0$3) {
+									var rest$5 = l0$3[2], objective0 = l0$3[1], rest0 = rest$5, cited = 0;
+									for (;;) {
+										if (rest0) {
+											var l = rest0[2], i0 = rest0[1];
+											if (typeof i0 === "number" || !(0 === i0[0]));
+											else {
+												var j = i0[1];
+												if (l) {
+													var rest = l[2], i1 = l[1];
+													if (typeof i1 !== "number" && 0 === i1[0]) {
+														var cited$0 = [
+															0,
+															[
+																0,
+																i1[1],
+																j
+															],
+															cited
+														], rest0 = rest, cited = cited$0;
+														continue;
+													}
+												}
+											}
+										}
+										var _a__ = optional(objective0), items = rest0, w = 0, _a$_ = [
+											0,
+											optional(own),
+											_a__,
+											cited
+										];
+										for (;;) {
+											if (items) {
+												var l0 = items[2], i$0 = items[1];
+												if (typeof i$0 === "number");
+												else switch (i$0[0]) {
+													case 1:
+														var l$0 = i$0[1];
+														if (l0) {
+															var rest$0 = l0[2], i0$0 = l0[1];
+															if (typeof i0$0 !== "number" && 1 === i0$0[0]) {
+																var l1 = i0$0[1];
+																if (0 === l1[0]) {
+																	var w$0 = [
+																		0,
+																		[
+																			0,
+																			l1[1],
+																			[1, l$0]
+																		],
+																		w
+																	], items = rest$0, w = w$0;
+																	continue;
+																}
+															}
+														}
+														break;
+													case 2:
+														var z0 = i$0[1];
+														if (l0) {
+															var rest$1 = l0[2], i0$1 = l0[1];
+															if (typeof i0$1 !== "number" && 1 === i0$1[0]) {
+																var l$1 = i0$1[1];
+																if (0 === l$1[0]) {
+																	var w$1 = [
+																		0,
+																		[
+																			0,
+																			l$1[1],
+																			[0, integer_ltb(0, z0)]
+																		],
+																		w
+																	], items = rest$1, w = w$1;
+																	continue;
+																}
+															}
+														}
+												}
+											}
+											return [0, [
+												4,
+												i$7,
+												w,
+												_a$_
+											]];
+										}
+									}
+								}
+								return 0;
+							}
+							return 0;
+						}
+						return 0;
+					}
+					return 0;
+				}
+				if (integer_odd(p$5)) return 0;
+				var p$3 = integer_half(p$5);
+				if (integer_eqb(p$3, 1)) {
+					if (items$0) {
+						var l$8 = items$0[2], premise$0 = items$0[1];
+						if (l$8) {
+							var rest$6 = l$8[2], i$8 = l$8[1];
+							if (typeof i$8 !== "number" && 2 === i$8[0]) {
+								var d$1 = i$8[1], _ba_ = optional(premise$0);
+								return [0, [
+									8,
+									[
+										0,
+										terms_of(rest$6, 0)[1],
+										d$1
+									],
+									_ba_
+								]];
+							}
+							return 0;
+						}
+						return 0;
+					}
+					return 0;
+				}
+				return integer_odd(p$3) ? 0 : 0;
+			}
+			var p$7 = integer_half(p);
+			if (integer_eqb(p$7, 1)) {
+				if (items$0) {
+					var l$2 = items$0[2], i0$3 = items$0[1];
+					if (typeof i0$3 !== "number" && 0 === i0$3[0]) {
+						var i$2 = i0$3[1];
+						if (l$2) {
+							var l0$0 = l$2[2], premise = l$2[1];
+							if (l0$0) {
+								var rest$3 = l0$0[2], i1$0 = l0$0[1];
+								if (typeof i1$0 !== "number" && 2 === i1$0[0]) {
+									var d = i1$0[1], match = terms_of(rest$3, 0), rest0$0 = match[2], sum1 = match[1], hints = fold_left(function(later, x) {
+										var switch$0 = 0;
+										if (typeof x !== "number" && 0 === x[0]) {
+											var _bc_ = [0, x[1]];
+											switch$0 = 1;
+										}
+										if (!switch$0) var _bc_ = 0;
+										return [
+											0,
+											_bc_,
+											later
+										];
+									}, rest0$0, 0);
+									return [0, [
+										1,
+										i$2,
+										[
+											0,
+											sum1,
+											d
+										],
+										hints,
+										optional(premise)
+									]];
+								}
+								return 0;
+							}
+							return 0;
+						}
+						return 0;
+					}
+					return 0;
+				}
+				return 0;
+			}
+			if (integer_odd(p$7)) {
+				var p$1 = integer_half(p$7);
+				if (integer_eqb(p$1, 1)) {
+					if (items$0) {
+						var l$5 = items$0[2], i0$6 = items$0[1];
+						if (typeof i0$6 !== "number" && 0 === i0$6[0]) {
+							var i$5 = i0$6[1];
+							return l$5 ? 0 : [0, [5, i$5]];
+						}
+						return 0;
+					}
+					return 0;
+				}
+				return integer_odd(p$1) ? 0 : 0;
+			}
+			var p$2 = integer_half(p$7);
+			if (integer_eqb(p$2, 1)) {
+				if (items$0) {
+					var l$3 = items$0[2], i0$4 = items$0[1];
+					if (typeof i0$4 !== "number" && 0 === i0$4[0]) {
+						var i$3 = i0$4[1];
+						if (l$3) {
+							var l0$1 = l$3[2], i1$1 = l$3[1];
+							if (typeof i1$1 !== "number" && 0 === i1$1[0]) {
+								var contradiction = i1$1[1];
+								return l0$1 ? 0 : [0, [
+									3,
+									i$3,
+									contradiction
+								]];
+							}
+							return 0;
+						}
+						return 0;
+					}
+					return 0;
+				}
+				return 0;
+			}
+			if (integer_odd(p$2)) return 0;
+			var p$0 = integer_half(p$2);
+			if (integer_eqb(p$0, 1)) {
+				if (items$0) {
+					var l$4 = items$0[2], i0$5 = items$0[1];
+					if (typeof i0$5 !== "number" && 0 === i0$5[0]) {
+						var i$4 = i0$5[1];
+						if (l$4) {
+							var l0$2 = l$4[2], i1$2 = l$4[1];
+							if (typeof i1$2 !== "number" && 2 === i1$2[0]) {
+								var bound = i1$2[1];
+								return l0$2 ? 0 : [0, [
+									7,
+									i$4,
+									bound
+								]];
+							}
+							return 0;
+						}
+						return 0;
+					}
+					return 0;
+				}
+				return 0;
+			}
+			return integer_odd(p$0) ? 0 : 0;
+		}
 		function note(p$7, items) {
 			if (integer_eqb(p$7, 1)) return items;
 			if (integer_odd(p$7)) {
@@ -2422,10 +3185,10 @@ function instantiate() {
 					if (items) {
 						var rest$0 = items[2], i$1 = items[1];
 						if (typeof i$1 !== "number" && 2 === i$1[0]) {
-							var z0 = i$1[1], _bn_ = integer_add(1, 1), _bo_ = integer_add(_bn_, _bn_), _bp_ = integer_add(_bo_, _bo_), _bq_ = integer_add(_bp_, _bp_), _br_ = integer_add(_bq_, _bq_), _bs_ = integer_add(_br_, _br_), _bt_ = integer_add(_bs_, _bs_), _bu_ = integer_add(_bt_, _bt_), _bv_ = integer_add(_bu_, _bu_), _bw_ = integer_add(_bv_, _bv_), _bx_ = integer_add(_bw_, _bw_), _by_ = integer_add(_bx_, _bx_), _bz_ = integer_add(_by_, _by_), _bA_ = integer_add(_bz_, _bz_), _bB_ = integer_add(_bA_, _bA_), _bC_ = integer_add(_bB_, _bB_), _bD_ = integer_add(_bC_, _bC_), _bE_ = integer_add(_bD_, _bD_), _bF_ = integer_add(_bE_, _bE_), _bG_ = integer_add(_bF_, _bF_), _bH_ = integer_add(_bG_, _bG_), _bI_ = integer_add(_bH_, _bH_), _bJ_ = integer_add(_bI_, _bI_);
+							var z0 = i$1[1], _aM_ = integer_add(1, 1), _aN_ = integer_add(_aM_, _aM_), _aO_ = integer_add(_aN_, _aN_), _aP_ = integer_add(_aO_, _aO_), _aQ_ = integer_add(_aP_, _aP_), _aR_ = integer_add(_aQ_, _aQ_), _aS_ = integer_add(_aR_, _aR_), _aT_ = integer_add(_aS_, _aS_), _aU_ = integer_add(_aT_, _aT_), _aV_ = integer_add(_aU_, _aU_), _aW_ = integer_add(_aV_, _aV_), _aX_ = integer_add(_aW_, _aW_), _aY_ = integer_add(_aX_, _aX_), _aZ_ = integer_add(_aY_, _aY_), _a0_ = integer_add(_aZ_, _aZ_), _a1_ = integer_add(_a0_, _a0_), _a2_ = integer_add(_a1_, _a1_), _a3_ = integer_add(_a2_, _a2_), _a4_ = integer_add(_a3_, _a3_), _a5_ = integer_add(_a4_, _a4_), _a6_ = integer_add(_a5_, _a5_), _a7_ = integer_add(_a6_, _a6_), _a8_ = integer_add(_a7_, _a7_);
 							return [
 								0,
-								[2, integer_add(integer_mul(z0, integer_add(_bJ_, _bJ_)), integer_sub(limb, 1))],
+								[2, integer_add(integer_mul(z0, integer_add(_a8_, _a8_)), integer_sub(limb, 1))],
 								rest$0
 							];
 						}
@@ -2453,12 +3216,12 @@ function instantiate() {
 					];
 					if (integer_eqb(code, integer_add(1, 1))) return [
 						0,
-						_s_,
+						_r_,
 						items
 					];
 					if (integer_eqb(code, twice_plus_one(1))) return [
 						0,
-						_t_,
+						_s_,
 						items
 					];
 					if (items) {
@@ -2474,34 +3237,34 @@ function instantiate() {
 								return items;
 							case 2:
 								var k = i[1];
-								if (integer_eqb(code, 1)) var _bm_ = [8, k];
+								if (integer_eqb(code, 1)) var _aL_ = [8, k];
 								else if (integer_odd(code)) {
 									var p$5 = integer_half(code);
-									if (integer_eqb(p$5, 1)) var _bk_ = [8, k];
-									else if (integer_odd(p$5)) var p$3 = integer_half(p$5), _bi_ = integer_eqb(p$3, 1) ? [5, k] : integer_odd(p$3) ? [8, k] : [8, k], _bk_ = _bi_;
+									if (integer_eqb(p$5, 1)) var _aJ_ = [8, k];
+									else if (integer_odd(p$5)) var p$3 = integer_half(p$5), _aH_ = integer_eqb(p$3, 1) ? [5, k] : integer_odd(p$3) ? [8, k] : [8, k], _aJ_ = _aH_;
 									else {
 										var p$4 = integer_half(p$5);
-										if (integer_eqb(p$4, 1)) var _bj_ = [3, k];
-										else if (integer_odd(p$4)) var _bj_ = [8, k];
-										else var p$2 = integer_half(p$4), _bj_ = integer_eqb(p$2, 1) ? [7, k] : integer_odd(p$2) ? [8, k] : [8, k];
-										var _bk_ = _bj_;
+										if (integer_eqb(p$4, 1)) var _aI_ = [3, k];
+										else if (integer_odd(p$4)) var _aI_ = [8, k];
+										else var p$2 = integer_half(p$4), _aI_ = integer_eqb(p$2, 1) ? [7, k] : integer_odd(p$2) ? [8, k] : [8, k];
+										var _aJ_ = _aI_;
 									}
-									var _bm_ = _bk_;
+									var _aL_ = _aJ_;
 								} else {
 									var p$6 = integer_half(code);
-									if (integer_eqb(p$6, 1)) var _bl_ = [8, k];
-									else if (integer_odd(p$6)) var p$0 = integer_half(p$6), _bg_ = integer_eqb(p$0, 1) ? [4, k] : integer_odd(p$0) ? [8, k] : [8, k], _bl_ = _bg_;
+									if (integer_eqb(p$6, 1)) var _aK_ = [8, k];
+									else if (integer_odd(p$6)) var p$0 = integer_half(p$6), _aF_ = integer_eqb(p$0, 1) ? [4, k] : integer_odd(p$0) ? [8, k] : [8, k], _aK_ = _aF_;
 									else {
 										var p$1 = integer_half(p$6);
-										if (integer_eqb(p$1, 1) || integer_odd(p$1)) var _bh_ = [8, k];
-										else var p = integer_half(p$1), _bh_ = integer_eqb(p, 1) ? [6, k] : integer_odd(p) ? [8, k] : [8, k];
-										var _bl_ = _bh_;
+										if (integer_eqb(p$1, 1) || integer_odd(p$1)) var _aG_ = [8, k];
+										else var p = integer_half(p$1), _aG_ = integer_eqb(p, 1) ? [6, k] : integer_odd(p) ? [8, k] : [8, k];
+										var _aK_ = _aG_;
 									}
-									var _bm_ = _bl_;
+									var _aL_ = _aK_;
 								}
 								return [
 									0,
-									[3, _bm_],
+									[3, _aL_],
 									rest
 								];
 						}
@@ -2532,133 +3295,91 @@ function instantiate() {
 			0,
 			0,
 			no_names,
-			_r_
+			_q_
 		]], for_dimacs = [1, new_reader];
-		function checking(n0, p) {
-			var f = map(function(c) {
-				return pack0(normalise(c));
-			}, p[2]), _be_ = p[1], _bb_ = normalise([
-				0,
-				_be_[2],
-				integer_sub(0, _be_[3])
-			]), k = multiply(_be_[1] ? integer_sub(0, 1) : 1, _bb_), _bf_ = [
-				0,
-				0,
-				[
+		function take_advice(e, number) {
+			if (typeof e !== "number" && 2 === e[0]) {
+				var l = e[3], m = e[2], n0 = e[1];
+				if (integer_eqb(number, 1)) var _ay_ = l[2], match$1 = [0, [
 					0,
-					[
+					note(number, l[1]),
+					_ay_
+				]];
+				else if (integer_odd(number)) {
+					var p$0 = integer_half(number);
+					if (integer_eqb(p$0, 1)) var _aA_ = l[2], _aE_ = [0, [
 						0,
-						f,
-						k
-					],
-					[
-						0,
-						k,
-						0,
-						0
-					],
-					0,
-					fold_left(load, f, _q_)[2]
-				]
-			];
-			return [
-				2,
-				n0,
-				p[1][1],
-				_bf_
-			];
-		}
-		function end_formula(param$0) {
-			if (typeof param$0 !== "number") switch (param$0[0]) {
-				case 0:
-					var match$1 = read_byte0(param$0[1], 10);
-					if (match$1) {
-						var r0 = match$1[1], p = r0[3], param = 0;
-						for (;;) {
-							if (param) {
-								var ts0 = param[2], match = take(p, param[1]);
-								if (match) {
-									var p = match[1], param = ts0;
-									continue;
-								}
-								var match$2 = 0;
-							} else {
-								var rules = p[3], aim0 = p[2];
-								if (p[1]) var match$2 = 0;
-								else {
-									var _a__ = rev(rules);
-									if (aim0) var o = aim0[1], o$0 = o;
-									else var o$0 = no_objective;
-									var match$2 = [0, [
-										0,
-										o$0,
-										_a__
-									]];
-								}
-							}
-							if (match$2) var p$4 = match$2[1], match$3 = [0, [
-								0,
-								r0[2],
-								p$4
-							]];
-							else var match$3 = 0;
-							break;
-						}
-					} else var match$3 = 0;
-					if (match$3) {
-						var p0 = match$3[1], p$5 = p0[2], n0 = p0[1], _ba_ = map(unconditional, p$5[2]);
-						return checking(n0, [
+						note(number, l[1]),
+						_aA_
+					]];
+					else if (integer_odd(p$0)) {
+						var p = integer_half(p$0);
+						if (integer_eqb(p, 1)) var _aC_ = l[2], _aE_ = [0, [
 							0,
-							p$5[1],
-							_ba_
-						]);
-					}
-					return 0;
-				case 1:
-					var r$0 = param$0[1];
-					switch (r$0[0]) {
-						case 0:
-							var _a$_ = r$0[1];
-							break;
-						case 1:
-							var _a$_ = r$0[1];
-							break;
-						default: var reversed = r$0[2], _a$_ = take_word(r$0[1], rev(reversed));
-					}
-					var match$0 = option_map(rev, the_end(_a$_));
-					if (match$0) return checking(no_names, [
+							note(number, l[1]),
+							_aC_
+						]];
+						else if (integer_odd(p)) {
+							var match = step_of(integer_half(p), l[1]);
+							if (match) {
+								var next = match[1], match$0 = advance(l[2], next);
+								if (match$0) var s = match$0[1], _aE_ = [0, [
+									0,
+									0,
+									s
+								]];
+								else var _aE_ = 0;
+							} else var _aE_ = 0;
+						} else var _aD_ = l[2], _aE_ = [0, [
+							0,
+							note(number, l[1]),
+							_aD_
+						]];
+					} else var _aB_ = l[2], _aE_ = [0, [
 						0,
-						no_objective,
-						map(of_row, match$0[1])
-					]);
-					return 0;
+						note(number, l[1]),
+						_aB_
+					]];
+					var match$1 = _aE_;
+				} else var _az_ = l[2], match$1 = [0, [
+					0,
+					note(number, l[1]),
+					_az_
+				]];
+				if (match$1) return [
+					2,
+					n0,
+					m,
+					match$1[1]
+				];
+				return 0;
 			}
 			return 0;
 		}
 		function confirms(e, c) {
 			if (typeof e !== "number" && 2 === e[0]) {
-				var l$0 = e[3], _a7_ = l$0[1], default$0 = 0;
-				if (_a7_) var x = _a7_[1], _a8_ = x;
-				else var _a8_ = default$0;
-				var premise = optional(_a8_), _a9_ = l$0[2], live0 = _a9_[4], open0 = _a9_[3], progress0 = _a9_[2], found0 = progress0[3], sought0 = progress0[2], k = progress0[1], refuted = sought0 ? 0 : shows(live0, premise, falsehood);
+				var l$0 = e[3], _av_ = l$0[1], default$0 = 0;
+				if (_av_) var x = _av_[1], _aw_ = x;
+				else var _aw_ = default$0;
+				var premise = optional(_aw_), _ax_ = l$0[2], live0 = _ax_[4], open0 = _ax_[3], progress0 = _ax_[2], found0 = progress0[3], sought0 = progress0[2], k = progress0[1], refuted = sought0 ? 0 : shows(live0, premise, falsehood);
 				if (open0) return 0;
 				if (typeof c === "number") return c ? found0 ? 1 : 0 : refuted;
 				var upper = c[2], lower0 = c[1];
 				if (lower0) {
 					var l = lower0[1];
-					if (sought0) var v = sought0[1], _a3_ = integer_leb(l, v);
-					else var _a3_ = 1;
-					var _a5_ = _a3_ ? shows(live0, premise, at_least(l, k)) : _a3_;
-				} else var _a5_ = refuted;
-				if (_a5_) {
+					if (sought0) var v = sought0[1], _ar_ = integer_leb(l, v);
+					else var _ar_ = 1;
+					var _at_ = _ar_ ? shows(live0, premise, at_least(l, k)) : _ar_;
+				} else var _at_ = refuted;
+				if (_at_) {
 					if (upper) {
 						var u = upper[1];
 						if (found0) return integer_leb(found0[1], u);
 						return 0;
 					}
-					var _a6_ = 1;
-				} else var _a6_ = _a5_;
-				return _a6_;
+					var _au_ = 1;
+				} else var _au_ = _at_;
+				return _au_;
 			}
 			return 0;
 		}
@@ -2689,21 +3410,217 @@ function instantiate() {
 			else var top$0 = 0;
 			return integer_max(integer_sub(names_of(e)[2], 1), top$0);
 		}
-		function reach(first, param) {
-			if (param) {
-				var r = param[4], l = param[2];
-				if (integer_ltb(param[1], first)) return 0;
-				var _a2_ = reach(first, r);
-				return integer_add(integer_add(1, reach(first, l)), _a2_);
+		function bind(t0, f) {
+			if (0 === t0[0]) return caml_call1(f, t0[1]);
+			var next = t0[2];
+			return [
+				1,
+				t0[1],
+				function(param) {
+					return bind(caml_call1(next, 0), f);
+				}
+			];
+		}
+		function fold_slowly(f, items, state0) {
+			if (items) {
+				var rest = items[2], x = items[1];
+				return [
+					1,
+					0,
+					function(param) {
+						return fold_slowly(f, rest, caml_call2(f, state0, x));
+					}
+				];
 			}
-			return 0;
+			return [0, state0];
+		}
+		function forall_slowly(test, param) {
+			if (param) {
+				var rest = param[2];
+				return caml_call1(test, param[1]) ? [
+					1,
+					0,
+					function(param) {
+						return forall_slowly(test, rest);
+					}
+				] : _t_;
+			}
+			return _u_;
+		}
+		function calculate_slowly(live0, operations, stack) {
+			if (operations) {
+				var rest = operations[2], match = operate(live0, operations[1], stack);
+				if (match) {
+					var stack0 = match[1];
+					return [
+						1,
+						0,
+						function(param) {
+							return calculate_slowly(live0, rest, stack0);
+						}
+					];
+				}
+				return _v_;
+			}
+			return [0, calculate(live0, 0, stack)];
+		}
+		function refutes_slowly(live0, negated, premise, hints, p) {
+			if (hints) {
+				var rest = hints[2], h = hints[1];
+				if (h) var i = h[1], _aq_ = find0(i, live0);
+				else var _aq_ = [0, negated];
+				if (_aq_) {
+					var match = propagate(_aq_[1], p);
+					if (match) {
+						var p0 = match[1];
+						return [
+							1,
+							0,
+							function(param) {
+								return refutes_slowly(live0, negated, premise, rest, p0);
+							}
+						];
+					}
+					return _w_;
+				}
+				return _x_;
+			}
+			return [0, refutes(live0, negated, premise, 0, p)];
+		}
+		function touched_from(first, w, i, bit, s, found0) {
+			var i$0 = i, bit$0 = bit, s$0 = s, found0$0 = found0;
+			for (;;) {
+				if (s$0) {
+					var r = s$0[4], here = s$0[3], l = s$0[2];
+					if (integer_ltb(s$0[1], first)) return found0$0;
+					if (here) var k = here[1], found0$1 = untouched(w, k) ? found0$0 : [
+						0,
+						[
+							0,
+							i$0,
+							k
+						],
+						found0$0
+					], found0$2 = found0$1;
+					else var found0$2 = found0$0;
+					var found0$3 = touched_from(first, w, integer_add(i$0, integer_add(bit$0, bit$0)), integer_add(bit$0, bit$0), r, found0$2), bit$1 = integer_add(bit$0, bit$0), i$0 = integer_add(i$0, bit$0), bit$0 = bit$1, s$0 = l, found0$0 = found0$3;
+					continue;
+				}
+				return found0$0;
+			}
+		}
+		function checking_slowly(n0, o, meant, items) {
+			function _am_(f) {
+				function _an_(loaded) {
+					var _ao_ = normalise([
+						0,
+						o[2],
+						integer_sub(0, o[3])
+					]), k = multiply(o[1] ? integer_sub(0, 1) : 1, _ao_);
+					return [0, [
+						2,
+						n0,
+						o[1],
+						[
+							0,
+							0,
+							[
+								0,
+								[
+									0,
+									f,
+									k
+								],
+								[
+									0,
+									k,
+									0,
+									0
+								],
+								0,
+								loaded[2]
+							]
+						]
+					]];
+				}
+				return bind(fold_slowly(load, f, _z_), _an_);
+			}
+			function _ak_(done0) {
+				return [0, rev(done0)];
+			}
+			return bind(bind(fold_slowly(function(done0, x) {
+				return [
+					0,
+					pack0(normalise(caml_call1(meant, x))),
+					done0
+				];
+			}, items, 0), _ak_), _am_);
+		}
+		function end_formula_slowly(param$0) {
+			if (typeof param$0 !== "number") switch (param$0[0]) {
+				case 0:
+					var match$1 = read_byte0(param$0[1], 10);
+					if (match$1) {
+						var r0 = match$1[1], p = r0[3], param = 0;
+						for (;;) {
+							if (param) {
+								var ts0 = param[2], match = take(p, param[1]);
+								if (match) {
+									var p = match[1], param = ts0;
+									continue;
+								}
+								var match$2 = 0;
+							} else {
+								var rules = p[3], aim0 = p[2];
+								if (p[1]) var match$2 = 0;
+								else {
+									var _ai_ = rev(rules);
+									if (aim0) var o = aim0[1], o$0 = o;
+									else var o$0 = no_objective;
+									var match$2 = [0, [
+										0,
+										o$0,
+										_ai_
+									]];
+								}
+							}
+							if (match$2) var p$4 = match$2[1], match$3 = [0, [
+								0,
+								r0[2],
+								p$4
+							]];
+							else var match$3 = 0;
+							break;
+						}
+					} else var match$3 = 0;
+					if (match$3) {
+						var p$5 = match$3[1], p0 = p$5[2], n0 = p$5[1], rules$0 = p0[2];
+						return checking_slowly(n0, p0[1], unconditional, rules$0);
+					}
+					return _B_;
+				case 1:
+					var r$0 = param$0[1];
+					switch (r$0[0]) {
+						case 0:
+							var _aj_ = r$0[1];
+							break;
+						case 1:
+							var _aj_ = r$0[1];
+							break;
+						default: var reversed = r$0[2], _aj_ = take_word(r$0[1], rev(reversed));
+					}
+					var match$0 = option_map(rev, the_end(_aj_));
+					if (match$0) return checking_slowly(no_names, no_objective, of_row, match$0[1]);
+					return _C_;
+			}
+			return _A_;
 		}
 		function bound(finite, n) {
 			return finite ? [0, integer_of_js(n)] : 0;
 		}
-		export$0(_u_, for_opb);
-		export$0(_v_, for_dimacs);
-		export$0(_w_, function(e, n) {
+		export$0(_D_, for_opb);
+		export$0(_E_, for_dimacs);
+		export$0(_F_, function(e, n) {
 			var b = n & 255;
 			if (typeof e !== "number") switch (e[0]) {
 				case 0:
@@ -2714,7 +3631,7 @@ function instantiate() {
 					var r$0 = e[1];
 					switch (r$0[0]) {
 						case 0:
-							var p = r$0[1], _a1_ = integer_eqb(b, 10) ? [
+							var p = r$0[1], _ah_ = integer_eqb(b, 10) ? [
 								1,
 								p,
 								0
@@ -2722,17 +3639,17 @@ function instantiate() {
 							break;
 						case 1:
 							var after_p = r$0[2], p$0 = r$0[1];
-							if (integer_eqb(b, 10)) var _a1_ = [
+							if (integer_eqb(b, 10)) var _ah_ = [
 								1,
 								p$0,
 								0
 							];
-							else if (blank(b)) var _a1_ = r$0;
+							else if (blank(b)) var _ah_ = r$0;
 							else {
 								var switch$0 = 0;
-								if (integer_eqb(b, 99) && negb(after_p)) var _a1_ = [0, p$0];
+								if (integer_eqb(b, 99) && negb(after_p)) var _ah_ = [0, p$0];
 								else switch$0 = 1;
-								if (switch$0) var _a1_ = [
+								if (switch$0) var _ah_ = [
 									2,
 									p$0,
 									[
@@ -2745,17 +3662,17 @@ function instantiate() {
 							break;
 						default:
 							var reversed = r$0[2], p$1 = r$0[1];
-							if (integer_eqb(b, 10)) var _a1_ = [
+							if (integer_eqb(b, 10)) var _ah_ = [
 								1,
 								take_word(p$1, rev(reversed)),
 								0
 							];
-							else if (blank(b)) var w = rev(reversed), _a0_ = same(w, _p_), _a1_ = [
+							else if (blank(b)) var w = rev(reversed), _ag_ = same(w, _p_), _ah_ = [
 								1,
 								take_word(p$1, w),
-								_a0_
+								_ag_
 							];
-							else var _a1_ = [
+							else var _ah_ = [
 								2,
 								p$1,
 								[
@@ -2765,812 +3682,149 @@ function instantiate() {
 								]
 							];
 					}
-					return [1, _a1_];
+					return [1, _ah_];
 			}
 			return 0;
 		});
-		export$0(_x_, end_formula);
-		export$0(_y_, function(e, n) {
-			var number = integer_of_js(n);
-			if (integer_ltb(0, number)) {
+		export$0(_G_, end_formula_slowly);
+		export$0(_H_, function(e, n) {
+			var n$0 = integer_of_js(n);
+			return integer_ltb(0, n$0) ? take_advice(e, n$0) : 0;
+		});
+		export$0(_J_, function(e, n) {
+			var p$2 = integer_of_js(n);
+			if (integer_ltb(0, p$2)) {
 				if (typeof e !== "number" && 2 === e[0]) {
-					var l = e[3], m = e[2], n0 = e[1];
-					if (integer_eqb(number, 1)) var _L_ = l[2], match = [0, [
-						0,
-						note(number, l[1]),
-						_L_
-					]];
-					else if (integer_odd(number)) {
-						var p$0 = integer_half(number);
-						if (integer_eqb(p$0, 1)) var _N_ = l[2], _R_ = [0, [
-							0,
-							note(number, l[1]),
-							_N_
-						]];
-						else if (integer_odd(p$0)) {
-							var p = integer_half(p$0), if_odd = function(rule0) {
-								var _az_ = l[1];
-								if (integer_eqb(rule0, 1)) {
-									if (_az_) {
-										var rest$13 = _az_[2], i0$2 = _az_[1], switch$0 = 0;
-										if (typeof i0$2 === "number" || !(0 === i0$2[0])) switch$0 = 1;
-										else var i$11 = i0$2[1], _av_ = [0, [
-											0,
-											i$11,
-											fold_left(add_operation, rest$13, 0)
-										]];
-										if (switch$0) var _av_ = 0;
-									} else var _av_ = 0;
-									var _ay_ = _av_;
-								} else if (integer_odd(rule0)) {
-									var p$11 = integer_half(rule0);
-									if (integer_eqb(p$11, 1)) {
-										if (_az_) {
-											var l$11 = _az_[2], i0$7 = _az_[1], switch$1 = 0;
-											if (typeof i0$7 === "number" || !(0 === i0$7[0])) switch$1 = 1;
-											else {
-												var i$16 = i0$7[1];
-												if (l$11) {
-													var rest$15 = l$11[2], i1$3 = l$11[1], switch$2 = 0;
-													if (typeof i1$3 !== "number" && 2 === i1$3[0]) {
-														var d$3 = i1$3[1], _as_ = [0, [
-															2,
-															i$16,
-															[
-																0,
-																terms_of(rest$15, 0)[1],
-																d$3
-															]
-														]];
-														switch$2 = 1;
-													}
-													if (!switch$2) var _as_ = 0;
-												} else var _as_ = 0;
-											}
-											if (switch$1) var _as_ = 0;
-										} else var _as_ = 0;
-										var _aw_ = _as_;
-									} else if (integer_odd(p$11)) {
-										var p$9 = integer_half(p$11);
-										if (integer_eqb(p$9, 1)) var _ar_ = 0, _at_ = [0, [6, fold_left(function(vs, x) {
-											if (typeof x !== "number" && 1 === x[0]) {
-												var l = x[1];
-												if (0 === l[0]) return [
-													0,
-													l[1],
-													vs
-												];
-												return vs;
-											}
-											return vs;
-										}, _az_, _ar_)]];
-										else var _at_ = integer_odd(p$9) ? 0 : 0;
-										var _aw_ = _at_;
-									} else {
-										var p$10 = integer_half(p$11);
-										if (integer_eqb(p$10, 1)) if (_az_) {
-											var l$12 = _az_[2], i0$8 = _az_[1], switch$3 = 0;
-											if (typeof i0$8 === "number" || !(0 === i0$8[0])) switch$3 = 1;
-											else {
-												var i$17 = i0$8[1];
-												if (l$12) {
-													var l0$3 = l$12[2], own = l$12[1];
-													if (l0$3) {
-														var rest$16 = l0$3[2], objective0 = l0$3[1], rest0 = rest$16, cited$0 = 0;
-														for (;;) {
-															if (rest0) {
-																var l$4 = rest0[2], i0 = rest0[1];
-																if (typeof i0 === "number" || !(0 === i0[0]));
-																else {
-																	var j = i0[1];
-																	if (l$4) {
-																		var rest$10 = l$4[2], i1 = l$4[1];
-																		if (typeof i1 !== "number" && 0 === i1[0]) {
-																			var cited$1 = [
-																				0,
-																				[
-																					0,
-																					i1[1],
-																					j
-																				],
-																				cited$0
-																			], rest0 = rest$10, cited$0 = cited$1;
-																			continue;
-																		}
-																	}
-																}
-															}
-															var _ao_ = optional(objective0), items = rest0, w$2 = 0, _ap_ = [
-																0,
-																optional(own),
-																_ao_,
-																cited$0
-															];
-															for (;;) {
-																if (items) {
-																	var l0 = items[2], i$10 = items[1];
-																	if (typeof i$10 === "number");
-																	else switch (i$10[0]) {
-																		case 1:
-																			var l$5 = i$10[1];
-																			if (l0) {
-																				var rest$11 = l0[2], i0$0 = l0[1];
-																				if (typeof i0$0 !== "number" && 1 === i0$0[0]) {
-																					var l1 = i0$0[1];
-																					if (0 === l1[0]) {
-																						var w$3 = [
-																							0,
-																							[
-																								0,
-																								l1[1],
-																								[1, l$5]
-																							],
-																							w$2
-																						], items = rest$11, w$2 = w$3;
-																						continue;
-																					}
-																				}
-																			}
-																			break;
-																		case 2:
-																			var z0 = i$10[1];
-																			if (l0) {
-																				var rest$12 = l0[2], i0$1 = l0[1];
-																				if (typeof i0$1 !== "number" && 1 === i0$1[0]) {
-																					var l$6 = i0$1[1];
-																					if (0 === l$6[0]) {
-																						var w$4 = [
-																							0,
-																							[
-																								0,
-																								l$6[1],
-																								[0, integer_ltb(0, z0)]
-																							],
-																							w$2
-																						], items = rest$12, w$2 = w$4;
-																						continue;
-																					}
-																				}
-																			}
-																	}
-																}
-																var _au_ = [0, [
-																	4,
-																	i$17,
-																	w$2,
-																	_ap_
-																]];
-																break;
-															}
-															break;
-														}
-													} else var _au_ = 0;
-												} else var _au_ = 0;
-											}
-											if (switch$3) var _au_ = 0;
-										} else var _au_ = 0;
-										else if (integer_odd(p$10)) var _au_ = 0;
-										else {
-											var p$8 = integer_half(p$10);
-											if (integer_eqb(p$8, 1)) if (_az_) {
-												var l$13 = _az_[2], premise$2 = _az_[1];
-												if (l$13) {
-													var rest$17 = l$13[2], i$18 = l$13[1], switch$8 = 0;
-													if (typeof i$18 === "number" || !(2 === i$18[0])) switch$8 = 1;
-													else var d$4 = i$18[1], _aq_ = optional(premise$2), _au_ = [0, [
-														8,
-														[
-															0,
-															terms_of(rest$17, 0)[1],
-															d$4
-														],
-														_aq_
-													]];
-													if (switch$8) var _au_ = 0;
-												} else var _au_ = 0;
-											} else var _au_ = 0;
-											else var _au_ = integer_odd(p$8) ? 0 : 0;
-										}
-										var _aw_ = _au_;
-									}
-									var _ay_ = _aw_;
-								} else {
-									var p$12 = integer_half(rule0);
-									if (integer_eqb(p$12, 1)) {
-										if (_az_) {
-											var l$7 = _az_[2], i0$3 = _az_[1], switch$9 = 0;
-											if (typeof i0$3 === "number" || !(0 === i0$3[0])) switch$9 = 1;
-											else {
-												var i$12 = i0$3[1];
-												if (l$7) {
-													var l0$0 = l$7[2], premise$1 = l$7[1];
-													if (l0$0) {
-														var rest$14 = l0$0[2], i1$0 = l0$0[1], switch$10 = 0;
-														if (typeof i1$0 !== "number" && 2 === i1$0[0]) {
-															var d$2 = i1$0[1], match$4 = terms_of(rest$14, 0), rest0$0 = match$4[2], sum1 = match$4[1], hints$2 = fold_left(function(later, x) {
-																var switch$0 = 0;
-																if (typeof x !== "number" && 0 === x[0]) {
-																	var _aZ_ = [0, x[1]];
-																	switch$0 = 1;
-																}
-																if (!switch$0) var _aZ_ = 0;
-																return [
-																	0,
-																	_aZ_,
-																	later
-																];
-															}, rest0$0, 0), _al_ = [0, [
-																1,
-																i$12,
-																[
-																	0,
-																	sum1,
-																	d$2
-																],
-																hints$2,
-																optional(premise$1)
-															]];
-															switch$10 = 1;
-														}
-														if (!switch$10) var _al_ = 0;
-													} else var _al_ = 0;
-												} else var _al_ = 0;
-											}
-											if (switch$9) var _al_ = 0;
-										} else var _al_ = 0;
-										var _ax_ = _al_;
-									} else if (integer_odd(p$12)) {
-										var p$6 = integer_half(p$12);
-										if (integer_eqb(p$6, 1)) if (_az_) {
-											var l$10 = _az_[2], i0$6 = _az_[1], switch$11 = 0;
-											if (typeof i0$6 === "number" || !(0 === i0$6[0])) switch$11 = 1;
-											else var i$15 = i0$6[1], _am_ = l$10 ? 0 : [0, [5, i$15]];
-											if (switch$11) var _am_ = 0;
-										} else var _am_ = 0;
-										else var _am_ = integer_odd(p$6) ? 0 : 0;
-										var _ax_ = _am_;
-									} else {
-										var p$7 = integer_half(p$12);
-										if (integer_eqb(p$7, 1)) if (_az_) {
-											var l$8 = _az_[2], i0$4 = _az_[1], switch$12 = 0;
-											if (typeof i0$4 === "number" || !(0 === i0$4[0])) switch$12 = 1;
-											else {
-												var i$13 = i0$4[1];
-												if (l$8) {
-													var l0$1 = l$8[2], i1$1 = l$8[1], switch$13 = 0;
-													if (typeof i1$1 !== "number" && 0 === i1$1[0]) {
-														var contradiction$0 = i1$1[1];
-														if (l0$1) {
-															var _an_ = 0;
-															switch$13 = 1;
-														} else {
-															var _an_ = [0, [
-																3,
-																i$13,
-																contradiction$0
-															]];
-															switch$13 = 1;
-														}
-													}
-													if (!switch$13) var _an_ = 0;
-												} else var _an_ = 0;
-											}
-											if (switch$12) var _an_ = 0;
-										} else var _an_ = 0;
-										else if (integer_odd(p$7)) var _an_ = 0;
-										else {
-											var p$5 = integer_half(p$7);
-											if (integer_eqb(p$5, 1)) if (_az_) {
-												var l$9 = _az_[2], i0$5 = _az_[1], switch$14 = 0;
-												if (typeof i0$5 === "number" || !(0 === i0$5[0])) switch$14 = 1;
-												else {
-													var i$14 = i0$5[1];
-													if (l$9) {
-														var l0$2 = l$9[2], i1$2 = l$9[1], switch$15 = 0;
-														if (typeof i1$2 !== "number" && 2 === i1$2[0]) {
-															var bound$0 = i1$2[1];
-															if (l0$2) {
-																var _an_ = 0;
-																switch$15 = 1;
-															} else {
-																var _an_ = [0, [
-																	7,
-																	i$14,
-																	bound$0
-																]];
-																switch$15 = 1;
-															}
-														}
-														if (!switch$15) var _an_ = 0;
-													} else var _an_ = 0;
-												}
-												if (switch$14) var _an_ = 0;
-											} else var _an_ = 0;
-											else var _an_ = integer_odd(p$5) ? 0 : 0;
-										}
-										var _ax_ = _an_;
-									}
-									var _ay_ = _ax_;
-								}
-								if (_ay_) {
-									var next = _ay_[1], _aA_ = l[2], live0 = _aA_[4], open0 = _aA_[3], p$4 = _aA_[2], o$0 = _aA_[1], found0 = p$4[3], sought0 = p$4[2], k$6 = p$4[1];
+					var l$0 = e[3], m = e[2], n0 = e[1];
+					if (integer_eqb(p$2, 1)) return [0, take_advice(e, p$2)];
+					if (integer_odd(p$2)) {
+						var p$1 = integer_half(p$2);
+						if (integer_eqb(p$1, 1)) return [0, take_advice(e, p$2)];
+						if (integer_odd(p$1)) {
+							var p$0 = integer_half(p$1);
+							if (integer_eqb(p$0, 1)) return [0, take_advice(e, p$2)];
+							if (integer_odd(p$0)) {
+								var match$0 = step_of(integer_half(p$0), l$0[1]);
+								if (match$0) {
+									var next = match$0[1], _aa_ = function(s) {
+										if (s) var s0 = s[1], _af_ = [
+											2,
+											n0,
+											m,
+											[
+												0,
+												0,
+												s0
+											]
+										];
+										else var _af_ = 0;
+										return [0, _af_];
+									}, _ab_ = l$0[2], live0 = _ab_[4], open0 = _ab_[3], p = _ab_[2], o = _ab_[1], found0 = p[3], sought0 = p[2], k = p[1];
 									switch (next[0]) {
 										case 0:
-											var operations$0 = next[2], i$2 = next[1], operations = operations$0, stack = 0;
-											for (;;) {
-												if (operations) {
-													var rest$8 = operations[2], o = operations[1];
-													if (typeof o === "number") if (0 === o) if (stack) {
-														var l$0 = stack[2], c$0 = stack[1];
-														if (l$0) var rest = l$0[2], d$1 = l$0[1], match$0 = [0, [
-															0,
-															add(c$0, d$1),
-															rest
-														]];
-														else var match$0 = 0;
-													} else var match$0 = 0;
-													else if (stack) {
-														var rest$0 = stack[2], c$1 = stack[1], d = literal_degree(c$1);
-														if (integer_leb(d, 0)) var _X_ = [
-															0,
-															0,
-															d
-														];
-														else if (within(integer_sub(0, d), d, c$1[1])) var _X_ = c$1;
-														else var map_sum$4 = function(d) {
-															function map_sum(param) {
-																if (typeof param === "number") return 0;
-																else {
-																	if (0 === param[0]) {
-																		var c0 = param[2];
-																		return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, integer_min(d, integer_sub(0, c0))) : integer_min(d, c0));
-																	}
-																	var r = param[3], m = param[2], l = param[1], _aM_ = map_sum(r), _aN_ = map_sum(m);
-																	return fork(map_sum(l), _aN_, _aM_);
-																}
-															}
-															return map_sum;
-														}, map_sum = map_sum$4(d), s = map_sum(c$1[1]), _X_ = [
-															0,
-															s,
-															integer_add(d, least(s))
-														];
-														var match$0 = [0, [
-															0,
-															_X_,
-															rest$0
-														]];
-													} else var match$0 = 0;
-													else switch (o[0]) {
-														case 0:
-															var match = find0(o[1], live0);
-															if (match) var c$2 = match[1], match$0 = [0, [
-																0,
-																c$2,
-																stack
-															]];
-															else var match$0 = 0;
-															break;
-														case 1:
-															var match$0 = [0, [
-																0,
-																weighted(1, o[1]),
-																stack
-															]];
-															break;
-														case 2:
-															var v = o[1];
-															if (stack) {
-																var rest$1 = stack[2], c$3 = stack[1], p = v, param = c$3[1];
-																for (;;) {
-																	if (typeof param === "number") var k = 0;
-																	else {
-																		if (0 !== param[0]) {
-																			var param$0 = param[3], param$1 = param[2], param$2 = param[1];
-																			if (integer_eqb(p, 1)) {
-																				var p = 1, param = param$1;
-																				continue;
-																			}
-																			if (integer_odd(p)) {
-																				var p = integer_half(p), param = param$0;
-																				continue;
-																			}
-																			var p = integer_half(p), param = param$2;
-																			continue;
-																		}
-																		var c = param[2], k = integer_eqb(v, param[1]) ? c : 0;
-																	}
-																	var match$0 = [0, [
-																		0,
-																		add(integer_ltb(k, 0) ? weighted(integer_sub(0, k), [0, v]) : weighted(k, [1, v]), c$3),
-																		rest$1
-																	]];
-																	break;
-																}
-															} else var match$0 = 0;
-															break;
-														case 3:
-															var k$0 = o[1];
-															if (stack) var rest$2 = stack[2], c$4 = stack[1], match$0 = integer_leb(0, k$0) ? [0, [
-																0,
-																multiply(k$0, c$4),
-																rest$2
-															]] : 0;
-															else var match$0 = 0;
-															break;
-														case 4:
-															var k$1 = o[1];
-															if (stack) var rest$3 = stack[2], c$5 = stack[1], match$0 = integer_leb(0, k$1) ? [0, [
-																0,
-																lower(k$1, c$5),
-																rest$3
-															]] : 0;
-															else var match$0 = 0;
-															break;
-														case 5:
-															var k$2 = o[1];
-															if (stack) {
-																var rest$4 = stack[2], c$6 = stack[1];
-																if (integer_ltb(0, k$2)) var map_sum$3 = function(k) {
-																	function map_sum(param) {
-																		if (typeof param === "number") return 0;
-																		else {
-																			if (0 === param[0]) {
-																				var c0 = param[2];
-																				return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, ceiling(k, integer_sub(0, c0))) : ceiling(k, c0));
-																			}
-																			var r = param[3], m = param[2], l = param[1], _aV_ = map_sum(r), _aW_ = map_sum(m);
-																			return fork(map_sum(l), _aW_, _aV_);
-																		}
-																	}
-																	return map_sum;
-																}, map_sum$0 = map_sum$3(k$2), s$0 = map_sum$0(c$6[1]), _T_ = least(s$0), match$0 = [0, [
-																	0,
-																	[
-																		0,
-																		s$0,
-																		integer_add(ceiling(k$2, literal_degree(c$6)), _T_)
-																	],
-																	rest$4
-																]];
-																else var match$0 = 0;
-															} else var match$0 = 0;
-															break;
-														case 6:
-															var k$3 = o[1];
-															if (stack) var rest$5 = stack[2], c$7 = stack[1], match$0 = integer_ltb(0, k$3) ? [0, [
-																0,
-																cut_variables(function(k) {
-																	return function(_aT_) {
-																		return ceiling(k, _aT_);
-																	};
-																}(k$3), c$7),
-																rest$5
-															]] : 0;
-															else var match$0 = 0;
-															break;
-														case 7:
-															var k$4 = o[1];
-															if (stack) {
-																var rest$6 = stack[2], c$8 = stack[1];
-																if (integer_ltb(0, k$4)) var d$0 = literal_degree(c$8), _U_ = integer_modulo(d$0, k$4), f$0 = function(_aR_, k) {
-																	function f(_aS_) {
-																		return rounding(k, _aR_, _aS_);
-																	}
-																	return f;
-																}, f = f$0(_U_, k$4), map_sum$2 = function(f) {
-																	function map_sum(param) {
-																		if (typeof param === "number") return 0;
-																		else {
-																			if (0 === param[0]) {
-																				var c0 = param[2];
-																				return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, f(integer_sub(0, c0))) : f(c0));
-																			}
-																			var r = param[3], m = param[2], l = param[1], _aP_ = map_sum(r), _aQ_ = map_sum(m);
-																			return fork(map_sum(l), _aQ_, _aP_);
-																		}
-																	}
-																	return map_sum;
-																}, map_sum$1 = map_sum$2(f), s$1 = map_sum$1(c$8[1]), _V_ = least(s$1), match$0 = [0, [
-																	0,
-																	[
-																		0,
-																		s$1,
-																		integer_add(f(d$0), _V_)
-																	],
-																	rest$6
-																]];
-																else var match$0 = 0;
-															} else var match$0 = 0;
-															break;
-														default:
-															var k$5 = o[1];
-															if (stack) {
-																var rest$7 = stack[2], c$9 = stack[1];
-																if (integer_ltb(0, k$5)) var _W_ = integer_modulo(c$9[2], k$5), match$0 = [0, [
-																	0,
-																	cut_variables(function(_aX_, k) {
-																		return function(_aY_) {
-																			return rounding(k, _aX_, _aY_);
-																		};
-																	}(_W_, k$5), c$9),
-																	rest$7
-																]];
-																else var match$0 = 0;
-															} else var match$0 = 0;
-													}
-													if (match$0) {
-														var stack$0 = match$0[1], operations = rest$8, stack = stack$0;
-														continue;
-													}
-													var match$3 = 0;
-												} else if (stack) var l$2 = stack[2], c$10 = stack[1], match$3 = l$2 ? 0 : [0, c$10];
-												else var match$3 = 0;
-												if (match$3) var c$13 = match$3[1], match$5 = [0, [
+											var operations = next[2], i = next[1], _V_ = function(c) {
+												if (c) var c0 = c[1], _ae_ = [0, [
 													0,
-													o$0,
-													p$4,
+													o,
+													p,
 													open0,
-													put(i$2, c$13, live0)
+													put(i, c0, live0)
 												]];
-												else var match$5 = 0;
-												break;
-											}
+												else var _ae_ = 0;
+												return [0, _ae_];
+											}, _ac_ = bind(calculate_slowly(live0, operations, 0), _V_);
 											break;
 										case 1:
-											var premise = next[4], hints$1 = next[3], c$14 = next[2], i$3 = next[1], goal0 = normalise(c$14), hints$0 = [
-												0,
-												0,
-												hints$1
-											], _ac_ = [
-												0,
-												o$0,
-												p$4,
-												open0,
-												put(i$3, goal0, live0)
-											], negated = negation(goal0), hints = hints$0, p$2 = seen;
-											for (;;) {
-												if (hints) {
-													var rest$9 = hints[2], h = hints[1];
-													if (h) var i$0 = h[1], _Y_ = find0(i$0, live0);
-													else var _Y_ = [0, negated];
-													if (_Y_) {
-														var match$1 = propagate(_Y_[1], p$2);
-														if (match$1) {
-															var p$3 = match$1[1], hints = rest$9, p$2 = p$3;
-															continue;
-														}
-														var _ad_ = 1;
-													} else var _ad_ = 0;
-												} else if (premise) {
-													var match$2 = find0(premise[1], live0);
-													if (match$2) var c$12 = match$2[1], _ad_ = clash(negated, c$12, p$2);
-													else var _ad_ = 0;
-												} else var _ad_ = 0;
-												var match$5 = provided(_ad_, _ac_);
-												break;
-											}
-											break;
-										case 2:
-											var c$15 = next[2], i$4 = next[1], c0 = normalise(c$15), match$5 = [0, [
-												0,
-												o$0,
-												p$4,
-												[
+											var premise = next[4], hints = next[3], c = next[2], i$0 = next[1], c0 = normalise(c), _W_ = function(holds) {
+												return [0, provided(holds, [
 													0,
-													[
-														0,
-														c0,
-														live0
-													],
-													open0
-												],
-												put(i$4, negation(c0), live0)
-											]];
-											break;
-										case 3:
-											var contradiction = next[2], i$5 = next[1];
-											if (open0) var open1 = open0[2], p0 = open0[1], outer = p0[2], c$16 = p0[1], _ae_ = [
+													o,
+													p,
+													open0,
+													put(i$0, c0, live0)
+												])];
+											}, _ac_ = bind(refutes_slowly(live0, negation(c0), premise, [
 												0,
-												o$0,
-												p$4,
-												open1,
-												put(i$5, c$16, outer)
-											], match$5 = provided(shows(live0, [0, contradiction], falsehood), _ae_);
-											else var match$5 = 0;
+												0,
+												hints
+											], seen), _W_);
 											break;
 										case 4:
-											var premises0 = next[3], w$1 = next[2], i$6 = next[1];
+											var premises0 = next[3], w = next[2], i$1 = next[1];
 											if (open0) {
-												var l$3 = open0[2], p0$0 = open0[1], outer$0 = p0$0[2], c$17 = p0$0[1];
-												if (l$3) var match$5 = 0;
-												else {
-													var _af_ = [
+												var l = open0[2], p0 = open0[1], outer = p0[2], c$0 = p0[1];
+												if (l) var _ac_ = [0, advance(_ab_, next)];
+												else var match = goals(live0, c$0, k, w, premises0), kept = match[2], own = match[1], _X_ = function(others) {
+													var _ad_ = [
 														0,
-														o$0,
-														p$4,
+														o,
+														p,
 														0,
-														put(i$6, c$17, outer$0)
-													], w$0 = table(w$1), cited = table(premises0[3]), negated$0 = negation(c$17), follows = function(premise, goal0) {
-														var _aK_ = shows(live0, premise, goal0);
-														return _aK_ ? _aK_ : implies(negated$0, goal0);
-													}, _Z_ = substitute(w$0, c$17), ___ = follows(premises0[1], _Z_);
-													if (___) {
-														var _$_ = untouched(w$0, pack0(k$6));
-														if (_$_) var _aa_ = _$_;
-														else var _ab_ = add(k$6, multiply(integer_sub(0, 1), substitute(w$0, k$6))), _aa_ = follows(premises0[2], _ab_);
-													} else var _aa_ = ___;
-													if (_aa_) var test_from = function(i, bit, param) {
-														var i$0 = i, bit$0 = bit, param$0 = param;
-														for (;;) {
-															if (param$0) {
-																var r = param$0[4], here = param$0[3], l = param$0[2], top = param$0[1];
-																if (w$1) var p = w$1[1], v = p[1], _aE_ = fold_left(function(first, pair) {
-																	return integer_min(first, pair[1]);
-																}, w$1, v);
-																else var _aE_ = 1;
-																var _aF_ = integer_ltb(top, _aE_);
-																if (_aF_) var _aG_ = _aF_;
-																else {
-																	if (here) {
-																		var c0 = here[1], _aB_ = untouched(w$0, c0), switch$0 = 0;
-																		if (_aB_) var _aC_ = _aB_;
-																		else {
-																			var d = unpack0(c0), goal0 = substitute(w$0, d), _aD_ = implies(d, goal0);
-																			if (_aD_) var _aC_ = _aD_;
-																			else {
-																				var _aH_ = follows(find(i$0, cited), goal0);
-																				switch$0 = 1;
-																			}
-																		}
-																		if (!switch$0) var _aH_ = _aC_;
-																		var _aI_ = _aH_;
-																	} else var _aI_ = 1;
-																	var _aJ_ = _aI_ ? test_from(integer_add(i$0, bit$0), integer_add(bit$0, bit$0), l) : _aI_;
-																	if (_aJ_) {
-																		var bit$1 = integer_add(bit$0, bit$0), i$0 = integer_add(i$0, integer_add(bit$0, bit$0)), bit$0 = bit$1, param$0 = r;
-																		continue;
-																	}
-																	var _aG_ = _aJ_;
-																}
-																return _aG_;
-															}
-															return 1;
-														}
-													}, _ag_ = test_from(1, 1, outer$0);
-													else var _ag_ = _aa_;
-													var match$5 = provided(_ag_, _af_);
-												}
-											} else var match$5 = 0;
-											break;
-										case 5:
-											var match$5 = [0, [
-												0,
-												o$0,
-												p$4,
-												open0,
-												drop(next[1], live0)
-											]];
+														put(i$1, c$0, outer)
+													];
+													return [0, provided(own ? others : own, _ad_)];
+												}, _Y_ = table(w), _Z_ = touched_from(first_mapped(w), _Y_, 1, 1, outer, 0), _ac_ = bind(forall_slowly(function(pat) {
+													var k0 = pat[2];
+													return caml_call2(kept, pat[1], k0);
+												}, _Z_), _X_);
+											} else var _ac_ = [0, advance(_ab_, next)];
 											break;
 										case 6:
-											var t0 = fold_left(function(t0, v) {
-												return add$0(v, 1, t0);
-											}, next[1], seen), a = function(v) {
-												var match = find(v, t0);
-												if (match) return match[1];
-												return 0;
-											}, _ah_ = [
-												0,
-												o$0,
-												[
+											var a = setting(next[1]), ___ = function(holds) {
+												return [0, provided(holds, [
 													0,
-													k$6,
-													sought0,
-													least_of(found0, margin(a, o$0[2]))
-												],
-												open0,
-												live0
-											], match$5 = provided(forallb(function(c) {
+													o,
+													[
+														0,
+														k,
+														sought0,
+														least_of(found0, margin(a, o[2]))
+													],
+													open0,
+													live0
+												])];
+											}, _ac_ = bind(forall_slowly(function(c) {
 												return integer_leb(0, margin(a, unpack0(c)));
-											}, o$0[1]), _ah_);
+											}, o[1]), ___);
 											break;
-										case 7:
-											var bound = next[2], i$8 = next[1];
-											if (open0) var match$5 = 0;
-											else var _aj_ = put(i$8, negation(at_least(bound, k$6)), live0), match$5 = [0, [
-												0,
-												o$0,
-												[
-													0,
-													k$6,
-													least_of(sought0, bound),
-													found0
-												],
-												0,
-												_aj_
-											]];
-											break;
-										default:
-											var premise$0 = next[2], c$18 = next[1];
-											if (open0) var match$5 = 0;
-											else var c0$0 = normalise(c$18), match$5 = provided(shows(live0, premise$0, add(k$6, multiply(integer_sub(0, 1), c0$0))), [
-												0,
-												o$0,
-												[
-													0,
-													c0$0,
-													sought0,
-													found0
-												],
-												0,
-												live0
-											]);
+										default: var _ac_ = [0, advance(_ab_, next)];
 									}
-									if (match$5) return [0, [
-										0,
-										0,
-										match$5[1]
-									]];
-									return 0;
+									return bind(_ac_, _aa_);
 								}
-								return 0;
-							};
-							if (integer_eqb(p, 1)) var _P_ = l[2], _R_ = [0, [
-								0,
-								note(number, l[1]),
-								_P_
-							]];
-							else if (integer_odd(p)) var _R_ = if_odd(integer_half(p));
-							else var _Q_ = l[2], _R_ = [0, [
-								0,
-								note(number, l[1]),
-								_Q_
-							]];
-						} else var _O_ = l[2], _R_ = [0, [
-							0,
-							note(number, l[1]),
-							_O_
-						]];
-						var match = _R_;
-					} else var _M_ = l[2], match = [0, [
-						0,
-						note(number, l[1]),
-						_M_
-					]];
-					if (match) return [
-						2,
-						n0,
-						m,
-						match[1]
-					];
-					return 0;
+								return _y_;
+							}
+							return [0, take_advice(e, p$2)];
+						}
+						return [0, take_advice(e, p$2)];
+					}
+					return [0, take_advice(e, p$2)];
 				}
-				return 0;
+				return [0, take_advice(e, p$2)];
 			}
-			return 0;
+			return _I_;
 		});
-		export$0(_z_, function(e) {
+		export$0(_K_, function(e) {
 			return confirms(e, 0);
 		});
-		export$0(_A_, function(e) {
+		export$0(_L_, function(e) {
 			return confirms(e, 1);
 		});
-		export$0(_B_, function(e, has_lower, lower, has_upper, upper) {
-			var _K_ = bound(has_upper, upper);
+		export$0(_M_, function(e, has_lower, lower, has_upper, upper) {
+			var _U_ = bound(has_upper, upper);
 			return confirms(e, [
 				0,
 				bound(has_lower, lower),
-				_K_
+				_U_
 			]);
 		});
-		export$0(_C_, function(param) {
+		export$0(_N_, function(param) {
 			if (typeof param !== "number" && 2 === param[0]) return param[2];
 			return 0;
 		});
-		export$0(_D_, refused);
-		export$0(_E_, in_word);
-		export$0(_F_, last_used);
-		export$0(_G_, function(e, name, length) {
+		export$0(_O_, refused);
+		export$0(_P_, in_word);
+		export$0(_Q_, last_used);
+		export$0(_R_, function(e, name, length) {
 			var count = length, rest = 0;
 			for (;;) {
 				if (0 === count) {
@@ -3585,7 +3839,7 @@ function instantiate() {
 				], count = count - 1 | 0, rest = rest$0;
 			}
 		});
-		export$0(_H_, function(e$1, i$0) {
+		export$0(_S_, function(e$1, i$0) {
 			var match = find_packed(i$0, live_of(e$1));
 			if (match) {
 				var k = match[1], total = 0;
@@ -3607,9 +3861,8 @@ function instantiate() {
 			}
 			return 0;
 		});
-		export$0(_I_, function(e, first) {
-			var _J_ = live_of(e);
-			return reach(integer_of_js(first), _J_);
+		export$0(_T_, function(param) {
+			return integer_take_work(0);
 		});
 		return jsoo_exports;
 	}
@@ -3620,13 +3873,16 @@ function instantiate() {
 const unit = instantiate();
 // src/trusted/proved/pseudo-boolean-checker.ts
 var pseudo_boolean_checker_exports = require_rolldown_runtime.n({ ProvedPseudoBooleanChecker: () => ProvedPseudoBooleanChecker });
-const WORK_PER_BYTE = 150;
-const WORK_PER_NUMBER = 100;
+const WORK_PER_BYTE = 100;
+const WORK_PER_PIECE = 80;
+const WORK_PER_OPERATION = 5;
 const WORD_BYTES = 120;
 const NAME_BYTES = 88;
 const STRIDE = 4096;
+const takeWork = () => WORK_PER_OPERATION * unit.takeWork(0);
 var ProvedPseudoBooleanChecker = class {
-	#engine;
+	#state;
+	#beforeStep;
 	#budget;
 	#text;
 	#words = 0;
@@ -3634,56 +3890,75 @@ var ProvedPseudoBooleanChecker = class {
 	#names = 0;
 	#nameBytes = 0;
 	constructor(budget, format) {
+		takeWork();
 		this.#budget = budget;
 		this.#text = new require_helpers.m(budget);
-		this.#engine = format === "opb" ? unit.forOpb : unit.forDimacs;
+		this.#state = new require_proved_clausal.n(budget, format === "opb" ? unit.forOpb : unit.forDimacs, () => WORK_PER_PIECE + takeWork());
 	}
 	get engine() {
-		return this.#engine;
+		return this.#state.value;
+	}
+	get lastEngine() {
+		return this.#beforeStep ?? this.engine;
+	}
+	get isBusy() {
+		return this.#state.isBusy;
+	}
+	*finishStep() {
+		yield* this.#state.finish();
+		this.#beforeStep = void 0;
 	}
 	get hasRefused() {
-		return unit.refused(this.#engine) === 1;
+		return unit.refused(this.engine) === 1;
 	}
-	readFormula(chunk) {
+	*readFormula(chunk) {
 		for (let start = 0; start < chunk.length; start += STRIDE) {
 			const piece = chunk.subarray(start, start + STRIDE);
-			this.#budget.spend(piece.length * WORK_PER_BYTE);
 			this.#text.resize((this.#words + piece.length) * WORD_BYTES + this.#wordLength * 72 + this.#nameBytes);
 			for (const byte of piece) this.#readByte(byte);
+			this.#budget.spend(piece.length * WORK_PER_BYTE + takeWork());
+			if (this.#budget.isPauseDue) yield require_helpers._;
 		}
 		require_helpers.p(this.#budget)?.text(chunk);
 	}
-	endFormula() {
+	*endFormula() {
 		this.#budget.assertHeapRoom(2 * this.#words * WORD_BYTES);
-		this.#engine = unit.endFormula(this.#engine);
+		this.#state.start(unit.endFormula(this.engine));
+		yield* this.#state.finish();
 		if (this.hasRefused) throw require_helpers.g("the formula's text");
 		this.#text.resize(this.#nameBytes);
 	}
 	advise(number) {
-		this.#budget.spend(WORK_PER_NUMBER);
-		this.#engine = unit.takeAdvice(this.#engine, number);
+		this.#state.value = unit.takeAdvice(this.engine, number);
+		this.#budget.spend(WORK_PER_PIECE + takeWork());
+		require_helpers.p(this.#budget)?.advice(number);
+	}
+	adviseSlowly(number) {
+		this.#beforeStep = this.engine;
+		this.#state.start(unit.takeAdviceSlowly(this.#beforeStep, number));
+		if (!this.isBusy) this.#beforeStep = void 0;
 		require_helpers.p(this.#budget)?.advice(number);
 	}
 	confirm(conclusion, leastCost) {
-		const maximised = unit.maximises(this.#engine) === 1;
+		const maximised = unit.maximises(this.engine) === 1;
 		const claim = costClaimOf(conclusion, maximised);
-		if (!claim || !confirms(this.#engine, claim)) throw require_helpers.g("the conclusion");
+		if (!claim || !confirms(this.engine, claim)) throw require_helpers.g("the conclusion");
 		if (conclusion.kind === "sat" && conclusion.value !== void 0) {
 			const upper = (maximised ? -1n : 1n) * BigInt(conclusion.value);
-			if (!confirms(this.#engine, {
+			if (!confirms(this.engine, {
 				kind: "bounds",
 				lower: leastCost,
 				upper
 			}) || maximised !== (conclusion.maximized ?? false)) throw require_helpers.g("the solution's value");
 		}
 		require_helpers.p(this.#budget)?.claim(claim);
-		return require_start_up.Nn(conclusion);
+		return require_start_up.Rn(conclusion);
 	}
 	#readByte(byte) {
-		this.#engine = unit.takeByte(this.#engine, byte);
-		if (unit.inWord(this.#engine)) this.#wordLength++;
+		this.#state.value = unit.takeByte(this.engine, byte);
+		if (unit.inWord(this.engine)) this.#wordLength++;
 		else if (this.#wordLength > 0) {
-			const names = Number(unit.lastUsed(this.#engine));
+			const names = Number(unit.lastUsed(this.engine));
 			if (names > this.#names) this.#nameBytes += this.#wordLength * NAME_BYTES;
 			this.#names = names;
 			this.#words++;
@@ -3722,8 +3997,9 @@ function confirms(engine, claim) {
 	return unit.confirmsBounds(engine, finite(lower), lower ?? 0n, finite(upper), upper ?? 0n) === 1;
 }
 // src/advice/proved-veripb/hints.ts
-const WORK_PER_REASON = 200;
-const WORK_PER_TERM = 10;
+const WORK_PER_REASON = 400;
+const WORK_PER_TERM = 15;
+const MOST_CAUSES_KEPT = 64;
 var Hints = class {
 	#budget;
 	#writer;
@@ -3736,14 +4012,15 @@ var Hints = class {
 		this.#store = store;
 		this.#nameLemma = nameLemma;
 	}
-	of(constraint, { assignment, premise }, lemmasLast) {
+	*of(constraint, { assignment, premise }, lemmasLast) {
 		if (!assignment) return [];
 		const assigned = (literal) => assignment.values[literal] ? [assignment.values[literal] > 0 ? literal : require_veripb.i(literal)] : [];
 		const needed = premise ? [...constraint.literals, ...this.#store.read(premise).literals].flatMap(assigned) : this.#causes(assignment, assignment.conflict, assignment.height);
 		const hints = [];
-		for (const link of this.#trace(assignment, needed)) {
-			const hint = this.#units.get(link.literal) ?? (lemmasLast && this.#learn(link) || link.reason);
+		for (const link of yield* this.#trace(assignment, needed)) {
+			const hint = this.#units.get(link.literal) ?? (lemmasLast && this.#learn(assignment, link) || link.reason);
 			if (hint !== hints.at(-1)) hints.push(hint);
+			if (this.#budget.isPauseDue) yield require_helpers._;
 		}
 		if (!premise) hints.push(this.#store.id(assignment.conflict));
 		return hints;
@@ -3755,21 +4032,26 @@ var Hints = class {
 			this.#units.delete(literal);
 		}
 	}
-	#trace(assignment, needed) {
+	*#trace(assignment, needed) {
 		const { reasons, positions } = assignment;
 		const links = [];
 		const reached = new Set(needed);
 		for (const literal of reached) {
-			const variable = require_veripb.o(literal);
-			const causes = this.#units.has(literal) ? [] : this.#causes(assignment, reasons[variable], positions[variable]);
+			const causes = this.#units.has(literal) ? [] : this.#causesOf(assignment, literal);
+			const reason = this.#store.id(reasons[require_veripb.o(literal)]);
 			links.push({
 				literal,
-				reason: this.#store.id(reasons[variable]),
-				causes
+				reason,
+				causes: causes.length <= MOST_CAUSES_KEPT ? causes : void 0
 			});
 			for (const cause of causes) reached.add(cause);
+			if (this.#budget.isPauseDue) yield require_helpers._;
 		}
 		return links.sort((a, b) => positions[require_veripb.o(a.literal)] - positions[require_veripb.o(b.literal)]);
+	}
+	#causesOf(assignment, literal) {
+		const variable = require_veripb.o(literal);
+		return this.#causes(assignment, assignment.reasons[variable], assignment.positions[variable]);
 	}
 	#causes({ values, positions }, ref, height) {
 		const store = this.#store;
@@ -3782,8 +4064,10 @@ var Hints = class {
 		this.#budget.spend(WORK_PER_REASON + WORK_PER_TERM * size);
 		return causes;
 	}
-	#learn({ literal, reason, causes }) {
-		if (reason === 0 || !causes.every((cause) => this.#units.has(cause))) return void 0;
+	#learn(assignment, { literal, reason, causes: kept }) {
+		if (reason === 0) return void 0;
+		const causes = kept ?? this.#causesOf(assignment, literal);
+		if (!causes.every((cause) => this.#units.has(cause))) return void 0;
 		const lemma = this.#nameLemma();
 		const hints = [...causes.map((cause) => this.#units.get(cause)), reason];
 		this.#writer.derive(lemma, {
@@ -3798,13 +4082,14 @@ var Hints = class {
 // src/advice/proved-veripb/elaborator.ts
 const FIRST_GOAL = -1;
 const SECOND_GOAL = -2;
+const WORK_PER_WEIGHT = 70;
 const FALSITY = {
 	literals: [],
 	coefficients: [],
 	degree: 1
 };
 function outsideProvedPart(what) {
-	return require_start_up.dr("unsupported", `the proved engine does not support ${what}: use --engine fast`);
+	return require_start_up.vr("unsupported", `the proved engine does not support ${what}: use --engine fast`);
 }
 function* citations({ premises }) {
 	for (const [name, premise] of premises) {
@@ -3827,9 +4112,9 @@ var Elaborator = class {
 		this.#store = store;
 		this.#hints = new Hints(budget, writer, store, () => --this.#lastLemma);
 	}
-	derived(id, constraint, justification) {
+	*derived(id, constraint, justification) {
 		const premise = justification.premise && this.#store.id(justification.premise);
-		const hints = this.#hints.of(constraint, justification, this.#frames.length === 0);
+		const hints = yield* this.#hints.of(constraint, justification, this.#frames.length === 0);
 		this.#writer.derive(id, constraint, hints, premise);
 	}
 	removed(id) {
@@ -3856,24 +4141,26 @@ var Elaborator = class {
 	goalAssumed(negation, goal) {
 		this.#writer.assume(negation, goal);
 	}
-	goalRefuted(name, justification) {
-		const contradiction = this.#premiseFor(FALSITY, justification);
+	*goalRefuted(name, justification) {
+		const contradiction = yield* this.#premiseFor(FALSITY, justification);
 		this.#writer.refute(--this.#lastLemma, contradiction);
 		this.#frame.premises.set(name, this.#lastLemma);
 	}
-	goalAutoproved(name, goal, justification) {
-		this.#frame.premises.set(name, this.#premiseFor(goal, justification));
+	*goalAutoproved(name, goal, justification) {
+		this.#frame.premises.set(name, yield* this.#premiseFor(goal, justification));
 	}
 	goalRepeated(name, twin) {
 		const { premises } = this.#frame;
 		premises.set(name, premises.get(twin));
 	}
-	obligationMet(contradiction) {
+	*premisesRefuted(contradiction) {
+		this.#frame.contradiction = yield* this.#premiseFor(FALSITY, contradiction);
+	}
+	*goalsProved() {
 		const frame = this.#frame;
 		const { claim, keeps } = frame.current.obligation;
-		if (contradiction) frame.contradiction = this.#premiseFor(FALSITY, contradiction);
-		else if (!keeps?.witness.size) this.#contradictNegation(frame, claim === "objective" ? SECOND_GOAL : FIRST_GOAL);
-		else if (keeps.coreOnly) this.#keepDerived(frame);
+		if (!keeps?.witness.size) this.#contradictNegation(frame, claim === "objective" ? SECOND_GOAL : FIRST_GOAL);
+		else if (keeps.coreOnly) yield* this.#keepDerived(frame);
 	}
 	discharged(outcome) {
 		const writer = this.#writer;
@@ -3881,7 +4168,10 @@ var Elaborator = class {
 		const { obligation, context } = frame.current;
 		const id = outcome ?? --this.#lastLemma;
 		if (frame.contradiction !== void 0) writer.refute(id, frame.contradiction);
-		else writer.redundant(id, obligation.keeps?.witness ?? new Map(), citations(frame));
+		else {
+			context.run.spend(WORK_PER_WEIGHT * (context.proof.objective?.weights.size ?? 0));
+			writer.redundant(id, obligation.keeps?.witness ?? new Map(), citations(frame));
+		}
 		if (obligation.claim !== "objective") return;
 		this.#updatedObjective = context.proof.objective;
 		writer.reformulate(context.proof.objective?.atLeast(context.terms, 0), id);
@@ -3893,15 +4183,18 @@ var Elaborator = class {
 	leastCost(original) {
 		return require_veripb.s(this.#leastDemanded, (this.#updatedObjective ?? original)?.least ?? 0);
 	}
+	catchUp() {
+		return this.#writer.catchUp();
+	}
 	unsupported(what) {
 		throw outsideProvedPart(what);
 	}
 	get #frame() {
 		return this.#frames[this.#frames.length - 1];
 	}
-	#premiseFor(goal, justification) {
+	*#premiseFor(goal, justification) {
 		if (!justification.assignment) return justification.premise && this.#store.id(justification.premise);
-		this.derived(--this.#lastLemma, goal, justification);
+		yield* this.derived(--this.#lastLemma, goal, justification);
 		return this.#lastLemma;
 	}
 	#contradictNegation(frame, name) {
@@ -3913,13 +4206,44 @@ var Elaborator = class {
 		frame.contradiction = --this.#lastLemma;
 		writer.store(frame.contradiction);
 	}
-	#keepDerived({ current, premises }) {
+	*#keepDerived({ current, premises }) {
 		const inCore = new Set(current.keptConstraints(true));
 		for (const ref of current.keptConstraints(false)) {
 			const id = this.#store.id(ref);
-			if (inCore.has(ref) || premises.has(id) || current.follows(id, current.imageOf(ref), [ref])) continue;
+			if (current.context.run.isPauseDue) yield require_helpers._;
+			if (inCore.has(ref) || premises.has(id) || (yield* current.follows(id, current.imageOf(ref), [ref]))) continue;
 			this.unsupported(`strengthening_to_core where derived constraint ${id} does not follow under the witness`);
 		}
+	}
+};
+// src/advice/proved-veripb/advice-queue.ts
+var AdviceQueue = class {
+	#budget;
+	#checker;
+	#waiting = [];
+	constructor(budget, checker) {
+		this.#budget = budget;
+		this.#checker = checker;
+	}
+	get length() {
+		return this.#waiting.length;
+	}
+	add(item) {
+		if (this.#waiting.length > 0 || this.#checker.isBusy || this.#budget.isPauseDue) this.#waiting.push(item);
+		else this.#take(item);
+	}
+	*catchUp() {
+		for (const item of this.#waiting) {
+			if (this.#checker.isBusy) yield* this.#checker.finishStep();
+			if (this.#budget.isPauseDue) yield require_helpers._;
+			this.#take(item);
+		}
+		this.#waiting = [];
+		yield* this.#checker.finishStep();
+	}
+	#take(item) {
+		if (typeof item === "number") this.#checker.advise(item);
+		else item();
 	}
 };
 // src/advice/proved-veripb/slots.ts
@@ -3938,14 +4262,19 @@ var Slots = class {
 	take() {
 		return this.#free.pop() ?? ++this.#used;
 	}
-	bind(id, slot, size) {
+	bind(id, slot) {
 		this.#entries.set(id, {
 			slot,
-			size,
+			size: 0,
 			depth: this.#subproofs.length
 		});
 		this.#subproofs.at(-1)?.stored.add(id);
-		this.size += size;
+	}
+	setSize(id, size) {
+		const entry = this.#entries.get(id);
+		if (!entry) return;
+		this.size += size - entry.size;
+		entry.size = size;
 	}
 	remove(id) {
 		const entry = this.#entries.get(id);
@@ -4009,6 +4338,9 @@ const [SLOT, PLAIN, NEGATED, NATURAL, NEGATIVE, LIMB, MARK, RULE] = [
 const KINDS = 8;
 const LIMB_BITS = 24n;
 const LIMB_RANGE = 2 ** Number(LIMB_BITS);
+function ruleNumber(rule) {
+	return RULES[rule] * KINDS + RULE;
+}
 var StepEncoder = class {
 	#send;
 	constructor(send) {
@@ -4028,9 +4360,6 @@ var StepEncoder = class {
 	operator(operator) {
 		this.#item(MARK, OPERATORS[operator]);
 	}
-	rule(rule) {
-		this.#item(RULE, RULES[rule]);
-	}
 	#inLimbs(value) {
 		const limbs = [];
 		let head = value;
@@ -4047,13 +4376,21 @@ var StepEncoder = class {
 const CONSTRAINT_BYTES = 378;
 const STORED_WORD_BYTES = 28;
 const WORKING_BYTES = 160;
-const WORK_PER_WORD = 60;
+const WAITING_BYTES = 48;
+const SHORT_STEP = {
+	items: 1e3,
+	words: 5e4
+};
+const WORK_PER_ITEM = 60;
+const WORK_PER_STEP = 1500;
+const WORK_PER_SEARCHED_CONSTRAINT = 40;
 var StepWriter = class {
 	#budget;
 	#format;
 	#checker;
 	#share;
 	#slots = new Slots();
+	#queue;
 	#encoder;
 	#variables = new Map();
 	#nameOf;
@@ -4061,6 +4398,7 @@ var StepWriter = class {
 	#lastVariable = 0;
 	#items = 0;
 	#largest = 0;
+	#words = 0;
 	#stack = [];
 	constructor(budget, checker, format, nameOf) {
 		this.#nameOf = nameOf;
@@ -4068,19 +4406,26 @@ var StepWriter = class {
 		this.#format = format;
 		this.#checker = checker;
 		this.#share = new require_helpers.m(budget);
+		this.#queue = new AdviceQueue(budget, checker);
 		this.#encoder = new StepEncoder((number) => {
 			if (++this.#items % 1024 === 0) this.#account();
-			this.#checker.advise(number);
+			this.#queue.add(number);
 		});
 	}
-	bindFormula() {
+	*bindFormula() {
 		const { engine } = this.#checker;
 		for (let id = 1, size = unit.sizeOf(engine, id); size > 0; size = unit.sizeOf(engine, ++id)) {
-			this.#slots.bind(id, this.#slots.take(), size);
-			this.#budget.spend(size * WORK_PER_WORD);
+			this.#slots.bind(id, this.#slots.take());
+			this.#slots.setSize(id, size);
+			this.#budget.spend(WORK_PER_STEP);
+			this.#account();
+			if (this.#budget.isPauseDue) yield require_helpers._;
 		}
 		this.#formulaVariables = this.#lastVariable = Number(unit.lastUsed(engine));
 		this.#account();
+	}
+	catchUp() {
+		return this.#queue.catchUp();
 	}
 	push(id) {
 		this.#stack.push(this.#cite(id));
@@ -4128,9 +4473,8 @@ var StepWriter = class {
 		this.#close("refutation", id);
 	}
 	redundant(id, witness, premises) {
-		let first = this.#lastVariable + 1;
+		if ([...witness.keys()].some((variable) => this.#variable(variable) <= this.#formulaVariables)) this.#budget.spend(this.#slots.count * WORK_PER_SEARCHED_CONSTRAINT);
 		for (const [variable, image] of witness) {
-			first = Math.min(first, this.#variable(variable));
 			this.#literal(require_veripb.a(variable));
 			if (image === 0 || image === 1) this.#encoder.integer(image === 0 ? 1 : 0);
 			else this.#literal(image);
@@ -4140,9 +4484,6 @@ var StepWriter = class {
 		else for (const cited of [goal, premise]) this.#cite(cited);
 		this.#cite(special.objective);
 		this.#cite(special.constraint);
-		const averageSize = Math.ceil(this.#slots.size / (this.#slots.count || 1));
-		const searched = first <= this.#formulaVariables ? this.#slots.count : unit.reach(this.#checker.engine, first);
-		this.#budget.spend(searched * averageSize * WORK_PER_WORD);
 		this.#close("redundance", id);
 	}
 	remove(id) {
@@ -4153,7 +4494,6 @@ var StepWriter = class {
 	}
 	solution(literals) {
 		for (const literal of literals) if (!require_veripb.r(literal)) this.#literal(literal);
-		this.#budget.spend(this.#slots.size * WORK_PER_WORD);
 		this.#end("solution");
 	}
 	improve(id, value) {
@@ -4177,8 +4517,8 @@ var StepWriter = class {
 		return known;
 	}
 	#inFormula(name) {
-		if (this.#format === "opb") return unit.variableNamed(this.#checker.engine, name, name.length);
-		const number = Number(/^x([1-9]\d*)$/.exec(require_start_up._r(name))?.[1] ?? 0);
+		if (this.#format === "opb") return unit.variableNamed(this.#checker.lastEngine, name, name.length);
+		const number = Number(/^x([1-9]\d*)$/.exec(require_start_up.wr(name))?.[1] ?? 0);
 		return number <= this.#formulaVariables ? number : 0;
 	}
 	#literal(literal) {
@@ -4204,7 +4544,7 @@ var StepWriter = class {
 		this.#encoder.operator(operator);
 	}
 	#use(size) {
-		this.#budget.spend(size * WORK_PER_WORD);
+		this.#words += size;
 		this.#largest = Math.max(this.#largest, size);
 	}
 	#close(rule, id) {
@@ -4223,20 +4563,24 @@ var StepWriter = class {
 		return slot;
 	}
 	#bind(id, slot) {
-		const size = unit.sizeOf(this.#checker.engine, slot);
-		this.#budget.spend(size * WORK_PER_WORD);
 		this.remove(id);
-		this.#slots.bind(id, slot, size);
+		this.#slots.bind(id, slot);
+		this.#queue.add(() => this.#slots.setSize(id, unit.sizeOf(this.#checker.engine, slot)));
 	}
 	#end(rule) {
 		this.#account();
-		this.#encoder.rule(rule);
-		if (this.#checker.hasRefused) throw require_helpers.g(`this ${rule}`);
-		this.#items = this.#largest = 0;
+		const isShort = this.#items <= SHORT_STEP.items && this.#words <= SHORT_STEP.words && this.#queue.length === 0 && rule !== "redundance" && rule !== "solution";
+		this.#queue.add(isShort ? ruleNumber(rule) : () => this.#checker.adviseSlowly(ruleNumber(rule)));
+		this.#budget.spend(WORK_PER_STEP + WORK_PER_ITEM * this.#items);
+		this.#queue.add(() => {
+			if (this.#checker.hasRefused) throw require_helpers.g(`this ${rule}`);
+		});
+		this.#items = this.#largest = this.#words = 0;
 	}
 	#account() {
 		const stored = this.#slots.count * CONSTRAINT_BYTES + this.#slots.size * STORED_WORD_BYTES;
-		this.#share.resize(stored + this.#variables.size * 48 + (this.#items + this.#largest) * WORKING_BYTES);
+		const working = (this.#items + this.#largest) * WORKING_BYTES + this.#queue.length * WAITING_BYTES;
+		this.#share.resize(stored + this.#variables.size * 48 + working);
 	}
 };
 // src/advice/proved-veripb/adviser.ts
@@ -4255,19 +4599,20 @@ function assertCovered({ format, variables, extension }) {
 }
 function explainUnreadText(error, text) {
 	if (error instanceof RangeError) return outsideProvedPart("so many long names that are so much alike");
-	return error instanceof require_start_up.ar && error.detail.code === "engines-disagree" && text.some((chunk) => LOOSE_SPELLING.test(require_start_up._r(chunk))) ? outsideProvedPart("OPB with a space after \"~\" or before \":\"") : error;
+	return error instanceof require_start_up.fr && error.detail.code === "engines-disagree" && text.some((chunk) => LOOSE_SPELLING.test(require_start_up.wr(chunk))) ? outsideProvedPart("OPB with a space after \"~\" or before \":\"") : error;
 }
-function advise(budget, formula, checker) {
+async function advise(budget, formula, checker) {
 	const { format, variables, database } = formula;
 	const writer = new StepWriter(budget, checker, format === "opb" ? format : "dimacs", (each) => variables.bytesOf(each));
-	writer.bindFormula();
+	await require_helpers.v(budget, writer.bindFormula());
 	const observer = new Elaborator(budget, writer, database.store);
 	return {
 		observer,
-		prepareFor(conclusion) {
+		async prepareFor(conclusion) {
 			assertOriginalSolution(formula, conclusion);
 			if (formula.model) writer.solution(formula.model.literals);
 			writer.citeForConclusion(observer.premise);
+			await require_helpers.v(budget, writer.catchUp());
 			return BigInt(observer.leastCost(formula.objective));
 		}
 	};

@@ -6,10 +6,89 @@ const require_option_values = require("./node-option-values.js");
 const require_helpers = require("./node-helpers.js");
 const require_zod = require("./node-zod.js");
 const require_cubes = require("./node-cubes.js");
+const require_gate = require("./node-gate.js");
+const require_decoders_and_explanations = require("./node-decoders-and-explanations.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 let node_crypto = require("node:crypto");
 let node_readline = require("node:readline");
+// src/signing/demands.ts
+function objectionTo(verdict, expect) {
+	if (verdict.status !== "verified") return {
+		code: "not-verified",
+		message: `the verdict is ${verdict.status}: ${verdict.error.message}`
+	};
+	const { conclusion } = verdict;
+	if (conclusion.kind !== "shard" && require_start_up.Bt(conclusion, expect)) return void 0;
+	const but = conclusion.kind === "shard" ? "a shard proves nothing by itself: merge the shards" : require_start_up.Lt(conclusion, expect);
+	return {
+		code: "unexpected-conclusion",
+		message: `the verdict is that ${require_start_up.Dt(conclusion)}, but ${but}`
+	};
+}
+function assertOriginDemand({ repository, commit }) {
+	if (repository !== void 0 && !(typeof repository === "string" && /^[^\s:/]+(\/[^\s/]+)+$/.test(repository))) throw new require_start_up.hr(`cannot demand the repository ${require_start_up.Dr(String(repository))}: give it as OWNER/NAME`);
+	if (commit !== void 0 && !(typeof commit === "string" && /^[0-9a-f]{7,64}$/i.test(commit))) throw new require_start_up.hr(`cannot demand the commit ${require_start_up.Dr(String(commit))}: give at least 7 digits of its hash, as "git rev-parse HEAD" prints it`);
+}
+function meetsDemand(origin, { repository, commit }) {
+	return (repository === void 0 || origin?.repository.toLowerCase() === repository.toLowerCase()) && (commit === void 0 || origin?.commit.toLowerCase().startsWith(commit.toLowerCase()) === true);
+}
+function findWrongOrigins({ verdicts, lists }, demand) {
+	const all = [...verdicts.map(({ signed, place }) => ({
+		origin: signed.verdict.origin,
+		place
+	})), ...lists.map(({ signed, place }) => ({
+		origin: signed.list.origin,
+		place
+	}))];
+	const { repository, commit } = demand;
+	const wanted = [repository, commit && `commit ${commit}`].filter(Boolean).join(", ");
+	const failures = new Map();
+	for (const { origin, place } of all) {
+		if (meetsDemand(origin, demand)) continue;
+		const found = origin ? `comes from ${require_start_up.Ot(origin)}` : "does not say where it comes from";
+		const message = `the envelope ${found}, but ${wanted} is demanded`;
+		if (!failures.has(found)) failures.set(found, {
+			code: "wrong-origin",
+			message,
+			...place
+		});
+	}
+	return [...failures.values()];
+}
+function holdToLists({ verdicts, lists }) {
+	if (lists.length === 0) return [];
+	const failures = [];
+	const given = new Set(verdicts.map(({ sha256 }) => sha256));
+	for (const { signed, place } of lists) {
+		const { status, verdicts: listed } = signed.list;
+		if (status !== "verified") failures.push({
+			code: "not-verified",
+			message: `the run of this list ended ${require_start_up.kt(status)}`,
+			...place
+		});
+		for (const { sha256, inputs } of listed) {
+			if (given.has(sha256)) continue;
+			const about = inputs.length > 0 ? ` about ${inputs.map(require_start_up.kt).join(", ")}` : "";
+			const message = `the list has ${require_start_up.Tr(listed.length, "verdict")}, and the one${about} is not among the envelopes`;
+			failures.push({
+				code: "missing-verdict",
+				message,
+				...place
+			});
+		}
+	}
+	const named = new Set(lists.flatMap(({ signed }) => signed.list.verdicts.map(({ sha256 }) => sha256)));
+	for (const { sha256, place } of verdicts) {
+		const message = "this verdict is not in the signed list, so it is of another run";
+		if (!named.has(sha256)) failures.push({
+			code: "unlisted-verdict",
+			message,
+			...place
+		});
+	}
+	return failures;
+}
 // node_modules/zod/v4/mini/schemas.js
 const ZodMiniType = require_zod.Yn("ZodMiniType", (inst, def) => {
 	if (!inst._zod) throw new Error("Uninitialized schema in ZodMiniType.");
@@ -232,7 +311,7 @@ function optional(text, schema) {
 	return described(text, optional$1(schema));
 }
 // src/trusted/verdict/definition/cubes.ts
-const cubeUnits = described("Whether a leaf's formula has the cube's unit clauses before or after the base's clauses.", _enum(require_start_up.It));
+const cubeUnits = described("Whether a leaf's formula has the cube's unit clauses before or after the base's clauses.", _enum(require_start_up.Vt));
 const shard = described("Share `index` of `count`, numbered from 1.", object({
 	index: positive,
 	count: positive
@@ -334,7 +413,7 @@ const witness = described("The object that a model describes. Numbers, vertices,
 	}))
 ]));
 // src/trusted/verdict/definition/verdict.ts
-const engine = described("The tuned code, or the one proved sound in Coq.", _enum(require_start_up.Lt));
+const engine = described("The tuned code, or the one proved sound in Coq.", _enum(require_start_up.Ht));
 const compression = _enum([
 	"gzip",
 	"xz",
@@ -380,6 +459,11 @@ const checker = object({
 	build: optional("A digest of the checking code, in 64 hex digits. Verdicts of 0.1.0 lack it.", digest),
 	engine
 });
+const origin = described("The workflow run that made the verdict, as its runner named it.", object({
+	repository: described("Such as `owner/name`.", string()),
+	commit: described("The full hash of the commit that the run was started for.", string()),
+	run: optional("The id of the run.", string())
+}));
 const stats = described("Counts that depend on the files alone, never on the machine.", catchall(object({ steps: natural }), number()));
 const verdictDetails = described("What a verdict may say beyond its status, each part only where it applies.", object({
 	problem: optional("The built-in problem, in its canonical spelling.", string()),
@@ -389,11 +473,12 @@ const verdictDetails = described("What a verdict may say beyond its status, each
 	reused: optional("The files were not checked again: a cache held the verdict for the same digests, options and build.", literal(true))
 }));
 const verdictBase = described("What a verdict says of the check itself, whatever its status.", object({
-	schema: literal(require_start_up.Bt),
+	schema: literal(require_start_up.Gt),
 	name: optional("The name that a manifest or the caller gave this check.", string()),
-	expected: optional("The expectation that was in force; `rejected` marks a negative fixture.", matching(new RegExp(`${require_start_up.Rt.source}|^${require_start_up.zt}$`))),
+	expected: optional("The expectation that was in force; `rejected` marks a negative fixture.", matching(new RegExp(`${require_start_up.Ut.source}|^${require_start_up.Wt}$`))),
 	inputs: described("The files that the verdict speaks of.", array(inputRecord)),
 	checker,
+	origin: optional$1(origin),
 	stats,
 	warnings: described("Oddities that change nothing.", array(string()))
 }));
@@ -442,6 +527,7 @@ const common$1 = {
 	...pick(verdictBase, {
 		schema: true,
 		name: true,
+		origin: true,
 		warnings: true
 	}).shape,
 	checkedAt,
@@ -479,240 +565,131 @@ function parseJson(text) {
 }
 function splitEnvelopes(text) {
 	const whole = parseJson(text.trim());
-	if (whole !== void 0) return [whole].flat().map(unwrap);
+	if (whole !== void 0) return [whole].flat().map((value, index) => unwrap(value, index === 0 ? text : void 0));
 	return text.split("\n").flatMap((line, index) => line.trim() ? {
-		...unwrap(parseJson(line.trim())),
+		...unwrap(parseJson(line.trim()), line),
 		line: index + 1
 	} : []);
 }
-function unwrap(value) {
-	if (typeof value !== "object" || value === null) return { envelope: value };
-	const isAnswer = "envelope" in value && !("payload" in value);
-	const copies = [..."verdict" in value ? [value.verdict] : [], ..."conclusion" in value ? [value] : []];
-	return {
-		envelope: isAnswer ? value.envelope : value,
-		copies
+function unwrap(value, json) {
+	return typeof value === "object" && value !== null && "envelope" in value && !("payload" in value) ? {
+		envelope: value.envelope,
+		answer: value,
+		json
+	} : {
+		envelope: value,
+		json
 	};
 }
 function decode(text, what) {
-	const bytes = require_helpers.X(text);
+	const bytes = require_helpers.$(text);
 	if (!bytes) throw new EnvelopeError("malformed-envelope", `the envelope's ${what} is not base64: it is damaged`);
 	return bytes;
 }
 async function signerOf({ keyid, sig }, signed, keys) {
 	const candidates = keyid ? keys.filter(({ kid }) => kid === keyid) : keys;
-	if (candidates.length === 0) throw new EnvelopeError("unknown-key", `the signature names the key ${/^[\w-]{43}$/.test(keyid ?? "") ? keyid : require_start_up.br(keyid ?? "")}, but the keys given are: ${keys.map(({ kid }) => kid).join(", ")}`);
+	if (candidates.length === 0) throw new EnvelopeError("unknown-key", `the signature names the key ${/^[\w-]{43}$/.test(keyid ?? "") ? keyid : require_start_up.Dr(keyid ?? "")}, but the keys given are: ${keys.map(({ kid }) => kid).join(", ")}`);
 	const signature = decode(sig, "signature");
-	for (const key of candidates) if (await require_helpers.Y(key, signature, signed)) return key.kid;
+	for (const key of candidates) if (await require_helpers.Q(key, signature, signed)) return key.kid;
 	throw new EnvelopeError("bad-signature", "the signature does not hold: the envelope was changed after signing");
 }
-async function readStatement(payloadType, payload) {
-	const foreign = (why) => new EnvelopeError("foreign-statement", `the signature holds, but not on a proofseal verdict: ${why}`);
-	const expectType = (what, found, wanted) => {
-		if (found !== wanted) throw foreign(`the ${what} is ${require_start_up.br(String(JSON.stringify(found)).replaceAll("\"", ""))}, not ${wanted}`);
-	};
-	expectType("payload type", payloadType, require_helpers.B);
-	const statement = parseJson(new TextDecoder().decode(payload)) ?? {};
-	expectType("statement type", statement._type, require_helpers.H);
-	expectType("predicate type", statement.predicateType, require_helpers.V);
-	const { error } = predicateShape.safeParse(statement.predicate);
-	if (error) throw foreign(`${["predicate", ...error.issues[0].path].join(".")} is not as this version knows it; a later version may read it`);
-	const verdict = statement.predicate;
-	const subjects = JSON.stringify(subjectsShape.safeParse(statement.subject).data);
-	if (require_helpers.U(verdict) || subjects !== JSON.stringify(await require_helpers.K(verdict))) throw foreign("its subject is not the verdict's inputs");
-	return verdict;
+function foreignStatement(what, why) {
+	return new EnvelopeError("foreign-statement", `the signature holds, but not on a proofseal ${what}: ${why}`);
 }
-async function openEnvelope(envelope, keys) {
+function expectType(what, found, wanted, of = "verdict") {
+	if (found === wanted) return;
+	throw foreignStatement(of, `the ${what} is ${require_start_up.Dr(String(JSON.stringify(found)).replaceAll("\"", ""))}, not ${wanted}`);
+}
+function predicateOf({ statement }, type, shape, of) {
+	expectType("predicate type", statement.predicateType, type, of);
+	const { error } = shape.safeParse(statement.predicate);
+	if (!error) return statement.predicate;
+	throw foreignStatement(of, `${["predicate", ...error.issues[0].path].join(".")} is not as this version knows it; a later version may read it`);
+}
+async function verdictIn(signed) {
+	const verdict = predicateOf(signed, require_helpers.k, predicateShape, "verdict");
+	const subjects = JSON.stringify(subjectsShape.safeParse(signed.statement.subject).data);
+	if (require_helpers.j(verdict) || subjects !== JSON.stringify(await require_helpers.F(verdict))) throw foreignStatement("verdict", "its subject is not the verdict's inputs");
+	return {
+		verdict,
+		keyIds: signed.keyIds
+	};
+}
+async function openStatement(envelope, keys) {
 	const { data } = envelopeShape.safeParse(envelope);
 	if (!data) throw new EnvelopeError("malformed-envelope", typeof envelope === "object" && envelope !== null && "status" in envelope ? "this is an unsigned verdict: give the envelope, the .intoto.jsonl file that a signing run writes" : "this is no DSSE envelope, which is JSON with payloadType, payload and signatures");
 	if (data.signatures.length === 0) throw new EnvelopeError("no-signature", "the envelope has no signature");
 	const payload = decode(data.payload, "payload");
-	const signed = require_start_up.R(data.payloadType, payload);
+	const signed = require_start_up.z(data.payloadType, payload);
 	const keyIds = new Set();
 	for (const signature of data.signatures) keyIds.add(await signerOf(signature, signed, keys));
+	expectType("payload type", data.payloadType, require_helpers.O);
+	const statement = parseJson(new TextDecoder().decode(payload)) ?? {};
+	expectType("statement type", statement._type, require_helpers.A);
 	return {
-		verdict: await readStatement(data.payloadType, payload),
+		statement,
+		payload,
 		keyIds: [...keyIds]
 	};
 }
-// src/signing/match-files.ts
-async function digestOf$1(file, signal) {
-	const source = new require_start_up.zn(new require_start_up.qt({ signal }), "certificate", file);
-	try {
-		await source.drain();
-		return source.record.sha256;
-	} catch (error) {
-		throw error instanceof require_start_up.or ? error.cause : error;
-	} finally {
-		source.close();
-	}
+async function openEnvelope(envelope, keys) {
+	return verdictIn(await openStatement(envelope, keys));
 }
-function mismatch({ name, sha256 }, signed) {
-	const baseName = (path) => path.split(/[\\/]/).at(-1);
-	const namesake = signed.find((input) => input.sha256 && baseName(input.name) === baseName(name));
-	return {
-		code: "digest-mismatch",
-		message: `${name} has the SHA-256 ${sha256}, ${namesake ? `but the signed ${namesake.name} has ${namesake.sha256}` : "which no verdict signs (a compressed file is signed as it was given)"}`,
-		file: name
-	};
-}
-function misplaced(file, verdicts, given) {
-	const isGiven = ({ sha256 }) => given.some((each) => each.sha256 === sha256);
-	const isAllGiven = ({ inputs, problem }) => inputs.every((input) => isGiven(input) || input.role === "leaves" || input.role === "formula" && problem);
-	const isInPlace = (input, verdict) => {
-		const { role } = input;
-		if (role === "output-formula") return verdict.conclusion?.kind === "transformation" && !require_start_up.$(verdict).includes(input) || isAllGiven(verdict);
-		return !(role === "certificate" || role === "cover") || require_start_up.Sr(file.name) === void 0;
-	};
-	const fits = (verdict) => verdict.inputs.some((input) => file.matches.includes(input) && isInPlace(input, verdict));
-	if (file.matches.length === 0 || verdicts.some(fits)) return void 0;
-	const [match] = file.matches;
-	const signedAs = verdicts.some((verdict) => require_start_up.$(verdict).includes(match)) ? "an intermediate formula" : `the ${match.role}`;
-	return {
-		code: "wrong-role",
-		message: `${file.name} is signed only as ${signedAs} of a verdict about another formula`,
-		file: file.name
-	};
-}
-async function digestOfLeaf(leaves, number, signal) {
-	const leaf = await leaves.open(number);
-	if (leaf === void 0) throw require_start_up.ur("missing-leaf", `there is no leaf ${number}`);
-	return digestOf$1(require_start_up.Bn("leaves", leaf), signal);
-}
-function possibleCounts({ cubes, inputs, stats }) {
-	if (inputs.filter(({ role }) => role === "leaves").length > 1) return Array.from({ length: stats.leaves }, (_, index) => index + 1);
-	return cubes ? [cubes.count] : [];
-}
-async function compareLeaves(leaves, verdicts, signal) {
-	const signed = verdicts.flatMap(({ inputs }) => inputs.filter(({ role }) => role === "leaves"));
-	const tree = new require_cubes.s();
-	let cause = "no verdict speaks of leaves";
-	try {
-		for (const count of verdicts.flatMap(possibleCounts).sort((a, b) => a - b)) {
-			while (tree.last < count) tree.add(await digestOfLeaf(leaves, tree.last + 1, signal));
-			const sha256 = tree.digest();
-			const matches = signed.filter((input) => input.sha256 === sha256);
-			if (matches.length > 0) return {
-				name: leaves.name,
-				sha256,
-				matches
-			};
-			cause = `the first ${count} have the digest ${sha256}, which no verdict signs`;
-		}
-	} catch (error) {
-		if (!(error instanceof require_start_up.ar)) throw error;
-		cause = error.message;
-	}
-	return {
-		code: "digest-mismatch",
-		message: `the leaves do not match: ${cause}`,
-		file: leaves.name
-	};
-}
-async function matchFiles(given, leaves, verdicts, signal) {
-	const signedInputs = verdicts.flatMap(({ inputs }) => inputs.filter(({ role }) => role !== "leaves"));
-	const files = [];
-	const faults = [];
-	for (const file of given) {
-		const sha256 = await digestOf$1(file, signal);
-		const verified = {
-			name: file.name,
-			sha256,
-			matches: signedInputs.filter((input) => input.sha256 === sha256)
-		};
-		files.push(verified);
-		if (verified.matches.length === 0) faults.push(mismatch(verified, signedInputs));
-	}
-	faults.push(...files.flatMap((file) => misplaced(file, verdicts, files) ?? []));
-	if (leaves) {
-		const result = await compareLeaves(leaves, verdicts, signal);
-		if ("code" in result) faults.push(result);
-		else files.push(result);
-	}
-	return {
-		files,
-		faults
-	};
-}
-// src/signing/verify.ts
-var verify_exports = require_rolldown_runtime.n({ verifyEnvelopes: () => verifyEnvelopes });
-function objectionTo(verdict, expect) {
-	if (verdict.status !== "verified") return {
-		code: "not-verified",
-		message: `the verdict is ${verdict.status}: ${verdict.error.message}`
-	};
-	const { conclusion } = verdict;
-	if (conclusion.kind !== "shard" && require_start_up.Ft(conclusion, expect)) return void 0;
-	const but = conclusion.kind === "shard" ? "a shard proves nothing by itself: merge the shards" : require_start_up.Mt(conclusion, expect);
-	return {
-		code: "unexpected-conclusion",
-		message: `the verdict is that ${require_start_up.Et(conclusion)}, but ${but}`
-	};
-}
-function unopened(source) {
-	const { name, text } = typeof source === "object" && source !== null && "text" in source && !("payload" in source) ? source : {
-		name: void 0,
-		text: source
-	};
-	const found = splitEnvelopes(typeof text === "string" ? text : JSON.stringify(text ?? null));
-	return (found.length > 0 ? found : [{ envelope: void 0 }]).map((each) => ({
-		...each,
-		file: name
-	}));
-}
-function isTrueCopy(copy, verdict) {
-	const sorted = (_key, value) => typeof value === "object" && value !== null && !Array.isArray(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1)) : value;
-	return [verdict, {
-		...verdict,
-		checkedAt: void 0
-	}].map((form) => JSON.stringify(form, sorted)).includes(JSON.stringify(copy, sorted));
-}
-async function verifyEnvelopes(request) {
-	const { envelopes, expect, signal } = request;
-	if (expect !== void 0) require_start_up.jt(expect);
-	const keys = await require_library.G(request.keys);
-	const given = (request.files ?? []).map((file) => require_start_up.Bn("file", file));
-	const found = [envelopes].flat().flatMap(unopened);
+// src/trusted/signatures/list.ts
+const LIST_PREDICATE_TYPE = "urn:proofseal:list:v1";
+const SCHEMA$2 = "proofseal.list/v1";
+const listShape = object({
+	schema: literal(SCHEMA$2),
+	status: string(),
+	origin: optional$1(origin),
+	verdicts: array(object({
+		sha256: string(),
+		inputs: array(string())
+	})),
+	unchecked: array(object({
+		reason: string(),
+		files: array(object({
+			path: string(),
+			kind: string()
+		}))
+	})),
+	checkedAt
+});
+async function signVerdictList(contents, key) {
+	const { status, origin, unchecked, envelopes, name } = contents;
 	const verdicts = [];
-	const failures = [];
-	if (found.length === 0) failures.push({
-		code: "malformed-envelope",
-		message: "there is no envelope"
-	});
-	for (const { envelope, copies = [], ...place } of found) {
-		signal?.throwIfAborted();
-		try {
-			const signed = await openEnvelope(envelope, keys);
-			verdicts.push(signed);
-			if (!copies.every((copy) => isTrueCopy(copy, signed.verdict))) throw new EnvelopeError("bad-signature", "the verdict beside the envelope is not the one that is signed");
-			const objection = objectionTo(signed.verdict, expect);
-			if (objection) failures.push({
-				...objection,
-				...place
-			});
-		} catch (error) {
-			if (!(error instanceof EnvelopeError)) throw error;
-			failures.push({
-				code: error.code,
-				message: error.message,
-				...place
-			});
-		}
+	for (const envelope of envelopes) {
+		const signed = await openStatement(envelope, [key.publicJwk]);
+		const { verdict } = await verdictIn(signed);
+		verdicts.push({
+			sha256: await require_helpers.M(signed.payload),
+			inputs: verdict.inputs.map((input) => input.name)
+		});
 	}
-	if (verdicts.length === 0) return {
-		ok: false,
+	const checkedAt = new Date().toISOString();
+	const predicate = {
+		schema: SCHEMA$2,
+		status,
+		origin,
 		verdicts,
-		files: [],
-		failures
+		unchecked,
+		checkedAt
 	};
-	const opened = verdicts.map(({ verdict }) => verdict);
-	const { files, faults } = await matchFiles(given, request.leaves, opened, signal);
-	failures.push(...faults);
+	const subject = [{
+		name,
+		digest: { sha256: await require_helpers.M(new TextEncoder().encode(require_start_up.R(envelopes))) }
+	}];
+	return require_library.G({
+		_type: require_helpers.A,
+		subject,
+		predicateType: LIST_PREDICATE_TYPE,
+		predicate
+	}, key);
+}
+function listIn(signed) {
 	return {
-		ok: failures.length === 0,
-		verdicts,
-		files,
-		failures
+		list: predicateOf(signed, LIST_PREDICATE_TYPE, listShape, "list"),
+		keyIds: signed.keyIds
 	};
 }
 // src/trusted/verdict/shard-shape.ts
@@ -752,13 +729,13 @@ function asVerdict(value) {
 	if (!error) return value;
 	const field = error.issues[0].path.join(".");
 	const cause = typeof value === "object" && field ? `its ${field} is missing or wrong` : "it is cut, or no JSON";
-	throw require_start_up.ur("not-a-shard", `this is no verdict (${cause}): give what check --shard wrote with --json or --envelope`);
+	throw require_start_up._r("not-a-shard", `this is no verdict (${cause}): give what check --shard wrote with --json or --envelope`);
 }
 function unwrapped(value) {
 	const { data } = envelopeShape.safeParse(value);
 	if (!data) return value;
 	try {
-		return JSON.parse(new TextDecoder().decode(require_helpers.X(data.payload))).predicate;
+		return JSON.parse(new TextDecoder().decode(require_helpers.$(data.payload))).predicate;
 	} catch {
 		return;
 	}
@@ -775,7 +752,7 @@ async function openShard(value, keys) {
 			keyIds
 		};
 	} catch (error) {
-		throw error instanceof EnvelopeError ? require_start_up.ur(error.code, error.message) : error;
+		throw error instanceof EnvelopeError ? require_start_up._r(error.code, error.message) : error;
 	}
 }
 async function readText$1(budget, input) {
@@ -790,10 +767,10 @@ async function readText$1(budget, input) {
 async function readShardFile(budget, file, keys) {
 	const found = splitEnvelopes(await readText$1(budget, file));
 	const input = file.name;
-	if (found.length === 0) throw require_start_up.ur("not-a-shard", "the file holds no verdict: did its check finish?", { input });
+	if (found.length === 0) throw require_start_up._r("not-a-shard", "the file holds no verdict: did its check finish?", { input });
 	const shards = [];
 	for (const { envelope, line } of found) try {
-		const shard = require_start_up.Pn({
+		const shard = require_start_up.zn({
 			...await openShard(envelope, keys),
 			place: {
 				input,
@@ -803,12 +780,12 @@ async function readShardFile(budget, file, keys) {
 		readHere.add(shard);
 		shards.push(shard);
 	} catch (error) {
-		throw error instanceof require_start_up.ar ? error.at({
+		throw error instanceof require_start_up.fr ? error.at({
 			input,
 			line
 		}) : error;
 	}
-	const isWhole = ({ verdict }) => require_start_up.Nt(verdict) || verdict.status === "verified" && (!verdict.cubes || verdict.conclusion.kind === "bounds");
+	const isWhole = ({ verdict }) => require_start_up.Rt(verdict) || verdict.status === "verified" && (!verdict.cubes || verdict.conclusion.kind === "bounds");
 	return shards.every(isWhole) ? shards : shards.filter((each) => !isWhole(each));
 }
 // src/trusted/composition/shards.ts
@@ -819,12 +796,13 @@ const sharedInputs = ({ inputs }) => inputs.filter(({ role }) => ![
 	"cover",
 	"certificate"
 ].includes(role));
-const ALIKE_VERSIONS = ["0.1.0", require_start_up.Tt];
-const shardVersionOf = ({ checker: { version } }) => ALIKE_VERSIONS.includes(version) ? require_start_up.Tt : version;
+const ALIKE_VERSIONS = ["0.1.0", require_start_up.Et];
+const shardVersionOf = ({ checker: { version } }) => ALIKE_VERSIONS.includes(version) ? require_start_up.Et : version;
+const goalOf = ({ share: { goal }, verdict }) => goal && require_start_up.jt(goal, verdict.inputs);
 const SHARED_FIELDS = [
 	["number of shards", ({ count }) => count],
 	["problem", ({ verdict }) => verdict.problem],
-	["statement", ({ share }) => share.goal],
+	["statement", (part) => goalOf(part)],
 	["formula's SHA-256", ({ verdict }) => inputOf(verdict, "formula")?.sha256],
 	["cube file's SHA-256", ({ verdict }) => inputOf(verdict, "cubes")?.sha256],
 	["list of inputs", ({ verdict }) => sharedInputs(verdict).map(({ role, sha256 }) => [role, sha256])],
@@ -846,7 +824,7 @@ function failAtFailedShard(run, shards) {
 		gap: cubes.gap
 	});
 	const { code, message, input = failed.place.input, line, byte } = error;
-	throw new require_start_up.ar(status, {
+	throw new require_start_up.fr(status, {
 		code,
 		message: `${failed.place.input} is ${status}: ${message}`,
 		input,
@@ -858,7 +836,7 @@ function asVerifiedShard({ verdict, place }) {
 	const conclusion = verdict.conclusion;
 	if (conclusion.kind !== "shard") {
 		const what = verdict.cubes?.merged ? "is merged already" : `concludes ${conclusion.kind}`;
-		throw require_start_up.ur("not-a-shard", `this verdict ${what}, and is no shard: give only what check --shard wrote for cubes`, place);
+		throw require_start_up._r("not-a-shard", `this verdict ${what}, and is no shard: give only what check --shard wrote for cubes`, place);
 	}
 	const { cubes } = verdict;
 	const [share, leaves] = [cubes?.share, inputOf(verdict, "leaves")];
@@ -880,14 +858,14 @@ function asVerifiedShard({ verdict, place }) {
 			};
 		}
 	}
-	throw require_start_up.ur("damaged-shard", "this shard's fields contradict each other, so it was edited: check it again", place);
+	throw require_start_up._r("damaged-shard", "this shard's fields contradict each other, so it was edited: check it again", place);
 }
 function assertAlike(first, part) {
 	for (const [name, of] of SHARED_FIELDS) {
 		const [wanted, found] = [first, part].map((each) => JSON.stringify(of(each)) ?? "none");
 		if (wanted === found) continue;
 		const message = `this shard is of another run: its ${name} is ${found}, but in ${first.place.input} it is ${wanted}`;
-		throw require_start_up.ur("foreign-shard", message, part.place);
+		throw require_start_up._r("foreign-shard", message, part.place);
 	}
 }
 function assertEachOnce(parts) {
@@ -895,16 +873,16 @@ function assertEachOnce(parts) {
 	for (const [at, { index, place }] of parts.entries()) {
 		if (parts[at - 1]?.index !== index) continue;
 		const message = `shard ${index} of ${count} is here and in ${parts[at - 1].place.input}: give each shard once`;
-		throw require_start_up.ur("repeated-shard", message, place);
+		throw require_start_up._r("repeated-shard", message, place);
 	}
 	if (parts.length === count) return;
 	const present = new Set(parts.map(({ index }) => index));
 	const missing = [];
 	for (let index = 1; index <= count && missing.length < MISSING_SHOWN; index++) if (!present.has(index)) missing.push(index);
 	const more = count - parts.length - missing.length;
-	const which = missing.length === 1 ? `shard ${missing[0]} is` : `shards ${missing.join(", ")}${more > 0 ? ` and ${require_start_up.pr(more)} more` : ""} are`;
+	const which = missing.length === 1 ? `shard ${missing[0]} is` : `shards ${missing.join(", ")}${more > 0 ? ` and ${require_start_up.br(more)} more` : ""} are`;
 	const cure = `check ${missing.length === 1 ? "it" : "each"} with --shard, as in --shard ${missing[0]}/${count}, and merge again`;
-	throw require_start_up.ur("missing-shard", `of ${count}, ${which} missing: ${cure}`);
+	throw require_start_up._r("missing-shard", `of ${count}, ${which} missing: ${cure}`);
 }
 function addUp(run, parts, covering) {
 	const sum = (amount) => parts.reduce((all, each) => all + (amount(each) ?? 0), 0);
@@ -958,16 +936,16 @@ function joinShards(run, shards) {
 	for (const part of parts) assertAlike(first, part);
 	if (checker.engine !== run.options.engine) {
 		const message = `the ${checker.engine} engine checked these shards, not the ${run.options.engine} one`;
-		throw require_start_up.ur("foreign-shard", message, first.place);
+		throw require_start_up._r("foreign-shard", message, first.place);
 	}
 	assertEachOnce(parts);
 	const covering = parts.find(({ cubes }) => cubes.cover !== void 0);
-	if (!covering) throw require_start_up.ur("damaged-shard", "no shard proves the cover, as shard 1 must: check it again", first.place);
+	if (!covering) throw require_start_up._r("damaged-shard", "no shard proves the cover, as shard 1 must: check it again", first.place);
 	const leaves = addUp(run, parts, covering);
 	const coverFile = inputOf(covering.verdict, "cover");
 	const resumedLeaves = parts.reduce((sum, { cubes }) => sum + (cubes.resumed?.leaves ?? 0), 0);
 	const resumed = resumedLeaves > 0 ? { leaves: resumedLeaves } : void 0;
-	return require_start_up.An(checker.engine, {
+	return require_start_up.Fn(checker.engine, {
 		about: shards,
 		conclusion: { kind: "unsat" },
 		inputs: [
@@ -984,42 +962,42 @@ function joinShards(run, shards) {
 				cover: covering.cubes.cover,
 				resumed
 			},
-			statement: first.share.goal
+			statement: goalOf(first)
 		}
 	});
 }
 // src/signing/merge-shards.ts
 var merge_shards_exports = require_rolldown_runtime.n({ mergeShardFiles: () => mergeShardFiles });
 async function readAll({ shards, keys, signal }) {
-	const publicKeys = keys === void 0 ? void 0 : await require_library.G(keys);
-	return require_start_up.Kt({ signal }, async (run) => {
+	const publicKeys = keys === void 0 ? void 0 : await require_library.Q(keys);
+	return require_start_up.Zt({ signal }, async (run) => {
 		const sources = shards.map((given, index) => {
-			const file = require_start_up.Bn("certificate", given);
+			const file = require_start_up.Gn("certificate", given);
 			return run.add("certificate", file === given ? file : {
 				...file,
 				name: `shard file ${index + 1}`
 			});
 		});
 		const read = [];
-		for (const source of sources) read.push(await readShardFile(run, await require_start_up.Ut(source), publicKeys));
+		for (const source of sources) read.push(await readShardFile(run, await require_start_up.Jt(source), publicKeys));
 		return read.flat();
 	});
 }
-function mergeGroup(group, request, warnings) {
+function mergeGroup(group, request, additions) {
 	const { name, checker } = group[0].verdict;
 	const { expect, signal, engine = checker.engine } = request;
-	return require_start_up.it({
+	return require_start_up.at({
 		name,
 		expect,
 		engine,
 		signal,
-		warnings
+		...additions
 	}, async (run) => joinShards(run, group));
 }
-async function mergeShardFiles(request, warnings = []) {
+async function mergeShardFiles(request, additions = {}) {
 	const { shards, keys, trustUnsigned, expect, engine } = request;
-	if (keys === void 0 !== (trustUnsigned === true)) throw new require_start_up.cr("say why the shards are to be believed: give either keys or trustUnsigned");
-	if (!Array.isArray(shards) || shards.length === 0) throw new require_start_up.cr("give at least one shard to merge");
+	if (keys === void 0 !== (trustUnsigned === true)) throw new require_start_up.hr("say why the shards are to be believed: give either keys or trustUnsigned");
+	if (!Array.isArray(shards) || shards.length === 0) throw new require_start_up.hr("give at least one shard to merge");
 	const groups = new Map();
 	try {
 		for (const shard of await readAll(request)) {
@@ -1028,40 +1006,146 @@ async function mergeShardFiles(request, warnings = []) {
 			groups.set(shard.verdict.name, group);
 		}
 	} catch (error) {
-		if (!(error instanceof require_start_up.ar)) throw error;
-		return [await require_start_up.it({
+		if (!(error instanceof require_start_up.fr)) throw error;
+		return [await require_start_up.at({
 			expect,
-			engine
+			engine,
+			origin: additions.origin
 		}, () => Promise.reject(error))];
 	}
 	const verdicts = [];
-	for (const group of groups.values()) verdicts.push(await mergeGroup(group, request, warnings));
+	for (const group of groups.values()) verdicts.push(await mergeGroup(group, request, additions));
 	return verdicts;
 }
 // src/disk/merge-files.ts
 var merge_files_exports = require_rolldown_runtime.n({ mergeFiles: () => mergeFiles });
 async function verdictsOf(paths, settings) {
+	const { expect, engine, origin } = settings;
 	if (paths.length > 0) return mergeShardFiles({
 		...settings,
 		shards: paths.map(require_start_up.C)
-	});
-	const failure = require_start_up.ur("missing-shard", "there is no shard to merge: see that the jobs that check them have ended");
-	return [await require_start_up.it({
-		expect: settings.expect,
-		engine: settings.engine
+	}, { origin });
+	const failure = require_start_up._r("missing-shard", "there is no shard to merge: see that the jobs that check them have ended");
+	return [await require_start_up.at({
+		expect,
+		engine,
+		origin
 	}, () => Promise.reject(failure))];
 }
 async function mergeFiles(paths, settings) {
 	const { signingKey, trustUnsigned } = settings;
-	if (signingKey && trustUnsigned) throw new require_start_up.cr("a merge signs only what came signed: sign the shards, and give --key, not --trust-unsigned");
+	if (signingKey && trustUnsigned) throw new require_start_up.hr("a merge signs only what came signed: sign the shards, and give --key, not --trust-unsigned");
 	const started = performance.now();
 	const verdicts = await verdictsOf(paths, settings);
 	const seconds = (performance.now() - started) / 1e3;
 	return Promise.all(verdicts.map(async (verdict) => ({
 		verdict,
 		seconds,
-		envelope: signingKey && await require_library.H(verdict, signingKey)
+		envelope: signingKey && await require_library.K(verdict, signingKey)
 	})));
+}
+// src/gate/release/directory.ts
+async function kindOf(file, inventory) {
+	const kind = file && await inventory.kindOf(file);
+	if (file && kind === "formula") return (await inventory.contentOf(file)).kind === "settings" ? void 0 : kind;
+	return kind === "certificate" ? kind : void 0;
+}
+async function readDirectory(given) {
+	const tree = new require_gate.T();
+	const start = {
+		kind: "folder",
+		path: tree.realFolder(given),
+		workspace: require_start_up.x(given)
+	};
+	const [{ folders, unfollowedLinks }] = (await new require_gate.m(tree, new require_gate.S([], [], tree)).walk([start])).values();
+	const inventory = new require_gate.g(tree, folders);
+	const files = new Map();
+	const unreadable = [];
+	for (const folder of folders) {
+		const listing = tree.list(folder.path);
+		if (listing.error !== void 0 && !folder.hiddenIn) unreadable.push([folder.path, listing.error]);
+		const candidates = new Map(inventory.candidatesIn(folder).map((file) => [file.name, file]));
+		for (const file of listing.files) {
+			const isHidden = folder.hiddenIn !== void 0 || require_library.R(file);
+			const kind = await kindOf(candidates.get(file.name), inventory);
+			files.set((0, node_path.join)(file.path, file.parts ? "parts" : ""), {
+				...file,
+				kind,
+				isHidden
+			});
+		}
+	}
+	const fileAt = (path) => {
+		if (![path, tree.locate(path)].some((spelling) => require_start_up._(start.path, spelling))) return void 0;
+		return tree.isStored(path) ? {
+			name: (0, node_path.basename)(path),
+			path: tree.locate(path)
+		} : tree.joinedAt(path);
+	};
+	const { path, workspace } = start;
+	return {
+		path,
+		workspace,
+		files: [...files.values()],
+		fileAt,
+		unfollowedLinks,
+		unreadable
+	};
+}
+// src/gate/release/sign-list.ts
+var sign_list_exports = require_rolldown_runtime.n({
+	signListWith: () => signListWith,
+	uncheckedBy: () => uncheckedBy
+});
+function fixturesOf({ outcomes }) {
+	return outcomes.flatMap(({ verdict }) => require_start_up.Rt(verdict) ? verdict.inputs.filter((input) => !require_library.J(input, verdict)) : []).flatMap(({ role, name }) => role.endsWith("formula") || role === "certificate" ? {
+		path: name,
+		kind: role.replace("output-", "")
+	} : []);
+}
+async function formulasIn(directories) {
+	return (await Promise.all(directories.map(readDirectory))).flatMap((directory) => directory.files).flatMap(({ path, kind, isHidden }) => kind === "formula" && !isHidden ? {
+		path: require_start_up.h(path),
+		kind
+	} : []);
+}
+async function uncheckedBy(result, directories = [], others = []) {
+	const signed = result.outcomes.flatMap(({ verdict, envelope }) => envelope ? verdict.inputs : []);
+	const tree = new require_gate.T();
+	const named = new Set(signed.map(({ name }) => tree.identityOf(name)));
+	const listed = new Set();
+	const groups = new Map();
+	for (const { reason, files } of [
+		...result.unchecked,
+		{
+			reason: "in checks that are expected to be rejected",
+			files: fixturesOf(result)
+		},
+		{
+			reason: "outside what this run was given to check",
+			files: await formulasIn(directories)
+		},
+		...others
+	]) for (const file of files) {
+		if (listed.has(file.path) || named.has(tree.identityOf(file.path))) continue;
+		listed.add(file.path);
+		require_library.H(groups, reason, () => ({
+			reason,
+			files: []
+		})).files.push(file);
+	}
+	return [...groups.values()];
+}
+function signListWith(unchecked, request) {
+	const { result, signingKey, name, origin = result.outcomes[0]?.verdict.origin } = request;
+	const envelopes = result.outcomes.flatMap(({ envelope }) => envelope ?? []);
+	return signVerdictList({
+		status: result.status,
+		origin,
+		unchecked,
+		envelopes,
+		name
+	}, signingKey);
 }
 // src/trusted/stored/cache-entry.ts
 const SCHEMA$1 = "proofseal.cache/v1";
@@ -1087,22 +1171,22 @@ async function formatEntry(verdict, fingerprint, key) {
 	return `${JSON.stringify({
 		schema: SCHEMA$1,
 		entry,
-		sha256: require_start_up.B(entry),
+		sha256: require_start_up.V(entry),
 		sig
 	})}\n`;
 }
 async function reuseEntry(text, fingerprint, key) {
 	const { entry, sha256, sig } = fileShape.parse(JSON.parse(text));
-	if (require_start_up.B(entry) !== sha256) throw new Error("the entry does not have its digest");
+	if (require_start_up.V(entry) !== sha256) throw new Error("the entry does not have its digest");
 	if (key && !(sig !== void 0 && await require_helpers.t(key, PURPOSE, entry, sig))) return void 0;
 	const { key: entryKey, names, verdict } = JSON.parse(entry);
 	const nameNow = (old) => fingerprint.inputs[names.indexOf(old)]?.name ?? old;
-	const inputs = require_start_up.Pn(verdict.inputs.map((input) => ({
+	const inputs = require_start_up.zn(verdict.inputs.map((input) => ({
 		...input,
 		name: nameNow(input.name)
 	})));
 	if (entryKey !== fingerprint.key || !speaksOf(inputs, fingerprint)) throw new Error("the entry is of another check");
-	if (verdict.status !== "verified" || verdict.checker.build !== "4346b231ebaaa85f74a2c97402a161fc4291464af0bdccce47aae74038e0b3a2") throw new Error("the entry proves nothing here");
+	if (verdict.status !== "verified" || verdict.checker.build !== "cfdc06d79c86354a43a6442ae850cc96690393cd68fb748adaa36c113dfe5485") throw new Error("the entry proves nothing here");
 	const { conclusion, problem, statement, witness, cubes, checker, expected, stats, warnings } = verdict;
 	const details = {
 		problem,
@@ -1112,7 +1196,7 @@ async function reuseEntry(text, fingerprint, key) {
 		reused: true
 	};
 	return {
-		theorem: require_start_up.An(checker.engine, {
+		theorem: require_start_up.Fn(checker.engine, {
 			about: inputs,
 			conclusion,
 			inputs,
@@ -1135,17 +1219,17 @@ async function digestsOf(check, { shard = {
 	count: 1
 } }) {
 	const inputs = [];
-	for (const name of require_start_up.F(check)) inputs.push({
+	for (const name of require_start_up.I(check)) inputs.push({
 		name,
 		sha256: await digestOf(require_start_up.y(check, name))
 	});
-	for (const { cubes, leaves: pattern } of require_start_up.j(check)) {
-		const leaves = new require_library.m({
+	for (const { cubes, leaves: pattern } of require_start_up.M(check)) {
+		const leaves = new require_library.g({
 			pattern,
 			workspace: check.workspace
 		});
-		const count = await require_start_up.Vt(require_start_up.y(check, cubes));
-		require_helpers.T(leaves, count);
+		const count = await require_start_up.Kt(require_start_up.y(check, cubes));
+		require_helpers.D(leaves, count);
 		const { first, last } = require_option_values.a(shard, count);
 		const tree = new require_cubes.s(first);
 		for (let number = first; number <= last; number++) tree.add(await digestOf(leaves.open(number)));
@@ -1161,13 +1245,14 @@ async function fingerprintOf(given, asked) {
 	const inputs = await digestsOf(check, settings).catch(() => void 0);
 	if (!inputs || !check.claim) return void 0;
 	const { name: _name, ...stated } = check.options ?? {};
-	const { threads: _threads, signingKey: _key, journal: _journal, engine = "fast", limits, ...options } = settings;
-	const endingOf = (path) => require_start_up.Cr(path).extension;
-	const shape = require_start_up.W(check.claim, endingOf, endingOf);
+	const { threads: _threads, signingKey: _key, journal: _journal, origin: _origin, ...relevant } = settings;
+	const { engine = "fast", limits, ...options } = relevant;
+	const endingOf = (path) => require_start_up.Ar(path).extension;
+	const shape = require_start_up.G(check.claim, endingOf, endingOf);
 	const all = [
-		require_start_up.Ot,
+		require_start_up.Nt,
 		engine,
-		require_start_up.Xt(limits),
+		require_start_up.tn(limits),
 		options,
 		stated,
 		shape,
@@ -1175,7 +1260,7 @@ async function fingerprintOf(given, asked) {
 	];
 	const inOrder = (_field, value) => value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1)) : value;
 	return {
-		key: require_start_up.B(JSON.stringify(all, inOrder)),
+		key: require_start_up.V(JSON.stringify(all, inOrder)),
 		inputs
 	};
 }
@@ -1194,10 +1279,10 @@ function assertOutside(folder, workspaces) {
 	const spellings = [(0, node_path.resolve)(folder), futurePath((0, node_path.resolve)(folder))];
 	const holds = (workspace) => [workspace, node_fs.realpathSync.native(workspace)].some((each) => spellings.some((path) => require_start_up._(each, path)));
 	if (!workspaces.map(checkoutOf).some(holds)) return;
-	throw new require_start_up.cr(`the cache ${folder} lies in the checkout, where a commit could plant a verdict: name a folder outside it, or one in its .git`);
+	throw new require_start_up.hr(`the cache ${folder} lies in the checkout, where a commit could plant a verdict: name a folder outside it, or one in its .git`);
 }
 function reuse(check, settings, { theorem, expected, stats, warnings }) {
-	return require_start_up.d(check, settings, {}, (_check, options) => require_start_up.it({
+	return require_start_up.d(check, settings, {}, (_check, options) => require_start_up.at({
 		...options,
 		expect: options.expect ?? expected,
 		warnings
@@ -1221,7 +1306,7 @@ var Cache = class {
 		this.#settings = settings;
 	}
 	get warnings() {
-		const entries = (count) => `${require_start_up.vr(count, "entry", "entries")} of the cache`;
+		const entries = (count) => `${require_start_up.Tr(count, "entry", "entries")} of the cache`;
 		return [
 			this.#unsigned > 0 && `${entries(this.#unsigned)} did not count, for lack of this key's signature`,
 			this.#damaged > 0 && `${entries(this.#damaged)} did not count, being damaged`,
@@ -1229,7 +1314,7 @@ var Cache = class {
 		].filter((warning) => warning !== false);
 	}
 	async recall(check) {
-		if (check.fault || require_start_up.N(check)) return void 0;
+		if (check.fault || require_start_up.P(check)) return void 0;
 		const started = process.uptime();
 		const fingerprint = await fingerprintOf(check, this.#settings);
 		if (!fingerprint) return void 0;
@@ -1255,13 +1340,13 @@ var Cache = class {
 				force: true,
 				recursive: true
 			});
-			const file = new require_library._(path);
+			const file = new require_library.y(path);
 			file.write(text);
 			file.keep();
 			this.used.add(fileNameOf(fingerprint));
 			this.hasChanged = true;
 		} catch (error) {
-			this.#writeError ??= require_start_up.lr(error);
+			this.#writeError ??= require_start_up.gr(error);
 		}
 	}
 	async #reuseEntry(check, fingerprint) {
@@ -1275,6 +1360,381 @@ var Cache = class {
 	}
 };
 const fileNameOf = ({ key }) => `${key}.json`;
+// src/signing/readers-copy.ts
+function readCopy(file, signal) {
+	return require_start_up.Zt({ signal }, async (run) => {
+		const source = run.add("formula", file);
+		const reading = await require_start_up.Jt(source).then((input) => ({ format: require_start_up.Bn(input) })).catch((error) => {
+			if (error instanceof require_start_up.fr) return { refusal: error.detail };
+			throw error;
+		});
+		await source.drain();
+		return {
+			name: file.name,
+			sha256: source.record.sha256,
+			...reading,
+			again: source.again()
+		};
+	});
+}
+// src/signing/match-files.ts
+const UNNAMED = "file";
+function asReadersFile(file) {
+	return require_start_up.Gn(UNNAMED, file);
+}
+const isFormulaRole = ({ role }) => role === "formula" || role === "output-formula";
+function isReadAsSigned({ name, format }, input) {
+	if (!isFormulaRole(input) || input.format === "unknown" || name === UNNAMED) return true;
+	return require_start_up.kr(name) === require_start_up.kr(input.name) || format === input.format;
+}
+function misread({ name, format }, signed) {
+	const reading = format ? `be read as ${format.toUpperCase()}` : "not be read as that";
+	return {
+		code: "format-mismatch",
+		message: `${`the signed ${require_start_up.kt(signed.name)} was read as ${require_start_up.kt(signed.format).toUpperCase()}`}, but under the name ${require_start_up.kt(name)} it would ${reading}: give it the signed ending`,
+		file: name
+	};
+}
+async function describeMismatch({ name, sha256, refusal, again }, namesakes, signal) {
+	const has = `${require_start_up.kt(name)} has the SHA-256 ${sha256}`;
+	if (refusal?.code === "lfs-pointer") return `${has}, but ${refusal.message}`;
+	if (namesakes.length === 0) return `${has}, which no verdict signs (a compressed file is signed as it was given)`;
+	const digests = namesakes.map((input) => input.sha256);
+	const conversion = again && await require_decoders_and_explanations.c(again, digests, signal);
+	return `${has}, ${`but the signed ${require_start_up.kt(namesakes[0].name)} has ${digests[0]}`}${conversion ? `; ${conversion}: ${require_decoders_and_explanations.s}` : ""}`;
+}
+var SignedInputs = class {
+	#verdicts = new Map();
+	#byDigest = new Map();
+	constructor(verdicts) {
+		for (const verdict of verdicts) for (const input of verdict.inputs.filter(({ role, sha256 }) => role !== "leaves" && sha256)) {
+			this.#verdicts.set(input, verdict);
+			if (!this.#byDigest.get(input.sha256)?.push(input)) this.#byDigest.set(input.sha256, [input]);
+		}
+	}
+	get all() {
+		return [...this.#verdicts.keys()];
+	}
+	verdictOf(input) {
+		return this.#verdicts.get(input);
+	}
+	match(copy) {
+		const { name, sha256 } = copy;
+		const same = this.#byDigest.get(sha256) ?? [];
+		const matches = same.filter((input) => isReadAsSigned(copy, input));
+		if (matches.length > 0 || same.length === 0) return { file: {
+			name,
+			sha256,
+			matches
+		} };
+		return {
+			file: {
+				name,
+				sha256,
+				matches: same
+			},
+			failure: misread(copy, same[0])
+		};
+	}
+	isInPlace(input, isFormula) {
+		const verdict = this.verdictOf(input);
+		if (input.role !== "output-formula") return input.role === "formula" || !isFormula;
+		return verdict.conclusion?.kind === "transformation" && !require_start_up.et(verdict).includes(input);
+	}
+	wrongRole({ name, matches: [match] }) {
+		const signedAs = require_start_up.et(this.verdictOf(match)).includes(match) ? "an intermediate formula" : `the ${require_start_up.kt(match.role)}`;
+		return {
+			code: "wrong-role",
+			message: `${require_start_up.kt(name)} is signed only as ${signedAs} of a verdict about another formula`,
+			file: name
+		};
+	}
+};
+function fitsItsRole(file, signed, given) {
+	const isGiven = ({ sha256 }) => given.some((each) => each.sha256 === sha256);
+	const isAllGiven = ({ inputs, problem }) => inputs.every((input) => isGiven(input) || input.role === "leaves" || input.role === "formula" && problem);
+	const isNamedFormula = require_start_up.kr(file.name) !== void 0;
+	return file.matches.some((input) => signed.isInPlace(input, isNamedFormula) || input.role === "output-formula" && isAllGiven(signed.verdictOf(input)));
+}
+const baseName = (path) => path.split(/[\\/]/).at(-1);
+const plainPath = (path) => path.replaceAll("\\", "/").replace(/^(?:\.\/)+/, "");
+async function matchFiles(given, verdicts, { signal, namesBind }) {
+	const signed = new SignedInputs(verdicts);
+	const files = [];
+	const failures = [];
+	for (const each of given) {
+		const copy = await readCopy(each, signal);
+		const { file, failure } = signed.match(copy);
+		files.push(file);
+		if (failure) failures.push(failure);
+		const atPath = namesBind ? signed.all.filter(({ name }) => name === plainPath(file.name)) : [];
+		const isReplaced = atPath.length > 0 && !atPath.some(({ sha256 }) => sha256 === file.sha256);
+		if (file.matches.length > 0 && !isReplaced) continue;
+		const namesakes = isReplaced ? atPath : signed.all.filter(({ name }) => baseName(name) === baseName(file.name));
+		failures.push({
+			code: "digest-mismatch",
+			message: await describeMismatch(copy, namesakes, signal),
+			file: file.name
+		});
+	}
+	for (const file of files) if (file.matches.length > 0 && !fitsItsRole(file, signed, files)) failures.push(signed.wrongRole(file));
+	return {
+		files,
+		failures
+	};
+}
+// src/signing/match-leaves.ts
+async function digestOfLeaf(leaves, number, signal) {
+	const leaf = await leaves.open(number);
+	if (leaf === void 0) throw require_start_up._r("missing-leaf", `there is no leaf ${number}`);
+	return require_start_up.Zt({ signal }, async (run) => {
+		const source = run.add("certificate", require_start_up.Gn("leaves", leaf));
+		await source.drain();
+		return source.record.sha256;
+	});
+}
+function possibleLeafCounts({ cubes, inputs, stats }) {
+	if (inputs.filter(({ role }) => role === "leaves").length > 1) return Array.from({ length: stats.leaves }, (_, index) => index + 1);
+	return cubes ? [cubes.count] : [];
+}
+async function matchLeaves(leaves, verdicts, signal) {
+	const signed = verdicts.flatMap(({ inputs }) => inputs.filter(({ role }) => role === "leaves"));
+	const tree = new require_cubes.s();
+	let cause = "no verdict speaks of leaves";
+	try {
+		for (const count of verdicts.flatMap(possibleLeafCounts).sort((a, b) => a - b)) {
+			while (tree.last < count) tree.add(await digestOfLeaf(leaves, tree.last + 1, signal));
+			const sha256 = tree.digest();
+			const matches = signed.filter((input) => input.sha256 === sha256);
+			if (matches.length > 0) return {
+				files: [{
+					name: leaves.name,
+					sha256,
+					matches
+				}],
+				failures: []
+			};
+			cause = `the first ${count} have the digest ${sha256}, which no verdict signs`;
+		}
+	} catch (error) {
+		if (!(error instanceof require_start_up.fr)) throw error;
+		cause = error.message;
+	}
+	return {
+		files: [],
+		failures: [{
+			code: "digest-mismatch",
+			message: `the leaves do not match: ${cause}`,
+			file: leaves.name
+		}]
+	};
+}
+// src/gate/release/signed-paths.ts
+function commonPrefixes(names) {
+	return Array.from(names[0]?.matchAll(/\//g) ?? [], ({ index }) => names[0].slice(0, index + 1)).filter((prefix) => names.every((name) => name.startsWith(prefix)));
+}
+function locatorFor(checked, unchecked, directory) {
+	const { path, workspace, files, fileAt } = directory;
+	const from = (root, prefix = "") => (name) => (0, node_path.resolve)(root, prefix === "" ? name : (0, node_path.relative)(prefix, name));
+	const subfolders = new Set(files.map((file) => (0, node_path.relative)(path, (0, node_path.dirname)(file.path)).split(node_path.sep)[0]));
+	const guesses = [
+		(0, node_fs.existsSync)((0, node_path.join)(workspace, ".git")) ? [from(workspace)] : [],
+		require_gate.h(path).map((root) => from(root)),
+		[...commonPrefixes(checked).flatMap((prefix) => [from(workspace, prefix), from(path, prefix)]), ...Array.from(subfolders, (name) => from((0, node_path.join)(path, name)))]
+	];
+	const names = [...new Set([...checked, ...unchecked])];
+	for (const kind of guesses) {
+		const counts = kind.map((locate) => names.filter((name) => fileAt(locate(name))).length);
+		const most = Math.max(0, ...counts);
+		if (most > 0) return kind[counts.indexOf(most)];
+	}
+	return from(workspace);
+}
+// src/gate/release/match-directories.ts
+var match_directories_exports = require_rolldown_runtime.n({ matchDirectories: () => matchDirectories });
+const UNSIGNED = "that no verdict speaks of";
+const LEFT_IN_LFS = "left in Git LFS, and not compared";
+var Matcher = class {
+	files = [];
+	failures = [];
+	unchecked = new Map();
+	#verdicts;
+	#lists;
+	#signal;
+	#signed;
+	#signedSizes;
+	#done = new Set();
+	#named = new Set();
+	constructor(verdicts, lists, signal) {
+		this.#verdicts = verdicts;
+		this.#lists = lists;
+		this.#signal = signal;
+		this.#signed = new SignedInputs(verdicts);
+		this.#signedSizes = new Set(this.#signed.all.map(({ bytes }) => bytes));
+	}
+	async match(directory) {
+		const paths = this.#signedPathsIn(directory);
+		for (const [path, error] of directory.unreadable) this.#fail("unreadable-file", path, new require_start_up.S("read", require_start_up.h(path), error).message);
+		for (const link of directory.unfollowedLinks) this.#passOver(link, "link", "not followed: hidden, or leading out of the workspace");
+		const earlier = new Set(this.#done);
+		for (const verdict of this.#verdicts) for (const { role, name } of verdict.inputs) if (role === "leaves") await this.#matchLeaves(verdict, paths.locate(name), directory);
+		const found = new Set(directory.files.map(({ path }) => path));
+		const linked = [...paths.named.values()].flatMap(({ file }) => found.has(file.path) ? [] : {
+			...file,
+			isHidden: false
+		});
+		for (const file of [...directory.files, ...linked]) {
+			const isDone = earlier.has(file.path) || file.kind !== "formula" && this.#done.has(file.path);
+			const isNewlyNamed = paths.named.has(file.path) && !this.#named.has(file.path);
+			if (!isDone || isNewlyNamed) await this.#matchFile(file, paths, directory.workspace);
+		}
+		for (const path of found) this.#done.add(path);
+		for (const path of paths.named.keys()) this.#named.add(path);
+	}
+	#signedPathsIn(directory) {
+		const inputs = this.#signed.all.filter((input) => !require_library.J(input, this.#signed.verdictOf(input)));
+		const listed = this.#lists.flatMap(({ unchecked }) => unchecked).flatMap(({ reason, files }) => files.map(({ path }) => ({
+			name: path,
+			reason
+		})));
+		const [checked, unchecked] = [inputs, listed].map((each) => each.map(({ name }) => name));
+		const paths = {
+			named: new Map(),
+			reasons: new Map(),
+			locate: locatorFor(checked, unchecked, directory)
+		};
+		for (const input of inputs) {
+			const file = directory.fileAt(paths.locate(input.name));
+			if (!file) continue;
+			const { byName } = require_library.H(paths.named, file.path, () => ({
+				file,
+				byName: new Map()
+			}));
+			require_library.H(byName, input.name, () => []).push(input);
+		}
+		for (const { name, reason } of listed) {
+			const file = directory.fileAt(paths.locate(name));
+			if (file) paths.reasons.set(file.path, reason);
+		}
+		return paths;
+	}
+	async #matchLeaves(verdict, pattern, { path, workspace, fileAt }) {
+		if (!require_start_up._(path, pattern) || !(require_library.tt.test(pattern) || pattern.includes("*"))) return;
+		const counts = possibleLeafCounts(verdict);
+		const leaves = attempt(() => new require_library.g({
+			pattern: require_start_up.h(pattern),
+			workspace
+		}));
+		if (leaves instanceof require_start_up.fr) return;
+		const present = [];
+		for (let leaf = leaves.find(1); leaf && present.length < (counts.at(-1) ?? 0); leaf = leaves.find(present.length + 1)) present.push(leaf);
+		if (present.length === 0) return;
+		const first = await this.#read(() => leaves.open(1));
+		const reason = !(first instanceof require_start_up.fr) && first.refusal?.code === "lfs-pointer" ? LEFT_IN_LFS : present.length < counts[0] && "among leaves that are not all here";
+		for (const leaf of present) {
+			this.#done.add(fileAt((0, node_path.resolve)(leaf))?.path ?? leaf);
+			if (reason) this.#passOver(leaf, "certificate", reason);
+		}
+		if (reason) return;
+		const { files, failures } = await matchLeaves(leaves, [verdict], this.#signal);
+		this.files.push(...files);
+		this.failures.push(...failures);
+	}
+	async #matchFile(file, paths, workspace) {
+		const { path, kind, parts } = file;
+		const name = require_start_up.h(path);
+		const open = () => require_start_up.y({
+			workspace,
+			parts: parts && [{
+				whole: name,
+				parts: parts.map(require_start_up.h)
+			}]
+		}, name);
+		const signed = [...paths.named.get(path)?.byName.values() ?? []];
+		if (signed.length === 0) {
+			if (!kind) return;
+			const reason = paths.reasons.get(path) ?? (file.isHidden ? "hidden, and not compared" : void 0);
+			if (reason !== void 0) return this.#passOver(path, kind, reason);
+			const size = kind === "certificate" && attempt(open).size;
+			if (size !== false && !this.#signedSizes.has(size)) return this.#passOver(path, kind, UNSIGNED);
+		}
+		const copy = await this.#read(open);
+		if (copy instanceof require_start_up.fr) return this.#fail("unreadable-file", path, copy.message);
+		const isFormula = kind === "formula" || signed.flat().some(isFormulaRole);
+		const namesakes = signed.find((inputs) => !inputs.some(({ sha256 }) => sha256 === copy.sha256));
+		if (namesakes) {
+			if (!isFormula && namesakes.every(({ role }) => role === "certificate" || role === "cover") && copy.refusal?.code === "lfs-pointer") return this.#passOver(path, "certificate", LEFT_IN_LFS);
+			return this.#fail("digest-mismatch", path, await describeMismatch(copy, namesakes, this.#signal));
+		}
+		this.#matchByContent(copy, path, isFormula);
+	}
+	#matchByContent(copy, path, isFormula) {
+		const { file, failure } = this.#signed.match(copy);
+		const matches = file.matches.filter((input) => this.#signed.isInPlace(input, isFormula));
+		if (failure) this.failures.push(failure);
+		else if (matches.length > 0) this.files.push({
+			...file,
+			matches
+		});
+		else if (file.matches.some(({ role }) => role === "output-formula")) this.#passOver(path, "formula", "signed only as what a proof derives from another formula");
+		else if (file.matches.length > 0) this.failures.push(this.#signed.wrongRole(file));
+		else if (!isFormula) this.#passOver(path, "certificate", UNSIGNED);
+		else {
+			const rest = this.#lists.length > 0 ? "and the signed list does not name it as not checked" : "and no signed list is given that could name it as not checked";
+			this.#fail("unsigned-formula", path, `no verdict speaks of ${require_start_up.kt(file.name)}, ${rest}`);
+		}
+	}
+	async #read(open) {
+		const file = attempt(open);
+		return file instanceof require_start_up.fr ? file : readCopy(file, this.#signal);
+	}
+	#fail(code, path, message) {
+		this.failures.push({
+			code,
+			message,
+			file: require_start_up.h(path)
+		});
+	}
+	#passOver(path, kind, reason) {
+		require_library.H(this.unchecked, reason, () => ({
+			reason,
+			files: []
+		})).files.push({
+			path: require_start_up.h(path),
+			kind
+		});
+	}
+};
+function attempt(action) {
+	try {
+		return action();
+	} catch (error) {
+		if (error instanceof require_start_up.fr) return error;
+		throw error;
+	}
+}
+async function matchDirectories(paths, verdicts, lists, signal) {
+	const matcher = new Matcher(verdicts, lists, signal);
+	const { files, failures } = matcher;
+	const needsFiles = verdicts.some(require_library.Y);
+	for (const path of paths) {
+		if (!require_start_up.k(path).isDirectory()) throw new require_start_up.hr(`${path} is no directory: give it among the files`);
+		await matcher.match(await readDirectory(path));
+	}
+	if (needsFiles && files.length + failures.length === 0) {
+		const message = `no verdict speaks of any file in ${paths.map(require_start_up.kt).join(", ")}: is it the right checkout?`;
+		failures.push({
+			code: "nothing-matched",
+			message,
+			file: paths[0]
+		});
+	}
+	return {
+		files,
+		failures,
+		unchecked: [...matcher.unchecked.values()]
+	};
+}
 // src/hosts/node/journal-file.ts
 var journal_file_exports = require_rolldown_runtime.n({ JournalFile: () => JournalFile });
 const LINE_START = "{\"schema\":\"proofseal.journal/";
@@ -1285,7 +1745,7 @@ var JournalFile = class {
 	constructor(path, key) {
 		this.name = path;
 		this.key = key;
-		if (require_library.b(path) && !(0, node_fs.existsSync)(path)) throw new require_start_up.cr(`cannot write ${path}: a journal grows line by line, and is never compressed`);
+		if (require_library.S(path) && !(0, node_fs.existsSync)(path)) throw new require_start_up.hr(`cannot write ${path}: a journal grows line by line, and is never compressed`);
 		try {
 			this.#descriptor = (0, node_fs.openSync)(path, "a+");
 		} catch (error) {
@@ -1293,7 +1753,7 @@ var JournalFile = class {
 		}
 		if ((0, node_fs.fstatSync)(this.#descriptor).isFile() && LINE_START.startsWith(this.#textAt(0, 29).split("\n")[0])) return;
 		this.close();
-		throw new require_start_up.cr(`${path} is no journal, and is left as it is: name a new file`);
+		throw new require_start_up.hr(`${path} is no journal, and is left as it is: name a new file`);
 	}
 	async *lines() {
 		const { size } = (0, node_fs.fstatSync)(this.#descriptor);
@@ -1305,7 +1765,7 @@ var JournalFile = class {
 		try {
 			(0, node_fs.appendFileSync)(this.#descriptor, `${line}\n`);
 		} catch (error) {
-			throw new require_start_up.or(new require_start_up.S("write", this.name, error));
+			throw new require_start_up.pr(new require_start_up.S("write", this.name, error));
 		}
 	}
 	close() {
@@ -1327,47 +1787,229 @@ const LARGEST_UNPACKED = 1 << 28;
 function readText(path) {
 	try {
 		const bytes = (0, node_fs.readFileSync)(path === "-" ? 0 : path);
-		if (!require_start_up.tr(bytes, [31, 139])) return require_helpers.$(bytes);
-		return require_helpers.$(require_start_up.A("node:zlib").gunzipSync(bytes, { maxOutputLength: LARGEST_UNPACKED }));
+		if (!require_start_up.cr(bytes, [31, 139])) return require_helpers.nt(bytes);
+		return require_helpers.nt(require_start_up.j("node:zlib").gunzipSync(bytes, { maxOutputLength: LARGEST_UNPACKED }));
 	} catch (error) {
 		throw new require_start_up.S("read", path, error);
 	}
 }
 async function readKey(path, read) {
-	if (/^\s*\{.*"|-----BEGIN/s.test(path)) throw new require_start_up.cr("give the path of the key's file, not the key itself");
+	if (/^\s*\{.*"|-----BEGIN/s.test(path)) throw new require_start_up.hr("give the path of the key's file, not the key itself");
 	try {
 		return await read(readText(path));
 	} catch (error) {
-		throw error instanceof require_start_up.cr ? new require_start_up.cr(`${path}: ${error.message}`) : error;
+		throw error instanceof require_start_up.hr ? new require_start_up.hr(`${path}: ${error.message}`) : error;
 	}
 }
 function readSigningKey(path) {
-	return readKey(path, require_library.K);
+	return readKey(path, require_library.$);
 }
 function readPublicKeys(path) {
-	return readKey(path, require_library.G);
+	return readKey(path, require_library.Q);
 }
 async function writeKeyPair(name) {
-	const { privateJwk, publicJwk } = await require_library.W();
-	const [privatePath, publicPath] = [`${name}.private.jwk`, `${name}.public.jwk`];
+	const { privateJwk, publicJwk } = await require_library.Z();
+	const pem = await require_library.et(publicJwk);
+	const [privatePath, publicPath, pemPath] = [
+		`${name}.private.jwk`,
+		`${name}.public.jwk`,
+		`${name}.public.pem`
+	];
 	const created = [];
-	const create = (path, jwk, mode) => {
+	const create = (path, text, mode) => {
 		try {
 			const file = (0, node_fs.openSync)(path, "wx", mode);
 			created.push(path);
-			(0, node_fs.writeFileSync)(file, `${JSON.stringify(jwk)}\n`);
+			(0, node_fs.writeFileSync)(file, text);
 			(0, node_fs.closeSync)(file);
 		} catch (error) {
 			for (const each of created) (0, node_fs.rmSync)(each);
 			throw new require_start_up.S("write", path, error);
 		}
 	};
-	create(privatePath, privateJwk, 384);
-	create(publicPath, publicJwk, 420);
+	create(privatePath, `${JSON.stringify(privateJwk)}\n`, 384);
+	create(publicPath, `${JSON.stringify(publicJwk)}\n`, 420);
+	create(pemPath, pem, 420);
 	return {
 		privatePath,
 		publicPath,
+		pemPath,
 		keyId: publicJwk.kid
+	};
+}
+// src/signing/unsigned-text.ts
+const ENVELOPE_MEMBERS = [
+	"payloadType",
+	"payload",
+	"signatures"
+];
+const SIGNATURE_MEMBERS = ["keyid", "sig"];
+const JSON_TOKEN = /[{}]|("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g;
+function repeatedKeyIn(json) {
+	const open = [];
+	for (const [token, text, colon] of json.matchAll(JSON_TOKEN)) if (token === "{") open.push(new Set());
+	else if (token === "}") open.pop();
+	else if (colon) {
+		const [key, known] = [JSON.parse(text), open[open.length - 1]];
+		if (known.has(key)) return key;
+		known.add(key);
+	}
+}
+function isEqual(copy, signed) {
+	if (typeof copy !== "object" || typeof signed !== "object" || !copy || !signed) return copy === signed;
+	const keys = Object.keys(signed);
+	return Array.isArray(copy) === Array.isArray(signed) && Object.keys(copy).length === keys.length && keys.every((key) => isEqual(copy[key], signed[key]));
+}
+function without(members, keys) {
+	return Object.fromEntries(Object.entries(members).filter(([key]) => !keys.includes(key)));
+}
+const isTrueCopy = (copy, signed) => isEqual(copy, signed) || isEqual(copy, without(signed, ["checkedAt"]));
+const isProfile = (value) => Array.isArray(value) && value.every((point) => Array.isArray(point) && point.every(Number.isFinite));
+function strayMembers({ envelope, answer }) {
+	const { signatures } = envelope;
+	return [
+		without(answer ?? {}, ["envelope"]),
+		without(envelope, ENVELOPE_MEMBERS),
+		...signatures.map((signature) => without(signature, SIGNATURE_MEMBERS))
+	].flatMap(Object.entries);
+}
+function findUnsignedText(unopened, signed) {
+	const stray = strayMembers(unopened).filter(([key, value]) => !(key === "profile" && isProfile(value)));
+	if (stray.some(([key, value]) => key === "verdict" && !isTrueCopy(value, signed))) return {
+		code: "bad-signature",
+		message: "the verdict beside the envelope is not the one that is signed"
+	};
+	const others = stray.filter(([key]) => key !== "verdict");
+	const isCopy = others.length === new Map(others).size && isTrueCopy(Object.fromEntries(others), signed);
+	if (others.length > 0 && !isCopy) return {
+		code: others.some(([key]) => key === "conclusion") ? "bad-signature" : "unsigned-text",
+		message: `${require_start_up.Dr(others[0][0])} stands beside the envelope, and nobody has signed it: remove it`
+	};
+	const key = unopened.json === void 0 ? void 0 : repeatedKeyIn(unopened.json);
+	if (key === void 0) return void 0;
+	return {
+		code: "unsigned-text",
+		message: `the key ${require_start_up.Dr(key)} is there twice, and only the last one is verified`
+	};
+}
+// src/signing/read-envelopes.ts
+function unopened(source) {
+	const { name, text } = typeof source === "object" && source !== null && "text" in source && !("payload" in source) ? source : {
+		name: void 0,
+		text: source
+	};
+	const found = splitEnvelopes(typeof text === "string" ? text : JSON.stringify(text ?? null));
+	return (found.length > 0 ? found : [{ envelope: void 0 }]).map((each) => ({
+		...each,
+		file: name
+	}));
+}
+async function readEnvelopes({ envelopes, lists }, keys, signal) {
+	const opened = {
+		verdicts: [],
+		lists: [],
+		failures: []
+	};
+	const open = async (each, place, mustBeList) => {
+		const statement = await openStatement(each.envelope, keys);
+		if (mustBeList || statement.statement.predicateType === "urn:proofseal:list:v1") opened.lists.push({
+			signed: listIn(statement),
+			place
+		});
+		else opened.verdicts.push({
+			signed: await verdictIn(statement),
+			sha256: await require_helpers.M(statement.payload),
+			place
+		});
+		const unsigned = findUnsignedText(each, statement.statement.predicate);
+		if (unsigned) opened.failures.push({
+			...unsigned,
+			...place
+		});
+	};
+	for (const [sources, mustBeList] of [[envelopes, false], [lists, true]]) for (const each of [sources].flat().flatMap(unopened)) {
+		signal?.throwIfAborted();
+		const place = {
+			line: each.line,
+			file: each.file
+		};
+		await open(each, place, mustBeList).catch((error) => {
+			if (!(error instanceof EnvelopeError)) throw error;
+			opened.failures.push({
+				code: error.code,
+				message: error.message,
+				...place
+			});
+		});
+	}
+	return opened;
+}
+// src/signing/verify.ts
+var verify_exports = require_rolldown_runtime.n({ verifyEnvelopes: () => verifyEnvelopes });
+function findObjections({ verdicts, lists }, expect, named, all) {
+	const signed = verdicts.map((each) => each.signed.verdict);
+	const [aboutNamed, aboutAny] = [require_library.X(named, signed), require_library.X(all, signed)];
+	return verdicts.flatMap(({ signed: { verdict }, place }) => {
+		const isExpectedOf = expect === void 0 ? aboutNamed.has(verdict) : all.length === 0 || aboutAny.has(verdict);
+		const own = verdict.conclusion?.kind === "transformation" ? "transformation" : void 0;
+		const objection = objectionTo(verdict, lists.length === 0 || isExpectedOf ? expect : own);
+		return objection ? {
+			...objection,
+			...place
+		} : [];
+	});
+}
+async function verifyEnvelopes(request, inDirectories) {
+	const { envelopes, list, expect, leaves, signal } = request;
+	if (expect !== void 0) require_start_up.It(expect);
+	assertOriginDemand(request);
+	if (Array.isArray(list) && list.length === 0) throw new require_start_up.hr("list is empty: give a signed list, or no list");
+	const keys = await require_library.Q(request.keys);
+	const given = (request.files ?? []).map(asReadersFile);
+	const opened = await readEnvelopes({
+		envelopes,
+		lists: list === void 0 ? [] : list
+	}, keys, signal);
+	const [verdicts, lists] = [opened.verdicts.map(({ signed }) => signed), opened.lists.map(({ signed }) => signed)];
+	const failures = [
+		...opened.failures,
+		...findWrongOrigins(opened, request),
+		...holdToLists(opened)
+	];
+	if (verdicts.length === 0) {
+		if (failures.length === 0) failures.push({
+			code: "malformed-envelope",
+			message: "there is no envelope"
+		});
+		return {
+			ok: false,
+			verdicts,
+			lists,
+			files: [],
+			failures
+		};
+	}
+	const signed = verdicts.map(({ verdict }) => verdict);
+	const comparisons = [await matchFiles(given, signed, {
+		signal,
+		namesBind: lists.length > 0
+	})];
+	if (leaves) comparisons.push(await matchLeaves(leaves, signed, signal));
+	const named = comparisons.flatMap(({ files }) => files);
+	const found = await inDirectories?.(signed, lists.map((each) => each.list));
+	const files = [...named, ...found?.files ?? []];
+	const all = [
+		failures,
+		findObjections(opened, expect, named, files),
+		...[...comparisons, found].map((comparison) => comparison?.failures ?? [])
+	].flat();
+	return {
+		ok: all.length === 0,
+		verdicts,
+		lists,
+		files,
+		...found && { unchecked: found.unchecked },
+		failures: all
 	};
 }
 // src/trusted/composition/journal.ts
@@ -1419,7 +2061,7 @@ var FinishedLeaves = class {
 	}
 	set({ leaf, sha256, format, steps }) {
 		const at = leaf - this.#share.first;
-		this.#digests.set(require_start_up.H(sha256), at * DIGEST_BYTES);
+		this.#digests.set(require_start_up.U(sha256), at * DIGEST_BYTES);
 		this.#steps[at] = steps;
 		if (!this.#formatNames.includes(format) && this.#formatNames.length < MOST_FORMATS) this.#formatNames.push(format);
 		this.#formats[at] = this.#formatNames.indexOf(format) + 1;
@@ -1428,7 +2070,7 @@ var FinishedLeaves = class {
 		const at = number - this.#share.first;
 		if (!this.#formats[at]) return void 0;
 		return {
-			sha256: require_start_up.V(this.#digests.subarray(at * DIGEST_BYTES, (at + 1) * DIGEST_BYTES)),
+			sha256: require_start_up.H(this.#digests.subarray(at * DIGEST_BYTES, (at + 1) * DIGEST_BYTES)),
 			format: this.#formatNames[this.#formats[at] - 1],
 			steps: this.#steps[at]
 		};
@@ -1446,12 +2088,12 @@ var Journal = class Journal {
 		this.#store = store;
 		this.#key = store.key;
 		this.keyId = this.#key?.publicJwk.kid;
-		this.#subject = require_start_up.B([
+		this.#subject = require_start_up.V([
 			formulaSha256,
 			cubesSha256,
 			units,
 			engine,
-			require_start_up.Ot
+			require_start_up.Nt
 		].join(" "));
 		this.#engine = engine;
 		this.#finished = finished;
@@ -1505,91 +2147,91 @@ var Journal = class Journal {
 Object.defineProperty(exports, "_", {
 	enumerable: true,
 	get: function() {
-		return unknown;
+		return record;
 	}
 });
 Object.defineProperty(exports, "a", {
 	enumerable: true,
 	get: function() {
-		return merge_files_exports;
+		return match_directories_exports;
 	}
 });
 Object.defineProperty(exports, "c", {
 	enumerable: true,
 	get: function() {
-		return EnvelopeError;
+		return merge_files_exports;
 	}
 });
 Object.defineProperty(exports, "d", {
 	enumerable: true,
 	get: function() {
-		return boolean;
+		return openEnvelope;
 	}
 });
 Object.defineProperty(exports, "f", {
 	enumerable: true,
 	get: function() {
-		return int;
+		return array;
 	}
 });
 Object.defineProperty(exports, "g", {
 	enumerable: true,
 	get: function() {
-		return string;
+		return optional$1;
 	}
 });
 Object.defineProperty(exports, "h", {
 	enumerable: true,
 	get: function() {
-		return record;
+		return object;
 	}
 });
 Object.defineProperty(exports, "i", {
 	enumerable: true,
 	get: function() {
-		return cache_exports;
+		return journal_file_exports;
 	}
 });
 Object.defineProperty(exports, "l", {
 	enumerable: true,
 	get: function() {
-		return openEnvelope;
+		return merge_shards_exports;
 	}
 });
 Object.defineProperty(exports, "m", {
 	enumerable: true,
 	get: function() {
-		return optional$1;
+		return int;
 	}
 });
 Object.defineProperty(exports, "n", {
 	enumerable: true,
 	get: function() {
-		return keys_exports;
+		return verify_exports;
 	}
 });
 Object.defineProperty(exports, "o", {
 	enumerable: true,
 	get: function() {
-		return merge_shards_exports;
+		return cache_exports;
 	}
 });
 Object.defineProperty(exports, "p", {
 	enumerable: true,
 	get: function() {
-		return object;
+		return boolean;
 	}
 });
 Object.defineProperty(exports, "r", {
 	enumerable: true,
 	get: function() {
-		return journal_file_exports;
+		return keys_exports;
 	}
 });
 Object.defineProperty(exports, "s", {
 	enumerable: true,
 	get: function() {
-		return verify_exports;
+		return sign_list_exports;
 	}
 });
 Object.defineProperty(exports, "t", {
@@ -1601,6 +2243,18 @@ Object.defineProperty(exports, "t", {
 Object.defineProperty(exports, "u", {
 	enumerable: true,
 	get: function() {
-		return array;
+		return EnvelopeError;
+	}
+});
+Object.defineProperty(exports, "v", {
+	enumerable: true,
+	get: function() {
+		return string;
+	}
+});
+Object.defineProperty(exports, "y", {
+	enumerable: true,
+	get: function() {
+		return unknown;
 	}
 });

@@ -323,6 +323,7 @@ var Input = class Input {
 		try {
 			let { prefix, all } = await peek(await toUtf8(await decompress(source)), PREFIX_LENGTH);
 			if (endsLinesWithCr(prefix)) ({prefix, all} = await peek(crToLf(all), PREFIX_LENGTH));
+			source.budget.options.memoryPool?.buffers?.track(prefix, source.budget);
 			return new Input(source, prefix, all);
 		} catch (error) {
 			throw error instanceof Failure ? error.at({ input: source.record.name }) : error;
@@ -353,6 +354,7 @@ var Input = class Input {
 		const { budget } = this.#source;
 		if (this.#failure) throw this.#failure.error;
 		try {
+			budget.options.memoryPool?.buffers?.freeReplaced();
 			await budget.yieldIfDue();
 			const next = await this.#chunks.next();
 			if (next.done) {
@@ -461,6 +463,44 @@ var BlockScanner = class BlockScanner {
 		return true;
 	}
 };
+// src/trusted/webassembly/instance.ts
+const PAGE_BYTES = 65536;
+function link(module, host, memory) {
+	return new WebAssembly.Instance(module, {
+		host,
+		env: { memory }
+	}).exports;
+}
+function globalsOf(exports) {
+	return Object.values(exports).filter((each) => each instanceof WebAssembly.Global);
+}
+function growMemory(memory, bytes) {
+	const missing = bytes - memory.buffer.byteLength;
+	if (missing > 0) memory.grow(missing / PAGE_BYTES);
+}
+var FreshInstance = class {
+	exports;
+	#memory = new WebAssembly.Memory({ initial: 3 });
+	constructor(module, host) {
+		this.exports = link(module, host, this.#memory);
+	}
+	get globals() {
+		return globalsOf(this.exports);
+	}
+	get size() {
+		return this.buffer.byteLength;
+	}
+	get buffer() {
+		return this.#memory.buffer;
+	}
+	growTo(bytes) {
+		growMemory(this.#memory, bytes);
+	}
+	close() {}
+};
+function instantiate(module, host, owner) {
+	return owner.options?.memoryPool?.instances?.open(module, host, owner) ?? new FreshInstance(module, host);
+}
 // src/trusted/clausal/instance.ts
 var WasmFault = class extends Error {
 	fault;
@@ -473,14 +513,14 @@ var WasmFault = class extends Error {
 		this.subject = subject;
 	}
 };
-const PAGE_SIZE = 65536;
 var WasmInstance = class {
 	exports;
 	module;
 	#budget;
+	#instance;
 	constructor(module, budget, warn = () => {}) {
 		const host = {
-			reserve: (bytes) => budget.reserve(bytes),
+			growTo: (bytes) => this.#growTo(bytes),
 			spend: (units) => budget.spend(units),
 			fail: (fault, hintAddress, subject) => {
 				throw new WasmFault(fault, hintAddress, subject);
@@ -489,45 +529,53 @@ var WasmInstance = class {
 		};
 		this.module = module;
 		this.#budget = budget;
-		this.exports = new WebAssembly.Instance(module, { host }).exports;
+		this.#instance = instantiate(module, host, budget);
+		this.exports = this.#instance.exports;
 		budget.reserve(this.size);
 	}
 	get size() {
-		return this.exports.memory.buffer.byteLength;
+		return this.#instance.size;
 	}
 	get state() {
-		const globals = this.#globals.map(({ value }) => value);
+		const globals = this.#instance.globals.map(({ value }) => value);
 		return {
 			module: this.module,
-			memory: this.exports.memory.buffer,
+			memory: this.bytes(0, this.size),
 			globals
 		};
 	}
 	snapshot(spare) {
 		const { state } = this;
 		const memory = spare?.byteLength === this.size ? spare : new SharedArrayBuffer(this.size);
-		new Uint8Array(memory).set(new Uint8Array(state.memory));
+		new Uint8Array(memory).set(state.memory);
 		return {
 			...state,
 			memory
 		};
 	}
-	restore(snapshot) {
-		const { memory } = this.exports;
-		const missing = Math.max(0, snapshot.memory.byteLength - this.size);
-		this.#budget.reserve(missing);
-		memory.grow(missing / PAGE_SIZE);
-		new Uint8Array(memory.buffer).set(new Uint8Array(snapshot.memory));
-		for (const [index, global] of this.#globals.entries()) global.value = snapshot.globals[index];
+	restore({ memory, globals }) {
+		if (!this.#growTo(memory.byteLength)) throw new RangeError("no memory is left for a copy of the clauses");
+		this.bytes(0, this.size).set(memory instanceof Uint8Array ? memory : new Uint8Array(memory));
+		for (const [index, global] of this.#instance.globals.entries()) global.value = globals[index];
 	}
-	get #globals() {
-		return Object.values(this.exports).filter((each) => each instanceof WebAssembly.Global);
+	close() {
+		this.#instance.close();
 	}
 	bytes(address, length) {
-		return new Uint8Array(this.exports.memory.buffer, address >>> 0, length);
+		return new Uint8Array(this.#instance.buffer, address >>> 0, length);
 	}
 	words(address, size) {
-		return new Int32Array(this.exports.memory.buffer, address >>> 0, size >>> 2);
+		return new Int32Array(this.#instance.buffer, address >>> 0, size >>> 2);
+	}
+	#growTo(bytes) {
+		this.#budget.reserve(Math.max(0, bytes - this.size));
+		try {
+			this.#instance.growTo(bytes);
+			return true;
+		} catch (error) {
+			if (error instanceof RangeError) return false;
+			throw error;
+		}
 	}
 };
 // src/trusted/clausal/reading.ts
@@ -633,7 +681,7 @@ var StepRunner = class {
 		this.#run.liveConstraints = exports.liveClauses();
 	}
 	async #passOn(steps) {
-		this.#source.onSteps?.(steps);
+		await this.#source.onSteps?.(steps);
 		await this.#run.options.onLrat?.(await this.#advice.toLratText(steps));
 	}
 	async #settleRepeat() {
@@ -738,7 +786,7 @@ var ClausalChecker = class ClausalChecker {
 	}
 	readFormula(input, onClauses) {
 		return this.#explaining(async () => {
-			for (const scanner = this.#scanFormula(input); await scanner.next(); onClauses?.(this.#wasm.batch)) await checkBatch(this.#wasm, this.#run);
+			for (const scanner = this.#scanFormula(input); await scanner.next(); await onClauses?.(this.#wasm.batch)) await checkBatch(this.#wasm, this.#run);
 			const { declaredVariables, declaredClauses } = this.#wasm.exports;
 			return {
 				variables: declaredVariables(),
@@ -760,6 +808,7 @@ var ClausalChecker = class ClausalChecker {
 	}
 	release() {
 		this.#run.release(this.#wasm.size);
+		this.#wasm.close();
 	}
 	checkCertificate(input, use = {}) {
 		this.#current = {
@@ -782,7 +831,7 @@ var ClausalChecker = class ClausalChecker {
 			await this.#checkSteps(input, reading, use, substitute).finally(() => substitute?.close());
 			const { modelsSeen, hasDerivedEmptyClause, isRefuted } = this.#wasm.exports;
 			let conclusion = "unsat";
-			if (isModel(reading) || modelsSeen()) conclusion = this.#concludeSat(input, reading, use.onSteps);
+			if (isModel(reading) || modelsSeen()) conclusion = await this.#concludeSat(input, reading, use.onSteps);
 			else if (readOutput && (substitute?.isDerivation || !hasDerivedEmptyClause())) conclusion = await this.#concludeDerivable(await readOutput());
 			else if (!isRefuted()) throw new Refusal("no-refutation");
 			await (readOutput ? readOutput() : input.finish());
@@ -875,12 +924,12 @@ var ClausalChecker = class ClausalChecker {
 			clauses: () => this.clauses()
 		};
 	}
-	#concludeSat(input, reading, onSteps) {
+	async #concludeSat(input, reading, onSteps) {
 		const { exports } = this.#wasm;
 		if (!exports.hasSeenValues() && !answersSatisfiable(input, reading)) throw new Refusal("no-model");
 		exports.checkModel();
 		if (onSteps) exports.writeModel();
-		onSteps?.(this.#wasm.takeWritten());
+		await onSteps?.(this.#wasm.takeWritten());
 		return "sat";
 	}
 	async #concludeDerivable({ input, batches }) {
@@ -1536,7 +1585,7 @@ async function chooseReading(input, clues, sample, mayBeModel = true) {
 	const isBinary = looksBinary(start);
 	if (!forced && /^\s*p\s+w?cnf\s/.test(start)) throw rejected("swapped-arguments", "this is a formula, not a certificate: give the formula first, then its proof");
 	if (!forced && /^[%GVipq]/.test(start)) {
-		const refusal = (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.p)).unsupportedByContent(input, start);
+		const refusal = (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n._)).unsupportedByContent(input, start);
 		if (refusal) throw refusal;
 	}
 	const model = (forced ? forced === MODEL.name : !isBinary) && modelReading(input, start, clues);
@@ -1557,7 +1606,7 @@ function isMistakenForFormula(_file, content) {
 	return /^(?:\d+ )?d [-\d]|^[1-9]\d* (?:-?[1-9]\d* )*0 (?:-?[1-9]\d* )+0\r?$/m.test(content);
 }
 async function clausalAdviser() {
-	const { ClausalAdviser } = await Promise.resolve().then(() => require("./node-proved-clausal.js")).then((n) => n.n);
+	const { ClausalAdviser } = await Promise.resolve().then(() => require("./node-proved-clausal.js")).then((n) => n.r);
 	return (budget, checker) => new ClausalAdviser(budget, checker);
 }
 const CLAUSAL = {
@@ -1728,7 +1777,7 @@ const LIMIT_OPTIONS = {
 	},
 	maxWork: {
 		...COUNTED,
-		help: "counted work, about a nanosecond a unit"
+		help: "counted work, a few nanoseconds a unit"
 	}
 };
 const LIMIT_NAMES = Object.keys(LIMIT_OPTIONS);
@@ -1803,7 +1852,7 @@ function limitReached(name, limits, advice) {
 }
 // src/trusted/budget.ts
 const WORK_BETWEEN_CLOCK_READS = 1e6;
-const WORK_BETWEEN_PAUSES = 3e7;
+const WORK_BETWEEN_PAUSES = 8e6;
 const SHARE_BETWEEN_HEAP_CHECKS = 1 / 32;
 const SHARE_BEFORE_HEAP_CHECKS = 1 / 8;
 const EXTENSION_MS = 1e3;
@@ -1855,8 +1904,11 @@ var Budget = class {
 			this.#watchHeap(WORK_BETWEEN_CLOCK_READS, 0);
 		}
 	}
+	get isPauseDue() {
+		return this.work >= this.#nextPause;
+	}
 	async yieldIfDue() {
-		if (this.work >= this.#nextPause) {
+		if (this.isPauseDue) {
 			this.#nextPause = this.work + WORK_BETWEEN_PAUSES;
 			await host.pause();
 		}
@@ -1924,9 +1976,19 @@ var Run = class extends Budget {
 	get warnings() {
 		return Array.from(this.#warnings.values(), ({ first, count }) => count > 1 ? `${first} (and ${formatCount(count - 1)} more like it)` : first);
 	}
+	yieldIfDue() {
+		const waiting = this.options.memoryPool?.waitForRoom?.();
+		if (!waiting) return super.yieldIfDue();
+		return waiting.then(() => super.yieldIfDue(), (error) => Promise.reject(new Interruption(error)));
+	}
+	releaseMemory() {
+		this.options.memoryPool?.instances?.closeAllOf(this);
+		this.options.memoryPool?.buffers?.freeAllOf(this);
+		this.release(this.memory);
+	}
 	close() {
 		for (const source of this.sources) source.close();
-		this.release(this.memory);
+		this.releaseMemory();
 	}
 	#totalBytes() {
 		const total = this.sources.reduce((sum, source) => sum + (source.size ?? NaN), 0);
@@ -2089,13 +2151,36 @@ function bothExpectations(first, second) {
 	return limits.every((limit) => values.every((value) => isWithin(limit, value))) ? both : void 0;
 }
 // src/trusted/generated/build.ts
-const BUILD = "4346b231ebaaa85f74a2c97402a161fc4291464af0bdccce47aae74038e0b3a2";
+const BUILD = "cfdc06d79c86354a43a6442ae850cc96690393cd68fb748adaa36c113dfe5485";
 // src/trusted/pin.ts
 function assertPinnedFormula(run, inputs = run.records) {
 	const pinned = run.options.formulaSha256?.toLowerCase();
 	const formula = inputs.find(({ role }) => role === "formula");
 	if (pinned === void 0 || formula?.sha256 === pinned) return;
 	throw rejected("digest-mismatch", `${`the formula's SHA-256 is ${formula?.sha256}, not the pinned ${pinned}`}: restore the formula, or update the pin`, { input: formula?.name });
+}
+// src/trusted/verdict/sentences.ts
+const ESCAPED = /["\\]|(?<=['`])['`]|(?<= ) |[^\p{L}\p{N} -~]|\p{Lm}/gu;
+const GRAPH_IN = "the graph in ";
+function escaped(character) {
+	if (character === "\"" || character === "\\") return `\\${character}`;
+	return character.split("").map((unit) => unit.charCodeAt(0).toString(16).padStart(4, "0")).map((digits) => `\\u${digits}`).join("");
+}
+function quoteName(name) {
+	return `"${name.replace(ESCAPED, escaped)}"`;
+}
+function asName(name) {
+	return /^[\w./{}*+-]+$/.test(name) ? name : quoteName(name);
+}
+function titleOfGraphFile(name) {
+	return GRAPH_IN + quoteName(name);
+}
+function withQuotedGraph(statement, inputs) {
+	const name = inputs.find(({ role }) => role === "graph")?.name;
+	if (name === void 0) return statement;
+	const [at, unquoted] = [statement.indexOf(GRAPH_IN), `${GRAPH_IN}${printable(name)}`];
+	if (!statement.startsWith(`${unquoted} `, at)) return statement;
+	return statement.slice(0, at) + titleOfGraphFile(name) + statement.slice(at + unquoted.length);
 }
 // src/trusted/verdict/describe.ts
 function describeConclusion(conclusion) {
@@ -2115,6 +2200,9 @@ function describeConclusion(conclusion) {
 		case "shard": return `the cubes of shard ${conclusion.index} of ${conclusion.count} are refuted`;
 	}
 }
+function describeOrigin({ repository, commit, run }) {
+	return `${asName(repository)}, commit ${asName(commit)}${run === void 0 ? "" : `, run ${asName(run)}`}`;
+}
 // src/trusted/version.ts
 const VERSION = "0.2.0";
 // src/trusted/decide.ts
@@ -2131,6 +2219,7 @@ async function decide(options, prove) {
 	try {
 		const outcome = await conclude(run, prove).catch(asFailure$1);
 		if (!(outcome instanceof Failure)) return verified(run, outcome);
+		run.releaseMemory();
 		if (options.readToEnd) for (const source of run.sources) await hashRest(run, source);
 		return notVerified(run, outcome);
 	} catch (error) {
@@ -2200,11 +2289,12 @@ function notVerified(run, { status, detail }) {
 	}, run.records, run.options.engine ?? "fast");
 }
 function verdictOf(run, result, inputs, engine, cacheKeyId) {
+	const { name, expect, origin } = run.options;
 	const json = JSON.stringify({
 		schema: VERDICT_SCHEMA,
-		name: run.options.name,
+		name,
 		...result,
-		expected: run.options.expect,
+		expected: expect,
 		inputs,
 		checker: {
 			name: "proofseal",
@@ -2212,6 +2302,7 @@ function verdictOf(run, result, inputs, engine, cacheKeyId) {
 			build: BUILD,
 			engine
 		},
+		origin,
 		stats: run.stats,
 		warnings: run.warnings
 	});
@@ -2397,10 +2488,10 @@ function assertOptionsFit(claim, options) {
 const CLAUSAL_ADVICE = {
 	chooseReading: (run, certificate, sample, mayBeModel) => chooseReading(certificate, cluesOf(run, certificate), sample, mayBeModel),
 	formatWith,
-	substitute: async (proof) => proof.run.options.backward && isSearched(proof.reading) ? (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.u)).trimProof(proof, true) : void 0,
-	startsWitness: async (paused) => (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.s)).startsWitness(paused),
-	explain: async (cause, stopped) => (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.d)).explainStop(cause, stopped),
-	toLratText: async (batch) => (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.f)).writeLrat(batch)
+	substitute: async (proof) => proof.run.options.backward && isSearched(proof.reading) ? (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.m)).trimProof(proof, true) : void 0,
+	startsWitness: async (paused) => (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.d)).startsWitness(paused),
+	explain: async (cause, stopped) => (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.h)).explainStop(cause, stopped),
+	toLratText: async (batch) => (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.g)).writeLrat(batch)
 };
 const LEAF_ADVICE = {
 	...CLAUSAL_ADVICE,
@@ -2465,7 +2556,8 @@ async function checkClaim(claim, given = {}) {
 		expect
 	};
 	return decideWith(options, (run) => prove(run, claim, options).catch(async (error) => {
-		throw (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.a)).withPathAdvice(error, claim);
+		const [{ withPathAdvice }, { withLineEndAdvice }] = await Promise.all([Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.a), Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.l)]);
+		throw withPathAdvice(await withLineEndAdvice(error, run), claim);
 	}));
 }
 // src/claim/describe.ts
@@ -2483,10 +2575,11 @@ function intermediatesOf({ inputs }) {
 }
 function describeVerdict(verdict) {
 	if (verdict.status !== "verified") return verdict.error.message;
-	const proved = verdict.statement ?? describeConclusion(verdict.conclusion);
-	const through = intermediatesOf(verdict).map(({ name }) => name);
+	const { statement, conclusion, problem, inputs } = verdict;
+	const proved = statement === void 0 ? describeConclusion(conclusion) : withQuotedGraph(statement, inputs);
+	const through = intermediatesOf(verdict).map(({ name }) => asName(name));
 	if (through.length === 0) return proved;
-	return `${proved} (about ${verdict.problem ?? verdict.inputs[0].name}, by a chain through ${through.join(", ")})`;
+	return `${proved} (about ${problem !== void 0 && !inputs.some(({ role }) => role === "graph") ? problem : asName(problem ?? inputs[0].name)}, by a chain through ${through.join(", ")})`;
 }
 function describePlace({ input, line, byte }) {
 	if (input === void 0) return "";
@@ -3238,8 +3331,11 @@ function statOf(path) {
 		throw new FileError("read", path, error);
 	}
 }
+function isDirectory(path) {
+	return path !== "-" && (0, node_fs.existsSync)(path) && statOf(path).isDirectory();
+}
 function isSearchable(path) {
-	return /\.json$/i.test(path) || path !== "-" && (0, node_fs.existsSync)(path) && statOf(path).isDirectory();
+	return /\.json$/i.test(path) || isDirectory(path);
 }
 function repeatable(read) {
 	return Object.assign({ [Symbol.asyncIterator]: read }, { [REPEATABLE]: true });
@@ -3327,7 +3423,7 @@ function openAt({ workspace, listedAt, parts }, path) {
 // src/disk/open-claim.ts
 async function openClaim(check, claim) {
 	const { workspace, listedAt } = check;
-	const disk = cubeProofsOf(claim).length > 0 ? await Promise.resolve().then(() => require("./node-library.js")).then((n) => n.g) : void 0;
+	const disk = cubeProofsOf(claim).length > 0 ? await Promise.resolve().then(() => require("./node-library.js")).then((n) => n.v) : void 0;
 	const openLeaves = (pattern) => new disk.LeavesOnDisk({
 		pattern,
 		workspace,
@@ -3339,7 +3435,7 @@ async function checkFiles(check, options, settings) {
 	if (!check.claim) throw new Error("a check has neither a claim nor a fault");
 	const claim = await openClaim(check, check.claim);
 	const { shard, journal: path, signingKey } = settings;
-	const journal = path === void 0 || cubeProofsOf(claim).length === 0 ? void 0 : new (await (Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.r))).JournalFile(path, signingKey);
+	const journal = path === void 0 || cubeProofsOf(claim).length === 0 ? void 0 : new (await (Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.i))).JournalFile(path, signingKey);
 	try {
 		return await checkClaim(claim, {
 			...options,
@@ -3405,14 +3501,17 @@ function asFailure(error, check) {
 }
 async function runAsStated(check, settings, hooks, method) {
 	const started = process.uptime();
-	const { expect, limits, signingKey } = settings;
-	const readToEnd = signingKey !== void 0;
-	const options = {
-		...check.options,
+	const { expect, limits, origin, signingKey } = settings;
+	const callers = {
 		...optionsIn(settings),
 		expect,
 		limits,
-		readToEnd,
+		origin,
+		readToEnd: signingKey !== void 0
+	};
+	const options = {
+		...check.options,
+		...callers,
 		...hooks
 	};
 	let verdict;
@@ -3431,7 +3530,7 @@ async function runAsStated(check, settings, hooks, method) {
 		verdict,
 		seconds
 	};
-	const [{ signVerdict }, { lacksDigest }] = await Promise.all([Promise.resolve().then(() => require("./node-library.js")).then((n) => n.U), Promise.resolve().then(() => require("./node-helpers.js")).then((n) => n.G)]);
+	const [{ signVerdict }, { lacksDigest }] = await Promise.all([Promise.resolve().then(() => require("./node-library.js")).then((n) => n.q), Promise.resolve().then(() => require("./node-helpers.js")).then((n) => n.P)]);
 	return lacksDigest(verdict) ? {
 		verdict,
 		seconds
@@ -3444,7 +3543,7 @@ async function runAsStated(check, settings, hooks, method) {
 async function runCheck(given, asked, hooks = {}, method = checkFiles) {
 	const [check, settings] = adjustForShard(given, asked);
 	if (!isNegativeFixture(check)) return runAsStated(check, settings, hooks, method);
-	const { asNegativeFixture, assertFilesPresent } = await Promise.resolve().then(() => require("./node-gate.js")).then((n) => n.y);
+	const { asNegativeFixture, assertFilesPresent } = await Promise.resolve().then(() => require("./node-gate.js")).then((n) => n.f);
 	const options = {
 		...check.options,
 		expect: settings.expect === void 0 ? void 0 : EXPECT_REJECTED
@@ -3550,10 +3649,10 @@ const load = {
 	gatePlan: () => Promise.resolve().then(() => require("./node-gate.js")).then((n) => n.u),
 	graphPath: () => Promise.resolve().then(() => require("./node-problems.js")).then((n) => n.a),
 	init: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.a),
-	keyFiles: () => Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.n),
-	leafFiles: () => Promise.resolve().then(() => require("./node-library.js")).then((n) => n.g),
-	merge: () => Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.a),
-	outputFiles: () => Promise.resolve().then(() => require("./node-library.js")).then((n) => n.C),
+	keyFiles: () => Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.r),
+	leafFiles: () => Promise.resolve().then(() => require("./node-library.js")).then((n) => n.v),
+	merge: () => Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.c),
+	outputFiles: () => Promise.resolve().then(() => require("./node-library.js")).then((n) => n.T),
 	solver: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.r),
 	solverForAll: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.n),
 	split: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.t),
@@ -3562,55 +3661,61 @@ const load = {
 Object.defineProperty(exports, "$", {
 	enumerable: true,
 	get: function() {
-		return intermediatesOf;
+		return describeVerdict;
 	}
 });
 Object.defineProperty(exports, "$n", {
 	enumerable: true,
 	get: function() {
-		return Input;
+		return WasmFault;
 	}
 });
 Object.defineProperty(exports, "$t", {
 	enumerable: true,
 	get: function() {
-		return LIMIT_OPTIONS;
+		return DEFAULT_LIMITS;
 	}
 });
 Object.defineProperty(exports, "A", {
 	enumerable: true,
 	get: function() {
-		return builtIn;
+		return findSeries;
 	}
 });
 Object.defineProperty(exports, "An", {
 	enumerable: true,
 	get: function() {
-		return byReportedResults;
+		return parseFormula;
+	}
+});
+Object.defineProperty(exports, "Ar", {
+	enumerable: true,
+	get: function() {
+		return splitName;
 	}
 });
 Object.defineProperty(exports, "At", {
 	enumerable: true,
 	get: function() {
-		return EXPECTATION_PATTERN;
+		return titleOfGraphFile;
 	}
 });
 Object.defineProperty(exports, "B", {
 	enumerable: true,
 	get: function() {
-		return hashOfText;
+		return hashOfHex;
 	}
 });
 Object.defineProperty(exports, "Bn", {
 	enumerable: true,
 	get: function() {
-		return asInputFile;
+		return detectFormulaFormat;
 	}
 });
 Object.defineProperty(exports, "Bt", {
 	enumerable: true,
 	get: function() {
-		return VERDICT_SCHEMA;
+		return meetsExpectation;
 	}
 });
 Object.defineProperty(exports, "C", {
@@ -3622,289 +3727,307 @@ Object.defineProperty(exports, "C", {
 Object.defineProperty(exports, "Cn", {
 	enumerable: true,
 	get: function() {
-		return checkAgainst;
+		return mayBeModel;
 	}
 });
 Object.defineProperty(exports, "Cr", {
 	enumerable: true,
 	get: function() {
-		return splitName;
+		return inert;
 	}
 });
 Object.defineProperty(exports, "Ct", {
 	enumerable: true,
 	get: function() {
-		return stagesOf;
+		return hasLeavesToShare;
 	}
 });
 Object.defineProperty(exports, "D", {
 	enumerable: true,
 	get: function() {
-		return openFile;
+		return joinParts;
 	}
 });
 Object.defineProperty(exports, "Dn", {
 	enumerable: true,
 	get: function() {
-		return textOf;
+		return clauseBatch;
+	}
+});
+Object.defineProperty(exports, "Dr", {
+	enumerable: true,
+	get: function() {
+		return quote;
 	}
 });
 Object.defineProperty(exports, "Dt", {
 	enumerable: true,
 	get: function() {
-		return assertPinnedFormula;
+		return describeConclusion;
 	}
 });
 Object.defineProperty(exports, "E", {
 	enumerable: true,
 	get: function() {
-		return joinParts;
+		return isSearchable;
 	}
 });
 Object.defineProperty(exports, "En", {
 	enumerable: true,
 	get: function() {
-		return takeContents;
+		return StepKind;
+	}
+});
+Object.defineProperty(exports, "Er", {
+	enumerable: true,
+	get: function() {
+		return printable;
 	}
 });
 Object.defineProperty(exports, "Et", {
 	enumerable: true,
 	get: function() {
-		return describeConclusion;
+		return VERSION;
 	}
 });
 Object.defineProperty(exports, "F", {
 	enumerable: true,
 	get: function() {
-		return pathsOf;
+		return pathFieldsOf;
 	}
 });
 Object.defineProperty(exports, "Fn", {
 	enumerable: true,
 	get: function() {
-		return detectFormulaFormat;
+		return byReportedResults;
 	}
 });
 Object.defineProperty(exports, "Ft", {
 	enumerable: true,
 	get: function() {
-		return meetsExpectation;
+		return EXPECTATION_PATTERN;
 	}
 });
 Object.defineProperty(exports, "G", {
 	enumerable: true,
 	get: function() {
-		return CLAIM_FIELDS;
+		return mapFiles;
 	}
 });
 Object.defineProperty(exports, "Gn", {
 	enumerable: true,
 	get: function() {
-		return isBinary;
+		return asInputFile;
 	}
 });
 Object.defineProperty(exports, "Gt", {
 	enumerable: true,
 	get: function() {
-		return Run;
+		return VERDICT_SCHEMA;
 	}
 });
 Object.defineProperty(exports, "H", {
 	enumerable: true,
 	get: function() {
-		return hexToBytes;
+		return bytesToHex;
 	}
 });
 Object.defineProperty(exports, "Hn", {
 	enumerable: true,
 	get: function() {
-		return warningsTo;
+		return openCopy;
 	}
 });
 Object.defineProperty(exports, "Ht", {
 	enumerable: true,
 	get: function() {
-		return openFormula;
+		return ENGINES;
 	}
 });
 Object.defineProperty(exports, "I", {
 	enumerable: true,
 	get: function() {
-		return storedPathsOf;
+		return pathsOf;
 	}
 });
 Object.defineProperty(exports, "In", {
 	enumerable: true,
 	get: function() {
-		return fileOf;
+		return byRule;
 	}
 });
 Object.defineProperty(exports, "It", {
 	enumerable: true,
 	get: function() {
-		return CUBE_UNITS;
+		return assertExpectation;
 	}
 });
 Object.defineProperty(exports, "J", {
 	enumerable: true,
 	get: function() {
-		return ENCODING_FORMATS;
+		return valueFields;
 	}
 });
 Object.defineProperty(exports, "Jn", {
 	enumerable: true,
 	get: function() {
-		return WasmFault;
+		return allowsThreads;
 	}
 });
 Object.defineProperty(exports, "Jt", {
 	enumerable: true,
 	get: function() {
-		return DEFAULT_LIMITS;
+		return openInput;
 	}
 });
 Object.defineProperty(exports, "K", {
 	enumerable: true,
 	get: function() {
-		return fieldEntries;
+		return CLAIM_FIELDS;
 	}
 });
 Object.defineProperty(exports, "Kn", {
 	enumerable: true,
 	get: function() {
-		return isModel;
+		return ClausalChecker;
 	}
 });
 Object.defineProperty(exports, "Kt", {
 	enumerable: true,
 	get: function() {
-		return withRun;
+		return countCubes;
 	}
 });
 Object.defineProperty(exports, "L", {
 	enumerable: true,
 	get: function() {
-		return formatEnvelopes;
+		return storedPathsOf;
 	}
 });
 Object.defineProperty(exports, "Ln", {
 	enumerable: true,
 	get: function() {
-		return openCopy;
+		return factsOf;
 	}
 });
 Object.defineProperty(exports, "Lt", {
 	enumerable: true,
 	get: function() {
-		return ENGINES;
+		return describeUnmet;
 	}
 });
 Object.defineProperty(exports, "M", {
 	enumerable: true,
 	get: function() {
-		return faultyCheck;
+		return cubeProofsIn;
 	}
 });
 Object.defineProperty(exports, "Mn", {
 	enumerable: true,
 	get: function() {
-		return factsOf;
+		return textOf;
 	}
 });
 Object.defineProperty(exports, "Mt", {
 	enumerable: true,
 	get: function() {
-		return describeUnmet;
+		return assertPinnedFormula;
 	}
 });
 Object.defineProperty(exports, "N", {
 	enumerable: true,
 	get: function() {
-		return isNegativeFixture;
+		return faultyCheck;
 	}
 });
 Object.defineProperty(exports, "Nn", {
 	enumerable: true,
 	get: function() {
-		return confirmed;
+		return byExtractedChecker;
 	}
 });
 Object.defineProperty(exports, "Nt", {
 	enumerable: true,
 	get: function() {
-		return isExpectedRejection;
+		return BUILD;
 	}
 });
 Object.defineProperty(exports, "O", {
 	enumerable: true,
 	get: function() {
-		return statOf;
+		return openFile;
 	}
 });
 Object.defineProperty(exports, "On", {
 	enumerable: true,
 	get: function() {
-		return byExtractedChecker;
+		return checkAgainst;
+	}
+});
+Object.defineProperty(exports, "Or", {
+	enumerable: true,
+	get: function() {
+		return toHex;
 	}
 });
 Object.defineProperty(exports, "Ot", {
 	enumerable: true,
 	get: function() {
-		return BUILD;
+		return describeOrigin;
 	}
 });
 Object.defineProperty(exports, "P", {
 	enumerable: true,
 	get: function() {
-		return pathFieldsOf;
+		return isNegativeFixture;
 	}
 });
 Object.defineProperty(exports, "Pn", {
 	enumerable: true,
 	get: function() {
-		return deeplyFrozen;
+		return byFastChecker;
 	}
 });
 Object.defineProperty(exports, "Pt", {
 	enumerable: true,
 	get: function() {
-		return isRefusal;
+		return EXPECTATION_HELP;
 	}
 });
 Object.defineProperty(exports, "Q", {
 	enumerable: true,
 	get: function() {
-		return describeVerdict;
+		return describePlace;
 	}
 });
 Object.defineProperty(exports, "Qn", {
 	enumerable: true,
 	get: function() {
-		return Refusal;
+		return isSearched;
 	}
 });
 Object.defineProperty(exports, "Qt", {
 	enumerable: true,
 	get: function() {
-		return LIMIT_NAMES;
+		return Budget;
 	}
 });
 Object.defineProperty(exports, "R", {
 	enumerable: true,
 	get: function() {
-		return preAuthEncoding;
+		return formatEnvelopes;
 	}
 });
 Object.defineProperty(exports, "Rn", {
 	enumerable: true,
 	get: function() {
-		return openDerived;
+		return confirmed;
 	}
 });
 Object.defineProperty(exports, "Rt", {
 	enumerable: true,
 	get: function() {
-		return EXPECTATION;
+		return isExpectedRejection;
 	}
 });
 Object.defineProperty(exports, "S", {
@@ -3916,145 +4039,151 @@ Object.defineProperty(exports, "S", {
 Object.defineProperty(exports, "Sn", {
 	enumerable: true,
 	get: function() {
-		return clauseBatch;
+		return likelierRepeat;
 	}
 });
 Object.defineProperty(exports, "Sr", {
 	enumerable: true,
 	get: function() {
-		return formulaFormatNamed;
+		return formatSize;
 	}
 });
 Object.defineProperty(exports, "St", {
 	enumerable: true,
 	get: function() {
-		return hasLeavesToShare;
+		return fieldsOf;
 	}
 });
 Object.defineProperty(exports, "T", {
 	enumerable: true,
 	get: function() {
-		return isSearchable;
+		return isDirectory;
 	}
 });
 Object.defineProperty(exports, "Tn", {
 	enumerable: true,
 	get: function() {
-		return parseFormula;
+		return StepCursor;
+	}
+});
+Object.defineProperty(exports, "Tr", {
+	enumerable: true,
+	get: function() {
+		return plural;
 	}
 });
 Object.defineProperty(exports, "Tt", {
 	enumerable: true,
 	get: function() {
-		return VERSION;
+		return provenanceOf;
 	}
 });
 Object.defineProperty(exports, "U", {
 	enumerable: true,
 	get: function() {
-		return filesOf;
+		return hexToBytes;
 	}
 });
 Object.defineProperty(exports, "Un", {
 	enumerable: true,
 	get: function() {
-		return allowsThreads;
+		return openDerived;
 	}
 });
 Object.defineProperty(exports, "Ut", {
 	enumerable: true,
 	get: function() {
-		return openInput;
+		return EXPECTATION;
 	}
 });
 Object.defineProperty(exports, "V", {
 	enumerable: true,
 	get: function() {
-		return bytesToHex;
+		return hashOfText;
 	}
 });
 Object.defineProperty(exports, "Vn", {
 	enumerable: true,
 	get: function() {
-		return ClausalChecker;
+		return fileOf;
 	}
 });
 Object.defineProperty(exports, "Vt", {
 	enumerable: true,
 	get: function() {
-		return countCubes;
+		return CUBE_UNITS;
 	}
 });
 Object.defineProperty(exports, "W", {
 	enumerable: true,
 	get: function() {
-		return mapFiles;
+		return filesOf;
 	}
 });
 Object.defineProperty(exports, "Wn", {
 	enumerable: true,
 	get: function() {
-		return ClausalWasm;
+		return Source;
 	}
 });
 Object.defineProperty(exports, "Wt", {
 	enumerable: true,
 	get: function() {
-		return refusePlaceholder;
+		return EXPECT_REJECTED;
 	}
 });
 Object.defineProperty(exports, "X", {
 	enumerable: true,
 	get: function() {
-		return describeCubes;
+		return describeWitness;
 	}
 });
 Object.defineProperty(exports, "Xn", {
 	enumerable: true,
 	get: function() {
-		return BlockScanner;
+		return isBinary;
 	}
 });
 Object.defineProperty(exports, "Xt", {
 	enumerable: true,
 	get: function() {
-		return resolveLimits;
+		return Run;
 	}
 });
 Object.defineProperty(exports, "Y", {
 	enumerable: true,
 	get: function() {
-		return describeWitness;
+		return ENCODING_FORMATS;
 	}
 });
 Object.defineProperty(exports, "Yn", {
 	enumerable: true,
 	get: function() {
-		return WasmInstance;
+		return ClausalWasm;
 	}
 });
 Object.defineProperty(exports, "Yt", {
 	enumerable: true,
 	get: function() {
-		return limitReached;
+		return refusePlaceholder;
 	}
 });
 Object.defineProperty(exports, "Z", {
 	enumerable: true,
 	get: function() {
-		return describePlace;
+		return describeCubes;
 	}
 });
 Object.defineProperty(exports, "Zn", {
 	enumerable: true,
 	get: function() {
-		return BLOCK_SIZE;
+		return isModel;
 	}
 });
 Object.defineProperty(exports, "Zt", {
 	enumerable: true,
 	get: function() {
-		return COUNT;
+		return withRun;
 	}
 });
 Object.defineProperty(exports, "_", {
@@ -4066,19 +4195,19 @@ Object.defineProperty(exports, "_", {
 Object.defineProperty(exports, "_n", {
 	enumerable: true,
 	get: function() {
-		return likelierRepeat;
+		return namesVariables;
 	}
 });
 Object.defineProperty(exports, "_r", {
 	enumerable: true,
 	get: function() {
-		return latin1;
+		return rejected;
 	}
 });
 Object.defineProperty(exports, "_t", {
 	enumerable: true,
 	get: function() {
-		return assertValue;
+		return amountOf;
 	}
 });
 Object.defineProperty(exports, "a", {
@@ -4090,19 +4219,19 @@ Object.defineProperty(exports, "a", {
 Object.defineProperty(exports, "an", {
 	enumerable: true,
 	get: function() {
-		return systemFor;
+		return SIZE;
 	}
 });
 Object.defineProperty(exports, "ar", {
 	enumerable: true,
 	get: function() {
-		return Failure;
+		return Refusal;
 	}
 });
 Object.defineProperty(exports, "at", {
 	enumerable: true,
 	get: function() {
-		return addCertificate;
+		return decideWith;
 	}
 });
 Object.defineProperty(exports, "b", {
@@ -4114,19 +4243,19 @@ Object.defineProperty(exports, "b", {
 Object.defineProperty(exports, "bn", {
 	enumerable: true,
 	get: function() {
-		return StepCursor;
+		return clausalAdviser;
 	}
 });
 Object.defineProperty(exports, "br", {
 	enumerable: true,
 	get: function() {
-		return quote;
+		return formatCount;
 	}
 });
 Object.defineProperty(exports, "bt", {
 	enumerable: true,
 	get: function() {
-		return endsInCubes;
+		return ClaimError;
 	}
 });
 Object.defineProperty(exports, "c", {
@@ -4138,19 +4267,19 @@ Object.defineProperty(exports, "c", {
 Object.defineProperty(exports, "cn", {
 	enumerable: true,
 	get: function() {
-		return hasVeripbHeader;
+		return certificateFormatNamed;
 	}
 });
 Object.defineProperty(exports, "cr", {
 	enumerable: true,
 	get: function() {
-		return UsageError;
+		return startsWith;
 	}
 });
 Object.defineProperty(exports, "ct", {
 	enumerable: true,
 	get: function() {
-		return CLAUSAL_ADVICE;
+		return provePair;
 	}
 });
 Object.defineProperty(exports, "d", {
@@ -4162,37 +4291,37 @@ Object.defineProperty(exports, "d", {
 Object.defineProperty(exports, "dn", {
 	enumerable: true,
 	get: function() {
-		return mentionsVeripbHeader;
+		return VIPR_START;
 	}
 });
 Object.defineProperty(exports, "dr", {
 	enumerable: true,
 	get: function() {
-		return undecided;
+		return loadModule;
 	}
 });
 Object.defineProperty(exports, "dt", {
 	enumerable: true,
 	get: function() {
-		return assertOptions;
+		return CHECK_OPTIONS;
 	}
 });
 Object.defineProperty(exports, "en", {
 	enumerable: true,
 	get: function() {
-		return SIZE;
+		return limitReached;
 	}
 });
 Object.defineProperty(exports, "er", {
 	enumerable: true,
 	get: function() {
-		return PREFIX_LENGTH;
+		return WasmInstance;
 	}
 });
 Object.defineProperty(exports, "et", {
 	enumerable: true,
 	get: function() {
-		return labelConclusion;
+		return intermediatesOf;
 	}
 });
 Object.defineProperty(exports, "f", {
@@ -4204,19 +4333,19 @@ Object.defineProperty(exports, "f", {
 Object.defineProperty(exports, "fn", {
 	enumerable: true,
 	get: function() {
-		return namesVariables;
+		return declaredConstraints;
 	}
 });
 Object.defineProperty(exports, "fr", {
 	enumerable: true,
 	get: function() {
-		return escapeRegExp;
+		return Failure;
 	}
 });
 Object.defineProperty(exports, "ft", {
 	enumerable: true,
 	get: function() {
-		return assertOptionsFit;
+		return assertOptions;
 	}
 });
 Object.defineProperty(exports, "g", {
@@ -4228,19 +4357,19 @@ Object.defineProperty(exports, "g", {
 Object.defineProperty(exports, "gn", {
 	enumerable: true,
 	get: function() {
-		return formatWith;
+		return mentionsVeripbHeader;
 	}
 });
 Object.defineProperty(exports, "gr", {
 	enumerable: true,
 	get: function() {
-		return inert;
+		return messageOf;
 	}
 });
 Object.defineProperty(exports, "gt", {
 	enumerable: true,
 	get: function() {
-		return amountOf;
+		return optionsIn;
 	}
 });
 Object.defineProperty(exports, "h", {
@@ -4252,19 +4381,19 @@ Object.defineProperty(exports, "h", {
 Object.defineProperty(exports, "hn", {
 	enumerable: true,
 	get: function() {
-		return clausalAdviser;
+		return isVeripbProof;
 	}
 });
 Object.defineProperty(exports, "hr", {
 	enumerable: true,
 	get: function() {
-		return formatSize;
+		return UsageError;
 	}
 });
 Object.defineProperty(exports, "ht", {
 	enumerable: true,
 	get: function() {
-		return optionsIn;
+		return optionEntries;
 	}
 });
 Object.defineProperty(exports, "i", {
@@ -4276,55 +4405,67 @@ Object.defineProperty(exports, "i", {
 Object.defineProperty(exports, "in", {
 	enumerable: true,
 	get: function() {
-		return cluesOf;
+		return LIMIT_OPTIONS;
 	}
 });
 Object.defineProperty(exports, "ir", {
 	enumerable: true,
 	get: function() {
-		return loadModule;
+		return BLOCK_SIZE;
 	}
 });
 Object.defineProperty(exports, "it", {
 	enumerable: true,
 	get: function() {
-		return decideWith;
+		return checkClaim;
 	}
 });
 Object.defineProperty(exports, "j", {
 	enumerable: true,
 	get: function() {
-		return cubeProofsIn;
+		return builtIn;
 	}
 });
 Object.defineProperty(exports, "jn", {
 	enumerable: true,
 	get: function() {
-		return byRule;
+		return takeContents;
+	}
+});
+Object.defineProperty(exports, "jr", {
+	enumerable: true,
+	get: function() {
+		return withoutCompression;
 	}
 });
 Object.defineProperty(exports, "jt", {
 	enumerable: true,
 	get: function() {
-		return assertExpectation;
+		return withQuotedGraph;
 	}
 });
 Object.defineProperty(exports, "k", {
 	enumerable: true,
 	get: function() {
-		return findSeries;
+		return statOf;
 	}
 });
 Object.defineProperty(exports, "kn", {
 	enumerable: true,
 	get: function() {
-		return byFastChecker;
+		return checkClausal;
+	}
+});
+Object.defineProperty(exports, "kr", {
+	enumerable: true,
+	get: function() {
+		return formulaFormatNamed;
 	}
 });
 Object.defineProperty(exports, "kt", {
 	enumerable: true,
 	get: function() {
-		return EXPECTATION_HELP;
+		return asName;
 	}
 });
 Object.defineProperty(exports, "l", {
@@ -4336,19 +4477,19 @@ Object.defineProperty(exports, "l", {
 Object.defineProperty(exports, "ln", {
 	enumerable: true,
 	get: function() {
-		return isPseudoBooleanSolution;
+		return cluesOf;
 	}
 });
 Object.defineProperty(exports, "lr", {
 	enumerable: true,
 	get: function() {
-		return messageOf;
+		return adoptHost;
 	}
 });
 Object.defineProperty(exports, "lt", {
 	enumerable: true,
 	get: function() {
-		return cubeAdviceFor;
+		return CLAUSAL_ADVICE;
 	}
 });
 Object.defineProperty(exports, "m", {
@@ -4360,19 +4501,19 @@ Object.defineProperty(exports, "m", {
 Object.defineProperty(exports, "mn", {
 	enumerable: true,
 	get: function() {
-		return SOLVER_LOG;
+		return isPseudoBooleanSolution;
 	}
 });
 Object.defineProperty(exports, "mr", {
 	enumerable: true,
 	get: function() {
-		return formatDuration;
+		return MachineError;
 	}
 });
 Object.defineProperty(exports, "mt", {
 	enumerable: true,
 	get: function() {
-		return optionEntries;
+		return kebabCase;
 	}
 });
 Object.defineProperty(exports, "n", {
@@ -4384,19 +4525,19 @@ Object.defineProperty(exports, "n", {
 Object.defineProperty(exports, "nn", {
 	enumerable: true,
 	get: function() {
-		return PROOF_SYSTEMS;
+		return COUNT;
 	}
 });
 Object.defineProperty(exports, "nr", {
 	enumerable: true,
 	get: function() {
-		return adoptHost;
+		return instantiate;
 	}
 });
 Object.defineProperty(exports, "nt", {
 	enumerable: true,
 	get: function() {
-		return titleOf;
+		return overallStatus;
 	}
 });
 Object.defineProperty(exports, "o", {
@@ -4408,19 +4549,19 @@ Object.defineProperty(exports, "o", {
 Object.defineProperty(exports, "on", {
 	enumerable: true,
 	get: function() {
-		return VIPR_START;
+		return CERTIFICATE_TITLES;
 	}
 });
 Object.defineProperty(exports, "or", {
 	enumerable: true,
 	get: function() {
-		return Interruption;
+		return Input;
 	}
 });
 Object.defineProperty(exports, "ot", {
 	enumerable: true,
 	get: function() {
-		return addFile;
+		return addCertificate;
 	}
 });
 Object.defineProperty(exports, "p", {
@@ -4432,37 +4573,37 @@ Object.defineProperty(exports, "p", {
 Object.defineProperty(exports, "pn", {
 	enumerable: true,
 	get: function() {
-		return CLAUSAL;
+		return hasVeripbHeader;
 	}
 });
 Object.defineProperty(exports, "pr", {
 	enumerable: true,
 	get: function() {
-		return formatCount;
+		return Interruption;
 	}
 });
 Object.defineProperty(exports, "pt", {
 	enumerable: true,
 	get: function() {
-		return kebabCase;
+		return assertOptionsFit;
 	}
 });
 Object.defineProperty(exports, "q", {
 	enumerable: true,
 	get: function() {
-		return valueFields;
+		return fieldEntries;
 	}
 });
 Object.defineProperty(exports, "qn", {
 	enumerable: true,
 	get: function() {
-		return isSearched;
+		return warningsTo;
 	}
 });
 Object.defineProperty(exports, "qt", {
 	enumerable: true,
 	get: function() {
-		return Budget;
+		return openFormula;
 	}
 });
 Object.defineProperty(exports, "r", {
@@ -4474,19 +4615,19 @@ Object.defineProperty(exports, "r", {
 Object.defineProperty(exports, "rn", {
 	enumerable: true,
 	get: function() {
-		return certificateFormatNamed;
+		return LIMIT_NAMES;
 	}
 });
 Object.defineProperty(exports, "rr", {
 	enumerable: true,
 	get: function() {
-		return host;
+		return BlockScanner;
 	}
 });
 Object.defineProperty(exports, "rt", {
 	enumerable: true,
 	get: function() {
-		return checkClaim;
+		return titleOf;
 	}
 });
 Object.defineProperty(exports, "s", {
@@ -4498,19 +4639,19 @@ Object.defineProperty(exports, "s", {
 Object.defineProperty(exports, "sn", {
 	enumerable: true,
 	get: function() {
-		return declaredConstraints;
+		return PROOF_SYSTEMS;
 	}
 });
 Object.defineProperty(exports, "sr", {
 	enumerable: true,
 	get: function() {
-		return MachineError;
+		return PREFIX_LENGTH;
 	}
 });
 Object.defineProperty(exports, "st", {
 	enumerable: true,
 	get: function() {
-		return provePair;
+		return addFile;
 	}
 });
 Object.defineProperty(exports, "t", {
@@ -4522,19 +4663,19 @@ Object.defineProperty(exports, "t", {
 Object.defineProperty(exports, "tn", {
 	enumerable: true,
 	get: function() {
-		return CERTIFICATE_TITLES;
+		return resolveLimits;
 	}
 });
 Object.defineProperty(exports, "tr", {
 	enumerable: true,
 	get: function() {
-		return startsWith;
+		return PAGE_BYTES;
 	}
 });
 Object.defineProperty(exports, "tt", {
 	enumerable: true,
 	get: function() {
-		return overallStatus;
+		return labelConclusion;
 	}
 });
 Object.defineProperty(exports, "u", {
@@ -4546,19 +4687,19 @@ Object.defineProperty(exports, "u", {
 Object.defineProperty(exports, "un", {
 	enumerable: true,
 	get: function() {
-		return isVeripbProof;
+		return systemFor;
 	}
 });
 Object.defineProperty(exports, "ur", {
 	enumerable: true,
 	get: function() {
-		return rejected;
+		return host;
 	}
 });
 Object.defineProperty(exports, "ut", {
 	enumerable: true,
 	get: function() {
-		return CHECK_OPTIONS;
+		return cubeAdviceFor;
 	}
 });
 Object.defineProperty(exports, "v", {
@@ -4570,19 +4711,19 @@ Object.defineProperty(exports, "v", {
 Object.defineProperty(exports, "vn", {
 	enumerable: true,
 	get: function() {
-		return mayBeModel;
+		return CLAUSAL;
 	}
 });
 Object.defineProperty(exports, "vr", {
 	enumerable: true,
 	get: function() {
-		return plural;
+		return undecided;
 	}
 });
 Object.defineProperty(exports, "vt", {
 	enumerable: true,
 	get: function() {
-		return oneOf;
+		return assertValue;
 	}
 });
 Object.defineProperty(exports, "w", {
@@ -4594,19 +4735,19 @@ Object.defineProperty(exports, "w", {
 Object.defineProperty(exports, "wn", {
 	enumerable: true,
 	get: function() {
-		return checkClausal;
+		return skipSolverLog;
 	}
 });
 Object.defineProperty(exports, "wr", {
 	enumerable: true,
 	get: function() {
-		return withoutCompression;
+		return latin1;
 	}
 });
 Object.defineProperty(exports, "wt", {
 	enumerable: true,
 	get: function() {
-		return provenanceOf;
+		return stagesOf;
 	}
 });
 Object.defineProperty(exports, "x", {
@@ -4618,19 +4759,19 @@ Object.defineProperty(exports, "x", {
 Object.defineProperty(exports, "xn", {
 	enumerable: true,
 	get: function() {
-		return StepKind;
+		return formatWith;
 	}
 });
 Object.defineProperty(exports, "xr", {
 	enumerable: true,
 	get: function() {
-		return toHex;
+		return formatDuration;
 	}
 });
 Object.defineProperty(exports, "xt", {
 	enumerable: true,
 	get: function() {
-		return fieldsOf;
+		return endsInCubes;
 	}
 });
 Object.defineProperty(exports, "y", {
@@ -4642,36 +4783,36 @@ Object.defineProperty(exports, "y", {
 Object.defineProperty(exports, "yn", {
 	enumerable: true,
 	get: function() {
-		return skipSolverLog;
+		return SOLVER_LOG;
 	}
 });
 Object.defineProperty(exports, "yr", {
 	enumerable: true,
 	get: function() {
-		return printable;
+		return escapeRegExp;
 	}
 });
 Object.defineProperty(exports, "yt", {
 	enumerable: true,
 	get: function() {
-		return ClaimError;
+		return oneOf;
 	}
 });
 Object.defineProperty(exports, "z", {
 	enumerable: true,
 	get: function() {
-		return hashOfHex;
+		return preAuthEncoding;
 	}
 });
 Object.defineProperty(exports, "zn", {
 	enumerable: true,
 	get: function() {
-		return Source;
+		return deeplyFrozen;
 	}
 });
 Object.defineProperty(exports, "zt", {
 	enumerable: true,
 	get: function() {
-		return EXPECT_REJECTED;
+		return isRefusal;
 	}
 });

@@ -93,6 +93,7 @@ function imageOf(literal, substitution) {
 const NO_VALUES = new Int8Array(0);
 function substitute(terms, constraint, substitution) {
 	const { literals, coefficients } = constraint;
+	terms.budget.spend(100 + 25 * literals.length);
 	terms.open(constraint.degree);
 	for (let index = 0; index < literals.length; index++) {
 		const image = imageOf(literals[index], substitution);
@@ -103,11 +104,12 @@ function substitute(terms, constraint, substitution) {
 }
 function conditional(terms, conditions, constraint) {
 	if (constraint.degree <= 0) return constraint;
-	load(terms, constraint, NO_VALUES);
+	load(terms, constraint);
 	for (const condition of conditions) terms.addTerm(opposite(condition), constraint.degree);
 	return terms.take();
 }
-function load(terms, { literals, coefficients, degree }, values) {
+function load(terms, { literals, coefficients, degree }, values = NO_VALUES) {
+	terms.budget.spend(10 * literals.length);
 	terms.open(degree);
 	for (let index = 0; index < literals.length; index++) {
 		const value = literals[index] < values.length ? values[literals[index]] : 0;
@@ -118,7 +120,7 @@ function load(terms, { literals, coefficients, degree }, values) {
 function isEqual(terms, store, ref, constraint) {
 	const size = store.size(ref);
 	if (size !== constraint.literals.length || store.degree(ref) !== constraint.degree) return false;
-	load(terms, constraint, NO_VALUES);
+	load(terms, constraint);
 	let index = 0;
 	while (index < size && terms.coefficientOf(store.literal(ref, index)) === store.coefficient(ref, index)) index++;
 	terms.drop();
@@ -128,38 +130,44 @@ function findImplying(terms, store, premises, goal, values = NO_VALUES) {
 	load(terms, goal, values);
 	let found = 0;
 	for (const ref of premises) {
-		if (terms.degree > 0 && !store.isContradiction(ref) && !impliesTop(terms, store, ref, values)) continue;
+		if (!impliesTop(terms, store, ref, values)) continue;
 		found = ref;
 		break;
 	}
 	terms.drop();
 	return found;
 }
-function impliesTop(terms, store, ref, values) {
+function impliesTop(terms, store, ref, values = NO_VALUES) {
+	if (terms.degree <= 0 || store.isContradiction(ref)) return true;
 	const degree = store.degree(ref);
 	let needed = terms.degree;
-	for (let index = 0, size = store.size(ref); index < size && needed <= degree; index++) {
+	let index = 0;
+	for (const size = store.size(ref); index < size && needed <= degree; index++) {
 		const literal = store.literal(ref, index);
 		if (literal < values.length && values[literal] < 0) continue;
 		const offered = store.coefficient(ref, index);
 		const wanted = terms.coefficientOf(literal);
 		if (wanted < offered && wanted < terms.degree) needed = add(needed, subtract(offered, wanted));
 	}
+	terms.budget.spend(20 + 8 * index);
 	return needed <= degree;
 }
-function propagateHints({ database, store }, constraint, hints) {
+function* propagateHints({ database, store, run }, constraint, hints) {
 	const assignment = database.blankAssignment();
 	const negated = store.stage(negation(constraint));
 	for (let height = -1; height < assignment.height && assignment.conflict === 0;) {
 		height = assignment.height;
 		assignment.propagate(negated);
-		for (let index = 0; index < hints.length && assignment.conflict === 0; index++) assignment.propagate(hints[index] === 0 ? negated : hints[index]);
+		for (let index = 0; index < hints.length && assignment.conflict === 0; index++) {
+			assignment.propagate(hints[index] === 0 ? negated : hints[index]);
+			if (run.isPauseDue) yield require_helpers._;
+		}
 	}
 	return assignment;
 }
-function propagateAll({ database, coreOnly }, constraint) {
+function* propagateAll({ database, coreOnly }, constraint) {
 	const propagator = database.propagator(coreOnly);
-	propagator.refutes(negation(constraint));
+	yield* propagator.refutes(negation(constraint));
 	return propagator.assignment;
 }
 function findEqual(context, constraint) {
@@ -167,33 +175,39 @@ function findEqual(context, constraint) {
 	for (const ref of context.database.hashIndex.of(constraint)) if (context.mayUse(ref) && isEqual(context.terms, context.store, ref, constraint)) equal.push(ref);
 	return equal;
 }
-function* candidatesFor(context, goal, values) {
+function* searchImplying(context, goal, values) {
+	const { database, store, terms, run } = context;
+	const implies = (ref) => context.mayUse(ref) && impliesTop(terms, store, ref, values);
+	let found = 0;
+	load(terms, goal, values);
 	for (const literal of goal.literals) {
-		if (values?.[literal]) continue;
-		for (const ref of context.database.occurrences.of(literal)) if (context.mayUse(ref)) yield ref;
+		if (!values?.[literal]) found = database.occurrences.of(literal).find(implies) ?? 0;
+		if (found !== 0) break;
+		if (run.isPauseDue) yield require_helpers._;
 	}
+	terms.drop();
+	return found;
 }
-function findImplication(context, goal) {
+function* findImplication(context, goal) {
 	if (isTrivial(goal)) return {};
-	const premise = context.database.findContradiction(context.coreOnly) || findEqual(context, goal)[0] || findImplying(context.terms, context.store, candidatesFor(context, goal), goal);
+	const premise = context.database.findContradiction(context.coreOnly) || findEqual(context, goal)[0] || (yield* searchImplying(context, goal));
 	return premise ? { premise } : void 0;
 }
-function findRefutation({ database, coreOnly }) {
+function* findRefutation({ database, coreOnly }) {
 	const premise = database.findContradiction(coreOnly);
 	if (premise !== 0) return { premise };
 	const propagator = database.propagator(coreOnly);
-	return propagator.isRefuted() ? { assignment: propagator.assignment } : void 0;
+	return (yield* propagator.isRefuted()) ? { assignment: propagator.assignment } : void 0;
 }
 function proveSyntactically(context, goal, likely, seeksEqual) {
 	if (isTrivial(goal)) return {};
 	const premise = findImplying(context.terms, context.store, likely, goal) || seeksEqual && findEqual(context, goal)[0];
 	return premise ? { premise } : void 0;
 }
-function proveByPropagation(context, goal) {
-	const assignment = propagateAll(context, goal);
+function* proveByPropagation(context, goal) {
+	const assignment = yield* propagateAll(context, goal);
 	if (assignment.conflict !== 0) return { assignment };
-	const { values } = assignment;
-	const premise = findImplying(context.terms, context.store, candidatesFor(context, goal, values), goal, values);
+	const premise = yield* searchImplying(context, goal, assignment.values);
 	return premise === 0 ? void 0 : {
 		assignment,
 		premise
@@ -257,8 +271,13 @@ var MemoryAccount = class {
 		this.reserve(length * table.BYTES_PER_ELEMENT);
 		const copy = new table.constructor(length);
 		copy.set(table.subarray(0, length));
-		this.release(table.byteLength);
+		this.budget.options.memoryPool?.buffers?.track(copy, this.budget);
+		this.releaseTable(table);
 		return copy;
+	}
+	releaseTable(table) {
+		this.release(table.byteLength);
+		this.budget.options.memoryPool?.buffers?.noteReplaced(table);
 	}
 };
 // src/trusted/veripb/syntax/expressions.ts
@@ -317,7 +336,7 @@ var Expressions = class {
 	list(comesNext, read) {
 		const items = [];
 		while (comesNext()) this.countItems(items.push(read()));
-		this.#budget.spend(30 * items.length);
+		this.#budget.spend(60 * items.length);
 		return items;
 	}
 	countItems(count) {
@@ -371,11 +390,12 @@ var Expressions = class {
 		const next = scanner.peek();
 		if (next !== TILDE && !startsName(next) && (next !== STAR || !startsName(scanner.bytes[scanner.at + 1]))) return literal;
 		if (scanner.input.record.role === "certificate") throw scanner.unexpected("a coefficient, or the end of the terms");
-		throw require_start_up.dr("unsupported", "products of literals (non-linear OPB) are not supported: linearise the formula as the solver did", scanner.placeOf(scanner.at, scanner.line));
+		throw require_start_up.vr("unsupported", "products of literals (non-linear OPB) are not supported: linearise the formula as the solver did", scanner.placeOf(scanner.at, scanner.line));
 	}
 	#comparison() {
 		const scanner = this.#scanner;
 		const terms = this.#terms;
+		const start = scanner.at;
 		terms.open();
 		while (scanner.atInteger()) {
 			const coefficient = scanner.integer("a coefficient");
@@ -386,6 +406,7 @@ var Expressions = class {
 		if (!relation) throw scanner.unexpected("a coefficient, or a comparison such as \">=\"");
 		terms.degree = add(terms.degree, scanner.integer("the degree"));
 		const constraint = terms.take();
+		this.#budget.spend(200 + 10 * (scanner.at - start));
 		if (relation === ">=") return [constraint];
 		if (relation === "<=") return [reversed(constraint)];
 		if (relation === "=") return [constraint, reversed(constraint)];
@@ -492,6 +513,7 @@ var Objective = class {
 		return value;
 	}
 	#bounded(terms, bound, sign) {
+		this.#memory.budget.spend(30 * this.weights.size);
 		terms.open(multiply(subtract(bound, this.constant), sign));
 		this.weights.forEach((weight, variable) => {
 			terms.addSignedTerm(positive(variable), multiply(weight, sign));
@@ -502,7 +524,7 @@ var Objective = class {
 // src/trusted/veripb/syntax/wcnf.ts
 function readNumberedLiteral(scanner, formula) {
 	const number = scanner.integer("a literal");
-	if (typeof number !== "number") throw require_start_up.dr("limit-number", "variables' numbers go up to 2^53 - 1");
+	if (typeof number !== "number") throw require_start_up.vr("limit-number", "variables' numbers go up to 2^53 - 1");
 	return number === 0 ? 0 : formula.variables.fromDimacs(number);
 }
 var WcnfReader = class {
@@ -540,7 +562,7 @@ var WcnfReader = class {
 		if (this.#weight !== void 0) throw this.#scanner.unexpected("the last clause's closing 0");
 		const declared = this.#declaredClauses ?? this.#clauses;
 		if (declared === this.#clauses) return;
-		throw require_start_up.ur("clause-count", `the header declares ${declared}, but the file has ${require_start_up.vr(this.#clauses, "clause")}`);
+		throw require_start_up._r("clause-count", `the header declares ${declared}, but the file has ${require_start_up.Tr(this.#clauses, "clause")}`);
 	}
 	#readHeader() {
 		const scanner = this.#scanner;
@@ -576,6 +598,7 @@ var WcnfReader = class {
 };
 // src/trusted/veripb/syntax/names.ts
 const SEED$1 = Math.random() * 2 ** 30 | 0;
+const WORK_PER_NAME = 400;
 const DECODER = new TextDecoder();
 var Names = class {
 	count = 0;
@@ -628,6 +651,7 @@ var Names = class {
 	#add(text, start, end) {
 		const number = this.count + 1;
 		this.#beforeAdding(number);
+		this.#memory.budget.spend(WORK_PER_NAME);
 		if (2 * number > this.#slots.length) this.#rehash(2 * this.#slots.length);
 		this.#ends = this.#memory.fit(this.#ends, number + 1);
 		let top = this.#ends[number - 1];
@@ -656,7 +680,7 @@ var Variables = class extends Names {
 	constructor(budget) {
 		super(new MemoryAccount(budget), (count) => {
 			if (count > budget.limits.maxVariables) throw budget.exceeded("maxVariables");
-			if (count > MOST_VARIABLES) throw require_start_up.dr("limit-number", "there can be at most 2^28 - 1 variables");
+			if (count > MOST_VARIABLES) throw require_start_up.vr("limit-number", "there can be at most 2^28 - 1 variables");
 		});
 	}
 	numbered(prefix, number) {
@@ -674,7 +698,7 @@ var Variables = class extends Names {
 		return this.firstByteOf(variable) === DOLLAR;
 	}
 	showVariable(variable) {
-		return require_start_up.yr(shortened(this.textOf(variable)));
+		return require_start_up.Er(shortened(this.textOf(variable)));
 	}
 	showLiteral(literal) {
 		return (isNegated(literal) ? "~" : "") + this.showVariable(variableOf(literal));
@@ -692,7 +716,7 @@ var Variables = class extends Names {
 	}
 	spell({ literals, coefficients, degree }) {
 		const terms = literals.map((literal, index) => `${coefficients[index]} ${isNegated(literal) ? "~" : ""}${this.textOf(variableOf(literal))} `);
-		return require_start_up.yr(`${terms.join("")}>= ${degree}`);
+		return require_start_up.Er(`${terms.join("")}>= ${degree}`);
 	}
 	#showSome(count, showOne) {
 		const shown = Array.from({ length: Math.min(count, TERMS_IN_A_MESSAGE) }, (_, index) => showOne(index));
@@ -753,7 +777,7 @@ var ClaimedValues = class {
 	#rejection({ claim, solution }) {
 		const [claimed, found] = [claim, solution].map(({ cost }) => showInteger(this.#formula.inOwnSense(cost)));
 		const message = `the log gives the value ${claimed}, but the solution on line ${solution.place.line} has the value ${found}`;
-		return require_start_up.ur("wrong-value", message, claim.place);
+		return require_start_up._r("wrong-value", message, claim.place);
 	}
 };
 function better(first, second) {
@@ -783,7 +807,7 @@ function completeAndRelax(formula, assignment, given) {
 	const assumeIfOpen = (literal) => {
 		if (!isRelaxation(formula, literal)) assignment.assume([literal]);
 	};
-	database.memory.budget.spend(20 * variables.count + 2 * database.formulaEnd);
+	database.memory.budget.spend(30 * variables.count);
 	assignment.backtrack(given);
 	for (const literal of objective?.cheapestCompletion(assignment.values) ?? []) assumeIfOpen(literal);
 	for (let variable = 1; variable <= variables.count; variable++) assumeIfOpen(opposite(positive(variable)));
@@ -846,7 +870,7 @@ var LogReader = class {
 	}
 	#ahead() {
 		const { bytes, at } = this.#scanner;
-		return require_start_up._r(bytes.subarray(at, at + 64));
+		return require_start_up.wr(bytes.subarray(at, at + 64));
 	}
 	#readValue() {
 		const scanner = this.#scanner;
@@ -925,7 +949,7 @@ var LogReader = class {
 		if (unsatisfied !== 0) {
 			if (this.#contradiction && given < this.#contradiction.height) throw this.#contradiction.failure;
 			const message = `the solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`;
-			throw require_start_up.ur("constraint-not-satisfied", message, place);
+			throw require_start_up._r("constraint-not-satisfied", message, place);
 		}
 		if (formula.format === "wcnf") completeAndRelax(formula, assignment, given);
 		formula.keepModel(assignment);
@@ -1023,7 +1047,7 @@ var StatementBuffer = class {
 		return {
 			input: this.input.name,
 			line,
-			excerpt: token || !after ? require_helpers._(before, token, after) : require_helpers._(before, after, "")
+			excerpt: token || !after ? require_helpers.y(before, token, after) : require_helpers.y(before, after, "")
 		};
 	}
 	get statementPlace() {
@@ -1048,7 +1072,7 @@ var StatementBuffer = class {
 		for (; at < end && bytes[at] !== NEWLINE; at++) {
 			if (bytes[at] !== RETURN || at + 1 === end || bytes[at + 1] === NEWLINE || bytes[at + 1] === RETURN) continue;
 			if (this.input.record.role === "certificate") continue;
-			throw require_start_up.ur("syntax-error", "a comment goes on past a lone carriage return: convert the file to one kind of line end", {
+			throw require_start_up._r("syntax-error", "a comment goes on past a lone carriage return: convert the file to one kind of line end", {
 				input: this.input.name,
 				line: this.line
 			});
@@ -1067,7 +1091,7 @@ var StatementBuffer = class {
 			} else if (this.#atSolverLine(end)) {
 				const lineEnd = this.endOfLine(end);
 				if (lineEnd === end) return true;
-				if (lineEnd - this.at < SOLVER_LINE_START && CONTRADICTION_RULE.test(require_start_up._r(bytes.subarray(this.at, lineEnd)))) break;
+				if (lineEnd - this.at < SOLVER_LINE_START && CONTRADICTION_RULE.test(require_start_up.wr(bytes.subarray(this.at, lineEnd)))) break;
 				this.at = lineEnd - 1;
 			} else if (!isBlank(byte)) break;
 			this.at++;
@@ -1128,7 +1152,7 @@ var Scanner = class extends StatementBuffer {
 			this.memory.release();
 			return result;
 		} catch (error) {
-			if (!(error instanceof require_start_up.ar)) throw error;
+			if (!(error instanceof require_start_up.fr)) throw error;
 			throw error.at(this.statementPlace);
 		}
 	}
@@ -1164,7 +1188,7 @@ var Scanner = class extends StatementBuffer {
 		return found;
 	}
 	expectWord(word) {
-		if (!this.acceptWord(word)) throw this.unexpected(require_start_up.br(word));
+		if (!this.acceptWord(word)) throw this.unexpected(require_start_up.Dr(word));
 	}
 	atTerminator() {
 		return this.peek() === this.layout.terminator;
@@ -1220,7 +1244,7 @@ var Scanner = class extends StatementBuffer {
 	nameBeforeArrow(names) {
 		const { bytes, at: start } = this;
 		const end = this.#nameEnd();
-		const arrow = names.find(bytes, start, end) ? -1 : require_start_up._r(bytes.subarray(start, end)).indexOf(ARROW);
+		const arrow = names.find(bytes, start, end) ? -1 : require_start_up.wr(bytes.subarray(start, end)).indexOf(ARROW);
 		this.at = arrow > 0 ? start + arrow : end;
 		return names.intern(bytes, start, this.at);
 	}
@@ -1237,16 +1261,16 @@ var Scanner = class extends StatementBuffer {
 	unexpected(wanted) {
 		if (this.peek() === -1) return this.cut(`where ${wanted} should be`);
 		const token = /^(?:[^\s;]+|;?)/.exec(new TextDecoder().decode(this.bytes.subarray(this.at, Math.min(this.limit, this.at + 64))));
-		return this.fault("syntax-error", `expected ${wanted}, but found ${token?.[0] ? require_start_up.br(token[0]) : "the line's end"}`);
+		return this.fault("syntax-error", `expected ${wanted}, but found ${token?.[0] ? require_start_up.Dr(token[0]) : "the line's end"}`);
 	}
 	cut(where) {
 		const message = `the file ends ${where}, so it is cut: let its writer finish, and copy the whole file`;
-		return require_start_up.ur("cut-file", message, this.statementPlace);
+		return require_start_up._r("cut-file", message, this.statementPlace);
 	}
 	fault(code, message, start = this.at) {
 		let { line } = this;
 		for (let at = start; at < this.at; at++) if (this.bytes[at] === NEWLINE) line--;
-		return require_start_up.ur(code, message, this.placeOf(start, line));
+		return require_start_up._r(code, message, this.placeOf(start, line));
 	}
 	#nameEnd() {
 		const { bytes } = this;
@@ -1262,7 +1286,7 @@ var Scanner = class extends StatementBuffer {
 		if (isInName(bytes[end])) throw this.unexpected(wanted);
 		if (end - start > budget.limits.maxDigits) throw budget.exceeded("maxDigits").at(this.placeOf(this.at, this.line));
 		budget.spend(50 * (end - start));
-		const magnitude = BigInt(require_start_up._r(bytes.subarray(start, end)));
+		const magnitude = BigInt(require_start_up.wr(bytes.subarray(start, end)));
 		const isNegative = bytes[this.at] === MINUS;
 		this.at = end;
 		return fromBigInt(isNegative ? -magnitude : magnitude);
@@ -1296,9 +1320,8 @@ var Scanner = class extends StatementBuffer {
 async function readSolutions(run, scanner, formula) {
 	const log = new LogReader(run, scanner, formula);
 	while (await scanner.refill()) while (scanner.nextStatement()) {
-		const { solutions } = log;
 		log.readLine();
-		if (log.solutions > solutions) await run.yieldIfDue();
+		if (run.isPauseDue) await run.yieldIfDue();
 	}
 	log.finish(run);
 	const { answers } = log;
@@ -1316,7 +1339,7 @@ async function checkSolution(run, formula, certificate) {
 	const scanner = new Scanner(run, certificate, DIMACS_LINES);
 	const { conclusion, hasAnswer } = await scanner.readAll(() => readSolutions(run, scanner, formula));
 	if (conclusion) return conclusion;
-	throw require_start_up.ur("empty-certificate", hasAnswer ? "the file only claims the answer: have the solver write a VeriPB proof, and give that" : "the file is no VeriPB proof, and has no solution (\"v\" lines): see that the solver wrote its certificate here", { input: certificate.name });
+	throw require_start_up._r("empty-certificate", hasAnswer ? "the file only claims the answer: have the solver write a VeriPB proof, and give that" : "the file is no VeriPB proof, and has no solution (\"v\" lines): see that the solver wrote its certificate here", { input: certificate.name });
 }
 // src/trusted/veripb/propagation/assignment.ts
 var Assignment = class {
@@ -1348,6 +1371,7 @@ var Assignment = class {
 	}
 	assume(literals) {
 		for (const literal of literals) {
+			this.#memory.budget.spend(10);
 			if (this.values[literal] < 0) return literal;
 			if (this.values[literal] === 0) this.assign(literal, 0);
 		}
@@ -1390,7 +1414,9 @@ var Assignment = class {
 	satisfies(ref) {
 		const store = this.#store;
 		let sum = negative(store.degree(ref));
-		for (let index = 0, size = store.size(ref); index < size && sum < 0; index++) if (this.values[store.literal(ref, index)] > 0) sum = add(sum, store.coefficient(ref, index));
+		let index = 0;
+		for (const size = store.size(ref); index < size && sum < 0; index++) if (this.values[store.literal(ref, index)] > 0) sum = add(sum, store.coefficient(ref, index));
+		this.#memory.budget.spend(10 + 4 * index);
 		return sum >= 0;
 	}
 };
@@ -1519,7 +1545,7 @@ var Lists = class {
 		let kept = start;
 		for (let at = start; at < end; at++) if (test(pool[at])) pool[kept++] = pool[at];
 		this.sizes[key] = kept - start;
-		this.#memory.budget.spend(20 + 10 * (end - start));
+		this.#memory.budget.spend(60 + 10 * (end - start));
 		return pool.subarray(start, kept);
 	}
 	#move(key, size) {
@@ -1591,7 +1617,7 @@ var Watches = class {
 		for (let index = 0; isClause && index < size; index++) isClause = store.coefficient(ref, index) >= degree;
 		if (isClause) this.#copyClause(ref, copy, size);
 		else this.#copySum(ref, copy, size);
-		this.#memory.budget.spend(50 + 20 * size);
+		this.#memory.budget.spend(200 + 50 * size);
 		return copy;
 	}
 	forget(copy) {
@@ -1647,7 +1673,7 @@ var Watches = class {
 			pool[kept++] = partner;
 		}
 		lists.sizes[falsified] = kept - start;
-		this.#memory.budget.spend(10 + 4 * (end - start) + this.#work);
+		this.#memory.budget.spend(25 + 4 * (end - start) + this.#work);
 		this.#work = 0;
 	}
 	#copyClause(ref, copy, size) {
@@ -1792,22 +1818,22 @@ var Propagator = class {
 		this.exclusions = new ClauseTree(store, memory);
 		this.#watches = new Watches(store, memory, this.assignment, (copy) => this.#noteTight(copy));
 	}
-	isRefuted() {
-		return !this.#beginQuery() || this.#reachesConflict();
+	*isRefuted() {
+		return !(yield* this.#beginQuery()) || (yield* this.#reachesConflict());
 	}
-	refutes(assumption) {
-		if (!this.#beginQuery()) return true;
+	*refutes(assumption) {
+		if (!(yield* this.#beginQuery())) return true;
 		const ref = this.#store.stage(assumption);
 		this.assignment.propagate(ref);
-		while (!this.#reachesConflict()) if (!this.assignment.propagate(ref)) return false;
+		while (!(yield* this.#reachesConflict())) if (!this.assignment.propagate(ref)) return false;
 		return true;
 	}
-	extend(literals) {
+	*extend(literals) {
 		const { assignment } = this;
-		if (!this.#beginQuery()) return assignment.conflict;
+		if (!(yield* this.#beginQuery())) return assignment.conflict;
 		const refused = assignment.assume(literals);
 		if (refused !== 0) return assignment.reasons[variableOf(refused)];
-		this.#reachesConflict();
+		yield* this.#reachesConflict();
 		return assignment.conflict;
 	}
 	admit(ref) {
@@ -1820,6 +1846,7 @@ var Propagator = class {
 		if (copy === 0) return;
 		this.#retract();
 		this.#watches.forget(copy);
+		this.#memory.budget.spend(20 + 3 * store.size(ref));
 		let height = assignment.height;
 		for (let index = 0, size = store.size(ref); index < size; index++) {
 			const literal = store.literal(ref, index);
@@ -1828,27 +1855,32 @@ var Propagator = class {
 		if (height < assignment.height) this.#undoRoot(height);
 		else if (assignment.conflict === ref) assignment.conflict = 0;
 	}
-	#beginQuery() {
+	*#beginQuery() {
 		const { assignment } = this;
 		const store = this.#store;
 		this.#retract();
 		assignment.fit(this.#variables.count);
 		this.#watches.fit(this.#variables.count);
-		while (!this.#watchesConflict()) if (this.#toExamine.length > 0) this.#watches.examine(this.#toExamine.pop());
-		else if (this.#admitted.length > 0) this.#attach(this.#admitted.pop());
-		else if (this.#unseen < store.top) {
-			this.#attach(this.#unseen);
-			this.#unseen = store.after(this.#unseen);
-		} else {
-			this.#rootHeight = assignment.height;
-			this.#watches.assuming = true;
-			return true;
+		while (assignment.conflict === 0) {
+			if (this.#memory.budget.isPauseDue) yield require_helpers._;
+			if (this.#head < assignment.height) this.#propagateNext();
+			else if (this.#toExamine.length > 0) this.#watches.examine(this.#toExamine.pop());
+			else if (this.#admitted.length > 0) this.#attach(this.#admitted.pop());
+			else if (this.#unseen < store.top) {
+				this.#attach(this.#unseen);
+				this.#unseen = store.after(this.#unseen);
+			} else {
+				this.#rootHeight = assignment.height;
+				this.#watches.assuming = true;
+				return true;
+			}
 		}
 		return false;
 	}
 	#attach(ref) {
 		const { assignment } = this;
 		const store = this.#store;
+		this.#memory.budget.spend(20);
 		if (store.has(ref, 8) || this.#coreOnly && !store.has(ref, 4) || store.degree(ref) <= 0) return;
 		if (store.has(ref, 32)) {
 			this.exclusions.add(ref);
@@ -1859,21 +1891,24 @@ var Propagator = class {
 		this.#watches.examine(copy);
 		if (store.size(ref) === 1 && assignment.values[store.literal(ref, 0)] > 0) assignment.reasons[variableOf(store.literal(ref, 0))] = ref;
 	}
-	#reachesConflict() {
-		while (!this.#watchesConflict()) {
-			const clause = this.exclusions.findUnsatisfied(this.assignment.values, 1);
-			if (clause === 0) return false;
-			this.assignment.propagate(clause);
+	*#reachesConflict() {
+		const { assignment } = this;
+		const { budget } = this.#memory;
+		while (assignment.conflict === 0) {
+			if (budget.isPauseDue) yield require_helpers._;
+			if (this.#head < assignment.height) this.#propagateNext();
+			else {
+				const clause = this.exclusions.findUnsatisfied(assignment.values, 1);
+				if (clause === 0) return false;
+				assignment.propagate(clause);
+			}
 		}
 		return true;
 	}
-	#watchesConflict() {
+	#propagateNext() {
 		const { assignment } = this;
-		while (assignment.conflict === 0 && this.#head < assignment.height) {
-			this.#watches.propagate(assignment.trail[this.#head]);
-			if (assignment.conflict === 0) this.#head++;
-		}
-		return assignment.conflict !== 0;
+		this.#watches.propagate(assignment.trail[this.#head]);
+		if (assignment.conflict === 0) this.#head++;
 	}
 	#retract() {
 		if (!this.#watches.assuming) return;
@@ -1945,6 +1980,7 @@ var IdTable = class extends Table {
 	}
 	rebuild() {
 		const store = this.#store;
+		this.memory.budget.spend(store.top + this.words.length);
 		this.words.fill(0);
 		for (let ref = 1; ref < store.top; ref = store.after(ref)) if (!store.has(ref, 8)) this.link(ref);
 	}
@@ -1961,7 +1997,10 @@ var Index = class {
 		this.#isLive = (ref) => !store.has(ref, 8);
 	}
 	liveUnder(key) {
-		for (; this.#next < this.store.top; this.#next = this.store.after(this.#next)) if (this.#isLive(this.#next)) this.enter(this.#next);
+		for (; this.#next < this.store.top; this.#next = this.store.after(this.#next)) {
+			if (this.#isLive(this.#next)) this.enter(this.#next);
+			this.store.memory.budget.spend(30 + 20 * this.store.size(this.#next));
+		}
 		this.lists.fit(key + 1);
 		return this.lists.filter(key, this.#isLive);
 	}
@@ -2066,6 +2105,7 @@ var Store = class extends Table {
 			literals.push(this.literal(ref, index));
 			coefficients.push(this.coefficient(ref, index));
 		}
+		this.memory.budget.spend(50 + 10 * literals.length);
 		return {
 			literals,
 			coefficients,
@@ -2086,6 +2126,7 @@ var Store = class extends Table {
 			bits |= word;
 		}
 		this.writeHeader(size, total, bits, degree);
+		this.memory.budget.spend(50 + 10 * size);
 		return ref;
 	}
 	reserve(size) {
@@ -2125,7 +2166,7 @@ var Store = class extends Table {
 			if (kept < ref) words.copyWithin(kept, ref, next);
 			kept += next - ref;
 		}
-		this.memory.budget.spend(2 * this.top);
+		this.memory.budget.spend(4 * this.top);
 		this.top = kept;
 		this.#committedWide = this.#wide.length;
 	}
@@ -2189,7 +2230,7 @@ var Database = class {
 		return this.addStaged(flags);
 	}
 	addStaged(flags) {
-		if (this.nextId > LARGEST_ID) throw require_start_up.dr("limit-number", "constraint ids go up to 2^31 - 2");
+		if (this.nextId > LARGEST_ID) throw require_start_up.vr("limit-number", "constraint ids go up to 2^31 - 2");
 		if (this.liveCount >= this.ids.capacity) this.ids.grow();
 		const ref = this.store.top;
 		this.store.commit(this.nextId++, flags);
@@ -2217,11 +2258,12 @@ var Database = class {
 		const records = this.liveCount + this.#garbageCount;
 		if (to - from <= records) for (let id = from; id < to; id++) refs.push(this.find(id));
 		else for (let ref = 1; ref < store.top; ref = store.after(ref)) if (!store.has(ref, 8) && store.id(ref) >= from && store.id(ref) < to) refs.push(ref);
-		this.memory.budget.spend(10 * Math.max(0, Math.min(to - from, records)));
+		this.memory.budget.spend(15 * Math.max(0, Math.min(to - from, records)));
 		return refs.filter((ref) => ref !== 0);
 	}
 	remove(ref) {
 		const { store } = this;
+		this.memory.budget.spend(50);
 		this.ids.unlink(ref);
 		store.mark(ref, 8);
 		this.liveCount--;
@@ -2345,7 +2387,7 @@ var Labels = class {
 		const start = scanner.at;
 		const label = this.accept(scanner);
 		const id = this.#ids[label];
-		if (id === 0) throw scanner.fault("unknown-label", `no constraint has the label ${require_start_up.br(this.#names.textOf(label))}`, start);
+		if (id === 0) throw scanner.fault("unknown-label", `no constraint has the label ${require_start_up.Dr(this.#names.textOf(label))}`, start);
 		return id;
 	}
 };
@@ -2421,8 +2463,8 @@ var Context = class Context {
 		this.run.options.onTrace?.(`${id}: ${this.variables.spell(constraint)}`);
 		return id;
 	}
-	infer(constraint, justification) {
-		this.observer?.derived(this.database.nextId, constraint, justification);
+	*infer(constraint, justification) {
+		if (this.observer) yield* this.observer.derived(this.database.nextId, constraint, justification);
 		return this.derive(constraint);
 	}
 	deriveStaged() {
@@ -2486,7 +2528,7 @@ var Context = class Context {
 			const image = scanner.acceptWord("1") ? 0 : scanner.acceptWord("0") ? 1 : this.#readImage();
 			if (image === positive(variable)) witness.delete(variable);
 			else expressions.countItems(witness.set(variable, image).size);
-			this.run.spend(100);
+			this.run.spend(250);
 		}
 		return witness;
 	}
@@ -2504,10 +2546,10 @@ var Context = class Context {
 	}
 };
 // src/trusted/veripb/wasm-bridge/arena.ts
-const PAGE_BYTES = 65536;
 const MOST_PAGES = 65535;
+const MOST_SPARE_RATIO = 4;
 function outOfAddresses() {
-	return require_start_up.dr("limit-memory", `the live constraints need more memory than WebAssembly gives (4 GiB at most): have the solver log its deletions`);
+	return require_start_up.vr("limit-memory", `the live constraints need more memory than WebAssembly gives (4 GiB at most): have the solver log its deletions`);
 }
 var Arena = class {
 	#space;
@@ -2521,12 +2563,12 @@ var Arena = class {
 		this.#memory = memory;
 		this.#tables = tables;
 		this.#onMoved = onMoved;
-		memory.reserve(space.buffer.byteLength);
+		memory.reserve(space.size);
 		const contents = tables.map(({ words }) => words);
 		this.#layOut(contents.map(({ length }) => length));
 		for (const [index, table] of tables.entries()) {
 			table.words.set(contents[index]);
-			table.memory.release(contents[index].byteLength);
+			table.memory.releaseTable(contents[index]);
 			table.arena = this;
 		}
 	}
@@ -2537,20 +2579,20 @@ var Arena = class {
 		const before = lengths[index];
 		const gap = table.words.byteOffset / 4 + before;
 		const end = lengths.reduce((sum, each) => sum + each, this.#start / 4);
-		lengths[index] = Math.max(length, index === tables.length - 1 ? before + (before >> 2) + PAGE_BYTES : 2 * before);
+		lengths[index] = Math.max(length, index === tables.length - 1 ? before + (before >> 2) + require_start_up.tr : 2 * before);
 		this.#layOut(lengths);
 		const added = lengths[index] - before;
 		new Int32Array(this.#space.buffer).copyWithin(gap + added, gap, end).fill(0, gap, Math.min(gap + added, end));
 	}
 	#layOut(lengths) {
 		const space = this.#space;
-		const pages = Math.ceil(lengths.reduce((sum, length) => sum + 4 * length, this.#start) / PAGE_BYTES);
-		const missing = pages - space.buffer.byteLength / PAGE_BYTES;
+		const pages = Math.ceil(lengths.reduce((sum, length) => sum + 4 * length, this.#start) / require_start_up.tr);
+		const missing = pages - space.size / require_start_up.tr;
 		if (missing > 0) {
-			this.#memory.reserve(missing * PAGE_BYTES);
+			this.#memory.reserve(missing * require_start_up.tr);
 			if (pages > MOST_PAGES) throw outOfAddresses();
 			try {
-				space.grow(missing);
+				space.growTo(pages * require_start_up.tr, MOST_SPARE_RATIO * pages * require_start_up.tr);
 			} catch {
 				throw outOfAddresses();
 			}
@@ -2581,14 +2623,15 @@ var FastPath = class {
 	constructor(module, formula, scanner, dialect, expressions) {
 		const { database, variables, labels } = formula;
 		const { memory, ids, store } = database;
-		const exports = new WebAssembly.Instance(module, { host: {
+		const instance = require_start_up.nr(module, {
 			spend: (units) => memory.budget.spend(units),
 			variableNamed: (start, end) => {
 				const variable = variables.find(scanner.bytes, this.#textStart + start, this.#textStart + end);
 				return variable !== 0 && (expressions.allowsAuxiliaries || !variables.isAuxiliary(variable)) ? variable : 0;
 			},
 			idLabelled: (start, end) => labels.find(scanner.bytes, this.#textStart + start, this.#textStart + end)
-		} }).exports;
+		}, memory.budget);
+		const { exports } = instance;
 		const { maxDigits, maxStepLength } = memory.budget.limits;
 		exports.configure(dialect.version, Math.min(maxDigits, MOST_DIGITS), Math.min(maxStepLength, LARGEST_WORD));
 		this.#formula = formula;
@@ -2615,7 +2658,7 @@ var FastPath = class {
 			ids,
 			store
 		];
-		new Arena(exports.memory, exports.tablesStart(), memory, tables, () => {
+		new Arena(instance, exports.tablesStart(), memory, tables, () => {
 			const at = (table) => table.words.byteOffset;
 			exports.placeResult(at(this.#result));
 			exports.placeText(at(this.#text));
@@ -2715,7 +2758,7 @@ var History = class {
 function rejectionFor(claim, ...caveats) {
 	const caveat = caveats.find((candidate) => candidate !== void 0);
 	if (!caveat) return void 0;
-	return require_start_up.ur("forfeited-claim", `${claim} does not follow, since on line ${caveat.place.line} ${caveat.description}`);
+	return require_start_up._r("forfeited-claim", `${claim} does not follow, since on line ${caveat.place.line} ${caveat.description}`);
 }
 // src/trusted/veripb/proof/levels.ts
 var Levels = class {
@@ -2827,8 +2870,11 @@ function applyScalar(terms, operator, operand) {
 		case "m":
 			roundMixedInteger(terms, operand, operator === "m");
 			break;
-		case "-": terms.degree = subtract(terms.degree, operand);
+		case "-":
+			terms.degree = subtract(terms.degree, operand);
+			return;
 	}
+	terms.countProducts(operand);
 }
 function roundMixedInteger(terms, divisor, overVariables) {
 	const rest = modulo(overVariables ? terms.degreeOverVariables() : terms.degree, divisor);
@@ -2840,8 +2886,8 @@ function saturate(terms) {
 }
 function weaken(terms, variable) {
 	const literal = positive(variable);
-	terms.addTerm(opposite(literal), terms.coefficientOf(literal));
-	terms.addTerm(literal, terms.coefficientOf(opposite(literal)));
+	terms.addAxiom(opposite(literal), terms.coefficientOf(literal));
+	terms.addAxiom(literal, terms.coefficientOf(opposite(literal)));
 }
 // src/trusted/veripb/algebra/calculation.ts
 var Calculation = class {
@@ -2886,7 +2932,7 @@ var Calculation = class {
 		return this.#terms;
 	}
 	#addPending() {
-		if (this.#pending < 0) this.#terms.addTerm(~this.#pending, this.#factor);
+		if (this.#pending < 0) this.#terms.addAxiom(~this.#pending, this.#factor);
 		else this.#terms.addStored(this.#database.store, this.#pending, this.#factor);
 		this.#terms.budget.spend(60);
 		this.#pending = 0;
@@ -2894,6 +2940,7 @@ var Calculation = class {
 	}
 };
 // src/trusted/veripb/rules/cutting-planes.ts
+const WORK_PER_OPERATION = 50;
 const OPERATORS = Array.from({ length: 256 }, (_, byte) => {
 	const character = String.fromCharCode(byte);
 	return "+*dcmn-sw".includes(character) ? character : void 0;
@@ -2907,7 +2954,7 @@ function peekOperator(scanner) {
 }
 function takeOperator(scanner, operator, operands, depth) {
 	if (depth < operands) {
-		const message = `"${operator}" needs ${require_start_up.vr(operands, "constraint")}, but the stack has ${depth}`;
+		const message = `"${operator}" needs ${require_start_up.Tr(operands, "constraint")}, but the stack has ${depth}`;
 		throw scanner.fault("bad-operand", message);
 	}
 	scanner.at++;
@@ -2942,10 +2989,12 @@ function readLiteral({ scanner, expressions }, stack, depth) {
 	stack.weaken(variableOf(literal));
 	return depth;
 }
-function readOperations(context, stack) {
-	const { scanner } = context;
+function* readOperations(context, stack) {
+	const { scanner, run } = context;
 	let depth = 0;
 	for (;;) {
+		run.spend(WORK_PER_OPERATION);
+		if (run.isPauseDue) yield require_helpers._;
 		const operator = peekOperator(scanner);
 		if (operator === "+") {
 			takeOperator(scanner, operator, 2, depth--);
@@ -2962,21 +3011,21 @@ function readOperations(context, stack) {
 		else break;
 	}
 	context.dialect.endStep();
-	if (depth !== 1) throw require_start_up.ur("bad-operand", `pol must leave one constraint on the stack, but leaves ${depth}`);
+	if (depth !== 1) throw require_start_up._r("bad-operand", `pol must leave one constraint on the stack, but leaves ${depth}`);
 }
-function pol(context) {
+function* pol(context) {
 	const { scanner, database, observer } = context;
 	const { at, line } = scanner;
 	if (context.fastPath?.stage(context.coreOnly)) context.dialect.endStep();
 	else {
 		const calculation = new Calculation(context.terms, database);
-		readOperations(context, calculation);
+		yield* readOperations(context, calculation);
 		calculation.stage();
 	}
 	if (observer) {
 		scanner.at = at;
 		scanner.line = line;
-		readOperations(context, observer.calculation);
+		yield* readOperations(context, observer.calculation);
 	}
 	const id = context.deriveStaged();
 	observer?.calculation.store(id);
@@ -2985,8 +3034,12 @@ function pol(context) {
 // src/trusted/veripb/proof/obligation.ts
 const MANY_GOALS = 4;
 const WORK_PER_OBLIGATION = 3e3;
-function fingerprint({ literals, coefficients, degree }) {
-	return `${literals.map((literal, index) => `${literal}:${coefficients[index].toString(32)}`).sort()}>${degree.toString(32)}`;
+const WORK_PER_GOAL = 500;
+const WORK_PER_FINGERPRINT_CHARACTER = 50;
+function fingerprint({ run }, { literals, coefficients, degree }) {
+	const text = `${literals.map((literal, index) => `${literal}:${coefficients[index].toString(32)}`).sort()}>${degree.toString(32)}`;
+	run.spend(WORK_PER_FINGERPRINT_CHARACTER * text.length);
+	return text;
 }
 var OpenObligation = class {
 	obligation;
@@ -3018,51 +3071,56 @@ var OpenObligation = class {
 			if (imageOf(literal, keeps.witness) === 0) continue;
 			for (const ref of database.occurrences.of(literal)) if (store.id(ref) < this.firstId && (!coreOnly || store.has(ref, 4))) refs.add(ref);
 		}
+		this.context.run.spend(100 * refs.size);
 		return [...refs];
 	}
 	imageOf(ref) {
 		const { terms, store } = this.context;
 		return substitute(terms, store.read(ref), this.obligation.keeps?.witness ?? new Map());
 	}
-	findOpenGoal() {
+	*findOpenGoal() {
 		const { context, proved } = this;
 		const { goals, rule } = this.obligation;
-		if (!goals) return this.#isRefuted() ? void 0 : `${rule} reaches no contradiction`;
+		if (!goals) return (yield* this.#isRefuted()) ? void 0 : `${rule} reaches no contradiction`;
 		const kept = this.keptConstraints().filter((ref) => !proved.has(context.store.id(ref)));
-		if (kept.length >= MANY_GOALS && proved.size === 0 && this.#isRefuted()) return void 0;
+		if (kept.length >= MANY_GOALS && proved.size === 0 && (yield* this.#isRefuted())) return void 0;
 		const premise = this.obligation.premises.length === 1 ? context.database.find(this.firstId) : 0;
 		const likely = premise === 0 ? [] : [premise];
 		for (const [index, goal] of goals.entries()) {
-			if (goal.isGiven || proved.has(-index - 1) || this.#holds(-index - 1, goal, likely)) continue;
+			if (context.run.isPauseDue) yield require_helpers._;
+			if (goal.isGiven || proved.has(-index - 1) || (yield* this.#holds(-index - 1, goal, likely))) continue;
 			return this.#describe(`#${index + 1}`, goal.meaning, goal.statement());
 		}
 		for (const ref of kept) {
+			if (context.run.isPauseDue) yield require_helpers._;
 			const image = this.imageOf(ref);
 			const id = context.store.id(ref);
-			if (this.follows(id, image, [ref, ...likely]) || this.#isProvedElsewhere(id, image)) continue;
+			if ((yield* this.follows(id, image, [ref, ...likely])) || this.#isProvedElsewhere(id, image)) continue;
 			return this.#describe(String(id), `${context.show(ref)} under the witness`, image);
 		}
-		context.observer?.obligationMet(void 0);
+		if (context.observer) yield* context.observer.goalsProved();
 	}
-	follows(name, goal, likely) {
+	*follows(name, goal, likely) {
 		const { context } = this;
-		const justification = proveSyntactically(context, goal, likely, name > 0) ?? proveByPropagation(context, goal);
-		if (justification) context.observer?.goalAutoproved(name, goal, justification);
+		context.run.spend(WORK_PER_GOAL);
+		const justification = proveSyntactically(context, goal, likely, name > 0) ?? (yield* proveByPropagation(context, goal));
+		if (justification && context.observer) yield* context.observer.goalAutoproved(name, goal, justification);
 		return justification;
 	}
-	#isRefuted() {
-		const justification = findRefutation(this.context);
-		if (justification) this.context.observer?.obligationMet(justification);
+	*#isRefuted() {
+		const { observer } = this.context;
+		const justification = yield* findRefutation(this.context);
+		if (justification && observer) yield* observer.premisesRefuted(justification);
 		return justification !== void 0;
 	}
-	#holds(name, goal, likely) {
+	*#holds(name, goal, likely) {
 		const { context } = this;
 		const { database } = context;
 		const statement = goal.statement();
 		const { nextId } = database;
 		for (const premise of (goal.side && this.obligation.specification?.(goal.side)) ?? []) context.assumeUnnumbered(premise);
 		if (Array.isArray(statement)) for (const premise of statement) context.assumeUnnumbered(premise);
-		const justification = Array.isArray(statement) ? findRefutation(context) : this.follows(name, statement, likely);
+		const justification = yield* Array.isArray(statement) ? findRefutation(context) : this.follows(name, statement, likely);
 		database.removeFrom(nextId);
 		database.nextId = nextId;
 		return justification !== void 0;
@@ -3072,12 +3130,12 @@ var OpenObligation = class {
 			this.#provedFingerprints = new Map();
 			for (const id of this.proved) {
 				if (id < 0) continue;
-				const text = fingerprint(this.imageOf(this.context.database.find(id)));
+				const text = fingerprint(this.context, this.imageOf(this.context.database.find(id)));
 				this.memory.reserve(2 * text.length);
 				this.#provedFingerprints.set(text, id);
 			}
 		}
-		const twin = this.proved.size > 0 ? this.#provedFingerprints.get(fingerprint(image)) : void 0;
+		const twin = this.proved.size > 0 ? this.#provedFingerprints.get(fingerprint(this.context, image)) : void 0;
 		if (twin !== void 0) this.context.observer?.goalRepeated(name, twin);
 		return twin !== void 0;
 	}
@@ -3087,27 +3145,27 @@ var OpenObligation = class {
 		return `${this.obligation.rule} leaves goal ${name} open, which is ${meaning}: ${shown}`;
 	}
 };
-function autoprove(context, obligation) {
+function* autoprove(context, obligation) {
 	const current = new OpenObligation(context, obligation, false);
-	const open = current.findOpenGoal();
+	const open = yield* current.findOpenGoal();
 	current.end();
 	context.database.nextId = current.firstId;
 	return open;
 }
 // src/trusted/veripb/proof/subproof.ts
 const SUBPROOF_BYTES = 2e3;
-function discharge(context, obligation, effect) {
+function* discharge(context, obligation, effect) {
 	const takeEffect = () => {
 		const outcome = effect();
 		if (obligation.claim) context.observer?.discharged(outcome);
 		return outcome;
 	};
-	if (context.opensSubproof()) return subproof(context, obligation, takeEffect);
-	assertProved(autoprove(context, obligation));
+	if (context.opensSubproof()) return yield* subproof(context, obligation, takeEffect);
+	assertProved(yield* autoprove(context, obligation));
 	return takeEffect();
 }
 function assertProved(openGoal) {
-	if (openGoal !== void 0) throw require_start_up.ur("open-goal", openGoal);
+	if (openGoal !== void 0) throw require_start_up._r("open-goal", openGoal);
 }
 function* subproof(outer, obligation, effect) {
 	const current = new OpenObligation(outer, obligation, true);
@@ -3121,8 +3179,8 @@ function* subproof(outer, obligation, effect) {
 	else throw unexpectedInBlock(context, `the end of the subproof of ${obligation.rule}`);
 	if (startsName(scanner.peek())) scanner.expectWord(obligation.rule);
 	const contradiction = readContradiction(context);
-	if (contradiction) context.observer?.obligationMet(contradiction);
-	else assertProved(current.findOpenGoal());
+	if (!contradiction) assertProved(yield* current.findOpenGoal());
+	else if (context.observer) yield* context.observer.premisesRefuted(contradiction);
 	current.end();
 	return effect();
 }
@@ -3139,7 +3197,7 @@ function readContradiction(context) {
 	dialect.endStep();
 	if (!hasHint) return void 0;
 	if (store.isContradiction(premise)) return { premise };
-	throw require_start_up.ur("no-contradiction", `the subproof ends on ${context.show(premise)}, which is no contradiction`);
+	throw require_start_up._r("no-contradiction", `the subproof ends on ${context.show(premise)}, which is no contradiction`);
 }
 function readGoalName({ context, obligation, firstId }) {
 	const { scanner, store } = context;
@@ -3163,7 +3221,7 @@ function* proofGoal(current, side) {
 	const shownName = name < 0 ? `#${-name}` : String(name);
 	dialect.endHeading();
 	const goal = name < 0 ? current.obligation.goals?.[-name - 1] : void 0;
-	if (side && side !== (goal?.side ?? "leq")) throw require_start_up.ur("wrong-scope", `goal ${shownName} cannot be proved in the scope ${side}`);
+	if (side && side !== (goal?.side ?? "leq")) throw require_start_up._r("wrong-scope", `goal ${shownName} cannot be proved in the scope ${side}`);
 	const statement = goal?.statement() ?? current.imageOf(database.find(name));
 	const context = current.context.inner(false, true);
 	const firstId = database.nextId;
@@ -3173,10 +3231,10 @@ function* proofGoal(current, side) {
 	if (!acceptCloser(context)) throw unexpectedInBlock(context, `the end of goal ${shownName}`);
 	const repeatsName = scanner.peek() === HASH || dialect.version === 3 && (scanner.atInteger() || scanner.peek() === AT);
 	if (repeatsName && scanner.atInteger() && scanner.acceptSymbol("-")) scanner.integer("the goal's name");
-	else if (repeatsName && readGoalName(current) !== name) throw require_start_up.ur("syntax-error", `the open goal is ${shownName}`);
-	const contradiction = readContradiction(context) ?? findRefutation(context);
-	if (!contradiction) throw require_start_up.ur("open-goal", `the proof of goal ${shownName} of ${current.obligation.rule} reaches no contradiction`);
-	context.observer?.goalRefuted(name, contradiction);
+	else if (repeatsName && readGoalName(current) !== name) throw require_start_up._r("syntax-error", `the open goal is ${shownName}`);
+	const contradiction = readContradiction(context) ?? (yield* findRefutation(context));
+	if (!contradiction) throw require_start_up._r("open-goal", `the proof of goal ${shownName} of ${current.obligation.rule} reaches no contradiction`);
+	if (context.observer) yield* context.observer.goalRefuted(name, contradiction);
 	database.removeFrom(firstId);
 	current.memory.reserve(64);
 	current.proved.add(name);
@@ -3184,9 +3242,9 @@ function* proofGoal(current, side) {
 function* scope(current) {
 	const { scanner, dialect, database } = current.context;
 	const { specification, rule } = current.obligation;
-	if (!specification) throw require_start_up.ur("misplaced-rule", `this subproof of ${rule} cannot have a scope`);
+	if (!specification) throw require_start_up._r("misplaced-rule", `this subproof of ${rule} cannot have a scope`);
 	const side = scanner.word("\"leq\" or \"geq\"");
-	if (side !== "leq" && side !== "geq") throw require_start_up.ur("syntax-error", `a scope is leq or geq, not ${require_start_up.br(side)}`);
+	if (side !== "leq" && side !== "geq") throw require_start_up._r("syntax-error", `a scope is leq or geq, not ${require_start_up.Dr(side)}`);
 	dialect.endHeading();
 	const context = current.context.inner(false, true);
 	const firstId = database.nextId;
@@ -3273,10 +3331,10 @@ function redundance(context, rule, constraint, witness, keepsCoreOnly) {
 function assertWitnessAllowed({ setting: { kind, auxiliaries }, variables }, witness) {
 	if (kind === "top") return;
 	for (const variable of witness.keys()) {
-		if (!auxiliaries) throw require_start_up.ur("misplaced-rule", "red with a witness cannot stand inside a subproof");
+		if (!auxiliaries) throw require_start_up._r("misplaced-rule", "red with a witness cannot stand inside a subproof");
 		if (auxiliaries.has(variable)) continue;
 		const message = `a specification may map only the order's auxiliary variables, not ${variables.showVariable(variable)}`;
-		throw require_start_up.ur("bad-order", message);
+		throw require_start_up._r("bad-order", message);
 	}
 }
 function red(context) {
@@ -3294,7 +3352,7 @@ function dom(context) {
 	const constraint = context.expressions.inequality();
 	const witness = context.readWitness();
 	const { loadedOrder } = proof;
-	if (!loadedOrder) throw require_start_up.ur("no-order", "dom needs an order to gain in: load one with load_order");
+	if (!loadedOrder) throw require_start_up._r("no-order", "dom needs an order to gain in: load one with load_order");
 	noteWitness(context, witness);
 	const strictGain = {
 		meaning: "that the witness goes strictly down in the order",
@@ -3325,6 +3383,7 @@ function strengtheningToCore({ scanner, dialect, database, proof }) {
 }
 // src/trusted/veripb/rules/deletion.ts
 const NO_WITNESS = new Map();
+const WORK_PER_CORE_DELETION = 500;
 function warnAbsent({ run }, what) {
 	run.warn("deleted-absent", `the proof deletes ${what}, which is not there`);
 }
@@ -3337,7 +3396,7 @@ function readLiveIds(context) {
 		const ref = database.find(id);
 		if (ref === 0) warnAbsent(context, `constraint ${id}`);
 		else expressions.countItems(refs.push(ref));
-		context.run.spend(30);
+		context.run.spend(60);
 	}
 	return refs;
 }
@@ -3357,12 +3416,13 @@ function readSpecified(context) {
 	context.proof.hasHalfDeleted = true;
 	return [];
 }
-function withWaitingCopies(context, refs) {
-	const { store } = context;
+function* withWaitingCopies(context, refs) {
+	const { store, run } = context;
 	if (!context.proof.hasHalfDeleted) return refs;
 	const going = new Set();
 	for (const ref of refs) {
 		if (going.has(ref)) continue;
+		if (run.isPauseDue) yield require_helpers._;
 		going.add(ref);
 		const others = findEqual(context, store.read(ref)).filter((copy) => !going.has(copy));
 		const whole = others.filter((copy) => !store.has(copy, 16));
@@ -3378,6 +3438,7 @@ function remove({ database, store, observer }, ref) {
 function removeFromCore(context, rule, ref, witness) {
 	const { proof, store } = context;
 	const constraint = store.read(ref);
+	context.run.spend(WORK_PER_CORE_DELETION + 30 * witness.size);
 	if (proof.preserved && store.has(ref, 32)) proof.deletedExclusions.add(constraint);
 	remove(context, ref);
 	return {
@@ -3385,7 +3446,7 @@ function removeFromCore(context, rule, ref, witness) {
 		coreOnly: true
 	};
 }
-function deleteFromCore(context, rule, ref, witness) {
+function* deleteFromCore(context, rule, ref, witness) {
 	const { proof, database, store } = context;
 	const { history } = proof;
 	const id = store.id(ref);
@@ -3393,64 +3454,70 @@ function deleteFromCore(context, rule, ref, witness) {
 	const mode = proof.loadedOrder ? "an order is loaded" : proof.strengthensToCore && "strengthening_to_core is on";
 	const needsCheck = mode && database.derivedCount > 0;
 	if (history.uncheckedDeletion && !needsCheck) return;
-	const openGoal = autoprove(context, obligation);
+	const openGoal = yield* autoprove(context, obligation);
 	if (openGoal === void 0) return;
 	if (needsCheck) {
 		const message = `constraint ${id} can leave the core only by a checked deletion, since ${mode} and some constraints are derived; ${openGoal}`;
-		throw require_start_up.ur("unchecked-deletion", message);
+		throw require_start_up._r("unchecked-deletion", message);
 	}
 	history.uncheckedDeletion = proof.caveat(`constraint ${id} leaves the core unchecked (${openGoal})`);
 }
-function deleteAll(context, rule, refs, witness) {
-	const { store } = context;
+function* deleteAll(context, rule, refs, witness) {
+	const { store, run } = context;
 	const isLocal = context.setting.kind === "subproof";
-	for (const ref of refs) if (!store.has(ref, 8) && (isLocal || !store.has(ref, 4))) remove(context, ref);
-	for (const ref of refs) if (!store.has(ref, 8)) deleteFromCore(context, rule, ref, witness);
+	for (const ref of refs) {
+		if (!store.has(ref, 8) && (isLocal || !store.has(ref, 4))) remove(context, ref);
+		if (run.isPauseDue) yield require_helpers._;
+	}
+	for (const ref of refs) {
+		if (!store.has(ref, 8)) yield* deleteFromCore(context, rule, ref, witness);
+		if (run.isPauseDue) yield require_helpers._;
+	}
 }
 function finishDeletion(context, rule, refs) {
 	const { store, setting } = context;
 	const witness = context.readWitness();
 	const hasSubproof = context.opensSubproof();
-	if (setting.kind === "subproof" && (hasSubproof || refs.some((ref) => store.id(ref) < setting.firstLocalId))) throw require_start_up.ur("misplaced-rule", "a subproof may delete only its own constraints, and with no subproof");
-	if (witness.size > 0 && context.proof.strengthensToCore) throw require_start_up.ur("misplaced-rule", "a deletion cannot have a witness while strengthening_to_core is on");
-	if (!hasSubproof) {
-		deleteAll(context, rule, refs, witness);
-		return;
-	}
-	if (refs.length !== 1 || !store.has(refs[0], 4)) throw require_start_up.ur("not-in-core", "a deletion with a subproof must delete exactly one constraint, of the core");
+	if (setting.kind === "subproof" && (hasSubproof || refs.some((ref) => store.id(ref) < setting.firstLocalId))) throw require_start_up._r("misplaced-rule", "a subproof may delete only its own constraints, and with no subproof");
+	if (witness.size > 0 && context.proof.strengthensToCore) throw require_start_up._r("misplaced-rule", "a deletion cannot have a witness while strengthening_to_core is on");
+	if (!hasSubproof) return deleteAll(context, rule, refs, witness);
+	if (refs.length !== 1 || !store.has(refs[0], 4)) throw require_start_up._r("not-in-core", "a deletion with a subproof must delete exactly one constraint, of the core");
 	return subproof(context, removeFromCore(context, rule, refs[0], witness), () => void 0);
 }
+function* finishWithCopies(context, rule, refs) {
+	return yield* finishDeletion(context, rule, yield* withWaitingCopies(context, refs));
+}
 function deleteById(context) {
-	return finishDeletion(context, "del", withWaitingCopies(context, readLiveIds(context)));
+	return finishWithCopies(context, "del", readLiveIds(context));
 }
 function del(context) {
 	const { scanner } = context;
 	if (scanner.acceptWord("id")) return deleteById(context);
-	if (scanner.acceptWord("range")) return finishDeletion(context, "del", withWaitingCopies(context, readRange(context)));
+	if (scanner.acceptWord("range")) return finishWithCopies(context, "del", readRange(context));
 	if (scanner.acceptWord("spec") || scanner.acceptWord("find")) return finishDeletion(context, "del", readSpecified(context));
 	throw scanner.unexpected("\"id\", \"range\" or \"spec\"");
 }
 function delc(context) {
-	return finishDeletion(context, "delc", withWaitingCopies(context, readLiveIds(context)));
+	return finishWithCopies(context, "delc", readLiveIds(context));
 }
 function deld(context) {
 	const refs = readLiveIds(context);
 	const inCore = context.setting.kind === "top" ? refs.find((ref) => context.store.has(ref, 4)) : void 0;
-	if (inCore === void 0) return finishDeletion(context, "deld", withWaitingCopies(context, refs));
-	throw require_start_up.ur("not-derived", `deld deletes derived constraints, but ${context.show(inCore)} is in the core`);
+	if (inCore === void 0) return finishWithCopies(context, "deld", refs);
+	throw require_start_up._r("not-derived", `deld deletes derived constraints, but ${context.show(inCore)} is in the core`);
 }
 function readLevel({ scanner, dialect }) {
 	const level = scanner.integer("a level");
 	dialect.endStep();
-	if (level < 0) throw require_start_up.ur("syntax-error", "a level cannot be negative");
+	if (level < 0) throw require_start_up._r("syntax-error", "a level cannot be negative");
 	return level;
 }
 function setLevel(context) {
 	context.proof.levels.set(readLevel(context), context.database.nextId);
 }
-function wipeLevel(context) {
+function* wipeLevel(context) {
 	const { database } = context;
-	deleteAll(context, "wiplvl", withWaitingCopies(context, context.proof.levels.wipe(readLevel(context), database.nextId).flatMap(({ from, to }) => database.range(from, to))), NO_WITNESS);
+	yield* deleteAll(context, "wiplvl", yield* withWaitingCopies(context, context.proof.levels.wipe(readLevel(context), database.nextId).flatMap(({ from, to }) => database.range(from, to))), NO_WITNESS);
 }
 function core(context) {
 	const { scanner } = context;
@@ -3467,17 +3534,17 @@ function readHints(context) {
 	const hints = expressions.list(() => context.atId() || scanner.peek() === TILDE, () => scanner.accept(TILDE) ? 0 : context.cite());
 	return dialect.version === 2 && hints.length === 0 ? void 0 : hints;
 }
-function rup(context) {
+function* rup(context) {
 	const { variables } = context;
 	const constraint = context.expressions.inequality();
 	const hints = readHints(context);
 	context.dialect.endStep();
-	const assignment = hints ? propagateHints(context, constraint, hints) : propagateAll(context, constraint);
-	if (assignment.conflict !== 0) return context.infer(constraint, { assignment });
+	const assignment = yield* hints ? propagateHints(context, constraint, hints) : propagateAll(context, constraint);
+	if (assignment.conflict !== 0) return yield* context.infer(constraint, { assignment });
 	const premises = hints ? "the hints" : context.coreOnly ? "the core" : "the database";
 	const found = assignment.height === 0 ? "nothing" : `${variables.showLiterals(assignment.literals)}, and no conflict`;
 	const message = `rup does not derive ${variables.show(constraint)}: with its negation, ${premises} can force ${found}`;
-	throw require_start_up.ur(hints ? "no-conflict" : "not-implied", message);
+	throw require_start_up._r(hints ? "no-conflict" : "not-implied", message);
 }
 function pbc(context) {
 	const constraint = context.expressions.inequality();
@@ -3511,7 +3578,7 @@ function checkEqual(context) {
 	const found = cited === 0 && findEqual(context, constraint).at(-1);
 	if (found) return found;
 	const subject = cited === 0 ? "no constraint is" : `${context.show(cited)} is not`;
-	throw require_start_up.ur("not-equal", `${subject} equal to ${context.variables.show(constraint)}`);
+	throw require_start_up._r("not-equal", `${subject} equal to ${context.variables.show(constraint)}`);
 }
 function equals(context) {
 	return context.store.id(checkEqual(context));
@@ -3520,21 +3587,21 @@ function equalsAndAdd(context) {
 	const premise = checkEqual(context);
 	return context.infer(context.store.read(premise), { premise });
 }
-function checkImplied(context, constraint, cited) {
+function* checkImplied(context, constraint, cited) {
 	const premise = cited && findImplying(context.terms, context.store, [cited], constraint);
-	const justification = cited === 0 ? findImplication(context, constraint) : premise !== 0 && { premise };
+	const justification = cited === 0 ? yield* findImplication(context, constraint) : premise !== 0 && { premise };
 	if (justification) return justification;
 	const subject = cited === 0 ? "no constraint syntactically implies" : `${context.show(cited)} does not syntactically imply`;
-	throw require_start_up.ur("not-implied", `${subject} ${context.variables.show(constraint)}`);
+	throw require_start_up._r("not-implied", `${subject} ${context.variables.show(constraint)}`);
 }
-function implies(context) {
+function* implies(context) {
 	const { constraint, cited } = readClaim(context);
-	const { premise } = checkImplied(context, constraint, cited);
+	const { premise } = yield* checkImplied(context, constraint, cited);
 	return premise === void 0 ? void 0 : context.store.id(premise);
 }
-function impliesAndAdd(context) {
+function* impliesAndAdd(context) {
 	const { constraint, cited } = readClaim(context);
-	return context.infer(constraint, checkImplied(context, constraint, cited));
+	return yield* context.infer(constraint, yield* checkImplied(context, constraint, cited));
 }
 // src/trusted/veripb/proof/order.ts
 function instantiate(terms, order, constraints, images) {
@@ -3583,7 +3650,7 @@ function acceptHeading({ scanner, dialect }, word) {
 	return found;
 }
 function expectHeading(context, word) {
-	if (!acceptHeading(context, word)) throw context.scanner.unexpected(require_start_up.br(word));
+	if (!acceptHeading(context, word)) throw context.scanner.unexpected(require_start_up.Dr(word));
 }
 function finishEnd({ scanner, dialect }, name) {
 	scanner.acceptWord(name);
@@ -3602,11 +3669,11 @@ function* readVariableList(context, used, list) {
 	context.proof.memory.reserve(192 * found.length);
 	for (const variable of found) {
 		const shown = variables.showVariable(variable);
-		if (used.has(variable)) throw require_start_up.ur("bad-order", `${shown} in ${list.name} is not fresh: the order lists it already`);
-		if (variables.isAuxiliary(variable) !== list.isAuxiliary) throw require_start_up.ur("bad-order", `${shown} cannot be in ${list.name}: auxiliary variables, and only they, start with $`);
+		if (used.has(variable)) throw require_start_up._r("bad-order", `${shown} in ${list.name} is not fresh: the order lists it already`);
+		if (variables.isAuxiliary(variable) !== list.isAuxiliary) throw require_start_up._r("bad-order", `${shown} cannot be in ${list.name}: auxiliary variables, and only they, start with $`);
 		used.add(variable);
 	}
-	if (found.length !== (list.length ?? found.length)) throw require_start_up.ur("bad-order", `${list.name} needs ${require_start_up.vr(list.length ?? 0, "variable")}, but has ${found.length}`);
+	if (found.length !== (list.length ?? found.length)) throw require_start_up._r("bad-order", `${list.name} needs ${require_start_up.Tr(list.length ?? 0, "variable")}, but has ${found.length}`);
 	yield;
 	return found;
 }
@@ -3640,7 +3707,7 @@ function requireOwnVariables(context, own, constraint) {
 	const foreign = constraint.literals.map(variableOf).find((variable) => !own.has(variable));
 	if (foreign !== void 0) {
 		const message = `${variables.show(constraint)} holds ${variables.showVariable(foreign)}, which is not among the order's variables`;
-		throw require_start_up.ur("bad-order", message);
+		throw require_start_up._r("bad-order", message);
 	}
 	context.proof.memory.reserve(4 * heapBytesOf(constraint));
 	return constraint;
@@ -3748,7 +3815,7 @@ function* readReflexivity(context, order) {
 	if (acceptHeading(context, "reflexivity")) {
 		yield;
 		yield* readProof$1(context, "reflexivity", obligation);
-	} else assertProved(autoprove(context, obligation));
+	} else assertProved(yield* autoprove(context, obligation));
 }
 function* defineOrder({ proof, scanner, dialect, expressions, observer }) {
 	observer?.unsupported("orders (def_order, load_order and dom)");
@@ -3783,7 +3850,7 @@ function readOrderUse({ scanner, dialect, expressions }) {
 function findOrder({ proof }, name) {
 	const order = proof.orders.get(name);
 	if (order) return order;
-	throw require_start_up.ur("no-order", `no order called ${require_start_up.br(name)} is defined`);
+	throw require_start_up._r("no-order", `no order called ${require_start_up.Dr(name)} is defined`);
 }
 function loadOrder(context) {
 	const use = readOrderUse(context);
@@ -3791,7 +3858,7 @@ function loadOrder(context) {
 	if (!use) return;
 	const { name, literals } = use;
 	const order = findOrder(context, name);
-	if (literals.length !== order.left.length) throw require_start_up.ur("bad-order", `${require_start_up.br(name)} orders ${require_start_up.vr(order.left.length, "literal")}, but is given ${literals.length}`);
+	if (literals.length !== order.left.length) throw require_start_up._r("bad-order", `${require_start_up.Dr(name)} orders ${require_start_up.Tr(order.left.length, "literal")}, but is given ${literals.length}`);
 	context.database.moveAllToCore();
 	context.proof.loadedOrder = new LoadedOrder(name, order, literals);
 }
@@ -3800,7 +3867,7 @@ function assignmentOf({ database, variables }, literals) {
 	const assignment = database.blankAssignment();
 	const refused = assignment.assume(literals);
 	if (refused === 0) return assignment;
-	throw require_start_up.ur("inconsistent-model", `the solution gives ${variables.showVariable(variableOf(refused))} both values`);
+	throw require_start_up._r("inconsistent-model", `the solution gives ${variables.showVariable(variableOf(refused))} both values`);
 }
 function findUnsatisfiedInCore({ database, store, variables, run }, { assignment, exclusions }) {
 	const seen = new Set();
@@ -3811,18 +3878,19 @@ function findUnsatisfiedInCore({ database, store, variables, run }, { assignment
 			if (!store.has(ref, 4) || seen.has(ref)) continue;
 			if (!assignment.satisfies(ref)) return ref;
 			seen.add(ref);
+			run.spend(60);
 		}
 	}
 	return exclusions.findUnsatisfied(assignment.values, 1e400);
 }
-function complete(context, literals, free = []) {
+function* complete(context, literals, free = []) {
 	const { database, variables, proof } = context;
 	assignmentOf(context, literals);
 	let fault = "";
 	for (const coreOnly of [false, true]) {
 		const propagator = database.propagator(coreOnly);
 		const { assignment } = propagator;
-		const conflict = propagator.extend(literals);
+		const conflict = yield* propagator.extend(literals);
 		const bound = free.find((variable) => assignment.values[positive(variable)] !== 0);
 		const unsatisfied = conflict || findUnsatisfiedInCore(context, propagator);
 		if (unsatisfied === 0 && bound === void 0) return assignment;
@@ -3830,7 +3898,7 @@ function complete(context, literals, free = []) {
 		else if (bound === void 0) fault = proof.formula.describeUnsatisfied(assignment, unsatisfied);
 		else fault = `gives a value to ${variables.showVariable(bound)}, which it marks as free`;
 	}
-	throw require_start_up.ur("constraint-not-satisfied", `the solution ${fault}`);
+	throw require_start_up._r("constraint-not-satisfied", `the solution ${fault}`);
 }
 function noteSolutionOfCore({ proof }, assignment) {
 	const { formula, history } = proof;
@@ -3845,19 +3913,19 @@ function noteSolutionOfCore({ proof }, assignment) {
 		isGenuine: mapsBack || isModel
 	};
 }
-function logSolution(context) {
+function* logSolution(context) {
 	const { scanner, dialect } = context;
 	const literals = context.expressions.literals();
 	const claimed = scanner.accept(COLON) ? scanner.integer("the objective's value") : void 0;
 	dialect.endStep();
 	if (claimed !== void 0) needObjective(context, "a solution's value");
-	const { value } = noteSolutionOfCore(context, complete(context, literals));
+	const { value } = noteSolutionOfCore(context, yield* complete(context, literals));
 	if (claimed === void 0 || claimed === value) return value;
-	throw require_start_up.ur("wrong-value", `the solution has the value ${showInteger(value)}, not ${showInteger(claimed)}`);
+	throw require_start_up._r("wrong-value", `the solution has the value ${showInteger(value)}, not ${showInteger(claimed)}`);
 }
 function needObjective({ proof }, what) {
 	if (proof.objective) return proof.objective;
-	throw require_start_up.ur("no-objective", `${what} needs an objective, but the formula has none`);
+	throw require_start_up._r("no-objective", `${what} needs an objective, but the formula has none`);
 }
 function demandBetterThan(context, rule, value) {
 	const { proof, terms } = context;
@@ -3869,24 +3937,25 @@ function demandBetterThan(context, rule, value) {
 	context.observer?.improved(id, value);
 	return id;
 }
-function sol(context) {
-	logSolution(context);
+function* sol(context) {
+	yield* logSolution(context);
 }
-function soli(context) {
-	return demandBetterThan(context, "soli", logSolution(context));
+function* soli(context) {
+	return demandBetterThan(context, "soli", yield* logSolution(context));
 }
 function obji(context) {
 	const value = context.scanner.integer("the objective's value");
 	context.dialect.endStep();
 	return demandBetterThan(context, "obji", value);
 }
-function readCube({ scanner, expressions }) {
+function readCube({ scanner, expressions, run }) {
 	const literals = [];
 	const free = new Set();
 	while (expressions.atLiteral() || scanner.peek() === STAR) {
 		if (scanner.accept(STAR)) free.add(expressions.variable());
 		else literals.push(expressions.literal());
 		expressions.countItems(literals.length + free.size);
+		run.spend(60);
 	}
 	return {
 		literals,
@@ -3896,13 +3965,13 @@ function readCube({ scanner, expressions }) {
 function falseLiterals(context, preserved, { values }, free) {
 	const show = (variable) => context.variables.showVariable(variable);
 	const stray = free.find((variable) => !preserved.has(variable));
-	if (stray !== void 0) throw require_start_up.ur("not-preserved", `${show(stray)} is marked as free, but is not preserved`);
+	if (stray !== void 0) throw require_start_up._r("not-preserved", `${show(stray)} is marked as free, but is not preserved`);
 	const isFree = new Set(free);
-	context.run.spend(50 * preserved.size);
+	context.run.spend(50 * (preserved.size + (context.proof.objective?.weights.size ?? 0)));
 	return [...preserved].filter((variable) => !isFree.has(variable)).map((variable) => {
 		const literal = positive(variable);
 		if (values[literal] !== 0) return values[literal] > 0 ? opposite(literal) : literal;
-		throw require_start_up.ur("incomplete-solution", `the solution gives no value to the preserved variable ${show(variable)}`);
+		throw require_start_up._r("incomplete-solution", `the solution gives no value to the preserved variable ${show(variable)}`);
 	});
 }
 function findMiscount({ proof }, { values }, isGenuine) {
@@ -3913,26 +3982,26 @@ function findMiscount({ proof }, { values }, isGenuine) {
 	if (history.preservedSetChanged) return `solx logs a solution over a changed preserved set ${after}`;
 	return deletedExclusions.excludeSome(values) ? "solx logs a solution a second time" : void 0;
 }
-function excludeUncounted(context, literals) {
+function* excludeUncounted(context, literals) {
 	const { proof } = context;
 	const { history } = proof;
-	noteSolutionOfCore(context, complete(context, literals));
+	noteSolutionOfCore(context, yield* complete(context, literals));
 	history.removalOfAnyValue ??= proof.caveat("solx removes solutions, with no preserved set to count them by");
 	history.miscount ??= history.removalOfAnyValue;
 	history.removal ??= history.removalOfAnyValue;
 	return context.derive(clauseOf([...new Set(literals)].map(opposite)), 36);
 }
-function solx(context) {
+function* solx(context) {
 	const { proof, dialect } = context;
 	const { history, preserved, objective } = proof;
 	context.observer?.unsupported("enumeration (solx)");
 	const { literals, free } = readCube(context);
 	dialect.endStep();
 	if (!preserved) {
-		if (dialect.version === 2) return excludeUncounted(context, literals);
-		throw require_start_up.ur("not-preserved", "solx counts by the preserved variables, but the formula has no \"preserved:\" line");
+		if (dialect.version === 2) return yield* excludeUncounted(context, literals);
+		throw require_start_up._r("not-preserved", "solx counts by the preserved variables, but the formula has no \"preserved:\" line");
 	}
-	const assignment = complete(context, literals, free);
+	const assignment = yield* complete(context, literals, free);
 	const clause = clauseOf(falseLiterals(context, preserved, assignment, free));
 	const { value, isGenuine } = noteSolutionOfCore(context, assignment);
 	const miscount = findMiscount(context, assignment, isGenuine);
@@ -3977,12 +4046,12 @@ function changePreserved(context, rule) {
 	const constraint = expressions.inequality();
 	const adds = rule === "preserved_add";
 	const name = variables.showVariable(variable);
-	if (!preserved) throw require_start_up.ur("not-preserved", `${rule} needs a preserved set, but the formula has none`);
-	if (preserved.has(variable) === adds) throw require_start_up.ur("not-preserved", `${name} is ${adds ? "already" : "not"} preserved`);
+	if (!preserved) throw require_start_up._r("not-preserved", `${rule} needs a preserved set, but the formula has none`);
+	if (preserved.has(variable) === adds) throw require_start_up._r("not-preserved", `${name} is ${adds ? "already" : "not"} preserved`);
 	const stray = constraint.literals.map(variableOf).find((other) => other === variable || !preserved.has(other));
 	if (stray !== void 0) {
 		const message = `${name} must be defined by other preserved variables, but its constraint holds ${variables.showVariable(stray)}`;
-		throw require_start_up.ur("not-preserved", message);
+		throw require_start_up._r("not-preserved", message);
 	}
 	const literal = positive(variable);
 	return discharge(context, {
@@ -4011,8 +4080,8 @@ function formulaSize({ scanner, dialect, proof: { formula } }) {
 	const claimed = scanner.atInteger() ? scanner.integer("the number of constraints") : formula.size;
 	dialect.endStep();
 	if (claimed === formula.size) return;
-	const found = `${require_start_up.vr(formula.size, "constraint")}, with an equality as two`;
-	throw require_start_up.ur("constraint-count", `the proof is for a formula of size ${showInteger(claimed)}, but this one has ${found}`);
+	const found = `${require_start_up.Tr(formula.size, "constraint")}, with an equality as two`;
+	throw require_start_up._r("constraint-count", `the proof is for a formula of size ${showInteger(claimed)}, but this one has ${found}`);
 }
 function objectiveMismatch({ variables }, given, current) {
 	const { weights, constant } = given.addAll(current, -1);
@@ -4025,7 +4094,7 @@ function equalObjective(context) {
 	const given = context.expressions.addTo(new Objective(context.proof.memory), 1);
 	context.dialect.endStep();
 	const mismatch = objectiveMismatch(context, given, needObjective(context, "eobj"));
-	if (mismatch) throw require_start_up.ur("not-equal", `this is not the current objective: ${mismatch}`);
+	if (mismatch) throw require_start_up._r("not-equal", `this is not the current objective: ${mismatch}`);
 }
 function preservedMismatch({ proof, variables, run }, given) {
 	const { preserved } = proof;
@@ -4038,7 +4107,7 @@ function equalPreserved(context) {
 	const given = new Set(context.expressions.variables());
 	context.dialect.endStep();
 	const mismatch = preservedMismatch(context, given);
-	if (mismatch) throw require_start_up.ur("not-equal", `this is not the current preserved set: ${mismatch}`);
+	if (mismatch) throw require_start_up._r("not-equal", `this is not the current preserved set: ${mismatch}`);
 }
 function sameItems(first, second, same = Object.is) {
 	return first.length === second.length && first.every((item, index) => same(item, second[index]));
@@ -4064,26 +4133,26 @@ function* equalOrder(context) {
 		def: sameItems(definition, order.definition, same)
 	};
 	const differing = Object.entries(agrees).find(([, isSame]) => !isSame);
-	if (differing) throw require_start_up.ur("not-equal", `the order ${require_start_up.br(name)} has another ${differing[0]}`);
+	if (differing) throw require_start_up._r("not-equal", `the order ${require_start_up.Dr(name)} has another ${differing[0]}`);
 }
 function equalLoadedOrder(context) {
 	const claimed = readOrderUse(context);
 	const loaded = context.proof.loadedOrder;
 	if (claimed?.name === loaded?.name && sameItems(claimed?.literals ?? [], loaded?.literals ?? [])) return;
-	const found = loaded && `the loaded order is ${require_start_up.br(loaded.name)} over ${context.variables.showLiterals(loaded.literals)}`;
-	throw require_start_up.ur("not-equal", found ?? "no order is loaded");
+	const found = loaded && `the loaded order is ${require_start_up.Dr(loaded.name)} over ${context.variables.showLiterals(loaded.literals)}`;
+	throw require_start_up._r("not-equal", found ?? "no order is loaded");
 }
 function isDeleted(context) {
 	const constraint = context.expressions.inequality();
 	context.dialect.endStep();
 	const [ref] = findEqual(context, constraint);
-	if (ref !== void 0) throw require_start_up.ur("not-deleted", `${context.show(ref)} is still in the database`);
+	if (ref !== void 0) throw require_start_up._r("not-deleted", `${context.show(ref)} is still in the database`);
 }
 function assertion() {
-	throw require_start_up.ur("unchecked-assertion", "the rule a adds a constraint with no proof, so the proof proves nothing");
+	throw require_start_up._r("unchecked-assertion", "the rule a adds a constraint with no proof, so the proof proves nothing");
 }
 function fail() {
-	throw require_start_up.ur("fail-rule", "the proof asks to fail here");
+	throw require_start_up._r("fail-rule", "the proof asks to fail here");
 }
 function readTimer({ scanner, dialect }) {
 	const name = scanner.word("a timer's name");
@@ -4094,7 +4163,7 @@ function startTimer(context) {
 	const { proof, run } = context;
 	const name = readTimer(context);
 	if (proof.timers.has(name)) {
-		run.warn("timer", `the timer ${require_start_up.br(name)} is started while it runs`);
+		run.warn("timer", `the timer ${require_start_up.Dr(name)} is started while it runs`);
 		return;
 	}
 	proof.memory.reserve(64);
@@ -4105,12 +4174,12 @@ function endTimer(context) {
 	const name = readTimer(context);
 	const start = proof.timers.get(name);
 	if (start === void 0) {
-		run.warn("timer", `the timer ${require_start_up.br(name)} is ended while it does not run`);
+		run.warn("timer", `the timer ${require_start_up.Dr(name)} is ended while it does not run`);
 		return;
 	}
 	proof.timers.delete(name);
 	proof.memory.release(64);
-	run.options.onTrace?.(`timer ${require_start_up.yr(name)}: ${require_start_up.mr((Date.now() - start) / 1e3)}`);
+	run.options.onTrace?.(`timer ${require_start_up.Er(name)}: ${require_start_up.xr((Date.now() - start) / 1e3)}`);
 }
 // src/trusted/veripb/rules/index.ts
 function rulesAllowedIn(allowedIn, checks) {
@@ -4169,11 +4238,17 @@ const RULES = new Map([
 ]);
 // src/trusted/veripb/proof/step-runner.ts
 const WORK_PER_STEP = 600;
-const WORK_PER_TURN = 3e7;
+const WARM_UP = {
+	from: 1e3,
+	to: 3e3,
+	workPerStep: 5e4
+};
 var StepRunner = class {
 	#proof;
 	#open;
 	#nextSample = 0;
+	#statements = 0;
+	isPaused = false;
 	constructor(proof, whole) {
 		this.#proof = proof;
 		this.#open = [{
@@ -4192,10 +4267,12 @@ var StepRunner = class {
 		const { scanner, run, formula } = this.#proof;
 		const { onLive } = run.options;
 		const open = this.#open;
-		for (const end = run.work + WORK_PER_TURN; run.work < end && open.length > 0 && scanner.nextStatement();) {
+		while (!run.isPauseDue && open.length > 0 && (this.isPaused || scanner.nextStatement())) {
 			const { context } = open[open.length - 1];
-			if (!context || !this.#checkStep(context)) this.#resume();
-			run.spend(WORK_PER_STEP);
+			if (this.isPaused || !context || !this.#checkStep(context)) this.#resume();
+			if (this.isPaused) break;
+			const isWarmingUp = ++this.#statements > WARM_UP.from && this.#statements <= WARM_UP.to;
+			run.spend(isWarmingUp ? WARM_UP.workPerStep : WORK_PER_STEP);
 			if (onLive && run.stats.steps >= this.#nextSample) {
 				this.#nextSample = run.stats.steps * (1 + 1 / 128) + .5;
 				onLive(run.stats.steps, formula.database.liveCount);
@@ -4211,45 +4288,48 @@ var StepRunner = class {
 		const keyword = context.dialect.keyword();
 		const rule = RULES.get(keyword);
 		if (!rule) {
-			if (label !== 0) throw require_start_up.ur("syntax-error", "a label must stand in front of a rule");
+			if (label !== 0) throw require_start_up._r("syntax-error", "a label must stand in front of a rule");
 			scanner.at = at;
 			scanner.line = line;
 			return false;
 		}
-		if (!rule.allowedIn.includes(setting.kind)) throw require_start_up.ur("misplaced-rule", `${keyword} cannot stand inside a ${setting.kind}`);
+		if (!rule.allowedIn.includes(setting.kind)) throw require_start_up._r("misplaced-rule", `${keyword} cannot stand inside a ${setting.kind}`);
 		context.database.collectGarbage();
 		context.run.stats.steps++;
 		const outcome = rule.check(context);
 		const onOutcome = label === 0 ? void 0 : this.#binder(context, label, keyword);
 		if (typeof outcome === "object") {
+			const fastContext = keyword === "pol" || keyword === "rup" ? context : void 0;
 			this.#open.push({
 				block: outcome,
 				context: void 0,
-				onOutcome
+				onOutcome,
+				fastContext
 			});
 			this.#resume();
-		} else {
-			onOutcome?.(outcome);
-			if (keyword === "pol" || keyword === "rup") this.#continueOnFastPath(context);
-		}
+		} else onOutcome?.(outcome);
 		return true;
 	}
 	#continueOnFastPath(context) {
-		const { options, stats } = context.run;
-		if (context.observer || options.onTrace || options.onLive) return;
+		const { options, stats, isPauseDue } = context.run;
+		if (isPauseDue || context.observer || options.onTrace || options.onLive) return;
 		stats.steps += context.fastPath?.checkSteps(context.coreOnly) ?? 0;
 	}
 	#binder({ setting }, label, keyword) {
 		return (id) => {
-			if (id === void 0) throw require_start_up.ur("syntax-error", `this ${keyword} gives no constraint for its label to name`);
+			if (id === void 0) throw require_start_up._r("syntax-error", `this ${keyword} gives no constraint for its label to name`);
 			setting.labels.bind(label, id);
 		};
 	}
 	#resume() {
 		const innermost = this.#open[this.#open.length - 1];
 		const next = innermost.block.next();
-		if (next.done) this.#open.pop()?.onOutcome?.(next.value);
-		else innermost.context = next.value;
+		this.isPaused = next.value === require_helpers._;
+		if (next.done) {
+			this.#open.pop();
+			innermost.onOutcome?.(next.value);
+			if (innermost.fastContext) this.#continueOnFastPath(innermost.fastContext);
+		} else if (next.value !== "pause") innermost.context = next.value;
 	}
 };
 // src/trusted/veripb/rules/conclusion.ts
@@ -4262,11 +4342,11 @@ function readConstraintHint(context) {
 }
 function checkContradiction(context, cited) {
 	const premise = cited || context.database.findContradiction(false);
-	if (premise === 0) throw require_start_up.ur("no-contradiction", "the conclusion needs a contradiction, but none is derived");
+	if (premise === 0) throw require_start_up._r("no-contradiction", "the conclusion needs a contradiction, but none is derived");
 	if (context.store.isContradiction(premise)) return { premise };
-	throw require_start_up.ur("no-contradiction", `the conclusion rests on ${context.show(premise)}, which is no contradiction`);
+	throw require_start_up._r("no-contradiction", `the conclusion rests on ${context.show(premise)}, which is no contradiction`);
 }
-function readSolutionHint(context) {
+function* readSolutionHint(context) {
 	const { formula } = context.proof;
 	if (!context.scanner.accept(COLON)) return void 0;
 	const literals = context.expressions.literals();
@@ -4275,28 +4355,28 @@ function readSolutionHint(context) {
 	if (unsatisfied !== 0 && literals.length === 0) return void 0;
 	if (unsatisfied !== 0) {
 		const propagator = context.database.propagator(false);
-		if (propagator.extend(literals) === 0) {
+		if ((yield* propagator.extend(literals)) === 0) {
 			assignment = propagator.assignment;
 			unsatisfied = formula.findUnsatisfied(assignment);
 		}
 	}
-	if (unsatisfied !== 0) throw require_start_up.ur("constraint-not-satisfied", `the conclusion's solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`);
+	if (unsatisfied !== 0) throw require_start_up._r("constraint-not-satisfied", `the conclusion's solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`);
 	formula.keepModel(assignment);
 	return formula.objective?.valueAt(assignment.values) ?? 0;
 }
-function readReachedValue(context, claim) {
+function* readReachedValue(context, claim) {
 	const { history } = context.proof;
-	const value = readSolutionHint(context) ?? history.best;
+	const value = (yield* readSolutionHint(context)) ?? history.best;
 	if (value !== void 0) return value;
 	const { line } = history.uncheckedDeletion?.place ?? {};
 	const cause = line === void 0 ? "" : `: since the unchecked deletion on line ${line}, only a solution of the formula itself counts`;
-	throw require_start_up.ur("no-solution", `${claim} needs a solution, but none is given or logged${cause}`);
+	throw require_start_up._r("no-solution", `${claim} needs a solution, but none is given or logged${cause}`);
 }
 function checkInfeasible(context, claim, cited) {
 	assertNoCaveat(claim, context.proof.history.removal);
 	return checkContradiction(context, cited);
 }
-function checkLowerBound(context, lower, cited) {
+function* checkLowerBound(context, lower, cited) {
 	const { history } = context.proof;
 	const objective = needObjective(context, "BOUNDS");
 	if (lower === "INF") return checkInfeasible(context, "the lower bound INF", cited);
@@ -4304,23 +4384,23 @@ function checkLowerBound(context, lower, cited) {
 	assertNoCaveat(claim, history.removalOfAnyValue);
 	if (history.removedFrom !== void 0 && lower > history.removedFrom) {
 		const message = `${claim} does not follow, since the proof has ruled out the values from ${showInteger(history.removedFrom)} on`;
-		throw require_start_up.ur("forfeited-claim", message);
+		throw require_start_up._r("forfeited-claim", message);
 	}
-	return checkImplied(context, objective.atLeast(context.terms, lower), context.database.findContradiction(false) || cited);
+	return yield* checkImplied(context, objective.atLeast(context.terms, lower), context.database.findContradiction(false) || cited);
 }
 function readBound({ scanner }) {
 	return scanner.acceptWord("INF") ? "INF" : scanner.integer("a bound or \"INF\"");
 }
-function bounds(context) {
+function* bounds(context) {
 	const lower = readBound(context);
-	const justification = checkLowerBound(context, lower, readConstraintHint(context));
+	const justification = yield* checkLowerBound(context, lower, readConstraintHint(context));
 	context.observer?.concluded(justification);
 	const upper = readBound(context);
-	if (upper === "INF") readSolutionHint(context);
+	if (upper === "INF") yield* readSolutionHint(context);
 	else {
 		const claim = `the upper bound ${showInteger(upper)}`;
-		const reached = readReachedValue(context, claim);
-		if (reached > upper) throw require_start_up.ur("wrong-value", `${claim} is not reached: the solution has the value ${showInteger(reached)}`);
+		const reached = yield* readReachedValue(context, claim);
+		if (reached > upper) throw require_start_up._r("wrong-value", `${claim} is not reached: the solution has the value ${showInteger(reached)}`);
 		if (lower === "INF" || lower > upper) throw new Error("bounds that were both checked cross");
 	}
 	if (!context.proof.formula.maximizes || lower === "INF") return {
@@ -4341,7 +4421,7 @@ function enumeration(context, complete) {
 	const cited = complete ? readConstraintHint(context) : 0;
 	const claim = `the count ${showInteger(count)}`;
 	assertNoCaveat(claim, history.miscount, preserved && history.preservedMoved, complete ? history.uncountedRemoval : void 0);
-	if (complete ? count !== history.count : count > history.count || count < 0) throw require_start_up.ur("wrong-count", `${claim} is not what the proof shows: solx has logged ${showInteger(history.count)}`);
+	if (complete ? count !== history.count : count > history.count || count < 0) throw require_start_up._r("wrong-count", `${claim} is not what the proof shows: solx has logged ${showInteger(history.count)}`);
 	if (complete) checkContradiction(context, cited);
 	return {
 		kind: "enumeration",
@@ -4357,7 +4437,7 @@ function whyVacuous({ proof: { formula } }, conclusion) {
 	if (!reached.endsWith("INF") || bound.endsWith("INF")) return void 0;
 	return (formula.maximizes ? -BigInt(bound) : BigInt(bound)) > formula.objective.least ? void 0 : `the objective alone gives the bound ${bound}`;
 }
-function readConclusion(context) {
+function* readConclusion(context) {
 	const { scanner } = context;
 	if (scanner.acceptWord("NONE")) return void 0;
 	if (scanner.acceptWord("UNSAT")) {
@@ -4366,10 +4446,10 @@ function readConclusion(context) {
 		return { kind: "unsat" };
 	}
 	if (scanner.acceptWord("SAT")) {
-		readReachedValue(context, "SAT");
+		yield* readReachedValue(context, "SAT");
 		return context.proof.formula.concludeSat();
 	}
-	if (scanner.acceptWord("BOUNDS")) return bounds(context);
+	if (scanner.acceptWord("BOUNDS")) return yield* bounds(context);
 	if (scanner.acceptWord("ENUMERATION_COMPLETE")) return enumeration(context, true);
 	if (scanner.acceptWord("ENUMERATION_PARTIAL")) return enumeration(context, false);
 	throw scanner.unexpected("UNSAT, SAT, BOUNDS, ENUMERATION_COMPLETE, ENUMERATION_PARTIAL or NONE");
@@ -4388,13 +4468,13 @@ function readPermutation(context) {
 	const listed = new Set(context.citeAll());
 	const unlisted = coreOf(context).find((ref) => !listed.delete(ref));
 	const [derived] = listed;
-	if (unlisted !== void 0) return require_start_up.ur("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
+	if (unlisted !== void 0) return require_start_up._r("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
 	if (derived === void 0) return void 0;
-	return require_start_up.ur("not-in-core", `the permutation lists ${context.show(derived)}, which is derived`);
+	return require_start_up._r("not-in-core", `the permutation lists ${context.show(derived)}, which is derived`);
 }
 function findObjection({ proof: { history, objective } }, guarantee) {
-	if (guarantee === "EQUIOPTIMAL" && !objective) return require_start_up.ur("no-objective", "EQUIOPTIMAL needs an objective, but the formula has none");
-	if (guarantee === "EQUISATISFIABLE" && objective) return require_start_up.ur("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
+	if (guarantee === "EQUIOPTIMAL" && !objective) return require_start_up._r("no-objective", "EQUIOPTIMAL needs an objective, but the formula has none");
+	if (guarantee === "EQUISATISFIABLE" && objective) return require_start_up._r("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
 	return rejectionFor(`the guarantee ${guarantee}`, guarantee === "DERIVABLE" ? void 0 : history.uncheckedDeletion, guarantee === "EQUIENUMERABLE" ? history.preservedMoved : void 0, history.removal);
 }
 function readOutput(context) {
@@ -4406,7 +4486,7 @@ function readOutput(context) {
 	const isInFile = scanner.acceptWord("FILE");
 	let rejection;
 	if (!isInFile && !scanner.acceptWord("IMPLICIT")) {
-		if (scanner.atWord("CONSTRAINTS")) throw require_start_up.dr("unsupported", "the output type CONSTRAINTS is not supported: use FILE");
+		if (scanner.atWord("CONSTRAINTS")) throw require_start_up.vr("unsupported", "the output type CONSTRAINTS is not supported: use FILE");
 		if (!scanner.acceptWord("PERMUTATION")) throw scanner.unexpected("FILE, IMPLICIT or PERMUTATION");
 		rejection = readPermutation(context);
 	}
@@ -4419,8 +4499,8 @@ function readOutput(context) {
 		rejection
 	};
 }
-function findMismatch(context, { guarantee }, file) {
-	const { proof, store, variables } = context;
+function* findMismatch(context, { guarantee }, file) {
+	const { proof, store, variables, run } = context;
 	const { objective } = proof;
 	if (!objective !== !file.objective) return `it has ${objective ? "no" : "an"} objective`;
 	if (file.maximizes !== proof.formula.maximizes) return "its objective goes the other way, so its optimum has the other sign";
@@ -4434,13 +4514,15 @@ function findMismatch(context, { guarantee }, file) {
 		const twins = findEqual(context, constraint).filter((twin) => store.has(twin, 4));
 		if (twins.length === 0) return `its constraint ${file.database.store.id(ref)} (${variables.show(constraint)}) is not in the core`;
 		for (const twin of twins) matched.add(twin);
+		run.spend(30 * twins.length);
+		if (run.isPauseDue) yield require_helpers._;
 	}
 	const missing = coreOf(context).find((ref) => !matched.has(ref));
 	return missing === void 0 ? void 0 : `it lacks ${context.show(missing)}`;
 }
-function checkOutputFile(context, output, file) {
-	const mismatch = findMismatch(context, output, file);
-	if (mismatch) throw require_start_up.ur("output-mismatch", `the output formula is not what the proof ends with: ${mismatch}`);
+function* checkOutputFile(context, output, file) {
+	const mismatch = yield* findMismatch(context, output, file);
+	if (mismatch) throw require_start_up._r("output-mismatch", `the output formula is not what the proof ends with: ${mismatch}`);
 }
 // src/trusted/veripb/syntax/dialect.ts
 function version3(scanner) {
@@ -4481,12 +4563,12 @@ function version2(scanner) {
 function readHeader(scanner) {
 	const start = scanner.at;
 	scanner.skipLine();
-	const header = require_start_up._r(scanner.bytes.subarray(start, Math.min(scanner.at, start + 200)));
+	const header = require_start_up.wr(scanner.bytes.subarray(start, Math.min(scanner.at, start + 200)));
 	const version = /^pseudo-Boolean\s+proof\s+version\s+(\d+(?:\.\d+)?)\s*;?\s*(?:%|$)/i.exec(header)?.[1];
-	if (version === void 0) throw require_start_up.ur("bad-header", `expected "pseudo-Boolean proof version 3.0", but found ${require_start_up.br(header.trim())}`);
+	if (version === void 0) throw require_start_up._r("bad-header", `expected "pseudo-Boolean proof version 3.0", but found ${require_start_up.Dr(header.trim())}`);
 	if (Number(version) === 3) return version3(scanner);
 	if (Number(version) === 2) return version2(scanner);
-	throw require_start_up.dr("unsupported", `version ${version} of the VeriPB format is not supported: write version 2.0 or 3.0`);
+	throw require_start_up.vr("unsupported", `version ${version} of the VeriPB format is not supported: write version 2.0 or 3.0`);
 }
 // src/trusted/veripb/check-proof.ts
 function* readBody(context, footer) {
@@ -4497,9 +4579,9 @@ function* readBody(context, footer) {
 		dialect.endStep();
 		yield;
 		scanner.expectWord("conclusion");
-	} else if (scanner.atWord("c")) throw require_start_up.ur("syntax-error", "\"c\" with an id is a rule of version 1: write \"conclusion UNSAT\" in its place");
+	} else if (scanner.atWord("c")) throw require_start_up._r("syntax-error", "\"c\" with an id is a rule of version 1: write \"conclusion UNSAT\" in its place");
 	else if (!scanner.acceptWord("conclusion")) throw scanner.unexpected("a rule or the output section");
-	footer.conclusion = readConclusion(context);
+	footer.conclusion = yield* readConclusion(context);
 	footer.conclusionPlace = scanner.statementPlace;
 	dialect.endStep();
 	yield;
@@ -4512,20 +4594,21 @@ function* readBody(context, footer) {
 }
 async function readProof(run, formula, scanner, footer, observer) {
 	scanner.skipsSolverLines = true;
-	if (!await scanner.refill()) throw require_start_up.ur("empty-certificate", "the file holds no proof: see that the solver wrote it here");
-	const proof = new Proof(run, formula, scanner, readHeader(scanner), await require_start_up.ir("pseudo-boolean"));
+	if (!await scanner.refill()) throw require_start_up._r("empty-certificate", "the file holds no proof: see that the solver wrote it here");
+	const proof = new Proof(run, formula, scanner, readHeader(scanner), await require_start_up.dr("pseudo-boolean"));
 	const context = Context.top(proof, observer);
 	const steps = new StepRunner(proof, readBody(context, footer));
 	while (!steps.isFinished) {
 		await run.yieldIfDue();
-		if (!await scanner.refill()) {
+		if (!steps.isPaused && !await scanner.refill()) {
 			const before = footer.conclusionPlace ? "before \"end pseudo-Boolean proof\"" : "before its conclusion";
 			throw scanner.cut(steps.isInsideBlock ? "inside a subproof or an order" : before);
 		}
 		try {
 			steps.checkAvailable();
+			if (observer) await require_helpers.v(run, observer.catchUp());
 		} catch (error) {
-			throw error instanceof require_start_up.ar && error.status === "rejected" && scanner.isCut ? scanner.cut("inside a step") : error;
+			throw error instanceof require_start_up.fr && error.status === "rejected" && scanner.isCut ? scanner.cut("inside a step") : error;
 		}
 	}
 	if (!footer.conclusion && !footer.output) {
@@ -4538,10 +4621,10 @@ async function readProof(run, formula, scanner, footer, observer) {
 async function chooseConclusion(context, { output, conclusion, conclusionPlace }, options) {
 	const { run } = context;
 	if (options.outputFormula) {
-		if (!output) throw require_start_up.ur("output-mismatch", "an output formula is given, but the proof says nothing of one", conclusionPlace);
-		checkOutputFile(context, output, await options.outputFormula());
+		if (!output) throw require_start_up._r("output-mismatch", "an output formula is given, but the proof says nothing of one", conclusionPlace);
+		await require_helpers.v(run, checkOutputFile(context, output, await options.outputFormula()));
 	}
-	const objection = output?.isInFile && !options.outputFormula ? require_start_up.ur("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula") : output?.rejection;
+	const objection = output?.isInFile && !options.outputFormula ? require_start_up._r("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula") : output?.rejection;
 	const vacuity = conclusion && whyVacuous(context, conclusion);
 	const wantsOutput = !conclusion || vacuity !== void 0 || run.options.expect === "transformation";
 	if (objection) {
@@ -4554,10 +4637,10 @@ async function chooseConclusion(context, { output, conclusion, conclusionPlace }
 	};
 	if (vacuity) {
 		const message = `the conclusion says nothing of this formula, since ${vacuity}: let the solver run for longer`;
-		throw require_start_up.ur("no-conclusion", message, conclusionPlace);
+		throw require_start_up._r("no-conclusion", message, conclusionPlace);
 	}
 	if (conclusion) return conclusion;
-	throw require_start_up.ur("no-conclusion", "the proof concludes nothing: its solver ran out of time, or printed a solution, which is then the certificate", conclusionPlace);
+	throw require_start_up._r("no-conclusion", "the proof concludes nothing: its solver ran out of time, or printed a solution, which is then the certificate", conclusionPlace);
 }
 async function checkProof(run, formula, certificate, options = {}) {
 	certificate.record.format = "veripb";
@@ -4567,7 +4650,7 @@ async function checkProof(run, formula, certificate, options = {}) {
 	try {
 		return await chooseConclusion(context, footer, options);
 	} catch (error) {
-		throw error instanceof require_start_up.ar && error.detail.input === void 0 ? error.at(footer.output?.place ?? {}) : error;
+		throw error instanceof require_start_up.fr && error.detail.input === void 0 ? error.at(footer.output?.place ?? {}) : error;
 	}
 }
 // src/trusted/veripb/algebra/term-stack.ts
@@ -4648,11 +4731,19 @@ var TermStack = class {
 			this.degree = subtract(this.degree, coefficient);
 		}
 	}
+	addAxiom(literal, factor) {
+		this.addTerm(literal, factor);
+		this.budget.spend(this.#width);
+	}
 	addStored(store, ref, factor) {
 		const size = store.size(ref);
 		for (let index = 0; index < size; index++) this.addTerm(store.literal(ref, index), multiply(store.coefficient(ref, index), factor));
 		this.degree = add(this.degree, multiply(store.degree(ref), factor));
-		this.budget.spend(5 * size);
+		this.budget.spend((8 + (this.#width >> 2)) * size);
+		this.countProducts(factor, size);
+	}
+	countProducts(operand, count = this.#end - this.#start) {
+		if (typeof operand !== "number") this.budget.spend((count + 1) * this.#width * Math.sqrt(bytesOf(operand)) / 4);
 	}
 	merge() {
 		const lower = this.#outerStarts[this.#outerStarts.length - 1];
@@ -4690,7 +4781,7 @@ var TermStack = class {
 			if (coefficient > bound) coefficients[at] = bound;
 			else if (coefficient < 1) zeros++;
 		}
-		this.budget.spend(2 * (this.#end - this.#start));
+		this.budget.spend(30 + 3 * (this.#end - this.#start));
 		if (4 * zeros > this.#end - this.#start) this.#prune();
 	}
 	degreeOverVariables() {
@@ -4706,7 +4797,7 @@ var TermStack = class {
 			this.#coefficients[at] = changed;
 		}
 		this.degree = overVariables ? add(degree, this.#negatedWeight()) : degree;
-		this.budget.spend(10 * (this.#end - this.#start));
+		this.budget.spend(60 + 15 * (this.#end - this.#start));
 	}
 	#negatedWeight() {
 		let weight = 0;
@@ -4788,11 +4879,12 @@ var Formula = class {
 		const { database } = this;
 		database.add(constraint, 4);
 		database.formulaEnd = database.store.top;
-		this.#run.spend(100);
+		this.#run.spend(400);
 		return ++this.size;
 	}
 	addClause(literals) {
 		const { terms } = this;
+		this.#run.spend(100 * literals.length);
 		terms.open(1);
 		for (const literal of literals) terms.addTerm(literal, 1);
 		const clause = terms.take();
@@ -4806,7 +4898,6 @@ var Formula = class {
 	}
 	findUnsatisfied(assignment) {
 		const { store, formulaEnd } = this.database;
-		this.#run.spend(2 * formulaEnd);
 		for (let ref = 1; ref < formulaEnd; ref = store.after(ref)) if (!assignment.satisfies(ref)) return ref;
 		return 0;
 	}
@@ -4827,6 +4918,7 @@ var Formula = class {
 			literals: [...literals, ...completion],
 			cost: this.objective?.valueAt(values) ?? 0
 		};
+		this.#run.spend(20 * this.model.literals.length);
 		this.#trueInModel = void 0;
 	}
 	inOwnSense(number) {
@@ -4874,17 +4966,17 @@ var OpbReader = class {
 		const scanner = this.#scanner;
 		if (scanner.accept(SEMICOLON)) return;
 		const section = startsName(scanner.peek()) ? SECTIONS.find((name) => this.#acceptSection(name)) : void 0;
-		if (section === "soft" || !section && this.#atWeight()) throw require_start_up.dr("unsupported", "WBO files, with soft constraints, are not supported");
+		if (section === "soft" || !section && this.#atWeight()) throw require_start_up.vr("unsupported", "WBO files, with soft constraints, are not supported");
 		if (section === "preserved") this.#readPreserved();
 		else if (section) this.#readObjective(section === "max");
 		else this.#readConstraint();
 	}
 	finish() {
 		this.#formula.extension ??= this.#expressions.extension;
-		const header = /^\*[^\n]*#constraint=\s*(\d+)/.exec(require_start_up._r(this.#scanner.input.prefix.subarray(0, 200)));
+		const header = /^\*[^\n]*#constraint=\s*(\d+)/.exec(require_start_up.wr(this.#scanner.input.prefix.subarray(0, 200)));
 		const declared = Number(header?.[1] ?? 0);
 		if (declared <= this.#written || declared === this.#formula.size) return;
-		const found = require_start_up.vr(this.#written, "constraint");
+		const found = require_start_up.Tr(this.#written, "constraint");
 		this.#run.warn("constraint-count", `the OPB header declares ${declared}, but the file has ${found}: it may be cut`);
 	}
 	#acceptSection(name) {
@@ -4953,7 +5045,10 @@ async function readFormula(run, input, format, sibling) {
 	const scanner = new Scanner(run, input, format === "opb" ? OPB : DIMACS_LINES);
 	const reader = new (format === "opb" ? OpbReader : WcnfReader)(run, scanner, formula);
 	await scanner.readAll(async () => {
-		while (await scanner.refill()) while (scanner.nextStatement()) reader.readStatement();
+		while (await scanner.refill()) {
+			while (!run.isPauseDue && scanner.nextStatement()) reader.readStatement();
+			await run.yieldIfDue();
+		}
 		reader.finish();
 	});
 	return formula;
@@ -4962,7 +5057,8 @@ async function formulaFromClauses(run, clauses, sibling) {
 	const formula = new Formula(run, "dimacs", sibling);
 	for (const clause of clauses) {
 		formula.addClause(Array.from(clause, (literal) => formula.variables.fromDimacs(literal)));
-		if (formula.size % 4096 === 0) await run.yieldIfDue();
+		run.options.memoryPool?.buffers?.freeReplaced();
+		if (run.isPauseDue) await run.yieldIfDue();
 	}
 	return formula;
 }
@@ -4981,29 +5077,26 @@ async function takeClauses(run, checker, sibling) {
 }
 async function readOutputFormula(run, input, sibling, advice) {
 	input.takeWhole("output-formula");
-	const detected = require_start_up.Fn(input);
+	const detected = require_start_up.Bn(input);
 	const isCnf = detected === "dimacs" && (sibling.format === "dimacs" || /^\s*p\s+cnf/m.test(input.prefixText));
 	const format = detected === "dimacs" && !isCnf ? sibling.format : detected;
 	if (format !== "dimacs") return readFormula(run, input, format, sibling);
-	const checker = await require_start_up.Vn.create(run, advice);
+	const checker = await require_start_up.Kn.create(run, advice);
 	await checker.readFormula(input);
 	return takeClauses(run, checker, sibling);
 }
 async function startProved(contents, formula, advice) {
 	const { run, record } = contents;
 	const { format } = formula;
-	const text = require_start_up.Dn(contents).splice(0);
+	const text = require_start_up.Mn(contents).splice(0);
 	const { ProvedPseudoBooleanChecker } = await Promise.resolve().then(() => require("./node-proved-veripb.js")).then((n) => n.n);
 	try {
 		advice.assertCovered(formula);
 		if (format === "wcnf") throw new Error("the extracted checker reads no WCNF");
 		const checker = new ProvedPseudoBooleanChecker(run, format);
-		for (const chunk of text) {
-			checker.readFormula(chunk);
-			await run.yieldIfDue();
-		}
-		checker.endFormula();
-		const adviser = advice.advise(run, formula, checker);
+		for (const chunk of text) await require_helpers.v(run, checker.readFormula(chunk));
+		await require_helpers.v(run, checker.endFormula());
+		const adviser = await advice.advise(run, formula, checker);
 		run.release(text.reduce((bytes, chunk) => bytes + chunk.length, 0));
 		return {
 			checker,
@@ -5011,21 +5104,21 @@ async function startProved(contents, formula, advice) {
 		};
 	} catch (error) {
 		const explained = advice.explainUnreadText(error, text);
-		throw explained instanceof require_start_up.ar ? explained.at({ input: record.name }) : explained;
+		throw explained instanceof require_start_up.fr ? explained.at({ input: record.name }) : explained;
 	}
 }
 async function checkVeripb(parsedFormula, files, advice) {
-	const contents = require_start_up.En(parsedFormula);
+	const contents = require_start_up.jn(parsedFormula);
 	const { run, record, parsed } = contents;
 	const { certificate, isProof, outputFormula: openOutput, clausalAdvice } = files;
 	certificate.assertRole("certificate");
-	const formula = parsed instanceof require_start_up.Vn ? await takeClauses(run, parsed) : parsed;
+	const formula = parsed instanceof require_start_up.Kn ? await takeClauses(run, parsed) : parsed;
 	const proved = advice && await startProved(contents, formula, advice);
-	const inputs = [record, require_start_up.In(certificate)];
+	const inputs = [record, require_start_up.Vn(certificate)];
 	const conclusion = await (isProof ? checkProof(run, formula, certificate, {
 		outputFormula: openOutput && (async () => {
 			const input = await openOutput();
-			inputs.push(require_start_up.In(input));
+			inputs.push(require_start_up.Vn(input));
 			return readOutputFormula(run, input, formula, clausalAdvice);
 		}),
 		observer: proved?.adviser.observer
@@ -5035,12 +5128,12 @@ async function checkVeripb(parsedFormula, files, advice) {
 		inputs,
 		model: (variable) => formula.valueOf(`x${variable}`)
 	};
-	if (!proved) return require_start_up.kn({
+	if (!proved) return require_start_up.Pn({
 		...facts,
 		conclusion
 	});
-	const leastCost = proved.adviser.prepareFor(conclusion);
-	return require_start_up.On(proved.checker.confirm(conclusion, leastCost), facts);
+	const leastCost = await proved.adviser.prepareFor(conclusion);
+	return require_start_up.Nn(proved.checker.confirm(conclusion, leastCost), facts);
 }
 Object.defineProperty(exports, "a", {
 	enumerable: true,

@@ -1,5 +1,5 @@
 import { n as __exportAll, r as __toESM, t as __commonJSMin } from "./web-rolldown-runtime.mjs";
-import { $ as ClausalWasm, $t as EXPECT_REJECTED, A as isVeripbProof, At as Source, B as StepKind, Bt as signBytes, C as openInput, D as declaredConstraints, E as VIPR_START, Et as factsOf, F as formatWith, Gt as describeConclusion, H as checkAgainst, Ht as fromBase64, I as likelierRepeat, It as BUILD, J as openCopy, Jt as isExpectedRejection, K as textOf, Kt as assertExpectation, L as mayBeModel, M as CLAUSAL, Mt as Budget, N as SOLVER_LOG, Nt as assertPinnedFormula, O as hasVeripbHeader, Ot as Run, P as clausalAdviser, Pt as deeplyFrozen, Q as allowsThreads, Qt as EXPECTATION, R as skipSolverLog, Rt as importPublicKeys, S as openFormula, T as systemFor, Tt as byRule, U as checkClausal, V as clauseBatch, Vt as signatureHolds, W as parseFormula, Wt as intermediatesOf, X as ClausalChecker, Xt as CUBE_UNITS, Y as openDerived, Yt as meetsExpectation, Z as warningsTo, Zt as ENGINES, _ as CLAUSAL_ADVICE, _n as hashOfHex, _t as STATEMENT_TYPE, an as printable, at as BlockScanner, b as oneOf, bn as hexToBytes, bt as preAuthEncoding, cn as Failure, ct as detectFormulaFormat, d as filesOf, dn as rejected, dt as startsWith, en as VERDICT_SCHEMA, et as isBinary, f as ENCODING_FORMATS, fn as undecided, ft as formulaFormatNamed, g as provePair, gt as PREDICATE_TYPE, h as addFile, hn as loadModule, ht as PAYLOAD_TYPE, in as plural, it as WasmInstance, j as namesVariables, jt as asInputFile, k as isPseudoBooleanSolution, kt as withRun, ln as Interruption, lt as Input, m as addCertificate, mn as host, nt as isSearched, on as quote, ot as BLOCK_SIZE, p as decideWith, pt as splitName, q as fileOf, qt as describeUnmet, rn as latin1, rt as WasmFault, sn as toHex, st as Refusal, tn as formatCount, tt as isModel, un as UsageError, v as cubeAdviceFor, vn as hashOfText, vt as lacksDigest, w as cluesOf, wt as byReportedResults, xt as VERSION, y as assertValue, yn as bytesToHex, yt as subjectsOf, z as StepCursor } from "./web-library.mjs";
+import { $ as ClausalWasm, $t as assertExpectation, A as isVeripbProof, B as StepKind, C as openInput, Ct as preAuthEncoding, D as declaredConstraints, Dn as hexToBytes, Dt as byReportedResults, E as VIPR_START, En as bytesToHex, F as formatWith, Gt as fromBase64, H as checkAgainst, I as likelierRepeat, It as assertPinnedFormula, J as openCopy, Jt as describeConclusion, K as textOf, L as mayBeModel, Lt as deeplyFrozen, M as CLAUSAL, Mt as withRun, N as SOLVER_LOG, Nt as Source, O as hasVeripbHeader, Ot as byRule, P as clausalAdviser, Pt as asInputFile, Q as allowsThreads, Qt as withQuotedGraph, R as skipSolverLog, S as openFormula, Sn as loadModule, St as subjectsOf, T as systemFor, Tn as hashOfText, U as checkClausal, Ut as signBytes, V as clauseBatch, Vt as importPublicKeys, W as parseFormula, Wt as signatureHolds, X as ClausalChecker, Xt as asName, Y as openDerived, Yt as describeOrigin, Z as warningsTo, Zt as titleOfGraphFile, _ as CLAUSAL_ADVICE, _n as UsageError, _t as PAYLOAD_TYPE, an as EXPECTATION, at as PAGE_BYTES, b as oneOf, bt as lacksDigest, cn as formatCount, ct as BLOCK_SIZE, d as filesOf, dn as plural, dt as Input, en as describeUnmet, et as isBinary, f as ENCODING_FORMATS, fn as printable, g as provePair, gn as Interruption, h as addFile, hn as Failure, ht as splitName, in as ENGINES, it as WasmInstance, j as namesVariables, jt as Run, k as isPseudoBooleanSolution, kt as factsOf, lt as Refusal, m as addCertificate, mn as toHex, mt as formulaFormatNamed, nn as meetsExpectation, nt as isSearched, on as EXPECT_REJECTED, ot as instantiate, p as decideWith, pn as quote, pt as startsWith, q as fileOf, qt as intermediatesOf, rn as CUBE_UNITS, rt as WasmFault, sn as VERDICT_SCHEMA, st as BlockScanner, tn as isExpectedRejection, tt as isModel, un as latin1, ut as detectFormulaFormat, v as cubeAdviceFor, vn as rejected, vt as PREDICATE_TYPE, w as cluesOf, wn as hashOfHex, wt as VERSION, xn as host, xt as sha256Of, y as assertValue, yn as undecided, yt as STATEMENT_TYPE, z as StepCursor, zt as BUILD } from "./web-library.mjs";
 // src/trusted/scope.ts
 var Scope = class extends Run {
 	#parent;
@@ -28,6 +28,9 @@ var Scope = class extends Run {
 		this.#assertOpen();
 		this.#parent.spend(units);
 		this.work += units;
+	}
+	get isPauseDue() {
+		return this.#parent.isPauseDue;
 	}
 	yieldIfDue() {
 		return this.#parent.yieldIfDue();
@@ -321,11 +324,11 @@ function hasWitness({ exports }, { literals }) {
 	const repeat = literals.indexOf(literals[0], 1);
 	return exports.currentRepeatMeaning() === 1 && repeat > 0 && repeat < literals.length - 1;
 }
-function goalOf(wasm, id) {
+function goalOf$1(wasm, id) {
 	return id === -1 ? "lemma" : id ? byVariable$1(wasm.clause(id)) : void 0;
 }
 function describeHintedGoal(wasm, { fault, subject }, step) {
-	const goal = goalOf(wasm, subject);
+	const goal = goalOf$1(wasm, subject);
 	const isOpen = fault === 6;
 	if (goal && hasWitness(wasm, step)) {
 		const why = isOpen ? "the hints for that give no conflict" : "the step has no hints for that";
@@ -356,7 +359,7 @@ async function describe$1(stopped, cause, step) {
 		case 5:
 		case 6:
 		case 7: return describeHintedGoal(wasm, cause, step);
-		case 8: return describeUnhinted(step.literals, hasWitness(wasm, step), goalOf(wasm, subject));
+		case 8: return describeUnhinted(step.literals, hasWitness(wasm, step), goalOf$1(wasm, subject));
 		case 13:
 		case 14: return describeWitnessFault(step.literals, cause);
 		case 9: return describeForeignOriginal(step.literals);
@@ -698,6 +701,7 @@ var Search = class {
 	#onFound;
 	#shared;
 	#isWaiting = false;
+	#isPaused = false;
 	constructor(wasm, onFound, shared) {
 		this.#wasm = wasm;
 		this.#onFound = onFound;
@@ -705,18 +709,29 @@ var Search = class {
 		shared?.join();
 		shared?.exchangeUses(wasm);
 	}
-	advance() {
+	advance(budget) {
 		let state = "going";
-		for (let count = 0; state === "going" && count < LEMMAS_PER_SLICE; count++) state = this.#shared ? this.#stepTogether(this.#shared) : this.#stepAlone();
+		for (let count = 0; state === "going" && count < LEMMAS_PER_SLICE && !budget?.isPauseDue; count++) state = this.#shared ? this.#stepTogether(this.#shared) : this.#stepAlone();
+		if (this.#isPaused) return state;
 		if (state === "done" || this.#wasm.exports.foundSize() >= FOUND_PIECE_SIZE) this.#onFound(this.#wasm.takeFound());
 		return state;
 	}
 	#stepAlone() {
 		const { exports } = this.#wasm;
-		this.lemma = exports.rewindToNeeded();
-		if (this.lemma === 0) return "done";
-		exports.takeNewUses();
-		return exports.derive(this.lemma, true) ? "going" : "failed";
+		if (!this.#isPaused) {
+			this.lemma = exports.rewindToNeeded();
+			if (this.lemma === 0) return "done";
+			exports.takeNewUses();
+		}
+		const outcome = exports.derive(this.lemma, true);
+		this.#isPaused = outcome === 2;
+		return outcome ? "going" : "failed";
+	}
+	#deriveWhole(mayUseWitness) {
+		for (;;) {
+			const outcome = this.#wasm.exports.derive(this.lemma, mayUseWitness);
+			if (outcome !== 2) return outcome === 1;
+		}
 	}
 	#stepTogether(shared) {
 		const { exports } = this.#wasm;
@@ -725,13 +740,13 @@ var Search = class {
 			if (!shared.havePassed(this.lemma)) return "waiting";
 			this.#isWaiting = false;
 			shared.exchangeUses(this.#wasm);
-			if (!exports.derive(this.lemma, true)) return "failed";
+			if (!this.#deriveWhole(true)) return "failed";
 		} else {
 			this.lemma = exports.rewindToNeeded();
 			shared.moveTo(this.lemma);
 			if (this.lemma === 0) return "done";
 			if (!shared.take(this.lemma)) return "going";
-			this.#isWaiting = !exports.derive(this.lemma, false);
+			this.#isWaiting = !this.#deriveWhole(false);
 		}
 		shared.exchangeUses(this.#wasm);
 		return "going";
@@ -956,7 +971,7 @@ async function search(proof, { wasm }, threads) {
 	if (await threads?.search(wasm)) return void 0;
 	const alone = new Search(wasm, (derivations) => wasm.adoptDerivations(derivations));
 	try {
-		for (let state = alone.advance(); state !== "done"; state = alone.advance()) {
+		for (let state = alone.advance(proof.run); state !== "done"; state = alone.advance(proof.run)) {
 			if (state === "failed") return explainLemma(wasm, alone.lemma, proof);
 			await proof.run.yieldIfDue();
 		}
@@ -1030,6 +1045,71 @@ async function startsWitness(paused) {
 	if (literal.steps === 1e400 || !literal.hasFailed && !isLikelier) return false;
 	const witness = await tryMeaning(paused, 1, literal.steps + 1);
 	return witness.steps === literal.steps ? isLikelier && witness.usedWitness : witness.steps > literal.steps;
+}
+// src/advice/line-ends.ts
+var line_ends_exports = __exportAll({
+	LINE_END_CURE: () => LINE_END_CURE,
+	describeConversion: () => describeConversion,
+	withLineEndAdvice: () => withLineEndAdvice
+});
+const [CR, LF] = [13, 10];
+const LINE_END_CURE = "put \"* -text\" in .gitattributes, or set \"git config --global core.autocrlf false\", and check it out again";
+var LineEnds = class {
+	#isCrlf;
+	#holdsCr = false;
+	constructor(isCrlf) {
+		this.#isCrlf = isCrlf;
+	}
+	convert(chunk) {
+		const converted = new Uint8Array(2 * chunk.length + 1);
+		let length = 0;
+		for (const byte of chunk) {
+			if (byte === LF ? this.#isCrlf : this.#holdsCr) converted[length++] = CR;
+			this.#holdsCr = byte === CR;
+			if (byte !== CR) converted[length++] = byte;
+		}
+		return converted.subarray(0, length);
+	}
+	rest() {
+		return Uint8Array.from(this.#holdsCr ? [CR] : []);
+	}
+};
+function digestWith(lineEnds, file, signal) {
+	return withRun({ signal }, async (run) => {
+		const hasher = await host.sha256();
+		for await (const chunk of new Source(run, "formula", file).chunks()) {
+			await hasher.update(lineEnds.convert(chunk));
+			await run.yieldIfDue();
+		}
+		await hasher.update(lineEnds.rest());
+		return hasher.hex();
+	});
+}
+async function describeConversion(file, digests, signal) {
+	for (const [now, then] of [["CRLF", "LF"], ["LF", "CRLF"]]) {
+		if (!digests.includes(await digestWith(new LineEnds(then === "CRLF"), file, signal))) continue;
+		return `only its line ends differ, ${now} in place of ${then}, as Git converts them on Windows`;
+	}
+}
+async function withLineEndAdvice(error, { sources, options }) {
+	if (!(error instanceof Failure) || error.detail.code !== "digest-mismatch") return error;
+	const pinned = options.formulaSha256?.toLowerCase();
+	const formula = sources.find(({ record }) => record.role === "formula")?.again();
+	const conversion = formula && await describeConversion(formula, [pinned], options.signal);
+	if (!conversion) return error;
+	const message = `the formula's SHA-256 is not the pinned ${pinned}, but ${conversion}: ${LINE_END_CURE}`;
+	return new Failure(error.status, {
+		...error.detail,
+		message
+	});
+}
+// src/trusted/pausable.ts
+const PAUSE = "pause";
+async function runWithPauses(budget, work) {
+	for (let next = work.next();; next = work.next()) {
+		if (next.done) return next.value;
+		await budget.yieldIfDue();
+	}
 }
 // src/advice/systems/bare-model.ts
 var bare_model_exports = __exportAll({ isBareModel: () => isBareModel });
@@ -2843,7 +2923,7 @@ var GraphBuilder = class {
 		if (edges !== this.#count && edges !== edgeCount) throw malformed(`the header declares ${plural(edges, "edge")}, but the file lists ${formatCount(this.#count)}`);
 		return {
 			spelling: name,
-			title: `the graph in ${printable(name)}`,
+			title: titleOfGraphFile(name),
 			vertices,
 			edgeCount,
 			*edges() {
@@ -4000,6 +4080,7 @@ const readClauses = async (run, input, advice) => {
 	await checker.readFormula(input);
 	return (function* () {
 		for (const clause of checker.clauses()) yield [...clause, 0].sort(byVariable).join(" ");
+		checker.release();
 	})();
 };
 function byVariable(a, b) {
@@ -4269,7 +4350,6 @@ var Replay = class {
 	#keptBytes = 0;
 	constructor(budget, original) {
 		original.assertRole("certificate");
-		budget.reserve(MOST_BYTES_KEPT);
 		this.#budget = budget;
 		this.#original = original;
 	}
@@ -4296,6 +4376,7 @@ var Replay = class {
 		for (let chunk = await this.#original.read(); chunk; chunk = await this.#original.read()) {
 			this.#keptBytes += chunk.length;
 			if (this.#keptBytes > MOST_BYTES_KEPT) this.#kept = void 0;
+			if (this.#kept) this.#budget.reserve(chunk.length);
 			this.#kept?.push(new Uint8Array(chunk));
 			yield chunk;
 		}
@@ -6721,6 +6802,11 @@ const checker = object({
 	build: optional("A digest of the checking code, in 64 hex digits. Verdicts of 0.1.0 lack it.", digest),
 	engine
 });
+const origin = described("The workflow run that made the verdict, as its runner named it.", object({
+	repository: described("Such as `owner/name`.", string()),
+	commit: described("The full hash of the commit that the run was started for.", string()),
+	run: optional("The id of the run.", string())
+}));
 const stats = described("Counts that depend on the files alone, never on the machine.", catchall(object({ steps: natural }), number()));
 const verdictDetails = described("What a verdict may say beyond its status, each part only where it applies.", object({
 	problem: optional("The built-in problem, in its canonical spelling.", string()),
@@ -6735,6 +6821,7 @@ const verdictBase = described("What a verdict says of the check itself, whatever
 	expected: optional("The expectation that was in force; `rejected` marks a negative fixture.", matching(new RegExp(`${EXPECTATION.source}|^${EXPECT_REJECTED}$`))),
 	inputs: described("The files that the verdict speaks of.", array(inputRecord)),
 	checker,
+	origin: optional$1(origin),
 	stats,
 	warnings: described("Oddities that change nothing.", array(string()))
 }));
@@ -6783,6 +6870,7 @@ const common$1 = {
 	...pick(verdictBase, {
 		schema: true,
 		name: true,
+		origin: true,
 		warnings: true
 	}).shape,
 	checkedAt,
@@ -6820,19 +6908,20 @@ function parseJson(text) {
 }
 function splitEnvelopes(text) {
 	const whole = parseJson(text.trim());
-	if (whole !== void 0) return [whole].flat().map(unwrap);
+	if (whole !== void 0) return [whole].flat().map((value, index) => unwrap(value, index === 0 ? text : void 0));
 	return text.split("\n").flatMap((line, index) => line.trim() ? {
-		...unwrap(parseJson(line.trim())),
+		...unwrap(parseJson(line.trim()), line),
 		line: index + 1
 	} : []);
 }
-function unwrap(value) {
-	if (typeof value !== "object" || value === null) return { envelope: value };
-	const isAnswer = "envelope" in value && !("payload" in value);
-	const copies = [..."verdict" in value ? [value.verdict] : [], ..."conclusion" in value ? [value] : []];
-	return {
-		envelope: isAnswer ? value.envelope : value,
-		copies
+function unwrap(value, json) {
+	return typeof value === "object" && value !== null && "envelope" in value && !("payload" in value) ? {
+		envelope: value.envelope,
+		answer: value,
+		json
+	} : {
+		envelope: value,
+		json
 	};
 }
 function decode(text, what) {
@@ -6847,23 +6936,29 @@ async function signerOf({ keyid, sig }, signed, keys) {
 	for (const key of candidates) if (await signatureHolds(key, signature, signed)) return key.kid;
 	throw new EnvelopeError("bad-signature", "the signature does not hold: the envelope was changed after signing");
 }
-async function readStatement(payloadType, payload) {
-	const foreign = (why) => new EnvelopeError("foreign-statement", `the signature holds, but not on a proofseal verdict: ${why}`);
-	const expectType = (what, found, wanted) => {
-		if (found !== wanted) throw foreign(`the ${what} is ${quote(String(JSON.stringify(found)).replaceAll("\"", ""))}, not ${wanted}`);
-	};
-	expectType("payload type", payloadType, PAYLOAD_TYPE);
-	const statement = parseJson(new TextDecoder().decode(payload)) ?? {};
-	expectType("statement type", statement._type, STATEMENT_TYPE);
-	expectType("predicate type", statement.predicateType, PREDICATE_TYPE);
-	const { error } = predicateShape.safeParse(statement.predicate);
-	if (error) throw foreign(`${["predicate", ...error.issues[0].path].join(".")} is not as this version knows it; a later version may read it`);
-	const verdict = statement.predicate;
-	const subjects = JSON.stringify(subjectsShape.safeParse(statement.subject).data);
-	if (lacksDigest(verdict) || subjects !== JSON.stringify(await subjectsOf(verdict))) throw foreign("its subject is not the verdict's inputs");
-	return verdict;
+function foreignStatement(what, why) {
+	return new EnvelopeError("foreign-statement", `the signature holds, but not on a proofseal ${what}: ${why}`);
 }
-async function openEnvelope(envelope, keys) {
+function expectType(what, found, wanted, of = "verdict") {
+	if (found === wanted) return;
+	throw foreignStatement(of, `the ${what} is ${quote(String(JSON.stringify(found)).replaceAll("\"", ""))}, not ${wanted}`);
+}
+function predicateOf({ statement }, type, shape, of) {
+	expectType("predicate type", statement.predicateType, type, of);
+	const { error } = shape.safeParse(statement.predicate);
+	if (!error) return statement.predicate;
+	throw foreignStatement(of, `${["predicate", ...error.issues[0].path].join(".")} is not as this version knows it; a later version may read it`);
+}
+async function verdictIn(signed) {
+	const verdict = predicateOf(signed, PREDICATE_TYPE, predicateShape, "verdict");
+	const subjects = JSON.stringify(subjectsShape.safeParse(signed.statement.subject).data);
+	if (lacksDigest(verdict) || subjects !== JSON.stringify(await subjectsOf(verdict))) throw foreignStatement("verdict", "its subject is not the verdict's inputs");
+	return {
+		verdict,
+		keyIds: signed.keyIds
+	};
+}
+async function openStatement(envelope, keys) {
 	const { data } = envelopeShape.safeParse(envelope);
 	if (!data) throw new EnvelopeError("malformed-envelope", typeof envelope === "object" && envelope !== null && "status" in envelope ? "this is an unsigned verdict: give the envelope, the .intoto.jsonl file that a signing run writes" : "this is no DSSE envelope, which is JSON with payloadType, payload and signatures");
 	if (data.signatures.length === 0) throw new EnvelopeError("no-signature", "the envelope has no signature");
@@ -6871,10 +6966,17 @@ async function openEnvelope(envelope, keys) {
 	const signed = preAuthEncoding(data.payloadType, payload);
 	const keyIds = new Set();
 	for (const signature of data.signatures) keyIds.add(await signerOf(signature, signed, keys));
+	expectType("payload type", data.payloadType, PAYLOAD_TYPE);
+	const statement = parseJson(new TextDecoder().decode(payload)) ?? {};
+	expectType("statement type", statement._type, STATEMENT_TYPE);
 	return {
-		verdict: await readStatement(data.payloadType, payload),
+		statement,
+		payload,
 		keyIds: [...keyIds]
 	};
+}
+async function openEnvelope(envelope, keys) {
+	return verdictIn(await openStatement(envelope, keys));
 }
 // src/trusted/verdict/shard-shape.ts
 const input = extend(pick(inputRecord, {
@@ -6982,10 +7084,11 @@ const sharedInputs = ({ inputs }) => inputs.filter(({ role }) => ![
 ].includes(role));
 const ALIKE_VERSIONS = ["0.1.0", VERSION];
 const shardVersionOf = ({ checker: { version } }) => ALIKE_VERSIONS.includes(version) ? VERSION : version;
+const goalOf = ({ share: { goal }, verdict }) => goal && withQuotedGraph(goal, verdict.inputs);
 const SHARED_FIELDS = [
 	["number of shards", ({ count }) => count],
 	["problem", ({ verdict }) => verdict.problem],
-	["statement", ({ share }) => share.goal],
+	["statement", (part) => goalOf(part)],
 	["formula's SHA-256", ({ verdict }) => inputOf(verdict, "formula")?.sha256],
 	["cube file's SHA-256", ({ verdict }) => inputOf(verdict, "cubes")?.sha256],
 	["list of inputs", ({ verdict }) => sharedInputs(verdict).map(({ role, sha256 }) => [role, sha256])],
@@ -7145,7 +7248,7 @@ function joinShards(run, shards) {
 				cover: covering.cubes.cover,
 				resumed
 			},
-			statement: first.share.goal
+			statement: goalOf(first)
 		}
 	});
 }
@@ -7166,7 +7269,7 @@ async function readAll({ shards, keys, signal }) {
 		return read.flat();
 	});
 }
-function mergeGroup(group, request, warnings) {
+function mergeGroup(group, request, additions) {
 	const { name, checker } = group[0].verdict;
 	const { expect, signal, engine = checker.engine } = request;
 	return decideWith({
@@ -7174,10 +7277,10 @@ function mergeGroup(group, request, warnings) {
 		expect,
 		engine,
 		signal,
-		warnings
+		...additions
 	}, async (run) => joinShards(run, group));
 }
-async function mergeShardFiles(request, warnings = []) {
+async function mergeShardFiles(request, additions = {}) {
 	const { shards, keys, trustUnsigned, expect, engine } = request;
 	if (keys === void 0 !== (trustUnsigned === true)) throw new UsageError("say why the shards are to be believed: give either keys or trustUnsigned");
 	if (!Array.isArray(shards) || shards.length === 0) throw new UsageError("give at least one shard to merge");
@@ -7192,114 +7295,15 @@ async function mergeShardFiles(request, warnings = []) {
 		if (!(error instanceof Failure)) throw error;
 		return [await decideWith({
 			expect,
-			engine
+			engine,
+			origin: additions.origin
 		}, () => Promise.reject(error))];
 	}
 	const verdicts = [];
-	for (const group of groups.values()) verdicts.push(await mergeGroup(group, request, warnings));
+	for (const group of groups.values()) verdicts.push(await mergeGroup(group, request, additions));
 	return verdicts;
 }
-// src/signing/match-files.ts
-async function digestOf(file, signal) {
-	const source = new Source(new Budget({ signal }), "certificate", file);
-	try {
-		await source.drain();
-		return source.record.sha256;
-	} catch (error) {
-		throw error instanceof Interruption ? error.cause : error;
-	} finally {
-		source.close();
-	}
-}
-function mismatch({ name, sha256 }, signed) {
-	const baseName = (path) => path.split(/[\\/]/).at(-1);
-	const namesake = signed.find((input) => input.sha256 && baseName(input.name) === baseName(name));
-	return {
-		code: "digest-mismatch",
-		message: `${name} has the SHA-256 ${sha256}, ${namesake ? `but the signed ${namesake.name} has ${namesake.sha256}` : "which no verdict signs (a compressed file is signed as it was given)"}`,
-		file: name
-	};
-}
-function misplaced(file, verdicts, given) {
-	const isGiven = ({ sha256 }) => given.some((each) => each.sha256 === sha256);
-	const isAllGiven = ({ inputs, problem }) => inputs.every((input) => isGiven(input) || input.role === "leaves" || input.role === "formula" && problem);
-	const isInPlace = (input, verdict) => {
-		const { role } = input;
-		if (role === "output-formula") return verdict.conclusion?.kind === "transformation" && !intermediatesOf(verdict).includes(input) || isAllGiven(verdict);
-		return !(role === "certificate" || role === "cover") || formulaFormatNamed(file.name) === void 0;
-	};
-	const fits = (verdict) => verdict.inputs.some((input) => file.matches.includes(input) && isInPlace(input, verdict));
-	if (file.matches.length === 0 || verdicts.some(fits)) return void 0;
-	const [match] = file.matches;
-	const signedAs = verdicts.some((verdict) => intermediatesOf(verdict).includes(match)) ? "an intermediate formula" : `the ${match.role}`;
-	return {
-		code: "wrong-role",
-		message: `${file.name} is signed only as ${signedAs} of a verdict about another formula`,
-		file: file.name
-	};
-}
-async function digestOfLeaf(leaves, number, signal) {
-	const leaf = await leaves.open(number);
-	if (leaf === void 0) throw rejected("missing-leaf", `there is no leaf ${number}`);
-	return digestOf(asInputFile("leaves", leaf), signal);
-}
-function possibleCounts({ cubes, inputs, stats }) {
-	if (inputs.filter(({ role }) => role === "leaves").length > 1) return Array.from({ length: stats.leaves }, (_, index) => index + 1);
-	return cubes ? [cubes.count] : [];
-}
-async function compareLeaves(leaves, verdicts, signal) {
-	const signed = verdicts.flatMap(({ inputs }) => inputs.filter(({ role }) => role === "leaves"));
-	const tree = new LeafTree();
-	let cause = "no verdict speaks of leaves";
-	try {
-		for (const count of verdicts.flatMap(possibleCounts).sort((a, b) => a - b)) {
-			while (tree.last < count) tree.add(await digestOfLeaf(leaves, tree.last + 1, signal));
-			const sha256 = tree.digest();
-			const matches = signed.filter((input) => input.sha256 === sha256);
-			if (matches.length > 0) return {
-				name: leaves.name,
-				sha256,
-				matches
-			};
-			cause = `the first ${count} have the digest ${sha256}, which no verdict signs`;
-		}
-	} catch (error) {
-		if (!(error instanceof Failure)) throw error;
-		cause = error.message;
-	}
-	return {
-		code: "digest-mismatch",
-		message: `the leaves do not match: ${cause}`,
-		file: leaves.name
-	};
-}
-async function matchFiles(given, leaves, verdicts, signal) {
-	const signedInputs = verdicts.flatMap(({ inputs }) => inputs.filter(({ role }) => role !== "leaves"));
-	const files = [];
-	const faults = [];
-	for (const file of given) {
-		const sha256 = await digestOf(file, signal);
-		const verified = {
-			name: file.name,
-			sha256,
-			matches: signedInputs.filter((input) => input.sha256 === sha256)
-		};
-		files.push(verified);
-		if (verified.matches.length === 0) faults.push(mismatch(verified, signedInputs));
-	}
-	faults.push(...files.flatMap((file) => misplaced(file, verdicts, files) ?? []));
-	if (leaves) {
-		const result = await compareLeaves(leaves, verdicts, signal);
-		if ("code" in result) faults.push(result);
-		else files.push(result);
-	}
-	return {
-		files,
-		faults
-	};
-}
-// src/signing/verify.ts
-var verify_exports = __exportAll({ verifyEnvelopes: () => verifyEnvelopes });
+// src/signing/demands.ts
 function objectionTo(verdict, expect) {
 	if (verdict.status !== "verified") return {
 		code: "not-verified",
@@ -7313,6 +7317,319 @@ function objectionTo(verdict, expect) {
 		message: `the verdict is that ${describeConclusion(conclusion)}, but ${but}`
 	};
 }
+function assertOriginDemand({ repository, commit }) {
+	if (repository !== void 0 && !(typeof repository === "string" && /^[^\s:/]+(\/[^\s/]+)+$/.test(repository))) throw new UsageError(`cannot demand the repository ${quote(String(repository))}: give it as OWNER/NAME`);
+	if (commit !== void 0 && !(typeof commit === "string" && /^[0-9a-f]{7,64}$/i.test(commit))) throw new UsageError(`cannot demand the commit ${quote(String(commit))}: give at least 7 digits of its hash, as "git rev-parse HEAD" prints it`);
+}
+function meetsDemand(origin, { repository, commit }) {
+	return (repository === void 0 || origin?.repository.toLowerCase() === repository.toLowerCase()) && (commit === void 0 || origin?.commit.toLowerCase().startsWith(commit.toLowerCase()) === true);
+}
+function findWrongOrigins({ verdicts, lists }, demand) {
+	const all = [...verdicts.map(({ signed, place }) => ({
+		origin: signed.verdict.origin,
+		place
+	})), ...lists.map(({ signed, place }) => ({
+		origin: signed.list.origin,
+		place
+	}))];
+	const { repository, commit } = demand;
+	const wanted = [repository, commit && `commit ${commit}`].filter(Boolean).join(", ");
+	const failures = new Map();
+	for (const { origin, place } of all) {
+		if (meetsDemand(origin, demand)) continue;
+		const found = origin ? `comes from ${describeOrigin(origin)}` : "does not say where it comes from";
+		const message = `the envelope ${found}, but ${wanted} is demanded`;
+		if (!failures.has(found)) failures.set(found, {
+			code: "wrong-origin",
+			message,
+			...place
+		});
+	}
+	return [...failures.values()];
+}
+function holdToLists({ verdicts, lists }) {
+	if (lists.length === 0) return [];
+	const failures = [];
+	const given = new Set(verdicts.map(({ sha256 }) => sha256));
+	for (const { signed, place } of lists) {
+		const { status, verdicts: listed } = signed.list;
+		if (status !== "verified") failures.push({
+			code: "not-verified",
+			message: `the run of this list ended ${asName(status)}`,
+			...place
+		});
+		for (const { sha256, inputs } of listed) {
+			if (given.has(sha256)) continue;
+			const about = inputs.length > 0 ? ` about ${inputs.map(asName).join(", ")}` : "";
+			const message = `the list has ${plural(listed.length, "verdict")}, and the one${about} is not among the envelopes`;
+			failures.push({
+				code: "missing-verdict",
+				message,
+				...place
+			});
+		}
+	}
+	const named = new Set(lists.flatMap(({ signed }) => signed.list.verdicts.map(({ sha256 }) => sha256)));
+	for (const { sha256, place } of verdicts) {
+		const message = "this verdict is not in the signed list, so it is of another run";
+		if (!named.has(sha256)) failures.push({
+			code: "unlisted-verdict",
+			message,
+			...place
+		});
+	}
+	return failures;
+}
+// src/signing/readers-copy.ts
+function readCopy(file, signal) {
+	return withRun({ signal }, async (run) => {
+		const source = run.add("formula", file);
+		const reading = await openInput(source).then((input) => ({ format: detectFormulaFormat(input) })).catch((error) => {
+			if (error instanceof Failure) return { refusal: error.detail };
+			throw error;
+		});
+		await source.drain();
+		return {
+			name: file.name,
+			sha256: source.record.sha256,
+			...reading,
+			again: source.again()
+		};
+	});
+}
+// src/signing/match-files.ts
+const UNNAMED = "file";
+function asReadersFile(file) {
+	return asInputFile(UNNAMED, file);
+}
+const isFormulaRole = ({ role }) => role === "formula" || role === "output-formula";
+function isReadAsSigned({ name, format }, input) {
+	if (!isFormulaRole(input) || input.format === "unknown" || name === UNNAMED) return true;
+	return formulaFormatNamed(name) === formulaFormatNamed(input.name) || format === input.format;
+}
+function misread({ name, format }, signed) {
+	const reading = format ? `be read as ${format.toUpperCase()}` : "not be read as that";
+	return {
+		code: "format-mismatch",
+		message: `${`the signed ${asName(signed.name)} was read as ${asName(signed.format).toUpperCase()}`}, but under the name ${asName(name)} it would ${reading}: give it the signed ending`,
+		file: name
+	};
+}
+async function describeMismatch({ name, sha256, refusal, again }, namesakes, signal) {
+	const has = `${asName(name)} has the SHA-256 ${sha256}`;
+	if (refusal?.code === "lfs-pointer") return `${has}, but ${refusal.message}`;
+	if (namesakes.length === 0) return `${has}, which no verdict signs (a compressed file is signed as it was given)`;
+	const digests = namesakes.map((input) => input.sha256);
+	const conversion = again && await describeConversion(again, digests, signal);
+	return `${has}, ${`but the signed ${asName(namesakes[0].name)} has ${digests[0]}`}${conversion ? `; ${conversion}: ${LINE_END_CURE}` : ""}`;
+}
+var SignedInputs = class {
+	#verdicts = new Map();
+	#byDigest = new Map();
+	constructor(verdicts) {
+		for (const verdict of verdicts) for (const input of verdict.inputs.filter(({ role, sha256 }) => role !== "leaves" && sha256)) {
+			this.#verdicts.set(input, verdict);
+			if (!this.#byDigest.get(input.sha256)?.push(input)) this.#byDigest.set(input.sha256, [input]);
+		}
+	}
+	get all() {
+		return [...this.#verdicts.keys()];
+	}
+	verdictOf(input) {
+		return this.#verdicts.get(input);
+	}
+	match(copy) {
+		const { name, sha256 } = copy;
+		const same = this.#byDigest.get(sha256) ?? [];
+		const matches = same.filter((input) => isReadAsSigned(copy, input));
+		if (matches.length > 0 || same.length === 0) return { file: {
+			name,
+			sha256,
+			matches
+		} };
+		return {
+			file: {
+				name,
+				sha256,
+				matches: same
+			},
+			failure: misread(copy, same[0])
+		};
+	}
+	isInPlace(input, isFormula) {
+		const verdict = this.verdictOf(input);
+		if (input.role !== "output-formula") return input.role === "formula" || !isFormula;
+		return verdict.conclusion?.kind === "transformation" && !intermediatesOf(verdict).includes(input);
+	}
+	wrongRole({ name, matches: [match] }) {
+		const signedAs = intermediatesOf(this.verdictOf(match)).includes(match) ? "an intermediate formula" : `the ${asName(match.role)}`;
+		return {
+			code: "wrong-role",
+			message: `${asName(name)} is signed only as ${signedAs} of a verdict about another formula`,
+			file: name
+		};
+	}
+};
+function fitsItsRole(file, signed, given) {
+	const isGiven = ({ sha256 }) => given.some((each) => each.sha256 === sha256);
+	const isAllGiven = ({ inputs, problem }) => inputs.every((input) => isGiven(input) || input.role === "leaves" || input.role === "formula" && problem);
+	const isNamedFormula = formulaFormatNamed(file.name) !== void 0;
+	return file.matches.some((input) => signed.isInPlace(input, isNamedFormula) || input.role === "output-formula" && isAllGiven(signed.verdictOf(input)));
+}
+const baseName = (path) => path.split(/[\\/]/).at(-1);
+const plainPath = (path) => path.replaceAll("\\", "/").replace(/^(?:\.\/)+/, "");
+async function matchFiles(given, verdicts, { signal, namesBind }) {
+	const signed = new SignedInputs(verdicts);
+	const files = [];
+	const failures = [];
+	for (const each of given) {
+		const copy = await readCopy(each, signal);
+		const { file, failure } = signed.match(copy);
+		files.push(file);
+		if (failure) failures.push(failure);
+		const atPath = namesBind ? signed.all.filter(({ name }) => name === plainPath(file.name)) : [];
+		const isReplaced = atPath.length > 0 && !atPath.some(({ sha256 }) => sha256 === file.sha256);
+		if (file.matches.length > 0 && !isReplaced) continue;
+		const namesakes = isReplaced ? atPath : signed.all.filter(({ name }) => baseName(name) === baseName(file.name));
+		failures.push({
+			code: "digest-mismatch",
+			message: await describeMismatch(copy, namesakes, signal),
+			file: file.name
+		});
+	}
+	for (const file of files) if (file.matches.length > 0 && !fitsItsRole(file, signed, files)) failures.push(signed.wrongRole(file));
+	return {
+		files,
+		failures
+	};
+}
+// src/signing/match-leaves.ts
+async function digestOfLeaf(leaves, number, signal) {
+	const leaf = await leaves.open(number);
+	if (leaf === void 0) throw rejected("missing-leaf", `there is no leaf ${number}`);
+	return withRun({ signal }, async (run) => {
+		const source = run.add("certificate", asInputFile("leaves", leaf));
+		await source.drain();
+		return source.record.sha256;
+	});
+}
+function possibleLeafCounts({ cubes, inputs, stats }) {
+	if (inputs.filter(({ role }) => role === "leaves").length > 1) return Array.from({ length: stats.leaves }, (_, index) => index + 1);
+	return cubes ? [cubes.count] : [];
+}
+async function matchLeaves(leaves, verdicts, signal) {
+	const signed = verdicts.flatMap(({ inputs }) => inputs.filter(({ role }) => role === "leaves"));
+	const tree = new LeafTree();
+	let cause = "no verdict speaks of leaves";
+	try {
+		for (const count of verdicts.flatMap(possibleLeafCounts).sort((a, b) => a - b)) {
+			while (tree.last < count) tree.add(await digestOfLeaf(leaves, tree.last + 1, signal));
+			const sha256 = tree.digest();
+			const matches = signed.filter((input) => input.sha256 === sha256);
+			if (matches.length > 0) return {
+				files: [{
+					name: leaves.name,
+					sha256,
+					matches
+				}],
+				failures: []
+			};
+			cause = `the first ${count} have the digest ${sha256}, which no verdict signs`;
+		}
+	} catch (error) {
+		if (!(error instanceof Failure)) throw error;
+		cause = error.message;
+	}
+	return {
+		files: [],
+		failures: [{
+			code: "digest-mismatch",
+			message: `the leaves do not match: ${cause}`,
+			file: leaves.name
+		}]
+	};
+}
+// src/trusted/signatures/list.ts
+const LIST_PREDICATE_TYPE = "urn:proofseal:list:v1";
+const listShape = object({
+	schema: literal("proofseal.list/v1"),
+	status: string(),
+	origin: optional$1(origin),
+	verdicts: array(object({
+		sha256: string(),
+		inputs: array(string())
+	})),
+	unchecked: array(object({
+		reason: string(),
+		files: array(object({
+			path: string(),
+			kind: string()
+		}))
+	})),
+	checkedAt
+});
+function listIn(signed) {
+	return {
+		list: predicateOf(signed, LIST_PREDICATE_TYPE, listShape, "list"),
+		keyIds: signed.keyIds
+	};
+}
+// src/signing/unsigned-text.ts
+const ENVELOPE_MEMBERS = [
+	"payloadType",
+	"payload",
+	"signatures"
+];
+const SIGNATURE_MEMBERS = ["keyid", "sig"];
+const JSON_TOKEN = /[{}]|("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g;
+function repeatedKeyIn(json) {
+	const open = [];
+	for (const [token, text, colon] of json.matchAll(JSON_TOKEN)) if (token === "{") open.push(new Set());
+	else if (token === "}") open.pop();
+	else if (colon) {
+		const [key, known] = [JSON.parse(text), open[open.length - 1]];
+		if (known.has(key)) return key;
+		known.add(key);
+	}
+}
+function isEqual(copy, signed) {
+	if (typeof copy !== "object" || typeof signed !== "object" || !copy || !signed) return copy === signed;
+	const keys = Object.keys(signed);
+	return Array.isArray(copy) === Array.isArray(signed) && Object.keys(copy).length === keys.length && keys.every((key) => isEqual(copy[key], signed[key]));
+}
+function without(members, keys) {
+	return Object.fromEntries(Object.entries(members).filter(([key]) => !keys.includes(key)));
+}
+const isTrueCopy = (copy, signed) => isEqual(copy, signed) || isEqual(copy, without(signed, ["checkedAt"]));
+const isProfile = (value) => Array.isArray(value) && value.every((point) => Array.isArray(point) && point.every(Number.isFinite));
+function strayMembers({ envelope, answer }) {
+	const { signatures } = envelope;
+	return [
+		without(answer ?? {}, ["envelope"]),
+		without(envelope, ENVELOPE_MEMBERS),
+		...signatures.map((signature) => without(signature, SIGNATURE_MEMBERS))
+	].flatMap(Object.entries);
+}
+function findUnsignedText(unopened, signed) {
+	const stray = strayMembers(unopened).filter(([key, value]) => !(key === "profile" && isProfile(value)));
+	if (stray.some(([key, value]) => key === "verdict" && !isTrueCopy(value, signed))) return {
+		code: "bad-signature",
+		message: "the verdict beside the envelope is not the one that is signed"
+	};
+	const others = stray.filter(([key]) => key !== "verdict");
+	const isCopy = others.length === new Map(others).size && isTrueCopy(Object.fromEntries(others), signed);
+	if (others.length > 0 && !isCopy) return {
+		code: others.some(([key]) => key === "conclusion") ? "bad-signature" : "unsigned-text",
+		message: `${quote(others[0][0])} stands beside the envelope, and nobody has signed it: remove it`
+	};
+	const key = unopened.json === void 0 ? void 0 : repeatedKeyIn(unopened.json);
+	if (key === void 0) return void 0;
+	return {
+		code: "unsigned-text",
+		message: `the key ${quote(key)} is there twice, and only the last one is verified`
+	};
+}
+// src/signing/read-envelopes.ts
 function unopened(source) {
 	const { name, text } = typeof source === "object" && source !== null && "text" in source && !("payload" in source) ? source : {
 		name: void 0,
@@ -7324,59 +7641,124 @@ function unopened(source) {
 		file: name
 	}));
 }
-function isTrueCopy(copy, verdict) {
-	const sorted = (_key, value) => typeof value === "object" && value !== null && !Array.isArray(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1)) : value;
-	return [verdict, {
-		...verdict,
-		checkedAt: void 0
-	}].map((form) => JSON.stringify(form, sorted)).includes(JSON.stringify(copy, sorted));
-}
-async function verifyEnvelopes(request) {
-	const { envelopes, expect, signal } = request;
-	if (expect !== void 0) assertExpectation(expect);
-	const keys = await importPublicKeys(request.keys);
-	const given = (request.files ?? []).map((file) => asInputFile("file", file));
-	const found = [envelopes].flat().flatMap(unopened);
-	const verdicts = [];
-	const failures = [];
-	if (found.length === 0) failures.push({
-		code: "malformed-envelope",
-		message: "there is no envelope"
-	});
-	for (const { envelope, copies = [], ...place } of found) {
+async function readEnvelopes({ envelopes, lists }, keys, signal) {
+	const opened = {
+		verdicts: [],
+		lists: [],
+		failures: []
+	};
+	const open = async (each, place, mustBeList) => {
+		const statement = await openStatement(each.envelope, keys);
+		if (mustBeList || statement.statement.predicateType === "urn:proofseal:list:v1") opened.lists.push({
+			signed: listIn(statement),
+			place
+		});
+		else opened.verdicts.push({
+			signed: await verdictIn(statement),
+			sha256: await sha256Of(statement.payload),
+			place
+		});
+		const unsigned = findUnsignedText(each, statement.statement.predicate);
+		if (unsigned) opened.failures.push({
+			...unsigned,
+			...place
+		});
+	};
+	for (const [sources, mustBeList] of [[envelopes, false], [lists, true]]) for (const each of [sources].flat().flatMap(unopened)) {
 		signal?.throwIfAborted();
-		try {
-			const signed = await openEnvelope(envelope, keys);
-			verdicts.push(signed);
-			if (!copies.every((copy) => isTrueCopy(copy, signed.verdict))) throw new EnvelopeError("bad-signature", "the verdict beside the envelope is not the one that is signed");
-			const objection = objectionTo(signed.verdict, expect);
-			if (objection) failures.push({
-				...objection,
-				...place
-			});
-		} catch (error) {
+		const place = {
+			line: each.line,
+			file: each.file
+		};
+		await open(each, place, mustBeList).catch((error) => {
 			if (!(error instanceof EnvelopeError)) throw error;
-			failures.push({
+			opened.failures.push({
 				code: error.code,
 				message: error.message,
 				...place
 			});
-		}
+		});
 	}
-	if (verdicts.length === 0) return {
-		ok: false,
-		verdicts,
-		files: [],
-		failures
-	};
-	const opened = verdicts.map(({ verdict }) => verdict);
-	const { files, faults } = await matchFiles(given, request.leaves, opened, signal);
-	failures.push(...faults);
+	return opened;
+}
+// src/signing/subjects.ts
+function isEncoding({ role, name }, { problem }) {
+	return role === "formula" && problem !== void 0 && name.startsWith(problem.replace(/:.*|$/s, ":"));
+}
+function verdictsAbout(files, verdicts) {
+	const owners = new Map(verdicts.flatMap((verdict) => verdict.inputs.map((input) => [input, verdict])));
+	const ownerOf = (input) => owners.get(input);
+	return new Set(files.flatMap(({ matches }) => {
+		const asFile = matches.filter((input) => input.role === "formula" && !isEncoding(input, ownerOf(input)));
+		return matches.filter((input) => asFile.length === 0 || !isEncoding(input, ownerOf(input))).map(ownerOf);
+	}));
+}
+// src/signing/verify.ts
+var verify_exports = __exportAll({ verifyEnvelopes: () => verifyEnvelopes });
+function findObjections({ verdicts, lists }, expect, named, all) {
+	const signed = verdicts.map((each) => each.signed.verdict);
+	const [aboutNamed, aboutAny] = [verdictsAbout(named, signed), verdictsAbout(all, signed)];
+	return verdicts.flatMap(({ signed: { verdict }, place }) => {
+		const isExpectedOf = expect === void 0 ? aboutNamed.has(verdict) : all.length === 0 || aboutAny.has(verdict);
+		const own = verdict.conclusion?.kind === "transformation" ? "transformation" : void 0;
+		const objection = objectionTo(verdict, lists.length === 0 || isExpectedOf ? expect : own);
+		return objection ? {
+			...objection,
+			...place
+		} : [];
+	});
+}
+async function verifyEnvelopes(request, inDirectories) {
+	const { envelopes, list, expect, leaves, signal } = request;
+	if (expect !== void 0) assertExpectation(expect);
+	assertOriginDemand(request);
+	if (Array.isArray(list) && list.length === 0) throw new UsageError("list is empty: give a signed list, or no list");
+	const keys = await importPublicKeys(request.keys);
+	const given = (request.files ?? []).map(asReadersFile);
+	const opened = await readEnvelopes({
+		envelopes,
+		lists: list === void 0 ? [] : list
+	}, keys, signal);
+	const [verdicts, lists] = [opened.verdicts.map(({ signed }) => signed), opened.lists.map(({ signed }) => signed)];
+	const failures = [
+		...opened.failures,
+		...findWrongOrigins(opened, request),
+		...holdToLists(opened)
+	];
+	if (verdicts.length === 0) {
+		if (failures.length === 0) failures.push({
+			code: "malformed-envelope",
+			message: "there is no envelope"
+		});
+		return {
+			ok: false,
+			verdicts,
+			lists,
+			files: [],
+			failures
+		};
+	}
+	const signed = verdicts.map(({ verdict }) => verdict);
+	const comparisons = [await matchFiles(given, signed, {
+		signal,
+		namesBind: lists.length > 0
+	})];
+	if (leaves) comparisons.push(await matchLeaves(leaves, signed, signal));
+	const named = comparisons.flatMap(({ files }) => files);
+	const found = await inDirectories?.(signed, lists.map((each) => each.list));
+	const files = [...named, ...found?.files ?? []];
+	const all = [
+		failures,
+		findObjections(opened, expect, named, files),
+		...[...comparisons, found].map((comparison) => comparison?.failures ?? [])
+	].flat();
 	return {
-		ok: failures.length === 0,
+		ok: all.length === 0,
 		verdicts,
+		lists,
 		files,
-		failures
+		...found && { unchecked: found.unchecked },
+		failures: all
 	};
 }
 // src/trusted/clausal/threads/shared-proof.ts
@@ -8195,18 +8577,23 @@ var Reservation = class {
 var bzip2_exports = __exportAll({ bunzip2: () => bunzip2 });
 const LONGEST_BLOCK = 24e5;
 const BLOCK_UNIT = 1e5;
+const FIRST_TABLE_LENGTH = 65536;
+const LONGEST_PLAIN = 1 << 20;
+const FULL_RUN = 65280;
 var BitReader = class {
 	#chunks;
+	#reservation;
 	#bytes = new Uint8Array();
 	#rest = new Uint8Array();
 	#end = 0;
-	#bit = 0;
+	bit = 0;
 	isPastEnd = false;
-	constructor(chunks) {
+	constructor(chunks, reservation) {
 		this.#chunks = chunks;
+		this.#reservation = reservation;
 	}
 	async fill() {
-		while (this.#end - (this.#bit >> 3) < LONGEST_BLOCK) {
+		while (this.#end - (this.bit >> 3) < LONGEST_BLOCK) {
 			if (this.#rest.length === 0) {
 				const next = await this.#chunks.next();
 				if (next.done) break;
@@ -8218,59 +8605,111 @@ var BitReader = class {
 			this.#end += part.length;
 			this.#rest = this.#rest.subarray(part.length);
 		}
-		return this.#bit >> 3 < this.#end;
+		return this.bit >> 3 < this.#end;
 	}
 	read = (count) => {
-		if (count === null) this.#bit = this.#bit + 7 & -8;
-		this.isPastEnd = this.#bit + (count ?? 0) > this.#end * 8;
+		if (count === null) this.bit = this.bit + 7 & -8;
+		this.isPastEnd = this.bit + (count ?? 0) > this.#end * 8;
 		if (this.isPastEnd) throw new RangeError();
 		let value = 0;
-		for (let left = count ?? 0; left > 0; left--, this.#bit++) value = value << 1 | this.#bytes[this.#bit >> 3] >> 7 - (this.#bit & 7) & 1;
+		for (let left = count ?? 0; left > 0; left--, this.bit++) value = value << 1 | this.#bytes[this.bit >> 3] >> 7 - (this.bit & 7) & 1;
 		return value;
 	};
 	#makeRoom() {
-		const unread = this.#bytes.subarray(this.#bit >> 3, this.#end);
+		const unread = this.#bytes.subarray(this.bit >> 3, this.#end);
 		const length = Math.min(2 * LONGEST_BLOCK, 2 * unread.length + this.#rest.length);
+		this.#reservation.growTo(length);
 		if (length > this.#bytes.length) this.#bytes = new Uint8Array(length);
 		this.#bytes.set(unread);
 		this.#end = unread.length;
-		this.#bit &= 7;
+		this.bit &= 7;
+	}
+};
+var BlockOutput = class {
+	#reservation;
+	#plain = new Uint8Array(4096);
+	#length = 0;
+	#runs = new Uint16Array();
+	#count = 0;
+	constructor(reservation) {
+		this.#reservation = reservation;
+	}
+	get isEmpty() {
+		return this.#length === 0;
+	}
+	write = (byte) => {
+		if (this.#length === this.#plain.length) {
+			if (this.#length === LONGEST_PLAIN) {
+				this.#addToRuns(byte);
+				return;
+			}
+			this.#plain = this.#grown(this.#plain, Uint8Array);
+		}
+		this.#plain[this.#length++] = byte;
+	};
+	*take() {
+		const [chunk, runs] = [this.#plain, this.#runs];
+		yield chunk.subarray(0, this.#length);
+		for (let next = 0; next < this.#count;) {
+			let length = 0;
+			for (; next < this.#count && length < chunk.length - 255; next++) for (let copies = runs[next] >> 8; copies >= 0; copies--) chunk[length++] = runs[next];
+			yield chunk.subarray(0, length);
+		}
+		this.#length = 0;
+		this.#count = 0;
+	}
+	#addToRuns(byte) {
+		const last = this.#count > 0 ? this.#runs[this.#count - 1] : FULL_RUN;
+		if ((last & 255) === byte && last < FULL_RUN) this.#runs[this.#count - 1] += 256;
+		else {
+			if (this.#count === this.#runs.length) this.#runs = this.#grown(this.#runs, Uint16Array);
+			this.#runs[this.#count++] = byte;
+		}
+	}
+	#grown(array, Type) {
+		this.#reservation.growTo(this.#plain.byteLength + this.#runs.byteLength + array.byteLength);
+		const larger = new Type(Math.max(1, 2 * array.length));
+		larger.set(array);
+		return larger;
 	}
 };
 async function* bunzip2(compressed, budget) {
 	const decoder = Object.create(import_bzip2.default);
-	const bits = new BitReader(compressed);
-	const reservation = new Reservation(budget);
-	const fixedSize = 2 * LONGEST_BLOCK + 9 * BLOCK_UNIT * Int32Array.BYTES_PER_ELEMENT;
+	const reservations = [
+		new Reservation(budget),
+		new Reservation(budget),
+		new Reservation(budget)
+	];
+	const [forInput, forTable, forOutput] = reservations;
+	const bits = new BitReader(compressed, forInput);
 	let table = new Int32Array();
-	let output = new Uint8Array(4096);
-	let length = 0;
-	const write = (byte) => {
-		if (length === output.length) {
-			reservation.growTo(fixedSize + 2 * length);
-			const larger = new Uint8Array(2 * length);
-			larger.set(output);
-			output = larger;
+	const output = new BlockOutput(forOutput);
+	const growTable = (entries) => {
+		forTable.growTo(entries * Int32Array.BYTES_PER_ELEMENT);
+		table = new Int32Array(entries);
+	};
+	const decodeBlock = (blockSize, checksum) => {
+		for (const start = bits.bit;; bits.bit = start) try {
+			return decoder.decompress(bits.read, output.write, table, table.length, checksum);
+		} catch (error) {
+			if (!output.isEmpty || table.length >= blockSize) throw error;
+			growTable(blockSize);
 		}
-		output[length++] = byte;
 	};
 	try {
-		reservation.growTo(fixedSize);
+		growTable(FIRST_TABLE_LENGTH);
 		let checksum = null;
+		let blockSize = 0;
 		while (await bits.fill() || checksum !== null) {
-			if (checksum === null) {
-				const size = decoder.header(bits.read) * BLOCK_UNIT;
-				if (size > table.length) table = new Int32Array(size);
-			}
-			length = 0;
-			checksum = decoder.decompress(bits.read, write, table, table.length, checksum ?? 0);
-			yield output.subarray(0, length);
+			if (checksum === null) blockSize = decoder.header(bits.read) * BLOCK_UNIT;
+			checksum = decodeBlock(blockSize, checksum ?? 0);
+			yield* output.take();
 		}
 	} catch (error) {
 		if (error instanceof Failure || error instanceof Interruption) throw error;
 		throw new Error(bits.isPastEnd ? "unexpected end of file" : "bad data");
 	} finally {
-		reservation.release();
+		for (const reservation of reservations) reservation.release();
 	}
 }
 // node_modules/pako/dist/pako.mjs
@@ -10652,6 +11091,55 @@ async function* gunzip(compressed) {
 	}
 	if (inMember) throw new Error("unexpected end of file");
 }
+// src/trusted/input/decoder-instance.ts
+const ALIGNMENT = 16;
+const STEP_SHARE = 1 / 8;
+const LARGEST_STEP = 1 << 21;
+const roundUp = (bytes, unit) => Math.ceil(bytes / unit) * unit;
+var DecoderInstance = class {
+	exports;
+	#instance;
+	#reservation;
+	#bytesAhead;
+	#lastBlock = 3 * PAGE_BYTES;
+	#top = this.#lastBlock;
+	#produced = 0;
+	constructor(module, budget, bytesAhead) {
+		const host = {
+			malloc: (size) => this.allocate(size >>> 0),
+			free: (block) => {
+				if (block === this.#lastBlock) this.#top = block;
+			}
+		};
+		this.#bytesAhead = bytesAhead;
+		this.#reservation = new Reservation(budget);
+		this.#reservation.growTo(this.#top);
+		this.#instance = instantiate(module, host, budget);
+		this.exports = this.#instance.exports;
+	}
+	get buffer() {
+		return this.#instance.buffer;
+	}
+	allocate(size) {
+		this.#lastBlock = this.#top;
+		this.#top += roundUp(size, ALIGNMENT);
+		this.#produced = 0;
+		this.provideFor(0);
+		return this.#lastBlock;
+	}
+	provideFor(outputLength) {
+		this.#produced += outputLength;
+		const needed = Math.min(this.#top, this.#lastBlock + this.#produced + this.#bytesAhead);
+		const { size } = this.#instance;
+		const bytes = needed <= size ? size : roundUp(Math.min(this.#top, Math.max(needed, size + Math.min(size * STEP_SHARE, LARGEST_STEP))), PAGE_BYTES);
+		this.#reservation.growTo(bytes);
+		this.#instance.growTo(bytes, 2 * this.#top);
+	}
+	close() {
+		this.#instance.close();
+		this.#reservation.release();
+	}
+};
 // src/trusted/input/byte-reader.ts
 var ByteReader = class {
 	position = 0;
@@ -10841,6 +11329,7 @@ const Field = {
 	output: 4,
 	outputLength: 5
 };
+const BYTES_AHEAD$1 = 1 << 18;
 const WORK_PER_HASHED_BYTE = 5;
 function throwIfFailed$1(result) {
 	if (result <= Result.uncheckedStream) return;
@@ -10853,21 +11342,21 @@ function throwIfFailed$1(result) {
 	throw undecided("unsupported", `this xz file uses a dictionary above 64 MiB, a filter or a checksum that is not supported: compress it again with plain "xz"`);
 }
 async function* unxz(compressed, budget) {
-	const decoder = new WebAssembly.Instance(await loadModule("xz")).exports;
-	const reservation = new Reservation(budget);
+	const instance = new DecoderInstance(await loadModule("xz"), budget, BYTES_AHEAD$1);
+	const decoder = instance.exports;
 	const context = decoder.create_context();
-	const fields = () => new Uint32Array(decoder.memory.buffer, context, 6);
+	const fields = () => new Uint32Array(instance.buffer, context, 6);
 	const decode = (bytes) => {
 		const piece = bytes.subarray(0, fields()[Field.capacity]);
-		new Uint8Array(decoder.memory.buffer).set(piece, fields()[Field.input]);
+		new Uint8Array(instance.buffer).set(piece, fields()[Field.input]);
 		decoder.supply_input(context, piece.length);
 		fields()[Field.outputLength] = 0;
 		const result = decoder.get_next_output(context);
-		reservation.growTo(decoder.memory.buffer.byteLength);
 		throwIfFailed$1(result);
+		instance.provideFor(fields()[Field.outputLength]);
 		const state = fields();
 		return {
-			output: new Uint8Array(decoder.memory.buffer, state[Field.output], state[Field.outputLength]),
+			output: new Uint8Array(instance.buffer, state[Field.output], state[Field.outputLength]),
 			rest: bytes.subarray(state[Field.inputUsed]),
 			hasEnded: result === Result.end
 		};
@@ -10895,12 +11384,13 @@ async function* unxz(compressed, budget) {
 			yield step.output;
 		}
 	} finally {
-		reservation.release();
+		instance.close();
 	}
 }
 // src/trusted/input/zstd.ts
 var zstd_exports = __exportAll({ unzstd: () => unzstd });
 const BUFFER_SIZE = 1 << 17;
+const BYTES_AHEAD = 5 * BUFFER_SIZE;
 const STRUCT_SIZE = 12;
 const UNSUPPORTED = {
 	16: "a window above 128 MiB",
@@ -10913,17 +11403,17 @@ function throwIfFailed(result) {
 	throw undecided("unsupported", `this zstd file needs ${feature}, which is not supported: compress it with plain "zstd"`);
 }
 async function* unzstd(compressed, budget) {
-	const decoder = new WebAssembly.Instance(await loadModule("zstd"), { env: { emscripten_notify_memory_growth: () => {} } }).exports;
-	const reservation = new Reservation(budget);
+	const instance = new DecoderInstance(await loadModule("zstd"), budget, BYTES_AHEAD);
+	const decoder = instance.exports;
 	const context = decoder.ZSTD_createDCtx();
-	const [input, output] = [decoder.malloc(BUFFER_SIZE), decoder.malloc(BUFFER_SIZE)];
-	const structs = decoder.malloc(24);
-	const fields = () => new Uint32Array(decoder.memory.buffer, structs, 6);
+	const [input, output] = [instance.allocate(BUFFER_SIZE), instance.allocate(BUFFER_SIZE)];
+	const structs = instance.allocate(24);
+	const fields = () => new Uint32Array(instance.buffer, structs, 6);
 	let inFrame = false;
 	try {
 		for await (const chunk of compressed) for (let start = 0; start < chunk.length; start += BUFFER_SIZE) {
 			const piece = chunk.subarray(start, start + BUFFER_SIZE);
-			new Uint8Array(decoder.memory.buffer).set(piece, input);
+			new Uint8Array(instance.buffer).set(piece, input);
 			for (let used = 0, isOutputFull = false; used < piece.length || isOutputFull;) {
 				fields().set([
 					input,
@@ -10934,18 +11424,18 @@ async function* unzstd(compressed, budget) {
 					0
 				]);
 				const result = decoder.ZSTD_decompressStream(context, structs + STRUCT_SIZE, structs);
-				reservation.growTo(decoder.memory.buffer.byteLength);
 				throwIfFailed(result);
 				const [, , position, , , produced] = fields();
+				instance.provideFor(produced);
 				used = position;
 				inFrame = result > 0;
 				isOutputFull = inFrame && produced === BUFFER_SIZE;
-				yield new Uint8Array(decoder.memory.buffer, output, produced);
+				yield new Uint8Array(instance.buffer, output, produced);
 			}
 		}
 		if (inFrame) throw new Error("unexpected end of file");
 	} finally {
-		reservation.release();
+		instance.close();
 	}
 }
-export { step_text_exports as A, tabulate as C, repeat_trial_exports as D, bare_model_exports as E, other_formats_exports as M, trimmed_proof_exports as O, edgeNumber as S, chain_exports as T, problem_exports as _, coordinator_exports as a, Problem as b, trim_exports as c, IMPORTS as d, Recording as f, value_exports as g, slices as h, bzip2_exports as i, excerptAround as j, explain_exports as k, formulaFile as l, list as m, xz_exports as n, verify_exports as o, byComputation as p, gzip_exports as r, merge_shards_exports as s, zstd_exports as t, header as u, path_advice_exports as v, cubes_exports as w, opbComment as x, encode_exports as y };
+export { repeat_trial_exports as A, tabulate as C, PAUSE as D, bare_model_exports as E, other_formats_exports as F, explain_exports as M, step_text_exports as N, runWithPauses as O, excerptAround as P, edgeNumber as S, chain_exports as T, problem_exports as _, coordinator_exports as a, Problem as b, trim_exports as c, IMPORTS as d, Recording as f, value_exports as g, slices as h, bzip2_exports as i, trimmed_proof_exports as j, line_ends_exports as k, formulaFile as l, list as m, xz_exports as n, verify_exports as o, byComputation as p, gzip_exports as r, merge_shards_exports as s, zstd_exports as t, header as u, path_advice_exports as v, cubes_exports as w, opbComment as x, encode_exports as y };

@@ -1,6 +1,6 @@
 import { n as __exportAll } from "./web-rolldown-runtime.mjs";
-import { Ct as byFastChecker, G as takeContents, K as textOf, St as byExtractedChecker, X as ClausalChecker, an as printable, cn as Failure, ct as detectFormulaFormat, dn as rejected, fn as undecided, hn as loadModule, in as plural, nn as formatDuration, on as quote, q as fileOf, rn as latin1 } from "./web-library.mjs";
-import { j as excerptAround } from "./web-decoders.mjs";
+import { Et as byFastChecker, G as takeContents, K as textOf, Sn as loadModule, Tt as byExtractedChecker, X as ClausalChecker, at as PAGE_BYTES, dn as plural, fn as printable, hn as Failure, ln as formatDuration, ot as instantiate$1, pn as quote, q as fileOf, un as latin1, ut as detectFormulaFormat, vn as rejected, yn as undecided } from "./web-library.mjs";
+import { D as PAUSE, O as runWithPauses, P as excerptAround } from "./web-decoders.mjs";
 // src/trusted/veripb/algebra/integer.ts
 const SAFE = Number.MAX_SAFE_INTEGER;
 const BIG_SAFE = BigInt(SAFE);
@@ -92,6 +92,7 @@ function imageOf(literal, substitution) {
 const NO_VALUES = new Int8Array(0);
 function substitute(terms, constraint, substitution) {
 	const { literals, coefficients } = constraint;
+	terms.budget.spend(100 + 25 * literals.length);
 	terms.open(constraint.degree);
 	for (let index = 0; index < literals.length; index++) {
 		const image = imageOf(literals[index], substitution);
@@ -102,11 +103,12 @@ function substitute(terms, constraint, substitution) {
 }
 function conditional(terms, conditions, constraint) {
 	if (constraint.degree <= 0) return constraint;
-	load(terms, constraint, NO_VALUES);
+	load(terms, constraint);
 	for (const condition of conditions) terms.addTerm(opposite(condition), constraint.degree);
 	return terms.take();
 }
-function load(terms, { literals, coefficients, degree }, values) {
+function load(terms, { literals, coefficients, degree }, values = NO_VALUES) {
+	terms.budget.spend(10 * literals.length);
 	terms.open(degree);
 	for (let index = 0; index < literals.length; index++) {
 		const value = literals[index] < values.length ? values[literals[index]] : 0;
@@ -117,7 +119,7 @@ function load(terms, { literals, coefficients, degree }, values) {
 function isEqual(terms, store, ref, constraint) {
 	const size = store.size(ref);
 	if (size !== constraint.literals.length || store.degree(ref) !== constraint.degree) return false;
-	load(terms, constraint, NO_VALUES);
+	load(terms, constraint);
 	let index = 0;
 	while (index < size && terms.coefficientOf(store.literal(ref, index)) === store.coefficient(ref, index)) index++;
 	terms.drop();
@@ -127,38 +129,44 @@ function findImplying(terms, store, premises, goal, values = NO_VALUES) {
 	load(terms, goal, values);
 	let found = 0;
 	for (const ref of premises) {
-		if (terms.degree > 0 && !store.isContradiction(ref) && !impliesTop(terms, store, ref, values)) continue;
+		if (!impliesTop(terms, store, ref, values)) continue;
 		found = ref;
 		break;
 	}
 	terms.drop();
 	return found;
 }
-function impliesTop(terms, store, ref, values) {
+function impliesTop(terms, store, ref, values = NO_VALUES) {
+	if (terms.degree <= 0 || store.isContradiction(ref)) return true;
 	const degree = store.degree(ref);
 	let needed = terms.degree;
-	for (let index = 0, size = store.size(ref); index < size && needed <= degree; index++) {
+	let index = 0;
+	for (const size = store.size(ref); index < size && needed <= degree; index++) {
 		const literal = store.literal(ref, index);
 		if (literal < values.length && values[literal] < 0) continue;
 		const offered = store.coefficient(ref, index);
 		const wanted = terms.coefficientOf(literal);
 		if (wanted < offered && wanted < terms.degree) needed = add(needed, subtract(offered, wanted));
 	}
+	terms.budget.spend(20 + 8 * index);
 	return needed <= degree;
 }
-function propagateHints({ database, store }, constraint, hints) {
+function* propagateHints({ database, store, run }, constraint, hints) {
 	const assignment = database.blankAssignment();
 	const negated = store.stage(negation(constraint));
 	for (let height = -1; height < assignment.height && assignment.conflict === 0;) {
 		height = assignment.height;
 		assignment.propagate(negated);
-		for (let index = 0; index < hints.length && assignment.conflict === 0; index++) assignment.propagate(hints[index] === 0 ? negated : hints[index]);
+		for (let index = 0; index < hints.length && assignment.conflict === 0; index++) {
+			assignment.propagate(hints[index] === 0 ? negated : hints[index]);
+			if (run.isPauseDue) yield PAUSE;
+		}
 	}
 	return assignment;
 }
-function propagateAll({ database, coreOnly }, constraint) {
+function* propagateAll({ database, coreOnly }, constraint) {
 	const propagator = database.propagator(coreOnly);
-	propagator.refutes(negation(constraint));
+	yield* propagator.refutes(negation(constraint));
 	return propagator.assignment;
 }
 function findEqual(context, constraint) {
@@ -166,33 +174,39 @@ function findEqual(context, constraint) {
 	for (const ref of context.database.hashIndex.of(constraint)) if (context.mayUse(ref) && isEqual(context.terms, context.store, ref, constraint)) equal.push(ref);
 	return equal;
 }
-function* candidatesFor(context, goal, values) {
+function* searchImplying(context, goal, values) {
+	const { database, store, terms, run } = context;
+	const implies = (ref) => context.mayUse(ref) && impliesTop(terms, store, ref, values);
+	let found = 0;
+	load(terms, goal, values);
 	for (const literal of goal.literals) {
-		if (values?.[literal]) continue;
-		for (const ref of context.database.occurrences.of(literal)) if (context.mayUse(ref)) yield ref;
+		if (!values?.[literal]) found = database.occurrences.of(literal).find(implies) ?? 0;
+		if (found !== 0) break;
+		if (run.isPauseDue) yield PAUSE;
 	}
+	terms.drop();
+	return found;
 }
-function findImplication(context, goal) {
+function* findImplication(context, goal) {
 	if (isTrivial(goal)) return {};
-	const premise = context.database.findContradiction(context.coreOnly) || findEqual(context, goal)[0] || findImplying(context.terms, context.store, candidatesFor(context, goal), goal);
+	const premise = context.database.findContradiction(context.coreOnly) || findEqual(context, goal)[0] || (yield* searchImplying(context, goal));
 	return premise ? { premise } : void 0;
 }
-function findRefutation({ database, coreOnly }) {
+function* findRefutation({ database, coreOnly }) {
 	const premise = database.findContradiction(coreOnly);
 	if (premise !== 0) return { premise };
 	const propagator = database.propagator(coreOnly);
-	return propagator.isRefuted() ? { assignment: propagator.assignment } : void 0;
+	return (yield* propagator.isRefuted()) ? { assignment: propagator.assignment } : void 0;
 }
 function proveSyntactically(context, goal, likely, seeksEqual) {
 	if (isTrivial(goal)) return {};
 	const premise = findImplying(context.terms, context.store, likely, goal) || seeksEqual && findEqual(context, goal)[0];
 	return premise ? { premise } : void 0;
 }
-function proveByPropagation(context, goal) {
-	const assignment = propagateAll(context, goal);
+function* proveByPropagation(context, goal) {
+	const assignment = yield* propagateAll(context, goal);
 	if (assignment.conflict !== 0) return { assignment };
-	const { values } = assignment;
-	const premise = findImplying(context.terms, context.store, candidatesFor(context, goal, values), goal, values);
+	const premise = yield* searchImplying(context, goal, assignment.values);
 	return premise === 0 ? void 0 : {
 		assignment,
 		premise
@@ -256,8 +270,13 @@ var MemoryAccount = class {
 		this.reserve(length * table.BYTES_PER_ELEMENT);
 		const copy = new table.constructor(length);
 		copy.set(table.subarray(0, length));
-		this.release(table.byteLength);
+		this.budget.options.memoryPool?.buffers?.track(copy, this.budget);
+		this.releaseTable(table);
 		return copy;
+	}
+	releaseTable(table) {
+		this.release(table.byteLength);
+		this.budget.options.memoryPool?.buffers?.noteReplaced(table);
 	}
 };
 // src/trusted/veripb/syntax/expressions.ts
@@ -316,7 +335,7 @@ var Expressions = class {
 	list(comesNext, read) {
 		const items = [];
 		while (comesNext()) this.countItems(items.push(read()));
-		this.#budget.spend(30 * items.length);
+		this.#budget.spend(60 * items.length);
 		return items;
 	}
 	countItems(count) {
@@ -375,6 +394,7 @@ var Expressions = class {
 	#comparison() {
 		const scanner = this.#scanner;
 		const terms = this.#terms;
+		const start = scanner.at;
 		terms.open();
 		while (scanner.atInteger()) {
 			const coefficient = scanner.integer("a coefficient");
@@ -385,6 +405,7 @@ var Expressions = class {
 		if (!relation) throw scanner.unexpected("a coefficient, or a comparison such as \">=\"");
 		terms.degree = add(terms.degree, scanner.integer("the degree"));
 		const constraint = terms.take();
+		this.#budget.spend(200 + 10 * (scanner.at - start));
 		if (relation === ">=") return [constraint];
 		if (relation === "<=") return [reversed(constraint)];
 		if (relation === "=") return [constraint, reversed(constraint)];
@@ -491,6 +512,7 @@ var Objective = class {
 		return value;
 	}
 	#bounded(terms, bound, sign) {
+		this.#memory.budget.spend(30 * this.weights.size);
 		terms.open(multiply(subtract(bound, this.constant), sign));
 		this.weights.forEach((weight, variable) => {
 			terms.addSignedTerm(positive(variable), multiply(weight, sign));
@@ -575,6 +597,7 @@ var WcnfReader = class {
 };
 // src/trusted/veripb/syntax/names.ts
 const SEED$1 = Math.random() * 2 ** 30 | 0;
+const WORK_PER_NAME = 400;
 const DECODER = new TextDecoder();
 var Names = class {
 	count = 0;
@@ -627,6 +650,7 @@ var Names = class {
 	#add(text, start, end) {
 		const number = this.count + 1;
 		this.#beforeAdding(number);
+		this.#memory.budget.spend(WORK_PER_NAME);
 		if (2 * number > this.#slots.length) this.#rehash(2 * this.#slots.length);
 		this.#ends = this.#memory.fit(this.#ends, number + 1);
 		let top = this.#ends[number - 1];
@@ -782,7 +806,7 @@ function completeAndRelax(formula, assignment, given) {
 	const assumeIfOpen = (literal) => {
 		if (!isRelaxation(formula, literal)) assignment.assume([literal]);
 	};
-	database.memory.budget.spend(20 * variables.count + 2 * database.formulaEnd);
+	database.memory.budget.spend(30 * variables.count);
 	assignment.backtrack(given);
 	for (const literal of objective?.cheapestCompletion(assignment.values) ?? []) assumeIfOpen(literal);
 	for (let variable = 1; variable <= variables.count; variable++) assumeIfOpen(opposite(positive(variable)));
@@ -1295,9 +1319,8 @@ var Scanner = class extends StatementBuffer {
 async function readSolutions(run, scanner, formula) {
 	const log = new LogReader(run, scanner, formula);
 	while (await scanner.refill()) while (scanner.nextStatement()) {
-		const { solutions } = log;
 		log.readLine();
-		if (log.solutions > solutions) await run.yieldIfDue();
+		if (run.isPauseDue) await run.yieldIfDue();
 	}
 	log.finish(run);
 	const { answers } = log;
@@ -1347,6 +1370,7 @@ var Assignment = class {
 	}
 	assume(literals) {
 		for (const literal of literals) {
+			this.#memory.budget.spend(10);
 			if (this.values[literal] < 0) return literal;
 			if (this.values[literal] === 0) this.assign(literal, 0);
 		}
@@ -1389,7 +1413,9 @@ var Assignment = class {
 	satisfies(ref) {
 		const store = this.#store;
 		let sum = negative(store.degree(ref));
-		for (let index = 0, size = store.size(ref); index < size && sum < 0; index++) if (this.values[store.literal(ref, index)] > 0) sum = add(sum, store.coefficient(ref, index));
+		let index = 0;
+		for (const size = store.size(ref); index < size && sum < 0; index++) if (this.values[store.literal(ref, index)] > 0) sum = add(sum, store.coefficient(ref, index));
+		this.#memory.budget.spend(10 + 4 * index);
 		return sum >= 0;
 	}
 };
@@ -1518,7 +1544,7 @@ var Lists = class {
 		let kept = start;
 		for (let at = start; at < end; at++) if (test(pool[at])) pool[kept++] = pool[at];
 		this.sizes[key] = kept - start;
-		this.#memory.budget.spend(20 + 10 * (end - start));
+		this.#memory.budget.spend(60 + 10 * (end - start));
 		return pool.subarray(start, kept);
 	}
 	#move(key, size) {
@@ -1590,7 +1616,7 @@ var Watches = class {
 		for (let index = 0; isClause && index < size; index++) isClause = store.coefficient(ref, index) >= degree;
 		if (isClause) this.#copyClause(ref, copy, size);
 		else this.#copySum(ref, copy, size);
-		this.#memory.budget.spend(50 + 20 * size);
+		this.#memory.budget.spend(200 + 50 * size);
 		return copy;
 	}
 	forget(copy) {
@@ -1646,7 +1672,7 @@ var Watches = class {
 			pool[kept++] = partner;
 		}
 		lists.sizes[falsified] = kept - start;
-		this.#memory.budget.spend(10 + 4 * (end - start) + this.#work);
+		this.#memory.budget.spend(25 + 4 * (end - start) + this.#work);
 		this.#work = 0;
 	}
 	#copyClause(ref, copy, size) {
@@ -1791,22 +1817,22 @@ var Propagator = class {
 		this.exclusions = new ClauseTree(store, memory);
 		this.#watches = new Watches(store, memory, this.assignment, (copy) => this.#noteTight(copy));
 	}
-	isRefuted() {
-		return !this.#beginQuery() || this.#reachesConflict();
+	*isRefuted() {
+		return !(yield* this.#beginQuery()) || (yield* this.#reachesConflict());
 	}
-	refutes(assumption) {
-		if (!this.#beginQuery()) return true;
+	*refutes(assumption) {
+		if (!(yield* this.#beginQuery())) return true;
 		const ref = this.#store.stage(assumption);
 		this.assignment.propagate(ref);
-		while (!this.#reachesConflict()) if (!this.assignment.propagate(ref)) return false;
+		while (!(yield* this.#reachesConflict())) if (!this.assignment.propagate(ref)) return false;
 		return true;
 	}
-	extend(literals) {
+	*extend(literals) {
 		const { assignment } = this;
-		if (!this.#beginQuery()) return assignment.conflict;
+		if (!(yield* this.#beginQuery())) return assignment.conflict;
 		const refused = assignment.assume(literals);
 		if (refused !== 0) return assignment.reasons[variableOf(refused)];
-		this.#reachesConflict();
+		yield* this.#reachesConflict();
 		return assignment.conflict;
 	}
 	admit(ref) {
@@ -1819,6 +1845,7 @@ var Propagator = class {
 		if (copy === 0) return;
 		this.#retract();
 		this.#watches.forget(copy);
+		this.#memory.budget.spend(20 + 3 * store.size(ref));
 		let height = assignment.height;
 		for (let index = 0, size = store.size(ref); index < size; index++) {
 			const literal = store.literal(ref, index);
@@ -1827,27 +1854,32 @@ var Propagator = class {
 		if (height < assignment.height) this.#undoRoot(height);
 		else if (assignment.conflict === ref) assignment.conflict = 0;
 	}
-	#beginQuery() {
+	*#beginQuery() {
 		const { assignment } = this;
 		const store = this.#store;
 		this.#retract();
 		assignment.fit(this.#variables.count);
 		this.#watches.fit(this.#variables.count);
-		while (!this.#watchesConflict()) if (this.#toExamine.length > 0) this.#watches.examine(this.#toExamine.pop());
-		else if (this.#admitted.length > 0) this.#attach(this.#admitted.pop());
-		else if (this.#unseen < store.top) {
-			this.#attach(this.#unseen);
-			this.#unseen = store.after(this.#unseen);
-		} else {
-			this.#rootHeight = assignment.height;
-			this.#watches.assuming = true;
-			return true;
+		while (assignment.conflict === 0) {
+			if (this.#memory.budget.isPauseDue) yield PAUSE;
+			if (this.#head < assignment.height) this.#propagateNext();
+			else if (this.#toExamine.length > 0) this.#watches.examine(this.#toExamine.pop());
+			else if (this.#admitted.length > 0) this.#attach(this.#admitted.pop());
+			else if (this.#unseen < store.top) {
+				this.#attach(this.#unseen);
+				this.#unseen = store.after(this.#unseen);
+			} else {
+				this.#rootHeight = assignment.height;
+				this.#watches.assuming = true;
+				return true;
+			}
 		}
 		return false;
 	}
 	#attach(ref) {
 		const { assignment } = this;
 		const store = this.#store;
+		this.#memory.budget.spend(20);
 		if (store.has(ref, 8) || this.#coreOnly && !store.has(ref, 4) || store.degree(ref) <= 0) return;
 		if (store.has(ref, 32)) {
 			this.exclusions.add(ref);
@@ -1858,21 +1890,24 @@ var Propagator = class {
 		this.#watches.examine(copy);
 		if (store.size(ref) === 1 && assignment.values[store.literal(ref, 0)] > 0) assignment.reasons[variableOf(store.literal(ref, 0))] = ref;
 	}
-	#reachesConflict() {
-		while (!this.#watchesConflict()) {
-			const clause = this.exclusions.findUnsatisfied(this.assignment.values, 1);
-			if (clause === 0) return false;
-			this.assignment.propagate(clause);
+	*#reachesConflict() {
+		const { assignment } = this;
+		const { budget } = this.#memory;
+		while (assignment.conflict === 0) {
+			if (budget.isPauseDue) yield PAUSE;
+			if (this.#head < assignment.height) this.#propagateNext();
+			else {
+				const clause = this.exclusions.findUnsatisfied(assignment.values, 1);
+				if (clause === 0) return false;
+				assignment.propagate(clause);
+			}
 		}
 		return true;
 	}
-	#watchesConflict() {
+	#propagateNext() {
 		const { assignment } = this;
-		while (assignment.conflict === 0 && this.#head < assignment.height) {
-			this.#watches.propagate(assignment.trail[this.#head]);
-			if (assignment.conflict === 0) this.#head++;
-		}
-		return assignment.conflict !== 0;
+		this.#watches.propagate(assignment.trail[this.#head]);
+		if (assignment.conflict === 0) this.#head++;
 	}
 	#retract() {
 		if (!this.#watches.assuming) return;
@@ -1944,6 +1979,7 @@ var IdTable = class extends Table {
 	}
 	rebuild() {
 		const store = this.#store;
+		this.memory.budget.spend(store.top + this.words.length);
 		this.words.fill(0);
 		for (let ref = 1; ref < store.top; ref = store.after(ref)) if (!store.has(ref, 8)) this.link(ref);
 	}
@@ -1960,7 +1996,10 @@ var Index = class {
 		this.#isLive = (ref) => !store.has(ref, 8);
 	}
 	liveUnder(key) {
-		for (; this.#next < this.store.top; this.#next = this.store.after(this.#next)) if (this.#isLive(this.#next)) this.enter(this.#next);
+		for (; this.#next < this.store.top; this.#next = this.store.after(this.#next)) {
+			if (this.#isLive(this.#next)) this.enter(this.#next);
+			this.store.memory.budget.spend(30 + 20 * this.store.size(this.#next));
+		}
 		this.lists.fit(key + 1);
 		return this.lists.filter(key, this.#isLive);
 	}
@@ -2065,6 +2104,7 @@ var Store = class extends Table {
 			literals.push(this.literal(ref, index));
 			coefficients.push(this.coefficient(ref, index));
 		}
+		this.memory.budget.spend(50 + 10 * literals.length);
 		return {
 			literals,
 			coefficients,
@@ -2085,6 +2125,7 @@ var Store = class extends Table {
 			bits |= word;
 		}
 		this.writeHeader(size, total, bits, degree);
+		this.memory.budget.spend(50 + 10 * size);
 		return ref;
 	}
 	reserve(size) {
@@ -2124,7 +2165,7 @@ var Store = class extends Table {
 			if (kept < ref) words.copyWithin(kept, ref, next);
 			kept += next - ref;
 		}
-		this.memory.budget.spend(2 * this.top);
+		this.memory.budget.spend(4 * this.top);
 		this.top = kept;
 		this.#committedWide = this.#wide.length;
 	}
@@ -2216,11 +2257,12 @@ var Database = class {
 		const records = this.liveCount + this.#garbageCount;
 		if (to - from <= records) for (let id = from; id < to; id++) refs.push(this.find(id));
 		else for (let ref = 1; ref < store.top; ref = store.after(ref)) if (!store.has(ref, 8) && store.id(ref) >= from && store.id(ref) < to) refs.push(ref);
-		this.memory.budget.spend(10 * Math.max(0, Math.min(to - from, records)));
+		this.memory.budget.spend(15 * Math.max(0, Math.min(to - from, records)));
 		return refs.filter((ref) => ref !== 0);
 	}
 	remove(ref) {
 		const { store } = this;
+		this.memory.budget.spend(50);
 		this.ids.unlink(ref);
 		store.mark(ref, 8);
 		this.liveCount--;
@@ -2420,8 +2462,8 @@ var Context = class Context {
 		this.run.options.onTrace?.(`${id}: ${this.variables.spell(constraint)}`);
 		return id;
 	}
-	infer(constraint, justification) {
-		this.observer?.derived(this.database.nextId, constraint, justification);
+	*infer(constraint, justification) {
+		if (this.observer) yield* this.observer.derived(this.database.nextId, constraint, justification);
 		return this.derive(constraint);
 	}
 	deriveStaged() {
@@ -2485,7 +2527,7 @@ var Context = class Context {
 			const image = scanner.acceptWord("1") ? 0 : scanner.acceptWord("0") ? 1 : this.#readImage();
 			if (image === positive(variable)) witness.delete(variable);
 			else expressions.countItems(witness.set(variable, image).size);
-			this.run.spend(100);
+			this.run.spend(250);
 		}
 		return witness;
 	}
@@ -2503,8 +2545,8 @@ var Context = class Context {
 	}
 };
 // src/trusted/veripb/wasm-bridge/arena.ts
-const PAGE_BYTES = 65536;
 const MOST_PAGES = 65535;
+const MOST_SPARE_RATIO = 4;
 function outOfAddresses() {
 	return undecided("limit-memory", `the live constraints need more memory than WebAssembly gives (4 GiB at most): have the solver log its deletions`);
 }
@@ -2520,12 +2562,12 @@ var Arena = class {
 		this.#memory = memory;
 		this.#tables = tables;
 		this.#onMoved = onMoved;
-		memory.reserve(space.buffer.byteLength);
+		memory.reserve(space.size);
 		const contents = tables.map(({ words }) => words);
 		this.#layOut(contents.map(({ length }) => length));
 		for (const [index, table] of tables.entries()) {
 			table.words.set(contents[index]);
-			table.memory.release(contents[index].byteLength);
+			table.memory.releaseTable(contents[index]);
 			table.arena = this;
 		}
 	}
@@ -2544,12 +2586,12 @@ var Arena = class {
 	#layOut(lengths) {
 		const space = this.#space;
 		const pages = Math.ceil(lengths.reduce((sum, length) => sum + 4 * length, this.#start) / PAGE_BYTES);
-		const missing = pages - space.buffer.byteLength / PAGE_BYTES;
+		const missing = pages - space.size / PAGE_BYTES;
 		if (missing > 0) {
 			this.#memory.reserve(missing * PAGE_BYTES);
 			if (pages > MOST_PAGES) throw outOfAddresses();
 			try {
-				space.grow(missing);
+				space.growTo(pages * PAGE_BYTES, MOST_SPARE_RATIO * pages * PAGE_BYTES);
 			} catch {
 				throw outOfAddresses();
 			}
@@ -2580,14 +2622,15 @@ var FastPath = class {
 	constructor(module, formula, scanner, dialect, expressions) {
 		const { database, variables, labels } = formula;
 		const { memory, ids, store } = database;
-		const exports = new WebAssembly.Instance(module, { host: {
+		const instance = instantiate$1(module, {
 			spend: (units) => memory.budget.spend(units),
 			variableNamed: (start, end) => {
 				const variable = variables.find(scanner.bytes, this.#textStart + start, this.#textStart + end);
 				return variable !== 0 && (expressions.allowsAuxiliaries || !variables.isAuxiliary(variable)) ? variable : 0;
 			},
 			idLabelled: (start, end) => labels.find(scanner.bytes, this.#textStart + start, this.#textStart + end)
-		} }).exports;
+		}, memory.budget);
+		const { exports } = instance;
 		const { maxDigits, maxStepLength } = memory.budget.limits;
 		exports.configure(dialect.version, Math.min(maxDigits, MOST_DIGITS), Math.min(maxStepLength, LARGEST_WORD));
 		this.#formula = formula;
@@ -2614,7 +2657,7 @@ var FastPath = class {
 			ids,
 			store
 		];
-		new Arena(exports.memory, exports.tablesStart(), memory, tables, () => {
+		new Arena(instance, exports.tablesStart(), memory, tables, () => {
 			const at = (table) => table.words.byteOffset;
 			exports.placeResult(at(this.#result));
 			exports.placeText(at(this.#text));
@@ -2826,8 +2869,11 @@ function applyScalar(terms, operator, operand) {
 		case "m":
 			roundMixedInteger(terms, operand, operator === "m");
 			break;
-		case "-": terms.degree = subtract(terms.degree, operand);
+		case "-":
+			terms.degree = subtract(terms.degree, operand);
+			return;
 	}
+	terms.countProducts(operand);
 }
 function roundMixedInteger(terms, divisor, overVariables) {
 	const rest = modulo(overVariables ? terms.degreeOverVariables() : terms.degree, divisor);
@@ -2839,8 +2885,8 @@ function saturate(terms) {
 }
 function weaken(terms, variable) {
 	const literal = positive(variable);
-	terms.addTerm(opposite(literal), terms.coefficientOf(literal));
-	terms.addTerm(literal, terms.coefficientOf(opposite(literal)));
+	terms.addAxiom(opposite(literal), terms.coefficientOf(literal));
+	terms.addAxiom(literal, terms.coefficientOf(opposite(literal)));
 }
 // src/trusted/veripb/algebra/calculation.ts
 var Calculation = class {
@@ -2885,7 +2931,7 @@ var Calculation = class {
 		return this.#terms;
 	}
 	#addPending() {
-		if (this.#pending < 0) this.#terms.addTerm(~this.#pending, this.#factor);
+		if (this.#pending < 0) this.#terms.addAxiom(~this.#pending, this.#factor);
 		else this.#terms.addStored(this.#database.store, this.#pending, this.#factor);
 		this.#terms.budget.spend(60);
 		this.#pending = 0;
@@ -2893,6 +2939,7 @@ var Calculation = class {
 	}
 };
 // src/trusted/veripb/rules/cutting-planes.ts
+const WORK_PER_OPERATION = 50;
 const OPERATORS = Array.from({ length: 256 }, (_, byte) => {
 	const character = String.fromCharCode(byte);
 	return "+*dcmn-sw".includes(character) ? character : void 0;
@@ -2941,10 +2988,12 @@ function readLiteral({ scanner, expressions }, stack, depth) {
 	stack.weaken(variableOf(literal));
 	return depth;
 }
-function readOperations(context, stack) {
-	const { scanner } = context;
+function* readOperations(context, stack) {
+	const { scanner, run } = context;
 	let depth = 0;
 	for (;;) {
+		run.spend(WORK_PER_OPERATION);
+		if (run.isPauseDue) yield PAUSE;
 		const operator = peekOperator(scanner);
 		if (operator === "+") {
 			takeOperator(scanner, operator, 2, depth--);
@@ -2963,19 +3012,19 @@ function readOperations(context, stack) {
 	context.dialect.endStep();
 	if (depth !== 1) throw rejected("bad-operand", `pol must leave one constraint on the stack, but leaves ${depth}`);
 }
-function pol(context) {
+function* pol(context) {
 	const { scanner, database, observer } = context;
 	const { at, line } = scanner;
 	if (context.fastPath?.stage(context.coreOnly)) context.dialect.endStep();
 	else {
 		const calculation = new Calculation(context.terms, database);
-		readOperations(context, calculation);
+		yield* readOperations(context, calculation);
 		calculation.stage();
 	}
 	if (observer) {
 		scanner.at = at;
 		scanner.line = line;
-		readOperations(context, observer.calculation);
+		yield* readOperations(context, observer.calculation);
 	}
 	const id = context.deriveStaged();
 	observer?.calculation.store(id);
@@ -2984,8 +3033,12 @@ function pol(context) {
 // src/trusted/veripb/proof/obligation.ts
 const MANY_GOALS = 4;
 const WORK_PER_OBLIGATION = 3e3;
-function fingerprint({ literals, coefficients, degree }) {
-	return `${literals.map((literal, index) => `${literal}:${coefficients[index].toString(32)}`).sort()}>${degree.toString(32)}`;
+const WORK_PER_GOAL = 500;
+const WORK_PER_FINGERPRINT_CHARACTER = 50;
+function fingerprint({ run }, { literals, coefficients, degree }) {
+	const text = `${literals.map((literal, index) => `${literal}:${coefficients[index].toString(32)}`).sort()}>${degree.toString(32)}`;
+	run.spend(WORK_PER_FINGERPRINT_CHARACTER * text.length);
+	return text;
 }
 var OpenObligation = class {
 	obligation;
@@ -3017,51 +3070,56 @@ var OpenObligation = class {
 			if (imageOf(literal, keeps.witness) === 0) continue;
 			for (const ref of database.occurrences.of(literal)) if (store.id(ref) < this.firstId && (!coreOnly || store.has(ref, 4))) refs.add(ref);
 		}
+		this.context.run.spend(100 * refs.size);
 		return [...refs];
 	}
 	imageOf(ref) {
 		const { terms, store } = this.context;
 		return substitute(terms, store.read(ref), this.obligation.keeps?.witness ?? new Map());
 	}
-	findOpenGoal() {
+	*findOpenGoal() {
 		const { context, proved } = this;
 		const { goals, rule } = this.obligation;
-		if (!goals) return this.#isRefuted() ? void 0 : `${rule} reaches no contradiction`;
+		if (!goals) return (yield* this.#isRefuted()) ? void 0 : `${rule} reaches no contradiction`;
 		const kept = this.keptConstraints().filter((ref) => !proved.has(context.store.id(ref)));
-		if (kept.length >= MANY_GOALS && proved.size === 0 && this.#isRefuted()) return void 0;
+		if (kept.length >= MANY_GOALS && proved.size === 0 && (yield* this.#isRefuted())) return void 0;
 		const premise = this.obligation.premises.length === 1 ? context.database.find(this.firstId) : 0;
 		const likely = premise === 0 ? [] : [premise];
 		for (const [index, goal] of goals.entries()) {
-			if (goal.isGiven || proved.has(-index - 1) || this.#holds(-index - 1, goal, likely)) continue;
+			if (context.run.isPauseDue) yield PAUSE;
+			if (goal.isGiven || proved.has(-index - 1) || (yield* this.#holds(-index - 1, goal, likely))) continue;
 			return this.#describe(`#${index + 1}`, goal.meaning, goal.statement());
 		}
 		for (const ref of kept) {
+			if (context.run.isPauseDue) yield PAUSE;
 			const image = this.imageOf(ref);
 			const id = context.store.id(ref);
-			if (this.follows(id, image, [ref, ...likely]) || this.#isProvedElsewhere(id, image)) continue;
+			if ((yield* this.follows(id, image, [ref, ...likely])) || this.#isProvedElsewhere(id, image)) continue;
 			return this.#describe(String(id), `${context.show(ref)} under the witness`, image);
 		}
-		context.observer?.obligationMet(void 0);
+		if (context.observer) yield* context.observer.goalsProved();
 	}
-	follows(name, goal, likely) {
+	*follows(name, goal, likely) {
 		const { context } = this;
-		const justification = proveSyntactically(context, goal, likely, name > 0) ?? proveByPropagation(context, goal);
-		if (justification) context.observer?.goalAutoproved(name, goal, justification);
+		context.run.spend(WORK_PER_GOAL);
+		const justification = proveSyntactically(context, goal, likely, name > 0) ?? (yield* proveByPropagation(context, goal));
+		if (justification && context.observer) yield* context.observer.goalAutoproved(name, goal, justification);
 		return justification;
 	}
-	#isRefuted() {
-		const justification = findRefutation(this.context);
-		if (justification) this.context.observer?.obligationMet(justification);
+	*#isRefuted() {
+		const { observer } = this.context;
+		const justification = yield* findRefutation(this.context);
+		if (justification && observer) yield* observer.premisesRefuted(justification);
 		return justification !== void 0;
 	}
-	#holds(name, goal, likely) {
+	*#holds(name, goal, likely) {
 		const { context } = this;
 		const { database } = context;
 		const statement = goal.statement();
 		const { nextId } = database;
 		for (const premise of (goal.side && this.obligation.specification?.(goal.side)) ?? []) context.assumeUnnumbered(premise);
 		if (Array.isArray(statement)) for (const premise of statement) context.assumeUnnumbered(premise);
-		const justification = Array.isArray(statement) ? findRefutation(context) : this.follows(name, statement, likely);
+		const justification = yield* Array.isArray(statement) ? findRefutation(context) : this.follows(name, statement, likely);
 		database.removeFrom(nextId);
 		database.nextId = nextId;
 		return justification !== void 0;
@@ -3071,12 +3129,12 @@ var OpenObligation = class {
 			this.#provedFingerprints = new Map();
 			for (const id of this.proved) {
 				if (id < 0) continue;
-				const text = fingerprint(this.imageOf(this.context.database.find(id)));
+				const text = fingerprint(this.context, this.imageOf(this.context.database.find(id)));
 				this.memory.reserve(2 * text.length);
 				this.#provedFingerprints.set(text, id);
 			}
 		}
-		const twin = this.proved.size > 0 ? this.#provedFingerprints.get(fingerprint(image)) : void 0;
+		const twin = this.proved.size > 0 ? this.#provedFingerprints.get(fingerprint(this.context, image)) : void 0;
 		if (twin !== void 0) this.context.observer?.goalRepeated(name, twin);
 		return twin !== void 0;
 	}
@@ -3086,23 +3144,23 @@ var OpenObligation = class {
 		return `${this.obligation.rule} leaves goal ${name} open, which is ${meaning}: ${shown}`;
 	}
 };
-function autoprove(context, obligation) {
+function* autoprove(context, obligation) {
 	const current = new OpenObligation(context, obligation, false);
-	const open = current.findOpenGoal();
+	const open = yield* current.findOpenGoal();
 	current.end();
 	context.database.nextId = current.firstId;
 	return open;
 }
 // src/trusted/veripb/proof/subproof.ts
 const SUBPROOF_BYTES = 2e3;
-function discharge(context, obligation, effect) {
+function* discharge(context, obligation, effect) {
 	const takeEffect = () => {
 		const outcome = effect();
 		if (obligation.claim) context.observer?.discharged(outcome);
 		return outcome;
 	};
-	if (context.opensSubproof()) return subproof(context, obligation, takeEffect);
-	assertProved(autoprove(context, obligation));
+	if (context.opensSubproof()) return yield* subproof(context, obligation, takeEffect);
+	assertProved(yield* autoprove(context, obligation));
 	return takeEffect();
 }
 function assertProved(openGoal) {
@@ -3120,8 +3178,8 @@ function* subproof(outer, obligation, effect) {
 	else throw unexpectedInBlock(context, `the end of the subproof of ${obligation.rule}`);
 	if (startsName(scanner.peek())) scanner.expectWord(obligation.rule);
 	const contradiction = readContradiction(context);
-	if (contradiction) context.observer?.obligationMet(contradiction);
-	else assertProved(current.findOpenGoal());
+	if (!contradiction) assertProved(yield* current.findOpenGoal());
+	else if (context.observer) yield* context.observer.premisesRefuted(contradiction);
 	current.end();
 	return effect();
 }
@@ -3173,9 +3231,9 @@ function* proofGoal(current, side) {
 	const repeatsName = scanner.peek() === HASH || dialect.version === 3 && (scanner.atInteger() || scanner.peek() === AT);
 	if (repeatsName && scanner.atInteger() && scanner.acceptSymbol("-")) scanner.integer("the goal's name");
 	else if (repeatsName && readGoalName(current) !== name) throw rejected("syntax-error", `the open goal is ${shownName}`);
-	const contradiction = readContradiction(context) ?? findRefutation(context);
+	const contradiction = readContradiction(context) ?? (yield* findRefutation(context));
 	if (!contradiction) throw rejected("open-goal", `the proof of goal ${shownName} of ${current.obligation.rule} reaches no contradiction`);
-	context.observer?.goalRefuted(name, contradiction);
+	if (context.observer) yield* context.observer.goalRefuted(name, contradiction);
 	database.removeFrom(firstId);
 	current.memory.reserve(64);
 	current.proved.add(name);
@@ -3324,6 +3382,7 @@ function strengtheningToCore({ scanner, dialect, database, proof }) {
 }
 // src/trusted/veripb/rules/deletion.ts
 const NO_WITNESS = new Map();
+const WORK_PER_CORE_DELETION = 500;
 function warnAbsent({ run }, what) {
 	run.warn("deleted-absent", `the proof deletes ${what}, which is not there`);
 }
@@ -3336,7 +3395,7 @@ function readLiveIds(context) {
 		const ref = database.find(id);
 		if (ref === 0) warnAbsent(context, `constraint ${id}`);
 		else expressions.countItems(refs.push(ref));
-		context.run.spend(30);
+		context.run.spend(60);
 	}
 	return refs;
 }
@@ -3356,12 +3415,13 @@ function readSpecified(context) {
 	context.proof.hasHalfDeleted = true;
 	return [];
 }
-function withWaitingCopies(context, refs) {
-	const { store } = context;
+function* withWaitingCopies(context, refs) {
+	const { store, run } = context;
 	if (!context.proof.hasHalfDeleted) return refs;
 	const going = new Set();
 	for (const ref of refs) {
 		if (going.has(ref)) continue;
+		if (run.isPauseDue) yield PAUSE;
 		going.add(ref);
 		const others = findEqual(context, store.read(ref)).filter((copy) => !going.has(copy));
 		const whole = others.filter((copy) => !store.has(copy, 16));
@@ -3377,6 +3437,7 @@ function remove({ database, store, observer }, ref) {
 function removeFromCore(context, rule, ref, witness) {
 	const { proof, store } = context;
 	const constraint = store.read(ref);
+	context.run.spend(WORK_PER_CORE_DELETION + 30 * witness.size);
 	if (proof.preserved && store.has(ref, 32)) proof.deletedExclusions.add(constraint);
 	remove(context, ref);
 	return {
@@ -3384,7 +3445,7 @@ function removeFromCore(context, rule, ref, witness) {
 		coreOnly: true
 	};
 }
-function deleteFromCore(context, rule, ref, witness) {
+function* deleteFromCore(context, rule, ref, witness) {
 	const { proof, database, store } = context;
 	const { history } = proof;
 	const id = store.id(ref);
@@ -3392,7 +3453,7 @@ function deleteFromCore(context, rule, ref, witness) {
 	const mode = proof.loadedOrder ? "an order is loaded" : proof.strengthensToCore && "strengthening_to_core is on";
 	const needsCheck = mode && database.derivedCount > 0;
 	if (history.uncheckedDeletion && !needsCheck) return;
-	const openGoal = autoprove(context, obligation);
+	const openGoal = yield* autoprove(context, obligation);
 	if (openGoal === void 0) return;
 	if (needsCheck) {
 		const message = `constraint ${id} can leave the core only by a checked deletion, since ${mode} and some constraints are derived; ${openGoal}`;
@@ -3400,11 +3461,17 @@ function deleteFromCore(context, rule, ref, witness) {
 	}
 	history.uncheckedDeletion = proof.caveat(`constraint ${id} leaves the core unchecked (${openGoal})`);
 }
-function deleteAll(context, rule, refs, witness) {
-	const { store } = context;
+function* deleteAll(context, rule, refs, witness) {
+	const { store, run } = context;
 	const isLocal = context.setting.kind === "subproof";
-	for (const ref of refs) if (!store.has(ref, 8) && (isLocal || !store.has(ref, 4))) remove(context, ref);
-	for (const ref of refs) if (!store.has(ref, 8)) deleteFromCore(context, rule, ref, witness);
+	for (const ref of refs) {
+		if (!store.has(ref, 8) && (isLocal || !store.has(ref, 4))) remove(context, ref);
+		if (run.isPauseDue) yield PAUSE;
+	}
+	for (const ref of refs) {
+		if (!store.has(ref, 8)) yield* deleteFromCore(context, rule, ref, witness);
+		if (run.isPauseDue) yield PAUSE;
+	}
 }
 function finishDeletion(context, rule, refs) {
 	const { store, setting } = context;
@@ -3412,30 +3479,30 @@ function finishDeletion(context, rule, refs) {
 	const hasSubproof = context.opensSubproof();
 	if (setting.kind === "subproof" && (hasSubproof || refs.some((ref) => store.id(ref) < setting.firstLocalId))) throw rejected("misplaced-rule", "a subproof may delete only its own constraints, and with no subproof");
 	if (witness.size > 0 && context.proof.strengthensToCore) throw rejected("misplaced-rule", "a deletion cannot have a witness while strengthening_to_core is on");
-	if (!hasSubproof) {
-		deleteAll(context, rule, refs, witness);
-		return;
-	}
+	if (!hasSubproof) return deleteAll(context, rule, refs, witness);
 	if (refs.length !== 1 || !store.has(refs[0], 4)) throw rejected("not-in-core", "a deletion with a subproof must delete exactly one constraint, of the core");
 	return subproof(context, removeFromCore(context, rule, refs[0], witness), () => void 0);
 }
+function* finishWithCopies(context, rule, refs) {
+	return yield* finishDeletion(context, rule, yield* withWaitingCopies(context, refs));
+}
 function deleteById(context) {
-	return finishDeletion(context, "del", withWaitingCopies(context, readLiveIds(context)));
+	return finishWithCopies(context, "del", readLiveIds(context));
 }
 function del(context) {
 	const { scanner } = context;
 	if (scanner.acceptWord("id")) return deleteById(context);
-	if (scanner.acceptWord("range")) return finishDeletion(context, "del", withWaitingCopies(context, readRange(context)));
+	if (scanner.acceptWord("range")) return finishWithCopies(context, "del", readRange(context));
 	if (scanner.acceptWord("spec") || scanner.acceptWord("find")) return finishDeletion(context, "del", readSpecified(context));
 	throw scanner.unexpected("\"id\", \"range\" or \"spec\"");
 }
 function delc(context) {
-	return finishDeletion(context, "delc", withWaitingCopies(context, readLiveIds(context)));
+	return finishWithCopies(context, "delc", readLiveIds(context));
 }
 function deld(context) {
 	const refs = readLiveIds(context);
 	const inCore = context.setting.kind === "top" ? refs.find((ref) => context.store.has(ref, 4)) : void 0;
-	if (inCore === void 0) return finishDeletion(context, "deld", withWaitingCopies(context, refs));
+	if (inCore === void 0) return finishWithCopies(context, "deld", refs);
 	throw rejected("not-derived", `deld deletes derived constraints, but ${context.show(inCore)} is in the core`);
 }
 function readLevel({ scanner, dialect }) {
@@ -3447,9 +3514,9 @@ function readLevel({ scanner, dialect }) {
 function setLevel(context) {
 	context.proof.levels.set(readLevel(context), context.database.nextId);
 }
-function wipeLevel(context) {
+function* wipeLevel(context) {
 	const { database } = context;
-	deleteAll(context, "wiplvl", withWaitingCopies(context, context.proof.levels.wipe(readLevel(context), database.nextId).flatMap(({ from, to }) => database.range(from, to))), NO_WITNESS);
+	yield* deleteAll(context, "wiplvl", yield* withWaitingCopies(context, context.proof.levels.wipe(readLevel(context), database.nextId).flatMap(({ from, to }) => database.range(from, to))), NO_WITNESS);
 }
 function core(context) {
 	const { scanner } = context;
@@ -3466,13 +3533,13 @@ function readHints(context) {
 	const hints = expressions.list(() => context.atId() || scanner.peek() === TILDE, () => scanner.accept(TILDE) ? 0 : context.cite());
 	return dialect.version === 2 && hints.length === 0 ? void 0 : hints;
 }
-function rup(context) {
+function* rup(context) {
 	const { variables } = context;
 	const constraint = context.expressions.inequality();
 	const hints = readHints(context);
 	context.dialect.endStep();
-	const assignment = hints ? propagateHints(context, constraint, hints) : propagateAll(context, constraint);
-	if (assignment.conflict !== 0) return context.infer(constraint, { assignment });
+	const assignment = yield* hints ? propagateHints(context, constraint, hints) : propagateAll(context, constraint);
+	if (assignment.conflict !== 0) return yield* context.infer(constraint, { assignment });
 	const premises = hints ? "the hints" : context.coreOnly ? "the core" : "the database";
 	const found = assignment.height === 0 ? "nothing" : `${variables.showLiterals(assignment.literals)}, and no conflict`;
 	const message = `rup does not derive ${variables.show(constraint)}: with its negation, ${premises} can force ${found}`;
@@ -3519,21 +3586,21 @@ function equalsAndAdd(context) {
 	const premise = checkEqual(context);
 	return context.infer(context.store.read(premise), { premise });
 }
-function checkImplied(context, constraint, cited) {
+function* checkImplied(context, constraint, cited) {
 	const premise = cited && findImplying(context.terms, context.store, [cited], constraint);
-	const justification = cited === 0 ? findImplication(context, constraint) : premise !== 0 && { premise };
+	const justification = cited === 0 ? yield* findImplication(context, constraint) : premise !== 0 && { premise };
 	if (justification) return justification;
 	const subject = cited === 0 ? "no constraint syntactically implies" : `${context.show(cited)} does not syntactically imply`;
 	throw rejected("not-implied", `${subject} ${context.variables.show(constraint)}`);
 }
-function implies(context) {
+function* implies(context) {
 	const { constraint, cited } = readClaim(context);
-	const { premise } = checkImplied(context, constraint, cited);
+	const { premise } = yield* checkImplied(context, constraint, cited);
 	return premise === void 0 ? void 0 : context.store.id(premise);
 }
-function impliesAndAdd(context) {
+function* impliesAndAdd(context) {
 	const { constraint, cited } = readClaim(context);
-	return context.infer(constraint, checkImplied(context, constraint, cited));
+	return yield* context.infer(constraint, yield* checkImplied(context, constraint, cited));
 }
 // src/trusted/veripb/proof/order.ts
 function instantiate(terms, order, constraints, images) {
@@ -3747,7 +3814,7 @@ function* readReflexivity(context, order) {
 	if (acceptHeading(context, "reflexivity")) {
 		yield;
 		yield* readProof$1(context, "reflexivity", obligation);
-	} else assertProved(autoprove(context, obligation));
+	} else assertProved(yield* autoprove(context, obligation));
 }
 function* defineOrder({ proof, scanner, dialect, expressions, observer }) {
 	observer?.unsupported("orders (def_order, load_order and dom)");
@@ -3810,18 +3877,19 @@ function findUnsatisfiedInCore({ database, store, variables, run }, { assignment
 			if (!store.has(ref, 4) || seen.has(ref)) continue;
 			if (!assignment.satisfies(ref)) return ref;
 			seen.add(ref);
+			run.spend(60);
 		}
 	}
 	return exclusions.findUnsatisfied(assignment.values, 1e400);
 }
-function complete(context, literals, free = []) {
+function* complete(context, literals, free = []) {
 	const { database, variables, proof } = context;
 	assignmentOf(context, literals);
 	let fault = "";
 	for (const coreOnly of [false, true]) {
 		const propagator = database.propagator(coreOnly);
 		const { assignment } = propagator;
-		const conflict = propagator.extend(literals);
+		const conflict = yield* propagator.extend(literals);
 		const bound = free.find((variable) => assignment.values[positive(variable)] !== 0);
 		const unsatisfied = conflict || findUnsatisfiedInCore(context, propagator);
 		if (unsatisfied === 0 && bound === void 0) return assignment;
@@ -3844,13 +3912,13 @@ function noteSolutionOfCore({ proof }, assignment) {
 		isGenuine: mapsBack || isModel
 	};
 }
-function logSolution(context) {
+function* logSolution(context) {
 	const { scanner, dialect } = context;
 	const literals = context.expressions.literals();
 	const claimed = scanner.accept(COLON) ? scanner.integer("the objective's value") : void 0;
 	dialect.endStep();
 	if (claimed !== void 0) needObjective(context, "a solution's value");
-	const { value } = noteSolutionOfCore(context, complete(context, literals));
+	const { value } = noteSolutionOfCore(context, yield* complete(context, literals));
 	if (claimed === void 0 || claimed === value) return value;
 	throw rejected("wrong-value", `the solution has the value ${showInteger(value)}, not ${showInteger(claimed)}`);
 }
@@ -3868,24 +3936,25 @@ function demandBetterThan(context, rule, value) {
 	context.observer?.improved(id, value);
 	return id;
 }
-function sol(context) {
-	logSolution(context);
+function* sol(context) {
+	yield* logSolution(context);
 }
-function soli(context) {
-	return demandBetterThan(context, "soli", logSolution(context));
+function* soli(context) {
+	return demandBetterThan(context, "soli", yield* logSolution(context));
 }
 function obji(context) {
 	const value = context.scanner.integer("the objective's value");
 	context.dialect.endStep();
 	return demandBetterThan(context, "obji", value);
 }
-function readCube({ scanner, expressions }) {
+function readCube({ scanner, expressions, run }) {
 	const literals = [];
 	const free = new Set();
 	while (expressions.atLiteral() || scanner.peek() === STAR) {
 		if (scanner.accept(STAR)) free.add(expressions.variable());
 		else literals.push(expressions.literal());
 		expressions.countItems(literals.length + free.size);
+		run.spend(60);
 	}
 	return {
 		literals,
@@ -3897,7 +3966,7 @@ function falseLiterals(context, preserved, { values }, free) {
 	const stray = free.find((variable) => !preserved.has(variable));
 	if (stray !== void 0) throw rejected("not-preserved", `${show(stray)} is marked as free, but is not preserved`);
 	const isFree = new Set(free);
-	context.run.spend(50 * preserved.size);
+	context.run.spend(50 * (preserved.size + (context.proof.objective?.weights.size ?? 0)));
 	return [...preserved].filter((variable) => !isFree.has(variable)).map((variable) => {
 		const literal = positive(variable);
 		if (values[literal] !== 0) return values[literal] > 0 ? opposite(literal) : literal;
@@ -3912,26 +3981,26 @@ function findMiscount({ proof }, { values }, isGenuine) {
 	if (history.preservedSetChanged) return `solx logs a solution over a changed preserved set ${after}`;
 	return deletedExclusions.excludeSome(values) ? "solx logs a solution a second time" : void 0;
 }
-function excludeUncounted(context, literals) {
+function* excludeUncounted(context, literals) {
 	const { proof } = context;
 	const { history } = proof;
-	noteSolutionOfCore(context, complete(context, literals));
+	noteSolutionOfCore(context, yield* complete(context, literals));
 	history.removalOfAnyValue ??= proof.caveat("solx removes solutions, with no preserved set to count them by");
 	history.miscount ??= history.removalOfAnyValue;
 	history.removal ??= history.removalOfAnyValue;
 	return context.derive(clauseOf([...new Set(literals)].map(opposite)), 36);
 }
-function solx(context) {
+function* solx(context) {
 	const { proof, dialect } = context;
 	const { history, preserved, objective } = proof;
 	context.observer?.unsupported("enumeration (solx)");
 	const { literals, free } = readCube(context);
 	dialect.endStep();
 	if (!preserved) {
-		if (dialect.version === 2) return excludeUncounted(context, literals);
+		if (dialect.version === 2) return yield* excludeUncounted(context, literals);
 		throw rejected("not-preserved", "solx counts by the preserved variables, but the formula has no \"preserved:\" line");
 	}
-	const assignment = complete(context, literals, free);
+	const assignment = yield* complete(context, literals, free);
 	const clause = clauseOf(falseLiterals(context, preserved, assignment, free));
 	const { value, isGenuine } = noteSolutionOfCore(context, assignment);
 	const miscount = findMiscount(context, assignment, isGenuine);
@@ -4168,11 +4237,17 @@ const RULES = new Map([
 ]);
 // src/trusted/veripb/proof/step-runner.ts
 const WORK_PER_STEP = 600;
-const WORK_PER_TURN = 3e7;
+const WARM_UP = {
+	from: 1e3,
+	to: 3e3,
+	workPerStep: 5e4
+};
 var StepRunner = class {
 	#proof;
 	#open;
 	#nextSample = 0;
+	#statements = 0;
+	isPaused = false;
 	constructor(proof, whole) {
 		this.#proof = proof;
 		this.#open = [{
@@ -4191,10 +4266,12 @@ var StepRunner = class {
 		const { scanner, run, formula } = this.#proof;
 		const { onLive } = run.options;
 		const open = this.#open;
-		for (const end = run.work + WORK_PER_TURN; run.work < end && open.length > 0 && scanner.nextStatement();) {
+		while (!run.isPauseDue && open.length > 0 && (this.isPaused || scanner.nextStatement())) {
 			const { context } = open[open.length - 1];
-			if (!context || !this.#checkStep(context)) this.#resume();
-			run.spend(WORK_PER_STEP);
+			if (this.isPaused || !context || !this.#checkStep(context)) this.#resume();
+			if (this.isPaused) break;
+			const isWarmingUp = ++this.#statements > WARM_UP.from && this.#statements <= WARM_UP.to;
+			run.spend(isWarmingUp ? WARM_UP.workPerStep : WORK_PER_STEP);
 			if (onLive && run.stats.steps >= this.#nextSample) {
 				this.#nextSample = run.stats.steps * (1 + 1 / 128) + .5;
 				onLive(run.stats.steps, formula.database.liveCount);
@@ -4221,21 +4298,20 @@ var StepRunner = class {
 		const outcome = rule.check(context);
 		const onOutcome = label === 0 ? void 0 : this.#binder(context, label, keyword);
 		if (typeof outcome === "object") {
+			const fastContext = keyword === "pol" || keyword === "rup" ? context : void 0;
 			this.#open.push({
 				block: outcome,
 				context: void 0,
-				onOutcome
+				onOutcome,
+				fastContext
 			});
 			this.#resume();
-		} else {
-			onOutcome?.(outcome);
-			if (keyword === "pol" || keyword === "rup") this.#continueOnFastPath(context);
-		}
+		} else onOutcome?.(outcome);
 		return true;
 	}
 	#continueOnFastPath(context) {
-		const { options, stats } = context.run;
-		if (context.observer || options.onTrace || options.onLive) return;
+		const { options, stats, isPauseDue } = context.run;
+		if (isPauseDue || context.observer || options.onTrace || options.onLive) return;
 		stats.steps += context.fastPath?.checkSteps(context.coreOnly) ?? 0;
 	}
 	#binder({ setting }, label, keyword) {
@@ -4247,8 +4323,12 @@ var StepRunner = class {
 	#resume() {
 		const innermost = this.#open[this.#open.length - 1];
 		const next = innermost.block.next();
-		if (next.done) this.#open.pop()?.onOutcome?.(next.value);
-		else innermost.context = next.value;
+		this.isPaused = next.value === PAUSE;
+		if (next.done) {
+			this.#open.pop();
+			innermost.onOutcome?.(next.value);
+			if (innermost.fastContext) this.#continueOnFastPath(innermost.fastContext);
+		} else if (next.value !== "pause") innermost.context = next.value;
 	}
 };
 // src/trusted/veripb/rules/conclusion.ts
@@ -4265,7 +4345,7 @@ function checkContradiction(context, cited) {
 	if (context.store.isContradiction(premise)) return { premise };
 	throw rejected("no-contradiction", `the conclusion rests on ${context.show(premise)}, which is no contradiction`);
 }
-function readSolutionHint(context) {
+function* readSolutionHint(context) {
 	const { formula } = context.proof;
 	if (!context.scanner.accept(COLON)) return void 0;
 	const literals = context.expressions.literals();
@@ -4274,7 +4354,7 @@ function readSolutionHint(context) {
 	if (unsatisfied !== 0 && literals.length === 0) return void 0;
 	if (unsatisfied !== 0) {
 		const propagator = context.database.propagator(false);
-		if (propagator.extend(literals) === 0) {
+		if ((yield* propagator.extend(literals)) === 0) {
 			assignment = propagator.assignment;
 			unsatisfied = formula.findUnsatisfied(assignment);
 		}
@@ -4283,9 +4363,9 @@ function readSolutionHint(context) {
 	formula.keepModel(assignment);
 	return formula.objective?.valueAt(assignment.values) ?? 0;
 }
-function readReachedValue(context, claim) {
+function* readReachedValue(context, claim) {
 	const { history } = context.proof;
-	const value = readSolutionHint(context) ?? history.best;
+	const value = (yield* readSolutionHint(context)) ?? history.best;
 	if (value !== void 0) return value;
 	const { line } = history.uncheckedDeletion?.place ?? {};
 	const cause = line === void 0 ? "" : `: since the unchecked deletion on line ${line}, only a solution of the formula itself counts`;
@@ -4295,7 +4375,7 @@ function checkInfeasible(context, claim, cited) {
 	assertNoCaveat(claim, context.proof.history.removal);
 	return checkContradiction(context, cited);
 }
-function checkLowerBound(context, lower, cited) {
+function* checkLowerBound(context, lower, cited) {
 	const { history } = context.proof;
 	const objective = needObjective(context, "BOUNDS");
 	if (lower === "INF") return checkInfeasible(context, "the lower bound INF", cited);
@@ -4305,20 +4385,20 @@ function checkLowerBound(context, lower, cited) {
 		const message = `${claim} does not follow, since the proof has ruled out the values from ${showInteger(history.removedFrom)} on`;
 		throw rejected("forfeited-claim", message);
 	}
-	return checkImplied(context, objective.atLeast(context.terms, lower), context.database.findContradiction(false) || cited);
+	return yield* checkImplied(context, objective.atLeast(context.terms, lower), context.database.findContradiction(false) || cited);
 }
 function readBound({ scanner }) {
 	return scanner.acceptWord("INF") ? "INF" : scanner.integer("a bound or \"INF\"");
 }
-function bounds(context) {
+function* bounds(context) {
 	const lower = readBound(context);
-	const justification = checkLowerBound(context, lower, readConstraintHint(context));
+	const justification = yield* checkLowerBound(context, lower, readConstraintHint(context));
 	context.observer?.concluded(justification);
 	const upper = readBound(context);
-	if (upper === "INF") readSolutionHint(context);
+	if (upper === "INF") yield* readSolutionHint(context);
 	else {
 		const claim = `the upper bound ${showInteger(upper)}`;
-		const reached = readReachedValue(context, claim);
+		const reached = yield* readReachedValue(context, claim);
 		if (reached > upper) throw rejected("wrong-value", `${claim} is not reached: the solution has the value ${showInteger(reached)}`);
 		if (lower === "INF" || lower > upper) throw new Error("bounds that were both checked cross");
 	}
@@ -4356,7 +4436,7 @@ function whyVacuous({ proof: { formula } }, conclusion) {
 	if (!reached.endsWith("INF") || bound.endsWith("INF")) return void 0;
 	return (formula.maximizes ? -BigInt(bound) : BigInt(bound)) > formula.objective.least ? void 0 : `the objective alone gives the bound ${bound}`;
 }
-function readConclusion(context) {
+function* readConclusion(context) {
 	const { scanner } = context;
 	if (scanner.acceptWord("NONE")) return void 0;
 	if (scanner.acceptWord("UNSAT")) {
@@ -4365,10 +4445,10 @@ function readConclusion(context) {
 		return { kind: "unsat" };
 	}
 	if (scanner.acceptWord("SAT")) {
-		readReachedValue(context, "SAT");
+		yield* readReachedValue(context, "SAT");
 		return context.proof.formula.concludeSat();
 	}
-	if (scanner.acceptWord("BOUNDS")) return bounds(context);
+	if (scanner.acceptWord("BOUNDS")) return yield* bounds(context);
 	if (scanner.acceptWord("ENUMERATION_COMPLETE")) return enumeration(context, true);
 	if (scanner.acceptWord("ENUMERATION_PARTIAL")) return enumeration(context, false);
 	throw scanner.unexpected("UNSAT, SAT, BOUNDS, ENUMERATION_COMPLETE, ENUMERATION_PARTIAL or NONE");
@@ -4418,8 +4498,8 @@ function readOutput(context) {
 		rejection
 	};
 }
-function findMismatch(context, { guarantee }, file) {
-	const { proof, store, variables } = context;
+function* findMismatch(context, { guarantee }, file) {
+	const { proof, store, variables, run } = context;
 	const { objective } = proof;
 	if (!objective !== !file.objective) return `it has ${objective ? "no" : "an"} objective`;
 	if (file.maximizes !== proof.formula.maximizes) return "its objective goes the other way, so its optimum has the other sign";
@@ -4433,12 +4513,14 @@ function findMismatch(context, { guarantee }, file) {
 		const twins = findEqual(context, constraint).filter((twin) => store.has(twin, 4));
 		if (twins.length === 0) return `its constraint ${file.database.store.id(ref)} (${variables.show(constraint)}) is not in the core`;
 		for (const twin of twins) matched.add(twin);
+		run.spend(30 * twins.length);
+		if (run.isPauseDue) yield PAUSE;
 	}
 	const missing = coreOf(context).find((ref) => !matched.has(ref));
 	return missing === void 0 ? void 0 : `it lacks ${context.show(missing)}`;
 }
-function checkOutputFile(context, output, file) {
-	const mismatch = findMismatch(context, output, file);
+function* checkOutputFile(context, output, file) {
+	const mismatch = yield* findMismatch(context, output, file);
 	if (mismatch) throw rejected("output-mismatch", `the output formula is not what the proof ends with: ${mismatch}`);
 }
 // src/trusted/veripb/syntax/dialect.ts
@@ -4498,7 +4580,7 @@ function* readBody(context, footer) {
 		scanner.expectWord("conclusion");
 	} else if (scanner.atWord("c")) throw rejected("syntax-error", "\"c\" with an id is a rule of version 1: write \"conclusion UNSAT\" in its place");
 	else if (!scanner.acceptWord("conclusion")) throw scanner.unexpected("a rule or the output section");
-	footer.conclusion = readConclusion(context);
+	footer.conclusion = yield* readConclusion(context);
 	footer.conclusionPlace = scanner.statementPlace;
 	dialect.endStep();
 	yield;
@@ -4517,12 +4599,13 @@ async function readProof(run, formula, scanner, footer, observer) {
 	const steps = new StepRunner(proof, readBody(context, footer));
 	while (!steps.isFinished) {
 		await run.yieldIfDue();
-		if (!await scanner.refill()) {
+		if (!steps.isPaused && !await scanner.refill()) {
 			const before = footer.conclusionPlace ? "before \"end pseudo-Boolean proof\"" : "before its conclusion";
 			throw scanner.cut(steps.isInsideBlock ? "inside a subproof or an order" : before);
 		}
 		try {
 			steps.checkAvailable();
+			if (observer) await runWithPauses(run, observer.catchUp());
 		} catch (error) {
 			throw error instanceof Failure && error.status === "rejected" && scanner.isCut ? scanner.cut("inside a step") : error;
 		}
@@ -4538,7 +4621,7 @@ async function chooseConclusion(context, { output, conclusion, conclusionPlace }
 	const { run } = context;
 	if (options.outputFormula) {
 		if (!output) throw rejected("output-mismatch", "an output formula is given, but the proof says nothing of one", conclusionPlace);
-		checkOutputFile(context, output, await options.outputFormula());
+		await runWithPauses(run, checkOutputFile(context, output, await options.outputFormula()));
 	}
 	const objection = output?.isInFile && !options.outputFormula ? rejected("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula") : output?.rejection;
 	const vacuity = conclusion && whyVacuous(context, conclusion);
@@ -4647,11 +4730,19 @@ var TermStack = class {
 			this.degree = subtract(this.degree, coefficient);
 		}
 	}
+	addAxiom(literal, factor) {
+		this.addTerm(literal, factor);
+		this.budget.spend(this.#width);
+	}
 	addStored(store, ref, factor) {
 		const size = store.size(ref);
 		for (let index = 0; index < size; index++) this.addTerm(store.literal(ref, index), multiply(store.coefficient(ref, index), factor));
 		this.degree = add(this.degree, multiply(store.degree(ref), factor));
-		this.budget.spend(5 * size);
+		this.budget.spend((8 + (this.#width >> 2)) * size);
+		this.countProducts(factor, size);
+	}
+	countProducts(operand, count = this.#end - this.#start) {
+		if (typeof operand !== "number") this.budget.spend((count + 1) * this.#width * Math.sqrt(bytesOf(operand)) / 4);
 	}
 	merge() {
 		const lower = this.#outerStarts[this.#outerStarts.length - 1];
@@ -4689,7 +4780,7 @@ var TermStack = class {
 			if (coefficient > bound) coefficients[at] = bound;
 			else if (coefficient < 1) zeros++;
 		}
-		this.budget.spend(2 * (this.#end - this.#start));
+		this.budget.spend(30 + 3 * (this.#end - this.#start));
 		if (4 * zeros > this.#end - this.#start) this.#prune();
 	}
 	degreeOverVariables() {
@@ -4705,7 +4796,7 @@ var TermStack = class {
 			this.#coefficients[at] = changed;
 		}
 		this.degree = overVariables ? add(degree, this.#negatedWeight()) : degree;
-		this.budget.spend(10 * (this.#end - this.#start));
+		this.budget.spend(60 + 15 * (this.#end - this.#start));
 	}
 	#negatedWeight() {
 		let weight = 0;
@@ -4787,11 +4878,12 @@ var Formula = class {
 		const { database } = this;
 		database.add(constraint, 4);
 		database.formulaEnd = database.store.top;
-		this.#run.spend(100);
+		this.#run.spend(400);
 		return ++this.size;
 	}
 	addClause(literals) {
 		const { terms } = this;
+		this.#run.spend(100 * literals.length);
 		terms.open(1);
 		for (const literal of literals) terms.addTerm(literal, 1);
 		const clause = terms.take();
@@ -4805,7 +4897,6 @@ var Formula = class {
 	}
 	findUnsatisfied(assignment) {
 		const { store, formulaEnd } = this.database;
-		this.#run.spend(2 * formulaEnd);
 		for (let ref = 1; ref < formulaEnd; ref = store.after(ref)) if (!assignment.satisfies(ref)) return ref;
 		return 0;
 	}
@@ -4826,6 +4917,7 @@ var Formula = class {
 			literals: [...literals, ...completion],
 			cost: this.objective?.valueAt(values) ?? 0
 		};
+		this.#run.spend(20 * this.model.literals.length);
 		this.#trueInModel = void 0;
 	}
 	inOwnSense(number) {
@@ -4952,7 +5044,10 @@ async function readFormula(run, input, format, sibling) {
 	const scanner = new Scanner(run, input, format === "opb" ? OPB : DIMACS_LINES);
 	const reader = new (format === "opb" ? OpbReader : WcnfReader)(run, scanner, formula);
 	await scanner.readAll(async () => {
-		while (await scanner.refill()) while (scanner.nextStatement()) reader.readStatement();
+		while (await scanner.refill()) {
+			while (!run.isPauseDue && scanner.nextStatement()) reader.readStatement();
+			await run.yieldIfDue();
+		}
 		reader.finish();
 	});
 	return formula;
@@ -4961,7 +5056,8 @@ async function formulaFromClauses(run, clauses, sibling) {
 	const formula = new Formula(run, "dimacs", sibling);
 	for (const clause of clauses) {
 		formula.addClause(Array.from(clause, (literal) => formula.variables.fromDimacs(literal)));
-		if (formula.size % 4096 === 0) await run.yieldIfDue();
+		run.options.memoryPool?.buffers?.freeReplaced();
+		if (run.isPauseDue) await run.yieldIfDue();
 	}
 	return formula;
 }
@@ -4997,12 +5093,9 @@ async function startProved(contents, formula, advice) {
 		advice.assertCovered(formula);
 		if (format === "wcnf") throw new Error("the extracted checker reads no WCNF");
 		const checker = new ProvedPseudoBooleanChecker(run, format);
-		for (const chunk of text) {
-			checker.readFormula(chunk);
-			await run.yieldIfDue();
-		}
-		checker.endFormula();
-		const adviser = advice.advise(run, formula, checker);
+		for (const chunk of text) await runWithPauses(run, checker.readFormula(chunk));
+		await runWithPauses(run, checker.endFormula());
+		const adviser = await advice.advise(run, formula, checker);
 		run.release(text.reduce((bytes, chunk) => bytes + chunk.length, 0));
 		return {
 			checker,
@@ -5038,7 +5131,7 @@ async function checkVeripb(parsedFormula, files, advice) {
 		...facts,
 		conclusion
 	});
-	const leastCost = proved.adviser.prepareFor(conclusion);
+	const leastCost = await proved.adviser.prepareFor(conclusion);
 	return byExtractedChecker(proved.checker.confirm(conclusion, leastCost), facts);
 }
 export { positive as a, opposite as i, veripb_exports$1 as n, variableOf as o, isNegated as r, smaller as s, veripb_exports as t };

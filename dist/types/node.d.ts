@@ -30,6 +30,10 @@ interface VerdictBase {
     engine: Engine;
   };
   /**
+   * The workflow run that made the verdict, as its runner named it.
+   */
+  origin?: Origin;
+  /**
    * Counts that depend on the files alone, never on the machine.
    */
   stats: Stats;
@@ -159,6 +163,23 @@ interface InputRecord {
 }
 type InputRole = "formula" | "certificate" | "output-formula" | "graph" | "cubes" | "cover" | "leaves";
 type Compression = "gzip" | "xz" | "zstd" | "bzip2";
+/**
+ * The workflow run that made the verdict, as its runner named it.
+ */
+interface Origin {
+  /**
+   * Such as `owner/name`.
+   */
+  repository: string;
+  /**
+   * The full hash of the commit that the run was started for.
+   */
+  commit: string;
+  /**
+   * The id of the run.
+   */
+  run?: string;
+}
 /**
  * Counts that depend on the files alone, never on the machine.
  */
@@ -406,12 +427,36 @@ interface Limits {
   /** Bytes of one input after decompression. */
   maxBytes: number;
   /**
-   * Counted work, for hosts such as workerd whose clock does not advance while code runs. A unit is about a nanosecond
-   * on a recent CPU.
+   * Counted work, for hosts such as workerd whose clock does not advance while code runs. A unit takes a few
+   * nanoseconds on a recent CPU.
    */
   maxWork: number;
 }
 export declare const DEFAULT_LIMITS: Readonly<Limits>;
+/** The functions that a module imports. Any of them may throw, which stops the module. */
+type HostFunctions = Record<string, (...values: number[]) => unknown>;
+/** A running module. Its memory starts as zeros, but for the module's static data. */
+interface Instance<Exports> {
+  readonly exports: Exports;
+  /** All the mutable ones: the build exports them. */
+  readonly globals: WebAssembly.Global[];
+  /** The bytes of memory that it may use. */
+  readonly size: number;
+  /** At least `size` bytes. Views of it are valid until `growTo` is next called, or a function that may call it. */
+  readonly buffer: ArrayBuffer;
+  /**
+   * To a whole number of pages, which the caller has reserved. Throws a `RangeError` if the runtime refuses.
+   * It takes no reused memory of more than `mostBytes`.
+   */
+  growTo(bytes: number, mostBytes?: number): void;
+  /** Neither it nor a view of its memory may be used afterwards. */
+  close(): void;
+}
+/** Makes the instances of one check, in place of `instantiate`'s own way. */
+interface InstanceSource {
+  open<Exports>(module: WebAssembly.Module, host: HostFunctions, owner: object): Instance<Exports>;
+  closeAllOf(owner: object): void;
+}
 /** An iterable may reuse its buffer: a chunk is not touched once the next has been asked for. */
 type ByteSource = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array> | Iterable<Uint8Array> | Blob | Uint8Array | string;
 interface InputFile {
@@ -436,6 +481,24 @@ interface MemoryPool {
   /** Throws if there is no room; the check then ends with that error and no verdict. */
   take(bytes: number): void;
   give(bytes: number): void;
+  /**
+   * Awaited wherever the check can pause. A pool that has let it take more than its share can hold it here, or
+   * end it as `take` does, by rejecting.
+   */
+  waitForRoom?(): Promise<void> | undefined;
+  /** For a pool that reuses WebAssembly memories. */
+  readonly instances?: InstanceSource;
+  /** For a pool that does not leave large tables to the garbage collector. */
+  readonly buffers?: BufferDisposal;
+}
+/** Each table must have a buffer of its own. */
+interface BufferDisposal {
+  track(table: ArrayBufferView, owner: object): void;
+  /** The step under way may still read it. */
+  noteReplaced(table: ArrayBufferView): void;
+  /** Called when no step is under way, as before more input is read. */
+  freeReplaced(): void;
+  freeAllOf(owner: object): void;
 }
 /** The options that a person can set, in any front end that offers them. They are plain data. */
 interface PlainOptions {
@@ -549,6 +612,47 @@ interface Unchecked {
     kind: FileKind | "link";
   }[];
 }
+export declare const PREDICATE_TYPE = "urn:proofseal:verdict:v1";
+/** A verdict with the time of its check, in RFC 3339. */
+type DatedVerdict = Verdict & {
+  checkedAt: string;
+};
+type EnvelopeErrorCode = "malformed-envelope" | "no-signature" | "unknown-key" | "bad-signature" | "foreign-statement";
+interface SignedVerdict {
+  verdict: DatedVerdict;
+  /** The thumbprints of the keys that signed it. */
+  keyIds: string[];
+}
+declare const SCHEMA = "proofseal.list/v1";
+interface ListedVerdict {
+  /** Of the envelope's payload. */
+  sha256: string;
+  /** The names of the verdict's inputs. */
+  inputs: string[];
+}
+interface UncheckedFiles {
+  /** Follows their count, as in "2 formulas ignored: no proof yet". */
+  reason: string;
+  files: {
+    path: string;
+    kind: string;
+  }[];
+}
+interface VerdictList {
+  schema: typeof SCHEMA;
+  /** Of the run as a whole, which can also fail at a check that has no envelope. */
+  status: Status;
+  origin?: Origin;
+  verdicts: ListedVerdict[];
+  unchecked: UncheckedFiles[];
+  /** In RFC 3339. */
+  checkedAt: string;
+}
+interface SignedList {
+  list: VerdictList;
+  /** The thumbprints of the keys that signed it. */
+  keyIds: string[];
+}
 interface GateResult {
   status: Status;
   /** In the order of the search. */
@@ -561,6 +665,17 @@ interface GateResult {
     used: Set<string>;
     hasChanged: boolean;
   };
+}
+interface ListRequest {
+  /** What `checkDirectories` resolved to, under the same key. */
+  result: GateResult;
+  signingKey: SigningKey;
+  /** The name of the file that holds the envelopes. */
+  name: string;
+  /** By default, that of the verdicts. */
+  origin?: Origin;
+  /** What a reader will compare. Their formulas that the run never came across are listed as not checked, too. */
+  directories?: readonly string[];
 }
 /**
  * Files on disk as the `leaves` of `checkCubes`, which then checks them on all cores, or on its `threads`. The pattern
@@ -582,6 +697,62 @@ export declare function generateKeyPair(): Promise<{
   privateJwk: PrivateJwk;
   publicJwk: PublicJwk;
 }>;
+interface VerifiedFile {
+  name: string;
+  sha256: string;
+  /** The signed inputs with this digest. */
+  matches: InputRecord[];
+}
+interface VerifyFailure {
+  code: EnvelopeErrorCode | "unsigned-text" | "not-verified" | "unexpected-conclusion" | "wrong-origin" | "missing-verdict" | "unlisted-verdict" | "digest-mismatch" | "wrong-role" | "format-mismatch" | "unsigned-formula" | "unreadable-file" | "nothing-matched";
+  message: string;
+  /** The line of the envelope at fault, in text with several. */
+  line?: number;
+  /** The name of the file at fault. */
+  file?: string;
+}
+interface Verification {
+  /** Every signature holds, every verdict is verified and as expected, and every file has a signed digest. */
+  ok: boolean;
+  /** Those whose signatures hold, rejections among them. */
+  verdicts: SignedVerdict[];
+  /** The signed lists that the verdicts were held to. With none, verdicts may have been removed unnoticed. */
+  lists: SignedList[];
+  /** Those given, in their order; then the leaves, and those found in directories. */
+  files: VerifiedFile[];
+  /** Only for directories: the files in them of which nothing is proved, and which fail nothing. */
+  unchecked?: UncheckedFiles[];
+  failures: VerifyFailure[];
+  /** Only where the request has keys that mean nothing. */
+  warnings?: string[];
+}
+/** Failures in a named text give that name as their `file`. */
+type EnvelopeSource = Envelope | string | {
+  name: string;
+  text: string;
+};
+type EnvelopeSources = EnvelopeSource | readonly EnvelopeSource[];
+interface OriginDemand {
+  /** The `owner/name` that every verdict must come from, in any case. */
+  repository?: string;
+  /** The commit that every verdict must come from: its hash, or at least 7 of its first digits. */
+  commit?: string;
+}
+interface VerifyRequest extends OriginDemand {
+  /** An envelope or the text of an `.intoto.jsonl` file, or several of these. */
+  envelopes: EnvelopeSources;
+  /** The signed list of their run, or several. The verdicts must then be just those that are listed. */
+  list?: EnvelopeSources;
+  /** The keys to trust: a JWK, a JWKS or SPKI PEM. */
+  keys: KeySource;
+  /** What every verdict must conclude, as for `check`. With a list and files, only the verdicts about those must. */
+  expect?: Expectation;
+  /** Each must have a signed digest, whatever its name. */
+  files?: readonly (InputFile | ByteSource)[];
+  /** The leaves of a cube-and-conquer proof, which together must have a signed digest. */
+  leaves?: LeafFiles;
+  signal?: AbortSignal;
+}
 interface SolverOptions {
   /** A command line. By default, a known solver on PATH. */
   solver?: string;
@@ -685,6 +856,8 @@ interface DirectoriesRequest extends Omit<SettableOptions, "name" | "formulaSha2
   journal?: string;
   /** Signs each verdict. */
   signingKey?: SigningKey;
+  /** The run of a CI system, for each verdict to name. */
+  origin?: Origin;
   /** Has this service check and sign instead. */
   remote?: ServiceAddress;
   onProgress?: (progress: Pick<Progress, "bytes" | "totalBytes">) => void;
@@ -699,6 +872,26 @@ interface DirectoriesRequest extends Omit<SettableOptions, "name" | "formulaSha2
  * const { status, outcomes, unchecked } = await checkDirectories({ paths: ["proofs"], expect: "unsat" });
  */
 export declare function checkDirectories(request: DirectoriesRequest): Promise<GateResult>;
+/**
+ * Signs the list of a run's verdicts and of what it did not check, to which `verify` can hold them.
+ *
+ * @example
+ * const result = await checkDirectories({ paths: ["."], signingKey });
+ * const list = await signList({ result, signingKey, name: "verdicts.intoto.jsonl" });
+ */
+export declare function signList(request: ListRequest): Promise<Envelope>;
+interface VerifyDirectoriesRequest extends VerifyRequest {
+  /** Directories, such as a checkout. */
+  paths: string[];
+}
+/**
+ * As `verify`, and compares the files in directories too. Each formula there must be one that a verdict speaks of, or
+ * that the list names as not checked.
+ *
+ * @example
+ * const { ok, unchecked } = await verifyDirectories({ envelopes, list, keys: publicJwk, commit, paths: ["."] });
+ */
+export declare function verifyDirectories(request: VerifyDirectoriesRequest): Promise<Verification>;
 /** Give a formula or a problem. `format` says what the solver is to write. */
 interface ProveRequest extends CheckOptions, SolverOptions, Partial<Omit<ProblemRequest, "certificate" | keyof CheckOptions>> {}
 /**
@@ -757,64 +950,6 @@ interface MergeRequest extends Pick<CheckOptions, "expect" | "engine" | "signal"
   keys?: KeySource;
   /** Takes shards on trust instead. The verdict says so, and cannot be signed. */
   trustUnsigned?: boolean;
-}
-export declare const PREDICATE_TYPE = "urn:proofseal:verdict:v1";
-/** A verdict with the time of its check, in RFC 3339. */
-type DatedVerdict = Verdict & {
-  checkedAt: string;
-};
-type EnvelopeErrorCode = "malformed-envelope" | "no-signature" | "unknown-key" | "bad-signature" | "foreign-statement";
-interface SignedVerdict {
-  verdict: DatedVerdict;
-  /** The thumbprints of the keys that signed it. */
-  keyIds: string[];
-}
-interface VerifiedFile {
-  name: string;
-  sha256: string;
-  /** The signed inputs with this digest. */
-  matches: InputRecord[];
-}
-interface FileFault {
-  code: "digest-mismatch" | "wrong-role";
-  message: string;
-  file: string;
-}
-/** Failures in a named text give that name as their `file`. */
-type EnvelopeSource = Envelope | string | {
-  name: string;
-  text: string;
-};
-interface VerifyRequest {
-  /** An envelope or the text of an `.intoto.jsonl` file, or several of these. */
-  envelopes: EnvelopeSource | readonly EnvelopeSource[];
-  /** The keys to trust: a JWK, a JWKS or SPKI PEM. */
-  keys: KeySource;
-  /** What every verdict must conclude, as for `check`. */
-  expect?: Expectation;
-  /** Each must have a signed digest, whatever its name. */
-  files?: readonly (InputFile | ByteSource)[];
-  /** The leaves of a cube-and-conquer proof, which together must have a signed digest. */
-  leaves?: LeafFiles;
-  signal?: AbortSignal;
-}
-interface VerifyFailure {
-  code: EnvelopeErrorCode | "not-verified" | "unexpected-conclusion" | FileFault["code"];
-  message: string;
-  /** The line of the envelope at fault, in text with several. */
-  line?: number;
-  /** The name of the file at fault. */
-  file?: string;
-}
-interface Verification {
-  /** Every signature holds, every verdict is verified and as expected, and every file has a signed digest. */
-  ok: boolean;
-  /** Those whose signatures hold, rejections among them. */
-  verdicts: SignedVerdict[];
-  files: VerifiedFile[];
-  failures: VerifyFailure[];
-  /** Only where the request has keys that mean nothing. */
-  warnings?: string[];
 }
 /** A digest of the checking code. */
 export declare const BUILD: string;
@@ -928,4 +1063,4 @@ interface TrimResult {
  * if (proof) await writeFile("php.lrat", proof);
  */
 export declare function trim(request: TrimRequest): Promise<TrimResult>;
-export type { AnyCheckRequest, ByteSource, CertificateFormat, ChainFiles, CheckOptions, CheckRequest, Compression, Conclusion, CoqResult, CubeDetails, CubeFiles, CubeUnits, CubesRequest, DatedVerdict, DirectoriesRequest, EncodeRequest, EncodingFormat, Engine, Envelope, EnvelopeSource, ErrorCode, Excerpt, Expectation, GateResult, InputFile, InputRecord, InputRole, KeySource, LeafFiles, Limits, MemoryPool, MergeRequest, Outcome, Place, PrivateJwk, ProblemCubesRequest, ProblemRequest, Progress, ProveRequest, PublicJwk, RemoteRequest, ServiceAddress, Shard, SignedVerdict, SigningKey, StageFiles, Stats, Status, TrimRequest, TrimResult, TrimSizes, Unchecked, ValueRequest, Verdict, VerdictDetails, VerdictError, Verification, VerifiedFile, VerifyFailure, VerifyRequest, Witness };
+export type { AnyCheckRequest, ByteSource, CertificateFormat, ChainFiles, CheckOptions, CheckRequest, Compression, Conclusion, CoqResult, CubeDetails, CubeFiles, CubeUnits, CubesRequest, DatedVerdict, DirectoriesRequest, EncodeRequest, EncodingFormat, Engine, Envelope, EnvelopeSource, ErrorCode, Excerpt, Expectation, GateResult, InputFile, InputRecord, InputRole, KeySource, LeafFiles, Limits, ListRequest, MemoryPool, MergeRequest, Origin, Outcome, Place, PrivateJwk, ProblemCubesRequest, ProblemRequest, Progress, ProveRequest, PublicJwk, RemoteRequest, ServiceAddress, Shard, SignedList, SignedVerdict, SigningKey, StageFiles, Stats, Status, TrimRequest, TrimResult, TrimSizes, Unchecked, UncheckedFiles, ValueRequest, Verdict, VerdictDetails, VerdictError, VerdictList, Verification, VerifiedFile, VerifyDirectoriesRequest, VerifyFailure, VerifyRequest, Witness };
