@@ -1,0 +1,3 @@
+import Proofseal.Clausal.Cubes
+import Proofseal.Clausal.Kernel
+import Proofseal.Clausal.Native
