@@ -19,7 +19,7 @@ function requestFor(name, engine, size?) {
   return { formula, certificate, outputFormula, engine, threads: 1, ...shape.options };
 }
 
-/** The outcome, the work in all, and the most between two turns of the event loop. */
+/** The outcome, the work in all, and the most between two turns of the event loop. Warming up is left out. */
 async function watched(request, onPause = () => {}) {
   const { yieldIfDue } = Budget.prototype;
   let budget: Budget;
@@ -29,6 +29,7 @@ async function watched(request, onPause = () => {}) {
     longest = Math.max(longest, budget.work - work);
     work = budget.work;
   };
+  vi.spyOn(Budget.prototype, "warmUp").mockImplementation(() => {});
   vi.spyOn(Budget.prototype, "yieldIfDue").mockImplementation(function () {
     budget = this;
     return yieldIfDue.call(this);
@@ -149,10 +150,45 @@ test("in a pool, the proved engine reserves room for the garbage that V8 lets pi
   expect((await check({ ...request, memoryPool: { take() {}, give() {} } })).error?.code).toBe("limit-memory");
 });
 
+describe("warming up", () => {
+  function workAfter(units, ...parts) {
+    const budget = new Budget({});
+    for (const part of parts) budget.warmUp(part);
+    for (let spent = 0; spent < units; spent += 1000) budget.spend(1000);
+    return budget.work;
+  }
+
+  test("costs a toy proof nothing", () => expect(workAfter(4e6, "veripb", "provedVeripb")).toBe(4e6));
+
+  test("grows with the work, until each part in use is paid for once", () => {
+    const extra = (units, ...parts) => workAfter(units, ...parts) - units;
+    expect(extra(6e6, "veripb")).toBeGreaterThan(0);
+    expect(extra(6e6, "veripb")).toBeLessThan(extra(9e6, "veripb"));
+    expect(extra(100e6, "veripb", "veripb")).toBe(extra(50e6, "veripb"));
+    expect(extra(100e6, "veripb", "clausal")).toBe(extra(50e6, "veripb") + extra(50e6, "clausal"));
+  });
+
+  test("counts towards the limit as soon as it is charged", () => {
+    const budget = new Budget({ limits: { maxWork: 6e6 } });
+    budget.warmUp("veripb");
+    expect(() => budget.spend(5e6)).toThrow("--max-work");
+  });
+
+  test("is charged to a short proof of objective updates", async () => {
+    const formula = `min: ${each(200, (n) => `1 x${n} `)};\n${each(200, (n) => `1 x${n} 1 ~y${n} = 1;\n`)}`;
+    const steps = each(200, (n) => `obju diff -1 x${n} 1 y${n};\n`);
+    const end = `sol ${each(200, (n) => `x${n} `)};\noutput NONE;\nconclusion SAT;\nend pseudo-Boolean proof;\n`;
+    const request = { formula, certificate: `pseudo-Boolean proof version 3.0\n${steps}${end}` };
+    expect((await check(request)).status).toBe("verified");
+    expect((await check({ ...request, limits: { maxWork: 20e6 } })).error?.code).toBe("limit-work");
+  });
+});
+
 test("the examples pass the free plan's limit of work", async () => {
   const maxWork = Number(/"MAX_WORK": (\d+)/.exec(readFileSync("wrangler.free.jsonc", "utf8"))[1]);
   for (const [formula, certificate, engine] of [
     ["clique.opb", "clique.pbp", "proved"],
+    ["heavy-knapsack.opb", "heavy-knapsack.pbp", "fast"],
     ["symmetry.cnf", "symmetry.pbp", "fast"],
   ]) {
     const [f, c] = [formula, certificate].map((name) => readFileSync(`examples/veripb/${name}`));

@@ -9,8 +9,23 @@ const WORK_BETWEEN_PAUSES = 8_000_000;
 const SHARE_BETWEEN_HEAP_CHECKS = 1 / 32;
 /** The first look costs time to prepare, and a heap starts nearly empty, so that one comes later. */
 const SHARE_BEFORE_HEAP_CHECKS = 1 / 8;
+/**
+ * The work that each part of the code takes beyond its own count, while V8 first interprets and then compiles it. V8
+ * does so as the code is used, so it is charged along with the counted work.
+ */
+const WARM_UP_WORK = {
+  clausal: 12_000_000,
+  veripb: 80_000_000,
+  provedClausal: 40_000_000,
+  provedVeripb: 80_000_000,
+};
+const WARM_UP_PER_CLOCK_READ = 8 * WORK_BETWEEN_CLOCK_READS;
+/** Up to here nothing is charged for it, so that toy proofs pass a limit that suits code which is compiled already. */
+const WORK_BEFORE_WARM_UP = 4_000_000;
 const EXTENSION_MS = 1000;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+export type CodePart = keyof typeof WARM_UP_WORK;
 
 /** Holds one check to its limits of memory, work and time, and to its abort signal. */
 export class Budget {
@@ -24,6 +39,8 @@ export class Budget {
   #nextClockRead = 0;
   #bytesToHeapCheck = (host.heap?.leastSize() ?? Infinity) * SHARE_BEFORE_HEAP_CHECKS;
   #nextPause = WORK_BETWEEN_PAUSES;
+  readonly #partsInUse = new Set<CodePart>();
+  #warmUpLeft = 0;
 
   constructor(options: RunOptions) {
     this.options = options;
@@ -73,11 +90,19 @@ export class Budget {
     this.work += units;
     if (this.work > this.limits.maxWork) throw this.exceeded("maxWork");
     if (this.work >= this.#nextClockRead) {
+      if (this.work > WORK_BEFORE_WARM_UP) this.#chargeWarmUp();
       this.#nextClockRead = this.work + WORK_BETWEEN_CLOCK_READS;
       this.#assertRunning();
       // Work makes objects that nobody has reserved, at no more than about a byte a unit.
       this.#watchHeap(WORK_BETWEEN_CLOCK_READS, 0);
     }
+  }
+
+  /** Call before a part of the code is used. Only the first call for each part counts. */
+  warmUp(part: CodePart): void {
+    if (this.#partsInUse.has(part)) return;
+    this.#partsInUse.add(part);
+    this.#warmUpLeft += WARM_UP_WORK[part];
   }
 
   /** Whether `yieldIfDue` would let the event loop turn. Synchronous code asks this, and returns to its caller. */
@@ -117,6 +142,13 @@ export class Budget {
   /** Leaves at least a moment more, for reading the rest of an input once the outcome is settled. */
   extendDeadline(): void {
     this.#deadline = Math.max(this.#deadline, Date.now() + EXTENSION_MS);
+  }
+
+  #chargeWarmUp(): void {
+    const units = Math.min(this.#warmUpLeft, WARM_UP_PER_CLOCK_READ);
+    this.#warmUpLeft -= units;
+    this.work += units;
+    if (this.work > this.limits.maxWork) throw this.exceeded("maxWork");
   }
 
   /** The heap may grow by `mayGrow` bytes, and `needed` of those are sure to come. */

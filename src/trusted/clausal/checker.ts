@@ -54,6 +54,7 @@ export class ClausalChecker {
   #current: Partial<StoppedCheck> & { reading: Reading; scanner?: BlockScanner } = { reading: DIMACS };
 
   private constructor(run: Run, module: WebAssembly.Module, advice: ClausalAdvice) {
+    run.warmUp("clausal");
     this.#run = run;
     this.#wasm = new ClausalWasm(
       module,

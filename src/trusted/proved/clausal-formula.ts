@@ -52,6 +52,7 @@ export class ProvedFormula {
   #rows: Rows | undefined;
 
   constructor(budget: Budget) {
+    budget.warmUp("provedClausal");
     this.#budget = budget;
     this.#share = new HeapReservation(budget);
   }

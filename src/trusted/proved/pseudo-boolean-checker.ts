@@ -41,6 +41,7 @@ export class ProvedPseudoBooleanChecker {
   constructor(budget: Budget, format: "opb" | "dimacs") {
     // All checks share the meter, and an earlier one may have left a count on it.
     takeWork();
+    budget.warmUp("provedVeripb");
     this.#budget = budget;
     this.#text = new HeapReservation(budget);
     this.#state = new Stepper(

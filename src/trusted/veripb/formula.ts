@@ -41,6 +41,7 @@ export class Formula {
 
   /** With a `sibling`, a name means the same variable in both. */
   constructor(run: Run, format: FormulaFormat, sibling?: Formula) {
+    run.warmUp("veripb");
     this.#run = run;
     this.format = format;
     this.variables = sibling?.variables ?? new Variables(run);

@@ -31,6 +31,7 @@ export class Proof {
   strengthensToCore = false;
   /** Whether any constraint has ever been marked `HALF_DELETED`. */
   hasHalfDeleted = false;
+  objectiveUpdates = 0;
   readonly timers = new Map<string, number>();
   readonly #module: WebAssembly.Module;
   /** Made at first use; `null` if the machine gives WebAssembly no memory. */

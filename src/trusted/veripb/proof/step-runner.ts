@@ -8,11 +8,6 @@ import type { Block, Context, Outcome } from "./context.ts";
 import type { Proof } from "./proof.ts";
 
 const WORK_PER_STEP = 600;
-/**
- * V8 compiles the rules once they have run often, which takes some tenths of a second in all. It is charged to these
- * statements, so that a toy proof still passes a small limit.
- */
-const WARM_UP = { from: 1000, to: 3000, workPerStep: 50_000 };
 
 interface OpenBlock {
   block: Block<Outcome>;
@@ -29,7 +24,6 @@ export class StepRunner {
   readonly #proof: Proof;
   readonly #open: OpenBlock[];
   #nextSample = 0;
-  #statements = 0;
   /** Whether the innermost block has stopped in the middle of a statement. */
   isPaused = false;
 
@@ -56,8 +50,7 @@ export class StepRunner {
       const { context } = open[open.length - 1];
       if (this.isPaused || !context || !this.#checkStep(context)) this.#resume();
       if (this.isPaused) break;
-      const isWarmingUp = ++this.#statements > WARM_UP.from && this.#statements <= WARM_UP.to;
-      run.spend(isWarmingUp ? WARM_UP.workPerStep : WORK_PER_STEP);
+      run.spend(WORK_PER_STEP);
       if (onLive && run.stats.steps >= this.#nextSample) {
         // Sample every step of a short proof, and a falling share of a long one.
         this.#nextSample = run.stats.steps * (1 + 1 / 128) + 0.5;

@@ -10,10 +10,17 @@ import type { Goal } from "../proof/obligation.ts";
 import { discharge } from "../proof/subproof.ts";
 import { needObjective } from "./solutions.ts";
 
+/**
+ * Until V8 has compiled its code, an update takes some ten times as long. A short proof of nothing but updates would
+ * end before `Budget` charges for that, so the first ones pay for themselves.
+ */
+const COLD_UPDATES = { count: 200, work: 25_000 };
+
 /** Sound because the core implies that the two objectives are equal, so every solution keeps its value. */
 export function obju(context: Context): Block<Outcome> {
   const { scanner, proof, terms } = context;
   const current = needObjective(context, "obju");
+  if (++proof.objectiveUpdates <= COLD_UPDATES.count) context.run.spend(COLD_UPDATES.work);
   const isWhole = scanner.acceptWord("new");
   if (!isWhole && !scanner.acceptWord("diff")) throw scanner.unexpected('"new" or "diff"');
   const difference = context.expressions.addTo(new Objective(proof.memory), 1);
