@@ -26,6 +26,11 @@ inputs:
   merge:
     description: true merges the artifacts of this run's shards, in place of checking path.
     default: "false"
+  export-lean:
+    description: >-
+      true also writes the checks as one Lake project for Lean 4, at the output lean-path, if all is verified. kernel
+      does so without native_decide, for small certificates.
+    default: "false"
   signing-key:
     description: The text of an Ed25519 private key (JWK or PEM) to sign the verdicts with. Pass it from a secret.
   attest:
@@ -79,6 +84,8 @@ outputs:
     description: With signing-key or attest, if all is verified, the path of VERDICTS.md.
   attestations-path:
     description: With attest, the path of verdicts.sigstore.jsonl.
+  lean-path:
+    description: With export-lean, the folder in which to run lake build.
   artifact-name:
     description: The name of the artifact, if one was uploaded.
 

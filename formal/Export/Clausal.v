@@ -1,4 +1,4 @@
-(** What an exported clausal certificate calls. It decodes what src/export/clausal-transcript.ts writes,
+(** What an exported clausal certificate calls. It decodes what src/export/coq/clausal-transcript.ts writes,
     and that decoding is not trusted. *)
 From Coq Require Import List PArith.
 From Proofseal Require Import Spec.

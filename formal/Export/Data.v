@@ -1,4 +1,4 @@
-(** How `proofseal export --coq` writes data into a Coq file (src/export/pack.ts). *)
+(** How `proofseal export --coq` writes data into a Coq file (src/export/coq/pack.ts). *)
 From Coq Require Import List ZArith Strings.Byte.
 From Coq Require Uint63.
 From Proofseal Require Import Spec.

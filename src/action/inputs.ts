@@ -25,6 +25,8 @@ export interface Inputs {
   cache: boolean;
   settings: Settings;
   merge: boolean;
+  /** How Lean is to check an export, if one is asked for. */
+  lean?: "native" | "kernel";
   attest: boolean;
   uploadArtifact: boolean;
   artifactName?: string;
@@ -55,6 +57,13 @@ function flag(name: string): boolean | undefined {
   return typed(name, ON_OR_OFF) as boolean | undefined;
 }
 
+function leanInput(): Inputs["lean"] {
+  return optional("export-lean", (text) => {
+    if (text === "kernel") return text;
+    return (ON_OR_OFF.read(text) ?? refuse(text, "true, false or kernel")) ? "native" : undefined;
+  });
+}
+
 function matching(name: string, pattern: RegExp, wanted: string): string | undefined {
   return optional(name, (text) => (pattern.test(text) ? text : refuse(text, wanted)));
 }
@@ -83,7 +92,10 @@ async function takeSigningKey(): Promise<SigningKey | undefined> {
   }
 }
 
-function assertCoherent({ settings, merge, attest, releaseTag, token }: Inputs): void {
+function assertCoherent({ settings, merge, lean, attest, releaseTag, token }: Inputs): void {
+  if (lean && (settings.shard || merge)) {
+    throw new UsageError("a theorem needs every file: set export-lean in a job that has neither shard nor merge");
+  }
   if (settings.shard && merge) {
     throw new UsageError("shard and merge exclude each other: merge in a job of its own, which needs the shards' job");
   }
@@ -133,6 +145,7 @@ async function readAsGiven(): Promise<Inputs> {
       origin: originOfRun(),
     },
     merge: flag("merge") ?? false,
+    lean: leanInput(),
     attest: flag("attest") ?? false,
     uploadArtifact: flag("upload-artifact") ?? true,
     artifactName: matching(

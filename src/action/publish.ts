@@ -1,4 +1,4 @@
-// Writes a run's verdicts to files, and attests, uploads and releases them.
+// Writes a run's verdicts to files, and exports, attests, uploads and releases them.
 
 import { basename } from "node:path";
 import * as core from "@actions/core";
@@ -8,6 +8,7 @@ import type { GateResult, SigningKey, UncheckedFiles, Verdict } from "../library
 import { uploadResults } from "./artifacts.ts";
 import { attestVerdicts } from "./attest.ts";
 import type { Inputs } from "./inputs.ts";
+import { exportToLean } from "./lean.ts";
 import { describeError, info, logError, warn } from "./log.ts";
 import { attachToRelease } from "./release.ts";
 import { findPublicKey, renderReleaseNotes } from "./release-notes.ts";
@@ -19,7 +20,7 @@ export interface Checked {
   leftOut?: UncheckedFiles[];
 }
 
-/** The results of attesting, uploading and releasing. A part that fails makes the step fail, but throws nothing. */
+/** The results of exporting, attesting, uploading and releasing. A part that fails makes the step fail, but throws nothing. */
 class PublishReport {
   /** For the log and the summary. */
   readonly notes: string[] = [];
@@ -77,6 +78,7 @@ export async function publish(inputs: Inputs, checked: Checked, key: SigningKey 
     report.hasFailed = true;
     report.note(`Nothing is attested or attached to a release, since ${objection}`);
   }
+  if (inputs.lean && result.status === "verified") await report.attempt(() => exportToLean(inputs));
   if (!objection && attest && key) {
     await report.attempt(async () => {
       const bundles = await attestVerdicts(envelopes, key.publicJwk, token);

@@ -1,116 +1,146 @@
-// Records what the proved engine accepts during one check, and writes it as a Coq theorem.
+// Records what the proved engine accepts during one check, for a proof assistant to check again.
+import type { Claim } from "../claim/claim.ts";
+import { stagesOf } from "../claim/claim.ts";
+import type { CheckOptions } from "../claim/options.ts";
 import type { Budget } from "../trusted/budget.ts";
+import { UsageError } from "../trusted/failure.ts";
+import type { EncodingFormat } from "../trusted/problems/encoding-format.ts";
+import type { Problem } from "../trusted/problems/problem.ts";
+import type { EncodingSize } from "../trusted/problems/size.ts";
 import type { CostClaim } from "../trusted/proved/pseudo-boolean-checker.ts";
 import type { Recorder, Transcript } from "../trusted/proved/recorder.ts";
-import { ClausalTranscript, segment } from "./clausal-transcript.ts";
-import { byComputation, PACK_IMPORTS, packNumbers, packText } from "./pack.ts";
-
-export const IMPORTS = `${PACK_IMPORTS}Require Proofseal.Export.Clausal Proofseal.PseudoBoolean.Engine.
-`;
+import { recordedBy } from "../trusted/proved/recorder.ts";
 
 const BYTES_PER_NUMBER = 16;
 
-function claimTerm(claim: CostClaim): string {
-  if (claim.kind !== "bounds") return claim.kind === "sat" ? "Satisfiable" : "Unsatisfiable";
-  const bound = (value?: bigint): string => (value === undefined ? "None" : `(Some (${value})%Z)`);
-  return `(Bounds ${bound(claim.lower)} ${bound(claim.upper)})`;
+export interface Encoding {
+  problem: Problem;
+  format: EncodingFormat;
+  size: EncodingSize;
 }
 
-function nameOf(cube: ArrayLike<number>): string {
-  return Array.from(cube).join();
+/** Why a claim about one formula is true. `T` is how a clausal certificate is kept. */
+export type Evidence<T> =
+  | { kind: "clausal"; certificate: T }
+  | { kind: "cubes"; cubes: number[][]; leaves: T[]; cover: T; unitsFirst: boolean }
+  | { kind: "cutting-planes"; advice: number[]; claim: CostClaim };
+
+export interface RecordedFormula<T> {
+  text: Uint8Array[];
+  evidence: Evidence<T>;
+  /** If the formula is a problem's. */
+  encoding?: Encoding;
 }
 
-export class Recording implements Recorder {
-  readonly #budget: Budget;
-  readonly #text: Uint8Array[] = [];
+/** What has come so far about one formula. */
+class Attempt<T> {
+  readonly text: Uint8Array[] = [];
+  encoding: Encoding | undefined;
   /** The only certificate, or that of the cover. */
-  #main: ClausalTranscript | undefined;
-  #cubes: number[][] | undefined;
-  readonly #leaves = new Map<string, ClausalTranscript>();
-  #unitsFirst = true;
-  readonly #advice: number[] = [];
-  #claim: CostClaim | undefined;
+  main: T | undefined;
+  cubes: number[][] | undefined;
+  readonly leaves = new Map<string, T>();
+  unitsFirst = true;
+  readonly advice: number[] = [];
+  claim: CostClaim | undefined;
 
-  constructor(budget: Budget) {
+  get evidence(): Evidence<T> {
+    const { main, cubes, advice, claim, unitsFirst } = this;
+    if (claim) return { kind: "cutting-planes", advice, claim };
+    if (!main) throw new Error("the proved engine has recorded no certificate");
+    if (!cubes) return { kind: "clausal", certificate: main };
+    const leaves = cubes.map((cube) => {
+      const leaf = this.leaves.get(cube.join());
+      if (!leaf) throw new Error(`the proved engine has recorded no leaf for the cube ${cube.join()}`);
+      return leaf;
+    });
+    return { kind: "cubes", cubes, leaves, cover: main, unitsFirst };
+  }
+}
+
+export class Recording<T extends Transcript> implements Recorder {
+  /** The object that shows a problem to be solvable. */
+  found: { problem: Problem; numbers: readonly number[] } | undefined;
+  readonly #budget: Budget;
+  readonly #newTranscript: (leadingUnits: number) => T;
+  #latest = new Attempt<T>();
+  /** By problem string. A certificate may be tried on both encodings: the last attempt is the one that held. */
+  readonly #attempts = new Map<string | undefined, Attempt<T>>();
+
+  /** `leadingUnits` is how many of a cube's literals come before the formula's clauses. */
+  constructor(budget: Budget, newTranscript: (leadingUnits: number) => T) {
     this.#budget = budget;
+    this.#newTranscript = newTranscript;
+  }
+
+  /** Add these to the options of the check. A recorder cannot follow leaves onto other threads. */
+  get options(): Pick<CheckOptions, "engine" | "threads"> {
+    return { ...recordedBy(this), threads: 1 };
+  }
+
+  /** After a verified check. */
+  get formulas(): RecordedFormula<T>[] {
+    return Array.from(this.#attempts.values(), ({ text, evidence, encoding }) => ({ text, evidence, encoding }));
+  }
+
+  /** The encodings that were refuted, after a verified check of a problem. */
+  get refutedEncodings(): Required<RecordedFormula<T>>[] {
+    return Array.from(this.#attempts).flatMap(([name, attempt]) => {
+      const { text, encoding } = attempt;
+      return encoding && name !== this.found?.problem.spec.text ? { text, encoding, evidence: attempt.evidence } : [];
+    });
+  }
+
+  encoding(problem: Problem, format: EncodingFormat, size: EncodingSize): void {
+    this.#latest = new Attempt();
+    this.#latest.encoding = { problem, format, size };
+  }
+
+  witness(problem: Problem, numbers: readonly number[]): void {
+    this.found = { problem, numbers };
   }
 
   text(chunk: Uint8Array): void {
     this.#budget.reserve(2 * chunk.length);
-    this.#text.push(Uint8Array.from(chunk));
+    this.#latest.text.push(Uint8Array.from(chunk));
   }
 
   whole(): Transcript {
-    this.#main = new ClausalTranscript(this.#budget);
-    return this.#main;
+    const transcript = this.#newTranscript(0);
+    this.#attempt().main = transcript;
+    return transcript;
   }
 
   leaf(cube: ArrayLike<number>, units: "first" | "last"): Transcript {
-    const transcript = new ClausalTranscript(this.#budget);
-    this.#leaves.set(nameOf(cube), transcript);
-    this.#unitsFirst = units === "first";
+    const attempt = this.#attempt();
+    attempt.unitsFirst = units === "first";
+    const transcript = this.#newTranscript(attempt.unitsFirst ? cube.length : 0);
+    attempt.leaves.set(Array.from(cube).join(), transcript);
     return transcript;
   }
 
   cover(cubes: readonly ArrayLike<number>[]): Transcript {
-    this.#cubes = cubes.map((cube) => Array.from(cube));
+    this.#attempt().cubes = cubes.map((cube) => Array.from(cube));
     return this.whole();
   }
 
   advice(number: number): void {
     this.#budget.reserve(BYTES_PER_NUMBER);
-    this.#advice.push(number);
+    this.#latest.advice.push(number);
   }
 
   claim(claim: CostClaim): void {
-    this.#claim = claim;
+    this.#attempt().claim = claim;
   }
 
-  /** Defines `formula_text` as the text that the proved engine has read. */
-  formulaText(): Iterable<string> {
-    const bytes = new Uint8Array(this.#text.reduce((sum, chunk) => sum + chunk.length, 0));
-    let length = 0;
-    for (const chunk of this.#text) {
-      bytes.set(chunk, length);
-      length += chunk.length;
-    }
-    return packText("formula_text", bytes);
+  #attempt(): Attempt<T> {
+    this.#attempts.set(this.#latest.encoding?.problem.spec.text, this.#latest);
+    return this.#latest;
   }
+}
 
-  /** After a verified check: proves `checked : true_of_FORMAT formula_text CLAIM`, once that text is defined. */
-  *theorem(format: "dimacs" | "opb"): Iterable<string> {
-    const [claim, lemma] = yield* this.#evidence(format);
-    yield `Theorem checked : true_of_${format} formula_text ${claimTerm(claim)}.\n${byComputation(lemma)}`;
-  }
-
-  /** Defines the advice in Coq. Returns the claim of formal/Spec.v, and the lemma that proves it from that advice. */
-  *#evidence(format: string): Generator<string, [CostClaim, string]> {
-    if (this.#claim) {
-      yield* packNumbers("advice", this.#advice);
-      return [this.#claim, `Engine.check_${format}_sound formula_text advice`];
-    }
-    const main = this.#main;
-    if (!main) throw new Error("the proved engine has recorded no certificate");
-    if (this.#cubes) {
-      yield* packNumbers("cubes", this.#cubeNumbers(this.#cubes));
-      yield* packNumbers("advice", this.#refutations(main, this.#cubes));
-      return [{ kind: "unsat" }, `Clausal.by_cubes formula_text ${this.#unitsFirst} cubes advice`];
-    }
-    const isModel = main.conclusion === "sat";
-    yield* packNumbers("advice", isModel ? main.model() : main.refutation());
-    return [{ kind: isModel ? "sat" : "unsat" }, `Clausal.by_${isModel ? "model" : "refutation"} formula_text advice`];
-  }
-
-  *#cubeNumbers(cubes: number[][]): Iterable<number> {
-    for (const cube of cubes) yield* segment(cube);
-  }
-
-  *#refutations(cover: ClausalTranscript, cubes: number[][]): Iterable<number> {
-    yield* cover.refutation();
-    for (const cube of cubes) {
-      const leaf = this.#leaves.get(nameOf(cube));
-      if (!leaf) throw new Error(`the proved engine has recorded no leaf for the cube ${nameOf(cube)}`);
-      yield* leaf.refutation();
-    }
+export function assertNoChain(claim: Claim<unknown> | undefined, assistant: string): void {
+  if (claim && stagesOf(claim).length > 0) {
+    throw new UsageError(`a chain cannot be exported, since no theorem in ${assistant} covers its stages`);
   }
 }

@@ -66,6 +66,13 @@ const GATE_KEYS = "paths exclude checkout cache shard journal signingKey remote 
 
 const isList = (given: unknown): boolean => Array.isArray(given) && given.every((path) => typeof path === "string");
 
+/** @internal */
+export function assertPaths({ paths, exclude }: DirectoriesRequest): void {
+  if (!isList(paths) || paths.length === 0 || !isList(exclude ?? [])) {
+    throw new UsageError("paths must list at least one directory or manifest, and exclude must be a list of globs");
+  }
+}
+
 /** Anything else under this key is the caller's own, and gets the warning for those. */
 function originIn(request: DirectoriesRequest): Origin | undefined {
   const { repository, commit, run } = request?.origin ?? {};
@@ -92,9 +99,7 @@ export async function checkDirectories(request: DirectoriesRequest): Promise<Gat
   const warnings = vetKeys("checkDirectories", request, known);
   const { paths, exclude, checkout, cache, shard, journal, signingKey, limits, signal, onProgress, onOutcome } =
     request;
-  if (!isList(paths) || paths.length === 0 || !isList(exclude ?? [])) {
-    throw new UsageError("paths must list at least one directory or manifest, and exclude must be a list of globs");
-  }
+  assertPaths(request);
   if (shard && !isShard(shard)) throw new UsageError("a shard's index goes from 1 to its count");
   assertOptions(request);
   resolveLimits(limits);

@@ -12,6 +12,8 @@ export type { GateResult } from "../gate/result.ts";
 export { FileError, fromFile } from "../hosts/node/files.ts";
 export { fromPattern } from "../hosts/node/leaf-files.ts";
 export { MachineError } from "../trusted/failure.ts";
+export { exportLean, type LeanRequest } from "./export-lean.ts";
+export type { LeanResult, LeanTarget } from "./lean-project.ts";
 export {
   checkDirectories,
   checkRemotely,

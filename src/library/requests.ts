@@ -152,8 +152,9 @@ export function readRequest(
   caller: string,
   request: AnyCheckRequest,
   required: FieldName[] = [],
+  ownKeys: string[] = [],
 ): { claim: ReadableClaim; options: ClaimOptions } {
-  const options = optionsOf(caller, request, [...FIELD_KEYS, "shard"]);
+  const options = optionsOf(caller, request, [...FIELD_KEYS, "shard", ...ownKeys]);
   const fields: ClaimFields<Bytes, LeafFiles> = pick(request, FIELD_KEYS);
   const missing = required.find((name) => fields[name] === undefined);
   if (missing) throw new ClaimError(missing, `is missing: ${caller} needs it`);

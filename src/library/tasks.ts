@@ -88,7 +88,7 @@ export async function exportCoq(request: AnyCheckRequest): Promise<CoqResult> {
   assertOptions(options);
   if (options.engine === "fast") throw new UsageError("an export always runs the proved engine");
   if (options.shard) throw new UsageError("a theorem needs every leaf: drop the shard");
-  const recording = await (await import("../export/coq.ts")).startCoqExport(claim, options.limits);
+  const recording = await (await import("../export/coq/export.ts")).startCoqExport(claim, options.limits);
   const verdict = await checkClaim(claim, { ...options, ...recording.options });
   return verdict.status === "verified" ? { verdict, coq: recording.write(verdict) } : { verdict };
 }

@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { packNumbers, packText } from "../../src/export/pack.ts";
+import { packNumbers, packText } from "../../src/export/coq/pack.ts";
 import { exportCoq } from "../../src/library/tasks.ts";
 import { randomFormula, randomProof } from "../clausal/generate.ts";
 import { isSatisfiable } from "../clausal/reference.ts";

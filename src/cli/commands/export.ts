@@ -1,29 +1,17 @@
-import { basename } from "node:path";
-import { fileURLToPath } from "node:url";
-import type { Command } from "commander";
-import { CERTIFICATE_TITLES, describePlace, quote, titleOf, UsageError } from "../../library/front-end.ts";
+import { type Command, Option } from "commander";
+import { CERTIFICATE_TITLES, quote, UsageError } from "../../library/front-end.ts";
 import type { Check } from "../../library/front-end-node.ts";
-import {
-  assertNoOverwrite,
-  distributed,
-  isStandardOutput,
-  load,
-  nodeHost,
-  OutputFile,
-  pathFieldsOf,
-  runCheck,
-  statOf,
-  storedPathsOf,
-} from "../../library/front-end-node.ts";
+import { assertNoOverwrite, load, pathFieldsOf, statOf, storedPathsOf } from "../../library/front-end-node.ts";
 import type { ClaimFlags, ShardFlags } from "../claim-arguments.ts";
 import { addFieldOptions, addShardOptions, statedClaim } from "../claim-arguments.ts";
-import { EXIT_CODES } from "../exit.ts";
+import { assertMeaningfulForCoq, exportToCoq } from "../export-coq.ts";
+import { exportToLean, type Selection } from "../export-lean.ts";
 import { addCheckingOptions, type CheckingFlags, settingsFrom } from "../options.ts";
-import { ProgressBar } from "../progress-bar.ts";
-import { reportOutcome } from "../report.ts";
-import { emit, note, printError } from "../terminal.ts";
 
 interface ExportFlags extends CheckingFlags, ClaimFlags, ShardFlags {
+  coq?: boolean;
+  lean?: boolean;
+  kernel?: boolean;
   out?: string;
   name?: string;
 }
@@ -38,84 +26,68 @@ const FORMS = [
 const HIDDEN_OPTIONS = ["--shard", "--journal", "--engine", "--threads"];
 const EXAMPLES = `
 Examples:
-  proofseal export --coq php.cnf php.lrat --out Php.v
+  proofseal export --lean php.cnf php.drat --out Php && cd Php && lake build
+  proofseal export --lean --kernel proofs --name 'S(3)' --out Schur3
   proofseal export --coq --problem langford:n=6 langford6.lrat --out Langford6.v
   proofseal export --coq proofs/proofseal.json --name adder > Adder.v`;
 
-function assertMeaningful({ out, json, envelope, engine, shard, journal }: ExportFlags): void {
-  if (out === undefined && (json || envelope !== undefined)) {
-    throw new UsageError("--json and --envelope go with --out, since the Coq file takes the place of the verdict");
-  }
+function assertMeaningful(flags: ExportFlags): void {
+  const { coq, lean, kernel, out, engine, shard, journal } = flags;
+  if (!coq && !lean) throw new UsageError("say what to write: --lean or --coq");
+  if (coq) assertMeaningfulForCoq(flags);
+  if (coq && kernel) throw new UsageError("--kernel goes with --lean: in Coq, the kernel always does the checking");
+  if (lean && out === undefined) throw new UsageError("--lean writes a Lake project: give its folder with --out");
   if (engine === "fast") throw new UsageError("an export always runs the proved engine");
   if ((shard ?? journal) !== undefined) throw new UsageError("a theorem needs every leaf: drop --shard and --journal");
-  // Coq takes a file's name for that of its module.
-  if (out?.endsWith(".v") && !/^[\p{L}_][\p{L}\d_']*\.v$/u.test(basename(out))) {
-    throw new UsageError(`Coq will not take ${quote(basename(out))}: use a letter, then letters, digits or "_"`);
-  }
 }
 
-async function listedCheck(path: string, name: string | undefined): Promise<Check> {
+async function listedChecks(path: string, { name, lean }: ExportFlags): Promise<Selection> {
   statOf(path);
-  const { checks } = await (await load.gatePlan()).planChecks({ paths: [path] });
+  const plan = await (await load.gatePlan()).planChecks({ paths: [path] });
+  if (lean && name === undefined) return plan;
+  const { checks } = plan;
   const nameOf = (check: Check): string | undefined => check.options?.name ?? pathFieldsOf(check).certificate;
   const chosen = checks.filter((check) => name === undefined || nameOf(check) === name);
-  if (chosen.length === 1) return chosen[0];
+  if (chosen.length === 1) return { checks: chosen };
   const faulty = checks.find(({ fault }) => fault);
-  if (faulty) return faulty;
+  if (faulty) return { checks: [faulty] };
   const names = checks.flatMap((check) => nameOf(check) ?? []).map((known) => quote(known));
-  throw new UsageError(`a Coq file holds one check: give --name with one of ${names.join(", ")}`);
+  const reason = lean ? "--name picks one check" : "a Coq file holds one check";
+  throw new UsageError(`${reason}: give --name with one of ${names.join(", ")}`);
 }
 
-async function checkOf(paths: string[], flags: ExportFlags): Promise<Check> {
+async function checksOf(paths: string[], flags: ExportFlags): Promise<Selection> {
   const claim = await statedClaim(paths, flags);
   if (!claim && paths.length > 1)
     throw new UsageError("give one directory or manifest, or a FORMULA and its CERTIFICATE");
-  if (!claim) return listedCheck(paths[0] ?? ".", flags.name);
+  if (!claim) return listedChecks(paths[0] ?? ".", flags);
   if (flags.name !== undefined) throw new UsageError("--name picks one check of a directory or a manifest");
-  return { claim };
+  return { checks: [{ claim }] };
 }
 
 async function run(first: string | undefined, certificate: string | undefined, flags: ExportFlags): Promise<void> {
-  const { out } = flags;
+  const { out, lean } = flags;
   assertMeaningful(flags);
   const settings = { ...(await settingsFrom(flags)), engine: "proved", threads: 1 } as const;
-  const check = await checkOf([first ?? [], certificate ?? []].flat(), flags);
-  const inputs = [...storedPathsOf(check), check.listedAt?.input, flags.signKey];
-  assertNoOverwrite({ "--envelope": flags.envelope, "--out": out }, inputs);
-  const file = out === undefined ? undefined : new OutputFile(out);
-
-  const { options, write } = await (await load.coqExport()).startCoqExport(check.claim, settings.limits);
-  const bar = new ProgressBar();
-  const hooks = { ...options, onProgress: bar.update };
-  const outcome = await runCheck(check, settings, hooks).finally(() => bar.clear());
-  const { verdict } = outcome;
-  if (verdict.status === "verified") {
-    for (const part of write(verdict)) {
-      if (file) file.write(part);
-      else if (!emit(part)) break;
-      // Lets a signal be handled.
-      await nodeHost.pause();
-    }
-    file?.keep();
-    const name = out === undefined || isStandardOutput(out) ? "FILE.v" : out.replace(/\.gz$/i, "");
-    const formal = fileURLToPath(distributed("../formal"));
-    note(`c to check the theorem: make -C ${formal} && coqc -Q ${formal} Proofseal ${name}`);
-  }
-  if (file) return reportOutcome(outcome, flags);
-  process.exitCode = EXIT_CODES[verdict.status];
-  if (verdict.error) printError(`${describePlace(verdict.error) || titleOf(verdict)}: ${verdict.error.message}`);
+  const selection = await checksOf([first ?? [], certificate ?? []].flat(), flags);
+  const inputs = selection.checks.flatMap((check) => [...storedPathsOf(check), check.listedAt?.input]);
+  assertNoOverwrite({ "--envelope": flags.envelope, "--out": out }, [...inputs, flags.signKey]);
+  if (lean && out !== undefined) return exportToLean(selection, settings, { ...flags, out });
+  return exportToCoq(selection.checks[0], settings, flags);
 }
 
 export function addExportCommand(program: Command): void {
   const command = program
     .command("export")
-    .summary("check a certificate, and write it as a theorem that Coq checks")
-    .usage(FORMS.map((form) => `--coq ${form} [options]`).join("\n       proofseal export "))
+    .summary("check a certificate, and write it as a theorem that Lean or Coq checks")
+    .usage(FORMS.map((form) => `--lean|--coq ${form} [options]`).join("\n       proofseal export "))
     .argument("[formula]", "DIMACS or OPB; or a directory or proofseal.json")
     .argument("[certificate]", `${CERTIFICATE_TITLES}; "-" is standard input`)
-    .requiredOption("--coq", "write a .v file for Coq 8.16")
-    .option("--out <file>", "where to write it (default: standard output)")
-    .option("--name <name>", "which check of a directory or a manifest");
+    .addOption(new Option("--lean", "write a Lake project for Lean 4.33").conflicts("coq"))
+    .option("--kernel", "with --lean: have Lean's kernel check, and not native_decide; for small certificates")
+    .option("--coq", "write a .v file for Coq 8.16")
+    .option("--out <path>", "the project's folder, or the Coq file (default: standard output)")
+    .option("--name <name>", "which check of a directory or a manifest; by default, --lean takes all");
   addCheckingOptions(addShardOptions(addFieldOptions(command, "subject", "cubes")))
     .addHelpText("after", EXAMPLES)
     .action(run);

@@ -23,6 +23,7 @@ export class ProvedClausalChecker implements SlotSteps {
   constructor(budget: Budget, formula: Rows, transcript?: Transcript) {
     this.#formula = formula;
     this.#transcript = transcript;
+    transcript?.start?.(formula);
     this.#state = new Stepper<Option<State>>(
       budget,
       [0, unit.start(formula)],
@@ -83,7 +84,7 @@ export class ProvedClausalChecker implements SlotSteps {
   confirm(kind: "unsat" | "sat"): Confirmation {
     const holds = kind === "unsat" ? unit.refuted(this.#current) : unit.allHold(this.#formula, this.#values);
     if (holds !== 1) throw enginesDisagree(kind === "unsat" ? "the refutation" : "the model");
-    if (this.#transcript) this.#transcript.conclusion = kind;
+    this.#transcript?.conclude(kind);
     return confirmed({ kind });
   }
 

@@ -5,6 +5,7 @@ import type { RunOptions } from "../options.ts";
 import type { EncodingFormat } from "../problems/encoding-format.ts";
 import type { Problem } from "../problems/problem.ts";
 import type { EncodingSize } from "../problems/size.ts";
+import type { Rows } from "./clausal-bindings.ts";
 import type { CostClaim } from "./pseudo-boolean-checker.ts";
 
 /** The steps of formal/Clausal/Checker.v. Arrays are valid during the call only. */
@@ -17,9 +18,11 @@ export interface SlotSteps {
 
 /** The steps of one clausal certificate. Arrays are valid during the call only. */
 export interface Transcript extends SlotSteps {
-  /** Set once the proved engine has confirmed it. */
-  conclusion: "unsat" | "sat" | undefined;
+  /** Before any step: the clauses in the slots 1, 2, ... */
+  start?(formula: Rows): void;
   assign(literals: Int32Array): void;
+  /** The proved engine has confirmed it. */
+  conclude(kind: "unsat" | "sat"): void;
 }
 
 export interface Recorder {

@@ -1,6 +1,6 @@
 // Keeps a clausal certificate, and gives back the part that its conclusion needs, as formal/Export/Clausal.v reads it.
-import type { Budget } from "../trusted/budget.ts";
-import type { Transcript } from "../trusted/proved/recorder.ts";
+import type { Budget } from "../../trusted/budget.ts";
+import type { Transcript } from "../../trusted/proved/recorder.ts";
 
 const BYTES_PER_STEP = 300;
 const END_OF_SEGMENT = 1;
@@ -42,6 +42,10 @@ export class ClausalTranscript implements Transcript {
 
   assign(literals: Int32Array): void {
     this.#values.push(this.#copy(literals));
+  }
+
+  conclude(kind: "unsat" | "sat"): void {
+    this.conclusion = kind;
   }
 
   *model(): Iterable<number> {

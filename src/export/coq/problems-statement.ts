@@ -1,7 +1,8 @@
 // What an exported file claims of a problem, in the terms of `Statements` in formal/Spec.v.
-import type { Problem } from "../trusted/problems/problem.ts";
-import { type Notation, type ProvedName, parameterTerm, problemTerm } from "../trusted/proved/encoders-term.ts";
-import { ITEMS_PER_LIST, list, slices } from "./pack.ts";
+import type { Problem } from "../../trusted/problems/problem.ts";
+import { type Notation, type ProvedName, parameterTerm, problemTerm } from "../../trusted/proved/encoders-term.ts";
+import { ITEMS_PER_LIST, slices } from "../layout.ts";
+import { list } from "./pack.ts";
 
 const ITEMS_PER_LINE = 20;
 const GRAPH_NAME = "given_graph";

@@ -1,28 +1,18 @@
 // Writes data as Coq definitions, in the forms that formal/Export/Data.v reads. They need `PACK_IMPORTS`.
-import { latin1 } from "../trusted/text.ts";
+import { latin1 } from "../../trusted/text.ts";
+import { ITEMS_PER_LIST, slices } from "../layout.ts";
 
 export const PACK_IMPORTS = `From Coq Require Import List ZArith Strings.Byte.
 From Proofseal Require Import Spec Export.Data.
 Import ListNotations.
 `;
 
-/** Coq's parser recurses over a list or a string, so both are kept short. */
-export const ITEMS_PER_LIST = 500;
+/** Coq's parser recurses over a string, so they are kept short. */
 const BYTES_PER_PIECE = 2000;
 const WORDS_PER_LINE = 6;
 const DIGITS_PER_WORD = 10;
 /** Tabs, line feeds and printable ASCII stand for themselves. Nothing else survives every editor and checkout. */
 const RUNS = /([\t\n -~]+)|[^\t\n -~]+/g;
-
-export function* slices<T>(items: Iterable<T>, length: number): Iterable<T[]> {
-  let slice: T[] = [];
-  for (const item of items) {
-    if (slice.push(item) < length) continue;
-    yield slice;
-    slice = [];
-  }
-  if (slice.length > 0) yield slice;
-}
 
 export function list(items: Iterable<string>, perLine: number): string {
   return `[${Array.from(slices(items, perLine), (line) => line.join(";")).join(";\n")}]`;

@@ -1,11 +1,13 @@
 // The Coq file that `proofseal export --coq` writes. Users' text gets into it only as quoted data, never as Coq source.
-import type { Verdict } from "../trusted/verdict/types.ts";
-import { IMPORTS, type Recording } from "./recording.ts";
+import type { Verdict } from "../../trusted/verdict/types.ts";
+import { joinChunks, provenance } from "../layout.ts";
+import type { Recording } from "../recording.ts";
+import type { ClausalTranscript } from "./clausal-transcript.ts";
+import { packText } from "./pack.ts";
+import { IMPORTS, theorem } from "./theorem.ts";
 
-export function header({ checker, inputs }: Verdict): string {
-  const digests = inputs.map(({ role, sha256 }) => `      ${role.padEnd(11)} ${sha256}\n`);
-  return `(** Written by proofseal ${checker.version} from files with these SHA-256 digests:
-${digests.join("")}
+export function header(verdict: Verdict): string {
+  return `(** ${provenance(verdict)}
     To check it, with FORMAL for that version's folder formal/:
       make -C FORMAL && coqc -Q FORMAL Proofseal THIS_FILE.v
     The theorems are at the end, and FORMAL/Spec.v defines their terms. *)
@@ -25,10 +27,11 @@ Proof. exact (Clausal.well_formed checked). Qed.
 }
 
 /** For a verified check of a formula that came as a file. */
-export function* formulaFile(recording: Recording, verdict: Verdict): Iterable<string> {
+export function* formulaFile(recording: Recording<ClausalTranscript>, verdict: Verdict): Iterable<string> {
   const isCnf = verdict.inputs.some(({ role, format }) => role === "formula" && format === "dimacs");
   yield `${header(verdict)}${IMPORTS}\n`;
-  yield* recording.formulaText();
-  yield* recording.theorem(isCnf ? "dimacs" : "opb");
+  const [{ text, evidence }] = recording.formulas;
+  yield* packText("formula_text", joinChunks(text));
+  yield* theorem(evidence, isCnf ? "dimacs" : "opb");
   if (isCnf) yield corollaries(verdict);
 }

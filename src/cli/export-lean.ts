@@ -1,0 +1,32 @@
+import type { Check, Settings } from "../library/front-end-node.ts";
+import { load, resultOf } from "../library/front-end-node.ts";
+import type { GateResult, LeanTarget } from "../library/node.ts";
+import { reportGate } from "./gate-report.ts";
+import type { ReportFlags } from "./options.ts";
+import { ProgressBar } from "./progress-bar.ts";
+import { reportInList, reportOutcome } from "./report.ts";
+import { note } from "./terminal.ts";
+
+/** For a whole directory, it has what the search left out too. */
+export type Selection = { checks: Check[] } & Partial<Pick<GateResult, "unchecked" | "warnings">>;
+
+/** Writes the checks as one Lake project, and ends the command. */
+export async function exportToLean(
+  selection: Selection,
+  settings: Settings,
+  flags: ReportFlags & LeanTarget,
+): Promise<void> {
+  const { checks, unchecked, warnings = [] } = selection;
+  const { exportChecks } = await load.leanProject();
+  const bar = new ProgressBar();
+  const exported = exportChecks(checks, flags, settings, { onProgress: bar.update });
+  const { outcomes, theorems } = await exported.finally(() => bar.clear());
+  for (const { name, path, caveat } of theorems ?? []) {
+    note(`c wrote the theorem ${name} in ${path}`, ...(caveat ? [`c warning: ${caveat}`] : []));
+  }
+  if (theorems) note(`c to have Lean check ${theorems.length > 1 ? "them" : "it"}: run "lake build" in ${flags.out}`);
+  else if (checks.length > 1) note("c nothing is written unless every check is exported: --name picks one");
+  if (!unchecked) return reportOutcome(outcomes[0], flags);
+  if (!theorems && !flags.json) reportInList(outcomes[outcomes.length - 1]);
+  reportGate({ ...resultOf(outcomes), unchecked, warnings }, flags);
+}

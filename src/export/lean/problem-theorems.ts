@@ -1,0 +1,76 @@
+// Theorems about the problems that lean/Proofseal/Spec.lean states.
+import type { Graph } from "../../trusted/problems/graphs.ts";
+import type { Problem } from "../../trusted/problems/problem.ts";
+import type { Verdict } from "../../trusted/verdict/types.ts";
+import type { Recording } from "../recording.ts";
+import type { CheckFiles } from "./check-files.ts";
+import { listTerm } from "./check-files.ts";
+import type { Evaluator } from "./evaluators.ts";
+import { FormulaTheoremWriter } from "./formula-theorem.ts";
+import type { LeanTranscript } from "./transcript.ts";
+
+interface LeanStatement {
+  /** Of `Problem` in lean/Proofseal/Problems.lean. It and the predicate take the parameters in their canonical order. */
+  variant: string;
+  predicate: string;
+  /** Makes an exact value of a witness and a refutation. */
+  lemma: string;
+}
+
+const STATEMENTS: Record<string, LeanStatement | undefined> = {
+  schur: { variant: "schur", predicate: "SchurColorable", lemma: "schurValue" },
+  ramsey: { variant: "ramsey", predicate: "RamseyColorable", lemma: "ramseyValue" },
+  "independent-set": { variant: "independentSet", predicate: "HasIndependentSet", lemma: "independenceValue" },
+};
+
+export function statementFor({ spec }: Problem): LeanStatement | undefined {
+  return STATEMENTS[spec.definition.name];
+}
+
+function graphTerm(files: CheckFiles, graph: Graph): string {
+  const { family } = graph;
+  if (family)
+    return "paley" in family ? `(.paley ${family.paley})` : `(.multipartite ${listTerm(family.multipartite)})`;
+  const edges = Array.from(graph.edges(), ([u, v]) => `(${u}, ${v})`);
+  return `(.listed ${graph.vertices} ${files.defineList("edges", "(Nat × Nat)", edges, true)})`;
+}
+
+/** The declarations of the main module, which end in the theorem `result`. */
+export function* problemTheorems(
+  files: CheckFiles,
+  evaluator: Evaluator,
+  { variant, predicate, lemma }: LeanStatement,
+  { found, refutedEncodings: [refuted] }: Recording<LeanTranscript>,
+  { conclusion }: Verdict,
+): Iterable<string> {
+  files.use("Problems");
+  const { problem: some } = found ?? refuted.encoding;
+  const graph = some.graph && graphTerm(files, some.graph);
+  const parametersOf = ({ spec, values }: Problem): unknown[] =>
+    Object.keys(spec.definition.parameters).map((name) => (name === "graph" ? graph : values[name]));
+  const termOf = (problem: Problem): string => `(.${variant} ${parametersOf(problem).join(" ")})`;
+  const existence = (problem: Problem): string => `${predicate} ${parametersOf(problem).join(" ")}`;
+  const isValue = conclusion?.kind === "bounds";
+
+  if (found) {
+    const witness = files.defineList("witness", "Nat", found.numbers, true);
+    yield `theorem ${isValue ? "solved" : "result"} : ${existence(found.problem)} :=\n`;
+    yield `  Problem.solved ${termOf(found.problem)} ${witness} ${evaluator.decide(files)}\n\n`;
+  }
+  if (refuted) {
+    const { problem, format } = refuted.encoding;
+    const { text, definition, statement, proof } = new FormulaTheoremWriter(files, evaluator, {
+      ...refuted,
+      format,
+    }).write();
+    const byEncoding = `Problem.refutedBy${format === "cnf" ? "Dimacs" : "Opb"}`;
+    yield `${definition}theorem checked : ${statement} :=\n  ${proof}\n\n`;
+    yield `theorem ${isValue ? "refuted" : "result"} : ¬ ${existence(problem)} :=\n`;
+    yield `  ${byEncoding} ${termOf(problem)} checked ${evaluator.decide(files, text)}\n\n`;
+  }
+  if (isValue) {
+    const family = `${predicate} ${parametersOf(some).slice(0, -1).join(" ")}`;
+    const extreme = some.spec.definition.value?.kind === "largest" ? `Greatest (${family})` : `Least (¬ ${family} ·)`;
+    yield `theorem result : ${extreme} ${conclusion.lower} :=\n  ${lemma} solved refuted\n\n`;
+  }
+}

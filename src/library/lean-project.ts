@@ -1,0 +1,114 @@
+// Checks claims, and writes them to a folder as one Lake project. The command line, the Action and the library share it.
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Claim } from "../claim/claim.ts";
+import type { CheckOptions } from "../claim/options.ts";
+import type { Check, Hooks, Outcome, Settings } from "../disk/check.ts";
+import { isNegativeFixture, pathFieldsOf } from "../disk/check.ts";
+import { runCheck } from "../disk/run-check.ts";
+import { startLeanExport } from "../export/lean/export.ts";
+import { EXPORT_MARK, LAKEFILE, LIBRARY_FOLDER, moduleName, projectFiles, rootModule } from "../export/lean/project.ts";
+import { distributed } from "../hosts/node/distribution.ts";
+import { entriesOf, OutputFolder } from "../hosts/node/output-folder.ts";
+import { UsageError } from "../trusted/failure.ts";
+import type { Limits } from "../trusted/limits.ts";
+
+export interface LeanTarget {
+  /** The project's folder. Its name gives the project's. It must be new, empty, or an earlier export. */
+  out: string;
+  /** Lean's kernel does all the checking, with no `native_decide`. For small certificates only. */
+  kernel?: boolean;
+}
+
+export interface LeanResult {
+  /** Up to the first that is not verified. */
+  outcomes: Outcome[];
+  /** For each outcome, the Lean theorem's full name and its file. The project is written only if all are verified. */
+  theorems?: { name: string; path: string; caveat?: string }[];
+}
+
+export interface ExportedCheck {
+  title: string;
+  claim: Claim<unknown> | undefined;
+  run(options: Pick<CheckOptions, "engine" | "threads">): Promise<Outcome>;
+}
+
+function assertReplaceable(out: string): void {
+  if (out === "" || out === "-") throw new UsageError("a Lake project is a folder: name one to write it to");
+  const entries = entriesOf(out);
+  if (entries.length === 0) return;
+  if (entries.includes(LAKEFILE) && readFileSync(join(out, LAKEFILE), "utf8").startsWith(EXPORT_MARK.trimEnd())) return;
+  throw new UsageError(`${out} holds other files than an earlier export: name a new or empty folder`);
+}
+
+/** The files of lean/, by their paths in it. */
+function readLibrary(): Map<string, string> {
+  const root = fileURLToPath(distributed("../lean"));
+  const modules = readdirSync(join(root, "Proofseal"), { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".lean"))
+    .map((name) => join("Proofseal", name));
+  return new Map(
+    [LAKEFILE, "lean-toolchain", ...modules].map((name) => [name, readFileSync(join(root, name), "utf8")]),
+  );
+}
+
+export async function writeLeanProject(
+  checks: ExportedCheck[],
+  { out, kernel = false }: LeanTarget,
+  limits?: Partial<Limits>,
+): Promise<LeanResult> {
+  assertReplaceable(out);
+  const library = readLibrary();
+  const name = moduleName(basename(resolve(out)));
+  const taken = new Set<string>();
+  const modules = checks.map(({ title }) => (checks.length === 1 ? [name] : [name, moduleName(title, taken)]));
+  const folder = new OutputFolder(out);
+  try {
+    const outcomes: Outcome[] = [];
+    const theorems: LeanResult["theorems"] = [];
+    for (const [index, check] of checks.entries()) {
+      const { options, write } = startLeanExport(check.claim, kernel, limits);
+      const outcome = await check.run(options);
+      outcomes.push(outcome);
+      if (outcome.verdict.status !== "verified") return { outcomes };
+      const { files, caveat } = write(outcome.verdict, modules[index]);
+      for (const { path, pieces } of files) folder.write(path, pieces);
+      theorems.push({ name: `${modules[index].join(".")}.result`, path: join(out, files[0].path), caveat });
+    }
+    const listed = checks.map(({ title }, index) => ({ title, module: modules[index] }));
+    const root = checks.length === 1 ? [] : [rootModule(name, listed)];
+    for (const { path, pieces } of [...root, ...projectFiles(name, library.get("lean-toolchain") ?? "", kernel)]) {
+      folder.write(path, pieces);
+    }
+    for (const [path, text] of library) folder.write(join(LIBRARY_FOLDER, path), [text]);
+    folder.keep();
+    return { outcomes, theorems };
+  } finally {
+    folder.discard();
+  }
+}
+
+export function titleOfCheck(check: Check): string | undefined {
+  const { certificate, problem, formula } = pathFieldsOf(check);
+  return check.options?.name ?? certificate ?? problem ?? formula;
+}
+
+/** Of several checks, those that a manifest expects to be rejected are left out: they prove nothing. */
+export function exportChecks(
+  checks: Check[],
+  target: LeanTarget,
+  settings: Settings,
+  hooks: Hooks,
+): Promise<LeanResult> {
+  const claimed = checks.filter((check) => !isNegativeFixture(check));
+  if (claimed.length === 0)
+    throw new UsageError("there is no theorem to export: every check is expected to be rejected");
+  const exported = claimed.map((check) => ({
+    title: titleOfCheck(check) ?? "",
+    claim: check.claim,
+    run: (options: CheckOptions) =>
+      runCheck(check, { ...settings, engine: "proved", threads: 1 }, { ...hooks, ...options }),
+  }));
+  return writeLeanProject(exported, target, settings.limits);
+}
