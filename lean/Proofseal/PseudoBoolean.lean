@@ -11,7 +11,7 @@ as text, and those for `decide +kernel` as a list, since the kernel is slow on s
 namespace Proofseal.PseudoBoolean
 
 def readOpb (text : List Char) : Option Instance := do
-  let table := Names.ofWords (Opb.words text)
+  let table := Names.addAll {} ((Opb.words text).map Opb.token)
   let (o, constraints) ← Opb.parse text
   if table.covers o constraints then some (ofOpb table o constraints) else none
 

@@ -133,18 +133,18 @@ inductive Token where
   | integer (n : Int) | literal (l : Literal Word) | label | optimise (maximise : Bool) | preserved
   | atLeast | atMost | equal | implies | impliedBy | junk
 
-def token : Word → Token
-  | ['>', '='] => .atLeast
-  | ['<', '='] => .atMost
-  | ['='] => .equal
-  | ['=', '=', '>'] => .implies
-  | ['<', '=', '='] => .impliedBy
-  | ['m', 'i', 'n', ':'] => .optimise false
-  | ['m', 'a', 'x', ':'] => .optimise true
-  | ['p', 'r', 'e', 's', 'e', 'r', 'v', 'e', 'd', ':'] => .preserved
+def keywords : List (Word × Token) := [
+  (['>', '='], .atLeast), (['<', '='], .atMost), (['='], .equal),
+  (['=', '=', '>'], .implies), (['<', '=', '='], .impliedBy),
+  (['m', 'i', 'n', ':'], .optimise false), (['m', 'a', 'x', ':'], .optimise true),
+  (['p', 'r', 'e', 's', 'e', 'r', 'v', 'e', 'd', ':'], .preserved)]
+
+def token (word : Word) : Token :=
+  if let some keyword := keywords.lookup word then keyword else
+  match word with
   | '@' :: _ => .label
   | '~' :: name => if isName name then .literal (name, false) else .junk
-  | word => if isName word then .literal (word, true) else (integer word).elim .junk .integer
+  | _ => if isName word then .literal (word, true) else (integer word).elim .junk .integer
 
 def atMost (conditions : List (Literal Word)) (terms : Linear Word) (bound : Int) : Constraint Word :=
   ⟨conditions, terms.map fun (c, l) => (-c, l), -bound⟩

@@ -23,15 +23,16 @@ def number (table : Names) (name : Word) : Nat := ((table.numbers.find (hash nam
 
 def name (table : Names) (v : Nat) : Word := (table.names.find v).getD []
 
-def add (table : Names) (name : Word) : Names :=
-  match table.number name, table with
-  | 0, ⟨numbers, names, count⟩ =>
-    let others := (numbers.find (hash name)).getD []
-    ⟨numbers.insert (hash name) ((name, count + 1) :: others), names.insert (count + 1) name, count + 1⟩
-  | _, _ => table
-
-def ofWords (words : List Word) : Names :=
-  words.foldl (fun table word => match Opb.token word with | .literal l => table.add l.1 | _ => table) {}
+def addAll (table : Names) : List Opb.Token → Names
+  | [] => table
+  | .literal (name, _) :: rest =>
+    match table.number name with
+    | 0 =>
+      let v := table.count + 1
+      let others := (table.numbers.find (hash name)).getD []
+      addAll ⟨table.numbers.insert (hash name) ((name, v) :: others), table.names.insert v name, v⟩ rest
+    | _ => addAll table rest
+  | _ :: rest => addAll table rest
 
 def knows (table : Names) (l : Std.Sat.Literal Word) : Bool := table.name (table.number l.1) == l.1
 
