@@ -1,5 +1,6 @@
-(** [end_formula] and [take_advice] of Engine.v as tasks, in pieces that each go over one constraint. Extracted code
-    counts this checker's work in its arithmetic, so the pieces declare none. *)
+(** [end_formula] and [take_advice] of Engine.v as tasks, in pieces that each go over one constraint, or
+    multiply or divide one long number. Extracted code counts this checker's work in its arithmetic, so the pieces
+    declare none. *)
 From Coq Require Import List ZArith Bool Ring.
 From Proofseal Require Import Spec Task.
 From Proofseal Require Clausal.Dimacs.
@@ -21,16 +22,71 @@ Fixpoint forall_slowly {A} (test : A -> bool) (items : list A) : task bool :=
 Lemma result_forall {A} (test : A -> bool) items : result (forall_slowly test items) = forallb test items.
 Proof. induction items as [| x rest IH]; cbn; [reflexivity |]. now destruct (test x). Qed.
 
+Fixpoint map_terms_slowly (f : Z -> Z) (s : sum) : task sum :=
+  match s with
+  | Zero => Done Zero
+  | Term v c => later Done (term v (f c))
+  | Fork l m r =>
+      let* l := map_terms_slowly f l in let* m := map_terms_slowly f m in let* r := map_terms_slowly f r in
+      Done (fork l m r)
+  end.
+
+Lemma result_map_terms f s : result (map_terms_slowly f s) = map_sum f s.
+Proof. induction s; cbn [map_terms_slowly map_sum]; rewrite ?result_bind; cbn [result]; congruence. Qed.
+
+Section Scalars.
+Local Open Scope Z_scope.
+
+Definition cut_variables_slowly (f : Z -> Z) (c : inequality) : task inequality :=
+  let* s := map_terms_slowly f (lhs c) in Done (Inequality s (f (rhs c))).
+
+Definition cut_literals_slowly (f : Z -> Z) (degree : Z) (c : inequality) : task inequality :=
+  let* s := map_terms_slowly (on_magnitude f) (lhs c) in Done (Inequality s (f degree + least s)).
+
+(** 2^256. With shorter numbers a piece for each term would cost more than its arithmetic. *)
+Definition long : Z := let square x := x * x in square (square (square (square 65536))).
+
+Definition operate_slowly (live : store) (o : operation) (stack : list inequality) : task (option (list inequality)) :=
+  let at_once _ := Done (operate live o stack) in
+  match stack with
+  | [] => at_once tt
+  | c :: rest =>
+      let if_long k (slowly : unit -> task inequality) :=
+        if (k <=? 0) || ((k <=? long) && within (- long) long (lhs c)) then at_once tt
+        else let* c := slowly tt in Done (Some (c :: rest)) in
+      match o with
+      | Multiply k => if_long k (fun _ => cut_variables_slowly (Z.mul k) c)
+      | Divide k => if_long k (fun _ => cut_literals_slowly (ceiling k) (literal_degree c) c)
+      | DivideVariables k => if_long k (fun _ => cut_variables_slowly (ceiling k) c)
+      | Round k => if_long k (fun _ => let d := literal_degree c in cut_literals_slowly (rounding k (d mod k)) d c)
+      | RoundVariables k => if_long k (fun _ => cut_variables_slowly (rounding k (rhs c mod k)) c)
+      | _ => at_once tt
+      end
+  end.
+
+Lemma result_operate live o stack : result (operate_slowly live o stack) = operate live o stack.
+Proof.
+  destruct stack as [| c rest]; [reflexivity |]. unfold operate_slowly, cut_variables_slowly, cut_literals_slowly.
+  destruct o; try reflexivity; destruct (Z.leb_spec k 0) as [| positive]; try reflexivity;
+    destruct (_ && _); try reflexivity; cbn [orb operate]; rewrite !result_bind, result_map_terms;
+    now rewrite ?(proj2 (Z.ltb_lt 0 k) positive), ?(proj2 (Z.leb_le 0 k) (Z.lt_le_incl _ _ positive)).
+Qed.
+End Scalars.
+
 Fixpoint calculate_slowly (live : store) (operations : list operation) (stack : list inequality) :=
   match operations with
   | [] => Done (calculate live [] stack)
   | o :: rest =>
-      match operate live o stack with Some stack => later calculate_slowly live rest stack | None => Done None end
+      let* next := operate_slowly live o stack in
+      match next with Some stack => later calculate_slowly live rest stack | None => Done None end
   end.
 
 Lemma result_calculate live operations : forall stack,
   result (calculate_slowly live operations stack) = calculate live operations stack.
-Proof. induction operations as [| o rest IH]; intros; cbn; [reflexivity |]. destruct (operate _ _ _); cbn; auto. Qed.
+Proof.
+  induction operations as [| o rest IH]; intros; [reflexivity |]. cbn [calculate_slowly calculate].
+  rewrite result_bind, result_operate. destruct (operate _ _ _); cbn; auto.
+Qed.
 
 Fixpoint refutes_slowly (live : store) (negated : inequality) (premise : option id) (hints : list hint) (p : partial) :=
   match hints with

@@ -15,3 +15,8 @@ export async function runWithPauses<Result>(budget: Budget, work: Pausable<Resul
     await budget.yieldIfDue();
   }
 }
+
+/** For a caller that cannot pause. */
+export function runAtOnce<Result>(work: Pausable<Result>): Result {
+  for (let next = work.next(); ; next = work.next()) if (next.done) return next.value;
+}

@@ -35,7 +35,7 @@ function* readBody(context: Context, footer: Footer): Block<Outcome> {
   const { scanner, dialect } = context;
   yield context;
   if (scanner.acceptWord("output")) {
-    footer.output = readOutput(context);
+    footer.output = yield* readOutput(context);
     dialect.endStep();
     yield;
     scanner.expectWord("conclusion");

@@ -1,6 +1,7 @@
 // A solver's log, with one solution or several, in place of a proof.
 import { rejected } from "../failure.ts";
 import type { Input } from "../input/input.ts";
+import { PAUSE, type Pausable, runWithPauses } from "../pausable.ts";
 import type { Run } from "../run.ts";
 import type { Conclusion } from "../verdict/types.ts";
 import type { Formula } from "./formula.ts";
@@ -18,13 +19,14 @@ export async function readSolutions(
   formula: Formula,
 ): Promise<{ conclusion?: Conclusion; hasAnswer: boolean }> {
   const log = new LogReader(run, scanner, formula);
-  while (await scanner.refill()) {
+  function* readAvailable(): Pausable {
     while (scanner.nextStatement()) {
-      log.readLine();
-      if (run.isPauseDue) await run.yieldIfDue();
+      yield* log.readLine();
+      if (run.isPauseDue) yield PAUSE;
     }
   }
-  log.finish(run);
+  while (await scanner.refill()) await runWithPauses(run, readAvailable());
+  log.finish();
   const { answers } = log;
   const hasAnswer = answers.has("OPTIMUM") || answers.has("UNSATISFIABLE");
   // A solver that lists all solutions ends by saying that there is no other. Alone, that answer denies them.

@@ -12,10 +12,12 @@ import type { Assignment } from "./propagation/assignment.ts";
 import { Labels } from "./syntax/labels.ts";
 import { Variables } from "./syntax/variables.ts";
 
+const WORK_PER_LITERAL = 50;
+
 /** A solution of the formula as it was given. */
 export interface Model {
   /** Every completion of these is a solution, and has `cost`. */
-  readonly literals: readonly Literal[];
+  readonly literals: Int32Array;
   readonly cost: Integer;
 }
 
@@ -36,7 +38,8 @@ export class Formula {
   extension: string | undefined;
   /** The cheapest solution that the certificate has shown. */
   model: Model | undefined;
-  #trueInModel: Set<Literal> | undefined;
+  /** By literal: 1 if the model has it. */
+  #trueInModel: Uint8Array | undefined;
   readonly #run: Run;
 
   /** With a `sibling`, a name means the same variable in both. */
@@ -62,7 +65,7 @@ export class Formula {
   /** A repeated literal counts once; then opposite literals cancel. */
   addClause(literals: readonly Literal[]): void {
     const { terms } = this;
-    this.#run.spend(100 * literals.length);
+    this.#run.spend(WORK_PER_LITERAL * literals.length);
     terms.open(1);
     for (const literal of literals) terms.addTerm(literal, 1);
     const clause = terms.take();
@@ -100,7 +103,10 @@ export class Formula {
   keepModel({ literals, values }: Assignment): void {
     if (!this.wouldImprove(values)) return;
     const completion = this.objective?.cheapestCompletion(values) ?? [];
-    this.model = { literals: [...literals, ...completion], cost: this.objective?.valueAt(values) ?? 0 };
+    const all = new Int32Array(literals.length + completion.length);
+    all.set(literals);
+    all.set(completion, literals.length);
+    this.model = { literals: all, cost: this.objective?.valueAt(values) ?? 0 };
     this.#run.spend(20 * this.model.literals.length);
     this.#trueInModel = undefined;
   }
@@ -123,7 +129,10 @@ export class Formula {
    */
   valueOf(name: string): boolean | undefined {
     if (!this.model) return undefined;
-    this.#trueInModel ??= new Set(this.model.literals);
-    return this.#trueInModel.has(positive(this.variables.findText(name)));
+    if (!this.#trueInModel) {
+      this.#trueInModel = new Uint8Array(2 * this.variables.count + 2);
+      for (const literal of this.model.literals) this.#trueInModel[literal] = 1;
+    }
+    return this.#trueInModel[positive(this.variables.findText(name))] === 1;
   }
 }

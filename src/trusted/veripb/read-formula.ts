@@ -1,10 +1,12 @@
 import type { Input } from "../input/input.ts";
+import { PAUSE, type Pausable, runWithPauses } from "../pausable.ts";
 import type { Run } from "../run.ts";
+import type { Literal } from "./algebra/inequality.ts";
 import { Formula } from "./formula.ts";
 import { OpbReader } from "./syntax/opb.ts";
 import { Scanner } from "./syntax/scanner.ts";
 import { DIMACS_LINES, OPB } from "./syntax/statement-buffer.ts";
-import { WcnfReader } from "./syntax/wcnf.ts";
+import { WcnfReader, WORK_PER_NUMBERED_LITERAL } from "./syntax/wcnf.ts";
 
 /** Reads a formula to its end. With a `sibling`, a name means the same variable in both. */
 export async function readFormula(run: Run, input: Input, format: "opb" | "wcnf", sibling?: Formula): Promise<Formula> {
@@ -12,11 +14,14 @@ export async function readFormula(run: Run, input: Input, format: "opb" | "wcnf"
   const formula = new Formula(run, format, sibling);
   const scanner = new Scanner(run, input, format === "opb" ? OPB : DIMACS_LINES);
   const reader = new (format === "opb" ? OpbReader : WcnfReader)(run, scanner, formula);
-  await scanner.readAll(async () => {
-    while (await scanner.refill()) {
-      while (!run.isPauseDue && scanner.nextStatement()) reader.readStatement();
-      await run.yieldIfDue();
+  function* readAvailable(): Pausable {
+    while (scanner.nextStatement()) {
+      yield* reader.readStatement();
+      if (run.isPauseDue) yield PAUSE;
     }
+  }
+  await scanner.readAll(async () => {
+    while (await scanner.refill()) await runWithPauses(run, readAvailable());
     reader.finish();
   });
   return formula;
@@ -26,7 +31,13 @@ export async function readFormula(run: Run, input: Input, format: "opb" | "wcnf"
 export async function formulaFromClauses(run: Run, clauses: Iterable<Int32Array>, sibling?: Formula): Promise<Formula> {
   const formula = new Formula(run, "dimacs", sibling);
   for (const clause of clauses) {
-    formula.addClause(Array.from(clause, (literal) => formula.variables.fromDimacs(literal)));
+    const literals: Literal[] = [];
+    for (const literal of clause) {
+      literals.push(formula.variables.fromDimacs(literal));
+      run.spend(WORK_PER_NUMBERED_LITERAL);
+      if (run.isPauseDue) await run.yieldIfDue();
+    }
+    formula.addClause(literals);
     run.options.memoryPool?.buffers?.freeReplaced();
     if (run.isPauseDue) await run.yieldIfDue();
   }

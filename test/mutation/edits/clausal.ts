@@ -20,6 +20,7 @@ export const CLAUSAL_EDITS = {
     ["«inOutput = false;» mustActivate", "skip"],
     ["«inOutput = true;»", "skip"],
     ["«prepareForOutput(grammar);»", "skip"],
+    ["«forgetOutput();»", "skip"],
     ["if («step.literalCount === 0») formulaHolds", "step.literalCount <= 1"],
     ["if («step.literalCount === 0») emptyClauseDerived", "step.literalCount <= 1"],
     ["checkOutputClause(step, «isRefuted()»)", "true"],
@@ -51,7 +52,7 @@ export const CLAUSAL_EDITS = {
     ["(«negative && value === 0»)", "false"],
   ],
   "src/trusted/clausal/wasm/derivation.ts": [
-    ["«isConstraining = false;» fitPropagation", "skip"],
+    ["void { «isConstraining = false;»", "skip"],
     ["«fitPropagation();» if (grammar", "skip"],
     ["«fitPropagation();» if (!assumeFalse", "skip"],
     ["«forEachClause(activate);»", "skip"],

@@ -35,7 +35,7 @@ const EDITS = {
     ["«this.store.isContradiction(ref)») { if (!coreOnly", "true"],
   ],
   "check-solution.ts": [
-    ["«log.finish(run);»", "skip"],
+    ["«log.finish();»", "skip"],
     ["«log.solutions === 0»", "false"],
     ["«answers.size === 1»", "false"],
   ],
@@ -82,8 +82,8 @@ const EDITS = {
     ["propagator(«coreOnly»); return", "false"],
   ],
   "proof/obligation.ts": [
-    ["«this.context.database.removeFrom(this.firstId);»", "skip"],
-    ["«database.removeFrom(nextId);»", "skip"],
+    ["«yield* this.context.database.removeFrom(this.firstId);»", "skip"],
+    ["«yield* database.removeFrom(nextId);»", "skip"],
     ["«imageOf(literal, keeps.witness) === TRUE»", "true"],
     ["(«!coreOnly» ||", "false"],
     ["return «(yield* this.#isRefuted())» ?", "true"],
@@ -95,8 +95,8 @@ const EDITS = {
   "proof/subproof.ts": [
     ["«assertProved(yield* current.findOpenGoal());»", "skip"],
     ["«assertProved(yield* autoprove(context, obligation));»", "skip"],
-    ["«database.removeFrom(firstId);» current.memory", "skip"],
-    ["dialect.endStep(); «database.removeFrom(firstId);»", "skip"],
+    ["«yield* database.removeFrom(firstId);» current.memory", "skip"],
+    ["dialect.endStep(); «yield* database.removeFrom(firstId);»", "skip"],
   ],
   "propagation/assignment.ts": [
     ["«this.values[literal] < 0»", "false"],

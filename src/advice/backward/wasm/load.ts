@@ -26,6 +26,9 @@ import { fitPropagation } from "./propagation";
 import { addShortCuts, endShortCuts } from "./short-cuts";
 import { activate, deactivate, searches, setSearches } from "./timeline";
 
+/** Mostly cache misses, in the index and the lists of watches. */
+const WORK_PER_STEP = 200;
+
 let grammar = GRAMMAR_DRAT;
 let cursor: usize = 0;
 /** The number of the first clause of an output formula, or 0. */
@@ -179,6 +182,7 @@ export function loadSteps(): void {
   while (cursor < batch.size && !emptyClauseSeen) {
     const step = changetype<Step>(batch.data + cursor);
     takeStep(step);
+    addWork(WORK_PER_STEP);
     if (step.kind === STEP_LEMMA || step.kind === STEP_ORIGINAL) {
       additions++;
       emptyClauseSeen = step.literalCount === 0;

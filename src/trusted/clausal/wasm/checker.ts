@@ -16,7 +16,7 @@ import {
 import { batch, Step } from "./batch";
 import { renumber } from "./clause-names";
 import { addLemma } from "./database";
-import { checkOutputClause, prepareForOutput } from "./derivation";
+import { checkOutputClause, forgetOutput, prepareForOutput } from "./derivation";
 import { checkDratLemma, deleteByLiterals } from "./drat";
 import { beginElaboration, elaborated } from "./elaboration";
 import { appendToFormula, formulaSize } from "./formula";
@@ -40,6 +40,8 @@ let emptyClauseDerived = false;
 let inOutput = false;
 /** Whether the formula is still to be watched. That is left to `checkSteps`, which can pause. */
 let mustActivate = false;
+/** The same for the live clauses, before the first clause of an output formula. */
+let mustPrepareOutput = false;
 /** The offset in the batch of the next step, or of the one that failed. */
 let cursor: usize = 0;
 
@@ -49,6 +51,7 @@ export function resetChecker(): void {
   emptyClauseDerived = false;
   inOutput = false;
   mustActivate = false;
+  mustPrepareOutput = false;
   cursor = 0;
   resetPause();
 }
@@ -64,7 +67,8 @@ export function beginProof(proofGrammar: i32, withHints: bool): void {
 /** Call it once, after the last step of a proof that has no model. */
 export function beginOutput(): void {
   inOutput = true;
-  prepareForOutput(grammar);
+  mustPrepareOutput = true;
+  forgetOutput();
 }
 
 function takeClause(step: Step): void {
@@ -108,6 +112,8 @@ export function rewindBatch(): void {
 function checkSlice(mostSteps: u32): bool {
   if (mustActivate) activateFormula();
   mustActivate = false;
+  if (mustPrepareOutput) prepareForOutput(grammar);
+  mustPrepareOutput = false;
   for (let left = mostSteps; cursor < batch.size && (inOutput || !emptyClauseDerived); left--) {
     if (left === 0 || isSliceOver() || elaborated.size > ELABORATED_SLICE) return true;
     const step = changetype<Step>(batch.data + cursor);

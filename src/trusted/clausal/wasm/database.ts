@@ -1,6 +1,7 @@
 // The live clauses, by id.
 import { BUCKETS_SIZE, Buckets } from "./buckets";
 import { Clause, clauseFromLemma, freeClause } from "./clause";
+import { pauseIfDue } from "./pause";
 import { noteAddition } from "./unlisted";
 import { addWork } from "./work";
 
@@ -69,11 +70,12 @@ export function addLemma(id: u64): Clause {
   return clause;
 }
 
-/** Calls `visit`, which must add and delete nothing, on each live clause. */
+/** Calls `visit`, which must add and delete nothing, on each live clause. It may pause. */
 export function forEachClause(visit: (clause: Clause) => void): void {
   for (let bucket = idBuckets.heads; bucket < idBuckets.end; bucket += 4) {
     for (let address = load<usize>(bucket); address; address = changetype<Clause>(address).next) {
       visit(changetype<Clause>(address));
+      pauseIfDue();
     }
   }
 }

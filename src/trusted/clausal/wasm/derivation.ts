@@ -16,9 +16,12 @@ export function hasOutputClause(): bool {
   return isConstraining;
 }
 
+export function forgetOutput(): void {
+  isConstraining = false;
+}
+
 /** Has every live clause indexed and watched, which checking the proof may not have needed. */
 export function prepareForOutput(grammar: i32): void {
-  isConstraining = false;
   fitPropagation();
   if (grammar !== GRAMMAR_DRAT) forEachClause(indexByLiterals);
   if (grammar !== GRAMMAR_DRAT && grammar !== GRAMMAR_FRAT) forEachClause(activate);

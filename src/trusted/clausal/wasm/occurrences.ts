@@ -5,6 +5,7 @@
 // hold ids, not addresses, so a stale entry is harmless: it names no clause, or one that is checked for the literal.
 import { Clause } from "./clause";
 import { findClause, forEachClause, idBuckets, liveSize } from "./database";
+import { pauseIfDue } from "./pause";
 import { areListsBuilt, noteAdditionsUpTo, resetUnlisted, unlisted } from "./unlisted";
 import { literalTableSize } from "./variables";
 import { VECTOR_SIZE, Vector } from "./vector";
@@ -40,6 +41,7 @@ export function updateOccurrences(): void {
     for (let at = unlisted.data; at < unlisted.end; at += 8) {
       const address = findClause(load<u64>(at));
       if (address) list(changetype<Clause>(address));
+      pauseIfDue();
     }
   } else build();
   unlisted.size = 0;

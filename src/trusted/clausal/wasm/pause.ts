@@ -31,7 +31,7 @@ function pause(): void {
   } else stop_rewind();
 }
 
-/** Call it from each loop whose turns can together take more than a pass over the clauses. */
+/** Call it from each loop whose turns can together take long. */
 export function pauseIfDue(): void {
   if (isSliceOver()) pause();
 }

@@ -148,13 +148,14 @@ function link(globalThis)
    _t_=[0,0],
    _u_=[0,1],
    _v_=[0,0],
-   _w_=[0,1],
-   _x_=[0,0],
-   _B_=[0,0],
-   _C_=[0,0],
-   _A_=[0,0],
-   _z_=[0,1,0],
-   _y_=[0,0],
+   _P_=[0,0],
+   _Q_=[0,1],
+   _R_=[0,0],
+   _V_=[0,0],
+   _W_=[0,0],
+   _U_=[0,0],
+   _T_=[0,1,0],
+   _S_=[0,0],
    _r_=[3,0],
    _s_=[3,1],
    _p_=[0,112,0],
@@ -174,23 +175,23 @@ function link(globalThis)
    _a_=[0,0],
    _b_=[0,1],
    _q_=[0,0,0,0],
-   _I_=[0,0],
-   _D_="forOpb",
-   _E_="forDimacs",
-   _F_="takeByte",
-   _G_="endFormula",
-   _H_="takeAdvice",
-   _J_="takeAdviceSlowly",
-   _K_="confirmsUnsat",
-   _L_="confirmsSat",
-   _M_="confirmsBounds",
-   _N_="maximises",
-   _O_="refused",
-   _P_="inWord",
-   _Q_="lastUsed",
-   _R_="variableNamed",
-   _S_="sizeOf",
-   _T_="takeWork";
+   _aa_=[0,0],
+   _X_="forOpb",
+   _Y_="forDimacs",
+   _Z_="takeByte",
+   ___="endFormula",
+   _$_="takeAdvice",
+   _ab_="takeAdviceSlowly",
+   _ac_="confirmsUnsat",
+   _ad_="confirmsSat",
+   _ae_="confirmsBounds",
+   _af_="maximises",
+   _ag_="refused",
+   _ah_="inWord",
+   _ai_="lastUsed",
+   _aj_="variableNamed",
+   _ak_="sizeOf",
+   _al_="takeWork";
   function export$0(name,item){return exported[name] = item}
   function integer_min(a,b){return integer_ltb(a,b)?a:b}
   function integer_max(a,b){return integer_ltb(a,b)?b:a}
@@ -215,9 +216,9 @@ function link(globalThis)
    {var param$0=param;
     for(;;)
      {if(param$0)
-       {var l0=param$0[2],a=param$0[1],_d2_=caml_call1(f,a);
-        if(_d2_){var param$0=l0;continue}
-        return _d2_}
+       {var l0=param$0[2],a=param$0[1],_eC_=caml_call1(f,a);
+        if(_eC_){var param$0=l0;continue}
+        return _eC_}
       return 1}}
   function negate(param)
    {if(0 === param[0]){var v=param[1];return [1,v]}
@@ -229,9 +230,9 @@ function link(globalThis)
      {if(s$0)
        {var s$1=s$0[2],a=s$0[1];
         if(t0$0)
-         {var t=t0$0[2],b=t0$0[1],_d1_=integer_eqb(a,b);
-          if(_d1_){var s$0=s$1,t0$0=t;continue}
-          return _d1_}
+         {var t=t0$0[2],b=t0$0[1],_eB_=integer_eqb(a,b);
+          if(_eB_){var s$0=s$1,t0$0=t;continue}
+          return _eB_}
         return 0}
       return t0$0?0:1}}
   function starts_with(b,param)
@@ -247,39 +248,39 @@ function link(globalThis)
      {var so_far0=0,param=t0;
       for(;;)
        {if(param)
-         {var rest=param[2],b=param[1],_dU_=b - 48 | 0;
-          if(9 < _dU_ >>> 0)
+         {var rest=param[2],b=param[1],_eu_=b - 48 | 0;
+          if(9 < _eu_ >>> 0)
            var match=0;
           else
-           switch(_dU_)
+           switch(_eu_)
             {case 0:var match=_a_;break;
              case 1:var match=_b_;break;
              case 2:var match=[0,integer_add(1,1)];break;
              case 3:var match=[0,twice_plus_one(1)];break;
              case 4:
-              var _dV_=integer_add(1,1),match=[0,integer_add(_dV_,_dV_)];
+              var _ev_=integer_add(1,1),match=[0,integer_add(_ev_,_ev_)];
               break;
              case 5:var match=[0,twice_plus_one(integer_add(1,1))];break;
              case 6:
-              var _dW_=twice_plus_one(1),match=[0,integer_add(_dW_,_dW_)];
+              var _ew_=twice_plus_one(1),match=[0,integer_add(_ew_,_ew_)];
               break;
              case 7:var match=[0,twice_plus_one(twice_plus_one(1))];break;
              case 8:
               var
-               _dX_=integer_add(1,1),
-               _dY_=integer_add(_dX_,_dX_),
-               match=[0,integer_add(_dY_,_dY_)];
+               _ex_=integer_add(1,1),
+               _ey_=integer_add(_ex_,_ex_),
+               match=[0,integer_add(_ey_,_ey_)];
               break;
              default:
               var
-               _dZ_=integer_add(1,1),
-               match=[0,twice_plus_one(integer_add(_dZ_,_dZ_))]}
+               _ez_=integer_add(1,1),
+               match=[0,twice_plus_one(integer_add(_ez_,_ez_))]}
           if(match)
            {var
              d=match[1],
-             _d0_=twice_plus_one(integer_add(1,1)),
+             _eA_=twice_plus_one(integer_add(1,1)),
              so_far0$0=
-              integer_add(integer_mul(integer_add(_d0_,_d0_),so_far0),d),
+              integer_add(integer_mul(integer_add(_eA_,_eA_),so_far0),d),
              so_far0=so_far0$0,
              param=rest;
             continue}
@@ -315,36 +316,36 @@ function link(globalThis)
         }
     return 5}
   function between(low,high,b)
-   {var _dS_=integer_leb(low,b),_dT_=_dS_?integer_leb(b,high):_dS_;
-    return _dT_}
+   {var _es_=integer_leb(low,b),_et_=_es_?integer_leb(b,high):_es_;
+    return _et_}
   function integer(sign,digits)
    {if(digits)
      var
-      _dG_=57,
-      _dH_=48,
-      _dI_=forallb(function(_dR_){return between(_dH_,_dG_,_dR_)},digits);
+      _eg_=57,
+      _eh_=48,
+      _ei_=forallb(function(_er_){return between(_eh_,_eg_,_er_)},digits);
     else
-     var _dI_=0;
-    if(_dI_)
-     {var _dJ_=0;
+     var _ei_=0;
+    if(_ei_)
+     {var _ej_=0;
       return [0,
               integer_mul
                (sign,
                 fold_left
                  (function(n0,b)
                    {var
-                     _dL_=twice_plus_one(1),
-                     _dM_=integer_add(_dL_,_dL_),
-                     _dN_=integer_add(_dM_,_dM_),
-                     _dO_=integer_add(_dN_,_dN_),
-                     _dP_=integer_add(_dO_,_dO_),
-                     _dK_=integer_eqb(b,0)?0:b,
-                     _dQ_=twice_plus_one(integer_add(1,1));
+                     _el_=twice_plus_one(1),
+                     _em_=integer_add(_el_,_el_),
+                     _en_=integer_add(_em_,_em_),
+                     _eo_=integer_add(_en_,_en_),
+                     _ep_=integer_add(_eo_,_eo_),
+                     _ek_=integer_eqb(b,0)?0:b,
+                     _eq_=twice_plus_one(integer_add(1,1));
                     return integer_add
-                            (integer_mul(integer_add(_dQ_,_dQ_),n0),
-                             integer_sub(_dK_,_dP_))},
+                            (integer_mul(integer_add(_eq_,_eq_),n0),
+                             integer_sub(_ek_,_ep_))},
                   digits,
-                  _dJ_))]}
+                  _ej_))]}
     return 8}
   function classify(word)
    {function named(sign,name,other)
@@ -397,48 +398,48 @@ function link(globalThis)
                                            {var l7=l6[2],b8=l6[1];
                                             if(58 === b8)
                                              {if(l7)
-                                               {var _cY_=function(param){return integer(1,word)};
-                                                return named(function(x){return [0,x]},word,_cY_)}
+                                               {var _dy_=function(param){return integer(1,word)};
+                                                return named(function(x){return [0,x]},word,_dy_)}
                                               return _d_}
-                                            var _cZ_=function(param){return integer(1,word)};
-                                            return named(function(x){return [0,x]},word,_cZ_)}
-                                          var _c0_=function(param){return integer(1,word)};
-                                          return named(function(x){return [0,x]},word,_c0_)}
-                                        var _c1_=function(param){return integer(1,word)};
-                                        return named(function(x){return [0,x]},word,_c1_)}
-                                      var _c2_=function(param){return integer(1,word)};
-                                      return named(function(x){return [0,x]},word,_c2_)}
-                                    var _c3_=function(param){return integer(1,word)};
-                                    return named(function(x){return [0,x]},word,_c3_)}
-                                  var _c4_=function(param){return integer(1,word)};
-                                  return named(function(x){return [0,x]},word,_c4_)}
-                                var _c5_=function(param){return integer(1,word)};
-                                return named(function(x){return [0,x]},word,_c5_)}
-                              var _c6_=function(param){return integer(1,word)};
-                              return named(function(x){return [0,x]},word,_c6_)}
-                            var _c7_=function(param){return integer(1,word)};
-                            return named(function(x){return [0,x]},word,_c7_)}
-                          var _c8_=function(param){return integer(1,word)};
-                          return named(function(x){return [0,x]},word,_c8_)}
-                        var _c9_=function(param){return integer(1,word)};
-                        return named(function(x){return [0,x]},word,_c9_)}
-                      var _c__=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_c__)}
-                    var _c$_=function(param){return integer(1,word)};
-                    return named(function(x){return [0,x]},word,_c$_)}
-                  var _da_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_da_)}
-                var _db_=function(param){return integer(1,word)};
-                return named(function(x){return [0,x]},word,_db_)}
-              var _dc_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dc_)}
-            var _dd_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_dd_)}
-          var _de_=function(param){return integer(1,word)};
-          return named(function(x){return [0,x]},word,_de_)}
+                                            var _dz_=function(param){return integer(1,word)};
+                                            return named(function(x){return [0,x]},word,_dz_)}
+                                          var _dA_=function(param){return integer(1,word)};
+                                          return named(function(x){return [0,x]},word,_dA_)}
+                                        var _dB_=function(param){return integer(1,word)};
+                                        return named(function(x){return [0,x]},word,_dB_)}
+                                      var _dC_=function(param){return integer(1,word)};
+                                      return named(function(x){return [0,x]},word,_dC_)}
+                                    var _dD_=function(param){return integer(1,word)};
+                                    return named(function(x){return [0,x]},word,_dD_)}
+                                  var _dE_=function(param){return integer(1,word)};
+                                  return named(function(x){return [0,x]},word,_dE_)}
+                                var _dF_=function(param){return integer(1,word)};
+                                return named(function(x){return [0,x]},word,_dF_)}
+                              var _dG_=function(param){return integer(1,word)};
+                              return named(function(x){return [0,x]},word,_dG_)}
+                            var _dH_=function(param){return integer(1,word)};
+                            return named(function(x){return [0,x]},word,_dH_)}
+                          var _dI_=function(param){return integer(1,word)};
+                          return named(function(x){return [0,x]},word,_dI_)}
+                        var _dJ_=function(param){return integer(1,word)};
+                        return named(function(x){return [0,x]},word,_dJ_)}
+                      var _dK_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_dK_)}
+                    var _dL_=function(param){return integer(1,word)};
+                    return named(function(x){return [0,x]},word,_dL_)}
+                  var _dM_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_dM_)}
+                var _dN_=function(param){return integer(1,word)};
+                return named(function(x){return [0,x]},word,_dN_)}
+              var _dO_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dO_)}
+            var _dP_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_dP_)}
+          var _dQ_=function(param){return integer(1,word)};
+          return named(function(x){return [0,x]},word,_dQ_)}
         if(126 === b)
-         {var _df_=function(param){return 8};
-          return named(function(x){return [1,x]},name,_df_)}}
+         {var _dR_=function(param){return 8};
+          return named(function(x){return [1,x]},name,_dR_)}}
       else
        if(65 <= b)
         {if(109 <= b)
@@ -452,17 +453,17 @@ function link(globalThis)
                     {var l1$0=l0$0[2],b2$0=l0$0[1];
                      if(58 === b2$0)
                       {if(l1$0)
-                        {var _dh_=function(param){return integer(1,word)};
-                         return named(function(x){return [0,x]},word,_dh_)}
+                        {var _dT_=function(param){return integer(1,word)};
+                         return named(function(x){return [0,x]},word,_dT_)}
                        return _e_}
-                     var _di_=function(param){return integer(1,word)};
-                     return named(function(x){return [0,x]},word,_di_)}
-                   var _dj_=function(param){return integer(1,word)};
-                   return named(function(x){return [0,x]},word,_dj_)}
-                 var _dk_=function(param){return integer(1,word)};
-                 return named(function(x){return [0,x]},word,_dk_)}
-               var _dl_=function(param){return integer(1,word)};
-               return named(function(x){return [0,x]},word,_dl_)}
+                     var _dU_=function(param){return integer(1,word)};
+                     return named(function(x){return [0,x]},word,_dU_)}
+                   var _dV_=function(param){return integer(1,word)};
+                   return named(function(x){return [0,x]},word,_dV_)}
+                 var _dW_=function(param){return integer(1,word)};
+                 return named(function(x){return [0,x]},word,_dW_)}
+               var _dX_=function(param){return integer(1,word)};
+               return named(function(x){return [0,x]},word,_dX_)}
              if(105 === b0$0)
               {if(l$0)
                 {var l0$1=l$0[2],b1$1=l$0[1];
@@ -471,21 +472,21 @@ function link(globalThis)
                     {var l1$1=l0$1[2],b2$1=l0$1[1];
                      if(58 === b2$1)
                       {if(l1$1)
-                        {var _dm_=function(param){return integer(1,word)};
-                         return named(function(x){return [0,x]},word,_dm_)}
+                        {var _dY_=function(param){return integer(1,word)};
+                         return named(function(x){return [0,x]},word,_dY_)}
                        return _f_}
-                     var _dn_=function(param){return integer(1,word)};
-                     return named(function(x){return [0,x]},word,_dn_)}
-                   var _do_=function(param){return integer(1,word)};
-                   return named(function(x){return [0,x]},word,_do_)}
-                 var _dp_=function(param){return integer(1,word)};
-                 return named(function(x){return [0,x]},word,_dp_)}
-               var _dq_=function(param){return integer(1,word)};
-               return named(function(x){return [0,x]},word,_dq_)}
-             var _dr_=function(param){return integer(1,word)};
-             return named(function(x){return [0,x]},word,_dr_)}
-           var _ds_=function(param){return integer(1,word)};
-           return named(function(x){return [0,x]},word,_ds_)}}
+                     var _dZ_=function(param){return integer(1,word)};
+                     return named(function(x){return [0,x]},word,_dZ_)}
+                   var _d0_=function(param){return integer(1,word)};
+                   return named(function(x){return [0,x]},word,_d0_)}
+                 var _d1_=function(param){return integer(1,word)};
+                 return named(function(x){return [0,x]},word,_d1_)}
+               var _d2_=function(param){return integer(1,word)};
+               return named(function(x){return [0,x]},word,_d2_)}
+             var _d3_=function(param){return integer(1,word)};
+             return named(function(x){return [0,x]},word,_d3_)}
+           var _d4_=function(param){return integer(1,word)};
+           return named(function(x){return [0,x]},word,_d4_)}}
        else
         if(43 <= b)
          switch(b - 43 | 0)
@@ -493,8 +494,8 @@ function link(globalThis)
            case 2:return [1,integer(integer_sub(0,1),name)];
            case 16:
             if(name)
-             {var _dt_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dt_)}
+             {var _d5_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_d5_)}
             return _g_;
            case 17:
             if(name)
@@ -504,16 +505,16 @@ function link(globalThis)
                  {var l0$2=l$1[2],b1$2=l$1[1];
                   if(61 === b1$2)
                    {if(l0$2)
-                     {var _du_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_du_)}
+                     {var _d6_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_d6_)}
                     return _h_}
-                  var _dv_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_dv_)}
+                  var _d7_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_d7_)}
                 return _i_}
-              var _dw_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dw_)}
-            var _dx_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_dx_);
+              var _d8_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_d8_)}
+            var _d9_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_d9_);
            case 18:
             if(name)
              {var l$2=name[2],b0$2=name[1];
@@ -522,34 +523,34 @@ function link(globalThis)
                  {var l0$3=l$2[2],b1$3=l$2[1];
                   if(62 === b1$3)
                    {if(l0$3)
-                     {var _dy_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_dy_)}
+                     {var _d__=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_d__)}
                     return _j_}
-                  var _dz_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_dz_)}
-                var _dA_=function(param){return integer(1,word)};
-                return named(function(x){return [0,x]},word,_dA_)}
-              var _dB_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dB_)}
+                  var _d$_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_d$_)}
+                var _ea_=function(param){return integer(1,word)};
+                return named(function(x){return [0,x]},word,_ea_)}
+              var _eb_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_eb_)}
             return _k_;
            case 19:
             if(name)
              {var l$3=name[2],b0$3=name[1];
               if(61 === b0$3)
                {if(l$3)
-                 {var _dC_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_dC_)}
+                 {var _ec_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_ec_)}
                 return _l_}
-              var _dD_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dD_)}
-            var _dE_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_dE_);
+              var _ed_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_ed_)}
+            var _ee_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_ee_);
            case 21:return _m_
            }
-      var _dg_=function(param){return integer(1,word)};
-      return named(function(x){return [0,x]},word,_dg_)}
-    function _dF_(param){return integer(1,word)}
-    return named(function(x){return [0,x]},word,_dF_)}
+      var _dS_=function(param){return integer(1,word)};
+      return named(function(x){return [0,x]},word,_dS_)}
+    function _ef_(param){return integer(1,word)}
+    return named(function(x){return [0,x]},word,_ef_)}
   function take_literals(ts,ls)
    {var ts$0=ts,ls$0=ls;
     for(;;)
@@ -560,15 +561,15 @@ function link(globalThis)
         return [0,ls$0,ts$0]}
       return [0,ls$0,ts$0]}}
   function at_most(sum1,bound)
-   {var _cW_=integer_sub(0,bound),_cX_=0;
+   {var _dw_=integer_sub(0,bound),_dx_=0;
     return [0,
             fold_left
              (function(opposite,pat)
                {var l=pat[2],c=pat[1];
                 return [0,[0,integer_sub(0,c),l],opposite]},
               sum1,
-              _cX_),
-            _cW_]}
+              _dx_),
+            _dw_]}
   function comparison(conditions,ts)
    {var l=ts,sum1=0;
     for(;;)
@@ -657,8 +658,8 @@ function link(globalThis)
                         d$0=c$0[2],
                         sum1$0=c$0[1];
                        if(l4)return 0;
-                       var _cU_=at_most(sum1$0,integer_sub(d$0,1));
-                       return [0,[0,[0,[0,negate(l$0),0],_cU_],0]]}
+                       var _du_=at_most(sum1$0,integer_sub(d$0,1));
+                       return [0,[0,[0,[0,negate(l$0),0],_du_],0]]}
                      return 0}
                    return 0}}
                return comparison(0,ts$0)}
@@ -690,8 +691,8 @@ function link(globalThis)
                   if(l2)
                    {var l3=l2[2],r=l2[1],c=r[2],d=c[2],sum1=c[1];
                     if(l3)return 0;
-                    var _cT_=at_most(sum1,integer_sub(d,1));
-                    return [0,[0,[0,[0,negate(l),0],_cT_],0]]}
+                    var _dt_=at_most(sum1,integer_sub(d,1));
+                    return [0,[0,[0,[0,negate(l),0],_dt_],0]]}
                   return 0}
                 return 0}}
             return comparison(0,ts$0)}
@@ -728,8 +729,8 @@ function link(globalThis)
                    d$1=c$1[2],
                    sum1$1=c$1[1];
                   if(l3$1)return 0;
-                  var _cV_=at_most(sum1$1,integer_sub(d$1,1));
-                  return [0,[0,[0,[0,negate(l$1),0],_cV_],0]]}
+                  var _dv_=at_most(sum1$1,integer_sub(d$1,1));
+                  return [0,[0,[0,[0,negate(l$1),0],_dv_],0]]}
                 return 0}
               return 0}}
           return comparison(0,ts$0)}
@@ -752,10 +753,10 @@ function link(globalThis)
          if(2 === t1$0[0])
           {var maximise=t1$0[1];
            if(aim0)
-            {var _cR_=rules_of([0,[2,maximise],ts0$0]);
+            {var _dr_=rules_of([0,[2,maximise],ts0$0]);
              return option_map
                      (function(new0){return [0,0,aim0,rev_append(new0,rules)]},
-                      _cR_)}
+                      _dr_)}
            var ts=ts0$0,sum1=0,offset0=0;
            for(;;)
             {if(ts)
@@ -777,14 +778,14 @@ function link(globalThis)
                   ts=ts0,
                   offset0=offset0$1;
                  continue}
-               var _cS_=0}
+               var _ds_=0}
              else
-              var _cS_=[0,[0,maximise,sum1,offset0]];
-             return option_map(function(o){return [0,0,[0,o],rules]},_cS_)}}
-        var _cQ_=rules_of([0,t1$0,ts0$0]);
+              var _ds_=[0,[0,maximise,sum1,offset0]];
+             return option_map(function(o){return [0,0,[0,o],rules]},_ds_)}}
+        var _dq_=rules_of([0,t1$0,ts0$0]);
         return option_map
                 (function(new0){return [0,0,aim0,rev_append(new0,rules)]},
-                 _cQ_)}
+                 _dq_)}
       return [0,[0,0,aim0,rules]]}
     return [0,[0,[0,t0$0,ts$0],aim0,rules]]}
   function key(param)
@@ -835,14 +836,14 @@ function link(globalThis)
                   if(l0)
                    {var l1=l0[2],c=l0[1];
                     if(l1){var param$0=l1[2],param=param$0;continue}
-                    var _cO_=[2,a,b,c]}
+                    var _do_=[2,a,b,c]}
                   else
-                   var _cO_=[1,a,b]}
+                   var _do_=[1,a,b]}
                 else
-                 var _cO_=[0,a]}
+                 var _do_=[0,a]}
               else
-               var _cO_=0;
-              var ls=open0,r=_cO_;
+               var _do_=0;
+              var ls=open0,r=_do_;
               for(;;)
                {if(ls)
                  {var l$0=ls[2],a$0=ls[1];
@@ -865,8 +866,8 @@ function link(globalThis)
                         0,
                         [0,r,rows]]}}}
           if(integer_leb(n0,variables$1))
-           {var _cP_=starts_with(45,w)?[1,n0]:[0,n0];
-            return [1,variables$1,count$0,seen,[0,_cP_,open0],rows]}
+           {var _dp_=starts_with(45,w)?[1,n0]:[0,n0];
+            return [1,variables$1,count$0,seen,[0,_dp_,open0],rows]}
           return 3}
         return 3
        }
@@ -903,8 +904,8 @@ function link(globalThis)
      return 0;
     else
      {if(0 === param[0]){var c=param[2],v=param[1];return caml_call1(a,v)?c:0}
-      var r=param[3],m=param[2],l=param[1],_cM_=eval$0(a,r),_cN_=eval$0(a,m);
-      return integer_add(integer_add(eval$0(a,l),_cN_),_cM_)}}
+      var r=param[3],m=param[2],l=param[1],_dm_=eval$0(a,r),_dn_=eval$0(a,m);
+      return integer_add(integer_add(eval$0(a,l),_dn_),_dm_)}}
   function term(v,c){return integer_eqb(c,0)?0:[0,v,c]}
   function fork(l,m,r)
    {if(typeof l === "number")
@@ -977,16 +978,16 @@ function link(globalThis)
          m$0=t0[2],
          l$0=t0[1],
          d=integer_add(depth,1),
-         _cK_=plus(d,r,r$0),
-         _cL_=plus(d,m,m$0);
-        return fork(plus(d,l,l$0),_cL_,_cK_)}}}
+         _dk_=plus(d,r,r$0),
+         _dl_=plus(d,m,m$0);
+        return fork(plus(d,l,l$0),_dl_,_dk_)}}}
   function least(param)
    {if(typeof param === "number")
      return 0;
     else
      {if(0 === param[0]){var c=param[2];return integer_ltb(c,0)?c:0}
-      var r=param[3],m=param[2],l=param[1],_cI_=least(r),_cJ_=least(m);
-      return integer_add(integer_add(least(l),_cJ_),_cI_)}}
+      var r=param[3],m=param[2],l=param[1],_di_=least(r),_dj_=least(m);
+      return integer_add(integer_add(least(l),_dj_),_di_)}}
   function within(low,high,param)
    {var param$0=param;
     for(;;)
@@ -996,17 +997,17 @@ function link(globalThis)
       {if(0 === param$0[0])
         {var
           c=param$0[2],
-          _cE_=integer_leb(low,c),
-          _cF_=_cE_?integer_leb(c,high):_cE_;
-         return _cF_}
+          _de_=integer_leb(low,c),
+          _df_=_de_?integer_leb(c,high):_de_;
+         return _df_}
        var
         r=param$0[3],
         m=param$0[2],
         l=param$0[1],
-        _cG_=within(low,high,l),
-        _cH_=_cG_?within(low,high,m):_cG_;
-       if(_cH_){var param$0=r;continue}
-       return _cH_}}
+        _dg_=within(low,high,l),
+        _dh_=_dg_?within(low,high,m):_dg_;
+       if(_dh_){var param$0=r;continue}
+       return _dh_}}
   function last_variable(s,so_far0)
    {var s$0=s,so_far0$0=so_far0;
     for(;;)
@@ -1022,55 +1023,55 @@ function link(globalThis)
         s$0=s$1,
         so_far0$0=so_far0$1;
        continue}}
-  function margin(a,c){var _cD_=c[2];return integer_sub(eval$0(a,c[1]),_cD_)}
+  function margin(a,c){var _dd_=c[2];return integer_sub(eval$0(a,c[1]),_dd_)}
   function literal_degree(c)
-   {var _cC_=least(c[1]);return integer_sub(c[2],_cC_)}
+   {var _dc_=least(c[1]);return integer_sub(c[2],_dc_)}
   function add(c,d)
-   {var _cB_=integer_add(c[2],d[2]);return [0,plus(0,c[1],d[1]),_cB_]}
+   {var _db_=integer_add(c[2],d[2]);return [0,plus(0,c[1],d[1]),_db_]}
   function multiply(k,c)
-   {var _cy_=integer_mul(k,c[2]);
+   {var _c__=integer_mul(k,c[2]);
     function map_sum(param)
      {if(typeof param === "number")
        return 0;
       else
        {if(0 === param[0])
          {var c0=param[2],v=param[1];return term(v,integer_mul(k,c0))}
-        var r=param[3],m=param[2],l=param[1],_cz_=map_sum(r),_cA_=map_sum(m);
-        return fork(map_sum(l),_cA_,_cz_)}}
-    return [0,map_sum(c[1]),_cy_]}
+        var r=param[3],m=param[2],l=param[1],_c$_=map_sum(r),_da_=map_sum(m);
+        return fork(map_sum(l),_da_,_c$_)}}
+    return [0,map_sum(c[1]),_c__]}
   function lower(k,c){return [0,c[1],integer_sub(c[2],k)]}
   function weighted(k,param)
    {if(0 === param[0]){var v=param[1];return [0,term(v,k),0]}
     var v$0=param[1];
     return [0,term(v$0,integer_sub(0,k)),integer_sub(0,k)]}
   function negation(c)
-   {var _cv_=integer_sub(1,c[2]);
+   {var _c7_=integer_sub(1,c[2]);
     function map_sum(param)
      {if(typeof param === "number")
        return 0;
       else
        {if(0 === param[0])
          {var c0=param[2],v=param[1];return term(v,integer_sub(0,c0))}
-        var r=param[3],m=param[2],l=param[1],_cw_=map_sum(r),_cx_=map_sum(m);
-        return fork(map_sum(l),_cx_,_cw_)}}
-    return [0,map_sum(c[1]),_cv_]}
+        var r=param[3],m=param[2],l=param[1],_c8_=map_sum(r),_c9_=map_sum(m);
+        return fork(map_sum(l),_c9_,_c8_)}}
+    return [0,map_sum(c[1]),_c7_]}
   function normalise(c)
-   {var _ct_=[0,0,c[2]],_cu_=c[1];
+   {var _c5_=[0,0,c[2]],_c6_=c[1];
     return fold_left
             (function(total,t0){return add(weighted(t0[1],t0[2]),total)},
-             _cu_,
-             _ct_)}
+             _c6_,
+             _c5_)}
   function cut_variables(f,c)
-   {var _cq_=caml_call1(f,c[2]);
+   {var _c2_=caml_call1(f,c[2]);
     function map_sum(param)
      {if(typeof param === "number")
        return 0;
       else
        {if(0 === param[0])
          {var c0=param[2],v=param[1];return term(v,caml_call1(f,c0))}
-        var r=param[3],m=param[2],l=param[1],_cr_=map_sum(r),_cs_=map_sum(m);
-        return fork(map_sum(l),_cs_,_cr_)}}
-    return [0,map_sum(c[1]),_cq_]}
+        var r=param[3],m=param[2],l=param[1],_c3_=map_sum(r),_c4_=map_sum(m);
+        return fork(map_sum(l),_c4_,_c3_)}}
+    return [0,map_sum(c[1]),_c2_]}
   function ceiling(k,x){return integer_add(integer_div(integer_sub(x,1),k),1)}
   function rounding(k,remainder,x)
    {return integer_add
@@ -1224,17 +1225,17 @@ function link(globalThis)
      {var r=param[4],here=param[3],l=param[2],old=param[1];
       if(integer_eqb(p,1))return [0,integer_max(top,old),l,[0,c],r];
       if(integer_odd(p))
-       {var j=integer_half(p),_cp_=put_below(top,j,c,r);
-        return [0,integer_max(top,old),l,here,_cp_]}
-      var j$0=integer_half(p),_co_=put_below(top,j$0,c,l);
-      return [0,integer_max(top,old),_co_,here,r]}
+       {var j=integer_half(p),_c1_=put_below(top,j,c,r);
+        return [0,integer_max(top,old),l,here,_c1_]}
+      var j$0=integer_half(p),_c0_=put_below(top,j$0,c,l);
+      return [0,integer_max(top,old),_c0_,here,r]}
     if(integer_eqb(p,1))return [0,top,0,[0,c],0];
     if(integer_odd(p))
      {var j$1=integer_half(p);return [0,top,0,0,put_below(top,j$1,c,0)]}
     var j$2=integer_half(p);
     return [0,top,put_below(top,j$2,c,0),0,0]}
   function put(i,c,s)
-   {var _cn_=pack0(c);return put_below(last_variable(c[1],1),i,_cn_,s)}
+   {var _cZ_=pack0(c);return put_below(last_variable(c[1],1),i,_cZ_,s)}
   function node(top,l,here,r)
    {return l?[0,top,l,here,r]:here?[0,top,l,here,r]:r?[0,top,l,here,r]:0}
   function drop(p,param)
@@ -1257,10 +1258,10 @@ function link(globalThis)
       if(stack)
        {var rest$0=stack[2],c$1=stack[1],d=literal_degree(c$1);
         if(integer_leb(d,0))
-         var _ca_=[0,0,d];
+         var _cM_=[0,0,d];
         else
          if(within(integer_sub(0,d),d,c$1[1]))
-          var _ca_=c$1;
+          var _cM_=c$1;
          else
           var
            map_sum=
@@ -1272,21 +1273,21 @@ function link(globalThis)
                  {var
                    c0=param[2],
                    v=param[1],
-                   _cb_=
+                   _cN_=
                     integer_ltb(c0,0)
                      ?integer_sub(0,integer_min(d,integer_sub(0,c0)))
                      :integer_min(d,c0);
-                  return term(v,_cb_)}
+                  return term(v,_cN_)}
                 var
                  r=param[3],
                  m=param[2],
                  l=param[1],
-                 _cc_=map_sum(r),
-                 _cd_=map_sum(m);
-                return fork(map_sum(l),_cd_,_cc_)}},
+                 _cO_=map_sum(r),
+                 _cP_=map_sum(m);
+                return fork(map_sum(l),_cP_,_cO_)}},
            s=map_sum(c$1[1]),
-           _ca_=[0,s,integer_add(d,least(s))];
-        return [0,[0,_ca_,rest$0]]}
+           _cM_=[0,s,integer_add(d,least(s))];
+        return [0,[0,_cM_,rest$0]]}
       return 0}
     else
      switch(o[0])
@@ -1312,11 +1313,11 @@ function link(globalThis)
                 continue}
               var c=param[2],w=param[1],k=integer_eqb(v,w)?c:0}
             var
-             _b7_=
+             _cH_=
               integer_ltb(k,0)
                ?weighted(integer_sub(0,k),[0,v])
                :weighted(k,[1,v]);
-            return [0,[0,add(_b7_,c$3),rest$1]]}}
+            return [0,[0,add(_cH_,c$3),rest$1]]}}
         return 0;
        case 3:
         var k$0=o[1];
@@ -1345,23 +1346,23 @@ function link(globalThis)
                    {var
                      c0=param[2],
                      v=param[1],
-                     _cj_=
+                     _cV_=
                       integer_ltb(c0,0)
                        ?integer_sub(0,ceiling(k$2,integer_sub(0,c0)))
                        :ceiling(k$2,c0);
-                    return term(v,_cj_)}
+                    return term(v,_cV_)}
                   var
                    r=param[3],
                    m=param[2],
                    l=param[1],
-                   _ck_=map_sum$0(r),
-                   _cl_=map_sum$0(m);
-                  return fork(map_sum$0(l),_cl_,_ck_)}},
+                   _cW_=map_sum$0(r),
+                   _cX_=map_sum$0(m);
+                  return fork(map_sum$0(l),_cX_,_cW_)}},
              s$0=map_sum$0(c$6[1]),
-             _b8_=least(s$0);
+             _cI_=least(s$0);
             return [0,
                     [0,
-                     [0,s$0,integer_add(ceiling(k$2,literal_degree(c$6)),_b8_)],
+                     [0,s$0,integer_add(ceiling(k$2,literal_degree(c$6)),_cI_)],
                      rest$4]]}
           return 0}
         return 0;
@@ -1372,7 +1373,7 @@ function link(globalThis)
           return integer_ltb(0,k$3)
                   ?[0,
                     [0,
-                     cut_variables(function(_ci_){return ceiling(k$3,_ci_)},c$7),
+                     cut_variables(function(_cU_){return ceiling(k$3,_cU_)},c$7),
                      rest$5]]
                   :0}
         return 0;
@@ -1383,8 +1384,8 @@ function link(globalThis)
           if(integer_ltb(0,k$4))
            {var
              d$0=literal_degree(c$8),
-             _b9_=integer_modulo(d$0,k$4),
-             f=function(_ch_){return rounding(k$4,_b9_,_ch_)},
+             _cJ_=integer_modulo(d$0,k$4),
+             f=function(_cT_){return rounding(k$4,_cJ_,_cT_)},
              map_sum$1=
               function(param)
                {if(typeof param === "number")
@@ -1394,19 +1395,19 @@ function link(globalThis)
                    {var
                      c0=param[2],
                      v=param[1],
-                     _ce_=
+                     _cQ_=
                       integer_ltb(c0,0)?integer_sub(0,f(integer_sub(0,c0))):f(c0);
-                    return term(v,_ce_)}
+                    return term(v,_cQ_)}
                   var
                    r=param[3],
                    m=param[2],
                    l=param[1],
-                   _cf_=map_sum$1(r),
-                   _cg_=map_sum$1(m);
-                  return fork(map_sum$1(l),_cg_,_cf_)}},
+                   _cR_=map_sum$1(r),
+                   _cS_=map_sum$1(m);
+                  return fork(map_sum$1(l),_cS_,_cR_)}},
              s$1=map_sum$1(c$8[1]),
-             _b__=least(s$1);
-            return [0,[0,[0,s$1,integer_add(f(d$0),_b__)],rest$6]]}
+             _cK_=least(s$1);
+            return [0,[0,[0,s$1,integer_add(f(d$0),_cK_)],rest$6]]}
           return 0}
         return 0;
        default:
@@ -1414,11 +1415,11 @@ function link(globalThis)
         if(stack)
          {var rest$7=stack[2],c$9=stack[1];
           if(integer_ltb(0,k$5))
-           {var _b$_=integer_modulo(c$9[2],k$5);
+           {var _cL_=integer_modulo(c$9[2],k$5);
             return [0,
                     [0,
                      cut_variables
-                      (function(_cm_){return rounding(k$5,_b$_,_cm_)},c$9),
+                      (function(_cY_){return rounding(k$5,_cL_,_cY_)},c$9),
                      rest$7]]}
           return 0}
         return 0}}
@@ -1447,10 +1448,10 @@ function link(globalThis)
        r=param[3],
        m=param[2],
        l=param[1],
-       _b5_=greatest(p,r),
-       _b6_=greatest(p,m);
-      return integer_add(integer_add(greatest(p,l),_b6_),_b5_)}}
-  function slack(p,c){var _b4_=c[2];return integer_sub(greatest(p,c[1]),_b4_)}
+       _cF_=greatest(p,r),
+       _cG_=greatest(p,m);
+      return integer_add(integer_add(greatest(p,l),_cG_),_cF_)}}
+  function slack(p,c){var _cE_=c[2];return integer_sub(greatest(p,c[1]),_cE_)}
   function conflicts(p,c){return integer_ltb(slack(p,c),0)}
   function force(p,low,high,s,result)
    {var s$0=s,result$0=result;
@@ -1476,8 +1477,8 @@ function link(globalThis)
   function clash(negated,premise,p)
    {var match=propagate(negated,p);
     if(match)
-     {var p0=match[1],_b3_=conflicts(p0,premise);
-      return _b3_?_b3_:conflicts(p0,add(premise,negated))}
+     {var p0=match[1],_cD_=conflicts(p0,premise);
+      return _cD_?_cD_:conflicts(p0,add(premise,negated))}
     return 1}
   function implies(premise,goal){return clash(negation(goal),premise,seen)}
   function refutes(live0,negated,premise,hints,p)
@@ -1485,9 +1486,9 @@ function link(globalThis)
     for(;;)
      {if(hints$0)
        {var rest=hints$0[2],h=hints$0[1];
-        if(h)var i=h[1],_b2_=find0(i,live0);else var _b2_=[0,negated];
-        if(_b2_)
-         {var c=_b2_[1],match=propagate(c,p$0);
+        if(h)var i=h[1],_cC_=find0(i,live0);else var _cC_=[0,negated];
+        if(_cC_)
+         {var c=_cC_[1],match=propagate(c,p$0);
           if(match){var p$1=match[1],hints$0=rest,p$0=p$1;continue}
           return 1}
         return 0}
@@ -1497,8 +1498,8 @@ function link(globalThis)
         return 0}
       return 0}}
   function shows(live0,premise,goal)
-   {if(premise)var i=premise[1],_b1_=find0(i,live0);else var _b1_=[0,truth];
-    if(_b1_){var c=_b1_[1];return implies(c,goal)}
+   {if(premise)var i=premise[1],_cB_=find0(i,live0);else var _cB_=[0,truth];
+    if(_cB_){var c=_cB_[1];return implies(c,goal)}
     return 0}
   function table(pairs)
    {return fold_left
@@ -1536,27 +1537,27 @@ function link(globalThis)
              {var i$0=integer_half(i),i=i$0,param=param$0;continue}
             var i$1=integer_half(i),i=i$1,param=param$1;
             continue}
-          var _b0_=o?1:0}
+          var _cA_=o?1:0}
         else
-         var _b0_=0;
-        return negb(_b0_)}}
+         var _cA_=0;
+        return negb(_cA_)}}
     var param$0=param;
     for(;;)
      switch(param$0[0])
       {case 0:return 1;
        case 1:
-        var rest=param$0[3],v=param$0[1],_bL_=test(v);
-        if(_bL_){var param$0=rest;continue}
-        return _bL_;
+        var rest=param$0[3],v=param$0[1],_cl_=test(v);
+        if(_cl_){var param$0=rest;continue}
+        return _cl_;
        case 2:
         var
          rest$0=param$0[5],
          v2=param$0[3],
          v1=param$0[1],
-         _bM_=test(v1),
-         _bN_=_bM_?test(v2):_bM_;
-        if(_bN_){var param$0=rest$0;continue}
-        return _bN_;
+         _cm_=test(v1),
+         _cn_=_cm_?test(v2):_cm_;
+        if(_cn_){var param$0=rest$0;continue}
+        return _cn_;
        case 3:
         var
          rest$1=param$0[9],
@@ -1564,12 +1565,12 @@ function link(globalThis)
          v3=param$0[5],
          v2$0=param$0[3],
          v1$0=param$0[1],
-         _bO_=test(v1$0),
-         _bP_=_bO_?test(v2$0):_bO_,
-         _bQ_=_bP_?test(v3):_bP_,
-         _bR_=_bQ_?test(v4):_bQ_;
-        if(_bR_){var param$0=rest$1;continue}
-        return _bR_;
+         _co_=test(v1$0),
+         _cp_=_co_?test(v2$0):_co_,
+         _cq_=_cp_?test(v3):_cp_,
+         _cr_=_cq_?test(v4):_cq_;
+        if(_cr_){var param$0=rest$1;continue}
+        return _cr_;
        default:
         var
          rest$2=param$0[17],
@@ -1581,16 +1582,16 @@ function link(globalThis)
          v3$0=param$0[5],
          v2$1=param$0[3],
          v1$1=param$0[1],
-         _bS_=test(v1$1),
-         _bT_=_bS_?test(v2$1):_bS_,
-         _bU_=_bT_?test(v3$0):_bT_,
-         _bV_=_bU_?test(v4$0):_bU_,
-         _bW_=_bV_?test(v5):_bV_,
-         _bX_=_bW_?test(v6):_bW_,
-         _bY_=_bX_?test(v7):_bX_,
-         _bZ_=_bY_?test(v8):_bY_;
-        if(_bZ_){var param$0=rest$2;continue}
-        return _bZ_}}
+         _cs_=test(v1$1),
+         _ct_=_cs_?test(v2$1):_cs_,
+         _cu_=_ct_?test(v3$0):_ct_,
+         _cv_=_cu_?test(v4$0):_cu_,
+         _cw_=_cv_?test(v5):_cv_,
+         _cx_=_cw_?test(v6):_cw_,
+         _cy_=_cx_?test(v7):_cx_,
+         _cz_=_cy_?test(v8):_cy_;
+        if(_cz_){var param$0=rest$2;continue}
+        return _cz_}}
   function first_mapped(pairs)
    {if(pairs)
      {var p=pairs[1],v=p[1];
@@ -1602,37 +1603,37 @@ function link(globalThis)
   function goals(inner,c,cost,pairs,p)
    {var w=table(pairs),cited=table(p[3]),negated=negation(c);
     function follows(premise,goal)
-     {var _bK_=shows(inner,premise,goal);
-      return _bK_?_bK_:implies(negated,goal)}
+     {var _ck_=shows(inner,premise,goal);
+      return _ck_?_ck_:implies(negated,goal)}
     function kept(i,k)
-     {var _bH_=untouched(w,k);
-      if(_bH_)
-       var _bI_=_bH_;
+     {var _ch_=untouched(w,k);
+      if(_ch_)
+       var _ci_=_ch_;
       else
-       {var d=unpack0(k),goal=substitute(w,d),_bJ_=implies(d,goal);
-        if(! _bJ_)return follows(find(i,cited),goal);
-        var _bI_=_bJ_}
-      return _bI_}
-    var _bC_=substitute(w,c),_bD_=follows(p[1],_bC_);
-    if(_bD_)
-     {var _bE_=untouched(w,pack0(cost));
-      if(_bE_)
-       var _bF_=_bE_;
+       {var d=unpack0(k),goal=substitute(w,d),_cj_=implies(d,goal);
+        if(! _cj_)return follows(find(i,cited),goal);
+        var _ci_=_cj_}
+      return _ci_}
+    var _cc_=substitute(w,c),_cd_=follows(p[1],_cc_);
+    if(_cd_)
+     {var _ce_=untouched(w,pack0(cost));
+      if(_ce_)
+       var _cf_=_ce_;
       else
        var
-        _bG_=add(cost,multiply(integer_sub(0,1),substitute(w,cost))),
-        _bF_=follows(p[2],_bG_)}
+        _cg_=add(cost,multiply(integer_sub(0,1),substitute(w,cost))),
+        _cf_=follows(p[2],_cg_)}
     else
-     var _bF_=_bD_;
-    return [0,_bF_,kept]}
+     var _cf_=_cd_;
+    return [0,_cf_,kept]}
   function load(numbered,k)
    {var s=numbered[2],i=numbered[1];
     return [0,
             integer_add(i,1),
             put_below(last_variable(unpack0(k)[1],1),i,k,s)]}
   function least_of(bound,x)
-   {if(bound)var y=bound[1],_bB_=integer_min(x,y);else var _bB_=x;
-    return [0,_bB_]}
+   {if(bound)var y=bound[1],_cb_=integer_min(x,y);else var _cb_=x;
+    return [0,_cb_]}
   function at_least(bound,k){return lower(integer_sub(0,bound),k)}
   function setting(true_variables)
    {var
@@ -1655,9 +1656,9 @@ function link(globalThis)
         c$0=next[2],
         i$0=next[1],
         goal=normalise(c$0),
-        _bq_=[0,o,p,open0,put(i$0,goal,live0)];
+        _b2_=[0,o,p,open0,put(i$0,goal,live0)];
        return provided
-               (refutes(live0,negation(goal),premise,[0,0,hints],seen),_bq_);
+               (refutes(live0,negation(goal),premise,[0,0,hints],seen),_b2_);
       case 2:
        var c$1=next[2],i$1=next[1],c0=normalise(c$1);
        return [0,[0,o,p,[0,[0,c0,live0],open0],put(i$1,negation(c0),live0)]];
@@ -1669,8 +1670,8 @@ function link(globalThis)
           p0=open0[1],
           outer=p0[2],
           c$2=p0[1],
-          _br_=[0,o,p,open1,put(i$2,c$2,outer)];
-         return provided(shows(live0,[0,contradiction],falsehood),_br_)}
+          _b3_=[0,o,p,open1,put(i$2,c$2,outer)];
+         return provided(shows(live0,[0,contradiction],falsehood),_b3_)}
        return 0;
       case 4:
        var premises0=next[3],w=next[2],i$3=next[1];
@@ -1678,7 +1679,7 @@ function link(globalThis)
         {var l=open0[2],p0$0=open0[1],outer$0=p0$0[2],c$3=p0$0[1];
          if(l)return 0;
          var
-          _bs_=[0,o,p,0,put(i$3,c$3,outer$0)],
+          _b4_=[0,o,p,0,put(i$3,c$3,outer$0)],
           match=goals(live0,c$3,k,w,premises0),
           kept=match[2],
           own=match[1];
@@ -1694,21 +1695,21 @@ function link(globalThis)
                    here=param$0[3],
                    l=param$0[2],
                    top=param$0[1],
-                   _bx_=integer_ltb(top,first_mapped(w));
-                  if(_bx_)
-                   var _by_=_bx_;
+                   _b9_=integer_ltb(top,first_mapped(w));
+                  if(_b9_)
+                   var _b__=_b9_;
                   else
                    {if(here)
-                     var c0=here[1],_bz_=caml_call2(kept,i$0,c0);
+                     var c0=here[1],_b$_=caml_call2(kept,i$0,c0);
                     else
-                     var _bz_=1;
+                     var _b$_=1;
                     var
-                     _bA_=
-                      _bz_
+                     _ca_=
+                      _b$_
                        ?test_from
                          (integer_add(i$0,bit$0),integer_add(bit$0,bit$0),l)
-                       :_bz_;
-                    if(_bA_)
+                       :_b$_;
+                    if(_ca_)
                      {var
                        bit$1=integer_add(bit$0,bit$0),
                        i$1=integer_add(i$0,integer_add(bit$0,bit$0)),
@@ -1716,31 +1717,31 @@ function link(globalThis)
                        bit$0=bit$1,
                        param$0=r;
                       continue}
-                    var _by_=_bA_}
-                  return _by_}
+                    var _b__=_ca_}
+                  return _b__}
                 return 1}},
-           _bt_=test_from(1,1,outer$0);
+           _b5_=test_from(1,1,outer$0);
          else
-          var _bt_=own;
-         return provided(_bt_,_bs_)}
+          var _b5_=own;
+         return provided(_b5_,_b4_)}
        return 0;
       case 5:var i$4=next[1];return [0,[0,o,p,open0,drop(i$4,live0)]];
       case 6:
        var
         true_variables=next[1],
         a=setting(true_variables),
-        _bu_=[0,o,[0,k,sought0,least_of(found0,margin(a,o[2]))],open0,live0],
-        _bv_=o[1];
+        _b6_=[0,o,[0,k,sought0,least_of(found0,margin(a,o[2]))],open0,live0],
+        _b7_=o[1];
        return provided
                (forallb
                  (function(c){return integer_leb(0,margin(a,unpack0(c)))},
-                  _bv_),
-                _bu_);
+                  _b7_),
+                _b6_);
       case 7:
        var bound=next[2],i$5=next[1];
        if(open0)return 0;
-       var _bw_=put(i$5,negation(at_least(bound,k)),live0);
-       return [0,[0,o,[0,k,least_of(sought0,bound),found0],0,_bw_]];
+       var _b8_=put(i$5,negation(at_least(bound,k)),live0);
+       return [0,[0,o,[0,k,least_of(sought0,bound),found0],0,_b8_]];
       default:
        var premise$0=next[2],c$4=next[1];
        if(open0)return 0;
@@ -1754,7 +1755,7 @@ function link(globalThis)
     if(typeof at === "number")
      var fresh=at?0:1;
     else
-     var last$0=at[1],_bn_=59 === last$0?1:0,fresh=_bn_;
+     var last$0=at[1],_bZ_=59 === last$0?1:0,fresh=_bZ_;
     if(10 === b)
      var next=0;
     else
@@ -1764,42 +1765,42 @@ function link(globalThis)
       if(42 === b)
        var next=fresh?2:[0,b,0];
       else
-       var _bm_=kind_of(b)?[0,b,0]:fresh?0:1,next=_bm_;
+       var _bY_=kind_of(b)?[0,b,0]:fresh?0:1,next=_bY_;
     if(typeof at === "number")
      if(2 <= at)
-      var _bj_=0,_bk_=10 === b?0:2,match$2=[0,_bk_,_bj_];
+      var _bV_=0,_bW_=10 === b?0:2,match$2=[0,_bW_,_bV_];
      else
       var match$2=[0,next,0];
     else
      {var before=at[2],last=at[1];
       switch(kind_of(last))
        {case 2:
-         var _bh_=kind_of(b),switch$0=0;
-         if(3 <= _bh_)
-          switch(_bh_ - 3 | 0)
-           {case 0:var _bl_=1;break;
+         var _bT_=kind_of(b),switch$0=0;
+         if(3 <= _bT_)
+          switch(_bT_ - 3 | 0)
+           {case 0:var _bX_=1;break;
             case 1:switch$0 = 1;break;
-            default:var _bl_=1}
+            default:var _bX_=1}
          else
           switch$0 = 1;
-         if(switch$0)var _bl_=0;
+         if(switch$0)var _bX_=0;
          break;
-        case 4:var _bl_=4 === kind_of(b)?1:0;break;
+        case 4:var _bX_=4 === kind_of(b)?1:0;break;
         case 5:
-         var _bi_=kind_of(b),switch$1=0;
-         if(3 <= _bi_)
-          switch(_bi_ - 3 | 0)
-           {case 0:var _bl_=1;break;
+         var _bU_=kind_of(b),switch$1=0;
+         if(3 <= _bU_)
+          switch(_bU_ - 3 | 0)
+           {case 0:var _bX_=1;break;
             case 1:switch$1 = 1;break;
-            default:var _bl_=1}
+            default:var _bX_=1}
          else
           switch$1 = 1;
-         if(switch$1)var _bl_=0;
+         if(switch$1)var _bX_=0;
          break;
-        default:var _bl_=0}
+        default:var _bX_=0}
       var
        match$2=
-        _bl_
+        _bX_
          ?[0,[0,b,[0,last,before]],0]
          :[0,next,[0,rev_append(before,[0,last,0])]]}
     var o=match$2[2],at_0=match$2[1];
@@ -1811,9 +1812,9 @@ function link(globalThis)
          var v=match[1],match$1=[0,n0,v];
         else
          var
-          _bo_=n0[2],
-          _bp_=integer_add(n0[2],1),
-          match$1=[0,[0,graft(n0[2],n0[1],0,name),_bp_],_bo_];
+          _b0_=n0[2],
+          _b1_=integer_add(n0[2],1),
+          match$1=[0,[0,graft(n0[2],n0[1],0,name),_b1_],_b0_];
         var
          v$0=match$1[2],
          n1=match$1[1],
@@ -1829,26 +1830,26 @@ function link(globalThis)
     if(conditions)
      {var
        enough=integer_max(0,literal_degree(normalise(c))),
-       _bf_=c[2],
-       _bg_=c[1];
+       _bR_=c[2],
+       _bS_=c[1];
       return [0,
               fold_left
                (function(sum1,l){return [0,[0,enough,negate(l)],sum1]},
                 conditions,
-                _bg_),
-              _bf_]}
+                _bS_),
+              _bR_]}
     return c}
   function of_row(r$1)
-   {var r=r$1,ls=0,_bd_=1,sum1$1=0;
+   {var r=r$1,ls=0,_bP_=1,sum1$1=0;
     for(;;)
      {if(typeof r === "number")
-       var _be_=ls;
+       var _bQ_=ls;
       else
        switch(r[0])
-        {case 0:var a=r[1],_be_=[0,a,ls];break;
-         case 1:var b=r[2],a$0=r[1],_be_=[0,a$0,[0,b,ls]];break;
+        {case 0:var a=r[1],_bQ_=[0,a,ls];break;
+         case 1:var b=r[2],a$0=r[1],_bQ_=[0,a$0,[0,b,ls]];break;
          case 2:
-          var c=r[3],b$0=r[2],a$1=r[1],_be_=[0,a$1,[0,b$0,[0,c,ls]]];break;
+          var c=r[3],b$0=r[2],a$1=r[1],_bQ_=[0,a$1,[0,b$0,[0,c,ls]]];break;
          default:
           var
            r$0=r[5],
@@ -1860,7 +1861,7 @@ function link(globalThis)
            r=r$0,
            ls=ls$0;
           continue}
-      var c$1=_be_,seen$0=seen,sum1=sum1$1;
+      var c$1=_bQ_,seen$0=seen,sum1=sum1$1;
       for(;;)
        {if(c$1)
          {var c0=c$1[2],l=c$1[1];
@@ -1872,7 +1873,7 @@ function link(globalThis)
            seen$0=seen$1,
            sum1=sum1$0;
           continue}
-        return [0,sum1,_bd_]}}}
+        return [0,sum1,_bP_]}}}
   function optional(param)
    {if(typeof param !== "number" && 0 === param[0])
      {var i=param[1];return [0,i]}
@@ -1933,7 +1934,7 @@ function link(globalThis)
       if(integer_odd(p$6))
        {var p$4=integer_half(p$6);
         if(integer_eqb(p$4,1))
-         {var _bb_=0;
+         {var _bN_=0;
           return [0,
                   [6,
                    fold_left
@@ -1944,7 +1945,7 @@ function link(globalThis)
                          return vs}
                        return vs},
                      items$0,
-                     _bb_)]]}
+                     _bN_)]]}
         return integer_odd(p$4)?0:0}
       var p$5=integer_half(p$6);
       if(integer_eqb(p$5,1))
@@ -1973,10 +1974,10 @@ function link(globalThis)
                            cited=cited$0;
                           continue}}}}
                   var
-                   _a__=optional(objective0),
+                   _bK_=optional(objective0),
                    items=rest0,
                    w=0,
-                   _a$_=[0,optional(own),_a__,cited];
+                   _bL_=[0,optional(own),_bK_,cited];
                   for(;;)
                    {if(items)
                      {var l0=items[2],i$0=items[1],switch$1=0;
@@ -2011,7 +2012,7 @@ function link(globalThis)
                               switch$3 = 1}}
                           break;
                          default:switch$1 = 1}}
-                    return [0,[4,i$7,w,_a$_]]}}}
+                    return [0,[4,i$7,w,_bL_]]}}}
               return 0}
             return 0}
           return 0}
@@ -2024,8 +2025,8 @@ function link(globalThis)
           if(l$8)
            {var rest$6=l$8[2],i$8=l$8[1];
             if(typeof i$8 !== "number" && 2 === i$8[0])
-             {var d$1=i$8[1],_ba_=optional(premise$0);
-              return [0,[8,[0,terms_of(rest$6,0)[1],d$1],_ba_]]}
+             {var d$1=i$8[1],_bM_=optional(premise$0);
+              return [0,[8,[0,terms_of(rest$6,0)[1],d$1],_bM_]]}
             return 0}
           return 0}
         return 0}
@@ -2046,17 +2047,17 @@ function link(globalThis)
                  match=terms_of(rest$3,0),
                  rest0$0=match[2],
                  sum1=match[1],
-                 _a9_=0,
+                 _bJ_=0,
                  hints=
                   fold_left
                    (function(later,x)
                      {var switch$0=0;
                       if(typeof x !== "number" && 0 === x[0])
-                       {var j=x[1],_bc_=[0,j];switch$0 = 1}
-                      if(! switch$0)var _bc_=0;
-                      return [0,_bc_,later]},
+                       {var j=x[1],_bO_=[0,j];switch$0 = 1}
+                      if(! switch$0)var _bO_=0;
+                      return [0,_bO_,later]},
                     rest0$0,
-                    _a9_);
+                    _bJ_);
                 return [0,[1,i$2,[0,sum1,d],hints,optional(premise)]]}
               return 0}
             return 0}
@@ -2124,33 +2125,33 @@ function link(globalThis)
           if(typeof i$1 !== "number" && 2 === i$1[0])
            {var
              z0=i$1[1],
-             _aM_=integer_add(1,1),
-             _aN_=integer_add(_aM_,_aM_),
-             _aO_=integer_add(_aN_,_aN_),
-             _aP_=integer_add(_aO_,_aO_),
-             _aQ_=integer_add(_aP_,_aP_),
-             _aR_=integer_add(_aQ_,_aQ_),
-             _aS_=integer_add(_aR_,_aR_),
-             _aT_=integer_add(_aS_,_aS_),
-             _aU_=integer_add(_aT_,_aT_),
-             _aV_=integer_add(_aU_,_aU_),
-             _aW_=integer_add(_aV_,_aV_),
-             _aX_=integer_add(_aW_,_aW_),
-             _aY_=integer_add(_aX_,_aX_),
-             _aZ_=integer_add(_aY_,_aY_),
-             _a0_=integer_add(_aZ_,_aZ_),
-             _a1_=integer_add(_a0_,_a0_),
-             _a2_=integer_add(_a1_,_a1_),
-             _a3_=integer_add(_a2_,_a2_),
-             _a4_=integer_add(_a3_,_a3_),
-             _a5_=integer_add(_a4_,_a4_),
-             _a6_=integer_add(_a5_,_a5_),
-             _a7_=integer_add(_a6_,_a6_),
-             _a8_=integer_add(_a7_,_a7_);
+             _bm_=integer_add(1,1),
+             _bn_=integer_add(_bm_,_bm_),
+             _bo_=integer_add(_bn_,_bn_),
+             _bp_=integer_add(_bo_,_bo_),
+             _bq_=integer_add(_bp_,_bp_),
+             _br_=integer_add(_bq_,_bq_),
+             _bs_=integer_add(_br_,_br_),
+             _bt_=integer_add(_bs_,_bs_),
+             _bu_=integer_add(_bt_,_bt_),
+             _bv_=integer_add(_bu_,_bu_),
+             _bw_=integer_add(_bv_,_bv_),
+             _bx_=integer_add(_bw_,_bw_),
+             _by_=integer_add(_bx_,_bx_),
+             _bz_=integer_add(_by_,_by_),
+             _bA_=integer_add(_bz_,_bz_),
+             _bB_=integer_add(_bA_,_bA_),
+             _bC_=integer_add(_bB_,_bB_),
+             _bD_=integer_add(_bC_,_bC_),
+             _bE_=integer_add(_bD_,_bD_),
+             _bF_=integer_add(_bE_,_bE_),
+             _bG_=integer_add(_bF_,_bF_),
+             _bH_=integer_add(_bG_,_bG_),
+             _bI_=integer_add(_bH_,_bH_);
             return [0,
                     [2,
                      integer_add
-                      (integer_mul(z0,integer_add(_a8_,_a8_)),integer_sub(limb,1))],
+                      (integer_mul(z0,integer_add(_bI_,_bI_)),integer_sub(limb,1))],
                     rest$0]}
           return items}
         return items}
@@ -2177,52 +2178,52 @@ function link(globalThis)
              case 2:
               var k=i[1];
               if(integer_eqb(code,1))
-               var _aL_=[8,k];
+               var _bl_=[8,k];
               else
                if(integer_odd(code))
                 {var p$5=integer_half(code);
                  if(integer_eqb(p$5,1))
-                  var _aJ_=[8,k];
+                  var _bj_=[8,k];
                  else
                   if(integer_odd(p$5))
                    var
                     p$3=integer_half(p$5),
-                    _aH_=integer_eqb(p$3,1)?[5,k]:integer_odd(p$3)?[8,k]:[8,k],
-                    _aJ_=_aH_;
+                    _bh_=integer_eqb(p$3,1)?[5,k]:integer_odd(p$3)?[8,k]:[8,k],
+                    _bj_=_bh_;
                   else
                    {var p$4=integer_half(p$5);
                     if(integer_eqb(p$4,1))
-                     var _aI_=[3,k];
+                     var _bi_=[3,k];
                     else
                      if(integer_odd(p$4))
-                      var _aI_=[8,k];
+                      var _bi_=[8,k];
                      else
                       var
                        p$2=integer_half(p$4),
-                       _aI_=integer_eqb(p$2,1)?[7,k]:integer_odd(p$2)?[8,k]:[8,k];
-                    var _aJ_=_aI_}
-                 var _aL_=_aJ_}
+                       _bi_=integer_eqb(p$2,1)?[7,k]:integer_odd(p$2)?[8,k]:[8,k];
+                    var _bj_=_bi_}
+                 var _bl_=_bj_}
                else
                 {var p$6=integer_half(code);
                  if(integer_eqb(p$6,1))
-                  var _aK_=[8,k];
+                  var _bk_=[8,k];
                  else
                   if(integer_odd(p$6))
                    var
                     p$0=integer_half(p$6),
-                    _aF_=integer_eqb(p$0,1)?[4,k]:integer_odd(p$0)?[8,k]:[8,k],
-                    _aK_=_aF_;
+                    _bf_=integer_eqb(p$0,1)?[4,k]:integer_odd(p$0)?[8,k]:[8,k],
+                    _bk_=_bf_;
                   else
                    {var p$1=integer_half(p$6);
                     if(integer_eqb(p$1,1) || integer_odd(p$1))
-                     var _aG_=[8,k];
+                     var _bg_=[8,k];
                     else
                      var
                       p=integer_half(p$1),
-                      _aG_=integer_eqb(p,1)?[6,k]:integer_odd(p)?[8,k]:[8,k];
-                    var _aK_=_aG_}
-                 var _aL_=_aK_}
-              return [0,[3,_aL_],rest]
+                      _bg_=integer_eqb(p,1)?[6,k]:integer_odd(p)?[8,k]:[8,k];
+                    var _bk_=_bg_}
+                 var _bl_=_bk_}
+              return [0,[3,_bl_],rest]
              }
           return items}
         return items}
@@ -2239,45 +2240,45 @@ function link(globalThis)
    {if(typeof e !== "number" && 2 === e[0])
      {var l=e[3],m=e[2],n0=e[1];
       if(integer_eqb(number,1))
-       var _ay_=l[2],match$1=[0,[0,note(number,l[1]),_ay_]];
+       var _a__=l[2],match$1=[0,[0,note(number,l[1]),_a__]];
       else
        if(integer_odd(number))
         {var p$0=integer_half(number);
          if(integer_eqb(p$0,1))
-          var _aA_=l[2],_aE_=[0,[0,note(number,l[1]),_aA_]];
+          var _ba_=l[2],_be_=[0,[0,note(number,l[1]),_ba_]];
          else
           if(integer_odd(p$0))
            {var p=integer_half(p$0);
             if(integer_eqb(p,1))
-             var _aC_=l[2],_aE_=[0,[0,note(number,l[1]),_aC_]];
+             var _bc_=l[2],_be_=[0,[0,note(number,l[1]),_bc_]];
             else
              if(integer_odd(p))
               {var rule0=integer_half(p),match=step_of(rule0,l[1]);
                if(match)
                 {var next=match[1],match$0=advance(l[2],next);
-                 if(match$0)var s=match$0[1],_aE_=[0,[0,0,s]];else var _aE_=0}
+                 if(match$0)var s=match$0[1],_be_=[0,[0,0,s]];else var _be_=0}
                else
-                var _aE_=0}
+                var _be_=0}
              else
-              var _aD_=l[2],_aE_=[0,[0,note(number,l[1]),_aD_]]}
+              var _bd_=l[2],_be_=[0,[0,note(number,l[1]),_bd_]]}
           else
-           var _aB_=l[2],_aE_=[0,[0,note(number,l[1]),_aB_]];
-         var match$1=_aE_}
+           var _bb_=l[2],_be_=[0,[0,note(number,l[1]),_bb_]];
+         var match$1=_be_}
        else
-        var _az_=l[2],match$1=[0,[0,note(number,l[1]),_az_]];
+        var _a$_=l[2],match$1=[0,[0,note(number,l[1]),_a$_]];
       if(match$1){var l0=match$1[1];return [2,n0,m,l0]}
       return 0}
     return 0}
   function confirms(e,c)
    {if(typeof e !== "number" && 2 === e[0])
-     {var l$0=e[3],_av_=l$0[1],default$0=0;
-      if(_av_)var x=_av_[1],_aw_=x;else var _aw_=default$0;
+     {var l$0=e[3],_a7_=l$0[1],default$0=0;
+      if(_a7_)var x=_a7_[1],_a8_=x;else var _a8_=default$0;
       var
-       premise=optional(_aw_),
-       _ax_=l$0[2],
-       live0=_ax_[4],
-       open0=_ax_[3],
-       progress0=_ax_[2],
+       premise=optional(_a8_),
+       _a9_=l$0[2],
+       live0=_a9_[4],
+       open0=_a9_[3],
+       progress0=_a9_[2],
        found0=progress0[3],
        sought0=progress0[2],
        k=progress0[1],
@@ -2287,19 +2288,19 @@ function link(globalThis)
       var upper=c[2],lower0=c[1];
       if(lower0)
        {var l=lower0[1];
-        if(sought0)var v=sought0[1],_ar_=integer_leb(l,v);else var _ar_=1;
-        var _as_=_ar_?shows(live0,premise,at_least(l,k)):_ar_,_at_=_as_}
+        if(sought0)var v=sought0[1],_a3_=integer_leb(l,v);else var _a3_=1;
+        var _a4_=_a3_?shows(live0,premise,at_least(l,k)):_a3_,_a5_=_a4_}
       else
-       var _at_=refuted;
-      if(_at_)
+       var _a5_=refuted;
+      if(_a5_)
        {if(upper)
          {var u=upper[1];
           if(found0){var v$0=found0[1];return integer_leb(v$0,u)}
           return 0}
-        var _au_=1}
+        var _a6_=1}
       else
-       var _au_=_at_;
-      return _au_}
+       var _a6_=_a5_;
+      return _a6_}
     return 0}
   function refused(param){return typeof param === "number"?1:0}
   function in_word(param)
@@ -2343,30 +2344,173 @@ function link(globalThis)
               ?[1,0,function(param){return forall_slowly(test,rest)}]
               :_t_}
     return _u_}
+  function map_terms_slowly(f,param)
+   {if(typeof param === "number")
+     return _v_;
+    else
+     {if(0 === param[0])
+       {var c=param[2],v=param[1];
+        return [1,0,function(param){return [0,term(v,caml_call1(f,c))]}]}
+      var
+       r=param[3],
+       m=param[2],
+       l=param[1],
+       _a0_=
+        function(l0)
+         {function _a1_(m0)
+           {function _a2_(r0){return [0,fork(l0,m0,r0)]}
+            return bind(map_terms_slowly(f,r),_a2_)}
+          return bind(map_terms_slowly(f,m),_a1_)};
+      return bind(map_terms_slowly(f,l),_a0_)}}
+  function cut_variables_slowly(f,c)
+   {function _aZ_(s){return [0,[0,s,caml_call1(f,c[2])]]}
+    return bind(map_terms_slowly(f,c[1]),_aZ_)}
+  function cut_literals_slowly(f,degree0,c)
+   {function _aW_(s)
+     {var _aY_=least(s);
+      return [0,[0,s,integer_add(caml_call1(f,degree0),_aY_)]]}
+    var _aX_=c[1];
+    return bind
+            (map_terms_slowly
+              (function(c0)
+                {return integer_ltb(c0,0)
+                         ?integer_sub(0,caml_call1(f,integer_sub(0,c0)))
+                         :caml_call1(f,c0)},
+               _aX_),
+             _aW_)}
+  var
+   _w_=integer_add(1,1),
+   _x_=integer_add(_w_,_w_),
+   _y_=integer_add(_x_,_x_),
+   _z_=integer_add(_y_,_y_),
+   _A_=integer_add(_z_,_z_),
+   _B_=integer_add(_A_,_A_),
+   _C_=integer_add(_B_,_B_),
+   _D_=integer_add(_C_,_C_),
+   _E_=integer_add(_D_,_D_),
+   _F_=integer_add(_E_,_E_),
+   _G_=integer_add(_F_,_F_),
+   _H_=integer_add(_G_,_G_),
+   _I_=integer_add(_H_,_H_),
+   _J_=integer_add(_I_,_I_),
+   _K_=integer_add(_J_,_J_),
+   _L_=integer_add(_K_,_K_),
+   _M_=integer_mul(_L_,_L_),
+   _N_=integer_mul(_M_,_M_),
+   _O_=integer_mul(_N_,_N_),
+   long$0=integer_mul(_O_,_O_);
   function calculate_slowly(live0,operations,stack)
    {if(operations)
-     {var rest=operations[2],o=operations[1],match=operate(live0,o,stack);
-      if(match)
-       {var stack0=match[1];
-        return [1,
-                0,
-                function(param){return calculate_slowly(live0,rest,stack0)}]}
-      return _v_}
+     {var
+       rest$0=operations[2],
+       o=operations[1],
+       _aL_=
+        function(next)
+         {if(next)
+           {var stack0=next[1];
+            return [1,
+                    0,
+                    function(param)
+                     {return calculate_slowly(live0,rest$0,stack0)}]}
+          return _P_},
+       at_once=function(param){return [0,operate(live0,o,stack)]};
+      if(stack)
+       {var
+         rest=stack[2],
+         c=stack[1],
+         if_long=
+          function(k,slowly)
+           {if(! integer_leb(k,0))
+             {var switch$0=0;
+              if
+               (!
+                integer_leb(k,long$0)
+                ||
+                !
+                within(integer_sub(0,long$0),long$0,c[1]))
+               switch$0 = 1;
+              if(switch$0)
+               {var _aV_=function(c0){return [0,[0,[0,c0,rest]]]};
+                return bind(caml_call1(slowly,0),_aV_)}}
+            return at_once(0)},
+         switch$0=0;
+        if(typeof o === "number")
+         switch$0 = 1;
+        else
+         switch(o[0])
+          {case 3:
+            var
+             k=o[1],
+             _aM_=
+              if_long
+               (k,
+                function(param)
+                 {return cut_variables_slowly
+                          (function(_aU_){return integer_mul(k,_aU_)},c)});
+            break;
+           case 5:
+            var
+             k$0=o[1],
+             _aM_=
+              if_long
+               (k$0,
+                function(param)
+                 {var _aS_=literal_degree(c);
+                  return cut_literals_slowly
+                          (function(_aT_){return ceiling(k$0,_aT_)},_aS_,c)});
+            break;
+           case 6:
+            var
+             k$1=o[1],
+             _aM_=
+              if_long
+               (k$1,
+                function(param)
+                 {return cut_variables_slowly
+                          (function(_aR_){return ceiling(k$1,_aR_)},c)});
+            break;
+           case 7:
+            var
+             k$2=o[1],
+             _aM_=
+              if_long
+               (k$2,
+                function(param)
+                 {var d=literal_degree(c),_aP_=integer_modulo(d,k$2);
+                  return cut_literals_slowly
+                          (function(_aQ_){return rounding(k$2,_aP_,_aQ_)},d,c)});
+            break;
+           case 8:
+            var
+             k$3=o[1],
+             _aM_=
+              if_long
+               (k$3,
+                function(param)
+                 {var _aN_=integer_modulo(c[2],k$3);
+                  return cut_variables_slowly
+                          (function(_aO_){return rounding(k$3,_aN_,_aO_)},c)});
+            break;
+           default:switch$0 = 1}
+        if(switch$0)var _aM_=at_once(0)}
+      else
+       var _aM_=at_once(0);
+      return bind(_aM_,_aL_)}
     return [0,calculate(live0,0,stack)]}
   function refutes_slowly(live0,negated,premise,hints,p)
    {if(hints)
      {var rest=hints[2],h=hints[1];
-      if(h)var i=h[1],_aq_=find0(i,live0);else var _aq_=[0,negated];
-      if(_aq_)
-       {var c=_aq_[1],match=propagate(c,p);
+      if(h)var i=h[1],_aK_=find0(i,live0);else var _aK_=[0,negated];
+      if(_aK_)
+       {var c=_aK_[1],match=propagate(c,p);
         if(match)
          {var p0=match[1];
           return [1,
                   0,
                   function(param)
                    {return refutes_slowly(live0,negated,premise,rest,p0)}]}
-        return _w_}
-      return _x_}
+        return _Q_}
+      return _R_}
     return [0,refutes(live0,negated,premise,0,p)]}
   function touched_from(first,w,i,bit,s,found0)
    {var i$0=i,bit$0=bit,s$0=s,found0$0=found0;
@@ -2399,25 +2543,25 @@ function link(globalThis)
         continue}
       return found0$0}}
   function checking_slowly(n0,o,meant,items)
-   {function _am_(f)
-     {function _an_(loaded)
+   {function _aG_(f)
+     {function _aH_(loaded)
        {var
-         _ao_=normalise([0,o[2],integer_sub(0,o[3])]),
-         _ap_=o[1]?integer_sub(0,1):1,
-         k=multiply(_ap_,_ao_);
+         _aI_=normalise([0,o[2],integer_sub(0,o[3])]),
+         _aJ_=o[1]?integer_sub(0,1):1,
+         k=multiply(_aJ_,_aI_);
         return [0,[2,n0,o[1],[0,0,[0,[0,f,k],[0,k,0,0],0,loaded[2]]]]]}
-      return bind(fold_slowly(load,f,_z_),_an_)}
-    function _ak_(done0){return [0,rev(done0)]}
-    var _al_=0;
+      return bind(fold_slowly(load,f,_T_),_aH_)}
+    function _aE_(done0){return [0,rev(done0)]}
+    var _aF_=0;
     return bind
             (bind
               (fold_slowly
                 (function(done0,x)
                   {return [0,pack0(normalise(caml_call1(meant,x))),done0]},
                  items,
-                 _al_),
-               _ak_),
-             _am_)}
+                 _aF_),
+               _aE_),
+             _aG_)}
   function end_formula_slowly(param$0)
    {if(typeof param$0 !== "number")
      switch(param$0[0])
@@ -2435,9 +2579,9 @@ function link(globalThis)
               if(unfinished0)
                var match$2=0;
               else
-               {var _ai_=rev(rules);
+               {var _aC_=rev(rules);
                 if(aim0)var o=aim0[1],o$0=o;else var o$0=no_objective;
-                var match$2=[0,[0,o$0,_ai_]]}}
+                var match$2=[0,[0,o$0,_aC_]]}}
             if(match$2)
              var p$4=match$2[1],match$3=[0,[0,r0[2],p$4]];
             else
@@ -2448,26 +2592,26 @@ function link(globalThis)
         if(match$3)
          {var p$5=match$3[1],p0=p$5[2],n0=p$5[1],rules$0=p0[2],o$1=p0[1];
           return checking_slowly(n0,o$1,unconditional,rules$0)}
-        return _B_;
+        return _V_;
        case 1:
         var r$0=param$0[1];
         switch(r$0[0])
-         {case 0:var p$1=r$0[1],_aj_=p$1;break;
-          case 1:var p$2=r$0[1],_aj_=p$2;break;
+         {case 0:var p$1=r$0[1],_aD_=p$1;break;
+          case 1:var p$2=r$0[1],_aD_=p$2;break;
           default:
-           var reversed=r$0[2],p$3=r$0[1],_aj_=take_word(p$3,rev(reversed))}
-        var match$0=option_map(rev,the_end(_aj_));
+           var reversed=r$0[2],p$3=r$0[1],_aD_=take_word(p$3,rev(reversed))}
+        var match$0=option_map(rev,the_end(_aD_));
         if(match$0)
          {var rows=match$0[1];
           return checking_slowly(no_names,no_objective,of_row,rows)}
-        return _C_
+        return _W_
        }
-    return _A_}
+    return _U_}
   function bound(finite,n){return finite?[0,integer_of_js(n)]:0}
-  export$0(_D_,for_opb);
-  export$0(_E_,for_dimacs);
+  export$0(_X_,for_opb);
+  export$0(_Y_,for_dimacs);
   export$0
-   (_F_,
+   (_Z_,
     function(e,n)
      {var b=n & 255;
       if(typeof e !== "number")
@@ -2479,44 +2623,44 @@ function link(globalThis)
          case 1:
           var r$0=e[1];
           switch(r$0[0])
-           {case 0:var p=r$0[1],_ah_=integer_eqb(b,10)?[1,p,0]:r$0;break;
+           {case 0:var p=r$0[1],_aB_=integer_eqb(b,10)?[1,p,0]:r$0;break;
             case 1:
              var after_p=r$0[2],p$0=r$0[1];
              if(integer_eqb(b,10))
-              var _ah_=[1,p$0,0];
+              var _aB_=[1,p$0,0];
              else
               if(blank(b))
-               var _ah_=r$0;
+               var _aB_=r$0;
               else
                {var switch$0=0;
                 if(integer_eqb(b,99) && negb(after_p))
-                 var _ah_=[0,p$0];
+                 var _aB_=[0,p$0];
                 else
                  switch$0 = 1;
-                if(switch$0)var _ah_=[2,p$0,[0,b,0]]}
+                if(switch$0)var _aB_=[2,p$0,[0,b,0]]}
              break;
             default:
              var reversed=r$0[2],p$1=r$0[1];
              if(integer_eqb(b,10))
-              var _ah_=[1,take_word(p$1,rev(reversed)),0];
+              var _aB_=[1,take_word(p$1,rev(reversed)),0];
              else
               if(blank(b))
                var
                 w=rev(reversed),
-                _ag_=same(w,_p_),
-                _ah_=[1,take_word(p$1,w),_ag_];
+                _aA_=same(w,_p_),
+                _aB_=[1,take_word(p$1,w),_aA_];
               else
-               var _ah_=[2,p$1,[0,b,reversed]]}
-          return [1,_ah_]
+               var _aB_=[2,p$1,[0,b,reversed]]}
+          return [1,_aB_]
          }
       return 0});
-  export$0(_G_,end_formula_slowly);
+  export$0(___,end_formula_slowly);
   export$0
-   (_H_,
+   (_$_,
     function(e,n)
      {var n$0=integer_of_js(n);return integer_ltb(0,n$0)?take_advice(e,n$0):0});
   export$0
-   (_J_,
+   (_ab_,
     function(e,n)
      {var p$2=integer_of_js(n);
       if(integer_ltb(0,p$2))
@@ -2534,15 +2678,15 @@ function link(globalThis)
                 if(match$0)
                  {var
                    next=match$0[1],
-                   _aa_=
+                   _au_=
                     function(s)
-                     {if(s)var s0=s[1],_af_=[2,n0,m,[0,0,s0]];else var _af_=0;
-                      return [0,_af_]},
-                   _ab_=l$0[2],
-                   live0=_ab_[4],
-                   open0=_ab_[3],
-                   p=_ab_[2],
-                   o=_ab_[1],
+                     {if(s)var s0=s[1],_az_=[2,n0,m,[0,0,s0]];else var _az_=0;
+                      return [0,_az_]},
+                   _av_=l$0[2],
+                   live0=_av_[4],
+                   open0=_av_[3],
+                   p=_av_[2],
+                   o=_av_[1],
                    found0=p[3],
                    sought0=p[2],
                    k=p[1];
@@ -2551,14 +2695,14 @@ function link(globalThis)
                      var
                       operations=next[2],
                       i=next[1],
-                      _V_=
+                      _an_=
                        function(c)
                         {if(c)
-                          var c0=c[1],_ae_=[0,[0,o,p,open0,put(i,c0,live0)]];
+                          var c0=c[1],_ay_=[0,[0,o,p,open0,put(i,c0,live0)]];
                          else
-                          var _ae_=0;
-                         return [0,_ae_]},
-                      _ac_=bind(calculate_slowly(live0,operations,0),_V_);
+                          var _ay_=0;
+                         return [0,_ay_]},
+                      _aw_=bind(calculate_slowly(live0,operations,0),_an_);
                      break;
                     case 1:
                      var
@@ -2567,48 +2711,48 @@ function link(globalThis)
                       c=next[2],
                       i$0=next[1],
                       c0=normalise(c),
-                      _W_=
+                      _ao_=
                        function(holds)
                         {return [0,provided(holds,[0,o,p,open0,put(i$0,c0,live0)])]},
-                      _ac_=
+                      _aw_=
                        bind
                         (refutes_slowly(live0,negation(c0),premise,[0,0,hints],seen),
-                         _W_);
+                         _ao_);
                      break;
                     case 4:
                      var premises0=next[3],w=next[2],i$1=next[1];
                      if(open0)
                       {var l=open0[2],p0=open0[1],outer=p0[2],c$0=p0[1];
                        if(l)
-                        var _ac_=[0,advance(_ab_,next)];
+                        var _aw_=[0,advance(_av_,next)];
                        else
                         var
                          match=goals(live0,c$0,k,w,premises0),
                          kept=match[2],
                          own=match[1],
-                         _X_=
+                         _ap_=
                           function(others)
                            {var
-                             _ad_=[0,o,p,0,put(i$1,c$0,outer)],
+                             _ax_=[0,o,p,0,put(i$1,c$0,outer)],
                              others$0=own?others:own;
-                            return [0,provided(others$0,_ad_)]},
-                         _Y_=table(w),
-                         _Z_=touched_from(first_mapped(w),_Y_,1,1,outer,0),
-                         _ac_=
+                            return [0,provided(others$0,_ax_)]},
+                         _aq_=table(w),
+                         _ar_=touched_from(first_mapped(w),_aq_,1,1,outer,0),
+                         _aw_=
                           bind
                            (forall_slowly
                              (function(pat)
                                {var k0=pat[2],i0=pat[1];return caml_call2(kept,i0,k0)},
-                              _Z_),
-                            _X_)}
+                              _ar_),
+                            _ap_)}
                      else
-                      var _ac_=[0,advance(_ab_,next)];
+                      var _aw_=[0,advance(_av_,next)];
                      break;
                     case 6:
                      var
                       true_variables=next[1],
                       a=setting(true_variables),
-                      ___=
+                      _as_=
                        function(holds)
                         {return [0,
                                  provided
@@ -2618,40 +2762,40 @@ function link(globalThis)
                                     [0,k,sought0,least_of(found0,margin(a,o[2]))],
                                     open0,
                                     live0])]},
-                      _$_=o[1],
-                      _ac_=
+                      _at_=o[1],
+                      _aw_=
                        bind
                         (forall_slowly
                           (function(c){return integer_leb(0,margin(a,unpack0(c)))},
-                           _$_),
-                         ___);
+                           _at_),
+                         _as_);
                      break;
-                    default:var _ac_=[0,advance(_ab_,next)]}
-                  return bind(_ac_,_aa_)}
-                return _y_}
+                    default:var _aw_=[0,advance(_av_,next)]}
+                  return bind(_aw_,_au_)}
+                return _S_}
               return [0,take_advice(e,p$2)]}
             return [0,take_advice(e,p$2)]}
           return [0,take_advice(e,p$2)]}
         return [0,take_advice(e,p$2)]}
-      return _I_});
-  export$0(_K_,function(e){return confirms(e,0)});
-  export$0(_L_,function(e){return confirms(e,1)});
+      return _aa_});
+  export$0(_ac_,function(e){return confirms(e,0)});
+  export$0(_ad_,function(e){return confirms(e,1)});
   export$0
-   (_M_,
+   (_ae_,
     function(e,has_lower,lower,has_upper,upper)
-     {var _U_=bound(has_upper,upper);
-      return confirms(e,[0,bound(has_lower,lower),_U_])});
+     {var _am_=bound(has_upper,upper);
+      return confirms(e,[0,bound(has_lower,lower),_am_])});
   export$0
-   (_N_,
+   (_af_,
     function(param)
      {if(typeof param !== "number" && 2 === param[0])
        {var maximise=param[2];return maximise}
       return 0});
-  export$0(_O_,refused);
-  export$0(_P_,in_word);
-  export$0(_Q_,last_used);
+  export$0(_ag_,refused);
+  export$0(_ah_,in_word);
+  export$0(_ai_,last_used);
   export$0
-   (_R_,
+   (_aj_,
     function(e,name,length)
      {var count=length,rest=0;
       for(;;)
@@ -2666,7 +2810,7 @@ function link(globalThis)
          rest=rest$0;
         continue}});
   export$0
-   (_S_,
+   (_ak_,
     function(e$1,i$0)
      {var match=find_packed(i$0,live_of(e$1));
       if(match)
@@ -2740,7 +2884,7 @@ function link(globalThis)
              total=total$3;
             continue}}
       return 0});
-  export$0(_T_,function(param){return integer_take_work(0)});
+  export$0(_al_,function(param){return integer_take_work(0)});
   return jsoo_exports}
 link(globalThis);
 return exported;

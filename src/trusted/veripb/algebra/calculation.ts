@@ -1,16 +1,23 @@
 // Carries out the operations of `pol` exactly, at any size: the tuned form of plain/cutting-planes.ts.
+
+import type { Pausable } from "../../pausable.ts";
 import type { Database } from "../database/database.ts";
 import type { Literal } from "./inequality.ts";
 import type { Integer } from "./integer.ts";
 import { applyScalar, type ScalarOperator, saturate, weaken } from "./operators.ts";
 import type { TermStack } from "./term-stack.ts";
 
+/** A product with a factor below this takes about as long as a sum. */
+const LONG_FACTOR = 1n << 256n;
+
 /** The operations of `pol`. Callers see to it that the stack is deep enough, and that each id may be used. */
 export interface Operations {
   push(id: number): void;
   pushAxiom(literal: Literal): void;
   add(): void;
-  apply(operator: ScalarOperator, operand: Integer): void;
+  /** The caller must run what this returns, if anything. */
+  // biome-ignore lint/suspicious/noConfusingVoidType: an observer has nothing to return.
+  apply(operator: ScalarOperator, operand: Integer): Pausable | void;
   saturate(): void;
   weaken(variable: number): void;
 }
@@ -48,9 +55,12 @@ export class Calculation implements Operations {
     else this.#terms.merge();
   }
 
-  apply(operator: ScalarOperator, operand: Integer): void {
-    if (operator === "*" && this.#pending !== 0 && this.#factor === 1) this.#factor = operand;
-    else applyScalar(this.#flush(), operator, operand);
+  apply(operator: ScalarOperator, operand: Integer): Pausable | undefined {
+    const isShort = typeof operand === "number" || operand < LONG_FACTOR;
+    const canWait = operator === "*" && isShort && this.#pending !== 0 && this.#factor === 1;
+    if (!canWait) return applyScalar(this.#flush(), operator, operand);
+    this.#factor = operand;
+    return undefined;
   }
 
   saturate(): void {

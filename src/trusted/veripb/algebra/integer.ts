@@ -70,7 +70,16 @@ export function larger(a: Integer, b: Integer): Integer {
   return a > b ? a : b;
 }
 
+const POWERS = [65_536n, 16_384n, 4096n, 1024n].map((bits) => ({ bits, power: 1n << bits }));
+
 /** About the bytes that the value takes on the heap, which is also about the nanoseconds that adding it takes. */
 export function bytesOf(value: Integer): number {
-  return typeof value === "number" ? 16 : 32 + (value.toString(16).length >> 1);
+  if (typeof value === "number") return 16;
+  let rest = value < 0n ? -value : value;
+  let bytes = 32;
+  // To write a long number out would take several times as long as to shift most of it away.
+  for (const { bits, power } of rest < POWERS[POWERS.length - 1].power ? [] : POWERS) {
+    for (; rest >= power; rest >>= bits) bytes += Number(bits) / 8;
+  }
+  return bytes + ((rest.toString(16).length + (value < 0n ? 1 : 0)) >> 1);
 }

@@ -36,6 +36,11 @@ export class Objective {
     this.#memory.budget.spend(100);
   }
 
+  addConstant(constant: Integer): void {
+    this.constant = add(this.constant, constant);
+    this.#memory.budget.spend(bytesOf(this.constant));
+  }
+
   /** Adds `other`, or subtracts it. */
   addAll(other: Objective, sign: 1 | -1): this {
     other.weights.forEach((weight, variable) => {

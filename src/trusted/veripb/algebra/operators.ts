@@ -1,5 +1,7 @@
 // The operators of cutting planes that change one constraint, the top one of the stack: the tuned form of those in
 // plain/cutting-planes.ts.
+
+import type { Pausable } from "../../pausable.ts";
 import { opposite, positive } from "./inequality.ts";
 import { add, ceilDivide, floorDivide, type Integer, larger, modulo, multiply, smaller, subtract } from "./integer.ts";
 import type { TermStack } from "./term-stack.ts";
@@ -8,35 +10,30 @@ import type { TermStack } from "./term-stack.ts";
 export type ScalarOperator = "*" | "d" | "c" | "m" | "n" | "-";
 
 /** `operand` is not negative, and a divisor is positive. */
-export function applyScalar(terms: TermStack, operator: ScalarOperator, operand: Integer): void {
+export function* applyScalar(terms: TermStack, operator: ScalarOperator, operand: Integer): Pausable {
   switch (operator) {
     // A factor that is not negative keeps the direction of an inequality.
     case "*":
-      terms.map((value) => multiply(value, operand));
-      break;
+      return yield* terms.map((value) => multiply(value, operand), operand);
     // Rounding up only raises the left side, which is then an integer, so the degree may be rounded up too.
     case "d":
     case "c":
-      terms.map((value) => ceilDivide(value, operand), operator === "c");
-      break;
+      return yield* terms.map((value) => ceilDivide(value, operand), operand, operator === "c");
     case "n":
     case "m":
-      roundMixedInteger(terms, operand, operator === "m");
-      break;
+      return yield* roundMixedInteger(terms, operand, operator === "m");
     // A lower degree asks for less.
     case "-":
       terms.degree = subtract(terms.degree, operand);
-      return;
   }
-  terms.countProducts(operand);
 }
 
 /** The rounding function is monotonic and subadditive, so the images of the true terms reach the degree's image. */
-function roundMixedInteger(terms: TermStack, divisor: Integer, overVariables: boolean): void {
+function roundMixedInteger(terms: TermStack, divisor: Integer, overVariables: boolean): Pausable {
   const rest = modulo(overVariables ? terms.degreeOverVariables() : terms.degree, divisor);
   const round = (value: Integer): Integer =>
     add(multiply(floorDivide(value, divisor), rest), smaller(modulo(value, divisor), rest));
-  terms.map(round, overVariables);
+  return terms.map(round, divisor, overVariables);
 }
 
 /** A true literal whose coefficient reaches the degree satisfies the constraint, however much larger it is. */

@@ -1,6 +1,7 @@
 // Sums of terms, kept in normal form as they are built: the tuned form of `normalize` in plain/constraint.ts, and of
 // `add` in plain/cutting-planes.ts.
 import type { Budget } from "../../budget.ts";
+import { PAUSE, type Pausable } from "../../pausable.ts";
 import type { Store } from "../database/store.ts";
 import { MemoryAccount } from "../memory-account.ts";
 import { type Inequality, isNegated, type Literal, opposite, variableOf } from "./inequality.ts";
@@ -9,6 +10,11 @@ import { add, bytesOf, type Integer, multiply, negative, subtract } from "./inte
 /** The memory that is charged for a term: its place here, and its share of the copies that rules make. */
 const TERM_BYTES = 96;
 const DIGITS_PER_BYTE = Math.log10(256);
+
+/** Of multiplying or dividing by `operand`, beyond that of going over the other number once. */
+function workPerByte(operand: Integer): number {
+  return typeof operand === "number" ? 0 : Math.sqrt(bytesOf(operand)) / 4;
+}
 
 /**
  * A stack of constraints under construction, changed in place and always in normal form but for zero coefficients. The
@@ -116,7 +122,7 @@ export class TermStack {
     this.budget.spend(this.#width);
   }
 
-  /** Adds `factor` times a stored constraint. */
+  /** Adds `factor` times a stored constraint. It cannot pause, so a long factor is better left to `map`. */
   addStored(store: Store, ref: number, factor: Integer): void {
     const size = store.size(ref);
     for (let index = 0; index < size; index++) {
@@ -124,12 +130,7 @@ export class TermStack {
     }
     this.degree = add(this.degree, multiply(store.degree(ref), factor));
     this.budget.spend((8 + (this.#width >> 2)) * size);
-    this.countProducts(factor, size);
-  }
-
-  /** Counts the work of multiplying or dividing a degree and this many coefficients by a number, if that is long. */
-  countProducts(operand: Integer, count = this.#end - this.#start): void {
-    if (typeof operand !== "number") this.budget.spend(((count + 1) * this.#width * Math.sqrt(bytesOf(operand))) / 4);
+    if (typeof factor !== "number") this.budget.spend((size + 1) * this.#width * workPerByte(factor));
   }
 
   /** Replaces the top two constraints by their sum, in time that follows the shorter. */
@@ -185,9 +186,10 @@ export class TermStack {
 
   /**
    * Applies `change` to the degree and to each coefficient; with `overVariables`, to those of the variable normal form.
-   * It must map 0 to 0, and must never turn a sign.
+   * It must map 0 to 0, and must never turn a sign. Its work is counted as that of a product with `operand`.
    */
-  map(change: (value: Integer) => Integer, overVariables = false): void {
+  *map(change: (value: Integer) => Integer, operand: Integer, overVariables = false): Pausable {
+    const perByte = workPerByte(operand);
     const degree = change(overVariables ? this.degreeOverVariables() : this.degree);
     if (typeof degree !== "number") this.#holdWide(degree);
     for (let at = this.#start; at < this.#end; at++) {
@@ -196,9 +198,12 @@ export class TermStack {
       const changed = turned ? negative(change(negative(coefficient))) : change(coefficient);
       if (typeof changed !== "number") this.#holdWide(changed);
       this.#coefficients[at] = changed;
+      if (this.#width === 0) continue;
+      this.budget.spend(this.#width * perByte);
+      if (this.budget.isPauseDue) yield PAUSE;
     }
     this.degree = overVariables ? add(degree, this.#negatedWeight()) : degree;
-    this.budget.spend(60 + 15 * (this.#end - this.#start));
+    this.budget.spend(60 + 15 * (this.#end - this.#start) + this.#width * perByte);
   }
 
   #negatedWeight(): Integer {

@@ -1,5 +1,6 @@
 import type { Budget } from "../../budget.ts";
 import { undecided } from "../../failure.ts";
+import { PAUSE, type Pausable } from "../../pausable.ts";
 import type { Inequality } from "../algebra/inequality.ts";
 import { MemoryAccount } from "../memory-account.ts";
 import { Assignment } from "../propagation/assignment.ts";
@@ -95,14 +96,17 @@ export class Database {
     const refs: number[] = [];
     const records = this.liveCount + this.#garbageCount;
     if (to - from <= records) {
-      for (let id = from; id < to; id++) refs.push(this.find(id));
+      for (let id = from; id < to; id++) {
+        const ref = this.find(id);
+        if (ref !== 0) refs.push(ref);
+      }
     } else {
       for (let ref = FIRST; ref < store.top; ref = store.after(ref)) {
         if (!store.has(ref, DELETED) && store.id(ref) >= from && store.id(ref) < to) refs.push(ref);
       }
     }
     this.memory.budget.spend(15 * Math.max(0, Math.min(to - from, records)));
-    return refs.filter((ref) => ref !== 0);
+    return refs;
   }
 
   remove(ref: number): void {
@@ -131,8 +135,12 @@ export class Database {
   }
 
   /** Removes every constraint from this id on. */
-  removeFrom(id: number): void {
-    for (const ref of this.range(id, this.nextId).reverse()) this.remove(ref);
+  *removeFrom(id: number): Pausable {
+    const refs = this.range(id, this.nextId);
+    for (let index = refs.length - 1; index >= 0; index--) {
+      this.remove(refs[index]);
+      if (this.memory.budget.isPauseDue) yield PAUSE;
+    }
   }
 
   /** A live contradiction, or 0. */

@@ -1,4 +1,6 @@
 // Indexes that find stored constraints by their content. Each takes in new records only when it is next used.
+
+import { PAUSE, type Pausable } from "../../pausable.ts";
 import type { Inequality, Literal } from "../algebra/inequality.ts";
 import type { Integer } from "../algebra/integer.ts";
 import type { MemoryAccount } from "../memory-account.ts";
@@ -20,11 +22,23 @@ abstract class Index {
 
   protected abstract enter(ref: number): void;
 
-  protected liveUnder(key: number): Int32Array {
-    for (; this.#next < this.store.top; this.#next = this.store.after(this.#next)) {
-      if (this.#isLive(this.#next)) this.enter(this.#next);
-      this.store.memory.budget.spend(30 + 20 * this.store.size(this.#next));
+  /** Takes in the new records. A lookup would do that too, but with no pause. */
+  *update(): Pausable {
+    while (this.#next < this.store.top) {
+      this.#enterNext();
+      if (this.store.memory.budget.isPauseDue) yield PAUSE;
     }
+  }
+
+  #enterNext(): void {
+    const ref = this.#next;
+    if (this.#isLive(ref)) this.enter(ref);
+    this.#next = this.store.after(ref);
+    this.store.memory.budget.spend(30 + 20 * this.store.size(ref));
+  }
+
+  protected liveUnder(key: number): Int32Array {
+    while (this.#next < this.store.top) this.#enterNext();
     this.lists.fit(key + 1);
     return this.lists.filter(key, this.#isLive);
   }

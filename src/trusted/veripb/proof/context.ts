@@ -1,4 +1,4 @@
-import type { PAUSE, Pausable } from "../../pausable.ts";
+import { PAUSE, type Pausable } from "../../pausable.ts";
 import type { Run } from "../../run.ts";
 import { FALSE, type Image, type Inequality, positive, type Substitution, TRUE } from "../algebra/inequality.ts";
 import type { Integer } from "../algebra/integer.ts";
@@ -168,7 +168,7 @@ export class Context {
   }
 
   /** As `cite`, for as many ids as follow. */
-  citeAll(): number[] {
+  citeAll(): Pausable<number[]> {
     return this.expressions.list(
       () => this.atId(),
       () => this.cite(),
@@ -198,7 +198,7 @@ export class Context {
   }
 
   /** Reads the witness of a step, with its separator, if it has one. A variable's last image counts. */
-  readWitness(): Substitution {
+  *readWitness(): Pausable<Substitution> {
     const { scanner, expressions, dialect } = this;
     const witness = new Map<number, Image>();
     if (!dialect.acceptSeparator()) return witness;
@@ -209,6 +209,7 @@ export class Context {
       if (image === positive(variable)) witness.delete(variable);
       else expressions.countItems(witness.set(variable, image).size);
       this.run.spend(250);
+      if (this.run.isPauseDue) yield PAUSE;
     }
     return witness;
   }

@@ -47,10 +47,13 @@ export function* propagateAll({ database, coreOnly }: Context, constraint: Inequ
 }
 
 /** The `ref`s of the usable constraints that equal `constraint`, oldest first. */
-export function findEqual(context: Context, constraint: Inequality): number[] {
+export function* findEqual(context: Context, constraint: Inequality): Pausable<number[]> {
+  const { hashIndex } = context.database;
+  yield* hashIndex.update();
   const equal: number[] = [];
-  for (const ref of context.database.hashIndex.of(constraint)) {
+  for (const ref of hashIndex.of(constraint)) {
     if (context.mayUse(ref) && isEqual(context.terms, context.store, ref, constraint)) equal.push(ref);
+    if (context.run.isPauseDue) yield PAUSE;
   }
   return equal;
 }
@@ -63,6 +66,7 @@ function* searchImplying(context: Context, goal: Inequality, values?: Values): P
   const { database, store, terms, run } = context;
   const implies = (ref: number): boolean => context.mayUse(ref) && impliesTop(terms, store, ref, values);
   let found = 0;
+  yield* database.occurrences.update();
   load(terms, goal, values);
   for (const literal of goal.literals) {
     if (!values?.[literal]) found = database.occurrences.of(literal).find(implies) ?? 0;
@@ -78,7 +82,7 @@ export function* findImplication(context: Context, goal: Inequality): Pausable<J
   if (isTrivial(goal)) return {};
   const premise =
     context.database.findContradiction(context.coreOnly) ||
-    findEqual(context, goal)[0] ||
+    (yield* findEqual(context, goal))[0] ||
     (yield* searchImplying(context, goal));
   return premise ? { premise } : undefined;
 }
@@ -95,15 +99,15 @@ export function* findRefutation({ database, coreOnly }: Context): Pausable<Justi
  * The first stage of autoproving, which needs no propagation: the goal is trivial, or one of the `likely` premises
  * implies it, or, with `seeksEqual`, a usable constraint equals it.
  */
-export function proveSyntactically(
+export function* proveSyntactically(
   context: Context,
   goal: Inequality,
   likely: readonly number[],
   seeksEqual: boolean,
-): Justification | undefined {
+): Pausable<Justification | undefined> {
   if (isTrivial(goal)) return {};
   const premise =
-    findImplying(context.terms, context.store, likely, goal) || (seeksEqual && findEqual(context, goal)[0]);
+    findImplying(context.terms, context.store, likely, goal) || (seeksEqual && (yield* findEqual(context, goal))[0]);
   return premise ? { premise } : undefined;
 }
 

@@ -1,5 +1,6 @@
 // The proof goals that a rule must show before it takes effect, and autoproving, which shows them with no subproof.
-import { PAUSE, type Pausable } from "../../pausable.ts";
+
+import { PAUSE, type Pausable, runAtOnce } from "../../pausable.ts";
 import { type Inequality, imageOf, positive, type Substitution, TRUE } from "../algebra/inequality.ts";
 import { substitute } from "../algebra/relations.ts";
 import { CORE } from "../database/record.ts";
@@ -79,8 +80,8 @@ export class OpenObligation {
   }
 
   /** Nothing derived under the premises outlives them. */
-  end(): void {
-    this.context.database.removeFrom(this.firstId);
+  *end(): Pausable {
+    yield* this.context.database.removeFrom(this.firstId);
     this.memory.release();
   }
 
@@ -88,21 +89,30 @@ export class OpenObligation {
    * The `ref`s of the constraints that must be shown to hold under the witness. One is left out if the witness leaves
    * each of its literals alone or makes it true, since it then implies its own image.
    */
-  keptConstraints(coreOnly = this.obligation.keeps?.coreOnly): number[] {
+  *#findKept(coreOnly = this.obligation.keeps?.coreOnly): Pausable<number[]> {
     const { keeps } = this.obligation;
     if (!keeps) return [];
-    const { database, store } = this.context;
+    const { database, store, run } = this.context;
+    if (keeps.witness.size > 0) yield* database.occurrences.update();
     const refs = new Set<number>();
     for (const variable of keeps.witness.keys()) {
       for (let literal = positive(variable); literal <= positive(variable) + 1; literal++) {
         if (imageOf(literal, keeps.witness) === TRUE) continue;
+        if (run.isPauseDue) yield PAUSE;
         for (const ref of database.occurrences.of(literal)) {
+          const { size } = refs;
           if (store.id(ref) < this.firstId && (!coreOnly || store.has(ref, CORE))) refs.add(ref);
+          if (refs.size > size) run.spend(100);
+          if (run.isPauseDue) yield PAUSE;
         }
       }
     }
-    this.context.run.spend(100 * refs.size);
     return [...refs];
+  }
+
+  /** The same with no pause, for an observer or a trace. */
+  keptConstraints(coreOnly?: boolean): number[] {
+    return runAtOnce(this.#findKept(coreOnly));
   }
 
   imageOf(ref: number): Inequality {
@@ -115,7 +125,7 @@ export class OpenObligation {
     const { context, proved } = this;
     const { goals, rule } = this.obligation;
     if (!goals) return (yield* this.#isRefuted()) ? undefined : `${rule} reaches no contradiction`;
-    const kept = this.keptConstraints().filter((ref) => !proved.has(context.store.id(ref)));
+    const kept = (yield* this.#findKept()).filter((ref) => !proved.has(context.store.id(ref)));
     if (kept.length >= MANY_GOALS && proved.size === 0 && (yield* this.#isRefuted())) return undefined;
     const premise = this.obligation.premises.length === 1 ? context.database.find(this.firstId) : 0;
     const likely = premise === 0 ? [] : [premise];
@@ -128,7 +138,7 @@ export class OpenObligation {
       if (context.run.isPauseDue) yield PAUSE;
       const image = this.imageOf(ref);
       const id = context.store.id(ref);
-      if ((yield* this.follows(id, image, [ref, ...likely])) || this.#isProvedElsewhere(id, image)) continue;
+      if ((yield* this.follows(id, image, [ref, ...likely])) || (yield* this.#isProvedElsewhere(id, image))) continue;
       return this.#describe(String(id), `${context.show(ref)} under the witness`, image);
     }
     if (context.observer) yield* context.observer.goalsProved();
@@ -142,7 +152,7 @@ export class OpenObligation {
     // A symmetry maps each constraint to another that is stored, so for a goal named by id it pays to look for an equal
     // one. For a numbered goal it seldom does.
     const justification =
-      proveSyntactically(context, goal, likely, name > 0) ?? (yield* proveByPropagation(context, goal));
+      (yield* proveSyntactically(context, goal, likely, name > 0)) ?? (yield* proveByPropagation(context, goal));
     if (justification && context.observer) yield* context.observer.goalAutoproved(name, goal, justification);
     return justification;
   }
@@ -165,13 +175,13 @@ export class OpenObligation {
     const justification = yield* Array.isArray(statement)
       ? findRefutation(context)
       : this.follows(name, statement, likely);
-    database.removeFrom(nextId);
+    if (database.nextId > nextId) yield* database.removeFrom(nextId);
     database.nextId = nextId;
     return justification !== undefined;
   }
 
   /** Whether the subproof showed the same goal under another id, as happens with duplicate constraints. */
-  #isProvedElsewhere(name: number, image: Inequality): boolean {
+  *#isProvedElsewhere(name: number, image: Inequality): Pausable<boolean> {
     if (!this.#provedFingerprints) {
       this.#provedFingerprints = new Map();
       for (const id of this.proved) {
@@ -179,6 +189,7 @@ export class OpenObligation {
         const text = fingerprint(this.context, this.imageOf(this.context.database.find(id)));
         this.memory.reserve(2 * text.length);
         this.#provedFingerprints.set(text, id);
+        if (this.context.run.isPauseDue) yield PAUSE;
       }
     }
     const twin = this.proved.size > 0 ? this.#provedFingerprints.get(fingerprint(this.context, image)) : undefined;
@@ -204,7 +215,7 @@ export class OpenObligation {
 export function* autoprove(context: Context, obligation: Obligation): Pausable<string | undefined> {
   const current = new OpenObligation(context, obligation, false);
   const open = yield* current.findOpenGoal();
-  current.end();
+  yield* current.end();
   context.database.nextId = current.firstId;
   return open;
 }

@@ -49,7 +49,7 @@ export function* subproof(outer: Context, obligation: Obligation, effect: () => 
   const contradiction = readContradiction(context);
   if (!contradiction) assertProved(yield* current.findOpenGoal());
   else if (context.observer) yield* context.observer.premisesRefuted(contradiction);
-  current.end();
+  yield* current.end();
   return effect();
 }
 
@@ -124,7 +124,7 @@ function* proofGoal(current: OpenObligation, side: Side | undefined): Block {
     );
   }
   if (context.observer) yield* context.observer.goalRefuted(name, contradiction);
-  database.removeFrom(firstId);
+  yield* database.removeFrom(firstId);
   current.memory.reserve(ENTRY_BYTES);
   current.proved.add(name);
 }
@@ -149,7 +149,7 @@ function* scope(current: OpenObligation): Block {
   }
   if (scanner.acceptWord("scope")) scanner.acceptWord(side);
   dialect.endStep();
-  database.removeFrom(firstId);
+  yield* database.removeFrom(firstId);
 }
 
 function traceGoals(current: OpenObligation): void {

@@ -38,7 +38,7 @@ function checkContradiction(context: Context, cited: number): Justification {
 function* readSolutionHint(context: Context): Pausable<Integer | undefined> {
   const { formula } = context.proof;
   if (!context.scanner.accept(COLON)) return undefined;
-  const literals = context.expressions.literals();
+  const literals = yield* context.expressions.literals();
   let assignment = assignmentOf(context, literals);
   let unsatisfied = formula.findUnsatisfied(assignment);
   if (unsatisfied !== 0 && literals.length === 0) return undefined;

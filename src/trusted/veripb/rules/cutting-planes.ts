@@ -46,24 +46,19 @@ function assertOperand(scanner: Scanner, operator: ScalarOperator, operand: Inte
   throw scanner.fault("bad-operand", `"${operator}" needs ${demand}`, start);
 }
 
-// Each reader takes the number of constraints on the stack, and returns it as it is afterwards.
-
-/** A number is the operand of the operator after it, if that takes one, and else an id. */
-function readNumber(context: Context, stack: Operations, depth: number): number {
-  const { scanner } = context;
-  const start = scanner.at;
-  const number = scanner.integer("a constraint's id, a literal or an operator");
+/**
+ * A number is the operand of the operator after it, if that takes one, and else an id. Returns that operator, or
+ * `undefined` for an id.
+ */
+function readOperatorOf(scanner: Scanner, number: Integer, start: number, depth: number): ScalarOperator | undefined {
   const operator = peekOperator(scanner);
-  if (operator === undefined || operator === "+" || operator === "s" || operator === "w") {
-    stack.push(context.store.id(context.find(context.absolute(number), start)));
-    return depth + 1;
-  }
+  if (operator === undefined || operator === "+" || operator === "s" || operator === "w") return undefined;
   assertOperand(scanner, operator, number, start);
   takeOperator(scanner, operator, 1, depth);
-  stack.apply(operator, number);
-  return depth;
+  return operator;
 }
 
+/** Takes the number of constraints on the stack, and returns it as it is afterwards. */
 function readLiteral({ scanner, expressions }: Context, stack: Operations, depth: number): number {
   const literal = expressions.literal();
   if (peekOperator(scanner) !== "w") {
@@ -92,7 +87,16 @@ function* readOperations(context: Context, stack: Operations): Pausable {
     } else if (operator !== undefined) {
       throw scanner.fault("bad-operand", `"${operator}" needs a ${operator === "w" ? "variable" : "number"} before it`);
     } else if (scanner.atInteger()) {
-      depth = readNumber(context, stack, depth);
+      const start = scanner.at;
+      const number = scanner.integer("a constraint's id, a literal or an operator");
+      const scalar = readOperatorOf(scanner, number, start, depth);
+      if (scalar) {
+        const rest = stack.apply(scalar, number);
+        if (rest) yield* rest;
+      } else {
+        stack.push(context.store.id(context.find(context.absolute(number), start)));
+        depth++;
+      }
     } else if (scanner.peek() === AT) {
       stack.push(context.store.id(context.cite()));
       depth++;

@@ -20,7 +20,7 @@ function warnAbsent({ run }: Context, what: string): void {
 }
 
 /** Reads ids, and returns the `ref`s of those that are live. */
-function readLiveIds(context: Context): number[] {
+function* readLiveIds(context: Context): Pausable<number[]> {
   const { scanner, database, expressions } = context;
   const refs: number[] = [];
   while (context.atId()) {
@@ -30,6 +30,7 @@ function readLiveIds(context: Context): number[] {
     if (ref === 0) warnAbsent(context, `constraint ${id}`);
     else expressions.countItems(refs.push(ref));
     context.run.spend(60);
+    if (context.run.isPauseDue) yield PAUSE;
   }
   return refs;
 }
@@ -44,10 +45,10 @@ function readRange(context: Context): number[] {
  * Reads `del spec`, which names a constraint by its content. One that is stored under n ids stays until it has been
  * deleted n times, and then all its copies go. Returns the `ref`s that go now.
  */
-function readSpecified(context: Context): number[] {
+function* readSpecified(context: Context): Pausable<number[]> {
   const { store } = context;
-  const constraint = context.expressions.inequality();
-  const copies = findEqual(context, constraint);
+  const constraint = yield* context.expressions.inequality();
+  const copies = yield* findEqual(context, constraint);
   if (copies.length === 0) warnAbsent(context, context.variables.show(constraint));
   const whole = copies.filter((ref) => !store.has(ref, HALF_DELETED));
   if (whole.length <= 1) return copies;
@@ -65,7 +66,7 @@ function* withWaitingCopies(context: Context, refs: number[]): Pausable<number[]
     if (going.has(ref)) continue;
     if (run.isPauseDue) yield PAUSE;
     going.add(ref);
-    const others = findEqual(context, store.read(ref)).filter((copy) => !going.has(copy));
+    const others = (yield* findEqual(context, store.read(ref))).filter((copy) => !going.has(copy));
     const whole = others.filter((copy) => !store.has(copy, HALF_DELETED));
     if (store.has(ref, HALF_DELETED) && whole.length > 0) store.mark(whole.pop() as number, HALF_DELETED);
     if (whole.length === 0) for (const copy of others) going.add(copy);
@@ -128,9 +129,9 @@ function* deleteAll(context: Context, rule: string, refs: number[], witness: Sub
 }
 
 /** Reads the rest of a deletion, and carries it out. */
-function finishDeletion(context: Context, rule: string, refs: number[]): Block<Outcome> {
+function* finishDeletion(context: Context, rule: string, refs: number[]): Block<Outcome> {
   const { store, setting } = context;
-  const witness = context.readWitness();
+  const witness = yield* context.readWitness();
   const hasSubproof = context.opensSubproof();
   if (setting.kind === "subproof" && (hasSubproof || refs.some((ref) => store.id(ref) < setting.firstLocalId))) {
     throw rejected("misplaced-rule", "a subproof may delete only its own constraints, and with no subproof");
@@ -138,11 +139,11 @@ function finishDeletion(context: Context, rule: string, refs: number[]): Block<O
   if (witness.size > 0 && context.proof.strengthensToCore) {
     throw rejected("misplaced-rule", "a deletion cannot have a witness while strengthening_to_core is on");
   }
-  if (!hasSubproof) return deleteAll(context, rule, refs, witness);
+  if (!hasSubproof) return yield* deleteAll(context, rule, refs, witness);
   if (refs.length !== 1 || !store.has(refs[0], CORE)) {
     throw rejected("not-in-core", "a deletion with a subproof must delete exactly one constraint, of the core");
   }
-  return subproof(context, removeFromCore(context, rule, refs[0], witness), () => undefined);
+  return yield* subproof(context, removeFromCore(context, rule, refs[0], witness), () => undefined);
 }
 
 function* finishWithCopies(context: Context, rule: string, refs: number[]): Block<Outcome> {
@@ -150,30 +151,30 @@ function* finishWithCopies(context: Context, rule: string, refs: number[]): Bloc
 }
 
 /** Version 2.0 spells it `d`. */
-export function deleteById(context: Context): Block<Outcome> {
-  return finishWithCopies(context, "del", readLiveIds(context));
+export function* deleteById(context: Context): Block<Outcome> {
+  return yield* finishWithCopies(context, "del", yield* readLiveIds(context));
 }
 
-export function del(context: Context): Block<Outcome> {
+export function* del(context: Context): Block<Outcome> {
   const { scanner } = context;
-  if (scanner.acceptWord("id")) return deleteById(context);
-  if (scanner.acceptWord("range")) return finishWithCopies(context, "del", readRange(context));
+  if (scanner.acceptWord("id")) return yield* deleteById(context);
+  if (scanner.acceptWord("range")) return yield* finishWithCopies(context, "del", readRange(context));
   if (scanner.acceptWord("spec") || scanner.acceptWord("find"))
-    return finishDeletion(context, "del", readSpecified(context));
+    return yield* finishDeletion(context, "del", yield* readSpecified(context));
   throw scanner.unexpected('"id", "range" or "spec"');
 }
 
 /**
  * `delc` is meant for the core, but CaDiCaL writes it for some derived constraints too. Deleting those is always sound.
  */
-export function delc(context: Context): Block<Outcome> {
-  return finishWithCopies(context, "delc", readLiveIds(context));
+export function* delc(context: Context): Block<Outcome> {
+  return yield* finishWithCopies(context, "delc", yield* readLiveIds(context));
 }
 
-export function deld(context: Context): Block<Outcome> {
-  const refs = readLiveIds(context);
+export function* deld(context: Context): Block<Outcome> {
+  const refs = yield* readLiveIds(context);
   const inCore = context.setting.kind === "top" ? refs.find((ref) => context.store.has(ref, CORE)) : undefined;
-  if (inCore === undefined) return finishWithCopies(context, "deld", refs);
+  if (inCore === undefined) return yield* finishWithCopies(context, "deld", refs);
   throw rejected("not-derived", `deld deletes derived constraints, but ${context.show(inCore)} is in the core`);
 }
 
@@ -196,11 +197,11 @@ export function* wipeLevel(context: Context): Pausable<undefined> {
 }
 
 /** Sound because the whole database has a solution as good as any of the core, so the larger core still has one. */
-export function core(context: Context): undefined {
+export function* core(context: Context): Pausable<undefined> {
   const { scanner } = context;
   const isRange = scanner.acceptWord("range");
   if (!isRange && !scanner.acceptWord("id")) throw scanner.unexpected('"id" or "range"');
-  const refs = isRange ? readRange(context) : context.citeAll();
+  const refs = isRange ? readRange(context) : yield* context.citeAll();
   context.dialect.endStep();
   for (const ref of refs) context.database.moveToCore(ref);
 }

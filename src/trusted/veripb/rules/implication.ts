@@ -22,10 +22,10 @@ import { COLON, TILDE } from "../syntax/bytes.ts";
  * `undefined` if the step has no list of hints. In version 2.0 the separator ends every constraint, so there an empty
  * list counts as none.
  */
-function readHints(context: Context): number[] | undefined {
+function* readHints(context: Context): Pausable<number[] | undefined> {
   const { scanner, dialect, expressions } = context;
   if (!dialect.acceptSeparator()) return undefined;
-  const hints = expressions.list(
+  const hints = yield* expressions.list(
     () => context.atId() || scanner.peek() === TILDE,
     () => (scanner.accept(TILDE) ? NEGATION : context.cite()),
   );
@@ -35,8 +35,8 @@ function readHints(context: Context): number[] | undefined {
 /** If the constraint's negation propagates to a conflict, every solution satisfies the constraint. */
 export function* rup(context: Context): Pausable<number> {
   const { variables } = context;
-  const constraint = context.expressions.inequality();
-  const hints = readHints(context);
+  const constraint = yield* context.expressions.inequality();
+  const hints = yield* readHints(context);
   context.dialect.endStep();
   const assignment = yield* hints ? propagateHints(context, constraint, hints) : propagateAll(context, constraint);
   if (assignment.conflict !== 0) return yield* context.infer(constraint, { assignment });
@@ -47,9 +47,9 @@ export function* rup(context: Context): Pausable<number> {
 }
 
 /** If the constraint's negation leads to a contradiction, every solution satisfies the constraint. */
-export function pbc(context: Context): Block<Outcome> {
-  const constraint = context.expressions.inequality();
-  return discharge(context, { rule: "pbc", claim: constraint, premises: [negation(constraint)] }, () =>
+export function* pbc(context: Context): Block<Outcome> {
+  const constraint = yield* context.expressions.inequality();
+  return yield* discharge(context, { rule: "pbc", claim: constraint, premises: [negation(constraint)] }, () =>
     context.derive(constraint),
   );
 }
@@ -65,32 +65,32 @@ function readLeadingPremise(context: Context): number {
 }
 
 /** Reads the rest of a step that has a constraint and may name one premise: `cited` is its `ref`, or 0. */
-function readClaim(context: Context): { constraint: Inequality; cited: number } {
+function* readClaim(context: Context): Pausable<{ constraint: Inequality; cited: number }> {
   const leading = readLeadingPremise(context);
-  const constraint = context.expressions.inequality();
+  const constraint = yield* context.expressions.inequality();
   const cited = leading || (context.dialect.acceptSeparator() && context.atId() ? context.cite() : 0);
   context.dialect.endStep();
   return { constraint, cited };
 }
 
 /** Returns the `ref` of the constraint that equals the step's. */
-function checkEqual(context: Context): number {
-  const { constraint, cited } = readClaim(context);
+function* checkEqual(context: Context): Pausable<number> {
+  const { constraint, cited } = yield* readClaim(context);
   if (cited !== 0 && isEqual(context.terms, context.store, cited, constraint)) return cited;
-  const found = cited === 0 && findEqual(context, constraint).at(-1);
+  const found = cited === 0 && (yield* findEqual(context, constraint)).at(-1);
   if (found) return found;
   const subject = cited === 0 ? "no constraint is" : `${context.show(cited)} is not`;
   throw rejected("not-equal", `${subject} equal to ${context.variables.show(constraint)}`);
 }
 
-export function equals(context: Context): number {
-  return context.store.id(checkEqual(context));
+export function* equals(context: Context): Pausable<number> {
+  return context.store.id(yield* checkEqual(context));
 }
 
 /** Version 2.0 only. A copy says nothing new. */
-export function equalsAndAdd(context: Context): Pausable<number> {
-  const premise = checkEqual(context);
-  return context.infer(context.store.read(premise), { premise });
+export function* equalsAndAdd(context: Context): Pausable<number> {
+  const premise = yield* checkEqual(context);
+  return yield* context.infer(context.store.read(premise), { premise });
 }
 
 /** `cited` is a `ref`, or 0 to search the database. */
@@ -104,13 +104,13 @@ export function* checkImplied(context: Context, constraint: Inequality, cited: n
 }
 
 export function* implies(context: Context): Pausable<Outcome> {
-  const { constraint, cited } = readClaim(context);
+  const { constraint, cited } = yield* readClaim(context);
   const { premise } = yield* checkImplied(context, constraint, cited);
   return premise === undefined ? undefined : context.store.id(premise);
 }
 
 /** Syntactic implication is a short derivation by literal axioms and saturation. */
 export function* impliesAndAdd(context: Context): Pausable<number> {
-  const { constraint, cited } = readClaim(context);
+  const { constraint, cited } = yield* readClaim(context);
   return yield* context.infer(constraint, yield* checkImplied(context, constraint, cited));
 }

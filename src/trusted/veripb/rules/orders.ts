@@ -1,6 +1,7 @@
 // Defining an order, with the proofs that it is one, and loading it. These rules have no other form than this. They are
 // defined in "Order Definition" and "Specifications" of [VeriPB], which plain/constraint.ts cites.
 import { rejected } from "../../failure.ts";
+import type { Pausable } from "../../pausable.ts";
 import { plural, quote } from "../../text.ts";
 import { heapBytesOf, type Inequality, type Literal, positive, variableOf } from "../algebra/inequality.ts";
 import { ENTRY_BYTES } from "../memory-account.ts";
@@ -47,7 +48,7 @@ function* readVariableList(context: Context, used: Set<number>, list: VariableLi
   const { scanner, variables, expressions } = context;
   if (list.isOptional && !scanner.atWord(list.name)) return [];
   scanner.expectWord(list.name);
-  const found = expressions.variables();
+  const found = yield* expressions.variables();
   context.dialect.endStep();
   context.proof.memory.reserve(3 * ENTRY_BYTES * found.length);
   for (const variable of found) {
@@ -102,7 +103,7 @@ export function* readConstraints(context: Context, name: string, own: ReadonlySe
   // Here a statement may start with a variable named `c` or `s`.
   context.scanner.skipsSolverLines = false;
   for (yield; !acceptCloser(context); yield) {
-    constraints.push(requireOwnVariables(context, own, context.expressions.inequality()));
+    constraints.push(requireOwnVariables(context, own, yield* context.expressions.inequality()));
     context.dialect.endStep();
   }
   context.scanner.skipsSolverLines = true;
@@ -224,13 +225,13 @@ export function* defineOrder({ proof, scanner, dialect, expressions, observer }:
 }
 
 /** Reads the rest of a step that names an order and its literals, or nothing. */
-export function readOrderUse({
+export function* readOrderUse({
   scanner,
   dialect,
   expressions,
-}: Context): { name: string; literals: Literal[] } | undefined {
+}: Context): Pausable<{ name: string; literals: Literal[] } | undefined> {
   const use = startsName(scanner.peek())
-    ? { name: scanner.word("the order's name"), literals: expressions.literals() }
+    ? { name: scanner.word("the order's name"), literals: yield* expressions.literals() }
     : undefined;
   dialect.endStep();
   return use;
@@ -246,8 +247,8 @@ export function findOrder({ proof }: Context, name: string): Order {
  * Sound because all constraints move to the core first, so none is left that rests on an earlier order. Unloading needs
  * no move, since `dom` is refused until an order is loaded again.
  */
-export function loadOrder(context: Context): undefined {
-  const use = readOrderUse(context);
+export function* loadOrder(context: Context): Pausable<undefined> {
+  const use = yield* readOrderUse(context);
   context.proof.loadedOrder = undefined;
   if (!use) return;
   const { name, literals } = use;

@@ -26,8 +26,8 @@ function coreOf({ database, store }: Context): number[] {
 }
 
 /** Returns what is wrong with it, if anything is. */
-function readPermutation(context: Context): Failure | undefined {
-  const listed = new Set(context.citeAll());
+function* readPermutation(context: Context): Pausable<Failure | undefined> {
+  const listed = new Set(yield* context.citeAll());
   const unlisted = coreOf(context).find((ref) => !listed.delete(ref));
   const [derived] = listed;
   if (unlisted !== undefined)
@@ -58,7 +58,7 @@ function findObjection(
 }
 
 /** Reads what follows the word `output`. */
-export function readOutput(context: Context): Output | undefined {
+export function* readOutput(context: Context): Pausable<Output | undefined> {
   const { scanner, proof } = context;
   if (scanner.acceptWord("NONE")) return undefined;
   const guarantee = GUARANTEES.find((name) => scanner.acceptWord(name));
@@ -70,7 +70,7 @@ export function readOutput(context: Context): Output | undefined {
     if (scanner.atWord("CONSTRAINTS"))
       throw undecided("unsupported", "the output type CONSTRAINTS is not supported: use FILE");
     if (!scanner.acceptWord("PERMUTATION")) throw scanner.unexpected("FILE, IMPLICIT or PERMUTATION");
-    rejection = readPermutation(context);
+    rejection = yield* readPermutation(context);
   }
   rejection ??= findObjection(context, guarantee);
   if (!rejection && guarantee === "EQUIENUMERABLE" && !proof.preserved) {
@@ -94,7 +94,7 @@ function* findMismatch(context: Context, { guarantee }: Output, file: Formula): 
   const matched = new Set<number>();
   for (const ref of file.database.range(1, file.database.nextId)) {
     const constraint = file.database.store.read(ref);
-    const twins = findEqual(context, constraint).filter((twin) => store.has(twin, CORE));
+    const twins = (yield* findEqual(context, constraint)).filter((twin) => store.has(twin, CORE));
     if (twins.length === 0)
       return `its constraint ${file.database.store.id(ref)} (${variables.show(constraint)}) is not in the core`;
     for (const twin of twins) matched.add(twin);

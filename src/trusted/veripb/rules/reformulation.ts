@@ -17,19 +17,19 @@ import { needObjective } from "./solutions.ts";
 const COLD_UPDATES = { count: 200, work: 25_000 };
 
 /** Sound because the core implies that the two objectives are equal, so every solution keeps its value. */
-export function obju(context: Context): Block<Outcome> {
+export function* obju(context: Context): Block<Outcome> {
   const { scanner, proof, terms } = context;
   const current = needObjective(context, "obju");
   if (++proof.objectiveUpdates <= COLD_UPDATES.count) context.run.spend(COLD_UPDATES.work);
   const isWhole = scanner.acceptWord("new");
   if (!isWhole && !scanner.acceptWord("diff")) throw scanner.unexpected('"new" or "diff"');
-  const difference = context.expressions.addTo(new Objective(proof.memory), 1);
+  const difference = yield* context.expressions.addTo(new Objective(proof.memory), 1);
   if (isWhole) difference.addAll(current, -1);
   const goals: Goal[] = [
     { meaning: "that the new objective is at least the old", statement: () => difference.atLeast(terms, 0) },
     { meaning: "that the new objective is at most the old", statement: () => difference.atMost(terms, 0) },
   ];
-  return discharge(context, { rule: "obju", claim: "objective", premises: [], goals, coreOnly: true }, () => {
+  return yield* discharge(context, { rule: "obju", claim: "objective", premises: [], goals, coreOnly: true }, () => {
     const updated = current === proof.formula.objective ? new Objective(proof.memory).addAll(current, 1) : current;
     proof.objective = updated.addAll(difference, 1);
     difference.discard();
@@ -41,12 +41,12 @@ export function obju(context: Context): Block<Outcome> {
  * Sound because the core implies that the other preserved variables determine this one, so the number of solutions over
  * the preserved set is the same with it and without it.
  */
-function changePreserved(context: Context, rule: "preserved_add" | "preserved_rm"): Block<Outcome> {
+function* changePreserved(context: Context, rule: "preserved_add" | "preserved_rm"): Block<Outcome> {
   const { proof, terms, expressions, variables } = context;
   const { preserved } = proof;
   const variable = expressions.variable();
   context.dialect.acceptSeparator();
-  const constraint = expressions.inequality();
+  const constraint = yield* expressions.inequality();
   const adds = rule === "preserved_add";
   const name = variables.showVariable(variable);
   if (!preserved) throw rejected("not-preserved", `${rule} needs a preserved set, but the formula has none`);
@@ -65,7 +65,7 @@ function changePreserved(context: Context, rule: "preserved_add" | "preserved_rm
       statement: () => conditional(terms, [opposite(literal)], negation(constraint)),
     },
   ];
-  return discharge(context, { rule, premises: [], goals, coreOnly: true }, () => {
+  return yield* discharge(context, { rule, premises: [], goals, coreOnly: true }, () => {
     proof.history.preservedSetChanged = true;
     if (adds) {
       proof.memory.reserve(ENTRY_BYTES);

@@ -1,5 +1,6 @@
 // Rules that derive nothing: they check what a proof's writer believes, or help to debug it.
 import { rejected } from "../../failure.ts";
+import type { Pausable } from "../../pausable.ts";
 import { formatDuration, plural, printable, quote } from "../../text.ts";
 import type { Inequality } from "../algebra/inequality.ts";
 import { Objective } from "../algebra/objective.ts";
@@ -31,8 +32,8 @@ export function objectiveMismatch({ variables }: Context, given: Objective, curr
   return constant === 0 ? undefined : `the constant differs by ${showInteger(constant)}`;
 }
 
-export function equalObjective(context: Context): undefined {
-  const given = context.expressions.addTo(new Objective(context.proof.memory), 1);
+export function* equalObjective(context: Context): Pausable<undefined> {
+  const given = yield* context.expressions.addTo(new Objective(context.proof.memory), 1);
   context.dialect.endStep();
   const mismatch = objectiveMismatch(context, given, needObjective(context, "eobj"));
   if (mismatch) throw rejected("not-equal", `this is not the current objective: ${mismatch}`);
@@ -52,8 +53,8 @@ export function preservedMismatch(
     : `${variables.showVariable(stray)} is ${preserved.has(stray) ? "missing" : "not preserved"}`;
 }
 
-export function equalPreserved(context: Context): undefined {
-  const given = new Set(context.expressions.variables());
+export function* equalPreserved(context: Context): Pausable<undefined> {
+  const given = new Set(yield* context.expressions.variables());
   context.dialect.endStep();
   const mismatch = preservedMismatch(context, given);
   if (mismatch) throw rejected("not-equal", `this is not the current preserved set: ${mismatch}`);
@@ -92,8 +93,8 @@ export function* equalOrder(context: Context): Block<Outcome> {
   return undefined;
 }
 
-export function equalLoadedOrder(context: Context): undefined {
-  const claimed = readOrderUse(context);
+export function* equalLoadedOrder(context: Context): Pausable<undefined> {
+  const claimed = yield* readOrderUse(context);
   const loaded = context.proof.loadedOrder;
   if (claimed?.name === loaded?.name && sameItems(claimed?.literals ?? [], loaded?.literals ?? [])) return;
   const found =
@@ -101,10 +102,10 @@ export function equalLoadedOrder(context: Context): undefined {
   throw rejected("not-equal", found ?? "no order is loaded");
 }
 
-export function isDeleted(context: Context): undefined {
-  const constraint = context.expressions.inequality();
+export function* isDeleted(context: Context): Pausable<undefined> {
+  const constraint = yield* context.expressions.inequality();
   context.dialect.endStep();
-  const [ref] = findEqual(context, constraint);
+  const [ref] = yield* findEqual(context, constraint);
   if (ref !== undefined) throw rejected("not-deleted", `${context.show(ref)} is still in the database`);
 }
 

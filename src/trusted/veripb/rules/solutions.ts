@@ -2,10 +2,11 @@
 // plain/propagation.ts states when a solution satisfies a constraint.
 
 import { rejected } from "../../failure.ts";
-import type { Pausable } from "../../pausable.ts";
+import { PAUSE, type Pausable } from "../../pausable.ts";
 import { clauseOf, type Literal, opposite, positive, variableOf } from "../algebra/inequality.ts";
 import { add, fromBigInt, type Integer, subtract } from "../algebra/integer.ts";
 import type { Objective } from "../algebra/objective.ts";
+import type { Occurrences } from "../database/indexes.ts";
 import { CORE, EXCLUSION } from "../database/record.ts";
 import type { Context } from "../proof/context.ts";
 import type { Assignment } from "../propagation/assignment.ts";
@@ -22,19 +23,25 @@ export function assignmentOf({ database, variables }: Context, literals: readonl
 }
 
 /** After propagation without a conflict, only a constraint with an open variable can be left unsatisfied. */
-function findUnsatisfiedInCore(
+function* findUnsatisfiedInCore(
   { database, store, variables, run }: Context,
   { assignment, exclusions }: Propagator,
-): number {
+): Pausable<number> {
   const seen = new Set<number>();
+  let index: Occurrences | undefined;
   run.spend(4 * variables.count);
   for (let literal = positive(1); literal <= positive(variables.count) + 1; literal++) {
     if (assignment.values[literal] !== 0) continue;
-    for (const ref of database.occurrencesButExclusions.of(literal)) {
+    if (!index) {
+      index = database.occurrencesButExclusions;
+      yield* index.update();
+    }
+    for (const ref of index.of(literal)) {
       if (!store.has(ref, CORE) || seen.has(ref)) continue;
       if (!assignment.satisfies(ref)) return ref;
       seen.add(ref);
       run.spend(60);
+      if (run.isPauseDue) yield PAUSE;
     }
   }
   return exclusions.findUnsatisfied(assignment.values, Infinity);
@@ -54,7 +61,7 @@ function* complete(context: Context, literals: readonly Literal[], free: readonl
     const { assignment } = propagator;
     const conflict = yield* propagator.extend(literals);
     const bound = free.find((variable) => assignment.values[positive(variable)] !== 0);
-    const unsatisfied = conflict || findUnsatisfiedInCore(context, propagator);
+    const unsatisfied = conflict || (yield* findUnsatisfiedInCore(context, propagator));
     if (unsatisfied === 0 && bound === undefined) return assignment;
     if (conflict !== 0) fault = `propagates to a conflict with ${context.show(conflict)}`;
     else if (bound === undefined) fault = proof.formula.describeUnsatisfied(assignment, unsatisfied);
@@ -82,7 +89,7 @@ function noteSolutionOfCore({ proof }: Context, assignment: Assignment): { value
 /** Reads the rest of `sol` or `soli`, and returns the solution's value. */
 function* logSolution(context: Context): Pausable<Integer> {
   const { scanner, dialect } = context;
-  const literals = context.expressions.literals();
+  const literals = yield* context.expressions.literals();
   const claimed = scanner.accept(COLON) ? scanner.integer("the objective's value") : undefined;
   dialect.endStep();
   if (claimed !== undefined) needObjective(context, "a solution's value");
@@ -126,7 +133,7 @@ export function obji(context: Context): number {
 }
 
 /** Reads literals, and preserved variables marked `*`, which are free: either value gives a solution. */
-function readCube({ scanner, expressions, run }: Context): { literals: Literal[]; free: number[] } {
+function* readCube({ scanner, expressions, run }: Context): Pausable<{ literals: Literal[]; free: number[] }> {
   const literals: Literal[] = [];
   const free = new Set<number>();
   while (expressions.atLiteral() || scanner.peek() === STAR) {
@@ -134,6 +141,7 @@ function readCube({ scanner, expressions, run }: Context): { literals: Literal[]
     else literals.push(expressions.literal());
     expressions.countItems(literals.length + free.size);
     run.spend(60);
+    if (run.isPauseDue) yield PAUSE;
   }
   return { literals, free: [...free] };
 }
@@ -188,7 +196,7 @@ export function* solx(context: Context): Pausable<number> {
   const { proof, dialect } = context;
   const { history, preserved, objective } = proof;
   context.observer?.unsupported("enumeration (solx)");
-  const { literals, free } = readCube(context);
+  const { literals, free } = yield* readCube(context);
   dialect.endStep();
   if (!preserved) {
     if (dialect.version === 2) return yield* excludeUncounted(context, literals);

@@ -89,15 +89,15 @@ function assertWitnessAllowed({ setting: { kind, auxiliaries }, variables }: Con
 }
 
 /** Under `strengthening_to_core` the core implies the derived constraints, so only the core must be kept. */
-export function red(context: Context): Block<Outcome> {
-  const constraint = context.expressions.inequality();
-  const witness = context.readWitness();
+export function* red(context: Context): Block<Outcome> {
+  const constraint = yield* context.expressions.inequality();
+  const witness = yield* context.readWitness();
   assertWitnessAllowed(context, witness);
   // Version 2.0 has no pbc, and writes it as red with no witness.
   const strengthens = witness.size > 0 || context.dialect.version === 3;
   const toCore = strengthens && context.setting.kind === "top" && context.proof.strengthensToCore;
   const obligation = { ...redundance(context, "red", constraint, witness, toCore), claim: constraint };
-  return discharge(context, obligation, () => context.derive(constraint, toCore ? CORE : 0));
+  return yield* discharge(context, obligation, () => context.derive(constraint, toCore ? CORE : 0));
 }
 
 /**
@@ -105,10 +105,10 @@ export function red(context: Context): Block<Outcome> {
  * Sound because the witness then turns each solution that falsifies the constraint into a lower solution of the core.
  * There is no endless descent, so some solution that is no worse satisfies the constraint.
  */
-export function dom(context: Context): Block<Outcome> {
+export function* dom(context: Context): Block<Outcome> {
   const { proof, terms } = context;
-  const constraint = context.expressions.inequality();
-  const witness = context.readWitness();
+  const constraint = yield* context.expressions.inequality();
+  const witness = yield* context.readWitness();
   const { loadedOrder } = proof;
   if (!loadedOrder) throw rejected("no-order", "dom needs an order to gain in: load one with load_order");
   noteWitness(context, witness);
@@ -124,7 +124,7 @@ export function dom(context: Context): Block<Outcome> {
     keeps: { witness, coreOnly: true },
     specification: specificationUnder(context, witness),
   };
-  return discharge(context, obligation, () => context.derive(constraint, proof.strengthensToCore ? CORE : 0));
+  return yield* discharge(context, obligation, () => context.derive(constraint, proof.strengthensToCore ? CORE : 0));
 }
 
 /** Once all constraints are in the core, it implies the derived ones. */

@@ -1,5 +1,6 @@
 // A log as competition solvers print it. Its `v` lines hold solutions: `v x1 -x2`, `v 1 -2 0`, or for MaxSAT `v 10`.
 import { type Failure, rejected } from "../../failure.ts";
+import { PAUSE, type Pausable } from "../../pausable.ts";
 import type { Run } from "../../run.ts";
 import { latin1 } from "../../text.ts";
 import type { Place } from "../../verdict/types.ts";
@@ -24,6 +25,7 @@ export class LogReader {
   solutions = 0;
   /** The words after `s`. */
   readonly answers = new Set<(typeof ANSWERS)[number]>();
+  readonly #run: Run;
   readonly #formula: Formula;
   readonly #scanner: Scanner;
   readonly #expressions: Expressions;
@@ -41,6 +43,7 @@ export class LogReader {
   #mayHaveBits: boolean;
 
   constructor(run: Run, scanner: Scanner, formula: Formula) {
+    this.#run = run;
     this.#formula = formula;
     this.#scanner = scanner;
     this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
@@ -50,10 +53,10 @@ export class LogReader {
     this.#mayHaveBits = formula.format === "wcnf";
   }
 
-  readLine(): void {
+  *readLine(): Pausable {
     const scanner = this.#scanner;
     if (scanner.acceptWord("v")) {
-      if (!this.#mayHaveBits || !this.#acceptBits()) this.#readLiterals();
+      if (!this.#mayHaveBits || !(yield* this.#acceptBits())) yield* this.#readLiterals();
     } else if (scanner.acceptWord("o")) {
       this.#endSolution();
       if (this.#formula.objective && scanner.atInteger() && !this.#isRounded()) {
@@ -68,9 +71,9 @@ export class LogReader {
     scanner.skipLine();
   }
 
-  finish(run: Run): void {
+  finish(): void {
     this.#endSolution();
-    this.#values.assertBorneOut(run);
+    this.#values.assertBorneOut(this.#run);
   }
 
   /** A value such as `1.23457e+06` claims nothing exact. */
@@ -90,11 +93,12 @@ export class LogReader {
     return whole ? fromBigInt(BigInt(whole[1])) : scanner.integer("the solution's value");
   }
 
-  #readLiterals(): void {
+  *#readLiterals(): Pausable {
     const scanner = this.#scanner;
     // A line with no literal is a solution only where there is no other, as for a formula with no variables.
     if (this.solutions === 0) this.#startSolution();
     for (let isFirst = true; !scanner.atTerminator(); isFirst = false) {
+      if (this.#run.isPauseDue) yield PAUSE;
       const start = scanner.at;
       const literal = this.#readLiteral();
       if (literal === 0) {
@@ -121,7 +125,7 @@ export class LogReader {
   }
 
   /** Reads the line if it is one word of 0s and 1s: the values of x1, x2 and so on, or the rest of them. */
-  #acceptBits(): boolean {
+  *#acceptBits(): Pausable<boolean> {
     const scanner = this.#scanner;
     scanner.peek();
     const { bytes, at: start } = scanner;
@@ -136,16 +140,17 @@ export class LogReader {
     if (isWhole) this.#endSolution();
     for (let at = start; at < end; at++) {
       this.#assign(this.#formula.variables.fromDimacs((bytes[at] === ZERO ? -1 : 1) * ++this.#bits), start);
+      if (this.#run.isPauseDue) yield PAUSE;
     }
     return true;
   }
 
   #assign(literal: Literal, start: number): void {
-    const { variables, database, format } = this.#formula;
+    const { variables, format } = this.#formula;
     this.#startSolution();
     // The clauses decide these. A log that set one would be charged for a clause that it satisfies.
     if (format === "wcnf" && isRelaxation(this.#formula, literal)) return;
-    database.memory.budget.spend(50);
+    this.#run.spend(50);
     this.#assignment.fit(variables.count);
     if (this.#assignment.assume([literal]) !== 0) throw this.#bothValues(literal, start);
   }

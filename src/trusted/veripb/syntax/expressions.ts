@@ -1,5 +1,6 @@
 import type { Budget } from "../../budget.ts";
 import { undecided } from "../../failure.ts";
+import { PAUSE, type Pausable } from "../../pausable.ts";
 import { type Inequality, type Literal, negation, opposite, positive } from "../algebra/inequality.ts";
 import { add, multiply } from "../algebra/integer.ts";
 import type { Objective } from "../algebra/objective.ts";
@@ -12,6 +13,9 @@ import type { Variables } from "./variables.ts";
 
 /** Each comes before those that it starts with. */
 const RELATIONS = [">=", "<=", "=", ">", "<"] as const;
+
+const WORK_PER_BYTE = 10;
+const WORK_PER_ITEM = 60;
 
 /** "sum <= degree" is the negation of "sum >= degree + 1". */
 function reversed(constraint: Inequality): Inequality {
@@ -74,10 +78,13 @@ export class Expressions {
   }
 
   /** Reads items for as long as `comesNext`. */
-  list<Item>(comesNext: () => boolean, read: () => Item): Item[] {
+  *list<Item>(comesNext: () => boolean, read: () => Item): Pausable<Item[]> {
     const items: Item[] = [];
-    while (comesNext()) this.countItems(items.push(read()));
-    this.#budget.spend(60 * items.length);
+    while (comesNext()) {
+      this.countItems(items.push(read()));
+      this.#budget.spend(WORK_PER_ITEM);
+      if (this.#budget.isPauseDue) yield PAUSE;
+    }
     return items;
   }
 
@@ -92,14 +99,14 @@ export class Expressions {
     this.#longestList = count;
   }
 
-  literals(): Literal[] {
+  literals(): Pausable<Literal[]> {
     return this.list(
       () => this.atLiteral(),
       () => this.literal(),
     );
   }
 
-  variables(): number[] {
+  variables(): Pausable<number[]> {
     return this.list(
       () => this.atLiteral(),
       () => this.variable(),
@@ -107,16 +114,19 @@ export class Expressions {
   }
 
   /** One inequality; or the two of an equality, `>=` first; or the two of an equivalence, `==>` first. */
-  constraints(): Inequality[] {
-    if (!this.atLiteral()) return this.#comparison();
+  constraints(): Pausable<Inequality[]> {
+    return this.atLiteral() ? this.#reified() : this.#comparison();
+  }
+
+  *#reified(): Pausable<Inequality[]> {
     const scanner = this.#scanner;
     const start = scanner.at;
-    const conditions = this.literals();
+    const conditions = yield* this.literals();
     if (scanner.acceptSymbol("==>"))
-      return this.#comparison().map((part) => conditional(this.#terms, conditions, part));
+      return (yield* this.#comparison()).map((part) => conditional(this.#terms, conditions, part));
     const arrow = ["<==>", "<=="].find((symbol) => scanner.acceptSymbol(symbol));
     if (!arrow) throw scanner.unexpected('"==>", "<==" or "<==>", since no coefficient came first');
-    const [premise, second] = this.#comparison();
+    const [premise, second] = yield* this.#comparison();
     if (conditions.length > 1 || second)
       throw scanner.fault("syntax-error", `"${arrow}" takes one literal and one inequality`, start);
     const leftwards = conditional(this.#terms, [opposite(conditions[0])], negation(premise));
@@ -125,8 +135,8 @@ export class Expressions {
     return [conditional(this.#terms, conditions, premise), leftwards];
   }
 
-  inequality(): Inequality {
-    const parts = this.constraints();
+  *inequality(): Pausable<Inequality> {
+    const parts = yield* this.constraints();
     if (parts.length === 1) return parts[0];
     throw this.#scanner.fault(
       "syntax-error",
@@ -135,11 +145,12 @@ export class Expressions {
   }
 
   /** Adds terms and constants to `objective`, or subtracts them. */
-  addTo(objective: Objective, sign: 1 | -1): Objective {
+  *addTo(objective: Objective, sign: 1 | -1): Pausable<Objective> {
     while (this.#scanner.atInteger()) {
       const coefficient = multiply(this.#scanner.integer("a coefficient"), sign);
       if (this.#acceptTimes() || this.atLiteral()) objective.addTerm(this.#linearLiteral(), coefficient);
-      else objective.constant = add(objective.constant, coefficient);
+      else objective.addConstant(coefficient);
+      if (this.#budget.isPauseDue) yield PAUSE;
     }
     return objective;
   }
@@ -162,21 +173,24 @@ export class Expressions {
     throw undecided("unsupported", message, scanner.placeOf(scanner.at, scanner.line));
   }
 
-  #comparison(): Inequality[] {
+  *#comparison(): Pausable<Inequality[]> {
     const scanner = this.#scanner;
     const terms = this.#terms;
-    const start = scanner.at;
+    let counted = scanner.at;
     terms.open();
     while (scanner.atInteger()) {
       const coefficient = scanner.integer("a coefficient");
       this.#acceptTimes();
       terms.addSignedTerm(this.#linearLiteral(), coefficient);
+      this.#budget.spend(WORK_PER_BYTE * (scanner.at - counted));
+      counted = scanner.at;
+      if (this.#budget.isPauseDue) yield PAUSE;
     }
     const relation = RELATIONS.find((symbol) => scanner.acceptSymbol(symbol));
     if (!relation) throw scanner.unexpected('a coefficient, or a comparison such as ">="');
     terms.degree = add(terms.degree, scanner.integer("the degree"));
     const constraint = terms.take();
-    this.#budget.spend(200 + 10 * (scanner.at - start));
+    this.#budget.spend(200 + WORK_PER_BYTE * (scanner.at - counted));
     if (relation === ">=") return [constraint];
     if (relation === "<=") return [reversed(constraint)];
     if (relation === "=") return [constraint, reversed(constraint)];

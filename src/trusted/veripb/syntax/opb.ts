@@ -1,4 +1,5 @@
 import { undecided } from "../../failure.ts";
+import type { Pausable } from "../../pausable.ts";
 import type { Run } from "../../run.ts";
 import { latin1, plural } from "../../text.ts";
 import { Objective } from "../algebra/objective.ts";
@@ -27,15 +28,15 @@ export class OpbReader {
     this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
   }
 
-  readStatement(): void {
+  *readStatement(): Pausable {
     const scanner = this.#scanner;
     if (scanner.accept(SEMICOLON)) return;
     const section = startsName(scanner.peek()) ? SECTIONS.find((name) => this.#acceptSection(name)) : undefined;
     if (section === "soft" || (!section && this.#atWeight()))
       throw undecided("unsupported", "WBO files, with soft constraints, are not supported");
-    if (section === "preserved") this.#readPreserved();
-    else if (section) this.#readObjective(section === "max");
-    else this.#readConstraint();
+    if (section === "preserved") yield* this.#readPreserved();
+    else if (section) yield* this.#readObjective(section === "max");
+    else yield* this.#readConstraint();
   }
 
   /**
@@ -67,21 +68,21 @@ export class OpbReader {
     return scanner.peek() === BRACKET && scanner.lookAhead(() => scanner.accept(BRACKET) && scanner.atInteger());
   }
 
-  #readObjective(maximizes: boolean): void {
+  *#readObjective(maximizes: boolean): Pausable {
     const scanner = this.#scanner;
     const formula = this.#formula;
     if (formula.objective) throw scanner.fault("syntax-error", "the formula has an objective already");
     const objective = new Objective(formula.database.memory);
-    const readTerms = (): Objective => this.#expressions.addTo(objective, maximizes ? -1 : 1);
+    const readTerms = (): Pausable<Objective> => this.#expressions.addTo(objective, maximizes ? -1 : 1);
     formula.maximizes = maximizes;
     formula.objective = objective;
     if (scanner.lookAhead(() => this.#endsWithLine())) {
       formula.extension = 'an objective that has no ";"';
-      scanner.readAsLine(readTerms);
+      yield* scanner.readAsLine(readTerms);
       return;
     }
     const { line } = scanner;
-    readTerms();
+    yield* readTerms();
     if (scanner.line > line && /[<>=]/.test(String.fromCharCode(scanner.peek()))) {
       const message = `the objective on line ${line} has no ";", so it is unclear where this constraint starts: add one`;
       throw scanner.fault("syntax-error", message);
@@ -101,23 +102,21 @@ export class OpbReader {
     return (scanner.findOnLine([SEMICOLON, ...NOT_IN_OBJECTIVE]) ?? SEMICOLON) !== SEMICOLON;
   }
 
-  #readPreserved(): void {
+  *#readPreserved(): Pausable {
     const formula = this.#formula;
     if (formula.preserved) throw this.#scanner.fault("syntax-error", "the formula has a preserved set already");
-    const variables = this.#expressions.variables();
+    const variables = yield* this.#expressions.variables();
     formula.database.memory.reserve(ENTRY_BYTES * variables.length);
     formula.preserved = new Set(variables);
     this.#scanner.expectTerminator();
   }
 
-  #readConstraint(): void {
+  *#readConstraint(): Pausable {
     const scanner = this.#scanner;
     const formula = this.#formula;
-    const labels = this.#expressions.list(
-      () => scanner.peek() === AT,
-      () => formula.labels.accept(scanner),
-    );
-    const ids = this.#expressions.constraints().map((constraint) => formula.add(constraint));
+    const atLabel = (): boolean => scanner.peek() === AT;
+    const labels = atLabel() ? yield* this.#expressions.list(atLabel, () => formula.labels.accept(scanner)) : [];
+    const ids = (yield* this.#expressions.constraints()).map((constraint) => formula.add(constraint));
     this.#written++;
     if (labels.length > 0 && labels.length !== ids.length) {
       throw scanner.fault(

@@ -1,4 +1,5 @@
 import { Failure, rejected } from "../../failure.ts";
+import type { Pausable } from "../../pausable.ts";
 import { latin1, quote } from "../../text.ts";
 import type { ErrorCode } from "../../verdict/types.ts";
 import { fromBigInt, type Integer } from "../algebra/integer.ts";
@@ -107,11 +108,12 @@ export class Scanner extends StatementBuffer {
 
   /** The first of `marks` on the rest of the line, from `start` up to any comment. Nothing is read. */
   findOnLine(marks: readonly number[], start = this.at): number | undefined {
-    const { bytes, limit } = this;
-    for (let at = start; at < limit && bytes[at] !== NEWLINE && bytes[at] !== PERCENT; at++) {
-      if (marks.includes(bytes[at])) return bytes[at];
-    }
-    return undefined;
+    const before = (bytes: Uint8Array, end: number): Uint8Array => {
+      const at = bytes.indexOf(end);
+      return at < 0 ? bytes : bytes.subarray(0, at);
+    };
+    const line = [NEWLINE, PERCENT].reduce(before, this.bytes.subarray(start, this.limit));
+    return line[marks.reduce(before, line).length];
   }
 
   /** Runs `look`, and goes back to where it started. */
@@ -124,10 +126,10 @@ export class Scanner extends StatementBuffer {
   }
 
   /** Runs `read` on a statement that ends with its line, whatever ends the others. */
-  readAsLine(read: () => void): void {
+  *readAsLine(read: () => Pausable<unknown>): Pausable {
     const { layout } = this;
     this.layout = { ...layout, terminator: NEWLINE };
-    read();
+    yield* read();
     this.expectTerminator();
     this.layout = layout;
   }

@@ -1,22 +1,28 @@
 import { rejected, undecided } from "../../failure.ts";
+import { PAUSE, type Pausable } from "../../pausable.ts";
 import type { Run } from "../../run.ts";
 import { plural } from "../../text.ts";
 import { type Literal, opposite, positive } from "../algebra/inequality.ts";
-import { add, type Integer } from "../algebra/integer.ts";
+import type { Integer } from "../algebra/integer.ts";
 import { Objective } from "../algebra/objective.ts";
 import type { Formula } from "../formula.ts";
 import { Expressions } from "./expressions.ts";
 import type { Scanner } from "./scanner.ts";
 
+/** For finding the variable of that name. */
+export const WORK_PER_NUMBERED_LITERAL = 50;
+
 /** Reads a literal in the numbering of DIMACS; 0 stays 0. */
 export function readNumberedLiteral(scanner: Scanner, formula: Formula): Literal {
   const number = scanner.integer("a literal");
   if (typeof number !== "number") throw undecided("limit-number", "variables' numbers go up to 2^53 - 1");
+  formula.terms.budget.spend(WORK_PER_NUMBERED_LITERAL);
   return number === 0 ? 0 : formula.variables.fromDimacs(number);
 }
 
 /** Reads the lines of a WCNF file, with or without the older `p wcnf` header, into a formula. */
 export class WcnfReader {
+  readonly #run: Run;
   readonly #expressions: Expressions;
   readonly #scanner: Scanner;
   readonly #formula: Formula;
@@ -30,6 +36,7 @@ export class WcnfReader {
   #literals: Literal[] = [];
 
   constructor(run: Run, scanner: Scanner, formula: Formula) {
+    this.#run = run;
     this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
     this.#scanner = scanner;
     this.#formula = formula;
@@ -37,11 +44,12 @@ export class WcnfReader {
     formula.objective = this.#objective;
   }
 
-  readStatement(): void {
+  *readStatement(): Pausable {
     const scanner = this.#scanner;
     const isFirst = this.#clauses === 0 && this.#weight === undefined && this.#declaredClauses === undefined;
     if (isFirst && scanner.acceptWord("p")) this.#readHeader();
     while (!scanner.atTerminator()) {
+      if (this.#run.isPauseDue) yield PAUSE;
       if (this.#weight === undefined) {
         this.#weight = this.#readWeight();
         continue;
@@ -92,7 +100,7 @@ export class WcnfReader {
     if (weight === "hard") {
       formula.addClause(literals);
     } else if (literals.length === 0) {
-      this.#objective.constant = add(this.#objective.constant, weight);
+      this.#objective.addConstant(weight);
     } else if (literals.length === 1) {
       this.#objective.addTerm(opposite(literals[0]), weight);
     } else {
