@@ -8,7 +8,15 @@ import type { Check, Hooks, Outcome, Settings } from "../disk/check.ts";
 import { isNegativeFixture, pathFieldsOf } from "../disk/check.ts";
 import { runCheck } from "../disk/run-check.ts";
 import { startLeanExport } from "../export/lean/export.ts";
-import { EXPORT_MARK, LAKEFILE, LIBRARY_FOLDER, moduleName, projectFiles, rootModule } from "../export/lean/project.ts";
+import {
+  EXPORT_MARK,
+  LAKE_MANIFEST,
+  LAKEFILE,
+  LIBRARY_FOLDER,
+  moduleName,
+  projectFiles,
+  rootModule,
+} from "../export/lean/project.ts";
 import { distributed } from "../hosts/node/distribution.ts";
 import { entriesOf, OutputFolder } from "../hosts/node/output-folder.ts";
 import { UsageError } from "../trusted/failure.ts";
@@ -49,7 +57,10 @@ function readLibrary(): Map<string, string> {
     .filter((name) => name.endsWith(".lean"))
     .map((name) => join("Proofseal", name));
   return new Map(
-    [LAKEFILE, "lean-toolchain", ...modules].map((name) => [name, readFileSync(join(root, name), "utf8")]),
+    [LAKEFILE, LAKE_MANIFEST, "lean-toolchain", ...modules].map((name) => [
+      name,
+      readFileSync(join(root, name), "utf8"),
+    ]),
   );
 }
 

@@ -45,7 +45,7 @@ export function* problemTheorems(
 ): Iterable<string> {
   files.use("Problems");
   const { problem: some } = found ?? refuted.encoding;
-  const graph = some.graph && graphTerm(files, some.graph);
+  const graph = some.values.graph && graphTerm(files, some.values.graph as Graph);
   const parametersOf = ({ spec, values }: Problem): unknown[] =>
     Object.keys(spec.definition.parameters).map((name) => (name === "graph" ? graph : values[name]));
   const termOf = (problem: Problem): string => `(.${variant} ${parametersOf(problem).join(" ")})`;

@@ -1,0 +1,211 @@
+// The project that an export writes. theorems.installed.ts gives such projects to Lean itself.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { describe, expect, test } from "vitest";
+import { moduleName } from "../../src/export/lean/project.ts";
+import { exportLean, UsageError } from "../../src/library/node.ts";
+import { GOOD, runAction } from "../action/support/runner.ts";
+import { folderWith, proofseal } from "../support/cli.ts";
+import { CNF, LRAT, MODEL, SATISFIABLE_CNF, WRONG_LRAT } from "../support/samples.ts";
+import { exported } from "./support.ts";
+
+const PAIR = { "a.cnf": CNF, "a.lrat": LRAT };
+const read = (...path) => readFileSync(join(...path), "utf8");
+const lastTheorem = (module) => [...module.matchAll(/^theorem (.*?) :=$/gms)].at(-1)[1].replace(/\s+/g, " ");
+const exportIn = (cwd, ...args) => proofseal(["export", "--lean", ...args], { cwd });
+const manifest = (...checks) => JSON.stringify({ version: 2, checks });
+
+describe("the claim", () => {
+  const example = (name) => resolve("examples", name);
+  test.each([
+    [[example("lrat/pigeons.cnf"), example("lrat/pigeons.drat")], "TrueOfDimacs formulaText .unsatisfiable"],
+    [[example("lrat/roomy.cnf"), example("lrat/roomy.sol")], "TrueOfDimacs formulaText .satisfiable"],
+    [[example("schur"), "--name", "S(3)"], "Greatest (SchurColorable 3) 13"],
+    [[example("ramsey"), "--name", "R(3,3)"], "Least (¬ RamseyColorable 3 3 ·) 6"],
+    [[example("paley"), "--name", "Paley 13"], "Greatest (HasIndependentSet (.paley 13)) 3"],
+    [["--problem", "schur:colors=3,n=14", example("schur/s3-14.lrat")], "¬ SchurColorable 3 14"],
+    [["--problem", "schur:colors=3,n=13", example("schur/s3-13.sol")], "SchurColorable 3 13"],
+    [
+      ["cover.opb", "cover.pbp"].map((name) => resolve("test/fixtures/export", name)),
+      "TrueOfOpb formulaText (.bounds (some 2) (some 2))",
+    ],
+  ])("%j is the last theorem", async (args, claim) => {
+    const cwd = folderWith({});
+    const { code, stderr } = await exportIn(cwd, ...args, "--out", "my-proof");
+    expect(code).toBe(0);
+    expect(stderr).toContain("MyProof.result");
+    expect(stderr).not.toContain("warning");
+    expect(lastTheorem(read(cwd, "my-proof/MyProof.lean"))).toBe(`result : ${claim}`);
+  });
+
+  test("of a problem that Lean has no statement for is about its formulas, and says so", async () => {
+    const cwd = folderWith({});
+    const { stderr } = await exportIn(cwd, example("van-der-waerden"), "--name", "W(2,3)", "--out", "W");
+    const module = read(cwd, "W/W.lean");
+    for (const text of [stderr, module]) expect(text).toContain("about the encoding's text, not about the problem");
+    expect(lastTheorem(module)).toBe(
+      "result : TrueOfDimacs formulaText1 .satisfiable ∧ TrueOfDimacs formulaText2 .unsatisfiable",
+    );
+  });
+
+  test("has no native_decide for the kernel", async () => {
+    const files = await exported({ formula: CNF, certificate: LRAT }, { kernel: true });
+    expect(Object.values(files).join()).not.toContain("native");
+    expect(files["Some.lean"]).toContain("decide_in_kernel formulaText");
+  });
+});
+
+describe("the formula", () => {
+  test("is copied byte for byte, and is never Lean source", async () => {
+    const formula = `c -/ axiom é : False "\r\n${CNF}`;
+    const { "data/formula.cnf": copy, ...others } = await exported({ formula, certificate: LRAT });
+    expect(copy).toBe(formula);
+    expect(Object.values(others).join()).not.toContain("False");
+  });
+
+  test("is taken as Latin-1 if it is no UTF-8", async () => {
+    const formula = Buffer.from(`c caf\xe9 \x85\n${CNF}`, "latin1");
+    expect((await exported({ formula, certificate: LRAT }))["data/formula.cnf"]).toBe(`c café \x85\n${CNF}`);
+  });
+});
+
+test("names are Lean's, and differ in more than case", () => {
+  const taken = new Set<string>();
+  const names = ["S(3)", "s3", "r-3-4", "r-34", "3sat", "type", "Data", "proofseal", "π", "a/b.lrat"];
+  expect(names.map((name) => moduleName(name, taken)).join(" ")).toBe(
+    "S3 S3_2 R3_4 R34 Export3sat ExportType ExportData ExportProofseal Export ABLrat",
+  );
+});
+
+describe("the folder", () => {
+  test("holds the whole library, and no sorry or axiom", async () => {
+    const cwd = folderWith(PAIR);
+    await exportIn(cwd, "a.cnf", "a.lrat", "--out", "deep/er/A");
+    const modules = readdirSync("lean/Proofseal", { recursive: true }).filter((name) => name.endsWith(".lean"));
+    expect(modules).toContain("Spec.lean");
+    for (const name of modules) {
+      expect(read(cwd, "deep/er/A/proofseal/Proofseal", name)).toBe(read("lean/Proofseal", name));
+      // The last four would let compiled code differ from the definition that a theorem is about.
+      expect(read("lean/Proofseal", name)).not.toMatch(/\bsorry\b|^axiom|\bunsafe\b|implemented_by|extern|csimp/m);
+    }
+    expect(readdirSync(join(cwd, "deep/er"))).toEqual(["A"]);
+  });
+
+  test("is not made or changed unless the check is verified", async () => {
+    const cwd = folderWith({ ...PAIR, "wrong.lrat": WRONG_LRAT });
+    expect((await exportIn(cwd, "a.cnf", "wrong.lrat", "--out", "A")).code).toBe(1);
+    expect(readdirSync(cwd)).toEqual(["a.cnf", "a.lrat", "wrong.lrat"]);
+    await exportIn(cwd, "a.cnf", "a.lrat", "--out", "A");
+    const before = readdirSync(join(cwd, "A"), { recursive: true });
+    expect((await exportIn(cwd, "a.cnf", "wrong.lrat", "--out", "A")).code).toBe(1);
+    expect(readdirSync(join(cwd, "A"), { recursive: true })).toEqual(before);
+  });
+
+  test("may be an earlier export, whose other files stay", async () => {
+    const cwd = folderWith({ ...PAIR, "b.cnf": SATISFIABLE_CNF, "b.sol": MODEL });
+    await exportIn(cwd, "a.cnf", "a.lrat", "--out", "A");
+    writeFileSync(join(cwd, "A/Mine.lean"), "mine");
+    expect((await exportIn(cwd, "b.cnf", "b.sol", "--out", "A")).code).toBe(0);
+    expect([read(cwd, "A/Mine.lean"), read(cwd, "A/data/formula.cnf")]).toEqual(["mine", SATISFIABLE_CNF]);
+  });
+
+  test.each([
+    [["--out", "own"], "holds other files than an earlier export"],
+    [["--out", "."], "holds other files than an earlier export"],
+    [["--out", "a.lrat"], "would overwrite a.lrat"],
+    [["--out", "own/lakefile.toml"], "cannot write"],
+    [["--out", "-"], "is a folder"],
+    [[], "give its folder with --out"],
+    [["--out", "A", "--coq"], "cannot be used with"],
+    [["--out", "A", "--engine", "fast"], "always runs the proved engine"],
+  ])("%j is refused", async (flags, message) => {
+    const cwd = folderWith({ ...PAIR, "own/lakefile.toml": 'name = "own"\n' });
+    const { code, stderr } = await exportIn(cwd, "a.cnf", "a.lrat", ...flags);
+    expect([code, stderr]).toEqual([2, expect.stringContaining(message)]);
+    expect(readdirSync(cwd, { recursive: true }).sort()).toEqual([
+      "a.cnf",
+      "a.lrat",
+      "own",
+      join("own", "lakefile.toml"),
+    ]);
+  });
+});
+
+describe("a directory", () => {
+  const [good, bad] = ["a.lrat", "wrong.lrat"].map((certificate) => ({ formula: "a.cnf", certificate }));
+  const files = { ...PAIR, "wrong.lrat": WRONG_LRAT, "b.cnf": SATISFIABLE_CNF, "b.sol": MODEL };
+  const model = { formula: "b.cnf", certificate: "b.sol", name: "x -/ y" };
+
+  test("gives a module for each check, but for negative fixtures", async () => {
+    const cwd = folderWith({ ...files, "proofseal.json": manifest(good, { ...bad, expect: "rejected" }, model) });
+    const { code, lastLine } = await exportIn(cwd, ".", "--out", "All");
+    expect([code, lastLine]).toEqual([0, "s VERIFIED"]);
+    expect(read(cwd, "All/All.lean").match(/^import .*/gm)).toEqual([
+      "import All.ALrat -- a.lrat",
+      "import All.XY -- x -/ y",
+    ]);
+    expect(read(cwd, "All/All/XY.lean")).toContain('include_str "../data/XY/formula.cnf"');
+  });
+
+  test.each([
+    ["a wrong proof", [good, bad, model], "wrong.lrat:2"],
+    ["a certificate that no check reads", [good, model], "unaccounted-file"],
+  ])("with %s gives nothing", async (_name, checks, message) => {
+    const cwd = folderWith({ ...files, "proofseal.json": manifest(...checks) });
+    const { code, stdout } = await exportIn(cwd, ".", "--out", "All");
+    expect([code, stdout, existsSync(join(cwd, "All"))]).toEqual([1, expect.stringContaining(message), false]);
+  });
+});
+
+describe("the library", () => {
+  test("exports a claim, or directories", async () => {
+    const folder = folderWith({ "in/a.cnf": CNF, "in/a.lrat": LRAT });
+    const out = join(folder, "One");
+    const one = await exportLean({ formula: CNF, certificate: LRAT, out, kernel: true });
+    expect(one).toMatchObject({ theorems: [{ name: "One.result", path: join(out, "One.lean") }] });
+    expect(one.outcomes[0].verdict).toMatchObject({ status: "verified", checker: { engine: "proved" } });
+    const all = await exportLean({ paths: [join(folder, "in")], out: join(folder, "All") });
+    expect(read(all.theorems[0].path)).toContain("native_decide");
+  });
+
+  test("gives no theorem for another conclusion than was expected", async () => {
+    const folder = folderWith(PAIR);
+    for (const claim of [{ formula: CNF, certificate: LRAT }, { paths: [folder] }]) {
+      const { outcomes, theorems } = await exportLean({ ...claim, expect: "sat", out: join(folder, "A") });
+      expect([outcomes[0].verdict.error.code, theorems]).toEqual(["unexpected-conclusion", undefined]);
+    }
+  });
+
+  test.each([[{ out: undefined }], [{ kernel: "false" }], [{ kernal: true }], [{ engine: "fast" }], [{ paths: [] }]])(
+    "refuses %j",
+    async (extra) => {
+      const request = { formula: CNF, certificate: LRAT, out: join(folderWith({}), "A"), ...extra };
+      await expect(exportLean(request)).rejects.toThrow(UsageError);
+    },
+  );
+});
+
+describe("the Action", () => {
+  const run = (files, inputs) => runAction({ files, inputs: { "upload-artifact": "false", ...inputs } });
+
+  test.each([
+    ["true", "native_decide"],
+    ["kernel", "decide_in_kernel"],
+  ])("with export-lean: %s writes a project outside the checkout", async (value, tactic) => {
+    const { code, outputs, summary, home } = await run(GOOD, { "export-lean": value });
+    expect([code, summary]).toEqual([0, expect.stringContaining("Exported 1 theorem")]);
+    expect(read(outputs["lean-path"], "Certificates.lean")).toContain(tactic);
+    expect(readdirSync(join(home, "workspace"))).toEqual(["a.cnf", "a.lrat"]);
+  });
+
+  test.each([
+    ["a wrong proof", { ...GOOD, "b.cnf": CNF, "b.lrat": WRONG_LRAT }, {}, "6 0 5 3 9 0"],
+    ["a formula that Lean cannot read", { ...GOOD, "b.wcnf": "h 1 0\n", "b.sol": "v 1\n" }, {}, "cannot be exported"],
+    ["a shard", GOOD, { shard: "1/2" }, "neither shard nor merge"],
+    ["a misspelling", GOOD, { "export-lean": "native" }, "true, false or kernel"],
+  ])("fails, and exports nothing, for %s", async (_name, files, inputs, message) => {
+    const { code, outputs, errors } = await run(files, { "export-lean": "true", ...inputs });
+    expect([code, outputs["lean-path"]]).toEqual([1, undefined]);
+    expect(errors[0].message).toContain(message);
+  });
+});
