@@ -1,7 +1,8 @@
-// Solves and checks the larger published results, and prints the table of docs/results.md.
+// Solves and checks the larger published results, has Lean prove them, and prints the tables of docs/results.md.
 // Usage: npm run reproduce -- [--work DIRECTORY] [PART OF A NAME...]
-// It needs CaDiCaL 2, RoundingSat and GNU time on PATH. With --work the certificates stay, and a second run only checks.
+// It needs CaDiCaL 2, RoundingSat, Lean and GNU time on PATH. With --work the certificates stay, and are not made again.
 import {
+  cpSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -16,7 +17,7 @@ import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { formatSize } from "../src/trusted/text.ts";
 import { ENGINES } from "../src/trusted/verdict/constants.ts";
-import { CLI, describeMachine, measure, printHead, printRow, type Usage } from "./measure.ts";
+import { CLI, describeMachine, isOnPath, measure, printHead, printRow, type Usage } from "./measure.ts";
 
 interface Result {
   name: string;
@@ -126,18 +127,38 @@ function seconds({ wall, cpu }: Usage): string {
   return `${show(wall)} s (${show(cpu)})`;
 }
 
-function reproduce({ name, solve, published }: Result): string[] {
+const withMemory = (usage: Usage): string => `${seconds(usage)}, ${formatSize(usage.peakBytes)}`;
+
+function lakeBuild(project: string): string {
+  return withMemory(measure([{ command: ["lake", "--dir", project, "build"], answer: /^Build completed/m }], 1)[0]);
+}
+
+/** `library` is lean/, compiled. Every export has the same, so its time is not counted for each. */
+function proveInLean({ name, published }: Result, library: string): string[] {
+  const project = join(library, "..", "Result");
+  try {
+    const exported = usageOf(() => proofseal("export", "--lean", "proofseal.json", "--out", project));
+    cpSync(join(library, ".lake"), join(project, "proofseal", ".lake"), { recursive: true });
+    const data = readdirSync(join(project, "data")).map((file) => join(project, "data", file));
+    return [name, withMemory(exported), sizeOf(data), lakeBuild(project), published];
+  } finally {
+    rmSync(project, { recursive: true, force: true });
+  }
+}
+
+function sizeOf(files: string[]): string {
+  return formatSize(files.reduce((sum, file) => sum + statSync(file).size, 0));
+}
+
+function reproduce({ name, solve }: Result): string[] {
   if (!existsSync("solving.json")) {
     const usage = usageOf(() => writeFileSync("proofseal.json", JSON.stringify({ checks: [{ name, ...solve() }] })));
     writeFileSync("solving.json", JSON.stringify(usage));
   }
-  const checks = ENGINES.map((engine) => {
-    const usage = usageOf(() => proofseal("check", "proofseal.json", "--engine", engine));
-    return `${seconds(usage)}, ${formatSize(usage.peakBytes)}`;
-  });
+  const checks = ENGINES.map((engine) => usageOf(() => proofseal("check", "proofseal.json", "--engine", engine)));
   const certificates = readdirSync(".").filter((file) => !/\.(cnf|json)$/.test(file));
-  const bytes = certificates.reduce((sum, file) => sum + statSync(file).size, 0);
-  return [name, formatSize(bytes), seconds(JSON.parse(readFileSync("solving.json", "utf8"))), ...checks, published];
+  const solving = seconds(JSON.parse(readFileSync("solving.json", "utf8")));
+  return [name, sizeOf(certificates), solving, ...checks.map(withMemory)];
 }
 
 const { values, positionals } = parseArgs({ options: { work: { type: "string" } }, allowPositionals: true });
@@ -148,25 +169,33 @@ if (chosen.length === 0)
   throw new Error(`no result is named so; there are:\n${RESULTS.map(({ name }) => name).join("\n")}`);
 const work = values.work === undefined ? mkdtempSync(join(tmpdir(), "proofseal-reproduce-")) : resolve(values.work);
 
-printHead(
-  1,
-  "result",
-  "certificates",
-  "prove",
-  ...ENGINES.map((engine) => `check, ${engine} engine`),
-  "the paper's check",
-);
-for (const result of chosen) {
-  const folder = join(work, result.name.replace(/:.*/, "").replace(/\W+/g, "-"));
-  mkdirSync(folder, { recursive: true });
-  process.chdir(folder);
-  try {
-    printRow(...reproduce(result));
-  } catch (error) {
-    console.error(`${result.name} failed: ${(error as Error).message}`);
-    process.exitCode = 1;
+function printRows(cellsOf: (result: Result) => string[]): void {
+  for (const result of chosen) {
+    const folder = join(work, result.name.replace(/:.*/, "").replace(/\W+/g, "-"));
+    mkdirSync(folder, { recursive: true });
+    process.chdir(folder);
+    try {
+      printRow(...cellsOf(result));
+    } catch (error) {
+      console.error(`${result.name} failed: ${(error as Error).message}`);
+      process.exitCode = 1;
+    }
   }
 }
+
+printHead(1, "result", "certificates", "prove", ...ENGINES.map((engine) => `check, ${engine} engine`));
+printRows(reproduce);
+if (isOnPath("lake")) {
+  const library = join(mkdtempSync(join(tmpdir(), "proofseal-lean-")), "library");
+  cpSync(resolve(import.meta.dirname, "../lean"), library, {
+    recursive: true,
+    filter: (path) => !path.endsWith(".lake"),
+  });
+  printHead(1, "result", "export", "data", "lake build", "the paper's check");
+  printRow("the whole library, once", "", "", lakeBuild(library), "");
+  printRows((result) => proveInLean(result, library));
+  rmSync(join(library, ".."), { recursive: true });
+} else console.error("There is no lake on PATH, so nothing is proved in Lean.");
 console.log(`\n${describeMachine()}, Node ${process.versions.node}`);
 process.chdir(tmpdir());
 if (values.work === undefined) rmSync(work, { recursive: true });
