@@ -25,7 +25,8 @@ export async function exportToLean(
     note(`c wrote the theorem ${name} in ${path}`, ...(caveat ? [`c warning: ${caveat}`] : []));
   }
   if (theorems) note(`c to have Lean check ${theorems.length > 1 ? "them" : "it"}: run "lake build" in ${flags.out}`);
-  else if (checks.length > 1) note("c nothing is written unless every check is exported: --name picks one");
+  if (outcomes.at(-1)?.verdict.error?.code === "unsupported") note("c docs/lean.md says what can be exported");
+  if (!theorems && checks.length > 1) note("c nothing is written unless every check is exported: --name picks one");
   if (!unchecked) return reportOutcome(outcomes[0], flags);
   if (!theorems && !flags.json) reportInList(outcomes[outcomes.length - 1]);
   reportGate({ ...resultOf(outcomes), unchecked, warnings }, flags);

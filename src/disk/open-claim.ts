@@ -1,7 +1,7 @@
 // Checks a claim whose files go by their paths.
 
 import { checkClaim } from "../claim/check.ts";
-import type { Claim, ReadableClaim } from "../claim/claim.ts";
+import type { ReadableClaim } from "../claim/claim.ts";
 import { cubeProofsOf } from "../claim/claim.ts";
 import { mapFiles } from "../claim/files.ts";
 import type { ClaimOptions } from "../claim/options.ts";
@@ -10,8 +10,9 @@ import type { LeafFiles } from "../trusted/cubes/leaf-files.ts";
 import type { Verdict } from "../trusted/verdict/types.ts";
 import type { Check, Settings } from "./check.ts";
 
-async function openClaim(check: Check, claim: Claim<string>): Promise<ReadableClaim> {
-  const { workspace, listedAt } = check;
+export async function openClaim(check: Check): Promise<ReadableClaim> {
+  const { claim, workspace, listedAt } = check;
+  if (!claim) throw new Error("a check has neither a claim nor a fault");
   // The code for leaves is loaded only for a claim that has some.
   const disk = cubeProofsOf(claim).length > 0 ? await import("../hosts/node/leaf-files.ts") : undefined;
   const openLeaves = (pattern: string): LeafFiles =>
@@ -20,8 +21,7 @@ async function openClaim(check: Check, claim: Claim<string>): Promise<ReadableCl
 }
 
 export async function checkFiles(check: Check, options: ClaimOptions, settings: Settings): Promise<Verdict> {
-  if (!check.claim) throw new Error("a check has neither a claim nor a fault");
-  const claim = await openClaim(check, check.claim);
+  const claim = await openClaim(check);
   const { shard, journal: path, signingKey } = settings;
   const journal =
     path === undefined || cubeProofsOf(claim).length === 0

@@ -78,6 +78,11 @@ export class Recording<T extends Transcript> implements Recorder {
     return { ...recordedBy(this), threads: 1 };
   }
 
+  /** Of the formula that was read last, whatever became of its certificate. */
+  get latestText(): Uint8Array[] {
+    return this.#latest.text;
+  }
+
   /** After a verified check. */
   get formulas(): RecordedFormula<T>[] {
     return Array.from(this.#attempts.values(), ({ text, evidence, encoding }) => ({ text, evidence, encoding }));

@@ -1,9 +1,8 @@
 // The library's Lean export. It loads its code on first use.
-import { checkClaim } from "../claim/check.ts";
 import type { CheckOptions } from "../claim/options.ts";
 import { assertOptions, optionEntries, optionsIn } from "../claim/options.ts";
 import { UsageError } from "../trusted/failure.ts";
-import type { LeanResult, LeanTarget } from "./lean-project.ts";
+import type { ExportedCheck, LeanResult, LeanTarget } from "./lean-project.ts";
 import type { DirectoriesRequest } from "./node-tasks.ts";
 import { assertPaths } from "./node-tasks.ts";
 import { vetKeys } from "./request-keys.ts";
@@ -29,7 +28,7 @@ async function exportDirectories(request: LeanTarget & DirectoriesRequest): Prom
   assertPaths(request);
   assertExportable(request);
   const { paths, exclude, checkout, signal, onProgress } = request;
-  const settings = { ...optionsIn(request), limits: limitsIn("exportLean", request.limits) };
+  const settings = { ...optionsIn(request), engine: "proved" as const, limits: limitsIn("exportLean", request.limits) };
   const { checks } = await (await import("../gate/accounting.ts")).planChecks({ paths, exclude, checkout });
   return (await import("./lean-project.ts")).exportChecks(checks, request, settings, { signal, onProgress, warnings });
 }
@@ -49,9 +48,9 @@ export async function exportLean(request: LeanRequest): Promise<LeanResult> {
   const { claim, options } = readRequest("exportLean", request, [], TARGET_KEYS);
   assertExportable(options);
   if (options.shard) throw new UsageError("a theorem needs every leaf: drop the shard");
-  const run = async (recording: CheckOptions): Promise<LeanResult["outcomes"][number]> => {
+  const run: ExportedCheck["run"] = async (check) => {
     const started = process.uptime();
-    return { verdict: await checkClaim(claim, { ...options, ...recording }), seconds: process.uptime() - started };
+    return { verdict: await check(claim, options), seconds: process.uptime() - started };
   };
-  return (await import("./lean-project.ts")).writeLeanProject([{ title: "", claim, run }], request, options.limits);
+  return (await import("./lean-project.ts")).writeLeanProject([{ title: "", claim, run }], request);
 }

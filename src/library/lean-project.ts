@@ -2,12 +2,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Claim } from "../claim/claim.ts";
-import type { CheckOptions } from "../claim/options.ts";
+import type { Claim, ReadableClaim } from "../claim/claim.ts";
+import type { ClaimOptions } from "../claim/options.ts";
 import type { Check, Hooks, Outcome, Settings } from "../disk/check.ts";
 import { isNegativeFixture, pathFieldsOf } from "../disk/check.ts";
+import { openClaim } from "../disk/open-claim.ts";
 import { runCheck } from "../disk/run-check.ts";
-import { startLeanExport } from "../export/lean/export.ts";
+import { checkForLean, type LeanExport } from "../export/lean/export.ts";
 import {
   EXPORT_MARK,
   LAKE_MANIFEST,
@@ -17,10 +18,11 @@ import {
   projectFiles,
   rootModule,
 } from "../export/lean/project.ts";
+import { assertNoChain } from "../export/recording.ts";
 import { distributed } from "../hosts/node/distribution.ts";
 import { entriesOf, OutputFolder } from "../hosts/node/output-folder.ts";
 import { UsageError } from "../trusted/failure.ts";
-import type { Limits } from "../trusted/limits.ts";
+import type { Verdict } from "../trusted/verdict/types.ts";
 
 export interface LeanTarget {
   /** The project's folder. Its name gives the project's. It must be new, empty, or an earlier export. */
@@ -39,7 +41,8 @@ export interface LeanResult {
 export interface ExportedCheck {
   title: string;
   claim: Claim<unknown> | undefined;
-  run(options: Pick<CheckOptions, "engine" | "threads">): Promise<Outcome>;
+  /** Opens the claim's files for `check`. */
+  run(check: (claim: ReadableClaim, options: ClaimOptions) => Promise<Verdict>): Promise<Outcome>;
 }
 
 function assertReplaceable(out: string): void {
@@ -67,8 +70,8 @@ function readLibrary(): Map<string, string> {
 export async function writeLeanProject(
   checks: ExportedCheck[],
   { out, kernel = false }: LeanTarget,
-  limits?: Partial<Limits>,
 ): Promise<LeanResult> {
+  for (const { claim } of checks) assertNoChain(claim, "Lean");
   assertReplaceable(out);
   const library = readLibrary();
   const name = moduleName(basename(resolve(out)));
@@ -79,11 +82,14 @@ export async function writeLeanProject(
     const outcomes: Outcome[] = [];
     const theorems: LeanResult["theorems"] = [];
     for (const [index, check] of checks.entries()) {
-      const { options, write } = startLeanExport(check.claim, kernel, limits);
-      const outcome = await check.run(options);
+      let exported: LeanExport | undefined;
+      const outcome = await check.run(async (claim, options) => {
+        exported = await checkForLean(claim, options, kernel);
+        return exported.verdict;
+      });
       outcomes.push(outcome);
-      if (outcome.verdict.status !== "verified") return { outcomes };
-      const { files, caveat } = write(outcome.verdict, modules[index]);
+      if (!exported?.write) return { outcomes };
+      const { files, caveat } = exported.write(modules[index]);
       for (const { path, pieces } of files) folder.write(path, pieces);
       theorems.push({ name: `${modules[index].join(".")}.result`, path: join(out, files[0].path), caveat });
     }
@@ -100,7 +106,7 @@ export async function writeLeanProject(
   }
 }
 
-export function titleOfCheck(check: Check): string | undefined {
+function titleOfCheck(check: Check): string | undefined {
   const { certificate, problem, formula } = pathFieldsOf(check);
   return check.options?.name ?? certificate ?? problem ?? formula;
 }
@@ -115,11 +121,12 @@ export function exportChecks(
   const claimed = checks.filter((check) => !isNegativeFixture(check));
   if (claimed.length === 0)
     throw new UsageError("there is no theorem to export: every check is expected to be rejected");
-  const exported = claimed.map((check) => ({
-    title: titleOfCheck(check) ?? "",
-    claim: check.claim,
-    run: (options: CheckOptions) =>
-      runCheck(check, { ...settings, engine: "proved", threads: 1 }, { ...hooks, ...options }),
-  }));
-  return writeLeanProject(exported, target, settings.limits);
+  const exported = claimed.map(
+    (check): ExportedCheck => ({
+      title: titleOfCheck(check) ?? "",
+      claim: check.claim,
+      run: (use) => runCheck(check, settings, hooks, async (stated, options) => use(await openClaim(stated), options)),
+    }),
+  );
+  return writeLeanProject(exported, target);
 }

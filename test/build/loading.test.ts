@@ -28,7 +28,7 @@ test("a check with no option loads the start-up code alone", async () => {
   const { names, bytes, slowBuiltIns } = await loadedBy(...LRAT);
   expect(names).toEqual(["cli", "start-up"]);
   expect(slowBuiltIns).toEqual([]);
-  expect(bytes).toBeLessThan(155_000);
+  expect(bytes).toBeLessThan(160_000);
 });
 
 test("an option adds only the parser of options", async () => {

@@ -55,6 +55,48 @@ describe("the claim", () => {
   });
 });
 
+describe("a proof with witnesses", () => {
+  const witnessed = (name) => resolve("examples/witnesses", name);
+
+  test.each(["by-exchange.dpr", "by-exchange.lpr", "by-symmetry.dsr", "by-symmetry.lsr"])(
+    "%s goes to the cutting-planes checker, and the verdict is about the file itself",
+    async (name) => {
+      const cwd = folderWith({});
+      const { stdout } = await exportIn(cwd, witnessed("pigeons.cnf"), witnessed(name), "--out", "A", "--json");
+      const { status, inputs } = JSON.parse(stdout);
+      expect([status, inputs[1].name, inputs[1].format]).toEqual(["verified", witnessed(name), name.slice(-3)]);
+      expect(read(cwd, "A/A.lean")).toContain("PseudoBoolean.checkDimacs_sound");
+      expect(read(cwd, "A/A.lean")).toContain(inputs[1].sha256);
+    },
+  );
+
+  test("of a problem, or in an exact value, is taken too", async () => {
+    const certificate = readFileSync(witnessed("by-symmetry.dsr"));
+    const files = await exported({ problem: "pigeonhole:pigeons=5,holes=4", certificate });
+    expect(lastTheorem(files["Some.lean"])).toBe("result : TrueOfDimacs formulaText .unsatisfiable");
+    const proof = readFileSync("examples/schur/s2-5.lrat", "utf8").replace(/^\d+ d .*\n/gm, "");
+    const lemmas = proof.replace(/^\d+ (.*?\b0) .*/gm, "$1");
+    // The two colors can be swapped, so the number 1 may have the first.
+    const refutations = [{ name: "a.dsr", data: `1 1 -2 1 3 4 4 3 5 6 6 5 7 8 8 7 9 10 10 9 0\n${lemmas}` }];
+    const value = {
+      problem: "schur:colors=2",
+      value: 4,
+      witness: readFileSync("examples/schur/s2-4.sol"),
+      refutations,
+    };
+    expect((await exported(value))["Some.lean"]).toMatch(/PseudoBoolean\.check.*Greatest \(SchurColorable 2\) 4/s);
+  });
+
+  test("is refused by name from a pipe, and rejected if it is wrong", async () => {
+    const cwd = folderWith({ "wrong.dsr": "1 1 2 0\n0\n" });
+    const args = ["export", "--lean", witnessed("pigeons.cnf"), "-", "--out", "A"];
+    const piped = await proofseal(args, { cwd, input: readFileSync(witnessed("by-symmetry.dsr")) });
+    expect([piped.code, piped.stdout]).toEqual([3, expect.stringContaining("PR or SR")]);
+    expect((await exportIn(cwd, witnessed("pigeons.cnf"), "wrong.dsr", "--out", "A")).code).toBe(1);
+    expect(readdirSync(cwd)).toEqual(["wrong.dsr"]);
+  });
+});
+
 describe("the formula", () => {
   test("is copied byte for byte, and is never Lean source", async () => {
     const formula = `c -/ axiom é : False "\r\n${CNF}`;

@@ -1,5 +1,4 @@
-import { checkClaim } from "../../src/claim/check.ts";
-import { startLeanExport } from "../../src/export/lean/export.ts";
+import { checkForLean } from "../../src/export/lean/export.ts";
 import { readRequest } from "../../src/library/requests.ts";
 import { findHints, randomClause } from "../clausal/generate.ts";
 import { apply, holdsHinted, isSatisfiable, numbered } from "../clausal/reference.ts";
@@ -9,10 +8,9 @@ import { Random } from "../support/random.ts";
 /** The files of one check, by their paths, with nothing written to disk. */
 export async function exported(request, { kernel = false, module = ["Some"] } = {}): Promise<Record<string, string>> {
   const { claim, options } = readRequest("check", request);
-  const recording = startLeanExport(claim, kernel);
-  const verdict = await checkClaim(claim, { ...options, ...recording.options });
-  if (verdict.status !== "verified") throw new Error(verdict.error.message);
-  const { files } = recording.write(verdict, module);
+  const { verdict, write } = await checkForLean(claim, options, kernel);
+  if (!write) throw new Error(verdict.error.message);
+  const { files } = write(module);
   return Object.fromEntries(files.map(({ path, pieces }) => [path, [...pieces].join("")]));
 }
 

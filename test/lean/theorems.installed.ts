@@ -4,6 +4,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import "../support/setup.ts";
 import { CLI, folderWith, proofseal } from "../support/cli.ts";
 import { exported, refutations } from "./support.ts";
 
@@ -80,6 +81,10 @@ const CASES = {
     args: pair("square.cnf", "square.extended.lrat"),
     edits: [[CNF, "\n-1 -2 0", "\n-1 2 0"]],
     kernel: true,
+  },
+  "a proof with SR steps": {
+    args: ["examples/witnesses/pigeons.cnf", "examples/witnesses/by-symmetry.dsr"],
+    edits: [[CNF, /^1 2 3 4 0$/m, "-1 2 3 4 0"]],
   },
   "a model": { args: pair("corner.cnf", "corner.sol"), edits: [[CNF, "\n1 -2 0", "\n-1 -2 0"]], kernel: true },
   "a run of cubes": {

@@ -35,11 +35,14 @@ export function explainEarlyEnd(input: Input, steps: number, line?: number): Fai
   return rejected("no-empty-clause", message, { line });
 }
 
+export const UNPROVED_WITNESS =
+  "this step has a witness (PR or SR), which the proved engine does not cover: use the fast one";
+
 function explainWitnessRefusal({ wasm, reading, run, isSubstitute }: StoppedCheck): Failure {
   const step = new StepCursor(wasm.batch.subarray(wasm.exports.checkedSize() >>> 2));
   const message = run.options.onLrat
     ? 'this step has a witness, which LRAT cannot hold: "proofseal trim" writes LSR'
-    : "this step has a witness, which the proved engine does not cover: use the fast one";
+    : UNPROVED_WITNESS;
   return undecided("unsupported", message, isSubstitute ? {} : placeIn(reading, step.place));
 }
 

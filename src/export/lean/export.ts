@@ -1,79 +1,73 @@
-// A check under the proved engine, recorded as the modules and data of a Lake project.
-import type { Claim } from "../../claim/claim.ts";
-import type { CheckOptions } from "../../claim/options.ts";
+// Checks a claim, and keeps what Lean needs to prove it again.
+import { UNPROVED_WITNESS } from "../../advice/clausal/explain.ts";
+import { checkClaim } from "../../claim/check.ts";
+import type { Bytes, ReadableClaim } from "../../claim/claim.ts";
+import { filesOf } from "../../claim/files.ts";
+import type { ClaimOptions } from "../../claim/options.ts";
 import { Budget } from "../../trusted/budget.ts";
-import type { Limits } from "../../trusted/limits.ts";
-import { printable } from "../../trusted/text.ts";
+import { asInputFile, isRepeatable } from "../../trusted/input/source.ts";
 import type { Verdict } from "../../trusted/verdict/types.ts";
-import { provenance } from "../layout.ts";
-import { assertNoChain, Recording } from "../recording.ts";
-import { CheckFiles, type ProjectFile } from "./check-files.ts";
+import { Recording } from "../recording.ts";
+import { keepingIn, trimClausal } from "../trim.ts";
 import { type Evaluator, KERNEL, NATIVE } from "./evaluators.ts";
-import { FormulaTheoremWriter, type LeanFormula } from "./formula-theorem.ts";
-import { problemTheorems, statementFor } from "./problem-theorems.ts";
+import { type LeanTheorem, theoremOf } from "./theorems.ts";
 import { LeanTranscript } from "./transcript.ts";
-
-export interface LeanTheorem {
-  files: ProjectFile[];
-  /** Set if a problem's claim has become one about its formulas. */
-  caveat?: string;
-}
+import { asVeripb } from "./witnessed-proof.ts";
 
 export interface LeanExport {
-  /** Add these to the options of the check. */
-  options: Pick<CheckOptions, "engine" | "threads">;
-  /** Once that check is verified. The module's last theorem is `result`. */
-  write(verdict: Verdict, module: string[]): LeanTheorem;
+  verdict: Verdict;
+  /** Only for a verified check. The module's last theorem is `result`. */
+  write?: (module: string[]) => LeanTheorem;
 }
 
-function* formulaTheorems(files: CheckFiles, evaluator: Evaluator, formulas: LeanFormula[]): Iterable<string> {
-  const isAlone = formulas.length === 1;
-  const statements: string[] = [];
-  for (const [index, formula] of formulas.entries()) {
-    const number = isAlone ? "" : String(index + 1);
-    const { definition, statement, proof } = new FormulaTheoremWriter(files, evaluator, formula, number).write();
-    // A comment of one line, which no text can end early.
-    if (formula.encoding) yield `-- The encoding of ${printable(formula.encoding.problem.spec.text)}\n`;
-    yield `${definition}theorem ${isAlone ? "result" : `checked${number}`} : ${statement} :=\n  ${proof}\n\n`;
-    statements.push(statement);
-  }
-  const proofs = statements.map((_, index) => `checked${index + 1}`);
-  if (!isAlone) yield `theorem result :\n    ${statements.join(" ∧\n    ")} :=\n  ⟨${proofs.join(", ")}⟩\n\n`;
+type Recorded = { verdict: Verdict; recording: Recording<LeanTranscript> };
+
+async function record(claim: ReadableClaim, options: ClaimOptions, evaluator: Evaluator): Promise<Recorded> {
+  const budget = new Budget({ limits: options.limits });
+  const recording = new Recording(budget, (leadingUnits) => new LeanTranscript(budget, evaluator.spell, leadingUnits));
+  return { verdict: await checkClaim(claim, { ...options, ...recording.options }), recording };
 }
 
-function theoremOf(
-  recording: Recording<LeanTranscript>,
-  evaluator: Evaluator,
-  verdict: Verdict,
-  module: string[],
-): LeanTheorem {
-  const files = new CheckFiles(module);
-  const { formulas, found } = recording;
-  const problem = found?.problem ?? formulas[0].encoding?.problem;
-  const statement = problem && statementFor(problem);
-  const isCnf = verdict.inputs.some(({ role, format }) => role === "formula" && format === "dimacs");
-  const withFormats = formulas.map((each) => ({ ...each, format: each.encoding?.format ?? (isCnf ? "cnf" : "opb") }));
-  const theorems = statement
-    ? [...problemTheorems(files, evaluator, statement, recording, verdict)]
-    : [...formulaTheorems(files, evaluator, withFormats)];
-  const caveat =
-    problem && !statement
-      ? `the theorem is about the encoding's text, not about the problem: ${problem.spec.definition.name} has no statement in Lean`
-      : undefined;
-  const comment = `/-  ${provenance(verdict)}
-    The last theorem is the claim, and proofseal/Proofseal/Spec.lean defines its terms.${caveat ? `\n    Note that ${caveat}.` : ""} -/\n`;
-  return { files: files.finish(comment, [...theorems, "#print axioms result\n\n"]), caveat };
+/** If the claim has one refutation, in one file, and the proved engine has stopped at a witness in that. */
+function witnessedRefutation(claim: ReadableClaim, { error }: Verdict): Bytes | undefined {
+  const [proof, ...others] = "proof" in claim ? [claim.proof] : claim.refutations;
+  const hasWitness = error?.message.endsWith(UNPROVED_WITNESS);
+  return hasWitness && proof && others.length === 0 && "certificate" in proof ? proof.certificate : undefined;
+}
+
+function withRefutation(claim: ReadableClaim, certificate: Bytes): ReadableClaim {
+  if (!("proof" in claim)) return { ...claim, refutations: [{ certificate }] };
+  return {
+    about: "problem" in claim.about ? { ...claim.about, encoding: "cnf" } : claim.about,
+    proof: { certificate },
+  };
+}
+
+function canBeReadAgain(claim: ReadableClaim): boolean {
+  return filesOf(claim).every(({ file }) => isRepeatable(asInputFile("certificate", file).data));
 }
 
 /** With `kernel`, Lean's kernel does all the checking, and no theorem uses `native_decide`. */
-export function startLeanExport(
-  claim: Claim<unknown> | undefined,
-  kernel: boolean,
-  limits?: Partial<Limits>,
-): LeanExport {
-  assertNoChain(claim, "Lean");
+export async function checkForLean(claim: ReadableClaim, options: ClaimOptions, kernel: boolean): Promise<LeanExport> {
   const evaluator = kernel ? KERNEL : NATIVE;
-  const budget = new Budget({ limits });
-  const recording = new Recording(budget, (leadingUnits) => new LeanTranscript(budget, evaluator.spell, leadingUnits));
-  return { options: recording.options, write: (verdict, module) => theoremOf(recording, evaluator, verdict, module) };
+  const exportOf = ({ verdict, recording }: Recorded): LeanExport =>
+    verdict.status === "verified"
+      ? { verdict, write: (module) => theoremOf(recording, evaluator, verdict, module) }
+      : { verdict };
+  const first = await record(claim, options, evaluator);
+  const certificate = witnessedRefutation(claim, first.verdict);
+  if (!certificate || !canBeReadAgain(claim)) return exportOf(first);
+
+  // Neither the proved clausal checker nor Lean's takes a witness. So the verdict on the user's files is the fast
+  // engine's, and Lean gets the needed steps as a cutting-planes proof.
+  const verdict = await checkClaim(claim, { ...options, engine: "fast" });
+  if (verdict.status !== "verified") return { verdict };
+  const { limits, signal, format } = options;
+  const pieces: Uint8Array[] = [];
+  const task = { formula: first.recording.latestText, certificate, onProof: asVeripb(keepingIn(pieces)) };
+  const trimmed = await trimClausal(task, { limits, signal, format });
+  if (trimmed.verdict.status !== "verified") return { verdict: trimmed.verdict };
+  const rewritten = { name: `${asInputFile("certificate", certificate).name}, as VeriPB`, data: pieces };
+  const second = await record(withRefutation(claim, rewritten), { ...options, format: undefined }, evaluator);
+  return exportOf(second.verdict.status === "verified" ? { ...second, verdict } : second);
 }

@@ -10,6 +10,10 @@ const LARGEST_PIECE = 1 << 20;
 /** The key that marks an iterable which gives all of its bytes each time, as a file on a disk does. */
 export const REPEATABLE: unique symbol = Symbol();
 
+export function isRepeatable(data: ByteSource): boolean {
+  return typeof data === "string" || data instanceof Uint8Array || data instanceof Blob || REPEATABLE in data;
+}
+
 interface Reader {
   read(): Promise<IteratorResult<Uint8Array, unknown>>;
   cancel(): Promise<unknown>;
@@ -98,9 +102,7 @@ export class Source {
 
   again(): InputFile | undefined {
     const { name, data } = this.#file;
-    const isRepeatable =
-      typeof data === "string" || data instanceof Uint8Array || data instanceof Blob || REPEATABLE in data;
-    return isRepeatable ? { name, data } : undefined;
+    return isRepeatable(data) ? { name, data } : undefined;
   }
 
   /** Hashes whatever is left. */

@@ -1,0 +1,55 @@
+// A recorded check as the modules and data of a Lake project.
+import { printable } from "../../trusted/text.ts";
+import type { Verdict } from "../../trusted/verdict/types.ts";
+import { provenance } from "../layout.ts";
+import type { Recording } from "../recording.ts";
+import { CheckFiles, type ProjectFile } from "./check-files.ts";
+import type { Evaluator } from "./evaluators.ts";
+import { FormulaTheoremWriter, type LeanFormula } from "./formula-theorem.ts";
+import { problemTheorems, statementFor } from "./problem-theorems.ts";
+import type { LeanTranscript } from "./transcript.ts";
+
+export interface LeanTheorem {
+  files: ProjectFile[];
+  /** Set if a problem's claim has become one about its formulas. */
+  caveat?: string;
+}
+
+function* formulaTheorems(files: CheckFiles, evaluator: Evaluator, formulas: LeanFormula[]): Iterable<string> {
+  const isAlone = formulas.length === 1;
+  const statements: string[] = [];
+  for (const [index, formula] of formulas.entries()) {
+    const number = isAlone ? "" : String(index + 1);
+    const { definition, statement, proof } = new FormulaTheoremWriter(files, evaluator, formula, number).write();
+    // A comment of one line, which no text can end early.
+    if (formula.encoding) yield `-- The encoding of ${printable(formula.encoding.problem.spec.text)}\n`;
+    yield `${definition}theorem ${isAlone ? "result" : `checked${number}`} : ${statement} :=\n  ${proof}\n\n`;
+    statements.push(statement);
+  }
+  const proofs = statements.map((_, index) => `checked${index + 1}`);
+  if (!isAlone) yield `theorem result :\n    ${statements.join(" ∧\n    ")} :=\n  ⟨${proofs.join(", ")}⟩\n\n`;
+}
+
+export function theoremOf(
+  recording: Recording<LeanTranscript>,
+  evaluator: Evaluator,
+  verdict: Verdict,
+  module: string[],
+): LeanTheorem {
+  const files = new CheckFiles(module);
+  const { formulas, found } = recording;
+  const problem = found?.problem ?? formulas[0].encoding?.problem;
+  const statement = problem && statementFor(problem);
+  const isCnf = verdict.inputs.some(({ role, format }) => role === "formula" && format === "dimacs");
+  const withFormats = formulas.map((each) => ({ ...each, format: each.encoding?.format ?? (isCnf ? "cnf" : "opb") }));
+  const theorems = statement
+    ? [...problemTheorems(files, evaluator, statement, recording, verdict)]
+    : [...formulaTheorems(files, evaluator, withFormats)];
+  const caveat =
+    problem && !statement
+      ? `the theorem is about the encoding's text, not about the problem: ${problem.spec.definition.name} has no statement in Lean`
+      : undefined;
+  const comment = `/-  ${provenance(verdict)}
+    The last theorem is the claim, and proofseal/Proofseal/Spec.lean defines its terms.${caveat ? `\n    Note that ${caveat}.` : ""} -/\n`;
+  return { files: files.finish(comment, [...theorems, "#print axioms result\n\n"]), caveat };
+}
