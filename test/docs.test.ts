@@ -35,7 +35,8 @@ function deadLinks(page: string, prose: string): string[] {
 function missingPaths(text: string): string[] {
   // The paths in a manifest are those of the reader's own repository.
   const ours = text.replace(/^```json\n.*?^```/gms, "");
-  const paths = ours.match(/(?<![\w./-])(?:src|test|scripts|worker|bench|formal|schemas|examples)\/[\w./-]*/g) ?? [];
+  const paths =
+    ours.match(/(?<![\w./-])(?:src|test|scripts|worker|bench|formal|lean|schemas|examples)\/[\w./-]*/g) ?? [];
   return paths.map((path) => path.replace(/\.+$/, "")).filter((path) => !existsSync(path));
 }
 

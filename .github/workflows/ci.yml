@@ -21,7 +21,7 @@ jobs:
           persist-credentials: false
       # The checkout belongs to the runner's user, and the container runs as root.
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      # .ci/workflows installs actionlint with it.
+      # .ci/workflows installs actionlint with it, and .ci/lean installs Lean.
       - uses: mamba-org/setup-micromamba@v2
         with:
           micromamba-binary-path: /usr/local/bin/micromamba

@@ -20,7 +20,7 @@ export async function exportToLean({ paths, exclude, settings, lean }: Inputs): 
     const cause = verdict.error ? `${describePlace(verdict.error)}: ${verdict.error.message}` : verdict.status;
     throw new UsageError(`${titleOf(verdict)} cannot be exported to Lean (${cause}): leave it out of this step's path`);
   }
-  for (const { name, caveat } of theorems) if (caveat) warn(`${name}: ${caveat}`);
+  for (const { name, warnings } of theorems) for (const warning of warnings) warn(`${name}: ${warning}`);
   core.setOutput("lean-path", out);
   return `Exported ${plural(theorems.length, "theorem")} to Lean. Only \`lake build\` in the output lean-path checks them.`;
 }

@@ -21,8 +21,8 @@ export async function exportToLean(
   const bar = new ProgressBar();
   const exported = exportChecks(checks, flags, settings, { onProgress: bar.update });
   const { outcomes, theorems } = await exported.finally(() => bar.clear());
-  for (const { name, path, caveat } of theorems ?? []) {
-    note(`c wrote the theorem ${name} in ${path}`, ...(caveat ? [`c warning: ${caveat}`] : []));
+  for (const { name, path, warnings: own } of theorems ?? []) {
+    note(`c wrote the theorem ${name} in ${path}`, ...own.map((warning) => `c warning: ${warning}`));
   }
   if (theorems) note(`c to have Lean check ${theorems.length > 1 ? "them" : "it"}: run "lake build" in ${flags.out}`);
   if (outcomes.at(-1)?.verdict.error?.code === "unsupported") note("c docs/lean.md says what can be exported");

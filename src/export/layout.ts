@@ -20,8 +20,12 @@ export function provenance({ checker, inputs }: Verdict): string {
   return `Written by proofseal ${checker.version} from files with these SHA-256 digests:\n${digests.join("")}`;
 }
 
+export function lengthOf(pieces: readonly { length: number }[]): number {
+  return pieces.reduce((sum, piece) => sum + piece.length, 0);
+}
+
 export function joinChunks(chunks: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
+  const bytes = new Uint8Array(lengthOf(chunks));
   let length = 0;
   for (const chunk of chunks) {
     bytes.set(chunk, length);

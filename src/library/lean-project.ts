@@ -35,7 +35,7 @@ export interface LeanResult {
   /** Up to the first that is not verified. */
   outcomes: Outcome[];
   /** For each outcome, the Lean theorem's full name and its file. The project is written only if all are verified. */
-  theorems?: { name: string; path: string; caveat?: string }[];
+  theorems?: { name: string; path: string; warnings: string[] }[];
 }
 
 export interface ExportedCheck {
@@ -89,9 +89,9 @@ export async function writeLeanProject(
       });
       outcomes.push(outcome);
       if (!exported?.write) return { outcomes };
-      const { files, caveat } = exported.write(modules[index]);
+      const { files, warnings } = exported.write(modules[index]);
       for (const { path, pieces } of files) folder.write(path, pieces);
-      theorems.push({ name: `${modules[index].join(".")}.result`, path: join(out, files[0].path), caveat });
+      theorems.push({ name: `${modules[index].join(".")}.result`, path: join(out, files[0].path), warnings });
     }
     const listed = checks.map(({ title }, index) => ({ title, module: modules[index] }));
     const root = checks.length === 1 ? [] : [rootModule(name, listed)];

@@ -48,6 +48,12 @@ describe("the claim", () => {
     );
   });
 
+  test("comes with a warning if it is too much for the kernel", async () => {
+    const args = [example("paley"), "--name", "Paley 41", "--out", "P"];
+    expect((await exportIn(folderWith({}), ...args, "--kernel")).stderr).toMatch(/kernel may need [\d.]+ GB/);
+    expect((await exportIn(folderWith({}), ...args)).stderr).not.toContain("warning");
+  });
+
   test("has no native_decide for the kernel", async () => {
     const files = await exported({ formula: CNF, certificate: LRAT }, { kernel: true });
     expect(Object.values(files).join()).not.toContain("native");

@@ -1,10 +1,14 @@
 // The two ways in which Lean can run our checkers, and how each takes its advice.
+
+import { formatSize } from "../../trusted/text.ts";
+import { lengthOf } from "../layout.ts";
+import type { RecordedFormula } from "../recording.ts";
 import type { CheckFiles } from "./check-files.ts";
 import { listTerm } from "./check-files.ts";
 import { assertFitsKernel, bitSet, kernelEntries } from "./kernel-advice.ts";
 import { nativeAdvice } from "./native-advice.ts";
 import { numberText } from "./number-text.ts";
-import type { SpellRefutation } from "./transcript.ts";
+import type { LeanTranscript, SpellRefutation } from "./transcript.ts";
 
 /** Where advice goes: `name` is a file's stem, or a definition's. */
 export interface Place {
@@ -23,6 +27,8 @@ export interface Evaluator {
   batchLength(total: number): number;
   /** Proves that a Boolean function holds. `text` is the name of the text that it reads, if any. */
   decide(files: CheckFiles, text?: string): string;
+  /** Says if Lean is unlikely to manage. */
+  warningFor(formula: RecordedFormula<LeanTranscript>): string | undefined;
   spell: SpellRefutation;
   refutation(place: Place, spelled: string[]): string;
   refutations(place: Place, spelled: string[][]): string;
@@ -36,6 +42,8 @@ export interface Evaluator {
 const LONGEST_BATCH = 8_000_000;
 const FEWEST_BATCHES = 4;
 const ENTRIES_PER_DEFINITION = 63;
+const KERNEL_BYTES = { formulaByte: 150_000, number: 500_000, entryCharacter: 6000 };
+const MUCH_MEMORY = 4e9;
 
 function included({ files, name, from }: Place, pieces: Iterable<string>): string {
   files.addData(`${name}.txt`, pieces);
@@ -49,6 +57,7 @@ export const NATIVE: Evaluator = {
   suffix: "",
   batchLength: (total) => Math.min(LONGEST_BATCH, total / FEWEST_BATCHES),
   decide: () => "(by native_decide)",
+  warningFor: () => undefined,
   spell: (steps) => numberText(nativeAdvice(steps)),
   refutation: included,
   refutations(place, spelled) {
@@ -75,6 +84,14 @@ function tableOf(place: Place, entries: string[], isInline = false): string {
   return isInline ? `(${node})` : place.files.define("table", "Clausal.Kernel.Table", node);
 }
 
+/** A rough estimate, from the measurements in docs/lean.md. */
+function kernelMemory({ text, evidence }: RecordedFormula<LeanTranscript>): number {
+  const forText = KERNEL_BYTES.formulaByte * lengthOf(text);
+  if (evidence.kind === "cutting-planes") return forText + KERNEL_BYTES.number * evidence.advice.length;
+  const certificates = evidence.kind === "cubes" ? [evidence.cover, ...evidence.leaves] : [evidence.certificate];
+  return forText + KERNEL_BYTES.entryCharacter * lengthOf(certificates.flatMap(({ refutation }) => refutation ?? []));
+}
+
 export const KERNEL: Evaluator = {
   clausalChecker: "Clausal.Kernel.checker",
   suffix: "InKernel",
@@ -84,6 +101,10 @@ export const KERNEL: Evaluator = {
     files.use("InKernel");
     return `(by ${text ? `decide_in_kernel ${text}` : "decide +kernel"})`;
   },
+  warningFor: (formula) =>
+    kernelMemory(formula) > MUCH_MEMORY
+      ? `Lean's kernel may need ${formatSize(kernelMemory(formula))} of memory for this: without --kernel it needs far less`
+      : undefined,
   spell: kernelEntries,
   refutation: (place, entries) => `(${tableOf(place, entries)}, ${entries.length})`,
   refutations(place, spelled) {

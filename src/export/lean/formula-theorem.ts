@@ -1,7 +1,7 @@
 // What the proved engine has accepted of one formula, as a Lean theorem about its text.
 import type { CostClaim } from "../../trusted/proved/pseudo-boolean-checker.ts";
 import { latin1 } from "../../trusted/text.ts";
-import { joinChunks } from "../layout.ts";
+import { joinChunks, lengthOf } from "../layout.ts";
 import type { Evidence, RecordedFormula } from "../recording.ts";
 import type { CheckFiles } from "./check-files.ts";
 import type { Evaluator } from "./evaluators.ts";
@@ -43,7 +43,7 @@ function refutationOf({ refutation }: LeanTranscript): string[] {
 
 /** Neighbouring leaves, so many that their advice just reaches a batch's length. */
 function batchesOf(leaves: string[][], evaluator: Evaluator): string[][][] {
-  const lengths = leaves.map((pieces) => pieces.reduce((sum, piece) => sum + piece.length, 0));
+  const lengths = leaves.map(lengthOf);
   const full = evaluator.batchLength(lengths.reduce((sum, length) => sum + length, 0));
   const batches: string[][][] = [[]];
   let filled = 0;

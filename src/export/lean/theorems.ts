@@ -11,8 +11,7 @@ import type { LeanTranscript } from "./transcript.ts";
 
 export interface LeanTheorem {
   files: ProjectFile[];
-  /** Set if a problem's claim has become one about its formulas. */
-  caveat?: string;
+  warnings: string[];
 }
 
 function* formulaTheorems(files: CheckFiles, evaluator: Evaluator, formulas: LeanFormula[]): Iterable<string> {
@@ -49,7 +48,8 @@ export function theoremOf(
     problem && !statement
       ? `the theorem is about the encoding's text, not about the problem: ${problem.spec.definition.name} has no statement in Lean`
       : undefined;
+  const warnings = [caveat, ...formulas.map(evaluator.warningFor)].filter((text) => text !== undefined);
   const comment = `/-  ${provenance(verdict)}
     The last theorem is the claim, and proofseal/Proofseal/Spec.lean defines its terms.${caveat ? `\n    Note that ${caveat}.` : ""} -/\n`;
-  return { files: files.finish(comment, [...theorems, "#print axioms result\n\n"]), caveat };
+  return { files: files.finish(comment, [...theorems, "#print axioms result\n\n"]), warnings };
 }
