@@ -1,7 +1,7 @@
 import type { BufferDisposal } from "./options.ts";
 
 /** Smaller buffers are not worth the bookkeeping. */
-const LEAST_BYTES = 1 << 14;
+const LEAST_BYTES = 1 << 12;
 
 /** Frees a buffer's memory now. Every view of it becomes empty. */
 export function freeBuffer(buffer: ArrayBuffer): void {

@@ -83,6 +83,17 @@ test("skipping drops just those bytes, and counts them once", async () => {
   expect(sha256(await readAll(input))).toBe(sha256(TEXT.subarray(640)));
 });
 
+test("a prefix that is skipped again and again stays in one buffer, and shows the right bytes", async () => {
+  const input = await Input.open(sourceOf(inChunks(TEXT, new Random(1), 30_000)));
+  const { buffer } = input.prefix;
+  for (let skipped = 0; skipped < TEXT.length; skipped = input.start.byte) {
+    expect(sha256(input.prefix)).toBe(sha256(TEXT.subarray(skipped, skipped + PREFIX_LENGTH)));
+    expect(input.prefix.buffer).toBe(buffer);
+    await input.skip(Math.min(40_000, input.prefix.length));
+  }
+  expect(await readAll(input)).toHaveLength(0);
+});
+
 test("a kept copy outlives the producer's buffer, and is charged as memory", async () => {
   const source = sourceOf(inChunks(TEXT, new Random(1), 30_000));
   const input = await Input.open(source);

@@ -1,15 +1,17 @@
 // Decoders and checkers in memories that other checks have used, and tables that are freed early.
-import { readFileSync } from "node:fs";
-import { zstdCompressSync } from "node:zlib";
+import { gunzipSync, zstdCompressSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { check } from "../../src/library/check.ts";
 import { ClausalWasm } from "../../src/trusted/clausal/wasm-instance.ts";
 import { DisposableBuffers } from "../../src/trusted/disposable-buffers.ts";
 import { loadModule } from "../../src/trusted/host.ts";
+import { Input } from "../../src/trusted/input/input.ts";
+import { Run } from "../../src/trusted/run.ts";
 import { ReusingInstances } from "../../src/trusted/webassembly/reusing-instance.ts";
 import { SpareMemories } from "../../src/trusted/webassembly/spare-memories.ts";
 import { CNF, DRAT, LRAT, SATISFIABLE_CNF } from "../support/samples.ts";
 import { hoardingLemmas } from "../worker/support.ts";
+import { fixture, inPieces, readAll, sha256 } from "./support.ts";
 
 const HOARDING = hoardingLemmas(40_000) + LRAT;
 
@@ -48,7 +50,8 @@ test.for([
   ["LRAT", { formula: CNF, certificate: zstdCompressSync(HOARDING) }, "verified"],
   ["a wrong proof", { formula: SATISFIABLE_CNF, certificate: LRAT }, "rejected"],
   ["a backward check", { formula: CNF, certificate: DRAT, backward: true }, "verified"],
-  ["xz", { formula: CNF, certificate: readFileSync("test/fixtures/compressed/long.lrat.xz") }, "verified"],
+  ["xz", { formula: CNF, certificate: fixture("long.lrat.xz") }, "verified"],
+  ["bzip2", { formula: CNF, certificate: fixture("long.lrat.bz2") }, "verified"],
   ["VeriPB", { formula: `1 x1 >= 1;\n${manyConstraints}1 ~x1 >= 1;\n`, certificate: VERIPB }, "verified"],
 ])("%s gets the same verdict in used memories, and leaves them blank", async ([, request, status]) => {
   const memoryPool = poolOfUsedMemories();
@@ -68,6 +71,20 @@ test("neither a closed instance nor a view of its memory can reach the next chec
   expect(view).toHaveLength(0);
   expect(() => reset(10)).toThrow("closed");
   expect(() => wasm.bytes(0, 1)).toThrow("closed");
+});
+
+test("the output of bzip2 and a kept copy last as long as their check, and no longer", async () => {
+  const run = new Run({ memoryPool: poolOfUsedMemories() });
+  const open = () => Input.open(run.add("formula", { name: "file", data: inPieces(fixture("long.lrat.bz2"), 50) }));
+  const [copied, unfinished] = [await open(), await open()];
+  const copy = copied.keepCopy();
+  await unfinished.read();
+  const output = await unfinished.read();
+  const expected = sha256(gunzipSync(fixture("long.lrat.gz")));
+  expect([sha256(await readAll(copied)), sha256(Buffer.concat(copy))]).toEqual([expected, expected]);
+  expect(output).not.toHaveLength(0);
+  run.close();
+  expect([output.length, copy[0].length]).toEqual([0, 0]);
 });
 
 test("a replaced table is freed once no step can read it, and the others with their owner", () => {

@@ -1,4 +1,5 @@
 import { formatSize } from "../../src/library/front-end.ts";
+import { freeBuffer } from "../../src/library/front-end-service.ts";
 import { HttpError } from "./http-error.ts";
 
 /** workerd's own reader. Its default one gives 4 KiB at a time, at less than half the speed. */
@@ -95,6 +96,7 @@ export class RequestBody {
     } catch {
       // The client is gone or has stalled, and the answer is settled already.
     }
+    if (buffer) freeBuffer(buffer);
   }
 
   async #readInTime(view: Uint8Array): Promise<Uint8Array<ArrayBuffer>> {

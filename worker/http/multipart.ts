@@ -19,6 +19,8 @@ type Event = PartHeader | Uint8Array | "part-end" | "end" | MultipartError;
 const DASH = 0x2d;
 /** Above the longest boundary with its four dashes. */
 const MOST_HELD_BACK = 80;
+/** The parser copies the first chunk that it is given, so that one is short. */
+const FIRST_READ = 1024;
 const MOST_PARTS = 8;
 const LONGEST_NAME = 255;
 
@@ -87,8 +89,9 @@ export class MultipartReader {
   }
 
   async #parseMore(): Promise<void> {
+    const length = this.#buffers.length === 0 ? FIRST_READ : undefined;
     const buffer = this.#buffers.length < 2 ? new ArrayBuffer(READ_SIZE) : (this.#buffers.shift() as ArrayBuffer);
-    const piece = await this.#fill(new Uint8Array(buffer, this.#heldBack));
+    const piece = await this.#fill(new Uint8Array(buffer, this.#heldBack, length));
     const isLast = piece.length === 0;
     const chunk = isLast
       ? new Uint8Array(this.#heldBack)

@@ -69,7 +69,10 @@ class BitReader {
     const unread = this.#bytes.subarray(this.bit >> 3, this.#end);
     const length = Math.min(2 * LONGEST_BLOCK, 2 * unread.length + this.#rest.length);
     this.#reservation.growTo(length);
-    if (length > this.#bytes.length) this.#bytes = new Uint8Array(length);
+    if (length > this.#bytes.length) {
+      this.#bytes = new Uint8Array(length);
+      this.#reservation.noteArray(this.#bytes, unread);
+    }
     this.#bytes.set(unread);
     this.#end = unread.length;
     this.bit &= 7;
@@ -132,6 +135,7 @@ class BlockOutput {
     this.#reservation.growTo(this.#plain.byteLength + this.#runs.byteLength + array.byteLength);
     const larger = new Type(Math.max(1, 2 * array.length));
     larger.set(array);
+    this.#reservation.noteArray(larger, array);
     return larger;
   }
 }
@@ -147,7 +151,9 @@ export async function* bunzip2(compressed: Chunks, budget: Budget): Chunks {
   const output = new BlockOutput(forOutput);
   const growTable = (entries: number): void => {
     forTable.growTo(entries * Int32Array.BYTES_PER_ELEMENT);
-    table = new Int32Array(entries);
+    const larger = new Int32Array(entries);
+    forTable.noteArray(larger, table);
+    table = larger;
   };
   // A block does not give its length. One that overflows the table fails before it has written anything.
   const decodeBlock = (blockSize: number, checksum: number): number | null => {

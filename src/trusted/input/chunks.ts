@@ -7,9 +7,12 @@ export interface Peeked {
   all: Chunks;
 }
 
-/** Looks at the start of a stream without using it up. */
-export async function peek(chunks: Chunks, length: number): Promise<Peeked> {
-  let buffer = new Uint8Array();
+/** Up to this length, a prefix gets a buffer that just fits. A longer one gets its full length at once. */
+const SHORT_PREFIX = 1 << 12;
+
+/** Looks at the start of a stream without using it up. The prefix overwrites `spare`, if it fits there. */
+export async function peek(chunks: Chunks, length: number, spare: Uint8Array = new Uint8Array()): Promise<Peeked> {
+  let buffer = spare;
   let filled = 0;
   let rest: Uint8Array = new Uint8Array();
   while (filled < length) {
@@ -17,7 +20,8 @@ export async function peek(chunks: Chunks, length: number): Promise<Peeked> {
     if (next.done) break;
     const part = next.value.subarray(0, length - filled);
     if (filled + part.length > buffer.length) {
-      const larger = new Uint8Array(Math.min(length, 2 * filled + part.length));
+      const wanted = 2 * filled + part.length;
+      const larger = new Uint8Array(wanted > SHORT_PREFIX ? length : Math.min(length, wanted));
       larger.set(buffer);
       buffer = larger;
     }

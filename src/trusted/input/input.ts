@@ -97,7 +97,9 @@ export class Input {
       budget.spend(next.value.length * WORK_PER_BYTE);
       if (this.#copy) {
         budget.reserve(next.value.length);
-        this.#copy.push(new Uint8Array(next.value));
+        const copy = new Uint8Array(next.value);
+        budget.options.memoryPool?.buffers?.track(copy, budget);
+        this.#copy.push(copy);
       }
       return next.value;
     } catch (error) {
@@ -106,7 +108,7 @@ export class Input {
     }
   }
 
-  /** Before any `read`: drops the first `length` bytes of the prefix, and fills it up again. */
+  /** Before any `read`: drops the first `length` bytes of the prefix, and fills it up again in place. */
   async skip(length: number): Promise<void> {
     const { prefix } = this;
     await this.read();
@@ -114,7 +116,7 @@ export class Input {
     this.start.byte += length;
     for (const byte of prefix.subarray(0, length)) if (byte === 0x0a) this.start.line++;
     try {
-      const peeked = await peek(prepend([prefix.subarray(length)], this.#chunks), PREFIX_LENGTH);
+      const peeked = await peek(prepend([prefix.subarray(length)], this.#chunks), PREFIX_LENGTH, prefix);
       this.prefix = peeked.prefix;
       this.#prefixText = undefined;
       this.#chunks = peeked.all;

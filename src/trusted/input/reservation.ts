@@ -15,6 +15,13 @@ export class Reservation {
     this.#reserved = bytes;
   }
 
+  /** Call with each array that the decoder makes, and the one that it replaces, so that a pool can free both early. */
+  noteArray(array: ArrayBufferView, replaced: ArrayBufferView): void {
+    const buffers = this.#budget.options.memoryPool?.buffers;
+    buffers?.track(array, this.#budget);
+    buffers?.noteReplaced(replaced);
+  }
+
   release(): void {
     this.#budget.release(this.#reserved);
     this.#reserved = 0;
