@@ -84,3 +84,23 @@ test("a full queue turns away the client who fills it, and not the next", () => 
   expect(states.slice(-2)).toEqual(["dismissed", "running"]);
   expect(pool.waitingCount).toBe(192);
 });
+
+test("a settled check keeps a memory that is too large only while no other check has a use for it", () => {
+  const [pool, started] = [new Pool(), []];
+  const [first, second] = ["a", "b"].map((client) => new Check(pool, started, { client, need: SHARED_BYTES }));
+  const turns = (check, count) => Array.from({ length: count }, () => check.turn());
+  for (const check of [first, second]) check.turn();
+  expect(pool.mayOccupyMore(first)).toBe(false);
+  turns(first, 10);
+  expect(pool.mayOccupyMore(first)).toBe(true);
+
+  first.isUnsettled = true;
+  turns(second, 4);
+  expect([second.state, pool.mayOccupyMore(first)]).toEqual(["waiting", true]);
+  first.isUnsettled = false;
+  expect(pool.mayOccupyMore(first)).toBe(false);
+  pool.review();
+  expect([second.state, pool.mayOccupyMore(first)]).toEqual(["running", false]);
+  pool.leave(second);
+  expect(pool.mayOccupyMore(first)).toBe(true);
+});

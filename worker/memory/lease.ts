@@ -20,8 +20,8 @@ const FAST_GROWTH = 1.2;
 /** The pool is asked again only once a check has taken this much more. */
 const STEP_BYTES = 250_000;
 const RETRY_SECONDS = 2;
-/** How many times what it needs an instance may occupy. Only the largest check, while it grows fast, is likely to fill a much larger memory. */
-const SPARE_RATIO = { growing: 16, other: 2 };
+/** How many times what it needs an instance may occupy. */
+const SPARE_RATIO = { more: 16, usual: 2 };
 
 const pool = new Pool();
 const spares = new SpareMemories();
@@ -46,8 +46,7 @@ export class MemoryLease implements MemoryPool, Member {
   lastBeat = Date.now();
   readonly instances = new ReusingInstances(
     spares,
-    (bytes) =>
-      bytes * (this.isLarge && this.isUnsettled && pool.isLargest(this) ? SPARE_RATIO.growing : SPARE_RATIO.other),
+    (bytes) => bytes * (pool.mayOccupyMore(this) ? SPARE_RATIO.more : SPARE_RATIO.usual),
   );
   readonly buffers = new DisposableBuffers();
   readonly #waitMs: number;

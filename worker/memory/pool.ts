@@ -1,6 +1,6 @@
 // The queue for the isolate's memory. Its methods run in whichever request happens to call them, so they do no I/O and
 // set no timer: they only count, and wake a member, which then goes on in its own request.
-import { isLargest, mayGrow, mayOverdraw, mayStart, type Share, totalOf } from "./rules.ts";
+import { mayGrow, mayOccupyMore, mayOverdraw, mayStart, type Share, totalOf } from "./rules.ts";
 
 /** A request that waits unread still takes some 30 kB. */
 const MOST_QUEUED = 256;
@@ -34,8 +34,8 @@ export class Pool {
     return [...this.#started, ...this.#queued];
   }
 
-  isLargest(member: Member): boolean {
-    return isLargest(member, without(this.#started, member));
+  mayOccupyMore(member: Member): boolean {
+    return mayOccupyMore(member, without(this.#started, member), this.#waitingToGrow.size > 0);
   }
 
   /** It is admitted when it may start, or dismissed at once if the queue is full. */

@@ -54,8 +54,17 @@ function sharedBy(shares: Share[], moreSmallBytes = 0): number {
   return sum(shares, largePartOf) + Math.max(0, sum(shares, smallPartOf) + moreSmallBytes - RESERVE_BYTES);
 }
 
-export function isLargest(share: Share, others: Share[]): boolean {
+function isLargest(share: Share, others: Share[]): boolean {
   return others.every((other) => !other.isLarge || footprintOf(other) <= footprintOf(share));
+}
+
+/**
+ * Whether `share` may occupy a much larger memory than it needs. The largest check is likely to fill it while it grows
+ * fast. And if no other check has a use for that memory, it would only lie idle beside a second one.
+ */
+export function mayOccupyMore(share: Share, others: Share[], isAnyWaitingToGrow: boolean): boolean {
+  if (!share.isLarge || !isLargest(share, others)) return false;
+  return share.isUnsettled || !(isAnyWaitingToGrow || others.some(({ isLarge }) => isLarge));
 }
 
 export function mayStart(share: Share, started: Share[], isAnyWaitingToGrow: boolean): boolean {
