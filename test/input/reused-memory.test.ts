@@ -61,6 +61,21 @@ test.for([
   for (const { buffer } of memoryPool.memories) expect(new Int32Array(buffer).some(Boolean)).toBe(false);
 });
 
+test.for([
+  ["fast", true],
+  ["proved", false],
+])("whether the %s engine's clauses move to a far larger memory: %s", async ([engine, moves]) => {
+  const spares = new SpareMemories();
+  const large = new WebAssembly.Memory({ initial: 1000 });
+  spares.put(large);
+  const instances = new ReusingInstances(spares, () => Infinity);
+  const { buffer } = large;
+  const memoryPool = { take() {}, give() {}, instances };
+  const verdict = await check({ formula: CNF, certificate: hoardingLemmas(5000) + LRAT, engine, memoryPool });
+  // A memory that is given back gets a new buffer.
+  expect([verdict.status, large.buffer !== buffer]).toEqual(["verified", moves]);
+});
+
 test("neither a closed instance nor a view of its memory can reach the next check", async () => {
   const memoryPool = poolOfUsedMemories();
   const wasm = new ClausalWasm(await loadModule("clausal"), { reserve() {}, spend() {}, options: { memoryPool } });

@@ -2,6 +2,12 @@
 import type { Budget } from "../budget.ts";
 import { type Instance, instantiate } from "../webassembly/instance.ts";
 
+/**
+ * Under the proved engine most of a check lies on the heap. If the instance occupied a much larger spare memory, the
+ * collector could not take that to make room.
+ */
+const PROVED_SPARE_RATIO = 4;
+
 /** Where an instance reports its memory and its work. Either call may throw, which stops it. */
 export type Meter = Pick<Budget, "reserve" | "spend"> & Partial<Pick<Budget, "options">>;
 
@@ -107,7 +113,7 @@ export class WasmInstance<Exports> {
   #growTo(bytes: number): boolean {
     this.#budget.reserve(Math.max(0, bytes - this.size));
     try {
-      this.#instance.growTo(bytes);
+      this.#instance.growTo(bytes, this.#budget.options?.engine === "proved" ? PROVED_SPARE_RATIO * bytes : Infinity);
       return true;
     } catch (error) {
       if (error instanceof RangeError) return false;

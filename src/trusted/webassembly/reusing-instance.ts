@@ -29,6 +29,8 @@ class ReusingInstance<Exports> implements Instance<Exports> {
   #callsUnderWay = 0;
   #lastCall = "";
   #lastGrowth = 0;
+  /** As last given to `growTo`. */
+  #mostBytes = Infinity;
   /** The functions that have grown the memory. No caller keeps a view across one, so it may move after them. */
   readonly #growingCalls = new Set<string>();
 
@@ -54,9 +56,10 @@ class ReusingInstance<Exports> implements Instance<Exports> {
   }
 
   growTo(bytes: number, mostBytes = Infinity): void {
+    this.#mostBytes = mostBytes;
     // A running function holds on to its instance, so a move waits until it has returned.
     if (this.#callsUnderWay > 0) this.#growingCalls.add(this.#lastCall);
-    else this.#moveIfBetter(Math.max(this.size, bytes), mostBytes);
+    else this.#moveIfBetter(Math.max(this.size, bytes));
     growMemory(this.#current.memory, bytes);
     this.occupied = this.buffer.byteLength;
     this.#lastGrowth = Math.max(0, bytes - this.size);
@@ -88,17 +91,17 @@ class ReusingInstance<Exports> implements Instance<Exports> {
     }
     if (this.#callsUnderWay === 0 && this.#growingCalls.has(name)) {
       // It moves before its next step of growth, or each check would leave the same small memory a step larger.
-      this.#moveIfBetter(this.size + this.#lastGrowth, Infinity);
+      this.#moveIfBetter(this.size + this.#lastGrowth);
     }
     return result;
   }
 
-  #moveIfBetter(neededBytes: number, mostBytes: number): void {
+  #moveIfBetter(neededBytes: number): void {
     const isTooSmall = this.occupied < neededBytes;
     if (!isTooSmall && !this.isToldToVacate) return;
     this.isToldToVacate = false;
     const { spares, largestSpare } = this.#source;
-    const most = Math.min(mostBytes, largestSpare(neededBytes));
+    const most = Math.min(this.#mostBytes, largestSpare(neededBytes));
     if (isTooSmall) {
       const spare = spares.take(neededBytes, most);
       if (spare) this.#moveTo(spare);
