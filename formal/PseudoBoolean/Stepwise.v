@@ -1,7 +1,7 @@
-(** [end_formula] and [take_advice] of Engine.v as tasks, in pieces that each go over one constraint, or
+(** [end_formula] and [take_advice] of Engine.v as tasks, in pieces that go over at most one constraint, or
     multiply or divide one long number. Extracted code counts this checker's work in its arithmetic, so the pieces
     declare none. *)
-From Coq Require Import List ZArith Bool Ring.
+From Coq Require Import List ZArith Bool Ring FMapPositive.
 From Proofseal Require Import Spec Task.
 From Proofseal Require Clausal.Dimacs.
 From Proofseal.PseudoBoolean Require Import Sum CuttingPlanes Packed Store Implication Redundance Checker Names OpbReader
@@ -10,17 +10,33 @@ Import ListNotations.
 
 (** * Loops *)
 
-Definition map_slowly {A B} (f : A -> B) (items : list A) : task (list B) :=
-  let* done := fold_slowly (fun done x => f x :: done) items [] in Done (rev' done).
+Fixpoint map_slowly {A B} (f : A -> task B) (items : list A) (done : list B) : task (list B) :=
+  match items with [] => Done (rev' done) | x :: rest => let* y := f x in later map_slowly f rest (y :: done) end.
 
-Lemma result_map {A B} (f : A -> B) items : result (map_slowly f items) = map' f items.
-Proof. unfold map_slowly. now rewrite result_bind, result_fold. Qed.
+Lemma result_map {A B} (f : A -> task B) g items : (forall x, result (f x) = g x) ->
+  result (map_slowly f items []) = map' g items.
+Proof.
+  intros same. unfold map'. generalize (@nil B).
+  induction items; intros; cbn [map_slowly fold_left]; rewrite ?result_bind, ?same; cbn [result]; auto.
+Qed.
 
-Fixpoint forall_slowly {A} (test : A -> bool) (items : list A) : task bool :=
-  match items with [] => Done true | x :: rest => if test x then later forall_slowly test rest else Done false end.
+Fixpoint forall_slowly {A} (test : A -> task bool) (items : list A) : task bool :=
+  match items with
+  | [] => Done true
+  | x :: rest => let* holds := test x in if holds : bool then later forall_slowly test rest else Done false
+  end.
 
-Lemma result_forall {A} (test : A -> bool) items : result (forall_slowly test items) = forallb test items.
-Proof. induction items as [| x rest IH]; cbn; [reflexivity |]. now destruct (test x). Qed.
+Lemma result_forall {A} (slowly : A -> task bool) test items : (forall x, result (slowly x) = test x) ->
+  result (forall_slowly slowly items) = forallb test items.
+Proof.
+  intros same. induction items as [| x rest IH]; cbn; [reflexivity |]. rewrite result_bind, same. now destruct (test x).
+Qed.
+
+Definition normalise_slowly (c : constraint) : task inequality :=
+  fold_slowly (fun total t => add (weighted (fst t) (snd t)) total) (terms c) (Inequality Zero (degree c)).
+
+Lemma result_normalise c : result (normalise_slowly c) = normalise c.
+Proof. apply result_fold. Qed.
 
 Fixpoint map_terms_slowly (f : Z -> Z) (s : sum) : task sum :=
   match s with
@@ -130,6 +146,21 @@ Proof.
 Qed.
 End Search.
 
+(** The test that [goals] gives for a live constraint, in a piece for each pass over it. *)
+Definition kept_slowly (w : witness) (follows : id -> inequality -> bool) (i : id) (k : packed) : task bool :=
+  if untouched w k then Done true
+  else let d := unpack k in
+       later let goal := substitute w d in
+       later if implies d goal then Done true else later Done (follows i goal).
+
+Lemma result_kept inner c cost pairs p i k :
+  let follows i goal := shows inner (PositiveMap.find i (table (for_live p))) goal || implies (negation c) goal in
+  result (kept_slowly (table pairs) follows i k) = snd (goals inner c cost pairs p) i k.
+Proof.
+  unfold kept_slowly. cbn [goals snd]. destruct (untouched _ k); [reflexivity |]. cbn [result orb].
+  now destruct (implies (unpack k) _).
+Qed.
+
 (** * Steps *)
 
 Definition advance_slowly (s : state) (next : step) : task (option state) :=
@@ -139,16 +170,19 @@ Definition advance_slowly (s : state) (next : step) : task (option state) :=
       let* c := calculate_slowly live operations [] in
       Done (match c with Some c => Some (State o p open (put i c live)) | None => None end)
   | Derive i c hints premise, _ =>
-      let c := normalise c in
+      let* c := normalise_slowly c in
       let* holds := refutes_slowly live (negation c) premise (Negation :: hints) unassigned in
       Done (provided holds (State o p open (put i c live)))
   | Strengthen i w premises, [(c, outer)] =>
-      let (own, kept) := goals live c k w premises in
-      let* others := forall_slowly (fun '(i, k) => kept i k) (touched_from (first_mapped w) (table w) 1 1 outer []) in
+      let own := fst (goals live c k w premises) in
+      let '(images, cited, negated) := (table w, table (for_live premises), negation c) in
+      let follows i goal := shows live (PositiveMap.find i cited) goal || implies negated goal in
+      let* others := forall_slowly (fun '(i, k) => kept_slowly images follows i k)
+        (touched_from (first_mapped w) images 1 1 outer []) in
       Done (provided (own && others) (State o p [] (put i c outer)))
   | Solution true_variables, _ =>
       let a := setting true_variables in
-      let* holds := forall_slowly (fun c => 0 <=? margin a (unpack c))%Z (formula o) in
+      let* holds := forall_slowly (fun c => Done (0 <=? margin a (unpack c)))%Z (formula o) in
       Done (provided holds (State o (Search k sought (least_of found (margin a (original_cost o)))) open live))
   | _, _ => Done (advance s next)
   end.
@@ -157,11 +191,13 @@ Lemma result_advance s next : result (advance_slowly s next) = advance s next.
 Proof.
   destruct s as [o [k sought found] open live], next; try reflexivity; unfold advance_slowly, advance.
   - now rewrite result_bind, result_calculate.
-  - now rewrite result_bind, result_refutes.
-  - destruct open as [| [c outer] [|]]; try reflexivity. unfold redundant, goals.
-    rewrite result_bind, result_forall, test_touched; [cbn [result forallb]; now rewrite andb_true_r |].
+  - now rewrite !result_bind, result_normalise, result_refutes.
+  - destruct open as [| [c outer] [|]]; try reflexivity. unfold redundant.
+    rewrite result_bind, (result_forall _ (fun '(i, kept) => snd (goals live c k w p) i kept))
+      by (intros []; apply result_kept).
+    unfold goals. cbn [fst snd]. rewrite test_touched; [cbn [result forallb]; now rewrite andb_true_r |].
     now intros ? ? ->.
-  - now rewrite result_bind, result_forall.
+  - now erewrite result_bind, result_forall by reflexivity.
 Qed.
 
 Definition take_advice_slowly (e : engine) (number : positive) : task engine :=
@@ -186,15 +222,17 @@ Qed.
 (** * The formula *)
 
 Definition checking_slowly {A} (n : names) (o : objective) (meant : A -> constraint) (items : list A) : task engine :=
-  let* f := map_slowly (fun x => pack (normalise (meant x))) items in
+  let* f := map_slowly (fun x => let* c := normalise_slowly (meant x) in Done (pack c)) items [] in
   let* loaded := fold_slowly load f (1%positive, Empty) in
-  let k := cost_of o in
+  let* sum := normalise_slowly (AtLeast (summands o) (- offset o)) in
+  let k := multiply (if maximised o then -1 else 1) sum in
   Done (Checking n (maximised o) (Listener [] (State (Original f k) (Search k None None) [] (snd loaded)))).
 
 Lemma result_checking {A} n o (meant : A -> constraint) items :
   result (checking_slowly n o meant items) = checking n (Instance o (map' meant items)).
 Proof.
-  unfold checking_slowly, checking, listen, start. rewrite !result_bind, result_map, result_fold.
+  unfold checking_slowly, checking, listen, start. rewrite !result_bind, result_normalise, result_fold.
+  rewrite (result_map _ (fun x => pack (normalise (meant x)))) by (intros; now rewrite result_bind, result_normalise).
   cbn [result goal constraints]. now rewrite !map_in_loop, map_map.
 Qed.
 

@@ -151,11 +151,13 @@ function link(globalThis)
    _P_=[0,0],
    _Q_=[0,1],
    _R_=[0,0],
-   _V_=[0,0],
+   _X_=[0,0],
+   _Y_=[0,0],
    _W_=[0,0],
+   _V_=[0,1,0],
    _U_=[0,0],
-   _T_=[0,1,0],
-   _S_=[0,0],
+   _T_=[0,1],
+   _S_=[0,1],
    _r_=[3,0],
    _s_=[3,1],
    _p_=[0,112,0],
@@ -175,23 +177,23 @@ function link(globalThis)
    _a_=[0,0],
    _b_=[0,1],
    _q_=[0,0,0,0],
-   _aa_=[0,0],
-   _X_="forOpb",
-   _Y_="forDimacs",
-   _Z_="takeByte",
-   ___="endFormula",
-   _$_="takeAdvice",
-   _ab_="takeAdviceSlowly",
-   _ac_="confirmsUnsat",
-   _ad_="confirmsSat",
-   _ae_="confirmsBounds",
-   _af_="maximises",
-   _ag_="refused",
-   _ah_="inWord",
-   _ai_="lastUsed",
-   _aj_="variableNamed",
-   _ak_="sizeOf",
-   _al_="takeWork";
+   _ac_=[0,0],
+   _Z_="forOpb",
+   ___="forDimacs",
+   _$_="takeByte",
+   _aa_="endFormula",
+   _ab_="takeAdvice",
+   _ad_="takeAdviceSlowly",
+   _ae_="confirmsUnsat",
+   _af_="confirmsSat",
+   _ag_="confirmsBounds",
+   _ah_="maximises",
+   _ai_="refused",
+   _aj_="inWord",
+   _ak_="lastUsed",
+   _al_="variableNamed",
+   _am_="sizeOf",
+   _an_="takeWork";
   function export$0(name,item){return exported[name] = item}
   function integer_min(a,b){return integer_ltb(a,b)?a:b}
   function integer_max(a,b){return integer_ltb(a,b)?b:a}
@@ -216,9 +218,9 @@ function link(globalThis)
    {var param$0=param;
     for(;;)
      {if(param$0)
-       {var l0=param$0[2],a=param$0[1],_eC_=caml_call1(f,a);
-        if(_eC_){var param$0=l0;continue}
-        return _eC_}
+       {var l0=param$0[2],a=param$0[1],_eK_=caml_call1(f,a);
+        if(_eK_){var param$0=l0;continue}
+        return _eK_}
       return 1}}
   function negate(param)
    {if(0 === param[0]){var v=param[1];return [1,v]}
@@ -230,9 +232,9 @@ function link(globalThis)
      {if(s$0)
        {var s$1=s$0[2],a=s$0[1];
         if(t0$0)
-         {var t=t0$0[2],b=t0$0[1],_eB_=integer_eqb(a,b);
-          if(_eB_){var s$0=s$1,t0$0=t;continue}
-          return _eB_}
+         {var t=t0$0[2],b=t0$0[1],_eJ_=integer_eqb(a,b);
+          if(_eJ_){var s$0=s$1,t0$0=t;continue}
+          return _eJ_}
         return 0}
       return t0$0?0:1}}
   function starts_with(b,param)
@@ -248,39 +250,39 @@ function link(globalThis)
      {var so_far0=0,param=t0;
       for(;;)
        {if(param)
-         {var rest=param[2],b=param[1],_eu_=b - 48 | 0;
-          if(9 < _eu_ >>> 0)
+         {var rest=param[2],b=param[1],_eC_=b - 48 | 0;
+          if(9 < _eC_ >>> 0)
            var match=0;
           else
-           switch(_eu_)
+           switch(_eC_)
             {case 0:var match=_a_;break;
              case 1:var match=_b_;break;
              case 2:var match=[0,integer_add(1,1)];break;
              case 3:var match=[0,twice_plus_one(1)];break;
              case 4:
-              var _ev_=integer_add(1,1),match=[0,integer_add(_ev_,_ev_)];
+              var _eD_=integer_add(1,1),match=[0,integer_add(_eD_,_eD_)];
               break;
              case 5:var match=[0,twice_plus_one(integer_add(1,1))];break;
              case 6:
-              var _ew_=twice_plus_one(1),match=[0,integer_add(_ew_,_ew_)];
+              var _eE_=twice_plus_one(1),match=[0,integer_add(_eE_,_eE_)];
               break;
              case 7:var match=[0,twice_plus_one(twice_plus_one(1))];break;
              case 8:
               var
-               _ex_=integer_add(1,1),
-               _ey_=integer_add(_ex_,_ex_),
-               match=[0,integer_add(_ey_,_ey_)];
+               _eF_=integer_add(1,1),
+               _eG_=integer_add(_eF_,_eF_),
+               match=[0,integer_add(_eG_,_eG_)];
               break;
              default:
               var
-               _ez_=integer_add(1,1),
-               match=[0,twice_plus_one(integer_add(_ez_,_ez_))]}
+               _eH_=integer_add(1,1),
+               match=[0,twice_plus_one(integer_add(_eH_,_eH_))]}
           if(match)
            {var
              d=match[1],
-             _eA_=twice_plus_one(integer_add(1,1)),
+             _eI_=twice_plus_one(integer_add(1,1)),
              so_far0$0=
-              integer_add(integer_mul(integer_add(_eA_,_eA_),so_far0),d),
+              integer_add(integer_mul(integer_add(_eI_,_eI_),so_far0),d),
              so_far0=so_far0$0,
              param=rest;
             continue}
@@ -316,36 +318,36 @@ function link(globalThis)
         }
     return 5}
   function between(low,high,b)
-   {var _es_=integer_leb(low,b),_et_=_es_?integer_leb(b,high):_es_;
-    return _et_}
+   {var _eA_=integer_leb(low,b),_eB_=_eA_?integer_leb(b,high):_eA_;
+    return _eB_}
   function integer(sign,digits)
    {if(digits)
      var
-      _eg_=57,
-      _eh_=48,
-      _ei_=forallb(function(_er_){return between(_eh_,_eg_,_er_)},digits);
+      _eo_=57,
+      _ep_=48,
+      _eq_=forallb(function(_ez_){return between(_ep_,_eo_,_ez_)},digits);
     else
-     var _ei_=0;
-    if(_ei_)
-     {var _ej_=0;
+     var _eq_=0;
+    if(_eq_)
+     {var _er_=0;
       return [0,
               integer_mul
                (sign,
                 fold_left
                  (function(n0,b)
                    {var
-                     _el_=twice_plus_one(1),
-                     _em_=integer_add(_el_,_el_),
-                     _en_=integer_add(_em_,_em_),
-                     _eo_=integer_add(_en_,_en_),
-                     _ep_=integer_add(_eo_,_eo_),
-                     _ek_=integer_eqb(b,0)?0:b,
-                     _eq_=twice_plus_one(integer_add(1,1));
+                     _et_=twice_plus_one(1),
+                     _eu_=integer_add(_et_,_et_),
+                     _ev_=integer_add(_eu_,_eu_),
+                     _ew_=integer_add(_ev_,_ev_),
+                     _ex_=integer_add(_ew_,_ew_),
+                     _es_=integer_eqb(b,0)?0:b,
+                     _ey_=twice_plus_one(integer_add(1,1));
                     return integer_add
-                            (integer_mul(integer_add(_eq_,_eq_),n0),
-                             integer_sub(_ek_,_ep_))},
+                            (integer_mul(integer_add(_ey_,_ey_),n0),
+                             integer_sub(_es_,_ex_))},
                   digits,
-                  _ej_))]}
+                  _er_))]}
     return 8}
   function classify(word)
    {function named(sign,name,other)
@@ -398,48 +400,48 @@ function link(globalThis)
                                            {var l7=l6[2],b8=l6[1];
                                             if(58 === b8)
                                              {if(l7)
-                                               {var _dy_=function(param){return integer(1,word)};
-                                                return named(function(x){return [0,x]},word,_dy_)}
+                                               {var _dG_=function(param){return integer(1,word)};
+                                                return named(function(x){return [0,x]},word,_dG_)}
                                               return _d_}
-                                            var _dz_=function(param){return integer(1,word)};
-                                            return named(function(x){return [0,x]},word,_dz_)}
-                                          var _dA_=function(param){return integer(1,word)};
-                                          return named(function(x){return [0,x]},word,_dA_)}
-                                        var _dB_=function(param){return integer(1,word)};
-                                        return named(function(x){return [0,x]},word,_dB_)}
-                                      var _dC_=function(param){return integer(1,word)};
-                                      return named(function(x){return [0,x]},word,_dC_)}
-                                    var _dD_=function(param){return integer(1,word)};
-                                    return named(function(x){return [0,x]},word,_dD_)}
-                                  var _dE_=function(param){return integer(1,word)};
-                                  return named(function(x){return [0,x]},word,_dE_)}
-                                var _dF_=function(param){return integer(1,word)};
-                                return named(function(x){return [0,x]},word,_dF_)}
-                              var _dG_=function(param){return integer(1,word)};
-                              return named(function(x){return [0,x]},word,_dG_)}
-                            var _dH_=function(param){return integer(1,word)};
-                            return named(function(x){return [0,x]},word,_dH_)}
-                          var _dI_=function(param){return integer(1,word)};
-                          return named(function(x){return [0,x]},word,_dI_)}
-                        var _dJ_=function(param){return integer(1,word)};
-                        return named(function(x){return [0,x]},word,_dJ_)}
-                      var _dK_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_dK_)}
-                    var _dL_=function(param){return integer(1,word)};
-                    return named(function(x){return [0,x]},word,_dL_)}
-                  var _dM_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_dM_)}
-                var _dN_=function(param){return integer(1,word)};
-                return named(function(x){return [0,x]},word,_dN_)}
-              var _dO_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_dO_)}
-            var _dP_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_dP_)}
-          var _dQ_=function(param){return integer(1,word)};
-          return named(function(x){return [0,x]},word,_dQ_)}
+                                            var _dH_=function(param){return integer(1,word)};
+                                            return named(function(x){return [0,x]},word,_dH_)}
+                                          var _dI_=function(param){return integer(1,word)};
+                                          return named(function(x){return [0,x]},word,_dI_)}
+                                        var _dJ_=function(param){return integer(1,word)};
+                                        return named(function(x){return [0,x]},word,_dJ_)}
+                                      var _dK_=function(param){return integer(1,word)};
+                                      return named(function(x){return [0,x]},word,_dK_)}
+                                    var _dL_=function(param){return integer(1,word)};
+                                    return named(function(x){return [0,x]},word,_dL_)}
+                                  var _dM_=function(param){return integer(1,word)};
+                                  return named(function(x){return [0,x]},word,_dM_)}
+                                var _dN_=function(param){return integer(1,word)};
+                                return named(function(x){return [0,x]},word,_dN_)}
+                              var _dO_=function(param){return integer(1,word)};
+                              return named(function(x){return [0,x]},word,_dO_)}
+                            var _dP_=function(param){return integer(1,word)};
+                            return named(function(x){return [0,x]},word,_dP_)}
+                          var _dQ_=function(param){return integer(1,word)};
+                          return named(function(x){return [0,x]},word,_dQ_)}
+                        var _dR_=function(param){return integer(1,word)};
+                        return named(function(x){return [0,x]},word,_dR_)}
+                      var _dS_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_dS_)}
+                    var _dT_=function(param){return integer(1,word)};
+                    return named(function(x){return [0,x]},word,_dT_)}
+                  var _dU_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_dU_)}
+                var _dV_=function(param){return integer(1,word)};
+                return named(function(x){return [0,x]},word,_dV_)}
+              var _dW_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_dW_)}
+            var _dX_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_dX_)}
+          var _dY_=function(param){return integer(1,word)};
+          return named(function(x){return [0,x]},word,_dY_)}
         if(126 === b)
-         {var _dR_=function(param){return 8};
-          return named(function(x){return [1,x]},name,_dR_)}}
+         {var _dZ_=function(param){return 8};
+          return named(function(x){return [1,x]},name,_dZ_)}}
       else
        if(65 <= b)
         {if(109 <= b)
@@ -453,17 +455,17 @@ function link(globalThis)
                     {var l1$0=l0$0[2],b2$0=l0$0[1];
                      if(58 === b2$0)
                       {if(l1$0)
-                        {var _dT_=function(param){return integer(1,word)};
-                         return named(function(x){return [0,x]},word,_dT_)}
+                        {var _d1_=function(param){return integer(1,word)};
+                         return named(function(x){return [0,x]},word,_d1_)}
                        return _e_}
-                     var _dU_=function(param){return integer(1,word)};
-                     return named(function(x){return [0,x]},word,_dU_)}
-                   var _dV_=function(param){return integer(1,word)};
-                   return named(function(x){return [0,x]},word,_dV_)}
-                 var _dW_=function(param){return integer(1,word)};
-                 return named(function(x){return [0,x]},word,_dW_)}
-               var _dX_=function(param){return integer(1,word)};
-               return named(function(x){return [0,x]},word,_dX_)}
+                     var _d2_=function(param){return integer(1,word)};
+                     return named(function(x){return [0,x]},word,_d2_)}
+                   var _d3_=function(param){return integer(1,word)};
+                   return named(function(x){return [0,x]},word,_d3_)}
+                 var _d4_=function(param){return integer(1,word)};
+                 return named(function(x){return [0,x]},word,_d4_)}
+               var _d5_=function(param){return integer(1,word)};
+               return named(function(x){return [0,x]},word,_d5_)}
              if(105 === b0$0)
               {if(l$0)
                 {var l0$1=l$0[2],b1$1=l$0[1];
@@ -472,21 +474,21 @@ function link(globalThis)
                     {var l1$1=l0$1[2],b2$1=l0$1[1];
                      if(58 === b2$1)
                       {if(l1$1)
-                        {var _dY_=function(param){return integer(1,word)};
-                         return named(function(x){return [0,x]},word,_dY_)}
+                        {var _d6_=function(param){return integer(1,word)};
+                         return named(function(x){return [0,x]},word,_d6_)}
                        return _f_}
-                     var _dZ_=function(param){return integer(1,word)};
-                     return named(function(x){return [0,x]},word,_dZ_)}
-                   var _d0_=function(param){return integer(1,word)};
-                   return named(function(x){return [0,x]},word,_d0_)}
-                 var _d1_=function(param){return integer(1,word)};
-                 return named(function(x){return [0,x]},word,_d1_)}
-               var _d2_=function(param){return integer(1,word)};
-               return named(function(x){return [0,x]},word,_d2_)}
-             var _d3_=function(param){return integer(1,word)};
-             return named(function(x){return [0,x]},word,_d3_)}
-           var _d4_=function(param){return integer(1,word)};
-           return named(function(x){return [0,x]},word,_d4_)}}
+                     var _d7_=function(param){return integer(1,word)};
+                     return named(function(x){return [0,x]},word,_d7_)}
+                   var _d8_=function(param){return integer(1,word)};
+                   return named(function(x){return [0,x]},word,_d8_)}
+                 var _d9_=function(param){return integer(1,word)};
+                 return named(function(x){return [0,x]},word,_d9_)}
+               var _d__=function(param){return integer(1,word)};
+               return named(function(x){return [0,x]},word,_d__)}
+             var _d$_=function(param){return integer(1,word)};
+             return named(function(x){return [0,x]},word,_d$_)}
+           var _ea_=function(param){return integer(1,word)};
+           return named(function(x){return [0,x]},word,_ea_)}}
        else
         if(43 <= b)
          switch(b - 43 | 0)
@@ -494,8 +496,8 @@ function link(globalThis)
            case 2:return [1,integer(integer_sub(0,1),name)];
            case 16:
             if(name)
-             {var _d5_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_d5_)}
+             {var _eb_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_eb_)}
             return _g_;
            case 17:
             if(name)
@@ -505,16 +507,16 @@ function link(globalThis)
                  {var l0$2=l$1[2],b1$2=l$1[1];
                   if(61 === b1$2)
                    {if(l0$2)
-                     {var _d6_=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_d6_)}
+                     {var _ec_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_ec_)}
                     return _h_}
-                  var _d7_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_d7_)}
+                  var _ed_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_ed_)}
                 return _i_}
-              var _d8_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_d8_)}
-            var _d9_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_d9_);
+              var _ee_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_ee_)}
+            var _ef_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_ef_);
            case 18:
             if(name)
              {var l$2=name[2],b0$2=name[1];
@@ -523,34 +525,34 @@ function link(globalThis)
                  {var l0$3=l$2[2],b1$3=l$2[1];
                   if(62 === b1$3)
                    {if(l0$3)
-                     {var _d__=function(param){return integer(1,word)};
-                      return named(function(x){return [0,x]},word,_d__)}
+                     {var _eg_=function(param){return integer(1,word)};
+                      return named(function(x){return [0,x]},word,_eg_)}
                     return _j_}
-                  var _d$_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_d$_)}
-                var _ea_=function(param){return integer(1,word)};
-                return named(function(x){return [0,x]},word,_ea_)}
-              var _eb_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_eb_)}
+                  var _eh_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_eh_)}
+                var _ei_=function(param){return integer(1,word)};
+                return named(function(x){return [0,x]},word,_ei_)}
+              var _ej_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_ej_)}
             return _k_;
            case 19:
             if(name)
              {var l$3=name[2],b0$3=name[1];
               if(61 === b0$3)
                {if(l$3)
-                 {var _ec_=function(param){return integer(1,word)};
-                  return named(function(x){return [0,x]},word,_ec_)}
+                 {var _ek_=function(param){return integer(1,word)};
+                  return named(function(x){return [0,x]},word,_ek_)}
                 return _l_}
-              var _ed_=function(param){return integer(1,word)};
-              return named(function(x){return [0,x]},word,_ed_)}
-            var _ee_=function(param){return integer(1,word)};
-            return named(function(x){return [0,x]},word,_ee_);
+              var _el_=function(param){return integer(1,word)};
+              return named(function(x){return [0,x]},word,_el_)}
+            var _em_=function(param){return integer(1,word)};
+            return named(function(x){return [0,x]},word,_em_);
            case 21:return _m_
            }
-      var _dS_=function(param){return integer(1,word)};
-      return named(function(x){return [0,x]},word,_dS_)}
-    function _ef_(param){return integer(1,word)}
-    return named(function(x){return [0,x]},word,_ef_)}
+      var _d0_=function(param){return integer(1,word)};
+      return named(function(x){return [0,x]},word,_d0_)}
+    function _en_(param){return integer(1,word)}
+    return named(function(x){return [0,x]},word,_en_)}
   function take_literals(ts,ls)
    {var ts$0=ts,ls$0=ls;
     for(;;)
@@ -561,15 +563,15 @@ function link(globalThis)
         return [0,ls$0,ts$0]}
       return [0,ls$0,ts$0]}}
   function at_most(sum1,bound)
-   {var _dw_=integer_sub(0,bound),_dx_=0;
+   {var _dE_=integer_sub(0,bound),_dF_=0;
     return [0,
             fold_left
              (function(opposite,pat)
                {var l=pat[2],c=pat[1];
                 return [0,[0,integer_sub(0,c),l],opposite]},
               sum1,
-              _dx_),
-            _dw_]}
+              _dF_),
+            _dE_]}
   function comparison(conditions,ts)
    {var l=ts,sum1=0;
     for(;;)
@@ -658,8 +660,8 @@ function link(globalThis)
                         d$0=c$0[2],
                         sum1$0=c$0[1];
                        if(l4)return 0;
-                       var _du_=at_most(sum1$0,integer_sub(d$0,1));
-                       return [0,[0,[0,[0,negate(l$0),0],_du_],0]]}
+                       var _dC_=at_most(sum1$0,integer_sub(d$0,1));
+                       return [0,[0,[0,[0,negate(l$0),0],_dC_],0]]}
                      return 0}
                    return 0}}
                return comparison(0,ts$0)}
@@ -691,8 +693,8 @@ function link(globalThis)
                   if(l2)
                    {var l3=l2[2],r=l2[1],c=r[2],d=c[2],sum1=c[1];
                     if(l3)return 0;
-                    var _dt_=at_most(sum1,integer_sub(d,1));
-                    return [0,[0,[0,[0,negate(l),0],_dt_],0]]}
+                    var _dB_=at_most(sum1,integer_sub(d,1));
+                    return [0,[0,[0,[0,negate(l),0],_dB_],0]]}
                   return 0}
                 return 0}}
             return comparison(0,ts$0)}
@@ -729,8 +731,8 @@ function link(globalThis)
                    d$1=c$1[2],
                    sum1$1=c$1[1];
                   if(l3$1)return 0;
-                  var _dv_=at_most(sum1$1,integer_sub(d$1,1));
-                  return [0,[0,[0,[0,negate(l$1),0],_dv_],0]]}
+                  var _dD_=at_most(sum1$1,integer_sub(d$1,1));
+                  return [0,[0,[0,[0,negate(l$1),0],_dD_],0]]}
                 return 0}
               return 0}}
           return comparison(0,ts$0)}
@@ -753,10 +755,10 @@ function link(globalThis)
          if(2 === t1$0[0])
           {var maximise=t1$0[1];
            if(aim0)
-            {var _dr_=rules_of([0,[2,maximise],ts0$0]);
+            {var _dz_=rules_of([0,[2,maximise],ts0$0]);
              return option_map
                      (function(new0){return [0,0,aim0,rev_append(new0,rules)]},
-                      _dr_)}
+                      _dz_)}
            var ts=ts0$0,sum1=0,offset0=0;
            for(;;)
             {if(ts)
@@ -778,14 +780,14 @@ function link(globalThis)
                   ts=ts0,
                   offset0=offset0$1;
                  continue}
-               var _ds_=0}
+               var _dA_=0}
              else
-              var _ds_=[0,[0,maximise,sum1,offset0]];
-             return option_map(function(o){return [0,0,[0,o],rules]},_ds_)}}
-        var _dq_=rules_of([0,t1$0,ts0$0]);
+              var _dA_=[0,[0,maximise,sum1,offset0]];
+             return option_map(function(o){return [0,0,[0,o],rules]},_dA_)}}
+        var _dy_=rules_of([0,t1$0,ts0$0]);
         return option_map
                 (function(new0){return [0,0,aim0,rev_append(new0,rules)]},
-                 _dq_)}
+                 _dy_)}
       return [0,[0,0,aim0,rules]]}
     return [0,[0,[0,t0$0,ts$0],aim0,rules]]}
   function key(param)
@@ -836,14 +838,14 @@ function link(globalThis)
                   if(l0)
                    {var l1=l0[2],c=l0[1];
                     if(l1){var param$0=l1[2],param=param$0;continue}
-                    var _do_=[2,a,b,c]}
+                    var _dw_=[2,a,b,c]}
                   else
-                   var _do_=[1,a,b]}
+                   var _dw_=[1,a,b]}
                 else
-                 var _do_=[0,a]}
+                 var _dw_=[0,a]}
               else
-               var _do_=0;
-              var ls=open0,r=_do_;
+               var _dw_=0;
+              var ls=open0,r=_dw_;
               for(;;)
                {if(ls)
                  {var l$0=ls[2],a$0=ls[1];
@@ -866,8 +868,8 @@ function link(globalThis)
                         0,
                         [0,r,rows]]}}}
           if(integer_leb(n0,variables$1))
-           {var _dp_=starts_with(45,w)?[1,n0]:[0,n0];
-            return [1,variables$1,count$0,seen,[0,_dp_,open0],rows]}
+           {var _dx_=starts_with(45,w)?[1,n0]:[0,n0];
+            return [1,variables$1,count$0,seen,[0,_dx_,open0],rows]}
           return 3}
         return 3
        }
@@ -904,8 +906,8 @@ function link(globalThis)
      return 0;
     else
      {if(0 === param[0]){var c=param[2],v=param[1];return caml_call1(a,v)?c:0}
-      var r=param[3],m=param[2],l=param[1],_dm_=eval$0(a,r),_dn_=eval$0(a,m);
-      return integer_add(integer_add(eval$0(a,l),_dn_),_dm_)}}
+      var r=param[3],m=param[2],l=param[1],_du_=eval$0(a,r),_dv_=eval$0(a,m);
+      return integer_add(integer_add(eval$0(a,l),_dv_),_du_)}}
   function term(v,c){return integer_eqb(c,0)?0:[0,v,c]}
   function fork(l,m,r)
    {if(typeof l === "number")
@@ -978,16 +980,16 @@ function link(globalThis)
          m$0=t0[2],
          l$0=t0[1],
          d=integer_add(depth,1),
-         _dk_=plus(d,r,r$0),
-         _dl_=plus(d,m,m$0);
-        return fork(plus(d,l,l$0),_dl_,_dk_)}}}
+         _ds_=plus(d,r,r$0),
+         _dt_=plus(d,m,m$0);
+        return fork(plus(d,l,l$0),_dt_,_ds_)}}}
   function least(param)
    {if(typeof param === "number")
      return 0;
     else
      {if(0 === param[0]){var c=param[2];return integer_ltb(c,0)?c:0}
-      var r=param[3],m=param[2],l=param[1],_di_=least(r),_dj_=least(m);
-      return integer_add(integer_add(least(l),_dj_),_di_)}}
+      var r=param[3],m=param[2],l=param[1],_dq_=least(r),_dr_=least(m);
+      return integer_add(integer_add(least(l),_dr_),_dq_)}}
   function within(low,high,param)
    {var param$0=param;
     for(;;)
@@ -997,17 +999,17 @@ function link(globalThis)
       {if(0 === param$0[0])
         {var
           c=param$0[2],
-          _de_=integer_leb(low,c),
-          _df_=_de_?integer_leb(c,high):_de_;
-         return _df_}
+          _dm_=integer_leb(low,c),
+          _dn_=_dm_?integer_leb(c,high):_dm_;
+         return _dn_}
        var
         r=param$0[3],
         m=param$0[2],
         l=param$0[1],
-        _dg_=within(low,high,l),
-        _dh_=_dg_?within(low,high,m):_dg_;
-       if(_dh_){var param$0=r;continue}
-       return _dh_}}
+        _do_=within(low,high,l),
+        _dp_=_do_?within(low,high,m):_do_;
+       if(_dp_){var param$0=r;continue}
+       return _dp_}}
   function last_variable(s,so_far0)
    {var s$0=s,so_far0$0=so_far0;
     for(;;)
@@ -1023,55 +1025,55 @@ function link(globalThis)
         s$0=s$1,
         so_far0$0=so_far0$1;
        continue}}
-  function margin(a,c){var _dd_=c[2];return integer_sub(eval$0(a,c[1]),_dd_)}
+  function margin(a,c){var _dl_=c[2];return integer_sub(eval$0(a,c[1]),_dl_)}
   function literal_degree(c)
-   {var _dc_=least(c[1]);return integer_sub(c[2],_dc_)}
+   {var _dk_=least(c[1]);return integer_sub(c[2],_dk_)}
   function add(c,d)
-   {var _db_=integer_add(c[2],d[2]);return [0,plus(0,c[1],d[1]),_db_]}
+   {var _dj_=integer_add(c[2],d[2]);return [0,plus(0,c[1],d[1]),_dj_]}
   function multiply(k,c)
-   {var _c__=integer_mul(k,c[2]);
+   {var _dg_=integer_mul(k,c[2]);
     function map_sum(param)
      {if(typeof param === "number")
        return 0;
       else
        {if(0 === param[0])
          {var c0=param[2],v=param[1];return term(v,integer_mul(k,c0))}
-        var r=param[3],m=param[2],l=param[1],_c$_=map_sum(r),_da_=map_sum(m);
-        return fork(map_sum(l),_da_,_c$_)}}
-    return [0,map_sum(c[1]),_c__]}
+        var r=param[3],m=param[2],l=param[1],_dh_=map_sum(r),_di_=map_sum(m);
+        return fork(map_sum(l),_di_,_dh_)}}
+    return [0,map_sum(c[1]),_dg_]}
   function lower(k,c){return [0,c[1],integer_sub(c[2],k)]}
   function weighted(k,param)
    {if(0 === param[0]){var v=param[1];return [0,term(v,k),0]}
     var v$0=param[1];
     return [0,term(v$0,integer_sub(0,k)),integer_sub(0,k)]}
   function negation(c)
-   {var _c7_=integer_sub(1,c[2]);
+   {var _dd_=integer_sub(1,c[2]);
     function map_sum(param)
      {if(typeof param === "number")
        return 0;
       else
        {if(0 === param[0])
          {var c0=param[2],v=param[1];return term(v,integer_sub(0,c0))}
-        var r=param[3],m=param[2],l=param[1],_c8_=map_sum(r),_c9_=map_sum(m);
-        return fork(map_sum(l),_c9_,_c8_)}}
-    return [0,map_sum(c[1]),_c7_]}
+        var r=param[3],m=param[2],l=param[1],_de_=map_sum(r),_df_=map_sum(m);
+        return fork(map_sum(l),_df_,_de_)}}
+    return [0,map_sum(c[1]),_dd_]}
   function normalise(c)
-   {var _c5_=[0,0,c[2]],_c6_=c[1];
+   {var _db_=[0,0,c[2]],_dc_=c[1];
     return fold_left
             (function(total,t0){return add(weighted(t0[1],t0[2]),total)},
-             _c6_,
-             _c5_)}
+             _dc_,
+             _db_)}
   function cut_variables(f,c)
-   {var _c2_=caml_call1(f,c[2]);
+   {var _c__=caml_call1(f,c[2]);
     function map_sum(param)
      {if(typeof param === "number")
        return 0;
       else
        {if(0 === param[0])
          {var c0=param[2],v=param[1];return term(v,caml_call1(f,c0))}
-        var r=param[3],m=param[2],l=param[1],_c3_=map_sum(r),_c4_=map_sum(m);
-        return fork(map_sum(l),_c4_,_c3_)}}
-    return [0,map_sum(c[1]),_c2_]}
+        var r=param[3],m=param[2],l=param[1],_c$_=map_sum(r),_da_=map_sum(m);
+        return fork(map_sum(l),_da_,_c$_)}}
+    return [0,map_sum(c[1]),_c__]}
   function ceiling(k,x){return integer_add(integer_div(integer_sub(x,1),k),1)}
   function rounding(k,remainder,x)
    {return integer_add
@@ -1225,17 +1227,17 @@ function link(globalThis)
      {var r=param[4],here=param[3],l=param[2],old=param[1];
       if(integer_eqb(p,1))return [0,integer_max(top,old),l,[0,c],r];
       if(integer_odd(p))
-       {var j=integer_half(p),_c1_=put_below(top,j,c,r);
-        return [0,integer_max(top,old),l,here,_c1_]}
-      var j$0=integer_half(p),_c0_=put_below(top,j$0,c,l);
-      return [0,integer_max(top,old),_c0_,here,r]}
+       {var j=integer_half(p),_c9_=put_below(top,j,c,r);
+        return [0,integer_max(top,old),l,here,_c9_]}
+      var j$0=integer_half(p),_c8_=put_below(top,j$0,c,l);
+      return [0,integer_max(top,old),_c8_,here,r]}
     if(integer_eqb(p,1))return [0,top,0,[0,c],0];
     if(integer_odd(p))
      {var j$1=integer_half(p);return [0,top,0,0,put_below(top,j$1,c,0)]}
     var j$2=integer_half(p);
     return [0,top,put_below(top,j$2,c,0),0,0]}
   function put(i,c,s)
-   {var _cZ_=pack0(c);return put_below(last_variable(c[1],1),i,_cZ_,s)}
+   {var _c7_=pack0(c);return put_below(last_variable(c[1],1),i,_c7_,s)}
   function node(top,l,here,r)
    {return l?[0,top,l,here,r]:here?[0,top,l,here,r]:r?[0,top,l,here,r]:0}
   function drop(p,param)
@@ -1258,10 +1260,10 @@ function link(globalThis)
       if(stack)
        {var rest$0=stack[2],c$1=stack[1],d=literal_degree(c$1);
         if(integer_leb(d,0))
-         var _cM_=[0,0,d];
+         var _cU_=[0,0,d];
         else
          if(within(integer_sub(0,d),d,c$1[1]))
-          var _cM_=c$1;
+          var _cU_=c$1;
          else
           var
            map_sum=
@@ -1273,21 +1275,21 @@ function link(globalThis)
                  {var
                    c0=param[2],
                    v=param[1],
-                   _cN_=
+                   _cV_=
                     integer_ltb(c0,0)
                      ?integer_sub(0,integer_min(d,integer_sub(0,c0)))
                      :integer_min(d,c0);
-                  return term(v,_cN_)}
+                  return term(v,_cV_)}
                 var
                  r=param[3],
                  m=param[2],
                  l=param[1],
-                 _cO_=map_sum(r),
-                 _cP_=map_sum(m);
-                return fork(map_sum(l),_cP_,_cO_)}},
+                 _cW_=map_sum(r),
+                 _cX_=map_sum(m);
+                return fork(map_sum(l),_cX_,_cW_)}},
            s=map_sum(c$1[1]),
-           _cM_=[0,s,integer_add(d,least(s))];
-        return [0,[0,_cM_,rest$0]]}
+           _cU_=[0,s,integer_add(d,least(s))];
+        return [0,[0,_cU_,rest$0]]}
       return 0}
     else
      switch(o[0])
@@ -1313,11 +1315,11 @@ function link(globalThis)
                 continue}
               var c=param[2],w=param[1],k=integer_eqb(v,w)?c:0}
             var
-             _cH_=
+             _cP_=
               integer_ltb(k,0)
                ?weighted(integer_sub(0,k),[0,v])
                :weighted(k,[1,v]);
-            return [0,[0,add(_cH_,c$3),rest$1]]}}
+            return [0,[0,add(_cP_,c$3),rest$1]]}}
         return 0;
        case 3:
         var k$0=o[1];
@@ -1346,23 +1348,23 @@ function link(globalThis)
                    {var
                      c0=param[2],
                      v=param[1],
-                     _cV_=
+                     _c3_=
                       integer_ltb(c0,0)
                        ?integer_sub(0,ceiling(k$2,integer_sub(0,c0)))
                        :ceiling(k$2,c0);
-                    return term(v,_cV_)}
+                    return term(v,_c3_)}
                   var
                    r=param[3],
                    m=param[2],
                    l=param[1],
-                   _cW_=map_sum$0(r),
-                   _cX_=map_sum$0(m);
-                  return fork(map_sum$0(l),_cX_,_cW_)}},
+                   _c4_=map_sum$0(r),
+                   _c5_=map_sum$0(m);
+                  return fork(map_sum$0(l),_c5_,_c4_)}},
              s$0=map_sum$0(c$6[1]),
-             _cI_=least(s$0);
+             _cQ_=least(s$0);
             return [0,
                     [0,
-                     [0,s$0,integer_add(ceiling(k$2,literal_degree(c$6)),_cI_)],
+                     [0,s$0,integer_add(ceiling(k$2,literal_degree(c$6)),_cQ_)],
                      rest$4]]}
           return 0}
         return 0;
@@ -1373,7 +1375,7 @@ function link(globalThis)
           return integer_ltb(0,k$3)
                   ?[0,
                     [0,
-                     cut_variables(function(_cU_){return ceiling(k$3,_cU_)},c$7),
+                     cut_variables(function(_c2_){return ceiling(k$3,_c2_)},c$7),
                      rest$5]]
                   :0}
         return 0;
@@ -1384,8 +1386,8 @@ function link(globalThis)
           if(integer_ltb(0,k$4))
            {var
              d$0=literal_degree(c$8),
-             _cJ_=integer_modulo(d$0,k$4),
-             f=function(_cT_){return rounding(k$4,_cJ_,_cT_)},
+             _cR_=integer_modulo(d$0,k$4),
+             f=function(_c1_){return rounding(k$4,_cR_,_c1_)},
              map_sum$1=
               function(param)
                {if(typeof param === "number")
@@ -1395,19 +1397,19 @@ function link(globalThis)
                    {var
                      c0=param[2],
                      v=param[1],
-                     _cQ_=
+                     _cY_=
                       integer_ltb(c0,0)?integer_sub(0,f(integer_sub(0,c0))):f(c0);
-                    return term(v,_cQ_)}
+                    return term(v,_cY_)}
                   var
                    r=param[3],
                    m=param[2],
                    l=param[1],
-                   _cR_=map_sum$1(r),
-                   _cS_=map_sum$1(m);
-                  return fork(map_sum$1(l),_cS_,_cR_)}},
+                   _cZ_=map_sum$1(r),
+                   _c0_=map_sum$1(m);
+                  return fork(map_sum$1(l),_c0_,_cZ_)}},
              s$1=map_sum$1(c$8[1]),
-             _cK_=least(s$1);
-            return [0,[0,[0,s$1,integer_add(f(d$0),_cK_)],rest$6]]}
+             _cS_=least(s$1);
+            return [0,[0,[0,s$1,integer_add(f(d$0),_cS_)],rest$6]]}
           return 0}
         return 0;
        default:
@@ -1415,11 +1417,11 @@ function link(globalThis)
         if(stack)
          {var rest$7=stack[2],c$9=stack[1];
           if(integer_ltb(0,k$5))
-           {var _cL_=integer_modulo(c$9[2],k$5);
+           {var _cT_=integer_modulo(c$9[2],k$5);
             return [0,
                     [0,
                      cut_variables
-                      (function(_cY_){return rounding(k$5,_cL_,_cY_)},c$9),
+                      (function(_c6_){return rounding(k$5,_cT_,_c6_)},c$9),
                      rest$7]]}
           return 0}
         return 0}}
@@ -1448,10 +1450,10 @@ function link(globalThis)
        r=param[3],
        m=param[2],
        l=param[1],
-       _cF_=greatest(p,r),
-       _cG_=greatest(p,m);
-      return integer_add(integer_add(greatest(p,l),_cG_),_cF_)}}
-  function slack(p,c){var _cE_=c[2];return integer_sub(greatest(p,c[1]),_cE_)}
+       _cN_=greatest(p,r),
+       _cO_=greatest(p,m);
+      return integer_add(integer_add(greatest(p,l),_cO_),_cN_)}}
+  function slack(p,c){var _cM_=c[2];return integer_sub(greatest(p,c[1]),_cM_)}
   function conflicts(p,c){return integer_ltb(slack(p,c),0)}
   function force(p,low,high,s,result)
    {var s$0=s,result$0=result;
@@ -1477,8 +1479,8 @@ function link(globalThis)
   function clash(negated,premise,p)
    {var match=propagate(negated,p);
     if(match)
-     {var p0=match[1],_cD_=conflicts(p0,premise);
-      return _cD_?_cD_:conflicts(p0,add(premise,negated))}
+     {var p0=match[1],_cL_=conflicts(p0,premise);
+      return _cL_?_cL_:conflicts(p0,add(premise,negated))}
     return 1}
   function implies(premise,goal){return clash(negation(goal),premise,seen)}
   function refutes(live0,negated,premise,hints,p)
@@ -1486,9 +1488,9 @@ function link(globalThis)
     for(;;)
      {if(hints$0)
        {var rest=hints$0[2],h=hints$0[1];
-        if(h)var i=h[1],_cC_=find0(i,live0);else var _cC_=[0,negated];
-        if(_cC_)
-         {var c=_cC_[1],match=propagate(c,p$0);
+        if(h)var i=h[1],_cK_=find0(i,live0);else var _cK_=[0,negated];
+        if(_cK_)
+         {var c=_cK_[1],match=propagate(c,p$0);
           if(match){var p$1=match[1],hints$0=rest,p$0=p$1;continue}
           return 1}
         return 0}
@@ -1498,8 +1500,8 @@ function link(globalThis)
         return 0}
       return 0}}
   function shows(live0,premise,goal)
-   {if(premise)var i=premise[1],_cB_=find0(i,live0);else var _cB_=[0,truth];
-    if(_cB_){var c=_cB_[1];return implies(c,goal)}
+   {if(premise)var i=premise[1],_cJ_=find0(i,live0);else var _cJ_=[0,truth];
+    if(_cJ_){var c=_cJ_[1];return implies(c,goal)}
     return 0}
   function table(pairs)
    {return fold_left
@@ -1537,27 +1539,27 @@ function link(globalThis)
              {var i$0=integer_half(i),i=i$0,param=param$0;continue}
             var i$1=integer_half(i),i=i$1,param=param$1;
             continue}
-          var _cA_=o?1:0}
+          var _cI_=o?1:0}
         else
-         var _cA_=0;
-        return negb(_cA_)}}
+         var _cI_=0;
+        return negb(_cI_)}}
     var param$0=param;
     for(;;)
      switch(param$0[0])
       {case 0:return 1;
        case 1:
-        var rest=param$0[3],v=param$0[1],_cl_=test(v);
-        if(_cl_){var param$0=rest;continue}
-        return _cl_;
+        var rest=param$0[3],v=param$0[1],_ct_=test(v);
+        if(_ct_){var param$0=rest;continue}
+        return _ct_;
        case 2:
         var
          rest$0=param$0[5],
          v2=param$0[3],
          v1=param$0[1],
-         _cm_=test(v1),
-         _cn_=_cm_?test(v2):_cm_;
-        if(_cn_){var param$0=rest$0;continue}
-        return _cn_;
+         _cu_=test(v1),
+         _cv_=_cu_?test(v2):_cu_;
+        if(_cv_){var param$0=rest$0;continue}
+        return _cv_;
        case 3:
         var
          rest$1=param$0[9],
@@ -1565,12 +1567,12 @@ function link(globalThis)
          v3=param$0[5],
          v2$0=param$0[3],
          v1$0=param$0[1],
-         _co_=test(v1$0),
-         _cp_=_co_?test(v2$0):_co_,
-         _cq_=_cp_?test(v3):_cp_,
-         _cr_=_cq_?test(v4):_cq_;
-        if(_cr_){var param$0=rest$1;continue}
-        return _cr_;
+         _cw_=test(v1$0),
+         _cx_=_cw_?test(v2$0):_cw_,
+         _cy_=_cx_?test(v3):_cx_,
+         _cz_=_cy_?test(v4):_cy_;
+        if(_cz_){var param$0=rest$1;continue}
+        return _cz_;
        default:
         var
          rest$2=param$0[17],
@@ -1582,16 +1584,16 @@ function link(globalThis)
          v3$0=param$0[5],
          v2$1=param$0[3],
          v1$1=param$0[1],
-         _cs_=test(v1$1),
-         _ct_=_cs_?test(v2$1):_cs_,
-         _cu_=_ct_?test(v3$0):_ct_,
-         _cv_=_cu_?test(v4$0):_cu_,
-         _cw_=_cv_?test(v5):_cv_,
-         _cx_=_cw_?test(v6):_cw_,
-         _cy_=_cx_?test(v7):_cx_,
-         _cz_=_cy_?test(v8):_cy_;
-        if(_cz_){var param$0=rest$2;continue}
-        return _cz_}}
+         _cA_=test(v1$1),
+         _cB_=_cA_?test(v2$1):_cA_,
+         _cC_=_cB_?test(v3$0):_cB_,
+         _cD_=_cC_?test(v4$0):_cC_,
+         _cE_=_cD_?test(v5):_cD_,
+         _cF_=_cE_?test(v6):_cE_,
+         _cG_=_cF_?test(v7):_cF_,
+         _cH_=_cG_?test(v8):_cG_;
+        if(_cH_){var param$0=rest$2;continue}
+        return _cH_}}
   function first_mapped(pairs)
    {if(pairs)
      {var p=pairs[1],v=p[1];
@@ -1603,37 +1605,37 @@ function link(globalThis)
   function goals(inner,c,cost,pairs,p)
    {var w=table(pairs),cited=table(p[3]),negated=negation(c);
     function follows(premise,goal)
-     {var _ck_=shows(inner,premise,goal);
-      return _ck_?_ck_:implies(negated,goal)}
+     {var _cs_=shows(inner,premise,goal);
+      return _cs_?_cs_:implies(negated,goal)}
     function kept(i,k)
-     {var _ch_=untouched(w,k);
-      if(_ch_)
-       var _ci_=_ch_;
+     {var _cp_=untouched(w,k);
+      if(_cp_)
+       var _cq_=_cp_;
       else
-       {var d=unpack0(k),goal=substitute(w,d),_cj_=implies(d,goal);
-        if(! _cj_)return follows(find(i,cited),goal);
-        var _ci_=_cj_}
-      return _ci_}
-    var _cc_=substitute(w,c),_cd_=follows(p[1],_cc_);
-    if(_cd_)
-     {var _ce_=untouched(w,pack0(cost));
-      if(_ce_)
-       var _cf_=_ce_;
+       {var d=unpack0(k),goal=substitute(w,d),_cr_=implies(d,goal);
+        if(! _cr_)return follows(find(i,cited),goal);
+        var _cq_=_cr_}
+      return _cq_}
+    var _ck_=substitute(w,c),_cl_=follows(p[1],_ck_);
+    if(_cl_)
+     {var _cm_=untouched(w,pack0(cost));
+      if(_cm_)
+       var _cn_=_cm_;
       else
        var
-        _cg_=add(cost,multiply(integer_sub(0,1),substitute(w,cost))),
-        _cf_=follows(p[2],_cg_)}
+        _co_=add(cost,multiply(integer_sub(0,1),substitute(w,cost))),
+        _cn_=follows(p[2],_co_)}
     else
-     var _cf_=_cd_;
-    return [0,_cf_,kept]}
+     var _cn_=_cl_;
+    return [0,_cn_,kept]}
   function load(numbered,k)
    {var s=numbered[2],i=numbered[1];
     return [0,
             integer_add(i,1),
             put_below(last_variable(unpack0(k)[1],1),i,k,s)]}
   function least_of(bound,x)
-   {if(bound)var y=bound[1],_cb_=integer_min(x,y);else var _cb_=x;
-    return [0,_cb_]}
+   {if(bound)var y=bound[1],_cj_=integer_min(x,y);else var _cj_=x;
+    return [0,_cj_]}
   function at_least(bound,k){return lower(integer_sub(0,bound),k)}
   function setting(true_variables)
    {var
@@ -1656,9 +1658,9 @@ function link(globalThis)
         c$0=next[2],
         i$0=next[1],
         goal=normalise(c$0),
-        _b2_=[0,o,p,open0,put(i$0,goal,live0)];
+        _b__=[0,o,p,open0,put(i$0,goal,live0)];
        return provided
-               (refutes(live0,negation(goal),premise,[0,0,hints],seen),_b2_);
+               (refutes(live0,negation(goal),premise,[0,0,hints],seen),_b__);
       case 2:
        var c$1=next[2],i$1=next[1],c0=normalise(c$1);
        return [0,[0,o,p,[0,[0,c0,live0],open0],put(i$1,negation(c0),live0)]];
@@ -1670,8 +1672,8 @@ function link(globalThis)
           p0=open0[1],
           outer=p0[2],
           c$2=p0[1],
-          _b3_=[0,o,p,open1,put(i$2,c$2,outer)];
-         return provided(shows(live0,[0,contradiction],falsehood),_b3_)}
+          _b$_=[0,o,p,open1,put(i$2,c$2,outer)];
+         return provided(shows(live0,[0,contradiction],falsehood),_b$_)}
        return 0;
       case 4:
        var premises0=next[3],w=next[2],i$3=next[1];
@@ -1679,7 +1681,7 @@ function link(globalThis)
         {var l=open0[2],p0$0=open0[1],outer$0=p0$0[2],c$3=p0$0[1];
          if(l)return 0;
          var
-          _b4_=[0,o,p,0,put(i$3,c$3,outer$0)],
+          _ca_=[0,o,p,0,put(i$3,c$3,outer$0)],
           match=goals(live0,c$3,k,w,premises0),
           kept=match[2],
           own=match[1];
@@ -1695,21 +1697,21 @@ function link(globalThis)
                    here=param$0[3],
                    l=param$0[2],
                    top=param$0[1],
-                   _b9_=integer_ltb(top,first_mapped(w));
-                  if(_b9_)
-                   var _b__=_b9_;
+                   _cf_=integer_ltb(top,first_mapped(w));
+                  if(_cf_)
+                   var _cg_=_cf_;
                   else
                    {if(here)
-                     var c0=here[1],_b$_=caml_call2(kept,i$0,c0);
+                     var c0=here[1],_ch_=caml_call2(kept,i$0,c0);
                     else
-                     var _b$_=1;
+                     var _ch_=1;
                     var
-                     _ca_=
-                      _b$_
+                     _ci_=
+                      _ch_
                        ?test_from
                          (integer_add(i$0,bit$0),integer_add(bit$0,bit$0),l)
-                       :_b$_;
-                    if(_ca_)
+                       :_ch_;
+                    if(_ci_)
                      {var
                        bit$1=integer_add(bit$0,bit$0),
                        i$1=integer_add(i$0,integer_add(bit$0,bit$0)),
@@ -1717,31 +1719,31 @@ function link(globalThis)
                        bit$0=bit$1,
                        param$0=r;
                       continue}
-                    var _b__=_ca_}
-                  return _b__}
+                    var _cg_=_ci_}
+                  return _cg_}
                 return 1}},
-           _b5_=test_from(1,1,outer$0);
+           _cb_=test_from(1,1,outer$0);
          else
-          var _b5_=own;
-         return provided(_b5_,_b4_)}
+          var _cb_=own;
+         return provided(_cb_,_ca_)}
        return 0;
       case 5:var i$4=next[1];return [0,[0,o,p,open0,drop(i$4,live0)]];
       case 6:
        var
         true_variables=next[1],
         a=setting(true_variables),
-        _b6_=[0,o,[0,k,sought0,least_of(found0,margin(a,o[2]))],open0,live0],
-        _b7_=o[1];
+        _cc_=[0,o,[0,k,sought0,least_of(found0,margin(a,o[2]))],open0,live0],
+        _cd_=o[1];
        return provided
                (forallb
                  (function(c){return integer_leb(0,margin(a,unpack0(c)))},
-                  _b7_),
-                _b6_);
+                  _cd_),
+                _cc_);
       case 7:
        var bound=next[2],i$5=next[1];
        if(open0)return 0;
-       var _b8_=put(i$5,negation(at_least(bound,k)),live0);
-       return [0,[0,o,[0,k,least_of(sought0,bound),found0],0,_b8_]];
+       var _ce_=put(i$5,negation(at_least(bound,k)),live0);
+       return [0,[0,o,[0,k,least_of(sought0,bound),found0],0,_ce_]];
       default:
        var premise$0=next[2],c$4=next[1];
        if(open0)return 0;
@@ -1755,7 +1757,7 @@ function link(globalThis)
     if(typeof at === "number")
      var fresh=at?0:1;
     else
-     var last$0=at[1],_bZ_=59 === last$0?1:0,fresh=_bZ_;
+     var last$0=at[1],_b7_=59 === last$0?1:0,fresh=_b7_;
     if(10 === b)
      var next=0;
     else
@@ -1765,42 +1767,42 @@ function link(globalThis)
       if(42 === b)
        var next=fresh?2:[0,b,0];
       else
-       var _bY_=kind_of(b)?[0,b,0]:fresh?0:1,next=_bY_;
+       var _b6_=kind_of(b)?[0,b,0]:fresh?0:1,next=_b6_;
     if(typeof at === "number")
      if(2 <= at)
-      var _bV_=0,_bW_=10 === b?0:2,match$2=[0,_bW_,_bV_];
+      var _b3_=0,_b4_=10 === b?0:2,match$2=[0,_b4_,_b3_];
      else
       var match$2=[0,next,0];
     else
      {var before=at[2],last=at[1];
       switch(kind_of(last))
        {case 2:
-         var _bT_=kind_of(b),switch$0=0;
-         if(3 <= _bT_)
-          switch(_bT_ - 3 | 0)
-           {case 0:var _bX_=1;break;
+         var _b1_=kind_of(b),switch$0=0;
+         if(3 <= _b1_)
+          switch(_b1_ - 3 | 0)
+           {case 0:var _b5_=1;break;
             case 1:switch$0 = 1;break;
-            default:var _bX_=1}
+            default:var _b5_=1}
          else
           switch$0 = 1;
-         if(switch$0)var _bX_=0;
+         if(switch$0)var _b5_=0;
          break;
-        case 4:var _bX_=4 === kind_of(b)?1:0;break;
+        case 4:var _b5_=4 === kind_of(b)?1:0;break;
         case 5:
-         var _bU_=kind_of(b),switch$1=0;
-         if(3 <= _bU_)
-          switch(_bU_ - 3 | 0)
-           {case 0:var _bX_=1;break;
+         var _b2_=kind_of(b),switch$1=0;
+         if(3 <= _b2_)
+          switch(_b2_ - 3 | 0)
+           {case 0:var _b5_=1;break;
             case 1:switch$1 = 1;break;
-            default:var _bX_=1}
+            default:var _b5_=1}
          else
           switch$1 = 1;
-         if(switch$1)var _bX_=0;
+         if(switch$1)var _b5_=0;
          break;
-        default:var _bX_=0}
+        default:var _b5_=0}
       var
        match$2=
-        _bX_
+        _b5_
          ?[0,[0,b,[0,last,before]],0]
          :[0,next,[0,rev_append(before,[0,last,0])]]}
     var o=match$2[2],at_0=match$2[1];
@@ -1812,9 +1814,9 @@ function link(globalThis)
          var v=match[1],match$1=[0,n0,v];
         else
          var
-          _b0_=n0[2],
-          _b1_=integer_add(n0[2],1),
-          match$1=[0,[0,graft(n0[2],n0[1],0,name),_b1_],_b0_];
+          _b8_=n0[2],
+          _b9_=integer_add(n0[2],1),
+          match$1=[0,[0,graft(n0[2],n0[1],0,name),_b9_],_b8_];
         var
          v$0=match$1[2],
          n1=match$1[1],
@@ -1830,26 +1832,26 @@ function link(globalThis)
     if(conditions)
      {var
        enough=integer_max(0,literal_degree(normalise(c))),
-       _bR_=c[2],
-       _bS_=c[1];
+       _bZ_=c[2],
+       _b0_=c[1];
       return [0,
               fold_left
                (function(sum1,l){return [0,[0,enough,negate(l)],sum1]},
                 conditions,
-                _bS_),
-              _bR_]}
+                _b0_),
+              _bZ_]}
     return c}
   function of_row(r$1)
-   {var r=r$1,ls=0,_bP_=1,sum1$1=0;
+   {var r=r$1,ls=0,_bX_=1,sum1$1=0;
     for(;;)
      {if(typeof r === "number")
-       var _bQ_=ls;
+       var _bY_=ls;
       else
        switch(r[0])
-        {case 0:var a=r[1],_bQ_=[0,a,ls];break;
-         case 1:var b=r[2],a$0=r[1],_bQ_=[0,a$0,[0,b,ls]];break;
+        {case 0:var a=r[1],_bY_=[0,a,ls];break;
+         case 1:var b=r[2],a$0=r[1],_bY_=[0,a$0,[0,b,ls]];break;
          case 2:
-          var c=r[3],b$0=r[2],a$1=r[1],_bQ_=[0,a$1,[0,b$0,[0,c,ls]]];break;
+          var c=r[3],b$0=r[2],a$1=r[1],_bY_=[0,a$1,[0,b$0,[0,c,ls]]];break;
          default:
           var
            r$0=r[5],
@@ -1861,7 +1863,7 @@ function link(globalThis)
            r=r$0,
            ls=ls$0;
           continue}
-      var c$1=_bQ_,seen$0=seen,sum1=sum1$1;
+      var c$1=_bY_,seen$0=seen,sum1=sum1$1;
       for(;;)
        {if(c$1)
          {var c0=c$1[2],l=c$1[1];
@@ -1873,7 +1875,7 @@ function link(globalThis)
            seen$0=seen$1,
            sum1=sum1$0;
           continue}
-        return [0,sum1,_bP_]}}}
+        return [0,sum1,_bX_]}}}
   function optional(param)
    {if(typeof param !== "number" && 0 === param[0])
      {var i=param[1];return [0,i]}
@@ -1934,7 +1936,7 @@ function link(globalThis)
       if(integer_odd(p$6))
        {var p$4=integer_half(p$6);
         if(integer_eqb(p$4,1))
-         {var _bN_=0;
+         {var _bV_=0;
           return [0,
                   [6,
                    fold_left
@@ -1945,7 +1947,7 @@ function link(globalThis)
                          return vs}
                        return vs},
                      items$0,
-                     _bN_)]]}
+                     _bV_)]]}
         return integer_odd(p$4)?0:0}
       var p$5=integer_half(p$6);
       if(integer_eqb(p$5,1))
@@ -1974,10 +1976,10 @@ function link(globalThis)
                            cited=cited$0;
                           continue}}}}
                   var
-                   _bK_=optional(objective0),
+                   _bS_=optional(objective0),
                    items=rest0,
                    w=0,
-                   _bL_=[0,optional(own),_bK_,cited];
+                   _bT_=[0,optional(own),_bS_,cited];
                   for(;;)
                    {if(items)
                      {var l0=items[2],i$0=items[1],switch$1=0;
@@ -2012,7 +2014,7 @@ function link(globalThis)
                               switch$3 = 1}}
                           break;
                          default:switch$1 = 1}}
-                    return [0,[4,i$7,w,_bL_]]}}}
+                    return [0,[4,i$7,w,_bT_]]}}}
               return 0}
             return 0}
           return 0}
@@ -2025,8 +2027,8 @@ function link(globalThis)
           if(l$8)
            {var rest$6=l$8[2],i$8=l$8[1];
             if(typeof i$8 !== "number" && 2 === i$8[0])
-             {var d$1=i$8[1],_bM_=optional(premise$0);
-              return [0,[8,[0,terms_of(rest$6,0)[1],d$1],_bM_]]}
+             {var d$1=i$8[1],_bU_=optional(premise$0);
+              return [0,[8,[0,terms_of(rest$6,0)[1],d$1],_bU_]]}
             return 0}
           return 0}
         return 0}
@@ -2047,17 +2049,17 @@ function link(globalThis)
                  match=terms_of(rest$3,0),
                  rest0$0=match[2],
                  sum1=match[1],
-                 _bJ_=0,
+                 _bR_=0,
                  hints=
                   fold_left
                    (function(later,x)
                      {var switch$0=0;
                       if(typeof x !== "number" && 0 === x[0])
-                       {var j=x[1],_bO_=[0,j];switch$0 = 1}
-                      if(! switch$0)var _bO_=0;
-                      return [0,_bO_,later]},
+                       {var j=x[1],_bW_=[0,j];switch$0 = 1}
+                      if(! switch$0)var _bW_=0;
+                      return [0,_bW_,later]},
                     rest0$0,
-                    _bJ_);
+                    _bR_);
                 return [0,[1,i$2,[0,sum1,d],hints,optional(premise)]]}
               return 0}
             return 0}
@@ -2125,15 +2127,7 @@ function link(globalThis)
           if(typeof i$1 !== "number" && 2 === i$1[0])
            {var
              z0=i$1[1],
-             _bm_=integer_add(1,1),
-             _bn_=integer_add(_bm_,_bm_),
-             _bo_=integer_add(_bn_,_bn_),
-             _bp_=integer_add(_bo_,_bo_),
-             _bq_=integer_add(_bp_,_bp_),
-             _br_=integer_add(_bq_,_bq_),
-             _bs_=integer_add(_br_,_br_),
-             _bt_=integer_add(_bs_,_bs_),
-             _bu_=integer_add(_bt_,_bt_),
+             _bu_=integer_add(1,1),
              _bv_=integer_add(_bu_,_bu_),
              _bw_=integer_add(_bv_,_bv_),
              _bx_=integer_add(_bw_,_bw_),
@@ -2147,11 +2141,19 @@ function link(globalThis)
              _bF_=integer_add(_bE_,_bE_),
              _bG_=integer_add(_bF_,_bF_),
              _bH_=integer_add(_bG_,_bG_),
-             _bI_=integer_add(_bH_,_bH_);
+             _bI_=integer_add(_bH_,_bH_),
+             _bJ_=integer_add(_bI_,_bI_),
+             _bK_=integer_add(_bJ_,_bJ_),
+             _bL_=integer_add(_bK_,_bK_),
+             _bM_=integer_add(_bL_,_bL_),
+             _bN_=integer_add(_bM_,_bM_),
+             _bO_=integer_add(_bN_,_bN_),
+             _bP_=integer_add(_bO_,_bO_),
+             _bQ_=integer_add(_bP_,_bP_);
             return [0,
                     [2,
                      integer_add
-                      (integer_mul(z0,integer_add(_bI_,_bI_)),integer_sub(limb,1))],
+                      (integer_mul(z0,integer_add(_bQ_,_bQ_)),integer_sub(limb,1))],
                     rest$0]}
           return items}
         return items}
@@ -2178,52 +2180,52 @@ function link(globalThis)
              case 2:
               var k=i[1];
               if(integer_eqb(code,1))
-               var _bl_=[8,k];
+               var _bt_=[8,k];
               else
                if(integer_odd(code))
                 {var p$5=integer_half(code);
                  if(integer_eqb(p$5,1))
-                  var _bj_=[8,k];
+                  var _br_=[8,k];
                  else
                   if(integer_odd(p$5))
                    var
                     p$3=integer_half(p$5),
-                    _bh_=integer_eqb(p$3,1)?[5,k]:integer_odd(p$3)?[8,k]:[8,k],
-                    _bj_=_bh_;
+                    _bp_=integer_eqb(p$3,1)?[5,k]:integer_odd(p$3)?[8,k]:[8,k],
+                    _br_=_bp_;
                   else
                    {var p$4=integer_half(p$5);
                     if(integer_eqb(p$4,1))
-                     var _bi_=[3,k];
+                     var _bq_=[3,k];
                     else
                      if(integer_odd(p$4))
-                      var _bi_=[8,k];
+                      var _bq_=[8,k];
                      else
                       var
                        p$2=integer_half(p$4),
-                       _bi_=integer_eqb(p$2,1)?[7,k]:integer_odd(p$2)?[8,k]:[8,k];
-                    var _bj_=_bi_}
-                 var _bl_=_bj_}
+                       _bq_=integer_eqb(p$2,1)?[7,k]:integer_odd(p$2)?[8,k]:[8,k];
+                    var _br_=_bq_}
+                 var _bt_=_br_}
                else
                 {var p$6=integer_half(code);
                  if(integer_eqb(p$6,1))
-                  var _bk_=[8,k];
+                  var _bs_=[8,k];
                  else
                   if(integer_odd(p$6))
                    var
                     p$0=integer_half(p$6),
-                    _bf_=integer_eqb(p$0,1)?[4,k]:integer_odd(p$0)?[8,k]:[8,k],
-                    _bk_=_bf_;
+                    _bn_=integer_eqb(p$0,1)?[4,k]:integer_odd(p$0)?[8,k]:[8,k],
+                    _bs_=_bn_;
                   else
                    {var p$1=integer_half(p$6);
                     if(integer_eqb(p$1,1) || integer_odd(p$1))
-                     var _bg_=[8,k];
+                     var _bo_=[8,k];
                     else
                      var
                       p=integer_half(p$1),
-                      _bg_=integer_eqb(p,1)?[6,k]:integer_odd(p)?[8,k]:[8,k];
-                    var _bk_=_bg_}
-                 var _bl_=_bk_}
-              return [0,[3,_bl_],rest]
+                      _bo_=integer_eqb(p,1)?[6,k]:integer_odd(p)?[8,k]:[8,k];
+                    var _bs_=_bo_}
+                 var _bt_=_bs_}
+              return [0,[3,_bt_],rest]
              }
           return items}
         return items}
@@ -2240,45 +2242,45 @@ function link(globalThis)
    {if(typeof e !== "number" && 2 === e[0])
      {var l=e[3],m=e[2],n0=e[1];
       if(integer_eqb(number,1))
-       var _a__=l[2],match$1=[0,[0,note(number,l[1]),_a__]];
+       var _bg_=l[2],match$1=[0,[0,note(number,l[1]),_bg_]];
       else
        if(integer_odd(number))
         {var p$0=integer_half(number);
          if(integer_eqb(p$0,1))
-          var _ba_=l[2],_be_=[0,[0,note(number,l[1]),_ba_]];
+          var _bi_=l[2],_bm_=[0,[0,note(number,l[1]),_bi_]];
          else
           if(integer_odd(p$0))
            {var p=integer_half(p$0);
             if(integer_eqb(p,1))
-             var _bc_=l[2],_be_=[0,[0,note(number,l[1]),_bc_]];
+             var _bk_=l[2],_bm_=[0,[0,note(number,l[1]),_bk_]];
             else
              if(integer_odd(p))
               {var rule0=integer_half(p),match=step_of(rule0,l[1]);
                if(match)
                 {var next=match[1],match$0=advance(l[2],next);
-                 if(match$0)var s=match$0[1],_be_=[0,[0,0,s]];else var _be_=0}
+                 if(match$0)var s=match$0[1],_bm_=[0,[0,0,s]];else var _bm_=0}
                else
-                var _be_=0}
+                var _bm_=0}
              else
-              var _bd_=l[2],_be_=[0,[0,note(number,l[1]),_bd_]]}
+              var _bl_=l[2],_bm_=[0,[0,note(number,l[1]),_bl_]]}
           else
-           var _bb_=l[2],_be_=[0,[0,note(number,l[1]),_bb_]];
-         var match$1=_be_}
+           var _bj_=l[2],_bm_=[0,[0,note(number,l[1]),_bj_]];
+         var match$1=_bm_}
        else
-        var _a$_=l[2],match$1=[0,[0,note(number,l[1]),_a$_]];
+        var _bh_=l[2],match$1=[0,[0,note(number,l[1]),_bh_]];
       if(match$1){var l0=match$1[1];return [2,n0,m,l0]}
       return 0}
     return 0}
   function confirms(e,c)
    {if(typeof e !== "number" && 2 === e[0])
-     {var l$0=e[3],_a7_=l$0[1],default$0=0;
-      if(_a7_)var x=_a7_[1],_a8_=x;else var _a8_=default$0;
+     {var l$0=e[3],_bd_=l$0[1],default$0=0;
+      if(_bd_)var x=_bd_[1],_be_=x;else var _be_=default$0;
       var
-       premise=optional(_a8_),
-       _a9_=l$0[2],
-       live0=_a9_[4],
-       open0=_a9_[3],
-       progress0=_a9_[2],
+       premise=optional(_be_),
+       _bf_=l$0[2],
+       live0=_bf_[4],
+       open0=_bf_[3],
+       progress0=_bf_[2],
        found0=progress0[3],
        sought0=progress0[2],
        k=progress0[1],
@@ -2288,19 +2290,19 @@ function link(globalThis)
       var upper=c[2],lower0=c[1];
       if(lower0)
        {var l=lower0[1];
-        if(sought0)var v=sought0[1],_a3_=integer_leb(l,v);else var _a3_=1;
-        var _a4_=_a3_?shows(live0,premise,at_least(l,k)):_a3_,_a5_=_a4_}
+        if(sought0)var v=sought0[1],_a$_=integer_leb(l,v);else var _a$_=1;
+        var _ba_=_a$_?shows(live0,premise,at_least(l,k)):_a$_,_bb_=_ba_}
       else
-       var _a5_=refuted;
-      if(_a5_)
+       var _bb_=refuted;
+      if(_bb_)
        {if(upper)
          {var u=upper[1];
           if(found0){var v$0=found0[1];return integer_leb(v$0,u)}
           return 0}
-        var _a6_=1}
+        var _bc_=1}
       else
-       var _a6_=_a5_;
-      return _a6_}
+       var _bc_=_bb_;
+      return _bc_}
     return 0}
   function refused(param){return typeof param === "number"?1:0}
   function in_word(param)
@@ -2337,13 +2339,34 @@ function link(globalThis)
               function(param)
                {return fold_slowly(f,rest,caml_call2(f,state0,x))}]}
     return [0,state0]}
+  function map_slowly(f,items,done0)
+   {if(items)
+     {var
+       rest=items[2],
+       x=items[1],
+       _a__=
+        function(y)
+         {return [1,0,function(param){return map_slowly(f,rest,[0,y,done0])}]};
+      return bind(caml_call1(f,x),_a__)}
+    return [0,rev(done0)]}
   function forall_slowly(test,param)
    {if(param)
-     {var rest=param[2],x=param[1];
-      return caml_call1(test,x)
-              ?[1,0,function(param){return forall_slowly(test,rest)}]
-              :_t_}
+     {var
+       rest=param[2],
+       x=param[1],
+       _a9_=
+        function(holds)
+         {return holds
+                  ?[1,0,function(param){return forall_slowly(test,rest)}]
+                  :_t_};
+      return bind(caml_call1(test,x),_a9_)}
     return _u_}
+  function normalise_slowly(c)
+   {var _a7_=[0,0,c[2]],_a8_=c[1];
+    return fold_slowly
+            (function(total,t0){return add(weighted(t0[1],t0[2]),total)},
+             _a8_,
+             _a7_)}
   function map_terms_slowly(f,param)
    {if(typeof param === "number")
      return _v_;
@@ -2355,29 +2378,29 @@ function link(globalThis)
        r=param[3],
        m=param[2],
        l=param[1],
-       _a0_=
+       _a4_=
         function(l0)
-         {function _a1_(m0)
-           {function _a2_(r0){return [0,fork(l0,m0,r0)]}
-            return bind(map_terms_slowly(f,r),_a2_)}
-          return bind(map_terms_slowly(f,m),_a1_)};
-      return bind(map_terms_slowly(f,l),_a0_)}}
+         {function _a5_(m0)
+           {function _a6_(r0){return [0,fork(l0,m0,r0)]}
+            return bind(map_terms_slowly(f,r),_a6_)}
+          return bind(map_terms_slowly(f,m),_a5_)};
+      return bind(map_terms_slowly(f,l),_a4_)}}
   function cut_variables_slowly(f,c)
-   {function _aZ_(s){return [0,[0,s,caml_call1(f,c[2])]]}
-    return bind(map_terms_slowly(f,c[1]),_aZ_)}
+   {function _a3_(s){return [0,[0,s,caml_call1(f,c[2])]]}
+    return bind(map_terms_slowly(f,c[1]),_a3_)}
   function cut_literals_slowly(f,degree0,c)
-   {function _aW_(s)
-     {var _aY_=least(s);
-      return [0,[0,s,integer_add(caml_call1(f,degree0),_aY_)]]}
-    var _aX_=c[1];
+   {function _a0_(s)
+     {var _a2_=least(s);
+      return [0,[0,s,integer_add(caml_call1(f,degree0),_a2_)]]}
+    var _a1_=c[1];
     return bind
             (map_terms_slowly
               (function(c0)
                 {return integer_ltb(c0,0)
                          ?integer_sub(0,caml_call1(f,integer_sub(0,c0)))
                          :caml_call1(f,c0)},
-               _aX_),
-             _aW_)}
+               _a1_),
+             _a0_)}
   var
    _w_=integer_add(1,1),
    _x_=integer_add(_w_,_w_),
@@ -2404,7 +2427,7 @@ function link(globalThis)
      {var
        rest$0=operations[2],
        o=operations[1],
-       _aL_=
+       _aP_=
         function(next)
          {if(next)
            {var stack0=next[1];
@@ -2430,8 +2453,8 @@ function link(globalThis)
                 within(integer_sub(0,long$0),long$0,c[1]))
                switch$0 = 1;
               if(switch$0)
-               {var _aV_=function(c0){return [0,[0,[0,c0,rest]]]};
-                return bind(caml_call1(slowly,0),_aV_)}}
+               {var _aZ_=function(c0){return [0,[0,[0,c0,rest]]]};
+                return bind(caml_call1(slowly,0),_aZ_)}}
             return at_once(0)},
          switch$0=0;
         if(typeof o === "number")
@@ -2441,68 +2464,68 @@ function link(globalThis)
           {case 3:
             var
              k=o[1],
-             _aM_=
+             _aQ_=
               if_long
                (k,
                 function(param)
                  {return cut_variables_slowly
-                          (function(_aU_){return integer_mul(k,_aU_)},c)});
+                          (function(_aY_){return integer_mul(k,_aY_)},c)});
             break;
            case 5:
             var
              k$0=o[1],
-             _aM_=
+             _aQ_=
               if_long
                (k$0,
                 function(param)
-                 {var _aS_=literal_degree(c);
+                 {var _aW_=literal_degree(c);
                   return cut_literals_slowly
-                          (function(_aT_){return ceiling(k$0,_aT_)},_aS_,c)});
+                          (function(_aX_){return ceiling(k$0,_aX_)},_aW_,c)});
             break;
            case 6:
             var
              k$1=o[1],
-             _aM_=
+             _aQ_=
               if_long
                (k$1,
                 function(param)
                  {return cut_variables_slowly
-                          (function(_aR_){return ceiling(k$1,_aR_)},c)});
+                          (function(_aV_){return ceiling(k$1,_aV_)},c)});
             break;
            case 7:
             var
              k$2=o[1],
-             _aM_=
+             _aQ_=
               if_long
                (k$2,
                 function(param)
-                 {var d=literal_degree(c),_aP_=integer_modulo(d,k$2);
+                 {var d=literal_degree(c),_aT_=integer_modulo(d,k$2);
                   return cut_literals_slowly
-                          (function(_aQ_){return rounding(k$2,_aP_,_aQ_)},d,c)});
+                          (function(_aU_){return rounding(k$2,_aT_,_aU_)},d,c)});
             break;
            case 8:
             var
              k$3=o[1],
-             _aM_=
+             _aQ_=
               if_long
                (k$3,
                 function(param)
-                 {var _aN_=integer_modulo(c[2],k$3);
+                 {var _aR_=integer_modulo(c[2],k$3);
                   return cut_variables_slowly
-                          (function(_aO_){return rounding(k$3,_aN_,_aO_)},c)});
+                          (function(_aS_){return rounding(k$3,_aR_,_aS_)},c)});
             break;
            default:switch$0 = 1}
-        if(switch$0)var _aM_=at_once(0)}
+        if(switch$0)var _aQ_=at_once(0)}
       else
-       var _aM_=at_once(0);
-      return bind(_aM_,_aL_)}
+       var _aQ_=at_once(0);
+      return bind(_aQ_,_aP_)}
     return [0,calculate(live0,0,stack)]}
   function refutes_slowly(live0,negated,premise,hints,p)
    {if(hints)
      {var rest=hints[2],h=hints[1];
-      if(h)var i=h[1],_aK_=find0(i,live0);else var _aK_=[0,negated];
-      if(_aK_)
-       {var c=_aK_[1],match=propagate(c,p);
+      if(h)var i=h[1],_aO_=find0(i,live0);else var _aO_=[0,negated];
+      if(_aO_)
+       {var c=_aO_[1],match=propagate(c,p);
         if(match)
          {var p0=match[1];
           return [1,
@@ -2543,25 +2566,22 @@ function link(globalThis)
         continue}
       return found0$0}}
   function checking_slowly(n0,o,meant,items)
-   {function _aG_(f)
-     {function _aH_(loaded)
-       {var
-         _aI_=normalise([0,o[2],integer_sub(0,o[3])]),
-         _aJ_=o[1]?integer_sub(0,1):1,
-         k=multiply(_aJ_,_aI_);
-        return [0,[2,n0,o[1],[0,0,[0,[0,f,k],[0,k,0,0],0,loaded[2]]]]]}
-      return bind(fold_slowly(load,f,_T_),_aH_)}
-    function _aE_(done0){return [0,rev(done0)]}
-    var _aF_=0;
+   {function _aI_(f)
+     {function _aL_(loaded)
+       {function _aM_(sum1)
+         {var _aN_=o[1]?integer_sub(0,1):1,k=multiply(_aN_,sum1);
+          return [0,[2,n0,o[1],[0,0,[0,[0,f,k],[0,k,0,0],0,loaded[2]]]]]}
+        return bind(normalise_slowly([0,o[2],integer_sub(0,o[3])]),_aM_)}
+      return bind(fold_slowly(load,f,_V_),_aL_)}
+    var _aJ_=0;
     return bind
-            (bind
-              (fold_slowly
-                (function(done0,x)
-                  {return [0,pack0(normalise(caml_call1(meant,x))),done0]},
-                 items,
-                 _aF_),
-               _aE_),
-             _aG_)}
+            (map_slowly
+              (function(x)
+                {function _aK_(c){return [0,pack0(c)]}
+                 return bind(normalise_slowly(caml_call1(meant,x)),_aK_)},
+               items,
+               _aJ_),
+             _aI_)}
   function end_formula_slowly(param$0)
    {if(typeof param$0 !== "number")
      switch(param$0[0])
@@ -2579,9 +2599,9 @@ function link(globalThis)
               if(unfinished0)
                var match$2=0;
               else
-               {var _aC_=rev(rules);
+               {var _aG_=rev(rules);
                 if(aim0)var o=aim0[1],o$0=o;else var o$0=no_objective;
-                var match$2=[0,[0,o$0,_aC_]]}}
+                var match$2=[0,[0,o$0,_aG_]]}}
             if(match$2)
              var p$4=match$2[1],match$3=[0,[0,r0[2],p$4]];
             else
@@ -2592,26 +2612,26 @@ function link(globalThis)
         if(match$3)
          {var p$5=match$3[1],p0=p$5[2],n0=p$5[1],rules$0=p0[2],o$1=p0[1];
           return checking_slowly(n0,o$1,unconditional,rules$0)}
-        return _V_;
+        return _X_;
        case 1:
         var r$0=param$0[1];
         switch(r$0[0])
-         {case 0:var p$1=r$0[1],_aD_=p$1;break;
-          case 1:var p$2=r$0[1],_aD_=p$2;break;
+         {case 0:var p$1=r$0[1],_aH_=p$1;break;
+          case 1:var p$2=r$0[1],_aH_=p$2;break;
           default:
-           var reversed=r$0[2],p$3=r$0[1],_aD_=take_word(p$3,rev(reversed))}
-        var match$0=option_map(rev,the_end(_aD_));
+           var reversed=r$0[2],p$3=r$0[1],_aH_=take_word(p$3,rev(reversed))}
+        var match$0=option_map(rev,the_end(_aH_));
         if(match$0)
          {var rows=match$0[1];
           return checking_slowly(no_names,no_objective,of_row,rows)}
-        return _W_
+        return _Y_
        }
-    return _U_}
+    return _W_}
   function bound(finite,n){return finite?[0,integer_of_js(n)]:0}
-  export$0(_X_,for_opb);
-  export$0(_Y_,for_dimacs);
+  export$0(_Z_,for_opb);
+  export$0(___,for_dimacs);
   export$0
-   (_Z_,
+   (_$_,
     function(e,n)
      {var b=n & 255;
       if(typeof e !== "number")
@@ -2623,44 +2643,44 @@ function link(globalThis)
          case 1:
           var r$0=e[1];
           switch(r$0[0])
-           {case 0:var p=r$0[1],_aB_=integer_eqb(b,10)?[1,p,0]:r$0;break;
+           {case 0:var p=r$0[1],_aF_=integer_eqb(b,10)?[1,p,0]:r$0;break;
             case 1:
              var after_p=r$0[2],p$0=r$0[1];
              if(integer_eqb(b,10))
-              var _aB_=[1,p$0,0];
+              var _aF_=[1,p$0,0];
              else
               if(blank(b))
-               var _aB_=r$0;
+               var _aF_=r$0;
               else
                {var switch$0=0;
                 if(integer_eqb(b,99) && negb(after_p))
-                 var _aB_=[0,p$0];
+                 var _aF_=[0,p$0];
                 else
                  switch$0 = 1;
-                if(switch$0)var _aB_=[2,p$0,[0,b,0]]}
+                if(switch$0)var _aF_=[2,p$0,[0,b,0]]}
              break;
             default:
              var reversed=r$0[2],p$1=r$0[1];
              if(integer_eqb(b,10))
-              var _aB_=[1,take_word(p$1,rev(reversed)),0];
+              var _aF_=[1,take_word(p$1,rev(reversed)),0];
              else
               if(blank(b))
                var
                 w=rev(reversed),
-                _aA_=same(w,_p_),
-                _aB_=[1,take_word(p$1,w),_aA_];
+                _aE_=same(w,_p_),
+                _aF_=[1,take_word(p$1,w),_aE_];
               else
-               var _aB_=[2,p$1,[0,b,reversed]]}
-          return [1,_aB_]
+               var _aF_=[2,p$1,[0,b,reversed]]}
+          return [1,_aF_]
          }
       return 0});
-  export$0(___,end_formula_slowly);
+  export$0(_aa_,end_formula_slowly);
   export$0
-   (_$_,
+   (_ab_,
     function(e,n)
      {var n$0=integer_of_js(n);return integer_ltb(0,n$0)?take_advice(e,n$0):0});
   export$0
-   (_ab_,
+   (_ad_,
     function(e,n)
      {var p$2=integer_of_js(n);
       if(integer_ltb(0,p$2))
@@ -2674,19 +2694,19 @@ function link(globalThis)
              {var p$0=integer_half(p$1);
               if(integer_eqb(p$0,1))return [0,take_advice(e,p$2)];
               if(integer_odd(p$0))
-               {var rule0=integer_half(p$0),match$0=step_of(rule0,l$0[1]);
-                if(match$0)
+               {var rule0=integer_half(p$0),match=step_of(rule0,l$0[1]);
+                if(match)
                  {var
-                   next=match$0[1],
-                   _au_=
+                   next=match[1],
+                   _av_=
                     function(s)
-                     {if(s)var s0=s[1],_az_=[2,n0,m,[0,0,s0]];else var _az_=0;
-                      return [0,_az_]},
-                   _av_=l$0[2],
-                   live0=_av_[4],
-                   open0=_av_[3],
-                   p=_av_[2],
-                   o=_av_[1],
+                     {if(s)var s0=s[1],_aD_=[2,n0,m,[0,0,s0]];else var _aD_=0;
+                      return [0,_aD_]},
+                   _aw_=l$0[2],
+                   live0=_aw_[4],
+                   open0=_aw_[3],
+                   p=_aw_[2],
+                   o=_aw_[1],
                    found0=p[3],
                    sought0=p[2],
                    k=p[1];
@@ -2695,14 +2715,14 @@ function link(globalThis)
                      var
                       operations=next[2],
                       i=next[1],
-                      _an_=
+                      _ap_=
                        function(c)
                         {if(c)
-                          var c0=c[1],_ay_=[0,[0,o,p,open0,put(i,c0,live0)]];
+                          var c0=c[1],_aC_=[0,[0,o,p,open0,put(i,c0,live0)]];
                          else
-                          var _ay_=0;
-                         return [0,_ay_]},
-                      _aw_=bind(calculate_slowly(live0,operations,0),_an_);
+                          var _aC_=0;
+                         return [0,_aC_]},
+                      _ax_=bind(calculate_slowly(live0,operations,0),_ap_);
                      break;
                     case 1:
                      var
@@ -2710,49 +2730,67 @@ function link(globalThis)
                       hints=next[3],
                       c=next[2],
                       i$0=next[1],
-                      c0=normalise(c),
-                      _ao_=
-                       function(holds)
-                        {return [0,provided(holds,[0,o,p,open0,put(i$0,c0,live0)])]},
-                      _aw_=
-                       bind
-                        (refutes_slowly(live0,negation(c0),premise,[0,0,hints],seen),
-                         _ao_);
+                      _aq_=
+                       function(c0)
+                        {function _aB_(holds)
+                          {return [0,provided(holds,[0,o,p,open0,put(i$0,c0,live0)])]}
+                         return bind
+                                 (refutes_slowly(live0,negation(c0),premise,[0,0,hints],seen),
+                                  _aB_)},
+                      _ax_=bind(normalise_slowly(c),_aq_);
                      break;
                     case 4:
                      var premises0=next[3],w=next[2],i$1=next[1];
                      if(open0)
                       {var l=open0[2],p0=open0[1],outer=p0[2],c$0=p0[1];
                        if(l)
-                        var _aw_=[0,advance(_av_,next)];
+                        var _ax_=[0,advance(_aw_,next)];
                        else
                         var
-                         match=goals(live0,c$0,k,w,premises0),
-                         kept=match[2],
-                         own=match[1],
-                         _ap_=
+                         own=goals(live0,c$0,k,w,premises0)[1],
+                         cited=table(premises0[3]),
+                         w$0=table(w),
+                         negated=negation(c$0),
+                         _ar_=
                           function(others)
                            {var
-                             _ax_=[0,o,p,0,put(i$1,c$0,outer)],
+                             _aA_=[0,o,p,0,put(i$1,c$0,outer)],
                              others$0=own?others:own;
-                            return [0,provided(others$0,_ax_)]},
-                         _aq_=table(w),
-                         _ar_=touched_from(first_mapped(w),_aq_,1,1,outer,0),
-                         _aw_=
+                            return [0,provided(others$0,_aA_)]},
+                         _as_=touched_from(first_mapped(w),w$0,1,1,outer,0),
+                         _ax_=
                           bind
                            (forall_slowly
                              (function(pat)
-                               {var k0=pat[2],i0=pat[1];return caml_call2(kept,i0,k0)},
-                              _ar_),
-                            _ap_)}
+                               {var k0=pat[2],i0=pat[1];
+                                if(untouched(w$0,k0))return _S_;
+                                var d=unpack0(k0);
+                                return [1,
+                                        0,
+                                        function(param)
+                                         {var goal=substitute(w$0,d);
+                                          return [1,
+                                                  0,
+                                                  function(param)
+                                                   {return implies(d,goal)
+                                                            ?_T_
+                                                            :[1,
+                                                              0,
+                                                              function(param)
+                                                               {var
+                                                                 _az_=shows(live0,find(i0,cited),goal),
+                                                                 _ay_=_az_ || implies(negated,goal);
+                                                                return [0,_ay_]}]}]}]},
+                              _as_),
+                            _ar_)}
                      else
-                      var _aw_=[0,advance(_av_,next)];
+                      var _ax_=[0,advance(_aw_,next)];
                      break;
                     case 6:
                      var
                       true_variables=next[1],
                       a=setting(true_variables),
-                      _as_=
+                      _at_=
                        function(holds)
                         {return [0,
                                  provided
@@ -2762,40 +2800,40 @@ function link(globalThis)
                                     [0,k,sought0,least_of(found0,margin(a,o[2]))],
                                     open0,
                                     live0])]},
-                      _at_=o[1],
-                      _aw_=
+                      _au_=o[1],
+                      _ax_=
                        bind
                         (forall_slowly
-                          (function(c){return integer_leb(0,margin(a,unpack0(c)))},
-                           _at_),
-                         _as_);
+                          (function(c){return [0,integer_leb(0,margin(a,unpack0(c)))]},
+                           _au_),
+                         _at_);
                      break;
-                    default:var _aw_=[0,advance(_av_,next)]}
-                  return bind(_aw_,_au_)}
-                return _S_}
+                    default:var _ax_=[0,advance(_aw_,next)]}
+                  return bind(_ax_,_av_)}
+                return _U_}
               return [0,take_advice(e,p$2)]}
             return [0,take_advice(e,p$2)]}
           return [0,take_advice(e,p$2)]}
         return [0,take_advice(e,p$2)]}
-      return _aa_});
-  export$0(_ac_,function(e){return confirms(e,0)});
-  export$0(_ad_,function(e){return confirms(e,1)});
+      return _ac_});
+  export$0(_ae_,function(e){return confirms(e,0)});
+  export$0(_af_,function(e){return confirms(e,1)});
   export$0
-   (_ae_,
+   (_ag_,
     function(e,has_lower,lower,has_upper,upper)
-     {var _am_=bound(has_upper,upper);
-      return confirms(e,[0,bound(has_lower,lower),_am_])});
+     {var _ao_=bound(has_upper,upper);
+      return confirms(e,[0,bound(has_lower,lower),_ao_])});
   export$0
-   (_af_,
+   (_ah_,
     function(param)
      {if(typeof param !== "number" && 2 === param[0])
        {var maximise=param[2];return maximise}
       return 0});
-  export$0(_ag_,refused);
-  export$0(_ah_,in_word);
-  export$0(_ai_,last_used);
+  export$0(_ai_,refused);
+  export$0(_aj_,in_word);
+  export$0(_ak_,last_used);
   export$0
-   (_aj_,
+   (_al_,
     function(e,name,length)
      {var count=length,rest=0;
       for(;;)
@@ -2810,7 +2848,7 @@ function link(globalThis)
          rest=rest$0;
         continue}});
   export$0
-   (_ak_,
+   (_am_,
     function(e$1,i$0)
      {var match=find_packed(i$0,live_of(e$1));
       if(match)
@@ -2884,7 +2922,7 @@ function link(globalThis)
              total=total$3;
             continue}}
       return 0});
-  export$0(_al_,function(param){return integer_take_work(0)});
+  export$0(_an_,function(param){return integer_take_work(0)});
   return jsoo_exports}
 link(globalThis);
 return exported;

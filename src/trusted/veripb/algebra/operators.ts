@@ -31,8 +31,10 @@ export function* applyScalar(terms: TermStack, operator: ScalarOperator, operand
 /** The rounding function is monotonic and subadditive, so the images of the true terms reach the degree's image. */
 function roundMixedInteger(terms: TermStack, divisor: Integer, overVariables: boolean): Pausable {
   const rest = modulo(overVariables ? terms.degreeOverVariables() : terms.degree, divisor);
-  const round = (value: Integer): Integer =>
-    add(multiply(floorDivide(value, divisor), rest), smaller(modulo(value, divisor), rest));
+  const round = (value: Integer): Integer => {
+    const quotient = floorDivide(value, divisor);
+    return add(multiply(quotient, rest), smaller(subtract(value, multiply(quotient, divisor)), rest));
+  };
   return terms.map(round, divisor, overVariables);
 }
 
