@@ -214,10 +214,18 @@ def HasClique (n size : Nat) (related : Nat → Nat → Prop) : Prop :=
 def RamseyColorable (s t n : Nat) : Prop :=
   ∃ red : Nat → Nat → Bool, ¬ HasClique n s (red · · = true) ∧ ¬ HasClique n t (red · · = false)
 
+/-- `paley` is the Paley graph where its order is a prime that is 1 modulo 4. -/
 inductive Graph where
   | paley (order : Nat)
   | multipartite (parts : List Nat)
   | listed (vertices : Nat) (edges : List (Nat × Nat))
+
+/-- Each line of the text that has two numbers is an edge, with its lower end first. -/
+def Graph.ofText (vertices : Nat) (text : String) : Graph :=
+  .listed vertices <| (text.toList.splitOn '\n').filterMap fun line =>
+    match (line.splitOnP isBlank).filterMap natural with
+    | [u, v] => some (u, v)
+    | _ => none
 
 def Graph.vertices : Graph → Nat
   | paley order => order

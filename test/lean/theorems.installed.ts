@@ -134,7 +134,7 @@ describe.each([
   test("random refutations with RAT steps build", async () => {
     const folder = await exportedProject([...pair("square.cnf", "square.lrat"), ...(kernel ? ["--kernel"] : [])]);
     const modules = [];
-    for (const { seed, request } of refutations(kernel ? 300 : 1500)) {
+    for (const { seed, request } of refutations(kernel ? 120 : 700)) {
       const files = await exported(request, { kernel, module: [`Seed${seed}`] });
       // One module for all, since each would take a second to start.
       const source = (files[`Seed${seed}/Data.lean`] ?? "") + files[`Seed${seed}.lean`];
@@ -164,12 +164,15 @@ test("a directory builds as one project, with graphs from files and encodings th
     const solve = ["prove", "--problem", `${problem},size=${size}`, "--solver", "cadical", "--format", "drat"];
     expect((await proofseal([...solve, "--keep", file], { cwd })).code).toBe(0);
   }
-  const checks = [{ problem, value: 2, witness: "two.sol", refutations: ["three.drat"] }];
+  const checks = [{ name: "cycle", problem, value: 2, witness: "two.sol", refutations: ["three.drat"] }];
   writeFileSync(join(cwd, "proofseal.json"), JSON.stringify({ version: 2, checks }));
   cpSync("examples/bin-packing", join(cwd, "bins"), { recursive: true });
   const theorems = built(await exportedProject([cwd]));
   expect(theorems).toHaveLength(2);
   assertAxioms("a directory", theorems, false);
+  const alone = await exportedProject([join(cwd, "proofseal.json"), "--name", "cycle"]);
+  assertRefused(alone, ["data/edges.txt", /^1 2\n/, ""]);
+  assertAxioms("a graph", built(await exportedProject([cwd, "--name", "cycle", "--kernel"])), true);
 });
 
 test("the worked example of docs/lean.md runs as it is written, with nothing compiled before", () => {

@@ -1,7 +1,8 @@
 // The two ways in which Lean can run our checkers, and how each takes its advice.
 
+import type { Edge } from "../../trusted/problems/witness.ts";
 import { formatSize } from "../../trusted/text.ts";
-import { lengthOf } from "../layout.ts";
+import { ITEMS_PER_LIST, lengthOf, slices } from "../layout.ts";
 import type { RecordedFormula } from "../recording.ts";
 import type { CheckFiles } from "./check-files.ts";
 import { listTerm } from "./check-files.ts";
@@ -36,6 +37,8 @@ export interface Evaluator {
   /** Lean's variables, from 0. */
   model(place: Place, trueVariables: number[]): string;
   numbers(place: Place, numbers: number[]): string;
+  /** No advice, but part of a statement: a reader must be able to read it. */
+  graph(files: CheckFiles, vertices: number, edges: Iterable<Edge>): string;
 }
 
 /** Lean takes some 25 bytes of memory for each byte of a refutation's advice. */
@@ -70,6 +73,10 @@ export const NATIVE: Evaluator = {
   },
   model: (place, trueVariables) => `(Clausal.trueVariables ${included(place, numberText([trueVariables]))}).contains`,
   numbers: (place, numbers) => included(place, numberText([numbers])),
+  graph(files, vertices, edges) {
+    const lines = Array.from(slices(edges, ITEMS_PER_LIST), (some) => some.map(([u, v]) => `${u} ${v}\n`).join(""));
+    return `.ofText ${vertices} ${included({ files, name: "edges" }, lines)}`;
+  },
 };
 
 /** A balanced tree, in definitions that are small enough for Lean's elaborator. */
@@ -120,4 +127,8 @@ export const KERNEL: Evaluator = {
     return `${files.define("model", "Nat", bitSet(trueVariables))}.testBit`;
   },
   numbers: ({ files }, numbers) => files.defineList("advice", "Nat", numbers),
+  graph(files, vertices, edges) {
+    const terms = Array.from(edges, ([u, v]) => `(${u}, ${v})`);
+    return `.listed ${vertices} ${files.defineList("edges", "(Nat × Nat)", terms, true)}`;
+  },
 };

@@ -27,12 +27,13 @@ export function statementFor({ spec }: Problem): LeanStatement | undefined {
   return STATEMENTS[spec.definition.name];
 }
 
-function graphTerm(files: CheckFiles, graph: Graph): string {
+/** Returns the graph's term. That of a file gets a definition. */
+function* graphTerm(files: CheckFiles, evaluator: Evaluator, graph: Graph): Generator<string, string> {
   const { family } = graph;
   if (family)
     return "paley" in family ? `(.paley ${family.paley})` : `(.multipartite ${listTerm(family.multipartite)})`;
-  const edges = Array.from(graph.edges(), ([u, v]) => `(${u}, ${v})`);
-  return `(.listed ${graph.vertices} ${files.defineList("edges", "(Nat × Nat)", edges, true)})`;
+  yield `def graph : Graph := ${evaluator.graph(files, graph.vertices, graph.edges())}\n\n`;
+  return "graph";
 }
 
 /** The declarations of the main module, which end in the theorem `result`. */
@@ -45,7 +46,7 @@ export function* problemTheorems(
 ): Iterable<string> {
   files.use("Problems");
   const { problem: some } = found ?? refuted.encoding;
-  const graph = some.values.graph && graphTerm(files, some.values.graph as Graph);
+  const graph = some.values.graph && (yield* graphTerm(files, evaluator, some.values.graph as Graph));
   const parametersOf = ({ spec, values }: Problem): unknown[] =>
     Object.keys(spec.definition.parameters).map((name) => (name === "graph" ? graph : values[name]));
   const termOf = (problem: Problem): string => `(.${variant} ${parametersOf(problem).join(" ")})`;
