@@ -10,24 +10,24 @@ export interface AwkwardShape {
   files(n: number): string[];
   /** Set where the proved engine does not cover it. */
   fastOnly?: true;
-  /** Set where one operation on one constraint, in which there is no pause, is already long. */
-  hasLongOperations?: true;
+  /** Set where the extracted reader, which has no pause inside a number, takes long over one. */
+  isSlowToRead?: true;
   options?: PlainOptions;
 }
 
-const each = (n: number, item: (index: number) => string | number, between = "\n"): string =>
+export const each = (n: number, item: (index: number) => string | number, between = "\n"): string =>
   Array.from({ length: n }, (_, index) => item(index + 1)).join(between);
-const row = (n: number, item: (index: number) => string | number): string => each(n, item, " ");
+export const row = (n: number, item: (index: number) => string | number): string => each(n, item, " ");
 
 /** Clauses 1 to 4 are contradictory. The others use the variables from 3 on. */
-function cnf(variables: number, ...parts: string[]): string {
+export function cnf(variables: number, ...parts: string[]): string {
   const clauses = ["1 2 0\n-1 2 0\n1 -2 0\n-1 -2 0", ...parts].join("\n");
   return `p cnf ${variables} ${clauses.split("\n").length}\n${clauses}\n`;
 }
-const drat = (steps: string): string => `${steps}\n2 0\n0\n`;
-const lrat = (steps: string, id: number): string => `${steps}\n${id} 2 0 1 2 0\n${id + 1} 0 ${id} 3 4 0\n`;
+export const drat = (steps: string): string => `${steps}\n2 0\n0\n`;
+export const lrat = (steps: string, id: number): string => `${steps}\n${id} 2 0 1 2 0\n${id + 1} 0 ${id} 3 4 0\n`;
 const implications = (n: number, first: number): string => each(n, (i) => `-${first + i - 1} ${first + i} 0`);
-const triples = (n: number, variables: number): string =>
+export const triples = (n: number, variables: number): string =>
   each(n, (i) => `${3 + (i % variables)} -${3 + ((7 * i + 1) % variables)} ${3 + ((31 * i + 2) % variables)} 0`);
 
 /** The variable 3 is RAT, and each of its `n` candidates propagates along a chain of `n` clauses. */
@@ -40,17 +40,17 @@ const ratOverChain = (n: number): string =>
   );
 
 /** Constraints 1 to 4 are contradictory. */
-const opb = (...parts: string[]): string =>
+export const opb = (...parts: string[]): string =>
   ["1 aa 1 bb >= 1;\n1 ~aa 1 bb >= 1;\n1 aa 1 ~bb >= 1;\n1 ~aa 1 ~bb >= 1;", ...parts, ""].join("\n");
-const proof = (steps: string, conclusion: string, output = "NONE"): string =>
+export const proof = (steps: string, conclusion: string, output = "NONE"): string =>
   `pseudo-Boolean proof version 3.0\n${steps}\noutput ${output};\nconclusion ${conclusion};\nend pseudo-Boolean proof;\n`;
-const refutation = (...steps: string[]): string =>
+export const refutation = (...steps: string[]): string =>
   proof([...steps, "pol 1 2 + 2 d 3 4 + 2 d +;"].join("\n"), "UNSAT : -1");
-const sum = (n: number, weight: (index: number) => number | string = () => 1): string =>
+export const sum = (n: number, weight: (index: number) => number | string = () => 1): string =>
   row(n, (i) => `${weight(i)} x${i}`);
 const chain = (n: number): string => each(n, (i) => `1 ~x${i} 1 x${i + 1} >= 1;`);
 const chainToConflict = (n: number): string => `${chain(n)}\n1 ~x${n + 1} 1 zz >= 1;\n1 ~x${n + 1} 1 ~zz >= 1;`;
-const huge = (digits: number, last: number): string => `${"7".repeat(digits)}${last}`;
+export const huge = (digits: number, last: number): string => `${"7".repeat(digits)}${last}`;
 
 export const AWKWARD_SHAPES: Record<string, AwkwardShape> = {
   "LRAT: many clauses": { size: 100_000, files: (n) => [cnf(1002, triples(n, 1000)), lrat("", n + 5)] },
@@ -152,7 +152,7 @@ export const AWKWARD_SHAPES: Record<string, AwkwardShape> = {
   "VeriPB: pol on numbers of 40,000 digits": {
     size: 20,
     provedSize: 5,
-    hasLongOperations: true,
+    isSlowToRead: true,
     files: (n) => [
       opb(`${sum(n, (i) => huge(40_000, i))} >= 1;`),
       refutation(`pol 5 ${row(n, () => `${huge(40_000, 1)} * ${huge(40_000, 1)} d`)};`),

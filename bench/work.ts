@@ -1,6 +1,8 @@
 // Prints the figures of docs/limits.md: how long a unit of work takes, and how long a check keeps the event loop waiting.
 // Usage: node bench/work.ts [FOLDER]... [--only TEXT] [--engine fast|proved] [--max-work N] [--node PATH]
+//                           [--largest]
 // With no folder it takes made-up shapes and the built-in problems. In a folder, NAME.cnf or NAME.opb goes with NAME.*.
+// --largest takes the shapes that fill the service's limits, and sets those limits.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -10,6 +12,7 @@ import { buildSync } from "esbuild";
 import { formatSize } from "../src/trusted/text.ts";
 import { AWKWARD_SHAPES } from "./awkward-shapes.ts";
 import { CLI, describeMachine, printHead, printRow } from "./measure.ts";
+import { LARGEST_SHAPES } from "./work-largest-shapes.ts";
 import type { Finding, Probe } from "./work-probe.ts";
 
 const { values, positionals } = parseArgs({
@@ -17,6 +20,7 @@ const { values, positionals } = parseArgs({
     only: { type: "string", default: "" },
     engine: { type: "string", multiple: true, default: ["fast", "proved"] },
     "max-work": { type: "string", default: "1e9" },
+    largest: { type: "boolean" },
     node: { type: "string", default: process.execPath },
   },
   allowPositionals: true,
@@ -27,6 +31,7 @@ interface Case extends Pick<Probe, "files" | "options"> {
 }
 
 const FIELDS = ["formula", "certificate", "outputFormula"];
+const SERVICE_LIMITS = { maxMemory: 72e6, maxDigits: 10_000 };
 const FORMULA = /\.(cnf|opb)$/;
 /** Each has a large encoding. Its certificate is wrong, so that the check is mostly the encoder's and the reader's. */
 const PROBLEMS = [
@@ -63,6 +68,15 @@ function* madeUpCases(engine: string): Iterable<Case> {
   }
 }
 
+function* largestCases(engine: string): Iterable<Case> {
+  for (const [name, shape] of Object.entries(LARGEST_SHAPES)) {
+    const size = shape.sizes[engine === "fast" ? "fast" : "proved"];
+    if (!size || !name.includes(values.only)) continue;
+    const options = shape.options?.(size) ?? {};
+    yield { name, files: written(shape.files(size), FIELDS.slice(options.problem ? 1 : 0)), options };
+  }
+}
+
 function* casesIn(folder: string): Iterable<Case> {
   const names = readdirSync(folder);
   for (const name of names.filter((each) => !FORMULA.test(each) && each.includes(values.only))) {
@@ -73,7 +87,7 @@ function* casesIn(folder: string): Iterable<Case> {
 }
 
 function printCase({ name, files, options }: Case, engine: string): void {
-  const limits = { maxWork: Number(values["max-work"]) };
+  const limits = { ...(values.largest && SERVICE_LIMITS), maxWork: Number(values["max-work"]) };
   const request = JSON.stringify({ dist: dirname(CLI), files, options: { ...options, engine, limits } });
   const [cold, warm]: Finding[] = JSON.parse(execFileSync(values.node, [program, request], { encoding: "utf8" }));
   printRow(
@@ -101,7 +115,8 @@ try {
   const timings = ["ns a unit, cold", "warm", "longest stretch in ms, cold", "warm"];
   printHead(3, "case", "engine", "outcome", "million units", ...timings, "reserved", "heap");
   for (const engine of values.engine) {
-    for (const cases of positionals.length > 0 ? positionals.map(casesIn) : [madeUpCases(engine)]) {
+    const builtIn = values.largest ? largestCases : madeUpCases;
+    for (const cases of positionals.length > 0 ? positionals.map(casesIn) : [builtIn(engine)]) {
       for (const each of cases) printCase(each, engine);
     }
   }

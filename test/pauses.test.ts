@@ -2,9 +2,14 @@
 import { globSync, readFileSync } from "node:fs";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { AWKWARD_SHAPES } from "../bench/awkward-shapes.ts";
+import { LARGEST_SHAPES } from "../bench/work-largest-shapes.ts";
 import { check } from "../src/library/web.ts";
 import { Budget } from "../src/trusted/budget.ts";
 import { host } from "../src/trusted/host.ts";
+import { parseProblem } from "../src/trusted/problems/spec.ts";
+import { ProvedProblem } from "../src/trusted/proved/encoders.ts";
+import { HeapReservation } from "../src/trusted/proved/heap-size.ts";
+import { Scope } from "../src/trusted/scope.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -49,7 +54,7 @@ async function watched(request, onPause = () => {}) {
 
 describe.each(ENGINES)("under the %s engine", (engine) => {
   const names = Object.entries(AWKWARD_SHAPES)
-    .filter(([, { fastOnly, hasLongOperations }]) => !hasLongOperations && (engine === "fast" || !fastOnly))
+    .filter(([, { fastOnly, isSlowToRead }]) => engine === "fast" || !(fastOnly || isSlowToRead))
     .map(([name]) => name);
 
   test.each(names)("%s has pauses", async (name) => {
@@ -92,6 +97,7 @@ describe.each(ENGINES)("under the %s engine", (engine) => {
     ["veripb/independent-set.opb", "veripb/independent-set.pbp"],
     ["veripb/heavy-knapsack.opb", "veripb/heavy-knapsack.pbp"],
     ["veripb/symmetry.cnf", "veripb/symmetry.pbp"],
+    ["veripb/knapsack.opb", "veripb/knapsack.sol"],
     ["veripb/independent-set.opb", "veripb/clique.pbp"],
   ])("pausing wherever it can changes no verdict: %s, %s", async (formula, certificate) => {
     const request = { formula: example(formula), certificate: example(certificate), engine };
@@ -109,6 +115,73 @@ describe.each(ENGINES)("under the %s engine", (engine) => {
     expect(essence(await check(request))).toEqual(plain);
     expect(pause.mock.calls.length).toBeGreaterThan(plain.steps / 100);
   });
+});
+
+describe("one statement, operation or pass has pauses inside", () => {
+  // At each size, that one alone counts for more than the longest stretch that is allowed here.
+  test.each([
+    ["fast", "a constraint of long numbers", 150],
+    ["fast", "an objective of long numbers", 150],
+    ["fast", "a product of long numbers", 1500],
+    ["fast", "a quotient of long numbers", 600],
+    ["fast", "rounding long numbers", 600],
+    ["fast", "a multiple of stored long numbers", 1000],
+    ["fast", "a constraint that repeats a term", 1_000_000],
+    ["fast", "a long clause in DIMACS, for VeriPB", 60_000, 30e6],
+    ["fast", "a long clause in WCNF", 120_000],
+    ["fast", "a long line of a log", 120_000],
+    ["fast", "a long solution in a proof", 120_000],
+    ["fast", "a long witness", 100_000],
+    ["fast", "a long deletion", 800_000],
+    ["fast", "a search among many copies", 800_000],
+    ["fast", "the end of a long subproof", 900_000],
+    ["fast", "finding many goals", 450_000],
+    ["fast", "a solution that leaves many constraints' variables open", 600_000],
+    ["fast", "the first RAT step among many clauses", 600_000, 18e6],
+    ["fast", "an output formula after many clauses", 400_000],
+    ["fast", "a witness of many variables", 400, 18e6],
+    ["proved", "a product of long numbers", 2000],
+    ["proved", "a quotient of long numbers", 300],
+    ["proved", "rounding long numbers", 300],
+    ["proved", "a goal of many variables", 50_000, 25e6],
+    ["proved", "a witness of many variables", 120],
+    ["proved", "a witness with many cliques to try", 14],
+  ])("%s: %s", async (engine, name, size, most = 40e6) => {
+    const { outcome, longest } = await watchedLargest(engine, name, size);
+    expect(outcome).toBe("verified");
+    expect(longest).toBeLessThan(most);
+  });
+
+  test.each([
+    ["fast", "Pythagorean triples", 150_000, 200e6],
+    ["proved", "Pythagorean triples", 2000, 200e6],
+    ["proved", "the counters of a packing", 100, 200e6],
+    ["proved", "the counters of a coloring", 80, 200e6],
+  ])("%s: %s, before the first byte of the encoding", async (engine, name, size, maxWork) => {
+    const { work, longest } = await watchedLargest(engine, name, size, { maxWork });
+    expect(work).toBeGreaterThan(100e6);
+    expect(longest).toBeLessThan(40e6);
+  });
+
+  function watchedLargest(engine, name, size, limits = {}) {
+    const shape = LARGEST_SHAPES[name];
+    const options = shape.options?.(size) ?? {};
+    const [formula, certificate, outputFormula] = [...(options.problem ? [undefined] : []), ...shape.files(size)];
+    // It counts, in one sum, the work of the collections to come.
+    vi.spyOn(HeapReservation.prototype, "resize").mockImplementation(() => {});
+    return watched({ formula, certificate, outputFormula, engine, threads: 1, limits, ...options });
+  }
+});
+
+test("two proved encoders that take turns each count their own work", async () => {
+  const workOf = async (n) => {
+    const used = new Budget({});
+    await Array.fromAsync(new ProvedProblem(parseProblem(`pythagorean:n=${n}`)).encode("cnf", used));
+    return used.work;
+  };
+  const alone = [await workOf(600), await workOf(900)];
+  expect(alone[0]).toBeGreaterThan(16e6);
+  expect(await Promise.all([workOf(600), workOf(900)])).toEqual(alone);
 });
 
 describe("work is counted for each pass", () => {
@@ -134,9 +207,12 @@ describe("work is counted for each pass", () => {
 });
 
 test("no call of a generator stands as a statement, where it would check nothing", () => {
-  const paths = globSync(["src/trusted/veripb/**/*.ts", "src/advice/proved-veripb/*.ts"], {
-    exclude: ["**/wasm/**"],
-  });
+  const paths = globSync(
+    ["src/trusted/veripb/**/*.ts", "src/trusted/problems/triples.ts", "src/advice/proved-veripb/*.ts"],
+    {
+      exclude: ["**/wasm/**"],
+    },
+  );
   const source = paths.map((path) => readFileSync(path, "utf8")).join("\n");
   const names = Array.from(source.matchAll(/^(?:(?:export )?function\* | {2}\*)(#?\w+)\(/gm), ([, name]) => name);
   expect(names).toEqual(expect.arrayContaining(["deleteFromCore", "#reachesConflict"]));
@@ -166,6 +242,15 @@ describe("warming up", () => {
     expect(extra(6e6, "veripb")).toBeLessThan(extra(9e6, "veripb"));
     expect(extra(100e6, "veripb", "veripb")).toBe(extra(50e6, "veripb"));
     expect(extra(100e6, "veripb", "clausal")).toBe(extra(50e6, "veripb") + extra(50e6, "clausal"));
+  });
+
+  test("is paid by the whole check, for the parts that its leaves use", () => {
+    const budget = new Budget({});
+    for (const leaf of [new Scope(budget), new Scope(budget)]) {
+      leaf.warmUp("veripb");
+      for (let spent = 0; spent < 25e6; spent += 1000) leaf.spend(1000);
+    }
+    expect(budget.work).toBe(workAfter(50e6, "veripb"));
   });
 
   test("counts towards the limit as soon as it is charged", () => {

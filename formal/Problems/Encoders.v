@@ -66,8 +66,9 @@ Proof.
   - unfold VanDerWaerden.encode. now destruct (_ =? _).
   - apply triangle_nonnegative. lia.
   - cbn [IndependentSet.encode variables]. rewrite vertex_count_spec. apply vertices_nonnegative.
-  - cbn [EquitableColoring.encode variables]. rewrite vertex_count_spec. pose proof (vertices_nonnegative g). lia.
-  - cbn [BinPacking.encode variables]. rewrite BinPacking.item_count_spec. lia.
+  - cbn [EquitableColoring.encode EquitableColoring.encode_with variables]. rewrite vertex_count_spec.
+    pose proof (vertices_nonnegative g). lia.
+  - cbn [BinPacking.encode BinPacking.encode_with variables]. rewrite BinPacking.item_count_spec. lia.
 Qed.
 
 Theorem cnf_text_sound variables count p : true_of_dimacs (cnf_text variables count p) Unsatisfiable -> ~ solvable p.

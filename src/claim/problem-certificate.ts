@@ -104,7 +104,7 @@ async function proveByWitnessAlone(
   const read = await provePair(run, formula, open);
   const { model } = factsOf(read);
   if (!model) throw failure;
-  instance.assertWitness(model);
+  await instance.assertWitness(model);
   // The object alone is not enough with a formula file or the proved engine, since both promise a model of the formula.
   // Nor is it if the model assigns every variable, since that model is simply wrong.
   if (!listed || run.options.engine === "proved" || isWhole(certificate, model, variables)) throw failure;

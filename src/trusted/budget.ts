@@ -16,6 +16,7 @@ const SHARE_BEFORE_HEAP_CHECKS = 1 / 8;
 const WARM_UP_WORK = {
   clausal: 12_000_000,
   veripb: 80_000_000,
+  problems: 20_000_000,
   provedClausal: 40_000_000,
   provedVeripb: 80_000_000,
 };

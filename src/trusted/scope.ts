@@ -1,4 +1,4 @@
-import type { Budget } from "./budget.ts";
+import type { Budget, CodePart } from "./budget.ts";
 import { Interruption } from "./failure.ts";
 import type { RunOptions } from "./options.ts";
 import { Run } from "./run.ts";
@@ -39,6 +39,10 @@ export class Scope extends Run {
     this.#assertOpen();
     this.#parent.spend(units);
     this.work += units;
+  }
+
+  override warmUp(part: CodePart): void {
+    this.#parent.warmUp(part);
   }
 
   override get isPauseDue(): boolean {

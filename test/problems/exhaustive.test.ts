@@ -1,7 +1,7 @@
 // Every candidate object is tried against the direct check, and both encodings are searched to the end.
 import { describe, expect, test } from "vitest";
 import { packingOf } from "../../src/trusted/problems/witness.ts";
-import { budget, graphOf, problemOf, range, readBack, solve, textOf } from "./support.ts";
+import { graphOf, problemOf, range, readBack, solve, textOf, witnessOf } from "./support.ts";
 
 function* words(length, letters, start = []) {
   if (start.length === length) yield start;
@@ -54,7 +54,7 @@ function agree(text, graph?) {
     expect(used.filter((variable) => !(variable >= 1 && variable <= variables))).toEqual([]);
     const model = solve(constraints);
     expect(model !== undefined, `${text} ${format}`).toBe(exists);
-    if (model) problem.witness((variable) => model[variable], budget());
+    if (model) witnessOf(problem, (variable) => model[variable]);
   }
   return exists;
 }
@@ -142,7 +142,7 @@ describe("Pythagorean triples, where no small case is unsatisfiable", () => {
   test("a model of the simplified formula extends to all numbers", () => {
     const problem = problemOf("pythagorean:n=400,simplify=true");
     const model = solve(readBack(textOf(problem, "cnf")).constraints);
-    const { coloring } = problem.witness((variable) => model[variable], budget());
+    const { coloring } = witnessOf(problem, (variable) => model[variable]);
     expect(coloring).toHaveLength(400);
     for (const triple of triplesUpTo(400)) expect(new Set(triple.map((number) => coloring[number - 1])).size).toBe(2);
   });
@@ -153,7 +153,7 @@ describe("Pythagorean triples, where no small case is unsatisfiable", () => {
     for (const [index, triple] of triplesUpTo(100).entries()) {
       const given = range(0, 100).map((number) => (triple.includes(number) ? true : undefined));
       const model = solve(constraints.toSpliced(2 * index, 2), given);
-      expect(() => problem.witness((variable) => model[variable], budget())).toThrow("is all in color 1");
+      expect(() => witnessOf(problem, (variable) => model[variable])).toThrow("is all in color 1");
     }
   });
 });

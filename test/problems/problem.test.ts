@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { UsageError } from "../../src/trusted/failure.ts";
+import { runAtOnce } from "../../src/trusted/pausable.ts";
 import { CATALOG } from "../../src/trusted/problems/catalog/index.ts";
 import { PROBLEM_EXAMPLES } from "../../src/trusted/problems/examples.ts";
 import { parseProblem } from "../../src/trusted/problems/spec.ts";
@@ -97,7 +98,8 @@ describe("sizes", () => {
 });
 
 describe("witnesses", () => {
-  const witnessOf = (text, trues) => problemOf(text).witness((v) => trues.includes(v) || undefined, budget());
+  const witnessOf = (text, trues) =>
+    runAtOnce(problemOf(text).witness((v) => trues.includes(v) || undefined, budget()));
 
   test.each([
     ["schur:colors=2,n=4", [1, 4, 6, 7], { kind: "number-coloring", colors: 2, coloring: [1, 2, 2, 1] }],

@@ -1,5 +1,6 @@
 import { Budget } from "../../src/trusted/budget.ts";
 import { Input } from "../../src/trusted/input/input.ts";
+import { runAtOnce } from "../../src/trusted/pausable.ts";
 import { readGraph } from "../../src/trusted/problems/graph-reader.ts";
 import { Problem } from "../../src/trusted/problems/problem.ts";
 import { parseProblem } from "../../src/trusted/problems/spec.ts";
@@ -8,6 +9,7 @@ import { Run } from "../../src/trusted/run.ts";
 export const budget = (limits = {}) => new Budget({ limits });
 export const problemOf = (text, graph?) => new Problem(parseProblem(text), graph);
 export const textOf = (problem, format) => Buffer.concat([...problem.encode(format, budget())]).toString();
+export const witnessOf = (problem, model) => runAtOnce(problem.witness(model, budget()));
 export const range = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => first + index);
 
 export async function graphOf(data, run = new Run({})) {

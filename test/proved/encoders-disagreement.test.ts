@@ -5,7 +5,7 @@ import { checkProblem } from "../../src/library/check.ts";
 import { schur } from "../../src/trusted/problems/catalog/schur.ts";
 import { clause } from "../../src/trusted/problems/rules.ts";
 import { ProvedProblem } from "../../src/trusted/proved/encoders.ts";
-import { budget, problemOf } from "../problems/support.ts";
+import { problemOf, witnessOf } from "../problems/support.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -27,5 +27,5 @@ test("a wrong formula deceives only the fast engine", async () => {
 test("a wrong witness that the direct check lets through is a disagreement", async () => {
   breakSchur(() => ({ faultOf: () => undefined }));
   const problem = new ProvedProblem(problemOf("schur:colors=2,n=4").spec);
-  expect(() => problem.witness(() => true, budget())).toThrow("please report it");
+  expect(() => witnessOf(problem, () => true)).toThrow("please report it");
 });

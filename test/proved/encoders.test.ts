@@ -4,10 +4,12 @@ import { CATALOG } from "../../src/trusted/problems/catalog/index.ts";
 import { ProvedProblem } from "../../src/trusted/proved/encoders.ts";
 import { list, unit, Values } from "../../src/trusted/proved/encoders-bindings.ts";
 import { problemTerm } from "../../src/trusted/proved/encoders-term.ts";
-import { budget, graphOf, problemOf, range, readBack, solve, textOf } from "../problems/support.ts";
+import { budget, graphOf, problemOf, range, readBack, solve, textOf, witnessOf } from "../problems/support.ts";
 
 const FORMATS = ["cnf", "opb"];
 const proved = (problem) => new ProvedProblem(problem.spec, problem.graph);
+const provedTextOf = async (problem, format) =>
+  Buffer.concat(await Array.fromAsync(proved(problem).encode(format, budget()))).toString();
 const PETERSEN = "1 2,2 3,3 4,4 5,5 1,1 6,2 7,3 8,4 9,5 10,6 8,8 10,10 7,7 9,9 6";
 const petersen = () => graphOf(`p edge 10 15\n${PETERSEN.replace(/([^,]+),?/g, "e $1\n")}`);
 
@@ -50,7 +52,7 @@ describe("the extracted encoder writes what the TypeScript encoder writes", () =
   test.each([...SMALL, ...LARGE])("%s", { timeout: 120_000 }, async (pattern) => {
     for await (const problem of problemsOf(pattern)) {
       for (const format of FORMATS) {
-        const same = textOf(await proved(problem), format) === textOf(problem, format);
+        const same = (await provedTextOf(problem, format)) === textOf(problem, format);
         expect(same, `${problem.spec.text} in ${format}`).toBe(true);
       }
     }
@@ -58,7 +60,7 @@ describe("the extracted encoder writes what the TypeScript encoder writes", () =
 
   test("with numbers up to 2^53", async () => {
     const problem = problemOf("bin-packing:items=4503599627370497+4294967296+1,bins=2,capacity=9007199254740991");
-    expect(textOf(await proved(problem), "opb")).toBe(textOf(problem, "opb"));
+    expect(await provedTextOf(problem, "opb")).toBe(textOf(problem, "opb"));
   });
 
   test("for every problem", () => {
@@ -83,7 +85,7 @@ describe("the extracted check of a witness", () => {
       const model = solve(readBack(textOf(problem, "opb")).constraints);
       if (!model) continue;
       const read = (variable) => model[variable];
-      expect((await proved(problem)).witness(read, budget())).toEqual(problem.witness(read, budget()));
+      expect(witnessOf(proved(problem), read)).toEqual(witnessOf(problem, read));
       found++;
     }
     expect(found).toBeGreaterThan(0);
@@ -104,7 +106,8 @@ describe("the extracted check of a witness", () => {
     const values = new Values();
     const object = (numbers) => list(numbers, (number) => values.integer(number));
     unit.meter = () => {};
-    const solves = (numbers) => unit.solves(problemTerm(problemOf(text), values), object(numbers));
+    const resultOf = (task) => (task[0] === 0 ? task[1] : resultOf(task[2](0)));
+    const solves = (numbers) => resultOf(unit.solves(problemTerm(problemOf(text), values), object(numbers)));
     expect([right, wrong].map(solves)).toEqual([1, 0]);
   });
 });
@@ -112,7 +115,7 @@ describe("the extracted check of a witness", () => {
 describe("limits", () => {
   const first = async (limits) => {
     const problem = await proved(problemOf("pythagorean:n=7825"));
-    return problem.encode("cnf", budget(limits))[Symbol.iterator]().next().done;
+    return problem.encode("cnf", budget(limits))[Symbol.asyncIterator]().next();
   };
 
   test("work is counted before the first byte is written", async () => {
@@ -126,7 +129,7 @@ describe("limits", () => {
   test("memory is given back", async () => {
     const used = budget();
     const chunks = (await proved(problemOf("schur:colors=3,n=14"))).encode("cnf", used);
-    for (const _ of chunks) expect(used.memory).toBeGreaterThan(0);
+    for await (const _ of chunks) expect(used.memory).toBeGreaterThan(0);
     expect(used.memory).toBe(0);
   });
 });

@@ -46,7 +46,7 @@ test.each([
 });
 
 test("triples are not listed where their keys would not be exact", () => {
-  expect(() => new Triples(90_000_001, false, new Budget({ limits: { maxWork: 1 } }))).toThrow("only up to");
+  expect(() => Triples.list(90_000_001, false, new Budget({ limits: { maxWork: 1 } })).next()).toThrow("only up to");
 });
 
 test("a signed verdict with an input that has no digest is refused", async () => {

@@ -150,8 +150,8 @@ describe("a problem", () => {
 
   test("takes a theorem of its own encoding only", async () => {
     const [{ instance, record }, other] = [await posed(TWO_PIGEONS), await posed(TWO_PIGEONS)];
-    expect(factsOf(instance.byEncoding(premise({ about: record }))).details.problem).toBe(instance.text);
-    expect(() => instance.byEncoding(premise({ about: other.record }))).toThrow("no encoding of");
+    expect(factsOf(await instance.byEncoding(premise({ about: record }))).details.problem).toBe(instance.text);
+    await expect(instance.byEncoding(premise({ about: other.record }))).rejects.toThrow("no encoding of");
   });
 
   test("is proved only if the theorem and the encoder both are", async () => {
@@ -159,7 +159,7 @@ describe("a problem", () => {
     for (const encoder of ["proved", "fast"]) {
       const { instance, record } = await posed(TWO_PIGEONS, encoder);
       for (const engine of ["proved", "fast"])
-        engines.push(engineOf(instance.byEncoding(premise({ about: record }, engine))));
+        engines.push(engineOf(await instance.byEncoding(premise({ about: record }, engine))));
     }
     expect(engines).toEqual(["proved", "fast", "fast", "fast"]);
   });
@@ -169,24 +169,30 @@ describe("a problem", () => {
     const file = await open(run, "formula", await encoded(TWO_PIGEONS), "file.cnf");
     await instance.matchFormulaFile(file, undefined, CLAUSAL_ADVICE);
     const { record: opb } = await instance.openEncoding("opb");
-    const names = [cnf, opb].map((about) => namesOf(instance.byEncoding(premise({ about, inputs: [about] }))));
-    expect(names).toEqual([["file.cnf"], [instance.text]]);
+    const theorems = await Promise.all(
+      [cnf, opb].map((about) => instance.byEncoding(premise({ about, inputs: [about] }))),
+    );
+    expect(theorems.map(namesOf)).toEqual([["file.cnf"], [instance.text]]);
   });
 
   test("follows from no other conclusion than a model or a refutation", async () => {
     const { instance, record } = await posed(ONE_PIGEON);
     for (const facts of [{ conclusion: SAT }, { conclusion: { kind: "bounds", lower: "0", upper: "0" }, model }])
-      expect(() => instance.byEncoding(premise({ about: record, ...facts }))).toThrow("needs a model or a refutation");
+      await expect(instance.byEncoding(premise({ about: record, ...facts }))).rejects.toThrow(
+        "needs a model or a refutation",
+      );
   });
 
   test("follows from a witness alone by the fast engine, and of its own encoding", async () => {
     const { instance, record } = await posed(ONE_PIGEON, "proved");
     const about = { name: "no constraints" };
     const found = premise({ about, inputs: [about], conclusion: SAT, model }, "proved");
-    const theorem = instance.byWitnessAlone(found, record);
+    const theorem = await instance.byWitnessAlone(found, record);
     expect([engineOf(theorem), ...namesOf(theorem)]).toEqual(["fast", instance.text]);
-    expect(() => instance.byWitnessAlone(found, about)).toThrow("no encoding of");
-    expect(() => instance.byWitnessAlone(altered(found, { conclusion: UNSAT }), record)).toThrow("only a model");
+    await expect(instance.byWitnessAlone(found, about)).rejects.toThrow("no encoding of");
+    await expect(instance.byWitnessAlone(altered(found, { conclusion: UNSAT }), record)).rejects.toThrow(
+      "only a model",
+    );
   });
 });
 

@@ -9,12 +9,14 @@ Fixpoint numbered (first : Z) (sizes : list positive) : loop (Z * positive) :=
 
 Definition item_count (sizes : list positive) : Z := total (each sizes (fun _ => Yield 1)).
 
+Definition bin_load (sizes : list positive) (capacity bins bin : Z) : tally :=
+  StaysWithin (collect (bind (numbered 1 sizes) (fun '(item, size) => Yield (size, cell bins item bin)))) capacity.
+
+Definition encode_with (sizes : list positive) (bins : Z) (tallies : list tally) : encoding :=
+  {| variables := item_count sizes * bins; rules := each_row (item_count sizes) bins SomeOf; tallies := tallies |}.
+
 Definition encode (sizes : list positive) (capacity bins : Z) : encoding :=
-  {| variables := item_count sizes * bins;
-     rules := each_row (item_count sizes) bins SomeOf;
-     tallies := tabulate 1 bins (fun bin =>
-       StaysWithin
-         (collect (bind (numbered 1 sizes) (fun '(item, size) => Yield (size, cell bins item bin)))) capacity) |}.
+  encode_with sizes bins (tabulate 1 bins (bin_load sizes capacity bins)).
 
 Lemma item_count_spec sizes : item_count sizes = Z.of_nat (length sizes).
 Proof. unfold item_count. rewrite total_spec, items_each, sum_flat_map. cbn. rewrite sum_const. lia. Qed.
@@ -30,7 +32,7 @@ Qed.
 Theorem encode_sound sizes capacity bins :
   0 <= bins -> packable sizes capacity bins -> feasible (encode sizes capacity bins).
 Proof.
-  intros ? (bin & total & fits). unfold encode. rewrite item_count_spec.
+  intros ? (bin & total & fits). unfold encode, encode_with, bin_load. rewrite item_count_spec.
   apply (feasible_by_grid _ _ bin); [assumption |].
   intros a picture. split; [exact (some_of_each_row picture total) |]. intros t (b & <- & inside)%in_tabulate.
   rewrite collect_spec. split.
@@ -40,14 +42,16 @@ Proof.
     intros [item size] member%in_combine_l%in_range. cbn. rewrite picture by assumption. lia.
 Qed.
 
+Definition is_not_overfull (sizes : list positive) (capacity : Z) (bin : Z -> Z) (b : Z) : bool :=
+  total (bind (numbered 1 sizes) (fun '(item, size) => Yield (if bin item =? b then Zpos size else 0))) <=? capacity.
+
 Definition check (sizes : list positive) (capacity bins : Z) (bin : Z -> Z) : bool :=
-  check_maps bin (item_count sizes) bins &&
-  all_in 1 bins (fun b =>
-    total (bind (numbered 1 sizes) (fun '(item, size) => Yield (if bin item =? b then Zpos size else 0))) <=? capacity).
+  check_maps bin (item_count sizes) bins && all_in 1 bins (is_not_overfull sizes capacity bin).
 
 Theorem check_sound sizes capacity bins bin : check sizes capacity bins bin = true -> packable sizes capacity bins.
 Proof.
-  unfold check. rewrite andb_true_iff, all_in_true, item_count_spec. intros [total%check_maps_sound passed].
+  unfold check, is_not_overfull. rewrite andb_true_iff, all_in_true, item_count_spec.
+  intros [total%check_maps_sound passed].
   exists bin. split; [assumption |]. intros b fits%passed%Z.leb_le. rewrite <- fits.
   rewrite total_spec, items_bind, sum_flat_map, numbered_spec. apply sum_le. intros [item size] _. cbn. lia.
 Qed.

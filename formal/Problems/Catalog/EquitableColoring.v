@@ -7,15 +7,21 @@ Local Open Scope Z_scope.
 Definition fewest (n colors : Z) : Z := n / colors.
 Definition most (n colors : Z) : Z := (n + colors - 1) / colors.
 
-Definition encode (g : graph) (colors : Z) : encoding :=
+Definition class_sizes (n colors : Z) : loop tally :=
+  For 1 colors (fun color =>
+    let class := column_cells n colors color in
+    Yield (Reaches class (fewest n colors)) ;; Yield (StaysWithin (mapped (pair xH) class) (most n colors))).
+
+Definition encode_with (g : graph) (colors : Z) (tallies : list tally) : encoding :=
   let n := vertex_count g in
   {| variables := n * colors;
      rules := each_row n colors ExactlyOne ;;
        bind (edges g) (fun '(u, v) =>
          For 1 colors (fun color => Yield (NotAll [cell colors u color; cell colors v color])));
-     tallies := collect (For 1 colors (fun color =>
-       let class := column_cells n colors color in
-       Yield (Reaches class (fewest n colors)) ;; Yield (StaysWithin (mapped (pair xH) class) (most n colors)))) |}.
+     tallies := tallies |}.
+
+Definition encode (g : graph) (colors : Z) : encoding :=
+  encode_with g colors (collect (class_sizes (vertex_count g) colors)).
 
 (** Classes that differ by at most 1 and add up to [n] all have one of the two sizes nearest the mean. *)
 Lemma near_the_mean n colors size c : sum size (range 1 colors) = n -> 1 <= c <= colors ->
@@ -41,7 +47,7 @@ Qed.
 Theorem encode_sound g colors :
   0 <= vertices g -> 1 <= colors -> equitably_colorable g colors -> feasible (encode g colors).
 Proof.
-  intros ? ? (color & total & proper & balanced). unfold encode. rewrite vertex_count_spec.
+  intros ? ? (color & total & proper & balanced). unfold encode, encode_with, class_sizes. rewrite vertex_count_spec.
   apply (feasible_by_grid _ _ color); [lia |]. intros a picture. split.
   - apply always_then; [exact (one_of_each_row picture total) |]. apply always_bind. intros [u v] adjacent%in_edges.
     each_yield. intros c ?. pose proof (proper u v adjacent). destruct adjacent as (? & ? & _).
@@ -60,15 +66,18 @@ Proof.
     + unfold load. rewrite sum_map. apply sized.
 Qed.
 
+Definition has_fair_share (n colors : Z) (color : Z -> Z) (c : Z) : bool :=
+  let excess := size_of n (fun v => color v =? c) - fewest n colors in (0 <=? excess) && (excess <=? 1).
+
 Definition check (g : graph) (colors : Z) (color : Z -> Z) : bool :=
   let n := vertex_count g in
   check_maps color n colors && all_edges g (fun u v => negb (color u =? color v)) &&
-  all_in 1 colors (fun c =>
-    let excess := size_of n (fun v => color v =? c) - fewest n colors in (0 <=? excess) && (excess <=? 1)).
+  all_in 1 colors (has_fair_share n colors color).
 
 Theorem check_sound g colors color : check g colors color = true -> equitably_colorable g colors.
 Proof.
-  unfold check. rewrite !andb_true_iff, all_in_true, vertex_count_spec. intros [[total%check_maps_sound proper] sized].
+  unfold check, has_fair_share. rewrite !andb_true_iff, all_in_true, vertex_count_spec.
+  intros [[total%check_maps_sound proper] sized].
   exists color. split; [assumption | split].
   - intros u v apart%(all_edges_true _ _ proper). lia.
   - intros c d one%sized other%sized. rewrite size_of_spec in one, other. lia.

@@ -43,14 +43,15 @@ Proof.
     destruct (_ - 1 =? p) eqn:?, (place =? p) eqn:?, (entry place =? k) eqn:?; lia.
 Qed.
 
-Definition check (n : Z) (entry : Z -> Z) : bool :=
-  check_maps entry (2 * n) n &&
-  all_in 1 n (fun k => any_in 1 (starts n k) (fun p =>
-    if entry p =? k then all_in 1 (2 * n) (fun q => eqb (entry q =? k) ((q =? p) || (q =? p + k + 1))) else false)).
+Definition stands_twice (n : Z) (entry : Z -> Z) (k : Z) : bool :=
+  any_in 1 (starts n k) (fun p =>
+    if entry p =? k then all_in 1 (2 * n) (fun q => eqb (entry q =? k) ((q =? p) || (q =? p + k + 1))) else false).
+
+Definition check (n : Z) (entry : Z -> Z) : bool := check_maps entry (2 * n) n && all_in 1 n (stands_twice n entry).
 
 Theorem check_sound n entry : check n entry = true -> langford_pairable n.
 Proof.
-  unfold check, starts. rewrite andb_true_iff, all_in_true. intros [total%check_maps_sound passed].
+  unfold check, stands_twice, starts. rewrite andb_true_iff, all_in_true. intros [total%check_maps_sound passed].
   exists entry. split; [assumption |]. intros k (p & ? & places)%passed%any_in_true. exists p.
   destruct (entry p =? k); [| discriminate]. rewrite all_in_true in places.
   split; [lia | split; [lia |]]. intros q same%places%eqb_prop. lia.

@@ -17,12 +17,15 @@ Proof.
   rewrite (trues_column picture) by assumption. apply count_at_most_one. intros p q. specialize (alone p q). lia.
 Qed.
 
+Definition apart_from_later (pigeons : Z) (hole : Z -> Z) (p : Z) : bool :=
+  all_in (p + 1) pigeons (fun q => negb (hole p =? hole q)).
+
 Definition check (pigeons holes : Z) (hole : Z -> Z) : bool :=
-  check_maps hole pigeons holes &&
-    all_in 1 pigeons (fun p => all_in (p + 1) pigeons (fun q => negb (hole p =? hole q))).
+  check_maps hole pigeons holes && all_in 1 pigeons (apart_from_later pigeons hole).
 
 Theorem check_sound pigeons holes hole : check pigeons holes hole = true -> pigeons_fit pigeons holes.
 Proof.
-  unfold check. rewrite andb_true_iff, all_in_true. setoid_rewrite all_in_true. intros [total%check_maps_sound passed].
+  unfold check, apart_from_later. rewrite andb_true_iff, all_in_true. setoid_rewrite all_in_true.
+  intros [total%check_maps_sound passed].
   exists hole. split; [assumption |]. intros p q. specialize (fun H => passed p H q). lia.
 Qed.

@@ -49,12 +49,14 @@ Proof.
     intros x inside. rewrite <- same; eauto using numbers_inside.
 Qed.
 
-Definition check (n : Z) (color : Z -> bool) : bool :=
-  all (by_euclid n) (fun '(a, b, c) => xorb (color a) (color c) || xorb (color b) (color c)).
+Definition has_both_colors (color : Z -> bool) : triple -> bool :=
+  fun '(a, b, c) => xorb (color a) (color c) || xorb (color b) (color c).
+
+Definition check (n : Z) (color : Z -> bool) : bool := all (by_euclid n) (has_both_colors color).
 
 Theorem check_sound n color : check n color = true -> pythagorean_colorable n.
 Proof.
-  unfold check. rewrite all_true. intros passed. apply colorable_iff. exists color.
+  unfold check, has_both_colors. rewrite all_true. intros passed. apply colorable_iff. exists color.
   intros [[a b] c] differs%in_triples%in_by_euclid%passed side same. rewrite !same in differs by (cbn; auto).
   now destruct side.
 Qed.

@@ -121,8 +121,10 @@ Proof.
   - apply no_blue, (has_clique_iff _ _ _ (fun e => is_true a e = false)); eauto.
 Qed.
 
-Definition no_clique (n size : Z) (is_so : Z -> bool) : bool :=
-  all (subsets n size) (fun vs => existsb (fun e => negb (is_so e)) (edges_among n vs)).
+Definition no_such (n : Z) (is_so : Z -> bool) (vs : list Z) : bool :=
+  existsb (fun e => negb (is_so e)) (edges_among n vs).
+
+Definition no_clique (n size : Z) (is_so : Z -> bool) : bool := all (subsets n size) (no_such n is_so).
 
 Definition check (s t n : Z) (is_red : Z -> bool) : bool :=
   no_clique n s is_red && no_clique n t (fun e => negb (is_red e)).
@@ -131,7 +133,7 @@ Lemma no_clique_sound n size is_so joined :
   1 <= size -> (forall u v, joined u v <-> is_so (edge_number n u v) = true) ->
   no_clique n size is_so = true -> ~ has_clique n size joined.
 Proof.
-  intros some same passed. unfold no_clique in passed. rewrite all_true in passed.
+  intros some same passed. unfold no_clique, no_such in passed. rewrite all_true in passed.
   rewrite (has_clique_iff _ _ _ (fun e => is_so e = true)) by auto.
   intros (vs & (e & member & other)%passed%existsb_exists & alike). now rewrite alike in other.
 Qed.

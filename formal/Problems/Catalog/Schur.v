@@ -30,13 +30,16 @@ Proof.
   - intros numbers []%mixed c ?. apply (not_all_in_column picture); try setoid_rewrite <- in_rev; auto.
 Qed.
 
+Definition no_sum_from (n : Z) (color : Z -> Z) (a : Z) : bool :=
+  all_in 1 (n - a) (fun b => negb ((color a =? color b) && (color b =? color (a + b)))).
+
 Definition check (colors n : Z) (color : Z -> Z) : bool :=
-  check_maps color n colors &&
-  all_in 1 n (fun a => all_in 1 (n - a) (fun b => negb ((color a =? color b) && (color b =? color (a + b))))).
+  check_maps color n colors && all_in 1 n (no_sum_from n color).
 
 Theorem check_sound colors n color : check colors n color = true -> schur_colorable colors n.
 Proof.
-  unfold check. rewrite andb_true_iff, all_in_true. setoid_rewrite all_in_true. intros [total%check_maps_sound passed].
+  unfold check, no_sum_from. rewrite andb_true_iff, all_in_true. setoid_rewrite all_in_true.
+  intros [total%check_maps_sound passed].
   exists color. split; [assumption |]. intros a b. specialize (fun H => passed a H b). lia.
 Qed.
 

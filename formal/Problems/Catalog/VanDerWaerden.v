@@ -52,14 +52,16 @@ Proof.
     intros numbers []%mixed c ?. now apply (not_all_in_column picture).
 Qed.
 
+Definition no_progression_from (terms n : Z) (color : Z -> Z) (first : Z) : bool :=
+  all_in 1 (longest_step terms n first) (fun step =>
+    any_in 1 (terms - 1) (fun i => negb (color (first + i * step) =? color first))).
+
 Definition check (colors terms n : Z) (color : Z -> Z) : bool :=
-  (1 <? terms) && check_maps color n colors &&
-  all_in 1 n (fun first => all_in 1 (longest_step terms n first) (fun step =>
-    any_in 1 (terms - 1) (fun i => negb (color (first + i * step) =? color first)))).
+  (1 <? terms) && check_maps color n colors && all_in 1 n (no_progression_from terms n color).
 
 Theorem check_sound colors terms n color : check colors terms n color = true -> vdw_colorable colors terms n.
 Proof.
-  unfold check. rewrite !andb_true_iff, all_in_true. setoid_rewrite all_in_true.
+  unfold check, no_progression_from. rewrite !andb_true_iff, all_in_true. setoid_rewrite all_in_true.
   intros [[? total%check_maps_sound] passed]. exists color. split; [assumption |]. intros first step ? ? ? same.
   edestruct any_in_true as (i & ? & differs);
     [apply (passed first) with (i := step); [nia | split; [| apply step_fits]; lia] |].

@@ -1,4 +1,4 @@
-(* Hands Encoders.v to JavaScript. Its interface is src/trusted/proved/encoders-bindings.ts. *)
+(* Hands Encoders.v, as Stepwise.v runs it, to JavaScript. Its interface is src/trusted/proved/encoders-bindings.ts. *)
 open Extracted
 open Statements
 
@@ -43,7 +43,8 @@ let rec write put pending steps =
     | Some (Some piece, pending) -> put_all put piece; write put pending (steps - 1)
 
 let () =
-  export "cnfWriter" (fun variables count p -> [cnf_writer variables count p]);
-  export "opbWriter" (fun comment p -> [opb_writer comment p]);
+  export "cnfWriter" cnf_writer_slowly;
+  export "opbWriter" opb_writer_slowly;
+  export "begin" (fun pieces -> [pieces]);
   export "write" write;
-  export "solves" solves
+  export "solves" solves_slowly

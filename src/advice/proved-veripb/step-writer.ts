@@ -17,7 +17,7 @@ import {
   TRUE,
   variableOf,
 } from "../../trusted/veripb/algebra/inequality.ts";
-import type { Integer } from "../../trusted/veripb/algebra/integer.ts";
+import { bytesOf, type Integer } from "../../trusted/veripb/algebra/integer.ts";
 import type { ScalarOperator } from "../../trusted/veripb/algebra/operators.ts";
 import { NEGATION } from "../../trusted/veripb/proof/inference.ts";
 import type { CalculationObserver } from "../../trusted/veripb/proof/observer.ts";
@@ -39,7 +39,7 @@ const SHORT_STEP = { items: 1000, words: 50_000 };
 const WORK_PER_ITEM = 60;
 const WORK_PER_STEP = 1500;
 /** A search of the whole store misses the cache at each constraint, which the count of its arithmetic does not show. */
-const WORK_PER_SEARCHED_CONSTRAINT = 40;
+const WORK_PER_SEARCHED_CONSTRAINT = 90;
 
 /** Passes advice on to the extracted checker, in its numbering, and charges what that takes to the budget. */
 export class StepWriter implements CalculationObserver {
@@ -118,7 +118,7 @@ export class StepWriter implements CalculationObserver {
 
   apply(operator: ScalarOperator, operand: Integer): void {
     this.#encoder.integer(operand);
-    this.#rewrite(operator);
+    this.#rewrite(operator, bytesOf(operand) / bytesOf(0));
   }
 
   saturate(): void {
@@ -254,14 +254,14 @@ export class StepWriter implements CalculationObserver {
     return entry?.size ?? 0;
   }
 
-  /** An operator that goes over every term of the topmost constraint. */
-  #rewrite(operator: ScalarOperator | "s"): void {
-    this.#use(Math.min(this.#stack.at(-1) ?? 0, this.#lastVariable));
+  /** An operator that goes over every term of the topmost constraint, as if `passes` times. */
+  #rewrite(operator: ScalarOperator | "s", passes = 1): void {
+    this.#use(Math.min(this.#stack.at(-1) ?? 0, this.#lastVariable), passes);
     this.#encoder.operator(operator);
   }
 
-  #use(size: number): void {
-    this.#words += size;
+  #use(size: number, passes = 1): void {
+    this.#words += size * passes;
     this.#largest = Math.max(this.#largest, size);
   }
 

@@ -5,6 +5,7 @@ import { rejected } from "../failure.ts";
 import { fileOf } from "../input/copies.ts";
 import { openDerived } from "../input/derived.ts";
 import type { Input } from "../input/input.ts";
+import { runWithPauses } from "../pausable.ts";
 import type { EncodingFormat } from "../problems/encoding-format.ts";
 import { readGraph } from "../problems/graph-reader.ts";
 import type { Graph } from "../problems/graphs.ts";
@@ -16,7 +17,7 @@ import type { Run } from "../run.ts";
 import type { Facts, Model, Theorem } from "../theorem.ts";
 import { byRule, factsOf } from "../theorem.ts";
 import { describeConclusion } from "../verdict/describe.ts";
-import type { Conclusion, CubeDetails, Engine, InputRecord, VerdictDetails } from "../verdict/types.ts";
+import type { Conclusion, CubeDetails, Engine, InputRecord, VerdictDetails, Witness } from "../verdict/types.ts";
 import { matchEncoding } from "./same-formula.ts";
 
 /** A graph as its file has it. */
@@ -61,9 +62,13 @@ export class ProblemInstance {
   static async of(run: Run, spec: ProblemSpec, graphFile?: LoadedGraph): Promise<ProblemInstance> {
     assertParsed(spec);
     const { graph } = LoadedGraph.contentsOf(graphFile);
-    if (run.options.engine !== "proved") return new ProblemInstance(run, new Problem(spec, graph), graphFile, "fast");
+    const prepared = async (problem: Problem, engine: Engine): Promise<ProblemInstance> => {
+      await runWithPauses(run, problem.prepare(run));
+      return new ProblemInstance(run, problem, graphFile, engine);
+    };
+    if (run.options.engine !== "proved") return prepared(new Problem(spec, graph), "fast");
     const { ProvedProblem } = await import("../proved/encoders.ts");
-    return new ProblemInstance(run, new ProvedProblem(spec, graph), graphFile, "proved");
+    return prepared(new ProvedProblem(spec, graph), "proved");
   }
 
   /** Whether a theorem is about this problem, on this graph. */
@@ -83,13 +88,13 @@ export class ProblemInstance {
   }
 
   /** The bytes of an encoding, to be written out. A proof must use `openEncoding`, which records what it has made. */
-  bytesOf(format: EncodingFormat): Iterable<Uint8Array> {
+  bytesOf(format: EncodingFormat): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
     return this.#problem.encode(format, this.#run);
   }
 
   /** Throws a `Failure` that says what is wrong with the object that a model describes, if anything is. */
-  assertWitness(model: Model): void {
-    this.#problem.witness(model, this.#run);
+  async assertWitness(model: Model): Promise<void> {
+    await this.#witnessOf(model);
   }
 
   async openEncoding(format: EncodingFormat): Promise<Input> {
@@ -113,11 +118,11 @@ export class ProblemInstance {
    * What follows from a theorem about an encoding. A refutation carries over since every object gives a model. A model
    * counts only once the object that it describes has passed the direct check.
    */
-  byEncoding(theorem: Theorem): Theorem {
+  async byEncoding(theorem: Theorem): Promise<Theorem> {
     const { about, conclusion, inputs, details, model } = factsOf(theorem);
     const file = this.#formulaFile?.format === this.#formatOf(about) ? this.#formulaFile?.record : undefined;
     const named = inputs.map((input) => (input === about ? (file ?? input) : input));
-    const found = { ...details, ...this.#detailsOf(conclusion, details?.cubes, model) };
+    const found = { ...details, ...(await this.#detailsOf(conclusion, details?.cubes, model)) };
     return byRule([theorem], this.#facts(conclusion, named, found), this.#engine);
   }
 
@@ -125,12 +130,13 @@ export class ProblemInstance {
    * The object exists, whatever formula the model was checked against. Sound because the object passes the direct
    * check, and every object gives a model of `encoding`.
    */
-  byWitnessAlone(theorem: Theorem, encoding: InputRecord): Theorem {
+  async byWitnessAlone(theorem: Theorem, encoding: InputRecord): Promise<Theorem> {
     const { about, conclusion, inputs, model } = factsOf(theorem);
     this.#formatOf(encoding);
     if (conclusion.kind !== "sat") throw new Error("only a model describes an object");
     const named = inputs.map((input) => (input === about ? encoding : input));
-    return byRule([theorem], this.#facts(conclusion, named, this.#detailsOf(conclusion, undefined, model)), "fast");
+    const found = await this.#detailsOf(conclusion, undefined, model);
+    return byRule([theorem], this.#facts(conclusion, named, found), "fast");
   }
 
   #formatOf(formula: object): EncodingFormat {
@@ -144,11 +150,19 @@ export class ProblemInstance {
     return { about: this, conclusion, inputs: [...records, ...inputs], details: { problem: this.text, ...details } };
   }
 
-  #detailsOf(conclusion: Conclusion, cubes: CubeDetails | undefined, model: Model | undefined): VerdictDetails {
+  #witnessOf(model: Model): Promise<Witness> {
+    return runWithPauses(this.#run, this.#problem.witness(model, this.#run));
+  }
+
+  async #detailsOf(
+    conclusion: Conclusion,
+    cubes: CubeDetails | undefined,
+    model: Model | undefined,
+  ): Promise<VerdictDetails> {
     const problem = this.#problem;
     if (conclusion.kind === "unsat") return { statement: problem.statement("unsat") };
     if (conclusion.kind === "sat" && model) {
-      return { statement: problem.statement("sat"), witness: problem.witness(model, this.#run) };
+      return { statement: problem.statement("sat"), witness: await this.#witnessOf(model) };
     }
     // A shard proves nothing of the problem yet, so it carries the statement only as the goal of the merge.
     if (cubes?.share) return { cubes: { ...cubes, share: { ...cubes.share, goal: problem.statement("unsat") } } };

@@ -1,4 +1,5 @@
 import type { Budget } from "../budget.ts";
+import type { Pausable } from "../pausable.ts";
 import type { Witness } from "../verdict/types.ts";
 import type { EncodingFormat } from "./encoding-format.ts";
 import type { Parameter } from "./parameters.ts";
@@ -11,6 +12,8 @@ export type Assignment = (variable: number) => boolean;
 export interface Instance<W extends Witness = Witness> {
   /** The number of variables that describe the object. A CNF's auxiliary variables are numbered after them. */
   variables: number;
+  /** Computes, with pauses, what the other members would compute at once when they first need it. */
+  prepare?(budget: Budget): Pausable;
   /** How many constraints there are of each shape, so that the encoding's size is known before it is written. */
   constraintCounts(budget: Budget): Iterable<ConstraintGroup>;
   /** Where those counts would take long for a huge instance: a quick estimate that errs low, and is tried first. */

@@ -6,7 +6,7 @@ import { formatCount } from "../text.ts";
 import type { ErrorCode } from "../verdict/types.ts";
 import { type Cost, cnfCost } from "./cnf.ts";
 import type { Instance } from "./definition.ts";
-import type { EncodingFormat } from "./encoding-format.ts";
+import { ENCODING_FORMATS, type EncodingFormat } from "./encoding-format.ts";
 import type { ConstraintGroup } from "./rules.ts";
 
 export interface EncodingSize extends Cost {
@@ -39,6 +39,11 @@ export function sizeWithin(instance: Instance, name: string, format: EncodingFor
   return measure(instance.constraintCounts(budget), "");
 }
 
+/** False if `sizeWithin` will refuse it at once, by its estimate, in either format. */
+export function mayFit({ variables, estimate }: Instance, budget: Budget): boolean {
+  return !estimate || ENCODING_FORMATS.some((format) => !firstPassedLimit(add(variables, estimate, format), budget));
+}
+
 function add(variables: number, groups: Iterable<ConstraintGroup>, format: EncodingFormat): EncodingSize {
   const size = { variables, constraints: 0, literals: 0, longest: 0, equalities: 0, magnitude: 0 };
   for (const group of groups) {
@@ -57,7 +62,8 @@ function add(variables: number, groups: Iterable<ConstraintGroup>, format: Encod
   return size;
 }
 
-function assertFits({ variables, constraints, literals, longest }: EncodingSize, has: string, budget: Budget): void {
+function firstPassedLimit(size: EncodingSize, budget: Budget): keyof Limits | undefined {
+  const { variables, constraints, literals, longest } = size;
   const held = variables * BYTES_PER_VARIABLE + constraints * BYTES_PER_CONSTRAINT + literals * BYTES_PER_LITERAL;
   const needs: [keyof Limits, number][] = [
     ["maxVariables", variables],
@@ -66,8 +72,13 @@ function assertFits({ variables, constraints, literals, longest }: EncodingSize,
     ["maxBytes", literals * TEXT_PER_LITERAL],
     ["maxWork", literals * WORK_PER_LITERAL],
   ];
-  for (const [limit, need] of needs) {
-    if (need <= budget.limits[limit]) continue;
+  return needs.find(([limit, need]) => !(need <= budget.limits[limit]))?.[0];
+}
+
+function assertFits(size: EncodingSize, has: string, budget: Budget): void {
+  const { variables, constraints, longest } = size;
+  const limit = firstPassedLimit(size, budget);
+  if (limit) {
     const { code, message } = budget.exceeded(limit).detail;
     throw undecided(code as ErrorCode, `${has}: ${message}`);
   }

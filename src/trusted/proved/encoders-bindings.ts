@@ -2,6 +2,7 @@
 import type { Option } from "./clausal-bindings.ts";
 import type { Constructor, Notation } from "./encoders-term.ts";
 import { instantiate } from "./generated/encoders.js";
+import type { Task } from "./task.ts";
 
 /** A value of the Coq development, which only extracted code may look into. */
 export type Value = { readonly opaque: "value" };
@@ -22,11 +23,13 @@ interface EncodersUnit extends Record<Constructor, (...parameters: Value[]) => V
   cons(first: Value, rest: Value): Value;
   pair(first: Value, second: Value): Value;
 
-  cnfWriter(variables: Value, count: Value, problem: Value): Writer;
-  opbWriter(comment: Value, problem: Value): Writer;
+  cnfWriter(variables: Value, count: Value, problem: Value): Task<Value>;
+  opbWriter(comment: Value, problem: Value): Task<Value>;
+  /** Takes the result of either. */
+  begin(pieces: Value): Writer;
   /** `None` at the end of the text. */
   write(put: (byte: number) => void, writer: Writer, steps: number): Option<Writer>;
-  solves(problem: Value, witness: Value): 0 | 1;
+  solves(problem: Value, witness: Value): Task<0 | 1>;
   /** Set by the caller. Extracted code calls it at each turn of a loop. */
   meter: (() => void) | undefined;
 }

@@ -1,6 +1,7 @@
 // The built-in problems under the proved engine. `problems_sound` in formal/Spec.v states what their texts mean.
 import type { Budget } from "../budget.ts";
 import { undecided } from "../failure.ts";
+import { PAUSE, type Pausable, runWithPauses } from "../pausable.ts";
 import { edgeNumber } from "../problems/catalog/ramsey.ts";
 import type { EncodingFormat } from "../problems/encoding-format.ts";
 import { Problem } from "../problems/problem.ts";
@@ -9,13 +10,13 @@ import type { EncodingSize } from "../problems/size.ts";
 import { opbComment } from "../problems/writer.ts";
 import type { Witness } from "../verdict/types.ts";
 import { enginesDisagree } from "./disagreement.ts";
-import { list, unit, Values, type Writer } from "./encoders-bindings.ts";
+import { list, unit, type Value, Values, type Writer } from "./encoders-bindings.ts";
 import { problemTerm } from "./encoders-term.ts";
 import { recorderOf } from "./recorder.ts";
+import { Stepper, type Task } from "./task.ts";
 
 const CHUNK_LENGTH = 1 << 16;
 const STEPS_AT_A_TIME = 1000;
-const WORK_PER_CHUNK = 8_000_000;
 const WORK_PER_STEP = 200;
 const WORK_PER_TURN = 3000;
 /** One constructor of a Coq value on V8's heap. A number takes one for each bit. */
@@ -45,39 +46,40 @@ class ByteList {
 }
 
 export class ProvedProblem extends Problem {
-  override encode(format: EncodingFormat, budget: Budget): Iterable<Uint8Array> {
+  override encode(format: EncodingFormat, budget: Budget): AsyncIterable<Uint8Array> {
     const size = this.size(format, budget);
     recorderOf(budget)?.encoding?.(this, format, size);
     return this.#write(format, size, budget);
   }
 
   /** The direct check goes first, since it can say what is wrong. */
-  override witness(model: (variable: number) => boolean | undefined, budget: Budget): Witness {
-    const witness = super.witness(model, budget);
+  override *witness(model: (variable: number) => boolean | undefined, budget: Budget): Pausable<Witness> {
+    const witness = yield* super.witness(model, budget);
     const numbers = numbersOf(witness);
     const bytes = this.#bytesFor(numbers.length);
     budget.reserve(bytes);
     const values = new Values();
     const object = list(numbers, (number) => values.integer(number));
-    if (!metered(budget, () => unit.solves(problemTerm(this, values), object))) throw enginesDisagree("the witness");
+    const isSolution = yield* resultOf(budget, () => unit.solves(problemTerm(this, values), object));
+    if (!isSolution) throw enginesDisagree("the witness");
     budget.release(bytes);
     recorderOf(budget)?.witness?.(this, numbers);
     return witness;
   }
 
-  *#write(format: EncodingFormat, size: EncodingSize, budget: Budget): Iterable<Uint8Array> {
+  async *#write(format: EncodingFormat, size: EncodingSize, budget: Budget): AsyncIterable<Uint8Array> {
     // The encoder holds one rule at a time, so memory follows the longest. The exceptions are rules with a counter, and
     // the list of Pythagorean triples.
     const triples = this.spec.definition.name === "pythagorean" ? size.literals / 3 : 0;
     const bytes = this.#bytesFor(this.variables + 2 * size.longest + triples);
     budget.reserve(bytes);
     try {
-      let writer: Writer | undefined = metered(budget, () => this.#writer(format, size));
+      const pieces = resultOf(budget, () => this.#pieces(format, size));
+      let writer: Writer | undefined = unit.begin(await runWithPauses(budget, pieces));
       const chunk = new ByteList();
       while (writer) {
-        // The reader pauses between chunks, so one ends after so much work even if it is short.
-        for (const end = budget.work + WORK_PER_CHUNK; writer && chunk.length < CHUNK_LENGTH; ) {
-          if (chunk.length > 0 && budget.work > end) break;
+        while (writer && chunk.length < CHUNK_LENGTH) {
+          if (budget.isPauseDue) await budget.yieldIfDue();
           const pending: Writer = writer;
           budget.spend(STEPS_AT_A_TIME * WORK_PER_STEP);
           const rest = metered(budget, () => unit.write(chunk.put, pending, STEPS_AT_A_TIME));
@@ -90,7 +92,7 @@ export class ProvedProblem extends Problem {
     }
   }
 
-  #writer(format: EncodingFormat, size: EncodingSize): Writer {
+  #pieces(format: EncodingFormat, size: EncodingSize): Task<Value> {
     const values = new Values();
     const problem = problemTerm(this, values);
     if (format === "cnf")
@@ -103,6 +105,14 @@ export class ProvedProblem extends Problem {
     const cellsPerNumber = Math.ceil(Math.log2(this.variables + 1)) + CELLS_AROUND_A_NUMBER;
     return CELL_BYTES * Math.ceil(numbers * cellsPerNumber + (this.graph?.edgeCount ?? 0) * CELLS_PER_EDGE);
   }
+}
+
+/** All checks share the meter, so it is set anew after each pause. */
+function* resultOf<T>(budget: Budget, makeTask: () => Task<T>): Pausable<T> {
+  const stepper = new Stepper<T | undefined>(budget, undefined, () => 0);
+  metered(budget, () => stepper.start(makeTask()));
+  for (const rest = stepper.finish(); !metered(budget, () => rest.next()).done; ) yield PAUSE;
+  return stepper.value as T;
 }
 
 function metered<T>(budget: Budget, run: () => T): T {

@@ -88,7 +88,7 @@ export const THEOREM_EDITS = {
   "src/trusted/composition/problem.ts": [
     ['«input.takeWhole("graph");»', "skip"],
     ["«assertParsed(spec);»", "skip"],
-    ['graphFile, «"fast"»)', '"proved"'],
+    ['graph), «"fast"»)', '"proved"'],
     ["«about.#problem.spec.text === text»", "true"],
     ["«about.#graphFile === graphFile»", "true"],
     ["«this.#formulaFile?.format === this.#formatOf(about)»", "true"],
@@ -96,7 +96,7 @@ export const THEOREM_EDITS = {
     ["found), «this.#engine»)", '"proved"'],
     ["«this.#formatOf(encoding);»", "skip"],
     ["«input === about» ? encoding", "false"],
-    ['model)), «"fast"»)', '"proved"'],
+    ['found), «"fast"»)', '"proved"'],
     ["[...«records», ...inputs]", "[]"],
     ['if («conclusion.kind === "unsat"»)', "true"],
     ['«conclusion.kind === "sat"» && model', "true"],

@@ -1,4 +1,5 @@
 import type { Budget } from "../../budget.ts";
+import { runAtOnce } from "../../pausable.ts";
 import { define, type Instance } from "../definition.ts";
 import { flag, wholeNumber } from "../parameters.ts";
 import { clause, notAll, tabulate } from "../rules.ts";
@@ -20,13 +21,16 @@ export const pythagorean = define({
   },
   instance({ n, simplify }): Instance<NumberColoring> {
     let known: Triples | undefined;
-    const triples = (budget: Budget): Triples => (known ??= new Triples(n, simplify, budget));
+    const triples = (budget: Budget): Triples => (known ??= runAtOnce(Triples.list(n, simplify, budget)));
     // There are about n (ln n / 2π - 0.22) triples, and each one dropped uses up a number.
     const fewest = Math.floor(n * (Math.log(n) / (2 * Math.PI) - (simplify ? 1.25 : 0.25)));
     const coloring = `coloring of 1..${n} with 2 colors`;
     return {
       variables: n,
       estimate: n > LARGEST_COUNTED ? [{ count: 2 * fewest, kind: "clause", length: 3 }] : undefined,
+      *prepare(budget) {
+        known ??= yield* Triples.list(n, simplify, budget);
+      },
       constraintCounts: (budget) => [
         { count: triples(budget).fixed === undefined ? 0 : 1, kind: "clause", length: 1 },
         { count: 2 * triples(budget).count, kind: "clause", length: 3 },
