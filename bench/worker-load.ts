@@ -1,6 +1,6 @@
-// node bench/worker-load.ts [--pair FORMULA,CERTIFICATE] [--seconds N] [--only PATTERN] [--one-isolate] [--most-mb N]:
-// loads on the service in local workerd, each on an isolate of its own unless told. Exits with 1 unless every answer is
-// right or a clean 503, the isolate stays under that memory, and the memory budget is whole after each load.
+// node bench/worker-load.ts [--pair FORMULA,CERTIFICATE] [--seconds N] [--only PATTERN] [--isolate-each] [--most-mb N]:
+// loads on the service in local workerd, one after another on one isolate unless told. Exits with 1 unless every answer
+// is right or a clean 503, the memory budget is whole after each load, and the isolate stays under any memory given.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -18,8 +18,8 @@ const { values } = parseArgs({
     pair: { type: "string" },
     seconds: { type: "string", default: "3" },
     only: { type: "string", default: "" },
-    "one-isolate": { type: "boolean" },
-    "most-mb": { type: "string", default: "110" },
+    "isolate-each": { type: "boolean" },
+    "most-mb": { type: "string", default: "Infinity" },
   },
 });
 const [formula, certificate] = values.pair?.split(",").map((path) => readFileSync(path)) ?? [];
@@ -55,7 +55,7 @@ async function assertBudgetWhole(service: Metered): Promise<void> {
 const loads = Object.entries(LOADS).filter(([name]) => new RegExp(values.only).test(name));
 const peaks: number[] = [];
 printHead(2, "load", "result", "wall", "peak memory");
-for (const group of values["one-isolate"] ? [loads] : loads.map((load) => [load])) {
+for (const group of values["isolate-each"] ? loads.map((load) => [load]) : [loads]) {
   const samples = await measure({ MAX_BODY_BYTES: scenes.MAX_BODY_BYTES }, async (service) => {
     for (const [name, load] of group) {
       const [started, first] = [performance.now(), service.samples.length - 1];

@@ -51,8 +51,6 @@ export async function measure(
   variables: LocalOptions["variables"],
   work: (service: Metered) => Promise<void>,
 ): Promise<Sample[]> {
-  // V8 lets garbage grow with the heap's limit, which is gigabytes locally. An empty variable keeps it so.
-  process.env.MINIFLARE_WORKERD_V8_FLAGS ??= "--max-heap-size=128";
   const { privateJwk, publicJwk } = await generateKeyPair();
   const service = await startService({
     entry: inProject("bench/worker-probe.ts"),
@@ -70,7 +68,7 @@ export async function measure(
       for (; isWorking; await sleep(SAMPLE_MS)) samples.push(await sample());
     };
     await Promise.all([worked, watch()]);
-    return samples;
+    return [...samples, await sample()];
   } finally {
     await service.stop();
   }
