@@ -1,6 +1,6 @@
 // Solves and checks the larger published results, has Lean prove them, and prints the tables of docs/results.md.
 // Usage: npm run reproduce -- [--work DIRECTORY] [PART OF A NAME...]
-// It needs CaDiCaL 2, RoundingSat, Lean and GNU time on PATH. With --work the certificates stay, and are not made again.
+// It needs CaDiCaL 2, RoundingSat, Lean and GNU time on PATH. With --work the certificates stay for the next run.
 import {
   cpSync,
   existsSync,

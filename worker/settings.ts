@@ -7,7 +7,7 @@ export const DEFAULT_SETTINGS = {
   MAX_UNPACKED_BYTES: 10_000_000_000,
   // A unit takes at most 5 ns, and wrangler.jsonc allows 300 s.
   MAX_WORK: 50_000_000_000,
-  // One operation on a constraint cannot pause, and with longer numbers it could hold up the isolate for seconds.
+  // The proved engine reads a number with no pause, in time that grows with the square of its length.
   MAX_DIGITS: 10_000,
   WAIT_SECONDS: 120,
   STALL_SECONDS: 30,

@@ -1,6 +1,6 @@
 /-!
-Advice is a sequence of natural numbers, written by `src/export/lean/numbers.ts`. The checkers are sound whatever it is,
-so nothing needs proving about how it is read.
+Advice is a sequence of natural numbers, written by `src/export/lean/number-text.ts`. The checkers are sound whatever
+it is, so nothing needs proving about how it is read.
 
 As text, a number is its digits in base 32, the highest first. The last digit `d` is the character `48 + d`, and any
 other is `80 + d`. Lower characters, such as line ends, mean nothing.

@@ -5,7 +5,7 @@ namespace Proofseal
 theorem toList_eq {text : String} (same : String.ofList characters = text) : text.toList = characters :=
   same ▸ String.toList_ofList
 
-/-- Decides a goal that speaks of `text.toList`. To the kernel, a string literal is `String.ofList` of its characters. -/
+/-- Decides a goal about `text.toList`. To the kernel, a string literal is `String.ofList` of its characters. -/
 macro "decide_in_kernel " text:ident : tactic =>
   `(tactic| (rw [toList_eq (text := $text) (by unfold $text; with_reducible exact Eq.refl _)]; decide +kernel))
 

@@ -17,10 +17,12 @@ export async function exportToLean({ paths, exclude, settings, lean }: Inputs): 
   const { outcomes, theorems } = await exportLean(request);
   if (!theorems) {
     const { verdict } = outcomes[outcomes.length - 1];
-    const cause = verdict.error ? `${describePlace(verdict.error)}: ${verdict.error.message}` : verdict.status;
+    // The proved engine's advice to use the fast one is no cure here.
+    const message = verdict.error?.message.replace(/: use (--engine fast|the fast one)$/, "");
+    const cause = verdict.error ? `${describePlace(verdict.error)}: ${message}` : verdict.status;
     throw new UsageError(`${titleOf(verdict)} cannot be exported to Lean (${cause}): leave it out of this step's path`);
   }
   for (const { name, warnings } of theorems) for (const warning of warnings) warn(`${name}: ${warning}`);
   core.setOutput("lean-path", out);
-  return `Exported ${plural(theorems.length, "theorem")} to Lean. Only \`lake build\` in the output lean-path checks them.`;
+  return `Exported ${plural(theorems.length, "theorem")} to Lean, for "lake build" to check in lean-path.`;
 }

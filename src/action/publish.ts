@@ -20,7 +20,7 @@ export interface Checked {
   leftOut?: UncheckedFiles[];
 }
 
-/** The results of exporting, attesting, uploading and releasing. A part that fails makes the step fail, but throws nothing. */
+/** The results of the parts of publishing. One that fails makes the step fail, but throws nothing. */
 class PublishReport {
   /** For the log and the summary. */
   readonly notes: string[] = [];

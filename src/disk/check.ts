@@ -53,6 +53,12 @@ export function pathFieldsOf({ claim }: Check): ClaimFields<string> {
   return claim ? fieldsOf(claim) : {};
 }
 
+/** What `export --name` calls it: its own name, or else a path or a problem. */
+export function nameOfCheck(check: Check): string | undefined {
+  const { certificate, problem, formula } = pathFieldsOf(check);
+  return check.options?.name ?? certificate ?? problem ?? formula;
+}
+
 /** The paths that a check names, but for its leaves. */
 export function pathsOf({ claim }: Check): string[] {
   return claim ? filesOf(claim).map(({ file }) => file) : [];

@@ -23,7 +23,7 @@ export interface Encoding {
 export type Evidence<T> =
   | { kind: "clausal"; certificate: T }
   | { kind: "cubes"; cubes: number[][]; leaves: T[]; cover: T; unitsFirst: boolean }
-  | { kind: "cutting-planes"; advice: number[]; claim: CostClaim };
+  | { kind: "cutting-planes"; advice: number[]; claim: CostClaim; withValue?: CostClaim };
 
 export interface RecordedFormula<T> {
   text: Uint8Array[];
@@ -42,11 +42,11 @@ class Attempt<T> {
   readonly leaves = new Map<string, T>();
   unitsFirst = true;
   readonly advice: number[] = [];
-  claim: CostClaim | undefined;
+  confirmed: { claim: CostClaim; withValue?: CostClaim } | undefined;
 
   get evidence(): Evidence<T> {
-    const { main, cubes, advice, claim, unitsFirst } = this;
-    if (claim) return { kind: "cutting-planes", advice, claim };
+    const { main, cubes, advice, confirmed, unitsFirst } = this;
+    if (confirmed) return { kind: "cutting-planes", advice, ...confirmed };
     if (!main) throw new Error("the proved engine has recorded no certificate");
     if (!cubes) return { kind: "clausal", certificate: main };
     const leaves = cubes.map((cube) => {
@@ -134,8 +134,8 @@ export class Recording<T extends Transcript> implements Recorder {
     this.#latest.advice.push(number);
   }
 
-  claim(claim: CostClaim): void {
-    this.#attempt().claim = claim;
+  claim(claim: CostClaim, withValue?: CostClaim): void {
+    this.#attempt().confirmed = { claim, withValue };
   }
 
   #attempt(): Attempt<T> {

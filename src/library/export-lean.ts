@@ -30,7 +30,11 @@ async function exportDirectories(request: LeanTarget & DirectoriesRequest): Prom
   const { paths, exclude, checkout, signal, onProgress } = request;
   const settings = { ...optionsIn(request), engine: "proved" as const, limits: limitsIn("exportLean", request.limits) };
   const { checks } = await (await import("../gate/accounting.ts")).planChecks({ paths, exclude, checkout });
-  return (await import("./lean-project.ts")).exportChecks(checks, request, settings, { signal, onProgress, warnings });
+  return (await import("./lean-project.ts")).exportChecks({ checks, paths }, request, settings, {
+    signal,
+    onProgress,
+    warnings,
+  });
 }
 
 /**

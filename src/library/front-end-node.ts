@@ -1,6 +1,14 @@
 // What the command line and the Action need besides the public library: files, checks on disk, and a gate's report.
 // The package does not export it.
-export { type Check, type Hooks, pathFieldsOf, pathsOf, type Settings, storedPathsOf } from "../disk/check.ts";
+export {
+  type Check,
+  type Hooks,
+  nameOfCheck,
+  pathFieldsOf,
+  pathsOf,
+  type Settings,
+  storedPathsOf,
+} from "../disk/check.ts";
 export { mergeFiles } from "../disk/merge-files.ts";
 export { runCheck } from "../disk/run-check.ts";
 export { type GateSettings, runHereOrRemotely } from "../gate/here-or-remotely.ts";

@@ -1,25 +1,26 @@
-// Checks claims, and writes them to a folder as one Lake project. The command line, the Action and the library share it.
-import { readdirSync, readFileSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+// Checks claims, and writes them to a folder as one Lake project, for every front end.
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Claim, ReadableClaim } from "../claim/claim.ts";
 import type { ClaimOptions } from "../claim/options.ts";
 import type { Check, Hooks, Outcome, Settings } from "../disk/check.ts";
-import { isNegativeFixture, pathFieldsOf } from "../disk/check.ts";
+import { isNegativeFixture, nameOfCheck, pathFieldsOf } from "../disk/check.ts";
 import { openClaim } from "../disk/open-claim.ts";
 import { runCheck } from "../disk/run-check.ts";
 import { checkForLean, type LeanExport } from "../export/lean/export.ts";
+import { moduleName, moduleNames } from "../export/lean/names.ts";
 import {
   EXPORT_MARK,
   LAKE_MANIFEST,
   LAKEFILE,
   LIBRARY_FOLDER,
-  moduleName,
   projectFiles,
   rootModule,
 } from "../export/lean/project.ts";
 import { assertNoChain } from "../export/recording.ts";
 import { distributed } from "../hosts/node/distribution.ts";
+import { isDirectory } from "../hosts/node/files.ts";
 import { entriesOf, OutputFolder } from "../hosts/node/output-folder.ts";
 import { UsageError } from "../trusted/failure.ts";
 import type { Verdict } from "../trusted/verdict/types.ts";
@@ -75,8 +76,8 @@ export async function writeLeanProject(
   assertReplaceable(out);
   const library = readLibrary();
   const name = moduleName(basename(resolve(out)));
-  const taken = new Set<string>();
-  const modules = checks.map(({ title }) => (checks.length === 1 ? [name] : [name, moduleName(title, taken)]));
+  const names = moduleNames(checks.map(({ title }) => title));
+  const modules = checks.map(({ title }, at) => ({ title, module: checks.length === 1 ? [name] : [name, names[at]] }));
   const folder = new OutputFolder(out);
   try {
     const outcomes: Outcome[] = [];
@@ -91,29 +92,34 @@ export async function writeLeanProject(
       if (!exported?.write) return { outcomes };
       const { files, warnings } = exported.write(modules[index]);
       for (const { path, pieces } of files) folder.write(path, pieces);
-      theorems.push({ name: `${modules[index].join(".")}.result`, path: join(out, files[0].path), warnings });
+      theorems.push({ name: `${modules[index].module.join(".")}.result`, path: join(out, files[0].path), warnings });
     }
-    const listed = checks.map(({ title }, index) => ({ title, module: modules[index] }));
-    const root = checks.length === 1 ? [] : [rootModule(name, listed)];
+    const root = checks.length === 1 ? [] : [rootModule(name, modules)];
     for (const { path, pieces } of [...root, ...projectFiles(name, library.get("lean-toolchain") ?? "", kernel)]) {
       folder.write(path, pieces);
     }
     for (const [path, text] of library) folder.write(join(LIBRARY_FOLDER, path), [text]);
-    folder.keep();
+    // Lake would keep a removed module's theorems, compiled, for any other module to import.
+    if (folder.keep().length > 0) rmSync(join(out, ".lake", "build"), { recursive: true, force: true });
     return { outcomes, theorems };
   } finally {
     folder.discard();
   }
 }
 
-function titleOfCheck(check: Check): string | undefined {
-  const { certificate, problem, formula } = pathFieldsOf(check);
-  return check.options?.name ?? certificate ?? problem ?? formula;
+/** A path counts from the folder that is exported, so that a name does not depend on where the command is run. */
+function titleOf(check: Check, paths: string[]): string {
+  const name = nameOfCheck(check) ?? "";
+  const { certificate, problem } = pathFieldsOf(check);
+  if (check.options?.name !== undefined || (problem && !certificate)) return name;
+  const [only, ...others] = paths;
+  const root = only === undefined || others.length > 0 || !existsSync(only) ? "." : only;
+  return relative(isDirectory(root) ? root : dirname(root), name).replaceAll(sep, "/");
 }
 
 /** Of several checks, those that a manifest expects to be rejected are left out: they prove nothing. */
 export function exportChecks(
-  checks: Check[],
+  { checks, paths = [] }: { checks: Check[]; paths?: string[] },
   target: LeanTarget,
   settings: Settings,
   hooks: Hooks,
@@ -123,7 +129,7 @@ export function exportChecks(
     throw new UsageError("there is no theorem to export: every check is expected to be rejected");
   const exported = claimed.map(
     (check): ExportedCheck => ({
-      title: titleOfCheck(check) ?? "",
+      title: titleOf(check, paths),
       claim: check.claim,
       run: (use) => runCheck(check, settings, hooks, async (stated, options) => use(await openClaim(stated), options)),
     }),

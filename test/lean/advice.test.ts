@@ -80,4 +80,9 @@ test("a model is its true variables, from 0", async () => {
 test("the kernel is given no huge variable of a formula", async () => {
   const request = { formula: "p cnf 900000 2\n900000 0\n-900000 0\n", certificate: "3 0 1 2 0\n" };
   await expect(exported(request, { kernel: true })).rejects.toThrow("no variable above 100,000");
+  const files = await exported(
+    { formula: "p cnf 900000 1\n900000 0\n", certificate: "v 900000 0\n" },
+    { kernel: true },
+  );
+  expect(files["Some/Data.lean"]).toContain("[899999]");
 });

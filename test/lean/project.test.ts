@@ -1,8 +1,8 @@
 // The project that an export writes. theorems.installed.ts gives such projects to Lean itself.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { describe, expect, test } from "vitest";
-import { moduleName } from "../../src/export/lean/project.ts";
+import { moduleNames } from "../../src/export/lean/names.ts";
 import { exportLean, UsageError } from "../../src/library/node.ts";
 import { GOOD, runAction } from "../action/support/runner.ts";
 import { folderWith, proofseal } from "../support/cli.ts";
@@ -48,10 +48,18 @@ describe("the claim", () => {
     );
   });
 
+  test("of a solution has its value", async () => {
+    const formula = "max: 3 x1 5 x2 4 x3 ;\n-1 x1 -1 x2 -1 x3 >= -2 ;\n";
+    const files = await exported({ formula, certificate: "v x1 x2 -x3\n" });
+    expect(lastTheorem(files["Some.lean"])).toBe("result : TrueOfOpb formulaText (.bounds (some (-12)) (some (-8)))");
+  });
+
   test("comes with a warning if it is too much for the kernel", async () => {
     const args = [example("paley"), "--name", "Paley 41", "--out", "P"];
     expect((await exportIn(folderWith({}), ...args, "--kernel")).stderr).toMatch(/kernel may need [\d.]+ GB/);
     expect((await exportIn(folderWith({}), ...args)).stderr).not.toContain("warning");
+    const witness = [example("ramsey"), "--name", "R(4,4), lower bound", "--out", "R", "--kernel"];
+    expect((await exportIn(folderWith({}), ...witness)).stderr).not.toContain("warning");
   });
 
   test("has no native_decide for the kernel", async () => {
@@ -117,12 +125,20 @@ describe("the formula", () => {
   });
 });
 
-test("names are Lean's, and differ in more than case", () => {
-  const taken = new Set<string>();
-  const names = ["S(3)", "s3", "r-3-4", "r-34", "3sat", "type", "Data", "proofseal", "π", "a/b.lrat"];
-  expect(names.map((name) => moduleName(name, taken)).join(" ")).toBe(
-    "S3 S3_2 R3_4 R34 Export3sat ExportType ExportData ExportProofseal Export ABLrat",
-  );
+describe("names", () => {
+  test("are Lean's", () => {
+    const titles = ["S(3)", "r-3-4", "r-34", "3sat", "type", "aux", "Data", "proofseal", "π", "a/b.lrat"];
+    expect(moduleNames(titles).join(" ")).toBe(
+      "S3 R3_4 R34 Export3sat ExportType ExportAux ExportData ExportProofseal Export ABLrat",
+    );
+    expect(moduleNames([`${"deep/".repeat(30)}b.drat`])[0]).toMatch(/^Long\w{55}BDrat$/);
+  });
+
+  test("differ in more than case, and do not pass from one check to another", () => {
+    const [first, second] = moduleNames(["ab", "a-b"]);
+    expect(first.toLowerCase()).not.toBe(second.toLowerCase());
+    expect(moduleNames(["AB", "a-b", "ab", "ab"])).toEqual([expect.any(String), second, first, `${first}_2`]);
+  });
 });
 
 describe("the folder", () => {
@@ -155,6 +171,18 @@ describe("the folder", () => {
     writeFileSync(join(cwd, "A/Mine.lean"), "mine");
     expect((await exportIn(cwd, "b.cnf", "b.sol", "--out", "A")).code).toBe(0);
     expect([read(cwd, "A/Mine.lean"), read(cwd, "A/data/formula.cnf")]).toEqual(["mine", SATISFIABLE_CNF]);
+  });
+
+  test("keeps no theorem of an earlier export, compiled or not, and removes nothing outside it", async () => {
+    const cwd = folderWith({ "in/a.cnf": CNF, "in/a.lrat": LRAT, "in/b.cnf": CNF, "in/b.lrat": LRAT, "mine/kept": "" });
+    await exportIn(cwd, join(cwd, "in"), "--out", "A");
+    expect(read(cwd, "A/A/BLrat.lean")).toMatch(/^-- b.lrat\n/);
+    mkdirSync(join(cwd, "A/.lake/build"), { recursive: true });
+    symlinkSync(join(cwd, "mine"), join(cwd, "A/link"), "junction");
+    appendFileSync(join(cwd, "A/.written-files"), "../mine/kept\nlink/kept\ndata\n");
+    expect((await exportIn(cwd, "in/a.cnf", "in/a.lrat", "--out", "A")).code).toBe(0);
+    const left = ["A/A/BLrat.lean", "A/data/BLrat/formula.cnf", "A/.lake/build", "A/A.lean", "mine/kept"];
+    expect(left.filter((path) => existsSync(join(cwd, path)))).toEqual(["A/A.lean", "mine/kept"]);
   });
 
   test.each([

@@ -10,7 +10,7 @@ export async function exported(request, { kernel = false, module = ["Some"] } = 
   const { claim, options } = readRequest("check", request);
   const { verdict, write } = await checkForLean(claim, options, kernel);
   if (!write) throw new Error(verdict.error.message);
-  const { files } = write(module);
+  const { files } = write({ module, title: "" });
   return Object.fromEntries(files.map(({ path, pieces }) => [path, [...pieces].join("")]));
 }
 

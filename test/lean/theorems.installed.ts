@@ -103,6 +103,11 @@ const CASES = {
       [OPB, ">= -", ">= -9"],
     ],
   },
+  "a solution with a value": {
+    args: ["examples/veripb/knapsack.opb", "examples/veripb/knapsack.sol"],
+    edits: [[MAIN, /\(some \(?(-?\d+)\)?\)\) :=/, (_, cost) => `(some (${cost - 1}))) :=`]],
+    kernel: true,
+  },
   "S(3) = 13": {
     args: ["examples/schur", "--name", "S(3)"],
     edits: [[MAIN, /\b1[34]\b/g, (n) => Number(n) - 1]],

@@ -1,7 +1,6 @@
 import { type Command, Option } from "commander";
 import { CERTIFICATE_TITLES, quote, UsageError } from "../../library/front-end.ts";
-import type { Check } from "../../library/front-end-node.ts";
-import { assertNoOverwrite, load, pathFieldsOf, statOf, storedPathsOf } from "../../library/front-end-node.ts";
+import { assertNoOverwrite, load, nameOfCheck, statOf, storedPathsOf } from "../../library/front-end-node.ts";
 import type { ClaimFlags, ShardFlags } from "../claim-arguments.ts";
 import { addFieldOptions, addShardOptions, statedClaim } from "../claim-arguments.ts";
 import { assertMeaningfulForCoq, exportToCoq } from "../export-coq.ts";
@@ -44,14 +43,13 @@ function assertMeaningful(flags: ExportFlags): void {
 async function listedChecks(path: string, { name, lean }: ExportFlags): Promise<Selection> {
   statOf(path);
   const plan = await (await load.gatePlan()).planChecks({ paths: [path] });
-  if (lean && name === undefined) return plan;
+  if (lean && name === undefined) return { ...plan, paths: [path] };
   const { checks } = plan;
-  const nameOf = (check: Check): string | undefined => check.options?.name ?? pathFieldsOf(check).certificate;
-  const chosen = checks.filter((check) => name === undefined || nameOf(check) === name);
+  const chosen = checks.filter((check) => name === undefined || nameOfCheck(check) === name);
   if (chosen.length === 1) return { checks: chosen };
   const faulty = checks.find(({ fault }) => fault);
   if (faulty) return { checks: [faulty] };
-  const names = checks.flatMap((check) => nameOf(check) ?? []).map((known) => quote(known));
+  const names = checks.flatMap((check) => nameOfCheck(check) ?? []).map((known) => quote(known));
   const reason = lean ? "--name picks one check" : "a Coq file holds one check";
   throw new UsageError(`${reason}: give --name with one of ${names.join(", ")}`);
 }

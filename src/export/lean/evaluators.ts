@@ -6,7 +6,7 @@ import { ITEMS_PER_LIST, lengthOf, slices } from "../layout.ts";
 import type { RecordedFormula } from "../recording.ts";
 import type { CheckFiles } from "./check-files.ts";
 import { listTerm } from "./check-files.ts";
-import { assertFitsKernel, bitSet, kernelEntries } from "./kernel-advice.ts";
+import { bitSet, HIGHEST_VARIABLE, kernelEntries } from "./kernel-advice.ts";
 import { nativeAdvice } from "./native-advice.ts";
 import { numberText } from "./number-text.ts";
 import type { LeanTranscript, SpellRefutation } from "./transcript.ts";
@@ -108,10 +108,11 @@ export const KERNEL: Evaluator = {
     files.use("InKernel");
     return `(by ${text ? `decide_in_kernel ${text}` : "decide +kernel"})`;
   },
-  warningFor: (formula) =>
-    kernelMemory(formula) > MUCH_MEMORY
-      ? `Lean's kernel may need ${formatSize(kernelMemory(formula))} of memory for this: without --kernel it needs far less`
-      : undefined,
+  warningFor(formula) {
+    const bytes = kernelMemory(formula);
+    if (bytes <= MUCH_MEMORY) return undefined;
+    return `Lean's kernel may need ${formatSize(bytes)} of memory for this: without --kernel it needs far less`;
+  },
   spell: kernelEntries,
   refutation: (place, entries) => `(${tableOf(place, entries)}, ${entries.length})`,
   refutations(place, spelled) {
@@ -123,7 +124,8 @@ export const KERNEL: Evaluator = {
     return files.defineList("cubes", "Clausal.Cube", terms, true);
   },
   model({ files }, trueVariables) {
-    for (const variable of trueVariables) assertFitsKernel(variable + 1);
+    const areSparse = trueVariables.some((variable) => variable >= HIGHEST_VARIABLE);
+    if (areSparse) return `${files.defineList("model", "Nat", trueVariables)}.contains`;
     return `${files.define("model", "Nat", bitSet(trueVariables))}.testBit`;
   },
   numbers: ({ files }, numbers) => files.defineList("advice", "Nat", numbers),

@@ -10,6 +10,7 @@ import type { Verdict } from "../../trusted/verdict/types.ts";
 import { Recording } from "../recording.ts";
 import { keepingIn, trimClausal } from "../trim.ts";
 import { type Evaluator, KERNEL, NATIVE } from "./evaluators.ts";
+import type { LeanModule } from "./names.ts";
 import { type LeanTheorem, theoremOf } from "./theorems.ts";
 import { LeanTranscript } from "./transcript.ts";
 import { asVeripb } from "./witnessed-proof.ts";
@@ -17,7 +18,7 @@ import { asVeripb } from "./witnessed-proof.ts";
 export interface LeanExport {
   verdict: Verdict;
   /** Only for a verified check. The module's last theorem is `result`. */
-  write?: (module: string[]) => LeanTheorem;
+  write?: (module: LeanModule) => LeanTheorem;
 }
 
 type Recorded = { verdict: Verdict; recording: Recording<LeanTranscript> };

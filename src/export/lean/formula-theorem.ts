@@ -106,7 +106,8 @@ export class FormulaTheoremWriter {
     files.use(evidence.kind === "cutting-planes" ? "PseudoBoolean" : "Clausal");
     if (evidence.kind === "cutting-planes") {
       const lemma = `PseudoBoolean.check${this.#formatName}${evaluator.suffix}_sound`;
-      return [evidence.claim, `${lemma} (advice := ${evaluator.numbers(place, evidence.advice)}) ${decide}`];
+      const advice = evaluator.numbers(place, evidence.advice);
+      return [evidence.withValue ?? evidence.claim, `${lemma} (advice := ${advice}) ${decide}`];
     }
     if (evidence.kind === "cubes") {
       const leaves = this.#leaves(evidence);

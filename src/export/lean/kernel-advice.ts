@@ -6,9 +6,9 @@ import type { NeededLemma, NeededSteps } from "./needed-steps.ts";
 import { NO_LITERAL, Propagation } from "./propagation.ts";
 
 /** Every clause is a number with two bits for each variable up to its highest. */
-const HIGHEST_VARIABLE = 100_000;
+export const HIGHEST_VARIABLE = 100_000;
 
-export function assertFitsKernel(variable: number): void {
+function assertFitsKernel(variable: number): void {
   if (variable <= HIGHEST_VARIABLE) return;
   const message = `Lean's kernel is given no variable above ${formatCount(HIGHEST_VARIABLE)}: export without --kernel`;
   throw undecided("unsupported", message);
@@ -51,8 +51,10 @@ export function* kernelEntries(steps: NeededSteps): Iterable<string> {
     });
     return reasons ? `some (${bitOf(pivot)}, [${reasons.join(", ")}])` : "none";
   };
-  const entry = (id: number, justification: string): string =>
-    `${leanId(id)} ⟨${bitSet(Array.from(proof.literalsOf(id), bitOf))}, ${leanId(steps.lastUseOf(id))}, ${justification}⟩`;
+  const entry = (id: number, justification: string): string => {
+    const clause = bitSet(Array.from(proof.literalsOf(id), bitOf));
+    return `${leanId(id)} ⟨${clause}, ${leanId(steps.lastUseOf(id))}, ${justification}⟩`;
+  };
 
   for (const id of steps.core()) yield entry(id, ".nil, none");
   for (const lemma of lemmas) {

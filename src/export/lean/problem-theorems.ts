@@ -10,7 +10,7 @@ import { FormulaTheoremWriter } from "./formula-theorem.ts";
 import type { LeanTranscript } from "./transcript.ts";
 
 interface LeanStatement {
-  /** Of `Problem` in lean/Proofseal/Problems.lean. It and the predicate take the parameters in their canonical order. */
+  /** Of `Problem` in lean/Proofseal/Problems.lean. It and the predicate take the parameters in their order. */
   variant: string;
   predicate: string;
   /** Makes an exact value of a witness and a refutation. */

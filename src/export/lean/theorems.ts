@@ -6,6 +6,7 @@ import type { Recording } from "../recording.ts";
 import { CheckFiles, type ProjectFile } from "./check-files.ts";
 import type { Evaluator } from "./evaluators.ts";
 import { FormulaTheoremWriter, type LeanFormula } from "./formula-theorem.ts";
+import type { LeanModule } from "./names.ts";
 import { problemTheorems, statementFor } from "./problem-theorems.ts";
 import type { LeanTranscript } from "./transcript.ts";
 
@@ -14,13 +15,15 @@ export interface LeanTheorem {
   warnings: string[];
 }
 
+const READING_ADVICE = "The last theorem is the claim, and proofseal/Proofseal/Spec.lean defines its terms.";
+const ABOUT_THE_TEXT = "the theorem is about the encoding's text, not about the problem";
+
 function* formulaTheorems(files: CheckFiles, evaluator: Evaluator, formulas: LeanFormula[]): Iterable<string> {
   const isAlone = formulas.length === 1;
   const statements: string[] = [];
   for (const [index, formula] of formulas.entries()) {
     const number = isAlone ? "" : String(index + 1);
     const { definition, statement, proof } = new FormulaTheoremWriter(files, evaluator, formula, number).write();
-    // A comment of one line, which no text can end early.
     if (formula.encoding) yield `-- The encoding of ${printable(formula.encoding.problem.spec.text)}\n`;
     yield `${definition}theorem ${isAlone ? "result" : `checked${number}`} : ${statement} :=\n  ${proof}\n\n`;
     statements.push(statement);
@@ -33,7 +36,7 @@ export function theoremOf(
   recording: Recording<LeanTranscript>,
   evaluator: Evaluator,
   verdict: Verdict,
-  module: string[],
+  { module, title }: LeanModule,
 ): LeanTheorem {
   const files = new CheckFiles(module);
   const { formulas, found } = recording;
@@ -44,12 +47,12 @@ export function theoremOf(
   const theorems = statement
     ? [...problemTheorems(files, evaluator, statement, recording, verdict)]
     : [...formulaTheorems(files, evaluator, withFormats)];
-  const caveat =
-    problem && !statement
-      ? `the theorem is about the encoding's text, not about the problem: ${problem.spec.definition.name} has no statement in Lean`
-      : undefined;
-  const warnings = [caveat, ...formulas.map(evaluator.warningFor)].filter((text) => text !== undefined);
-  const comment = `/-  ${provenance(verdict)}
-    The last theorem is the claim, and proofseal/Proofseal/Spec.lean defines its terms.${caveat ? `\n    Note that ${caveat}.` : ""} -/\n`;
+  const name = !statement && problem?.spec.definition.name;
+  const caveats = name ? [`${name} has no statement in Lean, so ${ABOUT_THE_TEXT}`] : [];
+  const written = statement ? recording.refutedEncodings : formulas;
+  const warnings = [...caveats, ...written.flatMap((formula) => evaluator.warningFor(formula) ?? [])];
+  const remarks = [READING_ADVICE, ...caveats.map((caveat) => `Note: ${caveat}.`)].join("\n    ");
+  // A title is the user's text, so it gets a comment of one line, which no text can end early.
+  const comment = `${title && `-- ${printable(title)}\n`}/-  ${provenance(verdict)}\n    ${remarks} -/\n`;
   return { files: files.finish(comment, [...theorems, "#print axioms result\n\n"]), warnings };
 }

@@ -1,11 +1,28 @@
-import { closeSync, existsSync, mkdirSync, openSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, resolve, sep } from "node:path";
 import { atProcessEnd } from "./clean-up.ts";
 import { FileError } from "./files.ts";
 
+/** Lists the files that were written, so that the next run can tell them from the user's own. */
+const RECORD = ".written-files";
+
+const portable = (name: string): string => name.replaceAll(sep, "/");
+
 /**
  * Writes files into a temporary folder, from which `keep` moves them to the target, so that a failed run destroys
- * nothing. Files of the same names are replaced there, and all others stay.
+ * nothing. There they take the place of all that an earlier run wrote, and the user's own files stay.
  */
 export class OutputFolder {
   readonly #path: string;
@@ -33,18 +50,23 @@ export class OutputFolder {
     } finally {
       this.#attempt(() => closeSync(descriptor));
     }
-    this.#written.push(name);
+    this.#written.push(portable(name));
   }
 
-  keep(): void {
+  /** Returns the earlier run's files that are gone now. */
+  keep(): string[] {
+    this.write(RECORD, [`${this.#written.join("\n")}\n`]);
+    const outdated = this.#attempt(() => this.#outdated());
     this.#attempt(() => {
       if (!existsSync(this.#path)) return renameSync(this.#draft, this.#path);
+      for (const name of outdated) rmSync(join(this.#path, name));
       for (const name of this.#written) {
         mkdirSync(dirname(join(this.#path, name)), { recursive: true });
         renameSync(join(this.#draft, name), join(this.#path, name));
       }
     });
     this.discard();
+    return outdated;
   }
 
   /** Harmless after `keep`. */
@@ -52,6 +74,17 @@ export class OutputFolder {
     rmSync(this.#draft, { recursive: true, force: true });
     this.#forget();
   };
+
+  /** Anybody may have edited the record, so only plain files that lie in the folder count. */
+  #outdated(): string[] {
+    const record = join(this.#path, RECORD);
+    if (!existsSync(record)) return [];
+    const [root, current] = [realpathSync(this.#path), new Set(this.#written)];
+    const isOwnFile = (path: string): boolean =>
+      path.startsWith(root + sep) && existsSync(path) && realpathSync(path) === path && statSync(path).isFile();
+    const names = new Set(readFileSync(record, "utf8").split(/\r?\n/));
+    return [...names].filter((name) => !current.has(name) && isOwnFile(join(root, name)));
+  }
 
   #attempt<T>(action: () => T): T {
     try {

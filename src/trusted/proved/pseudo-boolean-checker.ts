@@ -122,12 +122,13 @@ export class ProvedPseudoBooleanChecker {
     const maximised = unit.maximises(this.engine) === 1;
     const claim = costClaimOf(conclusion, maximised);
     if (!claim || !confirms(this.engine, claim)) throw enginesDisagree("the conclusion");
+    let withValue: CostClaim | undefined;
     if (conclusion.kind === "sat" && conclusion.value !== undefined) {
-      const upper = (maximised ? -1n : 1n) * BigInt(conclusion.value);
-      const isReached = confirms(this.engine, { kind: "bounds", lower: leastCost, upper });
+      withValue = { kind: "bounds", lower: leastCost, upper: (maximised ? -1n : 1n) * BigInt(conclusion.value) };
+      const isReached = confirms(this.engine, withValue);
       if (!isReached || maximised !== (conclusion.maximized ?? false)) throw enginesDisagree("the solution's value");
     }
-    recorderOf(this.#budget)?.claim(claim);
+    recorderOf(this.#budget)?.claim(claim, withValue);
     return confirmed(conclusion);
   }
 

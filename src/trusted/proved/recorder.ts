@@ -37,7 +37,8 @@ export interface Recorder {
   cover(cubes: readonly ArrayLike<number>[]): Transcript;
   /** The numbers that the pseudo-Boolean checker takes, and then what it has confirmed. */
   advice(number: number): void;
-  claim(claim: CostClaim): void;
+  /** `withValue` is the stronger claim of a solution that has a value. */
+  claim(claim: CostClaim, withValue?: CostClaim): void;
 }
 
 const RECORDER = Symbol("recorder");
