@@ -1,5 +1,5 @@
 import { o as __toESM, r as __exportAll, t as __commonJSMin } from "./action-rolldown-runtime.mjs";
-import { $ as string$1, $a as Refusal, $i as Budget, $n as base64, $r as importPublicKeys, $t as _uuidv7, A as LeafTree, Aa as byRule, Ai as cubeProofsOf, An as $ZodNever, Ar as hide, At as _maxLength, B as pathsOf, Ba as ClausalChecker, Bi as EXPECTATION_HELP, Bn as $ZodString, Br as parsedType, Bt as _startsWith, C as fromWorkspace, Ca as checkClausal, Ci as CHECK_OPTIONS, Cn as $ZodISODuration, Cr as NUMBER_FORMAT_RANGES, Ct as _isoTime, D as relativePath, Da as byExtractedChecker, Di as optionsIn, Dn as $ZodKSUID, Dr as derived, Dt as _lowercase, E as openAt, Ea as textOf, Ei as optionEntries, En as $ZodJWT, Er as constantCatch, Et as _length, F as builtIn, Fa as fileOf, Fi as VERSION, Fn as $ZodObjectJIT, Fr as merge, Ft as _normalize, Ga as isModel, Gi as CUBE_UNITS, Gn as $ZodURL, Gr as safeExtend, Gt as _trim, Ha as allowsThreads, Hi as bothExpectations, Hn as $ZodTransform, Hr as pick, Ht as _superRefine, I as cubeProofsIn, Ia as openCopy, Ii as describeConclusion, In as $ZodOptional, Ir as mergeDefs, It as _overwrite, J as int$1, Ja as WasmInstance, Ji as openFormula, Jn as $ZodUnknown, Jr as preAuthEncoding, Jt as _uppercase, K as array$1, Ka as isSearched, Ki as EXPECT_REJECTED, Kn as $ZodUUID, Kr as shallowClone, Kt as _ulid, L as faultyCheck, La as openDerived, Li as titleOfGraphFile, Ln as $ZodPipe, Lr as normalizeParams, Lt as _refine, M as fromFile, Ma as confirmed, Mi as fieldsOf, Mn as $ZodNullable, Mr as issue, Mt as _multipleOf, N as openFile, Na as deeplyFrozen, Ni as hasLeavesToShare, Nn as $ZodNumber, Nr as joinValues, Nt as _nanoid, O as workspaceOf, Oa as byFastChecker, Oi as assertValue, On as $ZodLiteral, Or as extend, Ot as _lt, P as statOf, Pa as detectFormulaFormat, Pi as stagesOf, Pn as $ZodNumberFormat, Pr as jsonStringifyReplacer, Pt as _never, Q as record, Qa as BLOCK_SIZE, Qi as withRun, Qn as standardProps, Qr as generateKeyPair, Qt as _uuidv6, R as isNegativeFixture, Ra as Source, Ri as assertPinnedFormula, Rn as $ZodPrefault, Rr as omit, Rt as _regex, S as displayPath, Sa as checkAgainst, Si as cubeAdviceFor, Sn as $ZodISODateTime, So as withoutCompression, Sr as BIGINT_FORMAT_RANGES, St as _isoDuration, T as isInside, Ta as takeContents, Ti as assertOptionsFit, Tn as $ZodIntersection, Tr as clone, Tt as _ksuid, U as EnvelopeError, Ua as ClausalWasm, Ui as isRefusal, Un as $ZodType, Ur as rawShape, Ut as _toLowerCase, V as storedPathsOf, Va as warningsTo, Vi as EXPECTATION_PATTERN, Vn as $ZodStringFormat, Vr as partial, Vt as _string, W as openEnvelope, Wa as isBinary, Wi as meetsExpectation, Wn as $ZodULID, Wr as required, Wt as _toUpperCase, X as object, Xa as instantiate$4, Xi as refusePlaceholder, Xn as base64Charset, Xr as lengthOf, Xt as _uuid, Y as literal$1, Ya as PAGE_BYTES, Yi as openInput, Yn as $ZodXID, Yr as isShard, Yt as _url, Z as optional$1, Za as BlockScanner, Zi as Run, Zn as base64urlCharset, Zr as shareOf, Zt as _uuidv4, _ as describeUnchecked, _a as mayBeModel, _i as decideWith, _n as $ZodExactOptional, _o as printable, _r as formatError, _t as _int, a as placesNamed, aa as systemFor, ai as hashOfText, an as $ZodBoolean, ao as Failure, ar as _parse, at as _cidrv4, b as stemOf, ba as StepKind, bi as provePair, bn as $ZodIPv6, bo as formulaFormatNamed, br as config, bt as _isoDate, c as bestSuited, ca as hasVeripbHeader, ci as filesOf, cn as $ZodCUID, co as messageOf, cr as _safeDecodeAsync, ct as _cuid2, d as partFields, da as namesVariables, di as fieldEntries, dn as $ZodCustom, do as escapeRegExp, dr as _safeParse, dt as _emoji, ea as limitReached, ei as importSigningKey, en as _xid, eo as Input, er as base64url, et as unknown$1, f as Exclusions, fa as CLAUSAL, fi as valueFields, fn as $ZodDefault, fo as formatCount, fr as _safeParseAsync, ft as _endsWith, g as Tree, ga as likelierRepeat, gi as checkClaim, gn as $ZodEnum, go as plural, gr as flattenError, gt as _includes, ha as formatWith, hi as titleOf, hn as $ZodEmoji, ho as latin1, hr as $ZodError, ht as _guid, i as Walker, ia as cluesOf, ii as fromBase64, in as $ZodBase64URL, io as loadModule, ir as _encodeAsync, it as _boolean, j as FileError, ja as factsOf, ji as endsInCubes, jn as $ZodNonOptional, jr as installLazyProp, jt as _minLength, k as Tally, ka as byReportedResults, ki as ClaimError, kn as $ZodNanoID, kr as getEnumValues, kt as _lte, l as checkOfPair, la as isPseudoBooleanSolution, li as mapFiles, ln as $ZodCUID2, lo as rejected, lr as _safeEncode, lt as _e164, m as literalGlob, ma as clausalAdviser, mi as describeVerdict, mn as $ZodEmail, mo as formatSize, mr as validateAsync, mt as _gte, n as startWorker, na as PROOF_SYSTEMS, ni as signBytes, nn as $ZodArray, no as startsWith, nr as _decodeAsync, nt as _base64, o as Inventory, oa as VIPR_START, oi as bytesToHex, on as $ZodCIDRv4, oo as Interruption, or as _parseAsync, ot as _cidrv6, p as Globs, pa as SOLVER_LOG, pi as describePlace, pn as $ZodE164, po as formatDuration, pr as validate, pt as _gt, q as boolean$1, qa as WasmFault, qi as countCubes, qn as $ZodUnion, qr as stringifyPrimitive, qt as _unknown, r as resultOf, ra as certificateFormatNamed, ri as signatureHolds, rn as $ZodBase64, ro as host, rr as _encode, rt as _base64url, s as isFormulaClass, sa as declaredConstraints, si as hexToBytes, sn as $ZodCIDRv6, so as UsageError, sr as _safeDecode, st as _cuid, t as oldSpaceSize, ta as resolveLimits, ti as toPem, tn as globalRegistry, tr as _decode, tt as _array, u as optionsByName, ua as isVeripbProof, ui as CLAIM_FIELDS, un as $ZodCatch, uo as undecided, ur as _safeEncodeAsync, ut as _email, v as MANIFEST_NAME, va as skipSolverLog, vi as addCertificate, vn as $ZodGUID, vo as quote, vr as $ZodEncodeError, vt as _ipv4, w as isBelow, wa as parseFormula, wi as assertOptions, wn as $ZodISOTime, wr as assignProp, wt as _jwt, x as getOrCompute, xa as clauseBatch, xi as CLAUSAL_ADVICE, xn as $ZodISODate, xo as splitName, xr as globalConfig, xt as _isoDateTime, y as isResourceFork, ya as StepCursor, yi as addFile, yn as $ZodIPv4, yo as toHex, yr as $constructor, yt as _ipv6, z as pathFieldsOf, za as asInputFile, zi as BUILD, zn as $ZodReadonly, zr as own, zt as _slugify } from "./action.mjs";
+import { $ as object, $a as PAGE_BYTES, $i as refusePlaceholder, $n as base64Charset, $r as lengthOf$1, $t as _uuid, A as Tally, Aa as byExtractedChecker, Ai as assertOptionsFit, An as $ZodKSUID, Ar as derived, At as _lowercase, B as isNegativeFixture, Ba as openDerived, Bi as titleOfGraphFile, Bn as $ZodPipe, Br as normalizeParams, Bt as _refine, C as displayPath, Ca as StepKind, Ci as addCertificate, Cn as $ZodIPv6, Co as toHex, Cr as config, Ct as _isoDate, D as openAt, Da as parseFormula, Di as cubeAdviceFor, Dn as $ZodISOTime, Dr as assignProp, Dt as _jwt, E as isInside, Ea as checkClausal, Ei as CLAUSAL_ADVICE, En as $ZodISODuration, Eo as withoutCompression, Er as NUMBER_FORMAT_RANGES, Et as _isoTime, F as openFile, Fa as confirmed, Fi as endsInCubes, Fn as $ZodNullable, Fr as issue, Ft as _multipleOf, Ga as warningsTo, Gi as bothExpectations, Gn as $ZodTransform, Gr as pick, Gt as _superRefine, H as pathFieldsOf, Ha as asInputFile, Hi as BUILD, Hn as $ZodReadonly, Hr as own, Ht as _slugify, I as statOf, Ia as deeplyFrozen, Ii as hasLeavesToShare, In as $ZodNumber, Ir as joinValues, It as _nanoid, Ja as isBinary, Ji as CUBE_UNITS, Jn as $ZodURL, Jr as safeExtend, Jt as _trim, K as EnvelopeError, Ka as allowsThreads, Ki as isRefusal, Kn as $ZodType, Kr as rawShape, Kt as _toLowerCase, L as builtIn, La as detectFormulaFormat, Li as stagesOf, Ln as $ZodNumberFormat, Lr as jsonStringifyReplacer, Lt as _never, M as FileError, Ma as byReportedResults, Mi as optionsIn, Mn as $ZodNanoID, Mr as getEnumValues, Mt as _lte, N as fromFile, Na as byRule, Ni as ClaimError, Nn as $ZodNever, Nr as hide, Nt as _maxLength, O as relativePath, Oa as takeContents, Oi as CHECK_OPTIONS, On as $ZodIntersection, Or as clone, Ot as _ksuid, P as isDirectory, Pa as factsOf, Pi as cubeProofsOf, Pn as $ZodNonOptional, Pr as installLazyProp, Pt as _minLength, Q as literal$1, Qa as WasmInstance, Qi as openInput, Qn as $ZodXID, Qr as isShard, Qt as _url, R as cubeProofsIn, Ra as fileOf, Ri as VERSION, Rn as $ZodObjectJIT, Rr as merge, Rt as _normalize, S as getOrCompute, Sa as StepCursor, Si as decideWith, Sn as $ZodIPv4, So as quote, Sr as $constructor, St as _ipv6, T as isBelow, Ta as checkAgainst, Ti as provePair, Tn as $ZodISODateTime, To as splitName, Tr as BIGINT_FORMAT_RANGES, Tt as _isoDuration, U as pathsOf, Ua as isRepeatable, Ui as EXPECTATION_HELP, Un as $ZodString, Ur as parsedType, Ut as _startsWith, V as nameOfCheck, Va as Source, Vi as assertPinnedFormula, Vn as $ZodPrefault, Vr as omit, Vt as _regex, W as storedPathsOf, Wa as ClausalChecker, Wi as EXPECTATION_PATTERN, Wn as $ZodStringFormat, Wr as partial, Wt as _string, X as boolean$1, Xa as isSearched, Xi as countCubes, Xn as $ZodUnion, Xr as stringifyPrimitive, Xt as _unknown, Y as array$1, Ya as isModel, Yi as EXPECT_REJECTED, Yn as $ZodUUID, Yr as shallowClone, Yt as _ulid, Z as int$1, Za as WasmFault, Zi as openFormula, Zn as $ZodUnknown, Zr as preAuthEncoding, Zt as _uppercase, _ as Tree, _a as clausalAdviser, _i as ENCODING_FORMATS, _n as $ZodEmail, _o as formatDuration, _r as validateAsync, _t as _gte, a as Walker, aa as PROOF_SYSTEMS, ai as signBytes, an as $ZodArray, ar as _decodeAsync, at as _base64, b as isResourceFork, ba as mayBeModel, bi as titleOf$1, bn as $ZodExactOptional, bo as plural, br as formatError, bt as _int, c as isFormulaClass, ca as systemFor, ci as hashOfText, cn as $ZodBoolean, co as loadModule, cr as _parse, ct as _cidrv4, d as optionsByName, da as hasVeripbHeader, di as assertEncodingFits, dn as $ZodCUID, do as UsageError, dr as _safeDecodeAsync, dt as _cuid2, ea as Run, ei as shareOf, en as _uuidv4, eo as instantiate$4, er as base64urlCharset, et as optional$1, f as partFields, fa as isPseudoBooleanSolution, fi as readClaim$1, fn as $ZodCUID2, fo as messageOf, fr as _safeEncode, ft as _e164, ga as SOLVER_LOG, gi as valueFields, gn as $ZodE164, go as formatCount, gr as validate, gt as _gt, h as literalGlob, ha as CLAUSAL, hi as fieldEntries, hn as $ZodDefault, ho as escapeRegExp, hr as _safeParseAsync, ht as _endsWith, i as resultOf$1, ia as resolveLimits, ii as toPem, in as globalRegistry, io as Input, ir as _decode, it as _array, j as LeafTree, ja as byFastChecker, ji as optionEntries, jn as $ZodLiteral, jr as extend, jt as _lt, k as workspaceOf, ka as textOf, ki as assertOptions, kn as $ZodJWT, kr as constantCatch, kt as _length, l as bestSuited, la as VIPR_START, li as bytesToHex, ln as $ZodCIDRv4, lo as Failure, lr as _parseAsync, lt as _cidrv6, m as Globs, ma as namesVariables, mi as mapFiles, mn as $ZodCustom, mo as undecided, mr as _safeParse, mt as _emoji, n as distributed, na as Budget, ni as importPublicKeys, nn as _uuidv7, no as BLOCK_SIZE, nr as base64, nt as string$1, o as placesNamed, oa as certificateFormatNamed, oi as signatureHolds, on as $ZodBase64, oo as startsWith, or as _encode, ot as _base64url, p as Exclusions, pa as isVeripbProof, pi as filesOf, pn as $ZodCatch, po as rejected, pr as _safeEncodeAsync, pt as _email, q as openEnvelope, qa as ClausalWasm, qi as meetsExpectation, qn as $ZodULID, qr as required, qt as _toUpperCase, r as startWorker, ra as limitReached, ri as importSigningKey, rn as _xid, ro as Refusal, rr as base64url, rt as unknown$1, s as Inventory, sa as cluesOf, si as fromBase64, sn as $ZodBase64URL, so as host, sr as _encodeAsync, st as _boolean, t as oldSpaceSize, ta as withRun, ti as generateKeyPair, tn as _uuidv6, to as BlockScanner, tr as standardProps, tt as record$1, u as checkOfPair, ua as declaredConstraints, ui as hexToBytes, un as $ZodCIDRv6, uo as Interruption, ur as _safeDecode, ut as _cuid, v as describeUnchecked, va as formatWith, vi as describePlace, vn as $ZodEmoji, vo as formatSize, vr as $ZodError, vt as _guid, w as fromWorkspace, wa as clauseBatch, wi as addFile, wn as $ZodISODate, wo as formulaFormatNamed, wr as globalConfig, wt as _isoDateTime, x as stemOf, xa as skipSolverLog, xi as checkClaim, xn as $ZodGUID, xo as printable, xr as $ZodEncodeError, xt as _ipv4, y as MANIFEST_NAME, ya as likelierRepeat, yi as describeVerdict, yn as $ZodEnum, yo as latin1, yr as flattenError, yt as _includes, z as faultyCheck, za as openCopy, zi as describeConclusion, zn as $ZodOptional, zr as mergeDefs, zt as _overwrite } from "./action.mjs";
 import { accessSync, appendFileSync, closeSync, constants, createReadStream, existsSync, fstatSync, lstatSync, mkdirSync, mkdtempSync, openSync, readFileSync, readSync, readdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync, writeSync } from "node:fs";
 import { basename, delimiter, dirname, isAbsolute, join, parse as parse$1, posix, relative, resolve, sep } from "node:path";
 import { availableParallelism, tmpdir } from "node:os";
@@ -8,6 +8,7 @@ import { request } from "node:http";
 import { createGunzip } from "node:zlib";
 import { setEnvironmentData } from "node:worker_threads";
 import { createHash, randomUUID } from "node:crypto";
+import { fileURLToPath } from "node:url";
 import { setTimeout as setTimeout$1 } from "node:timers/promises";
 import { request as request$1 } from "node:https";
 import { createInterface } from "node:readline";
@@ -16,111 +17,6 @@ import { spawn, spawnSync } from "node:child_process";
 const PLACEHOLDER = /\{n(?::(\d\d?))?\}/;
 function leafName(pattern, number) {
 	return pattern.replace(new RegExp(PLACEHOLDER, "g"), (_, width = 0) => String(number).padStart(Number(width), "0"));
-}
-// src/claim/parse.ts
-var FieldReader = class {
-	#given;
-	spell;
-	constructor(given, spell) {
-		const stray = Object.keys(given).find((name) => !Object.hasOwn(CLAIM_FIELDS, name));
-		if (stray !== void 0) throw new ClaimError(stray, "is no field of a claim", quote);
-		this.#given = given;
-		this.spell = spell;
-	}
-	has(name) {
-		return this.#given[name] !== void 0;
-	}
-	hasAny(part) {
-		return fieldEntries(part).some(([name]) => this.has(name));
-	}
-	require(name, why) {
-		if (!this.has(name)) throw new ClaimError(name, `is missing: ${why}`, this.spell);
-	}
-	refuse(names, flaw) {
-		const name = names.find((each) => this.has(each));
-		if (name) throw new ClaimError(name, flaw, this.spell);
-	}
-	take(part) {
-		for (const { name, type } of valueFields(part)) if (this.has(name)) assertValue(name, type, this.#given[name]);
-		return Object.fromEntries(fieldEntries(part).flatMap(([name]) => this.has(name) ? [[name, this.#given[name]]] : []));
-	}
-};
-const namesIn$2 = (...parts) => fieldEntries(...parts).map(([name]) => name);
-function readSubject(fields) {
-	if (!fields.has("problem")) {
-		fields.refuse(["encoding", "graph"], `goes only with ${fields.spell("problem")}`);
-		fields.require("formula", `give one, or ${fields.spell("problem")}`);
-	}
-	return fields.take("subject");
-}
-function readStage(given, index, spell) {
-	const { certificate, outputFormula, ...others } = Object(given);
-	if (certificate === void 0 || outputFormula === void 0 || Object.keys(others).length > 0) throw new ClaimError("via", `needs just a certificate and an outputFormula in stage ${index + 1}`, spell);
-	return {
-		certificate,
-		outputFormula
-	};
-}
-function readStages(fields) {
-	const { via = [] } = fields.take("stages");
-	if (!Array.isArray(via)) throw new ClaimError("via", "must be a list of stages", fields.spell);
-	return via.length > 0 ? { via: Array.from(via, (stage, index) => readStage(stage, index, fields.spell)) } : {};
-}
-function readCubeProof(fields) {
-	const why = `cube-and-conquer needs both ${fields.spell("cubes")} and ${fields.spell("leaves")}`;
-	for (const name of ["cubes", "leaves"]) fields.require(name, why);
-	fields.refuse(namesIn$2("certificate"), "does not go with cubes: the leaves are the certificate");
-	return {
-		...readStages(fields),
-		...fields.take("cubes")
-	};
-}
-function readProof$2(fields) {
-	if (fields.hasAny("cubes")) return readCubeProof(fields);
-	fields.require("certificate", "give a proof, a model or cubes, or have \"prove\" run a solver");
-	return {
-		...readStages(fields),
-		...fields.take("certificate")
-	};
-}
-function readProofClaim(fields) {
-	const about = readSubject(fields);
-	const proof = readProof$2(fields);
-	if (fields.has("problem")) fields.refuse(["outputFormula"], "does not go with a problem");
-	return {
-		about,
-		proof
-	};
-}
-function readRefutation(given, spell) {
-	if (typeof given !== "object" || given === null || !("cubes" in given || "via" in given)) return { certificate: given };
-	const fields = new FieldReader(given, spell);
-	fields.refuse([...namesIn$2("subject", "value"), "outputFormula"], "does not go in a refutation");
-	return readProof$2(fields);
-}
-function readValueClaim(fields) {
-	for (const name of ["problem", ...namesIn$2("value")]) fields.require(name, "an exact value needs a problem, the value, a witness and refutations");
-	fields.refuse([
-		"formula",
-		"encoding",
-		...namesIn$2("stages", "certificate", "cubes")
-	], "does not go with a value");
-	const { value, witness, refutations } = fields.take("value");
-	if (!Array.isArray(refutations)) throw new ClaimError("refutations", "must be a list of files", fields.spell);
-	const proofs = refutations.map((each) => readRefutation(each, fields.spell));
-	return {
-		about: fields.take("subject"),
-		value,
-		witness,
-		refutations: proofs
-	};
-}
-function readClaim$1(given, spell) {
-	const fields = new FieldReader(given, spell);
-	return fields.hasAny("value") ? readValueClaim(fields) : readProofClaim(fields);
-}
-function assertEncodingFits(claim, spell = String) {
-	if (hasLeavesToShare(claim) && fieldsOf(claim).encoding === "opb") throw new ClaimError("encoding", "does not fit: cubes go with a problem's CNF encoding, not with OPB", spell);
 }
 // src/hosts/decode-text.ts
 function decodeText(bytes) {
@@ -568,28 +464,47 @@ const pigeonhole = define({
 		};
 	}
 });
+// src/trusted/pausable.ts
+const PAUSE = "pause";
+async function runWithPauses(budget, work) {
+	for (let next = work.next();; next = work.next()) {
+		if (next.done) return next.value;
+		await budget.yieldIfDue();
+	}
+}
+function runAtOnce(work) {
+	for (let next = work.next();; next = work.next()) if (next.done) return next.value;
+}
 // src/trusted/problems/triples.ts
 const LARGEST_N = 9e7;
 const WORK_PER_STEP$4 = 100;
 const WORK_PER_DEAL = 10;
 const RANGE_LENGTH = 4096;
-var Triples = class {
-	count;
-	fixed;
+var Triples = class Triples {
 	#n;
 	#keys;
 	#isDropped;
 	#drops = [];
-	constructor(n, simplify, budget) {
+	#fixed;
+	constructor(n, keys) {
+		this.#n = n;
+		this.#keys = keys;
+		this.#isDropped = new Uint8Array(keys.length);
+	}
+	static *list(n, simplify, budget) {
 		if (n > LARGEST_N) throw undecided("unsupported", `triples are listed only up to ${formatCount(LARGEST_N)}`);
 		let total = 0;
-		eachPrimitive(n, budget, (_a, _b, c) => total += Math.floor(n / c));
+		yield* eachPrimitive(n, budget, (_a, _b, c) => total += Math.floor(n / c));
 		budget.reserve(9 * total + (simplify ? 24 * n : 0));
-		this.#n = n;
-		this.#keys = sortedKeys(n, total, budget);
-		this.#isDropped = new Uint8Array(total);
-		this.fixed = simplify ? mostFrequent(this.#dropTriplesWithLoneNumber(budget)) : void 0;
-		this.count = total - this.#drops.length / 2;
+		const triples = new Triples(n, yield* sortedKeys(n, total, budget));
+		if (simplify) triples.#fixed = mostFrequent(yield* triples.#dropTriplesWithLoneNumber(budget));
+		return triples;
+	}
+	get count() {
+		return this.#keys.length - this.#drops.length / 2;
+	}
+	get fixed() {
+		return this.#fixed;
 	}
 	*kept() {
 		for (let index = 0; index < this.#keys.length; index++) if (!this.#isDropped[index]) yield this.#at(index);
@@ -610,7 +525,7 @@ var Triples = class {
 			Math.round(Math.sqrt(a * a + b * b))
 		];
 	}
-	#dropTriplesWithLoneNumber(budget) {
+	*#dropTriplesWithLoneNumber(budget) {
 		const occurrences = new Int32Array(this.#n + 1);
 		const indices = new Int32Array(this.#n + 1);
 		const tally = (index, change) => {
@@ -622,7 +537,10 @@ var Triples = class {
 			}
 			return triple;
 		};
-		for (let index = 0; index < this.#keys.length; index++) tally(index, 1);
+		for (let index = 0; index < this.#keys.length; index++) {
+			tally(index, 1);
+			if (budget.isPauseDue) yield PAUSE;
+		}
 		for (let start = 1; start <= this.#n; start++) {
 			const waiting = [start];
 			for (const number of waiting) {
@@ -631,12 +549,13 @@ var Triples = class {
 				this.#isDropped[index] = 1;
 				this.#drops.push(index, number);
 				waiting.push(...tally(index, -1));
+				if (budget.isPauseDue) yield PAUSE;
 			}
 		}
 		return occurrences;
 	}
 };
-function sortedKeys(n, total, budget) {
+function* sortedKeys(n, total, budget) {
 	const eachTriple = (visit) => eachPrimitive(n, budget, (a, b, c) => {
 		for (let k = 1; k * c <= n; k++) {
 			budget.spend(WORK_PER_DEAL);
@@ -644,24 +563,26 @@ function sortedKeys(n, total, budget) {
 		}
 	});
 	const bounds = new Int32Array(Math.ceil(n / RANGE_LENGTH) + 1);
-	eachTriple((range) => bounds[range]++);
+	yield* eachTriple((range) => bounds[range]++);
 	for (let range = 1; range < bounds.length; range++) bounds[range] += bounds[range - 1];
 	const keys = new Float64Array(total);
-	eachTriple((range, key) => keys[--bounds[range]] = key);
+	yield* eachTriple((range, key) => keys[--bounds[range]] = key);
 	for (let range = 1; range < bounds.length; range++) {
 		const part = keys.subarray(bounds[range - 1], bounds[range]);
 		budget.spend(part.length * 80);
 		part.sort();
+		if (budget.isPauseDue) yield PAUSE;
 	}
 	return keys;
 }
-function eachPrimitive(n, budget, visit) {
+function* eachPrimitive(n, budget, visit) {
 	for (let p = 2; p * p < n; p++) {
 		budget.spend(p * WORK_PER_STEP$4);
 		for (let q = 1 + p % 2; q < p && p * p + q * q <= n; q += 2) {
 			const [odd, even] = [p * p - q * q, 2 * p * q];
 			if (gcd(p, q) === 1) visit(Math.min(odd, even), Math.max(odd, even), p * p + q * q);
 		}
+		if (budget.isPauseDue) yield PAUSE;
 	}
 }
 function gcd(a, b) {
@@ -770,7 +691,7 @@ const CATALOG = [
 		},
 		instance({ n, simplify }) {
 			let known;
-			const triples = (budget) => known ??= new Triples(n, simplify, budget);
+			const triples = (budget) => known ??= runAtOnce(Triples.list(n, simplify, budget));
 			const fewest = Math.floor(n * (Math.log(n) / (2 * Math.PI) - (simplify ? 1.25 : .25)));
 			const coloring = `coloring of 1..${n} with 2 colors`;
 			return {
@@ -780,6 +701,9 @@ const CATALOG = [
 					kind: "clause",
 					length: 3
 				}] : void 0,
+				*prepare(budget) {
+					known ??= yield* Triples.list(n, simplify, budget);
+				},
 				constraintCounts: (budget) => [{
 					count: triples(budget).fixed === void 0 ? 0 : 1,
 					kind: "clause",
@@ -2136,8 +2060,9 @@ const optionalProcessor = (schema, ctx, _json, params) => {
 	seen.ref = def.innerType;
 };
 // src/disk/open-claim.ts
-async function openClaim(check, claim) {
-	const { workspace, listedAt } = check;
+async function openClaim(check) {
+	const { claim, workspace, listedAt } = check;
+	if (!claim) throw new Error("a check has neither a claim nor a fault");
 	const disk = cubeProofsOf(claim).length > 0 ? await Promise.resolve().then(() => leaf_files_exports) : void 0;
 	const openLeaves = (pattern) => new disk.LeavesOnDisk({
 		pattern,
@@ -2147,8 +2072,7 @@ async function openClaim(check, claim) {
 	return mapFiles(claim, (path) => openAt(check, path), openLeaves);
 }
 async function checkFiles(check, options, settings) {
-	if (!check.claim) throw new Error("a check has neither a claim nor a fault");
-	const claim = await openClaim(check, check.claim);
+	const claim = await openClaim(check);
 	const { shard, journal: path, signingKey } = settings;
 	const journal = path === void 0 || cubeProofsOf(claim).length === 0 ? void 0 : new (await (Promise.resolve().then(() => journal_file_exports))).JournalFile(path, signingKey);
 	try {
@@ -2247,7 +2171,7 @@ async function runAsStated(check, settings, hooks, method) {
 		verdict,
 		seconds
 	};
-	const [{ signVerdict }, { lacksDigest }] = await Promise.all([import("./action.mjs").then((n) => n.H), import("./action.mjs").then((n) => n.G)]);
+	const [{ signVerdict }, { lacksDigest }] = await Promise.all([import("./action.mjs").then((n) => n.G), import("./action.mjs").then((n) => n.J)]);
 	return lacksDigest(verdict) ? {
 		verdict,
 		seconds
@@ -2577,7 +2501,7 @@ var LeavesOnDisk = class {
 		};
 	}
 	#meanCost(share) {
-		const count = lengthOf(share);
+		const count = lengthOf$1(share);
 		const sampled = Math.min(count, LEAVES_SAMPLED);
 		let bytes = 0;
 		for (let sample = 0; sample < sampled; sample++) {
@@ -2622,6 +2546,9 @@ var Scope = class extends Run {
 		this.#assertOpen();
 		this.#parent.spend(units);
 		this.work += units;
+	}
+	warmUp(part) {
+		this.#parent.warmUp(part);
 	}
 	get isPauseDue() {
 		return this.#parent.isPauseDue;
@@ -3003,7 +2930,7 @@ async function explainFault(stopped, fault) {
 	});
 }
 // src/advice/clausal/explain-syntax.ts
-const HEADER = "\"p cnf VARIABLES CLAUSES\"";
+const HEADER$1 = "\"p cnf VARIABLES CLAUSES\"";
 function cut(wasm, reading) {
 	const began = wasm.openStepPlace();
 	const place = placeIn(reading, began >= 0 ? began : wasm.blockOffset() + wasm.syntaxErrorIndex());
@@ -3026,9 +2953,9 @@ function describe(wasm, reading, token, budget) {
 	switch (wasm.syntaxError()) {
 		case 2: {
 			const found = token ? quote(token) : "the end of the file";
-			return rejected("bad-header", `expected the header ${HEADER}, found ${found}: add it or, if this is the certificate, give the formula first`);
+			return rejected("bad-header", `expected the header ${HEADER$1}, found ${found}: add it or, if this is the certificate, give the formula first`);
 		}
-		case 3: return rejected("bad-header", `the header must be ${HEADER}, alone on its line`);
+		case 3: return rejected("bad-header", `the header must be ${HEADER$1}, alone on its line`);
 		case 4: return rejected("bad-header", "a second header: were two formulas joined?");
 		case 5: {
 			const most = plural(wasm.declaredVariables(), "variable");
@@ -3082,9 +3009,10 @@ function explainEarlyEnd(input, steps, line) {
 	if (steps === 0) return explainEmptiness(input);
 	return rejected("no-empty-clause", `the proof ends before the empty clause: it is cut, or the solver stopped early or found a model. A derivation needs --output-formula`, { line });
 }
+const UNPROVED_WITNESS = "this step has a witness (PR or SR), which the proved engine does not cover: use the fast one";
 function explainWitnessRefusal({ wasm, reading, run, isSubstitute }) {
 	const step = new StepCursor(wasm.batch.subarray(wasm.exports.checkedSize() >>> 2));
-	const message = run.options.onLrat ? "this step has a witness, which LRAT cannot hold: \"proofseal trim\" writes LSR" : "this step has a witness, which the proved engine does not cover: use the fast one";
+	const message = run.options.onLrat ? "this step has a witness, which LRAT cannot hold: \"proofseal trim\" writes LSR" : UNPROVED_WITNESS;
 	return undecided("unsupported", message, isSubstitute ? {} : placeIn(reading, step.place));
 }
 async function failureOf$1(cause, stopped) {
@@ -3696,14 +3624,6 @@ async function withLineEndAdvice(error, { sources, options }) {
 		...error.detail,
 		message
 	});
-}
-// src/trusted/pausable.ts
-const PAUSE = "pause";
-async function runWithPauses(budget, work) {
-	for (let next = work.next();; next = work.next()) {
-		if (next.done) return next.value;
-		await budget.yieldIfDue();
-	}
 }
 // src/trusted/proved/disagreement.ts
 function enginesDisagree(what) {
@@ -4924,7 +4844,7 @@ var SlotMap = class {
 // src/advice/proved-clausal/slot-translator.ts
 const WORK_PER_CLAUSE = 250;
 const WORK_PER_STEP$3 = 800;
-const WORK_PER_ITEM$1 = 40;
+const WORK_PER_ITEM$2 = 40;
 const MOST_YOUNG_ITEMS = 2e4;
 const WORK_PER_OLD_ITEM = 250;
 const WORK_PER_GROUP = 400;
@@ -4975,7 +4895,7 @@ var SlotTranslator = class {
 		}
 		const isShort = read <= MOST_READ_AT_ONCE;
 		const items = literals.length + hintCount;
-		this.#budget.spend(WORK_PER_STEP$3 + items * (items > MOST_YOUNG_ITEMS ? WORK_PER_OLD_ITEM : WORK_PER_ITEM$1));
+		this.#budget.spend(WORK_PER_STEP$3 + items * (items > MOST_YOUNG_ITEMS ? WORK_PER_OLD_ITEM : WORK_PER_ITEM$2));
 		if (isShort) this.#budget.spend(read * WORK_PER_LITERAL_READ);
 		const slot = this.#claim(step.id, literals.length);
 		this.#paidSizes[slot] = literals.length;
@@ -4983,7 +4903,7 @@ var SlotTranslator = class {
 		this.#steps.derive(slot, literals, hints.subarray(0, count), isShort);
 	}
 	deletion(step) {
-		this.#budget.spend(step.hintCount * WORK_PER_ITEM$1);
+		this.#budget.spend(step.hintCount * WORK_PER_ITEM$2);
 		for (let index = 0; index < step.hintCount; index++) {
 			const id = step.hint(index);
 			const slot = this.#slotOf(id);
@@ -5237,11 +5157,11 @@ function instantiate$2() {
 			0,
 			1
 		];
-		var _t_ = [0, 0], _u_ = [0, 1], _v_ = [0, 0], _w_ = [0, 1], _x_ = [0, 0], _B_ = [0, 0], _C_ = [0, 0], _A_ = [0, 0], _z_ = [
+		var _t_ = [0, 0], _u_ = [0, 1], _v_ = [0, 0], _P_ = [0, 0], _Q_ = [0, 1], _R_ = [0, 0], _X_ = [0, 0], _Y_ = [0, 0], _W_ = [0, 0], _V_ = [
 			0,
 			1,
 			0
-		], _y_ = [0, 0], _r_ = [3, 0], _s_ = [3, 1], _p_ = [
+		], _U_ = [0, 0], _T_ = [0, 1], _S_ = [0, 1], _r_ = [3, 0], _s_ = [3, 1], _p_ = [
 			0,
 			112,
 			0
@@ -5266,7 +5186,7 @@ function instantiate$2() {
 			0,
 			0,
 			0
-		], _I_ = [0, 0], _D_ = "forOpb", _E_ = "forDimacs", _F_ = "takeByte", _G_ = "endFormula", _H_ = "takeAdvice", _J_ = "takeAdviceSlowly", _K_ = "confirmsUnsat", _L_ = "confirmsSat", _M_ = "confirmsBounds", _N_ = "maximises", _O_ = "refused", _P_ = "inWord", _Q_ = "lastUsed", _R_ = "variableNamed", _S_ = "sizeOf", _T_ = "takeWork";
+		], _ac_ = [0, 0], _Z_ = "forOpb", ___ = "forDimacs", _$_ = "takeByte", _aa_ = "endFormula", _ab_ = "takeAdvice", _ad_ = "takeAdviceSlowly", _ae_ = "confirmsUnsat", _af_ = "confirmsSat", _ag_ = "confirmsBounds", _ah_ = "maximises", _ai_ = "refused", _aj_ = "inWord", _ak_ = "lastUsed", _al_ = "variableNamed", _am_ = "sizeOf", _an_ = "takeWork";
 		function export$0(name, item) {
 			return exported[name] = item;
 		}
@@ -5317,12 +5237,12 @@ function instantiate$2() {
 			var param$0 = param;
 			for (;;) {
 				if (param$0) {
-					var l0 = param$0[2], _d2_ = caml_call1(f, param$0[1]);
-					if (_d2_) {
+					var l0 = param$0[2], _eK_ = caml_call1(f, param$0[1]);
+					if (_eK_) {
 						var param$0 = l0;
 						continue;
 					}
-					return _d2_;
+					return _eK_;
 				}
 				return 1;
 			}
@@ -5337,12 +5257,12 @@ function instantiate$2() {
 				if (s$0) {
 					var s$1 = s$0[2], a = s$0[1];
 					if (t0$0) {
-						var t = t0$0[2], _d1_ = integer_eqb(a, t0$0[1]);
-						if (_d1_) {
+						var t = t0$0[2], _eJ_ = integer_eqb(a, t0$0[1]);
+						if (_eJ_) {
 							var s$0 = s$1, t0$0 = t;
 							continue;
 						}
-						return _d1_;
+						return _eJ_;
 					}
 					return 0;
 				}
@@ -5368,9 +5288,9 @@ function instantiate$2() {
 				var so_far0 = 0, param = t0;
 				for (;;) {
 					if (param) {
-						var rest = param[2], _dU_ = param[1] - 48 | 0;
-						if (9 < _dU_ >>> 0) var match = 0;
-						else switch (_dU_) {
+						var rest = param[2], _eC_ = param[1] - 48 | 0;
+						if (9 < _eC_ >>> 0) var match = 0;
+						else switch (_eC_) {
 							case 0:
 								var match = _a_;
 								break;
@@ -5384,24 +5304,24 @@ function instantiate$2() {
 								var match = [0, twice_plus_one(1)];
 								break;
 							case 4:
-								var _dV_ = integer_add(1, 1), match = [0, integer_add(_dV_, _dV_)];
+								var _eD_ = integer_add(1, 1), match = [0, integer_add(_eD_, _eD_)];
 								break;
 							case 5:
 								var match = [0, twice_plus_one(integer_add(1, 1))];
 								break;
 							case 6:
-								var _dW_ = twice_plus_one(1), match = [0, integer_add(_dW_, _dW_)];
+								var _eE_ = twice_plus_one(1), match = [0, integer_add(_eE_, _eE_)];
 								break;
 							case 7:
 								var match = [0, twice_plus_one(twice_plus_one(1))];
 								break;
 							case 8:
-								var _dX_ = integer_add(1, 1), _dY_ = integer_add(_dX_, _dX_), match = [0, integer_add(_dY_, _dY_)];
+								var _eF_ = integer_add(1, 1), _eG_ = integer_add(_eF_, _eF_), match = [0, integer_add(_eG_, _eG_)];
 								break;
-							default: var _dZ_ = integer_add(1, 1), match = [0, twice_plus_one(integer_add(_dZ_, _dZ_))];
+							default: var _eH_ = integer_add(1, 1), match = [0, twice_plus_one(integer_add(_eH_, _eH_))];
 						}
 						if (match) {
-							var d = match[1], _d0_ = twice_plus_one(integer_add(1, 1)), so_far0 = integer_add(integer_mul(integer_add(_d0_, _d0_), so_far0), d), param = rest;
+							var d = match[1], _eI_ = twice_plus_one(integer_add(1, 1)), so_far0 = integer_add(integer_mul(integer_add(_eI_, _eI_), so_far0), d), param = rest;
 							continue;
 						}
 						return 0;
@@ -5439,17 +5359,17 @@ function instantiate$2() {
 			return 5;
 		}
 		function between(low, high, b) {
-			var _dS_ = integer_leb(low, b);
-			return _dS_ ? integer_leb(b, high) : _dS_;
+			var _eA_ = integer_leb(low, b);
+			return _eA_ ? integer_leb(b, high) : _eA_;
 		}
 		function integer(sign, digits) {
-			if (digits) var _dG_ = 57, _dH_ = 48, _dI_ = forallb(function(_dR_) {
-				return between(_dH_, _dG_, _dR_);
+			if (digits) var _eo_ = 57, _ep_ = 48, _eq_ = forallb(function(_ez_) {
+				return between(_ep_, _eo_, _ez_);
 			}, digits);
-			else var _dI_ = 0;
-			if (_dI_) return [0, integer_mul(sign, fold_left(function(n0, b) {
-				var _dL_ = twice_plus_one(1), _dM_ = integer_add(_dL_, _dL_), _dN_ = integer_add(_dM_, _dM_), _dO_ = integer_add(_dN_, _dN_), _dP_ = integer_add(_dO_, _dO_), _dK_ = integer_eqb(b, 0) ? 0 : b, _dQ_ = twice_plus_one(integer_add(1, 1));
-				return integer_add(integer_mul(integer_add(_dQ_, _dQ_), n0), integer_sub(_dK_, _dP_));
+			else var _eq_ = 0;
+			if (_eq_) return [0, integer_mul(sign, fold_left(function(n0, b) {
+				var _et_ = twice_plus_one(1), _eu_ = integer_add(_et_, _et_), _ev_ = integer_add(_eu_, _eu_), _ew_ = integer_add(_ev_, _ev_), _ex_ = integer_add(_ew_, _ew_), _es_ = integer_eqb(b, 0) ? 0 : b, _ey_ = twice_plus_one(integer_add(1, 1));
+				return integer_add(integer_mul(integer_add(_ey_, _ey_), n0), integer_sub(_es_, _ex_));
 			}, digits, 0))];
 			return 8;
 		}
@@ -5498,148 +5418,148 @@ function instantiate$2() {
 																							var l7 = l6[2];
 																							if (58 === l6[1]) {
 																								if (l7) {
-																									var _cY_ = function(param) {
+																									var _dG_ = function(param) {
 																										return integer(1, word);
 																									};
 																									return named(function(x) {
 																										return [0, x];
-																									}, word, _cY_);
+																									}, word, _dG_);
 																								}
 																								return _d_;
 																							}
-																							var _cZ_ = function(param) {
+																							var _dH_ = function(param) {
 																								return integer(1, word);
 																							};
 																							return named(function(x) {
 																								return [0, x];
-																							}, word, _cZ_);
+																							}, word, _dH_);
 																						}
-																						var _c0_ = function(param) {
+																						var _dI_ = function(param) {
 																							return integer(1, word);
 																						};
 																						return named(function(x) {
 																							return [0, x];
-																						}, word, _c0_);
+																						}, word, _dI_);
 																					}
-																					var _c1_ = function(param) {
+																					var _dJ_ = function(param) {
 																						return integer(1, word);
 																					};
 																					return named(function(x) {
 																						return [0, x];
-																					}, word, _c1_);
+																					}, word, _dJ_);
 																				}
-																				var _c2_ = function(param) {
+																				var _dK_ = function(param) {
 																					return integer(1, word);
 																				};
 																				return named(function(x) {
 																					return [0, x];
-																				}, word, _c2_);
+																				}, word, _dK_);
 																			}
-																			var _c3_ = function(param) {
+																			var _dL_ = function(param) {
 																				return integer(1, word);
 																			};
 																			return named(function(x) {
 																				return [0, x];
-																			}, word, _c3_);
+																			}, word, _dL_);
 																		}
-																		var _c4_ = function(param) {
+																		var _dM_ = function(param) {
 																			return integer(1, word);
 																		};
 																		return named(function(x) {
 																			return [0, x];
-																		}, word, _c4_);
+																		}, word, _dM_);
 																	}
-																	var _c5_ = function(param) {
+																	var _dN_ = function(param) {
 																		return integer(1, word);
 																	};
 																	return named(function(x) {
 																		return [0, x];
-																	}, word, _c5_);
+																	}, word, _dN_);
 																}
-																var _c6_ = function(param) {
+																var _dO_ = function(param) {
 																	return integer(1, word);
 																};
 																return named(function(x) {
 																	return [0, x];
-																}, word, _c6_);
+																}, word, _dO_);
 															}
-															var _c7_ = function(param) {
+															var _dP_ = function(param) {
 																return integer(1, word);
 															};
 															return named(function(x) {
 																return [0, x];
-															}, word, _c7_);
+															}, word, _dP_);
 														}
-														var _c8_ = function(param) {
+														var _dQ_ = function(param) {
 															return integer(1, word);
 														};
 														return named(function(x) {
 															return [0, x];
-														}, word, _c8_);
+														}, word, _dQ_);
 													}
-													var _c9_ = function(param) {
+													var _dR_ = function(param) {
 														return integer(1, word);
 													};
 													return named(function(x) {
 														return [0, x];
-													}, word, _c9_);
+													}, word, _dR_);
 												}
-												var _c__ = function(param) {
+												var _dS_ = function(param) {
 													return integer(1, word);
 												};
 												return named(function(x) {
 													return [0, x];
-												}, word, _c__);
+												}, word, _dS_);
 											}
-											var _c$_ = function(param) {
+											var _dT_ = function(param) {
 												return integer(1, word);
 											};
 											return named(function(x) {
 												return [0, x];
-											}, word, _c$_);
+											}, word, _dT_);
 										}
-										var _da_ = function(param) {
+										var _dU_ = function(param) {
 											return integer(1, word);
 										};
 										return named(function(x) {
 											return [0, x];
-										}, word, _da_);
+										}, word, _dU_);
 									}
-									var _db_ = function(param) {
+									var _dV_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _db_);
+									}, word, _dV_);
 								}
-								var _dc_ = function(param) {
+								var _dW_ = function(param) {
 									return integer(1, word);
 								};
 								return named(function(x) {
 									return [0, x];
-								}, word, _dc_);
+								}, word, _dW_);
 							}
-							var _dd_ = function(param) {
+							var _dX_ = function(param) {
 								return integer(1, word);
 							};
 							return named(function(x) {
 								return [0, x];
-							}, word, _dd_);
+							}, word, _dX_);
 						}
-						var _de_ = function(param) {
+						var _dY_ = function(param) {
 							return integer(1, word);
 						};
 						return named(function(x) {
 							return [0, x];
-						}, word, _de_);
+						}, word, _dY_);
 					}
 					if (126 === b) {
-						var _df_ = function(param) {
+						var _dZ_ = function(param) {
 							return 8;
 						};
 						return named(function(x) {
 							return [1, x];
-						}, name, _df_);
+						}, name, _dZ_);
 					}
 				} else if (65 <= b) {
 					if (109 <= b) {
@@ -5653,42 +5573,42 @@ function instantiate$2() {
 											var l1$0 = l0$0[2];
 											if (58 === l0$0[1]) {
 												if (l1$0) {
-													var _dh_ = function(param) {
+													var _d1_ = function(param) {
 														return integer(1, word);
 													};
 													return named(function(x) {
 														return [0, x];
-													}, word, _dh_);
+													}, word, _d1_);
 												}
 												return _e_;
 											}
-											var _di_ = function(param) {
+											var _d2_ = function(param) {
 												return integer(1, word);
 											};
 											return named(function(x) {
 												return [0, x];
-											}, word, _di_);
+											}, word, _d2_);
 										}
-										var _dj_ = function(param) {
+										var _d3_ = function(param) {
 											return integer(1, word);
 										};
 										return named(function(x) {
 											return [0, x];
-										}, word, _dj_);
+										}, word, _d3_);
 									}
-									var _dk_ = function(param) {
+									var _d4_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _dk_);
+									}, word, _d4_);
 								}
-								var _dl_ = function(param) {
+								var _d5_ = function(param) {
 									return integer(1, word);
 								};
 								return named(function(x) {
 									return [0, x];
-								}, word, _dl_);
+								}, word, _d5_);
 							}
 							if (105 === b0$0) {
 								if (l$0) {
@@ -5698,68 +5618,68 @@ function instantiate$2() {
 											var l1$1 = l0$1[2];
 											if (58 === l0$1[1]) {
 												if (l1$1) {
-													var _dm_ = function(param) {
+													var _d6_ = function(param) {
 														return integer(1, word);
 													};
 													return named(function(x) {
 														return [0, x];
-													}, word, _dm_);
+													}, word, _d6_);
 												}
 												return _f_;
 											}
-											var _dn_ = function(param) {
+											var _d7_ = function(param) {
 												return integer(1, word);
 											};
 											return named(function(x) {
 												return [0, x];
-											}, word, _dn_);
+											}, word, _d7_);
 										}
-										var _do_ = function(param) {
+										var _d8_ = function(param) {
 											return integer(1, word);
 										};
 										return named(function(x) {
 											return [0, x];
-										}, word, _do_);
+										}, word, _d8_);
 									}
-									var _dp_ = function(param) {
+									var _d9_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _dp_);
+									}, word, _d9_);
 								}
-								var _dq_ = function(param) {
+								var _d__ = function(param) {
 									return integer(1, word);
 								};
 								return named(function(x) {
 									return [0, x];
-								}, word, _dq_);
+								}, word, _d__);
 							}
-							var _dr_ = function(param) {
+							var _d$_ = function(param) {
 								return integer(1, word);
 							};
 							return named(function(x) {
 								return [0, x];
-							}, word, _dr_);
+							}, word, _d$_);
 						}
-						var _ds_ = function(param) {
+						var _ea_ = function(param) {
 							return integer(1, word);
 						};
 						return named(function(x) {
 							return [0, x];
-						}, word, _ds_);
+						}, word, _ea_);
 					}
 				} else if (43 <= b) switch (b - 43 | 0) {
 					case 0: return [1, integer(1, name)];
 					case 2: return [1, integer(integer_sub(0, 1), name)];
 					case 16:
 						if (name) {
-							var _dt_ = function(param) {
+							var _eb_ = function(param) {
 								return integer(1, word);
 							};
 							return named(function(x) {
 								return [0, x];
-							}, word, _dt_);
+							}, word, _eb_);
 						}
 						return _g_;
 					case 17:
@@ -5770,37 +5690,37 @@ function instantiate$2() {
 									var l0$2 = l$1[2];
 									if (61 === l$1[1]) {
 										if (l0$2) {
-											var _du_ = function(param) {
+											var _ec_ = function(param) {
 												return integer(1, word);
 											};
 											return named(function(x) {
 												return [0, x];
-											}, word, _du_);
+											}, word, _ec_);
 										}
 										return _h_;
 									}
-									var _dv_ = function(param) {
+									var _ed_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _dv_);
+									}, word, _ed_);
 								}
 								return _i_;
 							}
-							var _dw_ = function(param) {
+							var _ee_ = function(param) {
 								return integer(1, word);
 							};
 							return named(function(x) {
 								return [0, x];
-							}, word, _dw_);
+							}, word, _ee_);
 						}
-						var _dx_ = function(param) {
+						var _ef_ = function(param) {
 							return integer(1, word);
 						};
 						return named(function(x) {
 							return [0, x];
-						}, word, _dx_);
+						}, word, _ef_);
 					case 18:
 						if (name) {
 							var l$2 = name[2];
@@ -5809,35 +5729,35 @@ function instantiate$2() {
 									var l0$3 = l$2[2];
 									if (62 === l$2[1]) {
 										if (l0$3) {
-											var _dy_ = function(param) {
+											var _eg_ = function(param) {
 												return integer(1, word);
 											};
 											return named(function(x) {
 												return [0, x];
-											}, word, _dy_);
+											}, word, _eg_);
 										}
 										return _j_;
 									}
-									var _dz_ = function(param) {
+									var _eh_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _dz_);
+									}, word, _eh_);
 								}
-								var _dA_ = function(param) {
+								var _ei_ = function(param) {
 									return integer(1, word);
 								};
 								return named(function(x) {
 									return [0, x];
-								}, word, _dA_);
+								}, word, _ei_);
 							}
-							var _dB_ = function(param) {
+							var _ej_ = function(param) {
 								return integer(1, word);
 							};
 							return named(function(x) {
 								return [0, x];
-							}, word, _dB_);
+							}, word, _ej_);
 						}
 						return _k_;
 					case 19:
@@ -5845,43 +5765,43 @@ function instantiate$2() {
 							var l$3 = name[2];
 							if (61 === name[1]) {
 								if (l$3) {
-									var _dC_ = function(param) {
+									var _ek_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _dC_);
+									}, word, _ek_);
 								}
 								return _l_;
 							}
-							var _dD_ = function(param) {
+							var _el_ = function(param) {
 								return integer(1, word);
 							};
 							return named(function(x) {
 								return [0, x];
-							}, word, _dD_);
+							}, word, _el_);
 						}
-						var _dE_ = function(param) {
+						var _em_ = function(param) {
 							return integer(1, word);
 						};
 						return named(function(x) {
 							return [0, x];
-						}, word, _dE_);
+						}, word, _em_);
 					case 21: return _m_;
 				}
-				var _dg_ = function(param) {
+				var _d0_ = function(param) {
 					return integer(1, word);
 				};
 				return named(function(x) {
 					return [0, x];
-				}, word, _dg_);
+				}, word, _d0_);
 			}
-			function _dF_(param) {
+			function _en_(param) {
 				return integer(1, word);
 			}
 			return named(function(x) {
 				return [0, x];
-			}, word, _dF_);
+			}, word, _en_);
 		}
 		function take_literals(ts, ls) {
 			var ts$0 = ts, ls$0 = ls;
@@ -5910,7 +5830,7 @@ function instantiate$2() {
 			}
 		}
 		function at_most(sum1, bound) {
-			var _cW_ = integer_sub(0, bound);
+			var _dE_ = integer_sub(0, bound);
 			return [
 				0,
 				fold_left(function(opposite, pat) {
@@ -5925,7 +5845,7 @@ function instantiate$2() {
 						opposite
 					];
 				}, sum1, 0),
-				_cW_
+				_dE_
 			];
 		}
 		function comparison(conditions, ts) {
@@ -6069,7 +5989,7 @@ function instantiate$2() {
 											if (l3$0) {
 												var l4 = l3$0[2], c$0 = l3$0[1][2], d$0 = c$0[2], sum1$0 = c$0[1];
 												if (l4) return 0;
-												var _cU_ = at_most(sum1$0, integer_sub(d$0, 1));
+												var _dC_ = at_most(sum1$0, integer_sub(d$0, 1));
 												return [0, [
 													0,
 													[
@@ -6079,7 +5999,7 @@ function instantiate$2() {
 															negate(l$0),
 															0
 														],
-														_cU_
+														_dC_
 													],
 													0
 												]];
@@ -6126,7 +6046,7 @@ function instantiate$2() {
 										if (l2) {
 											var l3 = l2[2], c = l2[1][2], d = c[2], sum1 = c[1];
 											if (l3) return 0;
-											var _cT_ = at_most(sum1, integer_sub(d, 1));
+											var _dB_ = at_most(sum1, integer_sub(d, 1));
 											return [0, [
 												0,
 												[
@@ -6136,7 +6056,7 @@ function instantiate$2() {
 														negate(l),
 														0
 													],
-													_cT_
+													_dB_
 												],
 												0
 											]];
@@ -6179,7 +6099,7 @@ function instantiate$2() {
 									if (l2$1) {
 										var l3$1 = l2$1[2], c$1 = l2$1[1][2], d$1 = c$1[2], sum1$1 = c$1[1];
 										if (l3$1) return 0;
-										var _cV_ = at_most(sum1$1, integer_sub(d$1, 1));
+										var _dD_ = at_most(sum1$1, integer_sub(d$1, 1));
 										return [0, [
 											0,
 											[
@@ -6189,7 +6109,7 @@ function instantiate$2() {
 													negate(l$1),
 													0
 												],
-												_cV_
+												_dD_
 											],
 											0
 										]];
@@ -6264,8 +6184,8 @@ function instantiate$2() {
 									var offset0$1 = integer_add(offset0, c), ts = ts0, offset0 = offset0$1;
 									continue;
 								}
-								var _cS_ = 0;
-							} else var _cS_ = [0, [
+								var _dA_ = 0;
+							} else var _dA_ = [0, [
 								0,
 								maximise,
 								sum1,
@@ -6278,7 +6198,7 @@ function instantiate$2() {
 									[0, o],
 									rules
 								];
-							}, _cS_);
+							}, _dA_);
 						}
 					}
 					return option_map(function(new0) {
@@ -6372,20 +6292,20 @@ function instantiate$2() {
 												var param = l1[2];
 												continue;
 											}
-											var _cO_ = [
+											var _dw_ = [
 												2,
 												a,
 												b,
 												c
 											];
-										} else var _cO_ = [
+										} else var _dw_ = [
 											1,
 											a,
 											b
 										];
-									} else var _cO_ = [0, a];
-								} else var _cO_ = 0;
-								var ls = open0, r = _cO_;
+									} else var _dw_ = [0, a];
+								} else var _dw_ = 0;
+								var ls = open0, r = _dw_;
 								for (;;) {
 									if (ls) {
 										var l$0 = ls[2], a$0 = ls[1];
@@ -6516,8 +6436,8 @@ function instantiate$2() {
 					var c = param[2];
 					return caml_call1(a, param[1]) ? c : 0;
 				}
-				var r = param[3], m = param[2], l = param[1], _cM_ = eval$0(a, r), _cN_ = eval$0(a, m);
-				return integer_add(integer_add(eval$0(a, l), _cN_), _cM_);
+				var r = param[3], m = param[2], l = param[1], _du_ = eval$0(a, r), _dv_ = eval$0(a, m);
+				return integer_add(integer_add(eval$0(a, l), _dv_), _du_);
 			}
 		}
 		function term(v, c) {
@@ -6671,8 +6591,8 @@ function instantiate$2() {
 						var c$0 = t0[2], v$0 = t0[1];
 						return insert(depth, path(depth, v$0), v$0, c$0, s);
 					}
-					var r$0 = t0[3], m$0 = t0[2], l$0 = t0[1], d = integer_add(depth, 1), _cK_ = plus(d, r, r$0), _cL_ = plus(d, m, m$0);
-					return fork(plus(d, l, l$0), _cL_, _cK_);
+					var r$0 = t0[3], m$0 = t0[2], l$0 = t0[1], d = integer_add(depth, 1), _ds_ = plus(d, r, r$0), _dt_ = plus(d, m, m$0);
+					return fork(plus(d, l, l$0), _dt_, _ds_);
 				}
 			}
 		}
@@ -6683,8 +6603,8 @@ function instantiate$2() {
 					var c = param[2];
 					return integer_ltb(c, 0) ? c : 0;
 				}
-				var r = param[3], m = param[2], l = param[1], _cI_ = least(r), _cJ_ = least(m);
-				return integer_add(integer_add(least(l), _cJ_), _cI_);
+				var r = param[3], m = param[2], l = param[1], _dq_ = least(r), _dr_ = least(m);
+				return integer_add(integer_add(least(l), _dr_), _dq_);
 			}
 		}
 		function within(low, high, param) {
@@ -6692,15 +6612,15 @@ function instantiate$2() {
 			for (;;) if (typeof param$0 === "number") return 1;
 			else {
 				if (0 === param$0[0]) {
-					var c = param$0[2], _cE_ = integer_leb(low, c);
-					return _cE_ ? integer_leb(c, high) : _cE_;
+					var c = param$0[2], _dm_ = integer_leb(low, c);
+					return _dm_ ? integer_leb(c, high) : _dm_;
 				}
-				var r = param$0[3], m = param$0[2], _cG_ = within(low, high, param$0[1]), _cH_ = _cG_ ? within(low, high, m) : _cG_;
-				if (_cH_) {
+				var r = param$0[3], m = param$0[2], _do_ = within(low, high, param$0[1]), _dp_ = _do_ ? within(low, high, m) : _do_;
+				if (_dp_) {
 					var param$0 = r;
 					continue;
 				}
-				return _cH_;
+				return _dp_;
 			}
 		}
 		function last_variable(s, so_far0) {
@@ -6713,23 +6633,23 @@ function instantiate$2() {
 			}
 		}
 		function margin(a, c) {
-			var _cD_ = c[2];
-			return integer_sub(eval$0(a, c[1]), _cD_);
+			var _dl_ = c[2];
+			return integer_sub(eval$0(a, c[1]), _dl_);
 		}
 		function literal_degree(c) {
-			var _cC_ = least(c[1]);
-			return integer_sub(c[2], _cC_);
+			var _dk_ = least(c[1]);
+			return integer_sub(c[2], _dk_);
 		}
 		function add(c, d) {
-			var _cB_ = integer_add(c[2], d[2]);
+			var _dj_ = integer_add(c[2], d[2]);
 			return [
 				0,
 				plus(0, c[1], d[1]),
-				_cB_
+				_dj_
 			];
 		}
 		function multiply(k, c) {
-			var _cy_ = integer_mul(k, c[2]);
+			var _dg_ = integer_mul(k, c[2]);
 			function map_sum(param) {
 				if (typeof param === "number") return 0;
 				else {
@@ -6737,14 +6657,14 @@ function instantiate$2() {
 						var c0 = param[2];
 						return term(param[1], integer_mul(k, c0));
 					}
-					var r = param[3], m = param[2], l = param[1], _cz_ = map_sum(r), _cA_ = map_sum(m);
-					return fork(map_sum(l), _cA_, _cz_);
+					var r = param[3], m = param[2], l = param[1], _dh_ = map_sum(r), _di_ = map_sum(m);
+					return fork(map_sum(l), _di_, _dh_);
 				}
 			}
 			return [
 				0,
 				map_sum(c[1]),
-				_cy_
+				_dg_
 			];
 		}
 		function lower(k, c) {
@@ -6767,7 +6687,7 @@ function instantiate$2() {
 			];
 		}
 		function negation(c) {
-			var _cv_ = integer_sub(1, c[2]);
+			var _dd_ = integer_sub(1, c[2]);
 			function map_sum(param) {
 				if (typeof param === "number") return 0;
 				else {
@@ -6775,28 +6695,28 @@ function instantiate$2() {
 						var c0 = param[2];
 						return term(param[1], integer_sub(0, c0));
 					}
-					var r = param[3], m = param[2], l = param[1], _cw_ = map_sum(r), _cx_ = map_sum(m);
-					return fork(map_sum(l), _cx_, _cw_);
+					var r = param[3], m = param[2], l = param[1], _de_ = map_sum(r), _df_ = map_sum(m);
+					return fork(map_sum(l), _df_, _de_);
 				}
 			}
 			return [
 				0,
 				map_sum(c[1]),
-				_cv_
+				_dd_
 			];
 		}
 		function normalise(c) {
-			var _ct_ = [
+			var _db_ = [
 				0,
 				0,
 				c[2]
 			];
 			return fold_left(function(total, t0) {
 				return add(weighted(t0[1], t0[2]), total);
-			}, c[1], _ct_);
+			}, c[1], _db_);
 		}
 		function cut_variables(f, c) {
-			var _cq_ = caml_call1(f, c[2]);
+			var _c__ = caml_call1(f, c[2]);
 			function map_sum(param) {
 				if (typeof param === "number") return 0;
 				else {
@@ -6804,14 +6724,14 @@ function instantiate$2() {
 						var c0 = param[2];
 						return term(param[1], caml_call1(f, c0));
 					}
-					var r = param[3], m = param[2], l = param[1], _cr_ = map_sum(r), _cs_ = map_sum(m);
-					return fork(map_sum(l), _cs_, _cr_);
+					var r = param[3], m = param[2], l = param[1], _c$_ = map_sum(r), _da_ = map_sum(m);
+					return fork(map_sum(l), _da_, _c$_);
 				}
 			}
 			return [
 				0,
 				map_sum(c[1]),
-				_cq_
+				_c__
 			];
 		}
 		function ceiling(k, x) {
@@ -7004,20 +6924,20 @@ function instantiate$2() {
 					r
 				];
 				if (integer_odd(p)) {
-					var _cp_ = put_below(top, integer_half(p), c, r);
+					var _c9_ = put_below(top, integer_half(p), c, r);
 					return [
 						0,
 						integer_max(top, old),
 						l,
 						here,
-						_cp_
+						_c9_
 					];
 				}
-				var _co_ = put_below(top, integer_half(p), c, l);
+				var _c8_ = put_below(top, integer_half(p), c, l);
 				return [
 					0,
 					integer_max(top, old),
-					_co_,
+					_c8_,
 					here,
 					r
 				];
@@ -7045,8 +6965,8 @@ function instantiate$2() {
 			];
 		}
 		function put(i, c, s) {
-			var _cn_ = pack0(c);
-			return put_below(last_variable(c[1], 1), i, _cn_, s);
+			var _c7_ = pack0(c);
+			return put_below(last_variable(c[1], 1), i, _c7_, s);
 		}
 		function node(top, l, here, r) {
 			return l ? [
@@ -7097,12 +7017,12 @@ function instantiate$2() {
 				}
 				if (stack) {
 					var rest$0 = stack[2], c$1 = stack[1], d = literal_degree(c$1);
-					if (integer_leb(d, 0)) var _ca_ = [
+					if (integer_leb(d, 0)) var _cU_ = [
 						0,
 						0,
 						d
 					];
-					else if (within(integer_sub(0, d), d, c$1[1])) var _ca_ = c$1;
+					else if (within(integer_sub(0, d), d, c$1[1])) var _cU_ = c$1;
 					else var map_sum = function(param) {
 						if (typeof param === "number") return 0;
 						else {
@@ -7110,17 +7030,17 @@ function instantiate$2() {
 								var c0 = param[2];
 								return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, integer_min(d, integer_sub(0, c0))) : integer_min(d, c0));
 							}
-							var r = param[3], m = param[2], l = param[1], _cc_ = map_sum(r), _cd_ = map_sum(m);
-							return fork(map_sum(l), _cd_, _cc_);
+							var r = param[3], m = param[2], l = param[1], _cW_ = map_sum(r), _cX_ = map_sum(m);
+							return fork(map_sum(l), _cX_, _cW_);
 						}
-					}, s = map_sum(c$1[1]), _ca_ = [
+					}, s = map_sum(c$1[1]), _cU_ = [
 						0,
 						s,
 						integer_add(d, least(s))
 					];
 					return [0, [
 						0,
-						_ca_,
+						_cU_,
 						rest$0
 					]];
 				}
@@ -7203,16 +7123,16 @@ function instantiate$2() {
 										var c0 = param[2];
 										return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, ceiling(k$2, integer_sub(0, c0))) : ceiling(k$2, c0));
 									}
-									var r = param[3], m = param[2], l = param[1], _ck_ = map_sum$0(r), _cl_ = map_sum$0(m);
-									return fork(map_sum$0(l), _cl_, _ck_);
+									var r = param[3], m = param[2], l = param[1], _c4_ = map_sum$0(r), _c5_ = map_sum$0(m);
+									return fork(map_sum$0(l), _c5_, _c4_);
 								}
-							}, s$0 = map_sum$0(c$6[1]), _b8_ = least(s$0);
+							}, s$0 = map_sum$0(c$6[1]), _cQ_ = least(s$0);
 							return [0, [
 								0,
 								[
 									0,
 									s$0,
-									integer_add(ceiling(k$2, literal_degree(c$6)), _b8_)
+									integer_add(ceiling(k$2, literal_degree(c$6)), _cQ_)
 								],
 								rest$4
 							]];
@@ -7226,8 +7146,8 @@ function instantiate$2() {
 						var rest$5 = stack[2], c$7 = stack[1];
 						return integer_ltb(0, k$3) ? [0, [
 							0,
-							cut_variables(function(_ci_) {
-								return ceiling(k$3, _ci_);
+							cut_variables(function(_c2_) {
+								return ceiling(k$3, _c2_);
 							}, c$7),
 							rest$5
 						]] : 0;
@@ -7238,8 +7158,8 @@ function instantiate$2() {
 					if (stack) {
 						var rest$6 = stack[2], c$8 = stack[1];
 						if (integer_ltb(0, k$4)) {
-							var d$0 = literal_degree(c$8), _b9_ = integer_modulo(d$0, k$4), f = function(_ch_) {
-								return rounding(k$4, _b9_, _ch_);
+							var d$0 = literal_degree(c$8), _cR_ = integer_modulo(d$0, k$4), f = function(_c1_) {
+								return rounding(k$4, _cR_, _c1_);
 							}, map_sum$1 = function(param) {
 								if (typeof param === "number") return 0;
 								else {
@@ -7247,16 +7167,16 @@ function instantiate$2() {
 										var c0 = param[2];
 										return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, f(integer_sub(0, c0))) : f(c0));
 									}
-									var r = param[3], m = param[2], l = param[1], _cf_ = map_sum$1(r), _cg_ = map_sum$1(m);
-									return fork(map_sum$1(l), _cg_, _cf_);
+									var r = param[3], m = param[2], l = param[1], _cZ_ = map_sum$1(r), _c0_ = map_sum$1(m);
+									return fork(map_sum$1(l), _c0_, _cZ_);
 								}
-							}, s$1 = map_sum$1(c$8[1]), _b__ = least(s$1);
+							}, s$1 = map_sum$1(c$8[1]), _cS_ = least(s$1);
 							return [0, [
 								0,
 								[
 									0,
 									s$1,
-									integer_add(f(d$0), _b__)
+									integer_add(f(d$0), _cS_)
 								],
 								rest$6
 							]];
@@ -7269,11 +7189,11 @@ function instantiate$2() {
 					if (stack) {
 						var rest$7 = stack[2], c$9 = stack[1];
 						if (integer_ltb(0, k$5)) {
-							var _b$_ = integer_modulo(c$9[2], k$5);
+							var _cT_ = integer_modulo(c$9[2], k$5);
 							return [0, [
 								0,
-								cut_variables(function(_cm_) {
-									return rounding(k$5, _b$_, _cm_);
+								cut_variables(function(_c6_) {
+									return rounding(k$5, _cT_, _c6_);
 								}, c$9),
 								rest$7
 							]];
@@ -7309,13 +7229,13 @@ function instantiate$2() {
 					if (match) return match[1] ? c : 0;
 					return integer_ltb(c, 0) ? 0 : c;
 				}
-				var r = param[3], m = param[2], l = param[1], _b5_ = greatest(p, r), _b6_ = greatest(p, m);
-				return integer_add(integer_add(greatest(p, l), _b6_), _b5_);
+				var r = param[3], m = param[2], l = param[1], _cN_ = greatest(p, r), _cO_ = greatest(p, m);
+				return integer_add(integer_add(greatest(p, l), _cO_), _cN_);
 			}
 		}
 		function slack(p, c) {
-			var _b4_ = c[2];
-			return integer_sub(greatest(p, c[1]), _b4_);
+			var _cM_ = c[2];
+			return integer_sub(greatest(p, c[1]), _cM_);
 		}
 		function conflicts(p, c) {
 			return integer_ltb(slack(p, c), 0);
@@ -7340,8 +7260,8 @@ function instantiate$2() {
 		function clash(negated, premise, p) {
 			var match = propagate(negated, p);
 			if (match) {
-				var p0 = match[1], _b3_ = conflicts(p0, premise);
-				return _b3_ ? _b3_ : conflicts(p0, add(premise, negated));
+				var p0 = match[1], _cL_ = conflicts(p0, premise);
+				return _cL_ ? _cL_ : conflicts(p0, add(premise, negated));
 			}
 			return 1;
 		}
@@ -7353,10 +7273,10 @@ function instantiate$2() {
 			for (;;) {
 				if (hints$0) {
 					var rest = hints$0[2], h = hints$0[1];
-					if (h) var i = h[1], _b2_ = find0(i, live0);
-					else var _b2_ = [0, negated];
-					if (_b2_) {
-						var match = propagate(_b2_[1], p$0);
+					if (h) var i = h[1], _cK_ = find0(i, live0);
+					else var _cK_ = [0, negated];
+					if (_cK_) {
+						var match = propagate(_cK_[1], p$0);
 						if (match) {
 							var p$1 = match[1], hints$0 = rest, p$0 = p$1;
 							continue;
@@ -7374,9 +7294,9 @@ function instantiate$2() {
 			}
 		}
 		function shows(live0, premise, goal) {
-			if (premise) var i = premise[1], _b1_ = find0(i, live0);
-			else var _b1_ = [0, truth];
-			if (_b1_) return implies(_b1_[1], goal);
+			if (premise) var i = premise[1], _cJ_ = find0(i, live0);
+			else var _cJ_ = [0, truth];
+			if (_cJ_) return implies(_cJ_[1], goal);
 			return 0;
 		}
 		function table(pairs) {
@@ -7420,42 +7340,42 @@ function instantiate$2() {
 							var i = integer_half(i), param = param$1;
 							continue;
 						}
-						var _b0_ = o ? 1 : 0;
-					} else var _b0_ = 0;
-					return negb(_b0_);
+						var _cI_ = o ? 1 : 0;
+					} else var _cI_ = 0;
+					return negb(_cI_);
 				}
 			}
 			var param$0 = param;
 			for (;;) switch (param$0[0]) {
 				case 0: return 1;
 				case 1:
-					var rest = param$0[3], _bL_ = test(param$0[1]);
-					if (_bL_) {
+					var rest = param$0[3], _ct_ = test(param$0[1]);
+					if (_ct_) {
 						var param$0 = rest;
 						continue;
 					}
-					return _bL_;
+					return _ct_;
 				case 2:
-					var rest$0 = param$0[5], v2 = param$0[3], _bM_ = test(param$0[1]), _bN_ = _bM_ ? test(v2) : _bM_;
-					if (_bN_) {
+					var rest$0 = param$0[5], v2 = param$0[3], _cu_ = test(param$0[1]), _cv_ = _cu_ ? test(v2) : _cu_;
+					if (_cv_) {
 						var param$0 = rest$0;
 						continue;
 					}
-					return _bN_;
+					return _cv_;
 				case 3:
-					var rest$1 = param$0[9], v4 = param$0[7], v3 = param$0[5], v2$0 = param$0[3], _bO_ = test(param$0[1]), _bP_ = _bO_ ? test(v2$0) : _bO_, _bQ_ = _bP_ ? test(v3) : _bP_, _bR_ = _bQ_ ? test(v4) : _bQ_;
-					if (_bR_) {
+					var rest$1 = param$0[9], v4 = param$0[7], v3 = param$0[5], v2$0 = param$0[3], _cw_ = test(param$0[1]), _cx_ = _cw_ ? test(v2$0) : _cw_, _cy_ = _cx_ ? test(v3) : _cx_, _cz_ = _cy_ ? test(v4) : _cy_;
+					if (_cz_) {
 						var param$0 = rest$1;
 						continue;
 					}
-					return _bR_;
+					return _cz_;
 				default:
-					var rest$2 = param$0[17], v8 = param$0[15], v7 = param$0[13], v6 = param$0[11], v5 = param$0[9], v4$0 = param$0[7], v3$0 = param$0[5], v2$1 = param$0[3], _bS_ = test(param$0[1]), _bT_ = _bS_ ? test(v2$1) : _bS_, _bU_ = _bT_ ? test(v3$0) : _bT_, _bV_ = _bU_ ? test(v4$0) : _bU_, _bW_ = _bV_ ? test(v5) : _bV_, _bX_ = _bW_ ? test(v6) : _bW_, _bY_ = _bX_ ? test(v7) : _bX_, _bZ_ = _bY_ ? test(v8) : _bY_;
-					if (_bZ_) {
+					var rest$2 = param$0[17], v8 = param$0[15], v7 = param$0[13], v6 = param$0[11], v5 = param$0[9], v4$0 = param$0[7], v3$0 = param$0[5], v2$1 = param$0[3], _cA_ = test(param$0[1]), _cB_ = _cA_ ? test(v2$1) : _cA_, _cC_ = _cB_ ? test(v3$0) : _cB_, _cD_ = _cC_ ? test(v4$0) : _cC_, _cE_ = _cD_ ? test(v5) : _cD_, _cF_ = _cE_ ? test(v6) : _cE_, _cG_ = _cF_ ? test(v7) : _cF_, _cH_ = _cG_ ? test(v8) : _cG_;
+					if (_cH_) {
 						var param$0 = rest$2;
 						continue;
 					}
-					return _bZ_;
+					return _cH_;
 			}
 		}
 		function first_mapped(pairs) {
@@ -7467,28 +7387,28 @@ function instantiate$2() {
 		function goals(inner, c, cost, pairs, p) {
 			var w = table(pairs), cited = table(p[3]), negated = negation(c);
 			function follows(premise, goal) {
-				var _bK_ = shows(inner, premise, goal);
-				return _bK_ ? _bK_ : implies(negated, goal);
+				var _cs_ = shows(inner, premise, goal);
+				return _cs_ ? _cs_ : implies(negated, goal);
 			}
 			function kept(i, k) {
-				var _bH_ = untouched(w, k);
-				if (_bH_) var _bI_ = _bH_;
+				var _cp_ = untouched(w, k);
+				if (_cp_) var _cq_ = _cp_;
 				else {
-					var d = unpack0(k), goal = substitute(w, d), _bJ_ = implies(d, goal);
-					if (!_bJ_) return follows(find(i, cited), goal);
-					var _bI_ = _bJ_;
+					var d = unpack0(k), goal = substitute(w, d), _cr_ = implies(d, goal);
+					if (!_cr_) return follows(find(i, cited), goal);
+					var _cq_ = _cr_;
 				}
-				return _bI_;
+				return _cq_;
 			}
-			var _bC_ = substitute(w, c), _bD_ = follows(p[1], _bC_);
-			if (_bD_) {
-				var _bE_ = untouched(w, pack0(cost));
-				if (_bE_) var _bF_ = _bE_;
-				else var _bG_ = add(cost, multiply(integer_sub(0, 1), substitute(w, cost))), _bF_ = follows(p[2], _bG_);
-			} else var _bF_ = _bD_;
+			var _ck_ = substitute(w, c), _cl_ = follows(p[1], _ck_);
+			if (_cl_) {
+				var _cm_ = untouched(w, pack0(cost));
+				if (_cm_) var _cn_ = _cm_;
+				else var _co_ = add(cost, multiply(integer_sub(0, 1), substitute(w, cost))), _cn_ = follows(p[2], _co_);
+			} else var _cn_ = _cl_;
 			return [
 				0,
-				_bF_,
+				_cn_,
 				kept
 			];
 		}
@@ -7501,9 +7421,9 @@ function instantiate$2() {
 			];
 		}
 		function least_of(bound, x) {
-			if (bound) var y = bound[1], _bB_ = integer_min(x, y);
-			else var _bB_ = x;
-			return [0, _bB_];
+			if (bound) var y = bound[1], _cj_ = integer_min(x, y);
+			else var _cj_ = x;
+			return [0, _cj_];
 		}
 		function at_least(bound, k) {
 			return lower(integer_sub(0, bound), k);
@@ -7535,7 +7455,7 @@ function instantiate$2() {
 					]];
 					return 0;
 				case 1:
-					var premise = next[4], hints = next[3], c$0 = next[2], i$0 = next[1], goal = normalise(c$0), _bq_ = [
+					var premise = next[4], hints = next[3], c$0 = next[2], i$0 = next[1], goal = normalise(c$0), _b__ = [
 						0,
 						o,
 						p,
@@ -7546,7 +7466,7 @@ function instantiate$2() {
 						0,
 						0,
 						hints
-					], seen), _bq_);
+					], seen), _b__);
 				case 2:
 					var c$1 = next[2], i$1 = next[1], c0 = normalise(c$1);
 					return [0, [
@@ -7567,14 +7487,14 @@ function instantiate$2() {
 				case 3:
 					var contradiction = next[2], i$2 = next[1];
 					if (open0) {
-						var open1 = open0[2], p0 = open0[1], outer = p0[2], _br_ = [
+						var open1 = open0[2], p0 = open0[1], outer = p0[2], _b$_ = [
 							0,
 							o,
 							p,
 							open1,
 							put(i$2, p0[1], outer)
 						];
-						return provided(shows(live0, [0, contradiction], falsehood), _br_);
+						return provided(shows(live0, [0, contradiction], falsehood), _b$_);
 					}
 					return 0;
 				case 4:
@@ -7582,7 +7502,7 @@ function instantiate$2() {
 					if (open0) {
 						var l = open0[2], p0$0 = open0[1], outer$0 = p0$0[2], c$3 = p0$0[1];
 						if (l) return 0;
-						var _bs_ = [
+						var _ca_ = [
 							0,
 							o,
 							p,
@@ -7593,25 +7513,25 @@ function instantiate$2() {
 							var i$0 = i, bit$0 = bit, param$0 = param;
 							for (;;) {
 								if (param$0) {
-									var r = param$0[4], here = param$0[3], l = param$0[2], _bx_ = integer_ltb(param$0[1], first_mapped(w));
-									if (_bx_) var _by_ = _bx_;
+									var r = param$0[4], here = param$0[3], l = param$0[2], _cf_ = integer_ltb(param$0[1], first_mapped(w));
+									if (_cf_) var _cg_ = _cf_;
 									else {
-										if (here) var c0 = here[1], _bz_ = caml_call2(kept, i$0, c0);
-										else var _bz_ = 1;
-										var _bA_ = _bz_ ? test_from(integer_add(i$0, bit$0), integer_add(bit$0, bit$0), l) : _bz_;
-										if (_bA_) {
+										if (here) var c0 = here[1], _ch_ = caml_call2(kept, i$0, c0);
+										else var _ch_ = 1;
+										var _ci_ = _ch_ ? test_from(integer_add(i$0, bit$0), integer_add(bit$0, bit$0), l) : _ch_;
+										if (_ci_) {
 											var bit$1 = integer_add(bit$0, bit$0), i$0 = integer_add(i$0, integer_add(bit$0, bit$0)), bit$0 = bit$1, param$0 = r;
 											continue;
 										}
-										var _by_ = _bA_;
+										var _cg_ = _ci_;
 									}
-									return _by_;
+									return _cg_;
 								}
 								return 1;
 							}
-						}, _bt_ = test_from(1, 1, outer$0);
-						else var _bt_ = own;
-						return provided(_bt_, _bs_);
+						}, _cb_ = test_from(1, 1, outer$0);
+						else var _cb_ = own;
+						return provided(_cb_, _ca_);
 					}
 					return 0;
 				case 5: return [0, [
@@ -7622,7 +7542,7 @@ function instantiate$2() {
 					drop(next[1], live0)
 				]];
 				case 6:
-					var a = setting(next[1]), _bu_ = [
+					var a = setting(next[1]), _cc_ = [
 						0,
 						o,
 						[
@@ -7636,11 +7556,11 @@ function instantiate$2() {
 					];
 					return provided(forallb(function(c) {
 						return integer_leb(0, margin(a, unpack0(c)));
-					}, o[1]), _bu_);
+					}, o[1]), _cc_);
 				case 7:
 					var bound = next[2], i$5 = next[1];
 					if (open0) return 0;
-					var _bw_ = put(i$5, negation(at_least(bound, k)), live0);
+					var _ce_ = put(i$5, negation(at_least(bound, k)), live0);
 					return [0, [
 						0,
 						o,
@@ -7651,7 +7571,7 @@ function instantiate$2() {
 							found0
 						],
 						0,
-						_bw_
+						_ce_
 					]];
 				default:
 					var premise$0 = next[2], c$4 = next[1];
@@ -7674,7 +7594,7 @@ function instantiate$2() {
 		function read_byte0(r, b) {
 			var p$0 = r[3], n0 = r[2], at = r[1];
 			if (typeof at === "number") var fresh = at ? 0 : 1;
-			else var last$0 = at[1], _bn_ = 59 === last$0 ? 1 : 0, fresh = _bn_;
+			else var last$0 = at[1], _b7_ = 59 === last$0 ? 1 : 0, fresh = _b7_;
 			if (10 === b) var next = 0;
 			else if (37 === b) var next = 2;
 			else if (42 === b) var next = fresh ? 2 : [
@@ -7682,15 +7602,15 @@ function instantiate$2() {
 				b,
 				0
 			];
-			else var _bm_ = kind_of(b) ? [
+			else var _b6_ = kind_of(b) ? [
 				0,
 				b,
 				0
-			] : fresh ? 0 : 1, next = _bm_;
-			if (typeof at === "number") if (2 <= at) var _bj_ = 0, _bk_ = 10 === b ? 0 : 2, match$2 = [
+			] : fresh ? 0 : 1, next = _b6_;
+			if (typeof at === "number") if (2 <= at) var _b3_ = 0, _b4_ = 10 === b ? 0 : 2, match$2 = [
 				0,
-				_bk_,
-				_bj_
+				_b4_,
+				_b3_
 			];
 			else var match$2 = [
 				0,
@@ -7701,39 +7621,39 @@ function instantiate$2() {
 				var before = at[2], last = at[1];
 				switch (kind_of(last)) {
 					case 2:
-						var _bh_ = kind_of(b), switch$0 = 0;
-						if (3 <= _bh_) switch (_bh_ - 3 | 0) {
+						var _b1_ = kind_of(b), switch$0 = 0;
+						if (3 <= _b1_) switch (_b1_ - 3 | 0) {
 							case 0:
-								var _bl_ = 1;
+								var _b5_ = 1;
 								break;
 							case 1:
 								switch$0 = 1;
 								break;
-							default: var _bl_ = 1;
+							default: var _b5_ = 1;
 						}
 						else switch$0 = 1;
-						if (switch$0) var _bl_ = 0;
+						if (switch$0) var _b5_ = 0;
 						break;
 					case 4:
-						var _bl_ = 4 === kind_of(b) ? 1 : 0;
+						var _b5_ = 4 === kind_of(b) ? 1 : 0;
 						break;
 					case 5:
-						var _bi_ = kind_of(b), switch$1 = 0;
-						if (3 <= _bi_) switch (_bi_ - 3 | 0) {
+						var _b2_ = kind_of(b), switch$1 = 0;
+						if (3 <= _b2_) switch (_b2_ - 3 | 0) {
 							case 0:
-								var _bl_ = 1;
+								var _b5_ = 1;
 								break;
 							case 1:
 								switch$1 = 1;
 								break;
-							default: var _bl_ = 1;
+							default: var _b5_ = 1;
 						}
 						else switch$1 = 1;
-						if (switch$1) var _bl_ = 0;
+						if (switch$1) var _b5_ = 0;
 						break;
-					default: var _bl_ = 0;
+					default: var _b5_ = 0;
 				}
-				var match$2 = _bl_ ? [
+				var match$2 = _b5_ ? [
 					0,
 					[
 						0,
@@ -7765,14 +7685,14 @@ function instantiate$2() {
 						n0,
 						v
 					];
-					else var _bo_ = n0[2], _bp_ = integer_add(n0[2], 1), match$1 = [
+					else var _b8_ = n0[2], _b9_ = integer_add(n0[2], 1), match$1 = [
 						0,
 						[
 							0,
 							graft(n0[2], n0[1], 0, name),
-							_bp_
+							_b9_
 						],
-						_bo_
+						_b8_
 					];
 					var v$0 = match$1[2], match$3 = [
 						0,
@@ -7803,7 +7723,7 @@ function instantiate$2() {
 		function unconditional(param) {
 			var c = param[2], conditions = param[1];
 			if (conditions) {
-				var enough = integer_max(0, literal_degree(normalise(c))), _bf_ = c[2];
+				var enough = integer_max(0, literal_degree(normalise(c))), _bZ_ = c[2];
 				return [
 					0,
 					fold_left(function(sum1, l) {
@@ -7817,25 +7737,25 @@ function instantiate$2() {
 							sum1
 						];
 					}, conditions, c[1]),
-					_bf_
+					_bZ_
 				];
 			}
 			return c;
 		}
 		function of_row(r$1) {
-			var r = r$1, ls = 0, _bd_ = 1, sum1$1 = 0;
+			var r = r$1, ls = 0, _bX_ = 1, sum1$1 = 0;
 			for (;;) {
-				if (typeof r === "number") var _be_ = ls;
+				if (typeof r === "number") var _bY_ = ls;
 				else switch (r[0]) {
 					case 0:
-						var _be_ = [
+						var _bY_ = [
 							0,
 							r[1],
 							ls
 						];
 						break;
 					case 1:
-						var b = r[2], _be_ = [
+						var b = r[2], _bY_ = [
 							0,
 							r[1],
 							[
@@ -7846,7 +7766,7 @@ function instantiate$2() {
 						];
 						break;
 					case 2:
-						var c = r[3], b$0 = r[2], _be_ = [
+						var c = r[3], b$0 = r[2], _bY_ = [
 							0,
 							r[1],
 							[
@@ -7880,7 +7800,7 @@ function instantiate$2() {
 						], r = r$0, ls = ls$0;
 						continue;
 				}
-				var c$1 = _be_, seen$0 = seen, sum1 = sum1$1;
+				var c$1 = _bY_, seen$0 = seen, sum1 = sum1$1;
 				for (;;) {
 					if (c$1) {
 						var c0 = c$1[2], l = c$1[1];
@@ -7902,7 +7822,7 @@ function instantiate$2() {
 					return [
 						0,
 						sum1,
-						_bd_
+						_bX_
 					];
 				}
 			}
@@ -8068,10 +7988,10 @@ function instantiate$2() {
 												}
 											}
 										}
-										var _a__ = optional(objective0), items = rest0, w = 0, _a$_ = [
+										var _bS_ = optional(objective0), items = rest0, w = 0, _bT_ = [
 											0,
 											optional(own),
-											_a__,
+											_bS_,
 											cited
 										];
 										for (;;) {
@@ -8126,7 +8046,7 @@ function instantiate$2() {
 												4,
 												i$7,
 												w,
-												_a$_
+												_bT_
 											]];
 										}
 									}
@@ -8147,7 +8067,7 @@ function instantiate$2() {
 						if (l$8) {
 							var rest$6 = l$8[2], i$8 = l$8[1];
 							if (typeof i$8 !== "number" && 2 === i$8[0]) {
-								var d$1 = i$8[1], _ba_ = optional(premise$0);
+								var d$1 = i$8[1], _bU_ = optional(premise$0);
 								return [0, [
 									8,
 									[
@@ -8155,7 +8075,7 @@ function instantiate$2() {
 										terms_of(rest$6, 0)[1],
 										d$1
 									],
-									_ba_
+									_bU_
 								]];
 							}
 							return 0;
@@ -8180,13 +8100,13 @@ function instantiate$2() {
 									var d = i1$0[1], match = terms_of(rest$3, 0), rest0$0 = match[2], sum1 = match[1], hints = fold_left(function(later, x) {
 										var switch$0 = 0;
 										if (typeof x !== "number" && 0 === x[0]) {
-											var _bc_ = [0, x[1]];
+											var _bW_ = [0, x[1]];
 											switch$0 = 1;
 										}
-										if (!switch$0) var _bc_ = 0;
+										if (!switch$0) var _bW_ = 0;
 										return [
 											0,
-											_bc_,
+											_bW_,
 											later
 										];
 									}, rest0$0, 0);
@@ -8300,10 +8220,10 @@ function instantiate$2() {
 					if (items) {
 						var rest$0 = items[2], i$1 = items[1];
 						if (typeof i$1 !== "number" && 2 === i$1[0]) {
-							var z0 = i$1[1], _aM_ = integer_add(1, 1), _aN_ = integer_add(_aM_, _aM_), _aO_ = integer_add(_aN_, _aN_), _aP_ = integer_add(_aO_, _aO_), _aQ_ = integer_add(_aP_, _aP_), _aR_ = integer_add(_aQ_, _aQ_), _aS_ = integer_add(_aR_, _aR_), _aT_ = integer_add(_aS_, _aS_), _aU_ = integer_add(_aT_, _aT_), _aV_ = integer_add(_aU_, _aU_), _aW_ = integer_add(_aV_, _aV_), _aX_ = integer_add(_aW_, _aW_), _aY_ = integer_add(_aX_, _aX_), _aZ_ = integer_add(_aY_, _aY_), _a0_ = integer_add(_aZ_, _aZ_), _a1_ = integer_add(_a0_, _a0_), _a2_ = integer_add(_a1_, _a1_), _a3_ = integer_add(_a2_, _a2_), _a4_ = integer_add(_a3_, _a3_), _a5_ = integer_add(_a4_, _a4_), _a6_ = integer_add(_a5_, _a5_), _a7_ = integer_add(_a6_, _a6_), _a8_ = integer_add(_a7_, _a7_);
+							var z0 = i$1[1], _bu_ = integer_add(1, 1), _bv_ = integer_add(_bu_, _bu_), _bw_ = integer_add(_bv_, _bv_), _bx_ = integer_add(_bw_, _bw_), _by_ = integer_add(_bx_, _bx_), _bz_ = integer_add(_by_, _by_), _bA_ = integer_add(_bz_, _bz_), _bB_ = integer_add(_bA_, _bA_), _bC_ = integer_add(_bB_, _bB_), _bD_ = integer_add(_bC_, _bC_), _bE_ = integer_add(_bD_, _bD_), _bF_ = integer_add(_bE_, _bE_), _bG_ = integer_add(_bF_, _bF_), _bH_ = integer_add(_bG_, _bG_), _bI_ = integer_add(_bH_, _bH_), _bJ_ = integer_add(_bI_, _bI_), _bK_ = integer_add(_bJ_, _bJ_), _bL_ = integer_add(_bK_, _bK_), _bM_ = integer_add(_bL_, _bL_), _bN_ = integer_add(_bM_, _bM_), _bO_ = integer_add(_bN_, _bN_), _bP_ = integer_add(_bO_, _bO_), _bQ_ = integer_add(_bP_, _bP_);
 							return [
 								0,
-								[2, integer_add(integer_mul(z0, integer_add(_a8_, _a8_)), integer_sub(limb, 1))],
+								[2, integer_add(integer_mul(z0, integer_add(_bQ_, _bQ_)), integer_sub(limb, 1))],
 								rest$0
 							];
 						}
@@ -8352,34 +8272,34 @@ function instantiate$2() {
 								return items;
 							case 2:
 								var k = i[1];
-								if (integer_eqb(code, 1)) var _aL_ = [8, k];
+								if (integer_eqb(code, 1)) var _bt_ = [8, k];
 								else if (integer_odd(code)) {
 									var p$5 = integer_half(code);
-									if (integer_eqb(p$5, 1)) var _aJ_ = [8, k];
-									else if (integer_odd(p$5)) var p$3 = integer_half(p$5), _aH_ = integer_eqb(p$3, 1) ? [5, k] : integer_odd(p$3) ? [8, k] : [8, k], _aJ_ = _aH_;
+									if (integer_eqb(p$5, 1)) var _br_ = [8, k];
+									else if (integer_odd(p$5)) var p$3 = integer_half(p$5), _bp_ = integer_eqb(p$3, 1) ? [5, k] : integer_odd(p$3) ? [8, k] : [8, k], _br_ = _bp_;
 									else {
 										var p$4 = integer_half(p$5);
-										if (integer_eqb(p$4, 1)) var _aI_ = [3, k];
-										else if (integer_odd(p$4)) var _aI_ = [8, k];
-										else var p$2 = integer_half(p$4), _aI_ = integer_eqb(p$2, 1) ? [7, k] : integer_odd(p$2) ? [8, k] : [8, k];
-										var _aJ_ = _aI_;
+										if (integer_eqb(p$4, 1)) var _bq_ = [3, k];
+										else if (integer_odd(p$4)) var _bq_ = [8, k];
+										else var p$2 = integer_half(p$4), _bq_ = integer_eqb(p$2, 1) ? [7, k] : integer_odd(p$2) ? [8, k] : [8, k];
+										var _br_ = _bq_;
 									}
-									var _aL_ = _aJ_;
+									var _bt_ = _br_;
 								} else {
 									var p$6 = integer_half(code);
-									if (integer_eqb(p$6, 1)) var _aK_ = [8, k];
-									else if (integer_odd(p$6)) var p$0 = integer_half(p$6), _aF_ = integer_eqb(p$0, 1) ? [4, k] : integer_odd(p$0) ? [8, k] : [8, k], _aK_ = _aF_;
+									if (integer_eqb(p$6, 1)) var _bs_ = [8, k];
+									else if (integer_odd(p$6)) var p$0 = integer_half(p$6), _bn_ = integer_eqb(p$0, 1) ? [4, k] : integer_odd(p$0) ? [8, k] : [8, k], _bs_ = _bn_;
 									else {
 										var p$1 = integer_half(p$6);
-										if (integer_eqb(p$1, 1) || integer_odd(p$1)) var _aG_ = [8, k];
-										else var p = integer_half(p$1), _aG_ = integer_eqb(p, 1) ? [6, k] : integer_odd(p) ? [8, k] : [8, k];
-										var _aK_ = _aG_;
+										if (integer_eqb(p$1, 1) || integer_odd(p$1)) var _bo_ = [8, k];
+										else var p = integer_half(p$1), _bo_ = integer_eqb(p, 1) ? [6, k] : integer_odd(p) ? [8, k] : [8, k];
+										var _bs_ = _bo_;
 									}
-									var _aL_ = _aK_;
+									var _bt_ = _bs_;
 								}
 								return [
 									0,
-									[3, _aL_],
+									[3, _bt_],
 									rest
 								];
 						}
@@ -8415,51 +8335,51 @@ function instantiate$2() {
 		function take_advice(e, number) {
 			if (typeof e !== "number" && 2 === e[0]) {
 				var l = e[3], m = e[2], n0 = e[1];
-				if (integer_eqb(number, 1)) var _ay_ = l[2], match$1 = [0, [
+				if (integer_eqb(number, 1)) var _bg_ = l[2], match$1 = [0, [
 					0,
 					note(number, l[1]),
-					_ay_
+					_bg_
 				]];
 				else if (integer_odd(number)) {
 					var p$0 = integer_half(number);
-					if (integer_eqb(p$0, 1)) var _aA_ = l[2], _aE_ = [0, [
+					if (integer_eqb(p$0, 1)) var _bi_ = l[2], _bm_ = [0, [
 						0,
 						note(number, l[1]),
-						_aA_
+						_bi_
 					]];
 					else if (integer_odd(p$0)) {
 						var p = integer_half(p$0);
-						if (integer_eqb(p, 1)) var _aC_ = l[2], _aE_ = [0, [
+						if (integer_eqb(p, 1)) var _bk_ = l[2], _bm_ = [0, [
 							0,
 							note(number, l[1]),
-							_aC_
+							_bk_
 						]];
 						else if (integer_odd(p)) {
 							var match = step_of(integer_half(p), l[1]);
 							if (match) {
 								var next = match[1], match$0 = advance(l[2], next);
-								if (match$0) var s = match$0[1], _aE_ = [0, [
+								if (match$0) var s = match$0[1], _bm_ = [0, [
 									0,
 									0,
 									s
 								]];
-								else var _aE_ = 0;
-							} else var _aE_ = 0;
-						} else var _aD_ = l[2], _aE_ = [0, [
+								else var _bm_ = 0;
+							} else var _bm_ = 0;
+						} else var _bl_ = l[2], _bm_ = [0, [
 							0,
 							note(number, l[1]),
-							_aD_
+							_bl_
 						]];
-					} else var _aB_ = l[2], _aE_ = [0, [
+					} else var _bj_ = l[2], _bm_ = [0, [
 						0,
 						note(number, l[1]),
-						_aB_
+						_bj_
 					]];
-					var match$1 = _aE_;
-				} else var _az_ = l[2], match$1 = [0, [
+					var match$1 = _bm_;
+				} else var _bh_ = l[2], match$1 = [0, [
 					0,
 					note(number, l[1]),
-					_az_
+					_bh_
 				]];
 				if (match$1) return [
 					2,
@@ -8473,28 +8393,28 @@ function instantiate$2() {
 		}
 		function confirms(e, c) {
 			if (typeof e !== "number" && 2 === e[0]) {
-				var l$0 = e[3], _av_ = l$0[1], default$0 = 0;
-				if (_av_) var x = _av_[1], _aw_ = x;
-				else var _aw_ = default$0;
-				var premise = optional(_aw_), _ax_ = l$0[2], live0 = _ax_[4], open0 = _ax_[3], progress0 = _ax_[2], found0 = progress0[3], sought0 = progress0[2], k = progress0[1], refuted = sought0 ? 0 : shows(live0, premise, falsehood);
+				var l$0 = e[3], _bd_ = l$0[1], default$0 = 0;
+				if (_bd_) var x = _bd_[1], _be_ = x;
+				else var _be_ = default$0;
+				var premise = optional(_be_), _bf_ = l$0[2], live0 = _bf_[4], open0 = _bf_[3], progress0 = _bf_[2], found0 = progress0[3], sought0 = progress0[2], k = progress0[1], refuted = sought0 ? 0 : shows(live0, premise, falsehood);
 				if (open0) return 0;
 				if (typeof c === "number") return c ? found0 ? 1 : 0 : refuted;
 				var upper = c[2], lower0 = c[1];
 				if (lower0) {
 					var l = lower0[1];
-					if (sought0) var v = sought0[1], _ar_ = integer_leb(l, v);
-					else var _ar_ = 1;
-					var _at_ = _ar_ ? shows(live0, premise, at_least(l, k)) : _ar_;
-				} else var _at_ = refuted;
-				if (_at_) {
+					if (sought0) var v = sought0[1], _a$_ = integer_leb(l, v);
+					else var _a$_ = 1;
+					var _bb_ = _a$_ ? shows(live0, premise, at_least(l, k)) : _a$_;
+				} else var _bb_ = refuted;
+				if (_bb_) {
 					if (upper) {
 						var u = upper[1];
 						if (found0) return integer_leb(found0[1], u);
 						return 0;
 					}
-					var _au_ = 1;
-				} else var _au_ = _at_;
-				return _au_;
+					var _bc_ = 1;
+				} else var _bc_ = _bb_;
+				return _bc_;
 			}
 			return 0;
 		}
@@ -8549,43 +8469,188 @@ function instantiate$2() {
 			}
 			return [0, state0];
 		}
-		function forall_slowly(test, param) {
-			if (param) {
-				var rest = param[2];
-				return caml_call1(test, param[1]) ? [
-					1,
-					0,
-					function(param) {
-						return forall_slowly(test, rest);
-					}
-				] : _t_;
-			}
-			return _u_;
-		}
-		function calculate_slowly(live0, operations, stack) {
-			if (operations) {
-				var rest = operations[2], match = operate(live0, operations[1], stack);
-				if (match) {
-					var stack0 = match[1];
+		function map_slowly(f, items, done0) {
+			if (items) {
+				var rest = items[2], x = items[1], _a__ = function(y) {
 					return [
 						1,
 						0,
 						function(param) {
-							return calculate_slowly(live0, rest, stack0);
+							return map_slowly(f, rest, [
+								0,
+								y,
+								done0
+							]);
+						}
+					];
+				};
+				return bind(caml_call1(f, x), _a__);
+			}
+			return [0, rev(done0)];
+		}
+		function forall_slowly(test, param) {
+			if (param) {
+				var rest = param[2], x = param[1], _a9_ = function(holds) {
+					return holds ? [
+						1,
+						0,
+						function(param) {
+							return forall_slowly(test, rest);
+						}
+					] : _t_;
+				};
+				return bind(caml_call1(test, x), _a9_);
+			}
+			return _u_;
+		}
+		function normalise_slowly(c) {
+			var _a7_ = [
+				0,
+				0,
+				c[2]
+			];
+			return fold_slowly(function(total, t0) {
+				return add(weighted(t0[1], t0[2]), total);
+			}, c[1], _a7_);
+		}
+		function map_terms_slowly(f, param) {
+			if (typeof param === "number") return _v_;
+			else {
+				if (0 === param[0]) {
+					var c = param[2], v = param[1];
+					return [
+						1,
+						0,
+						function(param) {
+							return [0, term(v, caml_call1(f, c))];
 						}
 					];
 				}
-				return _v_;
+				var r = param[3], m = param[2], l = param[1], _a4_ = function(l0) {
+					function _a5_(m0) {
+						function _a6_(r0) {
+							return [0, fork(l0, m0, r0)];
+						}
+						return bind(map_terms_slowly(f, r), _a6_);
+					}
+					return bind(map_terms_slowly(f, m), _a5_);
+				};
+				return bind(map_terms_slowly(f, l), _a4_);
+			}
+		}
+		function cut_variables_slowly(f, c) {
+			function _a3_(s) {
+				return [0, [
+					0,
+					s,
+					caml_call1(f, c[2])
+				]];
+			}
+			return bind(map_terms_slowly(f, c[1]), _a3_);
+		}
+		function cut_literals_slowly(f, degree0, c) {
+			function _a0_(s) {
+				var _a2_ = least(s);
+				return [0, [
+					0,
+					s,
+					integer_add(caml_call1(f, degree0), _a2_)
+				]];
+			}
+			return bind(map_terms_slowly(function(c0) {
+				return integer_ltb(c0, 0) ? integer_sub(0, caml_call1(f, integer_sub(0, c0))) : caml_call1(f, c0);
+			}, c[1]), _a0_);
+		}
+		var _w_ = integer_add(1, 1), _x_ = integer_add(_w_, _w_), _y_ = integer_add(_x_, _x_), _z_ = integer_add(_y_, _y_), _A_ = integer_add(_z_, _z_), _B_ = integer_add(_A_, _A_), _C_ = integer_add(_B_, _B_), _D_ = integer_add(_C_, _C_), _E_ = integer_add(_D_, _D_), _F_ = integer_add(_E_, _E_), _G_ = integer_add(_F_, _F_), _H_ = integer_add(_G_, _G_), _I_ = integer_add(_H_, _H_), _J_ = integer_add(_I_, _I_), _K_ = integer_add(_J_, _J_), _L_ = integer_add(_K_, _K_), _M_ = integer_mul(_L_, _L_), _N_ = integer_mul(_M_, _M_), _O_ = integer_mul(_N_, _N_), long$0 = integer_mul(_O_, _O_);
+		function calculate_slowly(live0, operations, stack) {
+			if (operations) {
+				var rest$0 = operations[2], o = operations[1], _aP_ = function(next) {
+					if (next) {
+						var stack0 = next[1];
+						return [
+							1,
+							0,
+							function(param) {
+								return calculate_slowly(live0, rest$0, stack0);
+							}
+						];
+					}
+					return _P_;
+				}, at_once = function(param) {
+					return [0, operate(live0, o, stack)];
+				};
+				if (stack) {
+					var rest = stack[2], c = stack[1], if_long = function(k, slowly) {
+						if (!integer_leb(k, 0)) {
+							var switch$0 = 0;
+							if (!integer_leb(k, long$0) || !within(integer_sub(0, long$0), long$0, c[1])) switch$0 = 1;
+							if (switch$0) {
+								var _aZ_ = function(c0) {
+									return [0, [0, [
+										0,
+										c0,
+										rest
+									]]];
+								};
+								return bind(caml_call1(slowly, 0), _aZ_);
+							}
+						}
+						return at_once(0);
+					}, switch$0 = 0;
+					if (typeof o === "number") switch$0 = 1;
+					else switch (o[0]) {
+						case 3:
+							var k = o[1], _aQ_ = if_long(k, function(param) {
+								return cut_variables_slowly(function(_aY_) {
+									return integer_mul(k, _aY_);
+								}, c);
+							});
+							break;
+						case 5:
+							var k$0 = o[1], _aQ_ = if_long(k$0, function(param) {
+								return cut_literals_slowly(function(_aX_) {
+									return ceiling(k$0, _aX_);
+								}, literal_degree(c), c);
+							});
+							break;
+						case 6:
+							var k$1 = o[1], _aQ_ = if_long(k$1, function(param) {
+								return cut_variables_slowly(function(_aV_) {
+									return ceiling(k$1, _aV_);
+								}, c);
+							});
+							break;
+						case 7:
+							var k$2 = o[1], _aQ_ = if_long(k$2, function(param) {
+								var d = literal_degree(c), _aT_ = integer_modulo(d, k$2);
+								return cut_literals_slowly(function(_aU_) {
+									return rounding(k$2, _aT_, _aU_);
+								}, d, c);
+							});
+							break;
+						case 8:
+							var k$3 = o[1], _aQ_ = if_long(k$3, function(param) {
+								var _aR_ = integer_modulo(c[2], k$3);
+								return cut_variables_slowly(function(_aS_) {
+									return rounding(k$3, _aR_, _aS_);
+								}, c);
+							});
+							break;
+						default: switch$0 = 1;
+					}
+					if (switch$0) var _aQ_ = at_once(0);
+				} else var _aQ_ = at_once(0);
+				return bind(_aQ_, _aP_);
 			}
 			return [0, calculate(live0, 0, stack)];
 		}
 		function refutes_slowly(live0, negated, premise, hints, p) {
 			if (hints) {
 				var rest = hints[2], h = hints[1];
-				if (h) var i = h[1], _aq_ = find0(i, live0);
-				else var _aq_ = [0, negated];
-				if (_aq_) {
-					var match = propagate(_aq_[1], p);
+				if (h) var i = h[1], _aO_ = find0(i, live0);
+				else var _aO_ = [0, negated];
+				if (_aO_) {
+					var match = propagate(_aO_[1], p);
 					if (match) {
 						var p0 = match[1];
 						return [
@@ -8596,9 +8661,9 @@ function instantiate$2() {
 							}
 						];
 					}
-					return _w_;
+					return _Q_;
 				}
-				return _x_;
+				return _R_;
 			}
 			return [0, refutes(live0, negated, premise, 0, p)];
 		}
@@ -8625,51 +8690,50 @@ function instantiate$2() {
 			}
 		}
 		function checking_slowly(n0, o, meant, items) {
-			function _am_(f) {
-				function _an_(loaded) {
-					var _ao_ = normalise([
+			function _aI_(f) {
+				function _aL_(loaded) {
+					function _aM_(sum1) {
+						var k = multiply(o[1] ? integer_sub(0, 1) : 1, sum1);
+						return [0, [
+							2,
+							n0,
+							o[1],
+							[
+								0,
+								0,
+								[
+									0,
+									[
+										0,
+										f,
+										k
+									],
+									[
+										0,
+										k,
+										0,
+										0
+									],
+									0,
+									loaded[2]
+								]
+							]
+						]];
+					}
+					return bind(normalise_slowly([
 						0,
 						o[2],
 						integer_sub(0, o[3])
-					]), k = multiply(o[1] ? integer_sub(0, 1) : 1, _ao_);
-					return [0, [
-						2,
-						n0,
-						o[1],
-						[
-							0,
-							0,
-							[
-								0,
-								[
-									0,
-									f,
-									k
-								],
-								[
-									0,
-									k,
-									0,
-									0
-								],
-								0,
-								loaded[2]
-							]
-						]
-					]];
+					]), _aM_);
 				}
-				return bind(fold_slowly(load, f, _z_), _an_);
+				return bind(fold_slowly(load, f, _V_), _aL_);
 			}
-			function _ak_(done0) {
-				return [0, rev(done0)];
-			}
-			return bind(bind(fold_slowly(function(done0, x) {
-				return [
-					0,
-					pack0(normalise(caml_call1(meant, x))),
-					done0
-				];
-			}, items, 0), _ak_), _am_);
+			return bind(map_slowly(function(x) {
+				function _aK_(c) {
+					return [0, pack0(c)];
+				}
+				return bind(normalise_slowly(caml_call1(meant, x)), _aK_);
+			}, items, 0), _aI_);
 		}
 		function end_formula_slowly(param$0) {
 			if (typeof param$0 !== "number") switch (param$0[0]) {
@@ -8689,13 +8753,13 @@ function instantiate$2() {
 								var rules = p[3], aim0 = p[2];
 								if (p[1]) var match$2 = 0;
 								else {
-									var _ai_ = rev(rules);
+									var _aG_ = rev(rules);
 									if (aim0) var o = aim0[1], o$0 = o;
 									else var o$0 = no_objective;
 									var match$2 = [0, [
 										0,
 										o$0,
-										_ai_
+										_aG_
 									]];
 								}
 							}
@@ -8712,30 +8776,30 @@ function instantiate$2() {
 						var p$5 = match$3[1], p0 = p$5[2], n0 = p$5[1], rules$0 = p0[2];
 						return checking_slowly(n0, p0[1], unconditional, rules$0);
 					}
-					return _B_;
+					return _X_;
 				case 1:
 					var r$0 = param$0[1];
 					switch (r$0[0]) {
 						case 0:
-							var _aj_ = r$0[1];
+							var _aH_ = r$0[1];
 							break;
 						case 1:
-							var _aj_ = r$0[1];
+							var _aH_ = r$0[1];
 							break;
-						default: var reversed = r$0[2], _aj_ = take_word(r$0[1], rev(reversed));
+						default: var reversed = r$0[2], _aH_ = take_word(r$0[1], rev(reversed));
 					}
-					var match$0 = option_map(rev, the_end(_aj_));
+					var match$0 = option_map(rev, the_end(_aH_));
 					if (match$0) return checking_slowly(no_names, no_objective, of_row, match$0[1]);
-					return _C_;
+					return _Y_;
 			}
-			return _A_;
+			return _W_;
 		}
 		function bound(finite, n) {
 			return finite ? [0, integer_of_js(n)] : 0;
 		}
-		export$0(_D_, for_opb);
-		export$0(_E_, for_dimacs);
-		export$0(_F_, function(e, n) {
+		export$0(_Z_, for_opb);
+		export$0(___, for_dimacs);
+		export$0(_$_, function(e, n) {
 			var b = n & 255;
 			if (typeof e !== "number") switch (e[0]) {
 				case 0:
@@ -8746,7 +8810,7 @@ function instantiate$2() {
 					var r$0 = e[1];
 					switch (r$0[0]) {
 						case 0:
-							var p = r$0[1], _ah_ = integer_eqb(b, 10) ? [
+							var p = r$0[1], _aF_ = integer_eqb(b, 10) ? [
 								1,
 								p,
 								0
@@ -8754,17 +8818,17 @@ function instantiate$2() {
 							break;
 						case 1:
 							var after_p = r$0[2], p$0 = r$0[1];
-							if (integer_eqb(b, 10)) var _ah_ = [
+							if (integer_eqb(b, 10)) var _aF_ = [
 								1,
 								p$0,
 								0
 							];
-							else if (blank(b)) var _ah_ = r$0;
+							else if (blank(b)) var _aF_ = r$0;
 							else {
 								var switch$0 = 0;
-								if (integer_eqb(b, 99) && negb(after_p)) var _ah_ = [0, p$0];
+								if (integer_eqb(b, 99) && negb(after_p)) var _aF_ = [0, p$0];
 								else switch$0 = 1;
-								if (switch$0) var _ah_ = [
+								if (switch$0) var _aF_ = [
 									2,
 									p$0,
 									[
@@ -8777,17 +8841,17 @@ function instantiate$2() {
 							break;
 						default:
 							var reversed = r$0[2], p$1 = r$0[1];
-							if (integer_eqb(b, 10)) var _ah_ = [
+							if (integer_eqb(b, 10)) var _aF_ = [
 								1,
 								take_word(p$1, rev(reversed)),
 								0
 							];
-							else if (blank(b)) var w = rev(reversed), _ag_ = same(w, _p_), _ah_ = [
+							else if (blank(b)) var w = rev(reversed), _aE_ = same(w, _p_), _aF_ = [
 								1,
 								take_word(p$1, w),
-								_ag_
+								_aE_
 							];
-							else var _ah_ = [
+							else var _aF_ = [
 								2,
 								p$1,
 								[
@@ -8797,16 +8861,16 @@ function instantiate$2() {
 								]
 							];
 					}
-					return [1, _ah_];
+					return [1, _aF_];
 			}
 			return 0;
 		});
-		export$0(_G_, end_formula_slowly);
-		export$0(_H_, function(e, n) {
+		export$0(_aa_, end_formula_slowly);
+		export$0(_ab_, function(e, n) {
 			var n$0 = integer_of_js(n);
 			return integer_ltb(0, n$0) ? take_advice(e, n$0) : 0;
 		});
-		export$0(_J_, function(e, n) {
+		export$0(_ad_, function(e, n) {
 			var p$2 = integer_of_js(n);
 			if (integer_ltb(0, p$2)) {
 				if (typeof e !== "number" && 2 === e[0]) {
@@ -8819,10 +8883,10 @@ function instantiate$2() {
 							var p$0 = integer_half(p$1);
 							if (integer_eqb(p$0, 1)) return [0, take_advice(e, p$2)];
 							if (integer_odd(p$0)) {
-								var match$0 = step_of(integer_half(p$0), l$0[1]);
-								if (match$0) {
-									var next = match$0[1], _aa_ = function(s) {
-										if (s) var s0 = s[1], _af_ = [
+								var match = step_of(integer_half(p$0), l$0[1]);
+								if (match) {
+									var next = match[1], _av_ = function(s) {
+										if (s) var s0 = s[1], _aD_ = [
 											2,
 											n0,
 											m,
@@ -8832,60 +8896,84 @@ function instantiate$2() {
 												s0
 											]
 										];
-										else var _af_ = 0;
-										return [0, _af_];
-									}, _ab_ = l$0[2], live0 = _ab_[4], open0 = _ab_[3], p = _ab_[2], o = _ab_[1], found0 = p[3], sought0 = p[2], k = p[1];
+										else var _aD_ = 0;
+										return [0, _aD_];
+									}, _aw_ = l$0[2], live0 = _aw_[4], open0 = _aw_[3], p = _aw_[2], o = _aw_[1], found0 = p[3], sought0 = p[2], k = p[1];
 									switch (next[0]) {
 										case 0:
-											var operations = next[2], i = next[1], _V_ = function(c) {
-												if (c) var c0 = c[1], _ae_ = [0, [
+											var operations = next[2], i = next[1], _ap_ = function(c) {
+												if (c) var c0 = c[1], _aC_ = [0, [
 													0,
 													o,
 													p,
 													open0,
 													put(i, c0, live0)
 												]];
-												else var _ae_ = 0;
-												return [0, _ae_];
-											}, _ac_ = bind(calculate_slowly(live0, operations, 0), _V_);
+												else var _aC_ = 0;
+												return [0, _aC_];
+											}, _ax_ = bind(calculate_slowly(live0, operations, 0), _ap_);
 											break;
 										case 1:
-											var premise = next[4], hints = next[3], c = next[2], i$0 = next[1], c0 = normalise(c), _W_ = function(holds) {
-												return [0, provided(holds, [
+											var premise = next[4], hints = next[3], c = next[2], i$0 = next[1], _aq_ = function(c0) {
+												function _aB_(holds) {
+													return [0, provided(holds, [
+														0,
+														o,
+														p,
+														open0,
+														put(i$0, c0, live0)
+													])];
+												}
+												return bind(refutes_slowly(live0, negation(c0), premise, [
 													0,
-													o,
-													p,
-													open0,
-													put(i$0, c0, live0)
-												])];
-											}, _ac_ = bind(refutes_slowly(live0, negation(c0), premise, [
-												0,
-												0,
-												hints
-											], seen), _W_);
+													0,
+													hints
+												], seen), _aB_);
+											}, _ax_ = bind(normalise_slowly(c), _aq_);
 											break;
 										case 4:
 											var premises0 = next[3], w = next[2], i$1 = next[1];
 											if (open0) {
 												var l = open0[2], p0 = open0[1], outer = p0[2], c$0 = p0[1];
-												if (l) var _ac_ = [0, advance(_ab_, next)];
-												else var match = goals(live0, c$0, k, w, premises0), kept = match[2], own = match[1], _X_ = function(others) {
-													var _ad_ = [
+												if (l) var _ax_ = [0, advance(_aw_, next)];
+												else var own = goals(live0, c$0, k, w, premises0)[1], cited = table(premises0[3]), w$0 = table(w), negated = negation(c$0), _ar_ = function(others) {
+													var _aA_ = [
 														0,
 														o,
 														p,
 														0,
 														put(i$1, c$0, outer)
 													];
-													return [0, provided(own ? others : own, _ad_)];
-												}, _Y_ = table(w), _Z_ = touched_from(first_mapped(w), _Y_, 1, 1, outer, 0), _ac_ = bind(forall_slowly(function(pat) {
-													var k0 = pat[2];
-													return caml_call2(kept, pat[1], k0);
-												}, _Z_), _X_);
-											} else var _ac_ = [0, advance(_ab_, next)];
+													return [0, provided(own ? others : own, _aA_)];
+												}, _as_ = touched_from(first_mapped(w), w$0, 1, 1, outer, 0), _ax_ = bind(forall_slowly(function(pat) {
+													var k0 = pat[2], i0 = pat[1];
+													if (untouched(w$0, k0)) return _S_;
+													var d = unpack0(k0);
+													return [
+														1,
+														0,
+														function(param) {
+															var goal = substitute(w$0, d);
+															return [
+																1,
+																0,
+																function(param) {
+																	return implies(d, goal) ? _T_ : [
+																		1,
+																		0,
+																		function(param) {
+																			return [0, shows(live0, find(i0, cited), goal) || implies(negated, goal)];
+																		}
+																	];
+																}
+															];
+														}
+													];
+												}, _as_), _ar_);
+											} else var _ax_ = [0, advance(_aw_, next)];
 											break;
 										case 6:
-											var a = setting(next[1]), ___ = function(holds) {
+											var a = setting(next[1]), _at_ = function(holds) {
 												return [0, provided(holds, [
 													0,
 													o,
@@ -8898,15 +8986,15 @@ function instantiate$2() {
 													open0,
 													live0
 												])];
-											}, _ac_ = bind(forall_slowly(function(c) {
-												return integer_leb(0, margin(a, unpack0(c)));
-											}, o[1]), ___);
+											}, _ax_ = bind(forall_slowly(function(c) {
+												return [0, integer_leb(0, margin(a, unpack0(c)))];
+											}, o[1]), _at_);
 											break;
-										default: var _ac_ = [0, advance(_ab_, next)];
+										default: var _ax_ = [0, advance(_aw_, next)];
 									}
-									return bind(_ac_, _aa_);
+									return bind(_ax_, _av_);
 								}
-								return _y_;
+								return _U_;
 							}
 							return [0, take_advice(e, p$2)];
 						}
@@ -8916,30 +9004,30 @@ function instantiate$2() {
 				}
 				return [0, take_advice(e, p$2)];
 			}
-			return _I_;
+			return _ac_;
 		});
-		export$0(_K_, function(e) {
+		export$0(_ae_, function(e) {
 			return confirms(e, 0);
 		});
-		export$0(_L_, function(e) {
+		export$0(_af_, function(e) {
 			return confirms(e, 1);
 		});
-		export$0(_M_, function(e, has_lower, lower, has_upper, upper) {
-			var _U_ = bound(has_upper, upper);
+		export$0(_ag_, function(e, has_lower, lower, has_upper, upper) {
+			var _ao_ = bound(has_upper, upper);
 			return confirms(e, [
 				0,
 				bound(has_lower, lower),
-				_U_
+				_ao_
 			]);
 		});
-		export$0(_N_, function(param) {
+		export$0(_ah_, function(param) {
 			if (typeof param !== "number" && 2 === param[0]) return param[2];
 			return 0;
 		});
-		export$0(_O_, refused);
-		export$0(_P_, in_word);
-		export$0(_Q_, last_used);
-		export$0(_R_, function(e, name, length) {
+		export$0(_ai_, refused);
+		export$0(_aj_, in_word);
+		export$0(_ak_, last_used);
+		export$0(_al_, function(e, name, length) {
 			var count = length, rest = 0;
 			for (;;) {
 				if (0 === count) {
@@ -8954,7 +9042,7 @@ function instantiate$2() {
 				], count = count - 1 | 0, rest = rest$0;
 			}
 		});
-		export$0(_S_, function(e$1, i$0) {
+		export$0(_am_, function(e$1, i$0) {
 			var match = find_packed(i$0, live_of(e$1));
 			if (match) {
 				var k = match[1], total = 0;
@@ -8976,7 +9064,7 @@ function instantiate$2() {
 			}
 			return 0;
 		});
-		export$0(_T_, function(param) {
+		export$0(_an_, function(param) {
 			return integer_take_work(0);
 		});
 		return jsoo_exports;
@@ -9040,7 +9128,7 @@ var Stepper = class {
 };
 // src/trusted/proved/pseudo-boolean-checker.ts
 var pseudo_boolean_checker_exports = __exportAll({ ProvedPseudoBooleanChecker: () => ProvedPseudoBooleanChecker });
-const WORK_PER_BYTE$2 = 100;
+const WORK_PER_BYTE$3 = 100;
 const WORK_PER_PIECE$1 = 80;
 const WORK_PER_OPERATION$1 = 5;
 const WORD_BYTES = 120;
@@ -9058,6 +9146,7 @@ var ProvedPseudoBooleanChecker = class {
 	#nameBytes = 0;
 	constructor(budget, format) {
 		takeWork();
+		budget.warmUp("provedVeripb");
 		this.#budget = budget;
 		this.#text = new HeapReservation(budget);
 		this.#state = new Stepper(budget, format === "opb" ? unit$1.forOpb : unit$1.forDimacs, () => WORK_PER_PIECE$1 + takeWork());
@@ -9083,7 +9172,7 @@ var ProvedPseudoBooleanChecker = class {
 			const piece = chunk.subarray(start, start + STRIDE$1);
 			this.#text.resize((this.#words + piece.length) * WORD_BYTES + this.#wordLength * 72 + this.#nameBytes);
 			for (const byte of piece) this.#readByte(byte);
-			this.#budget.spend(piece.length * WORK_PER_BYTE$2 + takeWork());
+			this.#budget.spend(piece.length * WORK_PER_BYTE$3 + takeWork());
 			if (this.#budget.isPauseDue) yield PAUSE;
 		}
 		recorderOf(this.#budget)?.text(chunk);
@@ -9110,15 +9199,16 @@ var ProvedPseudoBooleanChecker = class {
 		const maximised = unit$1.maximises(this.engine) === 1;
 		const claim = costClaimOf(conclusion, maximised);
 		if (!claim || !confirms(this.engine, claim)) throw enginesDisagree("the conclusion");
+		let withValue;
 		if (conclusion.kind === "sat" && conclusion.value !== void 0) {
-			const upper = (maximised ? -1n : 1n) * BigInt(conclusion.value);
-			if (!confirms(this.engine, {
+			withValue = {
 				kind: "bounds",
 				lower: leastCost,
-				upper
-			}) || maximised !== (conclusion.maximized ?? false)) throw enginesDisagree("the solution's value");
+				upper: (maximised ? -1n : 1n) * BigInt(conclusion.value)
+			};
+			if (!confirms(this.engine, withValue) || maximised !== (conclusion.maximized ?? false)) throw enginesDisagree("the solution's value");
 		}
-		recorderOf(this.#budget)?.claim(claim);
+		recorderOf(this.#budget)?.claim(claim, withValue);
 		return confirmed(conclusion);
 	}
 	#readByte(byte) {
@@ -9214,12 +9304,25 @@ function smaller(a, b) {
 function larger(a, b) {
 	return a > b ? a : b;
 }
+const POWERS = [
+	65536n,
+	16384n,
+	4096n,
+	1024n
+].map((bits) => ({
+	bits,
+	power: 1n << bits
+}));
 function bytesOf$1(value) {
-	return typeof value === "number" ? 16 : 32 + (value.toString(16).length >> 1);
+	if (typeof value === "number") return 16;
+	let rest = value < 0n ? -value : value;
+	let bytes = 32;
+	for (const { bits, power } of rest < POWERS[POWERS.length - 1].power ? [] : POWERS) for (; rest >= power; rest >>= bits) bytes += Number(bits) / 8;
+	return bytes + (rest.toString(16).length + (value < 0n ? 1 : 0) >> 1);
 }
 // src/trusted/veripb/algebra/inequality.ts
 const positive = (variable) => variable << 1;
-const opposite = (literal) => literal ^ 1;
+const opposite$1 = (literal) => literal ^ 1;
 const variableOf = (literal) => literal >> 1;
 const isNegated = (literal) => (literal & 1) === 1;
 function clauseOf(literals) {
@@ -9238,7 +9341,7 @@ function negation({ literals, coefficients, degree }) {
 	let total = 1;
 	for (let index = 0; index < coefficients.length; index++) total = add$1(total, coefficients[index]);
 	return {
-		literals: literals.map(opposite),
+		literals: literals.map(opposite$1),
 		coefficients,
 		degree: subtract(total, degree)
 	};
@@ -9266,7 +9369,7 @@ function substitute(terms, constraint, substitution) {
 function conditional(terms, conditions, constraint) {
 	if (constraint.degree <= 0) return constraint;
 	load(terms, constraint);
-	for (const condition of conditions) terms.addTerm(opposite(condition), constraint.degree);
+	for (const condition of conditions) terms.addTerm(opposite$1(condition), constraint.degree);
 	return terms.take();
 }
 function load(terms, { literals, coefficients, degree }, values = NO_VALUES) {
@@ -9331,15 +9434,21 @@ function* propagateAll({ database, coreOnly }, constraint) {
 	yield* propagator.refutes(negation(constraint));
 	return propagator.assignment;
 }
-function findEqual(context, constraint) {
+function* findEqual(context, constraint) {
+	const { hashIndex } = context.database;
+	yield* hashIndex.update();
 	const equal = [];
-	for (const ref of context.database.hashIndex.of(constraint)) if (context.mayUse(ref) && isEqual(context.terms, context.store, ref, constraint)) equal.push(ref);
+	for (const ref of hashIndex.of(constraint)) {
+		if (context.mayUse(ref) && isEqual(context.terms, context.store, ref, constraint)) equal.push(ref);
+		if (context.run.isPauseDue) yield PAUSE;
+	}
 	return equal;
 }
 function* searchImplying(context, goal, values) {
 	const { database, store, terms, run } = context;
 	const implies = (ref) => context.mayUse(ref) && impliesTop(terms, store, ref, values);
 	let found = 0;
+	yield* database.occurrences.update();
 	load(terms, goal, values);
 	for (const literal of goal.literals) {
 		if (!values?.[literal]) found = database.occurrences.of(literal).find(implies) ?? 0;
@@ -9351,7 +9460,7 @@ function* searchImplying(context, goal, values) {
 }
 function* findImplication(context, goal) {
 	if (isTrivial(goal)) return {};
-	const premise = context.database.findContradiction(context.coreOnly) || findEqual(context, goal)[0] || (yield* searchImplying(context, goal));
+	const premise = context.database.findContradiction(context.coreOnly) || (yield* findEqual(context, goal))[0] || (yield* searchImplying(context, goal));
 	return premise ? { premise } : void 0;
 }
 function* findRefutation({ database, coreOnly }) {
@@ -9360,9 +9469,9 @@ function* findRefutation({ database, coreOnly }) {
 	const propagator = database.propagator(coreOnly);
 	return (yield* propagator.isRefuted()) ? { assignment: propagator.assignment } : void 0;
 }
-function proveSyntactically(context, goal, likely, seeksEqual) {
+function* proveSyntactically(context, goal, likely, seeksEqual) {
 	if (isTrivial(goal)) return {};
-	const premise = findImplying(context.terms, context.store, likely, goal) || seeksEqual && findEqual(context, goal)[0];
+	const premise = findImplying(context.terms, context.store, likely, goal) || seeksEqual && (yield* findEqual(context, goal))[0];
 	return premise ? { premise } : void 0;
 }
 function* proveByPropagation(context, goal) {
@@ -9392,7 +9501,7 @@ var Hints = class {
 	}
 	*of(constraint, { assignment, premise }, lemmasLast) {
 		if (!assignment) return [];
-		const assigned = (literal) => assignment.values[literal] ? [assignment.values[literal] > 0 ? literal : opposite(literal)] : [];
+		const assigned = (literal) => assignment.values[literal] ? [assignment.values[literal] > 0 ? literal : opposite$1(literal)] : [];
 		const needed = premise ? [...constraint.literals, ...this.#store.read(premise).literals].flatMap(assigned) : this.#causes(assignment, assignment.conflict, assignment.height);
 		const hints = [];
 		for (const link of yield* this.#trace(assignment, needed)) {
@@ -9404,7 +9513,7 @@ var Hints = class {
 		return hints;
 	}
 	forgetUnits(variables) {
-		for (const variable of variables) for (const literal of [positive(variable), opposite(positive(variable))]) {
+		for (const variable of variables) for (const literal of [positive(variable), opposite$1(positive(variable))]) {
 			const lemma = this.#units.get(literal);
 			if (lemma !== void 0) this.#writer.remove(lemma);
 			this.#units.delete(literal);
@@ -9437,7 +9546,7 @@ var Hints = class {
 		const size = store.size(ref);
 		for (let index = 0; index < size; index++) {
 			const literal = store.literal(ref, index);
-			if (values[literal] < 0 && positions[variableOf(literal)] < height) causes.push(opposite(literal));
+			if (values[literal] < 0 && positions[variableOf(literal)] < height) causes.push(opposite$1(literal));
 		}
 		this.#budget.spend(WORK_PER_REASON + WORK_PER_TERM * size);
 		return causes;
@@ -9759,9 +9868,9 @@ const SHORT_STEP = {
 	items: 1e3,
 	words: 5e4
 };
-const WORK_PER_ITEM = 60;
+const WORK_PER_ITEM$1 = 60;
 const WORK_PER_STEP$2 = 1500;
-const WORK_PER_SEARCHED_CONSTRAINT = 40;
+const WORK_PER_SEARCHED_CONSTRAINT = 90;
 var StepWriter = class {
 	#budget;
 	#format;
@@ -9819,7 +9928,7 @@ var StepWriter = class {
 	}
 	apply(operator, operand) {
 		this.#encoder.integer(operand);
-		this.#rewrite(operator);
+		this.#rewrite(operator, bytesOf$1(operand) / bytesOf$1(0));
 	}
 	saturate() {
 		this.#rewrite("s");
@@ -9917,12 +10026,12 @@ var StepWriter = class {
 		this.#use(entry?.size ?? 0);
 		return entry?.size ?? 0;
 	}
-	#rewrite(operator) {
-		this.#use(Math.min(this.#stack.at(-1) ?? 0, this.#lastVariable));
+	#rewrite(operator, passes = 1) {
+		this.#use(Math.min(this.#stack.at(-1) ?? 0, this.#lastVariable), passes);
 		this.#encoder.operator(operator);
 	}
-	#use(size) {
-		this.#words += size;
+	#use(size, passes = 1) {
+		this.#words += size * passes;
 		this.#largest = Math.max(this.#largest, size);
 	}
 	#close(rule, id) {
@@ -9949,7 +10058,7 @@ var StepWriter = class {
 		this.#account();
 		const isShort = this.#items <= SHORT_STEP.items && this.#words <= SHORT_STEP.words && this.#queue.length === 0 && rule !== "redundance" && rule !== "solution";
 		this.#queue.add(isShort ? ruleNumber(rule) : () => this.#checker.adviseSlowly(ruleNumber(rule)));
-		this.#budget.spend(WORK_PER_STEP$2 + WORK_PER_ITEM * this.#items);
+		this.#budget.spend(WORK_PER_STEP$2 + WORK_PER_ITEM$1 * this.#items);
 		this.#queue.add(() => {
 			if (this.#checker.hasRefused) throw enginesDisagree(`this ${rule}`);
 		});
@@ -9964,7 +10073,7 @@ var StepWriter = class {
 // src/advice/proved-veripb/adviser.ts
 var adviser_exports = __exportAll({ CUTTING_PLANES_ADVICE: () => CUTTING_PLANES_ADVICE });
 const LOOSE_SPELLING = /~\s|(?:min|max|preserved)\s+:/;
-const LONGEST_NAME = 1e3;
+const LONGEST_NAME$1 = 1e3;
 function assertOriginalSolution({ model, maximizes }, conclusion) {
 	const claim = costClaimOf(conclusion, maximizes);
 	const reached = claim?.kind === "bounds" ? claim.upper : void 0;
@@ -9973,7 +10082,7 @@ function assertOriginalSolution({ model, maximizes }, conclusion) {
 function assertCovered({ format, variables, extension }) {
 	if (format === "wcnf") throw outsideProvedPart("WCNF formulas");
 	if (extension) throw outsideProvedPart(`OPB with ${extension}`);
-	for (let variable = 1; variable <= variables.count; variable++) if (variables.bytesOf(variable).length > LONGEST_NAME) throw outsideProvedPart(`names of over ${LONGEST_NAME} bytes in a formula`);
+	for (let variable = 1; variable <= variables.count; variable++) if (variables.bytesOf(variable).length > LONGEST_NAME$1) throw outsideProvedPart(`names of over ${LONGEST_NAME$1} bytes in a formula`);
 }
 function explainUnreadText(error, text) {
 	if (error instanceof RangeError) return outsideProvedPart("so many long names that are so much alike");
@@ -10314,7 +10423,7 @@ function showLiterals(literals, most) {
 	return `${literals.slice(0, most).join(" ")}${more > 0 ? ` and ${formatCount(more)} more literals` : ""}`;
 }
 // src/trusted/cubes/siblings.ts
-const WORK_PER_LITERAL$1 = 30;
+const WORK_PER_LITERAL$2 = 30;
 const CUBES_BETWEEN_PAUSES = 4096;
 function areSiblings(one, other) {
 	const last = one.length - 1;
@@ -10327,7 +10436,7 @@ async function joinSiblings(budget, cubes) {
 	let height = 0;
 	for (let number = 1; number <= cubes.count; number++) {
 		const cube = cubes.cube(number);
-		budget.spend((1 + cube.length) * WORK_PER_LITERAL$1);
+		budget.spend((1 + cube.length) * WORK_PER_LITERAL$2);
 		for (; height > 0 && lengths[height - 1] === cube.length && areSiblings(cubeAt(height - 1), cube); height--) cube.pop();
 		numbers[height] = number;
 		lengths[height++] = cube.length;
@@ -10856,7 +10965,7 @@ async function leafThreadCount(run, leafRun, files) {
 	const shareable = files[SHAREABLE];
 	if (!shareable || memoryPool || run.limits.maxWork < 1e400) return 1;
 	const { share, baseBytes } = leafRun;
-	const leaves = lengthOf(share);
+	const leaves = lengthOf$1(share);
 	const wanted = threads ?? leaves * (shareable.meanCost(share) + baseBytes / 4 + BYTES_PER_OPENING) / BYTES_PER_THREAD;
 	if (wanted < 2) return 1;
 	return Math.floor(Math.min(wanted, (await host.threads())?.count(threads) ?? 1, leaves));
@@ -10874,7 +10983,7 @@ var LeafSchedule = class {
 		this.#run = run;
 		this.#leaves = leaves;
 		this.#largestBatch = hasJournal ? 1 : LARGEST_BATCH;
-		this.#waiting = lengthOf(leaves.share) > 0 ? [{ ...leaves.share }] : [];
+		this.#waiting = lengthOf$1(leaves.share) > 0 ? [{ ...leaves.share }] : [];
 	}
 	async complete() {
 		const { workerCount } = this.#leaves;
@@ -10903,7 +11012,7 @@ var LeafSchedule = class {
 			last: Math.min(next.last, next.first + this.#batchSize - 1)
 		};
 		next.first = span.last + 1;
-		if (lengthOf(next) === 0) this.#waiting.shift();
+		if (lengthOf$1(next) === 0) this.#waiting.shift();
 		const checked = this.#leaves.check(worker, span);
 		const onEnd = () => {
 			this.#ended.push({
@@ -10927,7 +11036,7 @@ var LeafSchedule = class {
 			last: span.last
 		};
 		if (isRejected) this.#firstRejected = Math.min(this.#firstRejected, rest.first - 1);
-		const isWhole = lengthOf(rest) === 0;
+		const isWhole = lengthOf$1(rest) === 0;
 		this.#batchSize = Math.min(isWhole ? 2 * count : count, this.#largestBatch);
 		if (isWhole) return;
 		const next = this.#waiting.find(({ first }) => first === rest.last + 1);
@@ -10937,7 +11046,7 @@ var LeafSchedule = class {
 	}
 	#reportProgress() {
 		const { leaves, bytes, steps } = this.#leaves.progress;
-		const totalBytes = Math.round(bytes * lengthOf(this.#leaves.share) / leaves);
+		const totalBytes = Math.round(bytes * lengthOf$1(this.#leaves.share) / leaves);
 		this.#run.options.onProgress?.({
 			role: "leaves",
 			bytes,
@@ -11205,7 +11314,7 @@ function plainOptions(options) {
 }
 // src/trusted/cubes/cube-reader.ts
 var cube_reader_exports = __exportAll({ readCubes: () => readCubes });
-const [TAB, LINE_FEED$2, RETURN$1, SPACE$3, PLUS$1, MINUS$1, DIGIT_ZERO$1] = [
+const [TAB, LINE_FEED$3, RETURN$1, SPACE$3, PLUS$1, MINUS$1, DIGIT_ZERO$1] = [
 	9,
 	10,
 	13,
@@ -11216,7 +11325,7 @@ const [TAB, LINE_FEED$2, RETURN$1, SPACE$3, PLUS$1, MINUS$1, DIGIT_ZERO$1] = [
 ];
 const LARGEST_VARIABLE = 2 ** 31 - 1;
 const LONGEST_TOKEN = 64;
-const WORK_PER_BYTE$1 = 10;
+const WORK_PER_BYTE$2 = 10;
 function integerOf(token, length) {
 	const start = token[0] === MINUS$1 || token[0] === PLUS$1 ? 1 : 0;
 	let value = start < length && length < LONGEST_TOKEN ? 0 : NaN;
@@ -11243,12 +11352,12 @@ var CubeParser = class {
 		this.cubes = new CubeList(run, input);
 	}
 	take(chunk) {
-		this.#run.spend(chunk.length * WORK_PER_BYTE$1);
+		this.#run.spend(chunk.length * WORK_PER_BYTE$2);
 		for (let at = 0; at < chunk.length; at++) {
 			const byte = chunk[at];
 			if (byte === SPACE$3 || byte >= TAB && byte <= RETURN$1) {
 				if (this.#tokenLength > 0) this.#endToken();
-				if (byte === LINE_FEED$2) this.#endLine();
+				if (byte === LINE_FEED$3) this.#endLine();
 			} else if (!this.#isInComment && this.#tokenLength < LONGEST_TOKEN) this.#token[this.#tokenLength++] = byte;
 		}
 	}
@@ -11394,7 +11503,7 @@ var LeafRun = class LeafRun {
 	get progress() {
 		const sum = (amount) => this.#tallies.reduce((all, each) => all + amount(each), 0);
 		return {
-			leaves: sum(lengthOf),
+			leaves: sum(lengthOf$1),
 			bytes: sum(({ bytes }) => bytes),
 			steps: sum(({ steps }) => steps)
 		};
@@ -11428,7 +11537,7 @@ var LeafRun = class LeafRun {
 	async check(workerIndex, { first, last }) {
 		const worker = this.#workers[workerIndex];
 		if (this.#busy.has(worker)) throw new Error("a worker was given two spans of leaves at once");
-		const tasks = Array.from({ length: lengthOf({
+		const tasks = Array.from({ length: lengthOf$1({
 			first,
 			last
 		}) }, (_, offset) => {
@@ -11456,7 +11565,7 @@ var LeafRun = class LeafRun {
 	lemma() {
 		const { format, bytes, tree, refuted, resumed, proved, last } = this.#tally;
 		const share = this.#share;
-		if (last !== share.last || refuted !== lengthOf(share)) throw new Error("a leaf was left out");
+		if (last !== share.last || refuted !== lengthOf$1(share)) throw new Error("a leaf was left out");
 		const { leaves, units, shard } = this.#request;
 		const cubes = {
 			count: this.#cubes.count,
@@ -11588,7 +11697,7 @@ function addCubes(run, proof, { shard, journal }) {
 const MOST_VERTICES = 9e7;
 const LONGEST_LINE = 200;
 const WORK_PER_LINE$1 = 500;
-const LINE_FEED$1 = 10;
+const LINE_FEED$2 = 10;
 const SPACE$2 = 32;
 const COMMENT = 99;
 async function readGraph(input, run) {
@@ -11602,7 +11711,7 @@ async function readGraph(input, run) {
 	let text = "";
 	let inComment = false;
 	const take = (byte) => {
-		if (byte === LINE_FEED$1) {
+		if (byte === LINE_FEED$2) {
 			if (text !== "") builder.addLine(text.trimEnd(), line);
 			[text, inComment] = ["", false];
 			line++;
@@ -11613,7 +11722,7 @@ async function readGraph(input, run) {
 	};
 	for (let chunk = await input.read();; chunk = await input.read()) {
 		try {
-			for (const byte of chunk ?? [LINE_FEED$1]) take(byte);
+			for (const byte of chunk ?? [LINE_FEED$2]) take(byte);
 		} catch (error) {
 			throw at(line, error);
 		}
@@ -11766,11 +11875,11 @@ function* staysBelow(literals, weights, excess, reached) {
 	yield [-reached(literals.length, excess)];
 }
 // src/trusted/problems/size.ts
-const BYTES_PER_VARIABLE = 16;
+const BYTES_PER_VARIABLE$1 = 16;
 const BYTES_PER_CONSTRAINT = 16;
 const BYTES_PER_LITERAL = 4;
 const TEXT_PER_LITERAL = 2;
-const WORK_PER_LITERAL = 20;
+const WORK_PER_LITERAL$1 = 20;
 const BYTES_PER_LITERAL_OF_LONGEST = 128;
 const MOST_VARIABLES$1 = 2 ** 31 - 1;
 function sizeWithin(instance, name, format, budget) {
@@ -11782,6 +11891,9 @@ function sizeWithin(instance, name, format, budget) {
 	};
 	if (instance.estimate) measure(instance.estimate, "more than ");
 	return measure(instance.constraintCounts(budget), "");
+}
+function mayFit({ variables, estimate }, budget) {
+	return !estimate || ENCODING_FORMATS.some((format) => !firstPassedLimit(add(variables, estimate, format), budget));
 }
 function add(variables, groups, format) {
 	const size = {
@@ -11810,17 +11922,21 @@ function add(variables, groups, format) {
 	}
 	return size;
 }
-function assertFits({ variables, constraints, literals, longest }, has, budget) {
-	const held = variables * BYTES_PER_VARIABLE + constraints * BYTES_PER_CONSTRAINT + literals * BYTES_PER_LITERAL;
-	const needs = [
+function firstPassedLimit(size, budget) {
+	const { variables, constraints, literals, longest } = size;
+	const held = variables * BYTES_PER_VARIABLE$1 + constraints * BYTES_PER_CONSTRAINT + literals * BYTES_PER_LITERAL;
+	return [
 		["maxVariables", variables],
 		["maxStepLength", longest],
 		["maxMemory", held + longest * BYTES_PER_LITERAL_OF_LONGEST],
 		["maxBytes", literals * TEXT_PER_LITERAL],
-		["maxWork", literals * WORK_PER_LITERAL]
-	];
-	for (const [limit, need] of needs) {
-		if (need <= budget.limits[limit]) continue;
+		["maxWork", literals * WORK_PER_LITERAL$1]
+	].find(([limit, need]) => !(need <= budget.limits[limit]))?.[0];
+}
+function assertFits(size, has, budget) {
+	const { variables, constraints, longest } = size;
+	const limit = firstPassedLimit(size, budget);
+	if (limit) {
 		const { code, message } = budget.exceeded(limit).detail;
 		throw undecided(code, `${has}: ${message}`);
 	}
@@ -11833,7 +11949,7 @@ function roughly(count) {
 }
 // src/trusted/problems/writer.ts
 const CHUNK_LENGTH$2 = 65536;
-const PIECE_LENGTH = 4096;
+const PIECE_LENGTH$1 = 4096;
 const WORK_PER_CHARACTER$1 = 20;
 function* writeEncoding(instance, format, size, budget) {
 	const encoder = new TextEncoder();
@@ -11852,7 +11968,7 @@ function* dimacsText(rules, variables, size) {
 	yield `p cnf ${size.variables} ${size.constraints}\n`;
 	for (const literals of clausesOf$1(rules, variables)) {
 		let at = 0;
-		for (; literals.length - at > PIECE_LENGTH; at += PIECE_LENGTH) yield `${literals.slice(at, at + PIECE_LENGTH).join(" ")} `;
+		for (; literals.length - at > PIECE_LENGTH$1; at += PIECE_LENGTH$1) yield `${literals.slice(at, at + PIECE_LENGTH$1).join(" ")} `;
 		yield literals.length > 0 ? `${(at > 0 ? literals.slice(at) : literals).join(" ")} 0\n` : "0\n";
 	}
 }
@@ -11867,7 +11983,7 @@ function* opbText(rules, size) {
 		let text = "";
 		for (const [i, literal] of literals.entries()) {
 			text += `${sign}${weights?.[i] ?? 1} ${literal < 0 ? "~" : ""}x${Math.abs(literal)} `;
-			if ((i + 1) % PIECE_LENGTH > 0) continue;
+			if ((i + 1) % PIECE_LENGTH$1 > 0) continue;
 			yield text;
 			text = "";
 		}
@@ -11901,6 +12017,7 @@ function opbFormOf(constraint) {
 }
 // src/trusted/problems/problem.ts
 const BYTES_PER_DECODED_VARIABLE = 32;
+const WORK_PER_VARIABLE = 150;
 var Problem = class {
 	spec;
 	values;
@@ -11915,15 +12032,28 @@ var Problem = class {
 	get variables() {
 		return this.#instance.variables;
 	}
+	*prepare(budget) {
+		const instance = this.#instance;
+		budget.warmUp("problems");
+		if (instance.prepare && mayFit(instance, budget)) yield* instance.prepare(budget);
+	}
 	size(format, budget) {
 		return sizeWithin(this.#instance, this.spec.text, format, budget);
 	}
 	encode(format, budget) {
 		return writeEncoding(this.#instance, format, this.size(format, budget), budget);
 	}
-	witness(model, budget) {
+	*witness(model, budget) {
 		budget.assertHeapRoom(this.variables * BYTES_PER_DECODED_VARIABLE);
-		const witness = this.#instance.decode((variable) => model(variable) === true, budget);
+		budget.reserve(this.variables);
+		const values = new Uint8Array(this.variables + 1);
+		for (let variable = 1; variable < values.length; variable++) {
+			values[variable] = Number(model(variable) === true);
+			budget.spend(WORK_PER_VARIABLE);
+			if (budget.isPauseDue) yield PAUSE;
+		}
+		const witness = this.#instance.decode((variable) => values[variable] === 1, budget);
+		budget.release(this.variables);
 		budget.reserve(bytesFor(witness));
 		const fault = this.#instance.faultOf(witness);
 		if (fault !== void 0) throw rejected("wrong-witness", `the model does not solve ${this.spec.text}: ${fault}`);
@@ -12024,9 +12154,13 @@ var ProblemInstance = class ProblemInstance {
 	static async of(run, spec, graphFile) {
 		assertParsed(spec);
 		const { graph } = LoadedGraph.contentsOf(graphFile);
-		if (run.options.engine !== "proved") return new ProblemInstance(run, new Problem(spec, graph), graphFile, "fast");
+		const prepared = async (problem, engine) => {
+			await runWithPauses(run, problem.prepare(run));
+			return new ProblemInstance(run, problem, graphFile, engine);
+		};
+		if (run.options.engine !== "proved") return prepared(new Problem(spec, graph), "fast");
 		const { ProvedProblem } = await Promise.resolve().then(() => encoders_exports);
-		return new ProblemInstance(run, new ProvedProblem(spec, graph), graphFile, "proved");
+		return prepared(new ProvedProblem(spec, graph), "proved");
 	}
 	static isSubjectOf(theorem, text, graphFile) {
 		const { about } = factsOf(theorem);
@@ -12041,8 +12175,8 @@ var ProblemInstance = class ProblemInstance {
 	bytesOf(format) {
 		return this.#problem.encode(format, this.#run);
 	}
-	assertWitness(model) {
-		this.#problem.witness(model, this.#run);
+	async assertWitness(model) {
+		await this.#witnessOf(model);
 	}
 	async openEncoding(format) {
 		const input = await openDerived(this.#run, "formula", {
@@ -12060,22 +12194,23 @@ var ProblemInstance = class ProblemInstance {
 		};
 		return format;
 	}
-	byEncoding(theorem) {
+	async byEncoding(theorem) {
 		const { about, conclusion, inputs, details, model } = factsOf(theorem);
 		const file = this.#formulaFile?.format === this.#formatOf(about) ? this.#formulaFile?.record : void 0;
 		const named = inputs.map((input) => input === about ? file ?? input : input);
 		const found = {
 			...details,
-			...this.#detailsOf(conclusion, details?.cubes, model)
+			...await this.#detailsOf(conclusion, details?.cubes, model)
 		};
 		return byRule([theorem], this.#facts(conclusion, named, found), this.#engine);
 	}
-	byWitnessAlone(theorem, encoding) {
+	async byWitnessAlone(theorem, encoding) {
 		const { about, conclusion, inputs, model } = factsOf(theorem);
 		this.#formatOf(encoding);
 		if (conclusion.kind !== "sat") throw new Error("only a model describes an object");
 		const named = inputs.map((input) => input === about ? encoding : input);
-		return byRule([theorem], this.#facts(conclusion, named, this.#detailsOf(conclusion, void 0, model)), "fast");
+		const found = await this.#detailsOf(conclusion, void 0, model);
+		return byRule([theorem], this.#facts(conclusion, named, found), "fast");
 	}
 	#formatOf(formula) {
 		const format = this.#encodings.get(formula);
@@ -12094,12 +12229,15 @@ var ProblemInstance = class ProblemInstance {
 			}
 		};
 	}
-	#detailsOf(conclusion, cubes, model) {
+	#witnessOf(model) {
+		return runWithPauses(this.#run, this.#problem.witness(model, this.#run));
+	}
+	async #detailsOf(conclusion, cubes, model) {
 		const problem = this.#problem;
 		if (conclusion.kind === "unsat") return { statement: problem.statement("unsat") };
 		if (conclusion.kind === "sat" && model) return {
 			statement: problem.statement("sat"),
-			witness: problem.witness(model, this.#run)
+			witness: await this.#witnessOf(model)
 		};
 		if (cubes?.share) return { cubes: {
 			...cubes,
@@ -12374,7 +12512,7 @@ async function proveByWitnessAlone(run, { instance, listed }, { certificate, for
 	const read = await provePair(run, formula, open);
 	const { model } = factsOf(read);
 	if (!model) throw failure;
-	instance.assertWitness(model);
+	await instance.assertWitness(model);
 	if (!listed || run.options.engine === "proved" || isWhole(certificate, model, variables)) throw failure;
 	run.warn("partial-model", "the model leaves variables open that the encoding needs, so only the direct check has judged it");
 	return instance.byWitnessAlone(read, listed);
@@ -12547,7 +12685,7 @@ function asNegativeFixture(verdict) {
 	const error = {
 		code: "unexpected-conclusion",
 		message: `the certificate holds (${describeVerdict(verdict)}), but it was expected to be rejected`,
-		input: titleOf({
+		input: titleOf$1({
 			...verdict,
 			name: void 0
 		})
@@ -12560,7 +12698,131 @@ function asNegativeFixture(verdict) {
 		expected: EXPECT_REJECTED
 	};
 }
-// src/export/clausal-transcript.ts
+// src/export/recording.ts
+const BYTES_PER_NUMBER = 16;
+var Attempt = class {
+	text = [];
+	encoding;
+	main;
+	cubes;
+	leaves = new Map();
+	unitsFirst = true;
+	advice = [];
+	confirmed;
+	get evidence() {
+		const { main, cubes, advice, confirmed, unitsFirst } = this;
+		if (confirmed) return {
+			kind: "cutting-planes",
+			advice,
+			...confirmed
+		};
+		if (!main) throw new Error("the proved engine has recorded no certificate");
+		if (!cubes) return {
+			kind: "clausal",
+			certificate: main
+		};
+		return {
+			kind: "cubes",
+			cubes,
+			leaves: cubes.map((cube) => {
+				const leaf = this.leaves.get(cube.join());
+				if (!leaf) throw new Error(`the proved engine has recorded no leaf for the cube ${cube.join()}`);
+				return leaf;
+			}),
+			cover: main,
+			unitsFirst
+		};
+	}
+};
+var Recording = class {
+	found;
+	#budget;
+	#newTranscript;
+	#latest = new Attempt();
+	#attempts = new Map();
+	constructor(budget, newTranscript) {
+		this.#budget = budget;
+		this.#newTranscript = newTranscript;
+	}
+	get options() {
+		return {
+			...recordedBy(this),
+			threads: 1
+		};
+	}
+	get latestText() {
+		return this.#latest.text;
+	}
+	get formulas() {
+		return Array.from(this.#attempts.values(), ({ text, evidence, encoding }) => ({
+			text,
+			evidence,
+			encoding
+		}));
+	}
+	get refutedEncodings() {
+		return Array.from(this.#attempts).flatMap(([name, attempt]) => {
+			const { text, encoding } = attempt;
+			return encoding && name !== this.found?.problem.spec.text ? {
+				text,
+				encoding,
+				evidence: attempt.evidence
+			} : [];
+		});
+	}
+	encoding(problem, format, size) {
+		this.#latest = new Attempt();
+		this.#latest.encoding = {
+			problem,
+			format,
+			size
+		};
+	}
+	witness(problem, numbers) {
+		this.found = {
+			problem,
+			numbers
+		};
+	}
+	text(chunk) {
+		this.#budget.reserve(2 * chunk.length);
+		this.#latest.text.push(Uint8Array.from(chunk));
+	}
+	whole() {
+		const transcript = this.#newTranscript(0);
+		this.#attempt().main = transcript;
+		return transcript;
+	}
+	leaf(cube, units) {
+		const attempt = this.#attempt();
+		attempt.unitsFirst = units === "first";
+		const transcript = this.#newTranscript(attempt.unitsFirst ? cube.length : 0);
+		attempt.leaves.set(Array.from(cube).join(), transcript);
+		return transcript;
+	}
+	cover(cubes) {
+		this.#attempt().cubes = cubes.map((cube) => Array.from(cube));
+		return this.whole();
+	}
+	advice(number) {
+		this.#budget.reserve(BYTES_PER_NUMBER);
+		this.#latest.advice.push(number);
+	}
+	claim(claim, withValue) {
+		this.#attempt().confirmed = {
+			claim,
+			withValue
+		};
+	}
+	#attempt() {
+		this.#attempts.set(this.#latest.encoding?.problem.spec.text, this.#latest);
+		return this.#latest;
+	}
+};
+function assertNoChain(claim, assistant) {
+	if (claim && stagesOf(claim).length > 0) throw new UsageError(`a chain cannot be exported, since no theorem in ${assistant} covers its stages`);
+}
+// src/export/coq/clausal-transcript.ts
 const BYTES_PER_STEP = 300;
 const END_OF_SEGMENT = 1;
 function* segment(integers) {
@@ -12598,6 +12860,9 @@ var ClausalTranscript = class {
 	assign(literals) {
 		this.#values.push(this.#copy(literals));
 	}
+	conclude(kind) {
+		this.conclusion = kind;
+	}
 	*model() {
 		for (const literals of this.#values) yield* segment(literals);
 	}
@@ -12633,15 +12898,7 @@ var ClausalTranscript = class {
 		return words.slice();
 	}
 };
-// src/export/pack.ts
-const PACK_IMPORTS = `From Coq Require Import List ZArith Strings.Byte.
-From Proofseal Require Import Spec Export.Data.
-Import ListNotations.
-`;
-const BYTES_PER_PIECE$1 = 2e3;
-const WORDS_PER_LINE = 6;
-const DIGITS_PER_WORD = 10;
-const RUNS = /([\t\n -~]+)|[^\t\n -~]+/g;
+// src/export/layout.ts
 function* slices(items, length) {
 	let slice = [];
 	for (const item of items) {
@@ -12651,6 +12908,31 @@ function* slices(items, length) {
 	}
 	if (slice.length > 0) yield slice;
 }
+function provenance({ checker, inputs }) {
+	const digests = inputs.map(({ role, sha256 }) => `      ${role.padEnd(11)} ${sha256}\n`);
+	return `Written by proofseal ${checker.version} from files with these SHA-256 digests:\n${digests.join("")}`;
+}
+function lengthOf(pieces) {
+	return pieces.reduce((sum, piece) => sum + piece.length, 0);
+}
+function joinChunks(chunks) {
+	const bytes = new Uint8Array(lengthOf(chunks));
+	let length = 0;
+	for (const chunk of chunks) {
+		bytes.set(chunk, length);
+		length += chunk.length;
+	}
+	return bytes;
+}
+// src/export/coq/pack.ts
+const PACK_IMPORTS = `From Coq Require Import List ZArith Strings.Byte.
+From Proofseal Require Import Spec Export.Data.
+Import ListNotations.
+`;
+const BYTES_PER_PIECE$1 = 2e3;
+const WORDS_PER_LINE = 6;
+const DIGITS_PER_WORD = 10;
+const RUNS = /([\t\n -~]+)|[^\t\n -~]+/g;
 function list$1(items, perLine) {
 	return `[${Array.from(slices(items, perLine), (line) => line.join(";")).join(";\n")}]`;
 }
@@ -12697,101 +12979,40 @@ function* packText(name, bytes) {
 function byComputation(lemma) {
 	return `Proof. apply (${lemma}). vm_cast_no_check (eq_refl true). Qed.\n\n`;
 }
-// src/export/recording.ts
+// src/export/coq/theorem.ts
 const IMPORTS = `${PACK_IMPORTS}Require Proofseal.Export.Clausal Proofseal.PseudoBoolean.Engine.
 `;
-const BYTES_PER_NUMBER = 16;
-function claimTerm(claim) {
+function claimTerm$1(claim) {
 	if (claim.kind !== "bounds") return claim.kind === "sat" ? "Satisfiable" : "Unsatisfiable";
 	const bound = (value) => value === void 0 ? "None" : `(Some (${value})%Z)`;
 	return `(Bounds ${bound(claim.lower)} ${bound(claim.upper)})`;
 }
-function nameOf(cube) {
-	return Array.from(cube).join();
+function* chained(items, numbersOf) {
+	for (const item of items) yield* numbersOf(item);
 }
-var Recording = class {
-	#budget;
-	#text = [];
-	#main;
-	#cubes;
-	#leaves = new Map();
-	#unitsFirst = true;
-	#advice = [];
-	#claim;
-	constructor(budget) {
-		this.#budget = budget;
+function* advice(evidence, format) {
+	if (evidence.kind === "cutting-planes") {
+		yield* packNumbers("advice", evidence.advice);
+		return [evidence.claim, `Engine.check_${format}_sound formula_text advice`];
 	}
-	text(chunk) {
-		this.#budget.reserve(2 * chunk.length);
-		this.#text.push(Uint8Array.from(chunk));
+	if (evidence.kind === "cubes") {
+		const refutations = chained([evidence.cover, ...evidence.leaves], (each) => each.refutation());
+		yield* packNumbers("cubes", chained(evidence.cubes, segment));
+		yield* packNumbers("advice", refutations);
+		return [{ kind: "unsat" }, `Clausal.by_cubes formula_text ${evidence.unitsFirst} cubes advice`];
 	}
-	whole() {
-		this.#main = new ClausalTranscript(this.#budget);
-		return this.#main;
-	}
-	leaf(cube, units) {
-		const transcript = new ClausalTranscript(this.#budget);
-		this.#leaves.set(nameOf(cube), transcript);
-		this.#unitsFirst = units === "first";
-		return transcript;
-	}
-	cover(cubes) {
-		this.#cubes = cubes.map((cube) => Array.from(cube));
-		return this.whole();
-	}
-	advice(number) {
-		this.#budget.reserve(BYTES_PER_NUMBER);
-		this.#advice.push(number);
-	}
-	claim(claim) {
-		this.#claim = claim;
-	}
-	formulaText() {
-		const bytes = new Uint8Array(this.#text.reduce((sum, chunk) => sum + chunk.length, 0));
-		let length = 0;
-		for (const chunk of this.#text) {
-			bytes.set(chunk, length);
-			length += chunk.length;
-		}
-		return packText("formula_text", bytes);
-	}
-	*theorem(format) {
-		const [claim, lemma] = yield* this.#evidence(format);
-		yield `Theorem checked : true_of_${format} formula_text ${claimTerm(claim)}.\n${byComputation(lemma)}`;
-	}
-	*#evidence(format) {
-		if (this.#claim) {
-			yield* packNumbers("advice", this.#advice);
-			return [this.#claim, `Engine.check_${format}_sound formula_text advice`];
-		}
-		const main = this.#main;
-		if (!main) throw new Error("the proved engine has recorded no certificate");
-		if (this.#cubes) {
-			yield* packNumbers("cubes", this.#cubeNumbers(this.#cubes));
-			yield* packNumbers("advice", this.#refutations(main, this.#cubes));
-			return [{ kind: "unsat" }, `Clausal.by_cubes formula_text ${this.#unitsFirst} cubes advice`];
-		}
-		const isModel = main.conclusion === "sat";
-		yield* packNumbers("advice", isModel ? main.model() : main.refutation());
-		return [{ kind: isModel ? "sat" : "unsat" }, `Clausal.by_${isModel ? "model" : "refutation"} formula_text advice`];
-	}
-	*#cubeNumbers(cubes) {
-		for (const cube of cubes) yield* segment(cube);
-	}
-	*#refutations(cover, cubes) {
-		yield* cover.refutation();
-		for (const cube of cubes) {
-			const leaf = this.#leaves.get(nameOf(cube));
-			if (!leaf) throw new Error(`the proved engine has recorded no leaf for the cube ${nameOf(cube)}`);
-			yield* leaf.refutation();
-		}
-	}
-};
-// src/export/coq-file.ts
-function header({ checker, inputs }) {
-	const digests = inputs.map(({ role, sha256 }) => `      ${role.padEnd(11)} ${sha256}\n`);
-	return `(** Written by proofseal ${checker.version} from files with these SHA-256 digests:
-${digests.join("")}
+	const { certificate } = evidence;
+	const isModel = certificate.conclusion === "sat";
+	yield* packNumbers("advice", isModel ? certificate.model() : certificate.refutation());
+	return [{ kind: isModel ? "sat" : "unsat" }, `Clausal.by_${isModel ? "model" : "refutation"} formula_text advice`];
+}
+function* theorem(evidence, format) {
+	const [claim, lemma] = yield* advice(evidence, format);
+	yield `Theorem checked : true_of_${format} formula_text ${claimTerm$1(claim)}.\n${byComputation(lemma)}`;
+}
+// src/export/coq/file.ts
+function header(verdict) {
+	return `(** ${provenance(verdict)}
     To check it, with FORMAL for that version's folder formal/:
       make -C FORMAL && coqc -Q FORMAL Proofseal THIS_FILE.v
     The theorems are at the end, and FORMAL/Spec.v defines their terms. *)
@@ -12809,30 +13030,21 @@ Proof. exact (Clausal.well_formed checked). Qed.
 function* formulaFile(recording, verdict) {
 	const isCnf = verdict.inputs.some(({ role, format }) => role === "formula" && format === "dimacs");
 	yield `${header(verdict)}${IMPORTS}\n`;
-	yield* recording.formulaText();
-	yield* recording.theorem(isCnf ? "dimacs" : "opb");
+	const [{ text, evidence }] = recording.formulas;
+	yield* packText("formula_text", joinChunks(text));
+	yield* theorem(evidence, isCnf ? "dimacs" : "opb");
 	if (isCnf) yield corollaries(verdict);
 }
-// src/export/coq.ts
-var coq_exports = __exportAll({ startCoqExport: () => startCoqExport });
+// src/export/coq/export.ts
+var export_exports = __exportAll({ startCoqExport: () => startCoqExport });
 async function startCoqExport(claim, limits) {
-	if (claim && stagesOf(claim).length > 0) throw new UsageError("a chain cannot be exported, since no theorem in Coq covers its stages");
+	assertNoChain(claim, "Coq");
 	const budget = new Budget({ limits });
-	const optionsFor = (recorder) => ({
-		...recordedBy(recorder),
-		threads: 1
-	});
-	if (claim && "problem" in claim.about) {
-		const recording = new (await (Promise.resolve().then(() => problems_exports))).ProblemRecording(budget);
-		return {
-			options: optionsFor(recording),
-			write: (verdict) => recording.file(verdict)
-		};
-	}
-	const recording = new Recording(budget);
+	const recording = new Recording(budget, () => new ClausalTranscript(budget));
+	const fileOf = claim && "problem" in claim.about ? (await Promise.resolve().then(() => problems_exports)).problemFile : formulaFile;
 	return {
-		options: optionsFor(recording),
-		write: (verdict) => formulaFile(recording, verdict)
+		options: recording.options,
+		write: (verdict) => fileOf(recording, verdict)
 	};
 }
 // src/trusted/proved/encoders-term.ts
@@ -12862,7 +13074,7 @@ function problemTerm({ spec: { definition }, values }, notation) {
 	const parameters = Object.keys(definition.parameters).map((name) => parameterTerm(values[name], notation));
 	return notation.apply(CONSTRUCTORS[definition.name], ...parameters);
 }
-// src/export/problems-statement.ts
+// src/export/coq/problems-statement.ts
 const ITEMS_PER_LINE = 20;
 const GRAPH_NAME = "given_graph";
 const COQ_STATEMENTS = {
@@ -12921,15 +13133,15 @@ const COQ_STATEMENTS = {
 		lemma: "no_fewer_bins"
 	}
 };
-function listTerm(items, scope) {
+function listTerm$1(items, scope) {
 	const lists = Array.from(slices(items, 500), (some) => list$1(some.map(String), ITEMS_PER_LINE));
 	return lists.length > 1 ? `(concat [${lists.join(";\n")}])%${scope}` : `${lists[0] ?? "[]"}%${scope}`;
 }
 const IN_FULL = {
 	positive: String,
-	positives: (numbers) => listTerm(numbers, "positive"),
+	positives: (numbers) => listTerm$1(numbers, "positive"),
 	boolean: String,
-	edges: (edges) => listTerm(Array.from(edges, ([u, v]) => `(${u},${v})`), "Z"),
+	edges: (edges) => listTerm$1(Array.from(edges, ([u, v]) => `(${u},${v})`), "Z"),
 	apply: (name, ...parameters) => `(${name} ${parameters.join(" ")})`
 };
 const BY_NAME = {
@@ -12962,79 +13174,35 @@ function exactValue(problem, value, found, refuted) {
 	const noneBelow = refuted.reduce((smaller, next) => kind === "least" ? `(${lemma} ${next})` : `(Values.none_below_next ${smaller} ${next})`, `(Values.none_below_one (${family}))`);
 	return [`least (${family}) ${value}`, `conj ${found} ${noneBelow}`];
 }
-// src/export/problems.ts
-var problems_exports = __exportAll({ ProblemRecording: () => ProblemRecording });
+// src/export/coq/problems.ts
+var problems_exports = __exportAll({ problemFile: () => problemFile });
 const PROBLEM_IMPORTS = `From Proofseal Require Problems.Encoders Problems.Values.
 Import Statements.
 `;
-var ProblemRecording = class {
-	#budget;
-	#latest;
-	#attempts = new Map();
-	#found;
-	constructor(budget) {
-		this.#budget = budget;
-	}
-	encoding(problem, format, size) {
-		this.#latest = {
-			problem,
-			format,
-			size,
-			recording: new Recording(this.#budget)
-		};
-	}
-	witness(problem, numbers) {
-		this.#found = {
-			problem,
-			numbers
-		};
-		this.#attempts.delete(problem.spec.text);
-	}
-	text() {}
-	whole() {
-		return this.#attempt().whole();
-	}
-	leaf(cube, units) {
-		return this.#attempt().leaf(cube, units);
-	}
-	cover(cubes) {
-		return this.#attempt().cover(cubes);
-	}
-	advice(number) {
-		this.#attempt().advice(number);
-	}
-	claim(claim) {
-		this.#attempt().claim(claim);
-	}
-	*file(verdict) {
-		const refutations = [...this.#attempts.values()];
-		const { problem } = this.#found ?? refutations[0];
-		yield `${header(verdict)}${IMPORTS}${PROBLEM_IMPORTS}\n${definitionsFor(problem)}`;
-		if (this.#found) {
-			yield `Definition witness : list Z :=\n${listTerm(this.#found.numbers, "Z")}.\n\n`;
-			yield `Theorem solved : solvable ${termOf(problem)}.\n`;
-			yield byComputation(`Encoders.solves_sound ${termOf(problem)} witness`);
-		}
-		const refuted = [];
-		for (const [index, encoding] of refutations.entries()) refuted.push(yield* refutation(`Refutation${index + 1}`, encoding));
-		const { conclusion } = verdict;
-		let [statement, proof] = this.#found ? [existence(problem), "solved"] : [`~ ${existence(problem)}`, refuted[0]];
-		if (conclusion?.kind === "bounds") [statement, proof] = exactValue(problem, conclusion.lower, "solved", refuted);
-		yield `Theorem result : ${statement}.\nProof. exact (${proof}). Qed.\n`;
-	}
-	#attempt() {
-		if (!this.#latest) throw new Error("the proved engine has recorded a certificate before any encoding");
-		this.#attempts.set(this.#latest.problem.spec.text, this.#latest);
-		return this.#latest.recording;
-	}
-};
-function* refutation(module, { problem, format, size, recording }) {
+function* refutation(module, refuted) {
+	const { problem, format, size } = refuted.encoding;
 	const parameters = `${format === "cnf" ? `${size.variables} ${size.constraints}` : "[]"} ${termOf(problem)}`;
 	yield `Module ${module}.\n\nDefinition formula_text : text := Encoders.${format}_text ${parameters}.\n\n`;
-	yield* recording.theorem(format === "cnf" ? "dimacs" : "opb");
+	yield* theorem(refuted.evidence, format === "cnf" ? "dimacs" : "opb");
 	yield `Theorem refuted : ~ solvable ${termOf(problem)}.\n`;
 	yield `Proof. exact (Encoders.${format}_text_sound ${parameters} checked). Qed.\n\nEnd ${module}.\n\n`;
 	return `${module}.refuted`;
+}
+function* problemFile(recording, verdict) {
+	const { found, refutedEncodings } = recording;
+	const { problem } = found ?? refutedEncodings[0].encoding;
+	yield `${header(verdict)}${IMPORTS}${PROBLEM_IMPORTS}\n${definitionsFor(problem)}`;
+	if (found) {
+		yield `Definition witness : list Z :=\n${listTerm$1(found.numbers, "Z")}.\n\n`;
+		yield `Theorem solved : solvable ${termOf(problem)}.\n`;
+		yield byComputation(`Encoders.solves_sound ${termOf(problem)} witness`);
+	}
+	const refuted = [];
+	for (const [index, each] of refutedEncodings.entries()) refuted.push(yield* refutation(`Refutation${index + 1}`, each));
+	const { conclusion } = verdict;
+	let [statement, proof] = found ? [existence(problem), "solved"] : [`~ ${existence(problem)}`, refuted[0]];
+	if (conclusion?.kind === "bounds") [statement, proof] = exactValue(problem, conclusion.lower, "solved", refuted);
+	yield `Theorem result : ${statement}.\nProof. exact (${proof}). Qed.\n`;
 }
 // src/export/trim.ts
 var trim_exports = __exportAll({
@@ -13435,7 +13603,7 @@ async function reuseEntry(text, fingerprint, key) {
 		name: nameNow(input.name)
 	})));
 	if (entryKey !== fingerprint.key || !speaksOf(inputs, fingerprint)) throw new Error("the entry is of another check");
-	if (verdict.status !== "verified" || verdict.checker.build !== "cfdc06d79c86354a43a6442ae850cc96690393cd68fb748adaa36c113dfe5485") throw new Error("the entry proves nothing here");
+	if (verdict.status !== "verified" || verdict.checker.build !== "7648bf0f664234a5c9879a9a91785655026eb419d849acc12f0959648e29dad8") throw new Error("the entry proves nothing here");
 	const { conclusion, problem, statement, witness, cubes, checker, expected, stats, warnings } = verdict;
 	const details = {
 		problem,
@@ -16932,7 +17100,7 @@ async function runGate(request, hooks = {}) {
 	const warnings = [...plan.warnings, ...cache?.warnings ?? []];
 	if (journal !== void 0 && !checks.some((check) => cubeProofsIn(check).length > 0)) warnings.push("--journal does nothing here, since no check has cubes: --cache spares whole checks");
 	return {
-		status: shard && checks.length === 0 ? "verified" : resultOf(outcomes).status,
+		status: shard && checks.length === 0 ? "verified" : resultOf$1(outcomes).status,
 		outcomes,
 		unchecked: plan.unchecked,
 		notes: note ? [note] : [],
@@ -17134,6 +17302,1280 @@ async function* gunzip(compressed) {
 	feed().catch((error) => inflater.destroy(error));
 	yield* inflater;
 }
+// src/export/lean/check-files.ts
+const LINE_LENGTH$1 = 116;
+function listTerm(items) {
+	const lines = [""];
+	for (const item of items) {
+		if (`${lines.at(-1)}${item}`.length > LINE_LENGTH$1) lines.push("");
+		lines[lines.length - 1] += `${item}, `;
+	}
+	return `[${lines.map((line) => line.trimEnd()).join("\n    ").replace(/,$/, "")}]`;
+}
+function moduleFile(module, imports, namespace, body) {
+	const pieces = [
+		`${Array.from(imports, (name) => `import ${name}\n`).join("")}\nnamespace ${namespace}\nopen Proofseal\n\n`,
+		...body,
+		`end ${namespace}\n`
+	];
+	return {
+		path: `${module.join("/")}.lean`,
+		pieces
+	};
+}
+var CheckFiles = class {
+	module;
+	#library = new Set();
+	#support = new Set();
+	#files = [];
+	#definitions = [];
+	constructor(module) {
+		this.module = module;
+	}
+	get namespace() {
+		return this.module.join(".");
+	}
+	use(part) {
+		this.#library.add(`Proofseal.${part}`);
+	}
+	addData(name, pieces) {
+		this.#files.push({
+			path: this.#dataPath(name),
+			pieces
+		});
+	}
+	include(name, from = "main") {
+		const depth = this.module.length - (from === "main" ? 1 : 0);
+		return `include_str "${"../".repeat(depth)}${this.#dataPath(name)}"`;
+	}
+	define(stem, type, term, isCompiled = false) {
+		const name = `${stem}${this.#definitions.length + 1}`;
+		this.#definitions.push(`${isCompiled ? "" : "noncomputable "}def ${name} : ${type} :=\n  ${term}\n\n`);
+		return name;
+	}
+	defineList(stem, itemType, items, isCompiled = false) {
+		const define = (term) => this.define(stem, `List ${itemType}`, term, isCompiled);
+		const parts = Array.from(slices(items, 500), (some) => define(listTerm(some)));
+		return parts.length === 1 ? parts[0] : define(`List.flatten ${listTerm(parts)}`);
+	}
+	addModule(name, imports, body) {
+		const module = [...this.module, name];
+		this.#files.push(moduleFile(module, [...this.#shared, ...imports], this.namespace, [body]));
+		for (const imported of imports) this.#support.delete(imported);
+		this.#support.add(module.join("."));
+		return module.join(".");
+	}
+	finish(comment, body) {
+		const main = moduleFile(this.module, [...this.#shared, ...this.#support], this.namespace, body);
+		const data = moduleFile([...this.module, "Data"], this.#library, this.namespace, this.#definitions);
+		return [
+			{
+				...main,
+				pieces: [comment, ...main.pieces]
+			},
+			...this.#definitions.length > 0 ? [data] : [],
+			...this.#files
+		];
+	}
+	get #shared() {
+		return [...this.#library, ...this.#definitions.length > 0 ? [`${this.namespace}.Data`] : []];
+	}
+	#dataPath(name) {
+		return [
+			"data",
+			...this.module.slice(1),
+			name
+		].join("/");
+	}
+};
+// src/export/lean/word-list.ts
+const FIRST_CAPACITY = 256;
+var WordList = class {
+	length = 0;
+	words = new Int32Array();
+	#budget;
+	constructor(budget) {
+		this.#budget = budget;
+	}
+	push(word) {
+		if (this.length === this.words.length) this.#resize(Math.max(FIRST_CAPACITY, Math.ceil(1.5 * this.length)));
+		this.words[this.length++] = word;
+	}
+	free() {
+		this.length = 0;
+		this.#resize(0);
+	}
+	#resize(capacity) {
+		const old = this.words;
+		this.#budget.reserve(capacity * old.BYTES_PER_ELEMENT);
+		this.words = new Int32Array(capacity);
+		this.words.set(old.subarray(0, this.length));
+		this.#budget.release(old.byteLength);
+	}
+};
+// src/export/lean/hinted-proof.ts
+const BYTES_PER_VARIABLE = 80;
+const opposite = (literal) => literal ^ 1;
+const groupMark = (id) => ~id;
+var HintedProof = class {
+	variables = [];
+	formula = {
+		clauses: 0,
+		variables: 0
+	};
+	#budget;
+	#indices = new Map();
+	#words;
+	#bounds;
+	#lastSeenIn = [];
+	constructor(budget) {
+		this.#budget = budget;
+		this.#words = new WordList(budget);
+		this.#bounds = new WordList(budget);
+	}
+	get size() {
+		return this.#bounds.length / 3;
+	}
+	add(literals) {
+		const id = this.size;
+		this.#bounds.push(this.#words.length);
+		for (const signed of literals) {
+			const literal = 2 * this.#indexOf(Math.abs(signed)) + Number(signed < 0);
+			if (this.#lastSeenIn[literal] !== id) this.#words.push(literal);
+			this.#lastSeenIn[literal] = id;
+		}
+		this.#bounds.push(this.#words.length);
+		this.#bounds.push(this.#words.length);
+		return id;
+	}
+	addHint(hint) {
+		this.#words.push(hint);
+		this.#bounds.words[this.#bounds.length - 1]++;
+	}
+	endFormula() {
+		this.formula = {
+			clauses: this.size,
+			variables: this.variables.length
+		};
+	}
+	literalsOf(id) {
+		return this.#words.words.subarray(this.#bounds.words[3 * id], this.#bounds.words[3 * id + 1]);
+	}
+	hintsOf(id) {
+		return this.#words.words.subarray(this.#bounds.words[3 * id + 1], this.#bounds.words[3 * id + 2]);
+	}
+	replaceHints(id, hints) {
+		this.hintsOf(id).set(hints);
+		this.#bounds.words[3 * id + 2] = this.#bounds.words[3 * id + 1] + hints.length;
+	}
+	free() {
+		this.#words.free();
+		this.#bounds.free();
+		this.#budget.release(this.variables.length * BYTES_PER_VARIABLE);
+	}
+	#indexOf(variable) {
+		let index = this.#indices.get(variable);
+		if (index === void 0) {
+			this.#budget.reserve(BYTES_PER_VARIABLE);
+			index = this.variables.push(variable) - 1;
+			this.#indices.set(variable, index);
+			this.#lastSeenIn.push(-1, -1);
+		}
+		return index;
+	}
+};
+function splitHints(hints) {
+	const groups = new Map();
+	let end = hints.length;
+	for (let at = end - 1; at >= 0; at--) {
+		if (hints[at] >= 0) continue;
+		if (!groups.has(groupMark(hints[at]))) groups.set(groupMark(hints[at]), hints.subarray(at + 1, end));
+		end = at;
+	}
+	return {
+		shared: hints.subarray(0, end),
+		groups
+	};
+}
+const NOT_UNIT = -2;
+var Propagation = class {
+	#proof;
+	#isFalse;
+	#falsified = [];
+	#isBlamed;
+	constructor(proof) {
+		this.#proof = proof;
+		this.#isFalse = new Uint8Array(2 * proof.variables.length);
+		this.#isBlamed = new Uint8Array(2 * proof.variables.length);
+	}
+	get level() {
+		return this.#falsified.length;
+	}
+	undoTo(level) {
+		const falsified = this.#falsified;
+		for (let at = level; at < falsified.length; at++) this.#isFalse[falsified[at]] = this.#isBlamed[falsified[at]] = 0;
+		falsified.length = level;
+	}
+	falsify(id, except = -1) {
+		for (const literal of this.#proof.literalsOf(id)) {
+			if (literal === except) continue;
+			if (this.#isFalse[opposite(literal)]) return literal;
+			this.#makeFalse(literal);
+		}
+		return -1;
+	}
+	follow(hints) {
+		const trail = {
+			hints: [],
+			units: [],
+			hasConflict: false
+		};
+		for (const hint of hints) {
+			const unit = this.#unitOf(hint);
+			if (unit === NOT_UNIT) continue;
+			trail.hints.push(hint);
+			trail.units.push(unit);
+			trail.hasConflict = unit === -1;
+			if (trail.hasConflict) break;
+			this.#makeFalse(opposite(unit));
+		}
+		return trail;
+	}
+	causesOf({ hints, units }) {
+		const causes = [];
+		for (let at = hints.length - 1; at >= 0; at--) {
+			if (units[at] !== -1 && !this.#isBlamed[opposite(units[at])]) continue;
+			causes.push(hints[at]);
+			for (const literal of this.#proof.literalsOf(hints[at])) if (literal !== units[at]) this.#isBlamed[literal] = 1;
+		}
+		return causes.reverse();
+	}
+	#makeFalse(literal) {
+		if (!this.#isFalse[literal]) this.#falsified.push(literal);
+		this.#isFalse[literal] = 1;
+	}
+	#unitOf(id) {
+		let unit = -1;
+		for (const literal of this.#proof.literalsOf(id)) {
+			if (this.#isFalse[literal]) continue;
+			if (unit !== -1 || this.#isFalse[opposite(literal)]) return NOT_UNIT;
+			unit = literal;
+		}
+		return unit;
+	}
+};
+// src/export/lean/kernel-advice.ts
+const HIGHEST_VARIABLE = 1e5;
+function assertFitsKernel(variable) {
+	if (variable <= 1e5) return;
+	const message = `Lean's kernel is given no variable above ${formatCount(HIGHEST_VARIABLE)}: export without --kernel`;
+	throw undecided("unsupported", message);
+}
+function bitSet(bits) {
+	let set = 0n;
+	for (const bit of bits) set |= 1n << BigInt(bit);
+	return `0x${set.toString(16)}`;
+}
+function* kernelEntries(steps) {
+	const { proof } = steps;
+	const { formula, variables } = proof;
+	const highest = variables.slice(0, formula.variables).reduce((most, variable) => Math.max(most, variable), 0);
+	assertFitsKernel(highest + variables.length - formula.variables);
+	const bitOf = (literal) => {
+		const index = literal >> 1;
+		return 2 * (index < formula.variables ? variables[index] - 1 : highest + index - formula.variables) + (literal & 1);
+	};
+	const lemmas = [...steps.lemmas()];
+	const lemmaIds = new Map(lemmas.map(({ id }, index) => [id, formula.clauses + index]));
+	const leanId = (id) => lemmaIds.get(id) ?? id;
+	const propagation = new Propagation(proof);
+	const followed = (given) => {
+		const { hints, units } = propagation.follow(given);
+		const terms = hints.map((hint, at) => `(.cons ${leanId(hint)} ${units[at] === -1 ? 0 : bitOf(units[at])} `);
+		return `${terms.join("")}.nil${")".repeat(terms.length)}`;
+	};
+	const rat = ({ literals: [pivot], candidates }) => {
+		const { level } = propagation;
+		const reasons = candidates?.map(([candidate, own]) => {
+			const isTrue = propagation.falsify(candidate, opposite(pivot));
+			const reason = isTrue === -1 ? `.conflict ${followed(own)}` : `.trueLiteral ${bitOf(isTrue)}`;
+			propagation.undoTo(level);
+			return `(${leanId(candidate)}, ${reason})`;
+		});
+		return reasons ? `some (${bitOf(pivot)}, [${reasons.join(", ")}])` : "none";
+	};
+	const entry = (id, justification) => {
+		const clause = bitSet(Array.from(proof.literalsOf(id), bitOf));
+		return `${leanId(id)} ⟨${clause}, ${leanId(steps.lastUseOf(id))}, ${justification}⟩`;
+	};
+	for (const id of steps.core()) yield entry(id, ".nil, none");
+	for (const lemma of lemmas) {
+		propagation.undoTo(0);
+		propagation.falsify(lemma.id);
+		yield entry(lemma.id, `${followed(lemma.hints)}, ${rat(lemma)}`);
+	}
+}
+// src/export/lean/native-advice.ts
+const CODES = {
+	clause: 0,
+	rup: 1,
+	deletion: 2,
+	sharedHints: 3,
+	group: 4,
+	rat: 5,
+	core: 6,
+	variables: 7
+};
+const FIRST_ITEM = 8;
+const FIRST_ID = 2;
+function itemsWith(code, items, numberOf) {
+	const numbers = [];
+	for (const item of items) numbers.push(FIRST_ITEM + numberOf(item));
+	numbers.push(code);
+	return numbers;
+}
+var NativeAdvice = class {
+	#steps;
+	#propagation;
+	#isUnit;
+	#leanIds;
+	#nextId = FIRST_ID;
+	#variables = [];
+	#places;
+	constructor(steps) {
+		const { proof } = steps;
+		this.#steps = steps;
+		this.#propagation = new Propagation(proof);
+		this.#isUnit = new Uint8Array(2 * proof.variables.length);
+		this.#leanIds = new Int32Array(proof.size);
+		this.#places = new Int32Array(proof.variables.length);
+	}
+	*lists() {
+		const { proof } = this.#steps;
+		const core = [...this.#steps.core()];
+		let clash;
+		for (const id of core) {
+			for (const literal of proof.literalsOf(id)) this.#leanLiteral(literal);
+			if (this.#insert(id)) clash = id;
+		}
+		yield itemsWith(CODES.core, core, (id) => id);
+		for (const lemma of this.#steps.lemmas()) {
+			if (clash !== void 0) break;
+			yield* this.#lemma(lemma);
+			if (this.#insert(lemma.id)) clash = lemma.id;
+			else if (lemma.expired.length > 0) yield this.#deletion(lemma.expired);
+		}
+		if (clash !== void 0) yield this.#ids(CODES.rup, [clash]);
+		yield itemsWith(CODES.variables, this.#variables, (index) => proof.variables[index] - 1);
+	}
+	*#lemma(lemma) {
+		const { literals, hints, candidates } = lemma;
+		yield itemsWith(CODES.clause, literals, (literal) => this.#leanLiteral(literal));
+		if (!candidates || this.#conflictsWithUnits(lemma)) return yield this.#ids(CODES.rup, hints);
+		yield this.#ids(CODES.sharedHints, hints);
+		for (const [candidate, own] of candidates) yield this.#ids(CODES.group, [...own, candidate]);
+		yield [CODES.rat];
+	}
+	#conflictsWithUnits({ id, literals, hints }) {
+		if (literals.some((literal) => this.#isUnit[literal])) return true;
+		this.#propagation.undoTo(0);
+		this.#propagation.falsify(id);
+		return this.#propagation.follow(hints).units.some((unit) => this.#isUnit[opposite(unit)]);
+	}
+	#insert(id) {
+		this.#leanIds[id] = this.#nextId++;
+		const literals = this.#steps.proof.literalsOf(id);
+		if (literals.length !== 1) return false;
+		this.#isUnit[literals[0]] = 1;
+		return this.#isUnit[opposite(literals[0])] === 1;
+	}
+	#deletion(ids) {
+		for (const id of ids) {
+			const literals = this.#steps.proof.literalsOf(id);
+			if (literals.length === 1) this.#isUnit[literals[0]] = 0;
+		}
+		return this.#ids(CODES.deletion, ids);
+	}
+	#ids(code, ids) {
+		return itemsWith(code, ids, (id) => this.#leanIds[id]);
+	}
+	#leanLiteral(literal) {
+		const index = literal >> 1;
+		this.#places[index] ||= this.#variables.push(index);
+		return 2 * (this.#places[index] - 1) + (literal & 1);
+	}
+};
+function nativeAdvice(steps) {
+	return new NativeAdvice(steps).lists();
+}
+// src/export/lean/number-text.ts
+const BASE = 32;
+const [LAST_DIGIT, EARLIER_DIGIT, LINE_FEED$1] = [
+	48,
+	80,
+	10
+];
+const LINE_LENGTH = 120;
+const PIECE_LENGTH = 65536;
+function* numberText(lists) {
+	const bytes = new Uint8Array(65548);
+	const decoder = new TextDecoder();
+	let [length, lineStart] = [0, 0];
+	for (const list of lists) for (const number of list) {
+		let weight = 1;
+		while (weight * BASE <= number) weight *= BASE;
+		for (; weight > 1; weight /= BASE) bytes[length++] = EARLIER_DIGIT + Math.floor(number / weight) % BASE;
+		bytes[length++] = LAST_DIGIT + number % BASE;
+		if (length - lineStart >= LINE_LENGTH) {
+			bytes[length++] = LINE_FEED$1;
+			lineStart = length;
+		}
+		if (length < PIECE_LENGTH) continue;
+		yield decoder.decode(bytes.subarray(0, length));
+		lineStart -= length;
+		length = 0;
+	}
+	yield `${decoder.decode(bytes.subarray(0, length))}\n`;
+}
+// src/export/lean/evaluators.ts
+const LONGEST_BATCH = 8e6;
+const FEWEST_BATCHES = 4;
+const ENTRIES_PER_DEFINITION = 63;
+const KERNEL_BYTES = {
+	formulaByte: 15e4,
+	number: 5e5,
+	entryCharacter: 4e3
+};
+const MUCH_MEMORY = 4e9;
+function included({ files, name, from }, pieces) {
+	files.addData(`${name}.txt`, pieces);
+	return `(${files.include(`${name}.txt`, from)})`;
+}
+const literalKey = (literal) => 2 * (Math.abs(literal) - 1) + Number(literal < 0);
+const NATIVE = {
+	clausalChecker: "Clausal.native",
+	suffix: "",
+	batchLength: (total) => Math.min(LONGEST_BATCH, total / FEWEST_BATCHES),
+	decide: () => "(by native_decide)",
+	warningFor: () => void 0,
+	spell: (steps) => numberText(nativeAdvice(steps)),
+	refutation: included,
+	refutations(place, spelled) {
+		return `(Clausal.refutationsIn ${included(place, spelled.flatMap((each, index) => index === 0 ? each : ["!", ...each]))})`;
+	},
+	cubes(place, cubes) {
+		return `Clausal.cubesIn ${included(place, numberText(cubes.map((cube) => [...cube.map((literal) => literalKey(literal) + 1), 0])))}`;
+	},
+	model: (place, trueVariables) => `(Clausal.trueVariables ${included(place, numberText([trueVariables]))}).contains`,
+	numbers: (place, numbers) => included(place, numberText([numbers])),
+	graph(files, vertices, edges) {
+		const lines = Array.from(slices(edges, 500), (some) => some.map(([u, v]) => `${u} ${v}\n`).join(""));
+		return `.ofText ${vertices} ${included({
+			files,
+			name: "edges"
+		}, lines)}`;
+	}
+};
+function tableOf(place, entries, isInline = false) {
+	if (entries.length === 0) return ".empty";
+	const isSmall = entries.length <= ENTRIES_PER_DEFINITION;
+	const middle = entries.length >> 1;
+	const [lower, higher] = [entries.slice(0, middle), entries.slice(middle + 1)].map((half) => tableOf(place, half, isSmall));
+	const node = `.node ${lower}\n    ${entries[middle]} ${higher}`;
+	return isInline ? `(${node})` : place.files.define("table", "Clausal.Kernel.Table", node);
+}
+function kernelMemory({ text, evidence }) {
+	const forText = KERNEL_BYTES.formulaByte * lengthOf(text);
+	if (evidence.kind === "cutting-planes") return forText + KERNEL_BYTES.number * evidence.advice.length;
+	const certificates = evidence.kind === "cubes" ? [evidence.cover, ...evidence.leaves] : [evidence.certificate];
+	return forText + KERNEL_BYTES.entryCharacter * lengthOf(certificates.flatMap(({ refutation }) => refutation ?? []));
+}
+const KERNEL = {
+	clausalChecker: "Clausal.Kernel.checker",
+	suffix: "InKernel",
+	batchLength: () => 1e400,
+	decide(files, text) {
+		files.use("InKernel");
+		return `(by ${text ? `decide_in_kernel ${text}` : "decide +kernel"})`;
+	},
+	warningFor(formula) {
+		const bytes = kernelMemory(formula);
+		if (bytes <= MUCH_MEMORY) return void 0;
+		return `Lean's kernel may need ${formatSize(bytes)} of memory for this: without --kernel it needs far less`;
+	},
+	spell: kernelEntries,
+	refutation: (place, entries) => `(${tableOf(place, entries)}, ${entries.length})`,
+	refutations(place, spelled) {
+		const terms = spelled.map((each) => KERNEL.refutation(place, each));
+		return place.files.defineList("leaves", "(Clausal.Kernel.Table × Nat)", terms);
+	},
+	cubes({ files }, cubes) {
+		const terms = cubes.map((cube) => listTerm(cube.map((literal) => `(${Math.abs(literal) - 1}, ${literal > 0})`)));
+		return files.defineList("cubes", "Clausal.Cube", terms, true);
+	},
+	model({ files }, trueVariables) {
+		if (trueVariables.some((variable) => variable >= 1e5)) return `${files.defineList("model", "Nat", trueVariables)}.contains`;
+		return `${files.define("model", "Nat", bitSet(trueVariables))}.testBit`;
+	},
+	numbers: ({ files }, numbers) => files.defineList("advice", "Nat", numbers),
+	graph(files, vertices, edges) {
+		const terms = Array.from(edges, ([u, v]) => `(${u}, ${v})`);
+		return `.listed ${vertices} ${files.defineList("edges", "(Nat × Nat)", terms, true)}`;
+	}
+};
+// src/export/lean/formula-theorem.ts
+function* decoded(chunks) {
+	const bytes = joinChunks(chunks);
+	try {
+		yield new TextDecoder("utf-8", {
+			fatal: true,
+			ignoreBOM: true
+		}).decode(bytes);
+	} catch (error) {
+		if (!(error instanceof TypeError)) throw error;
+		yield latin1(bytes);
+	}
+}
+function claimTerm(claim) {
+	if (claim.kind !== "bounds") return claim.kind === "sat" ? ".satisfiable" : ".unsatisfiable";
+	const bound = (value) => value === void 0 ? "none" : `(some ${value < 0 ? `(${value})` : value})`;
+	return `(.bounds ${bound(claim.lower)} ${bound(claim.upper)})`;
+}
+function refutationOf({ refutation }) {
+	if (!refutation) throw new Error("the proved engine has confirmed no refutation");
+	return refutation;
+}
+function batchesOf(leaves, evaluator) {
+	const lengths = leaves.map(lengthOf);
+	const full = evaluator.batchLength(lengths.reduce((sum, length) => sum + length, 0));
+	const batches = [[]];
+	let filled = 0;
+	for (const [index, leaf] of leaves.entries()) {
+		if (filled >= full) {
+			batches.push([]);
+			filled = 0;
+		}
+		batches[batches.length - 1].push(leaf);
+		filled += lengths[index];
+	}
+	return batches;
+}
+function appended(theorems) {
+	if (theorems.length === 1) return theorems[0];
+	const middle = theorems.length >> 1;
+	return `(${appended(theorems.slice(0, middle))}.append\n    ${appended(theorems.slice(middle))})`;
+}
+var FormulaTheoremWriter = class {
+	#files;
+	#evaluator;
+	#number;
+	#formula;
+	constructor(files, evaluator, formula, number = "") {
+		this.#files = files;
+		this.#evaluator = evaluator;
+		this.#formula = formula;
+		this.#number = number;
+	}
+	write() {
+		const text = this.#text;
+		this.#files.addData(this.#fileName, decoded(this.#formula.text));
+		const [claim, proof] = this.#proof();
+		return {
+			text,
+			definition: `def ${text} : String := ${this.#files.include(this.#fileName)}\n\n`,
+			statement: `TrueOf${this.#formatName} ${text} ${claimTerm(claim)}`,
+			proof
+		};
+	}
+	get #text() {
+		return `formulaText${this.#number}`;
+	}
+	get #fileName() {
+		return `formula${this.#number}.${this.#formula.format}`;
+	}
+	get #formatName() {
+		return this.#formula.format === "cnf" ? "Dimacs" : "Opb";
+	}
+	#proof() {
+		const [files, evaluator, { evidence }] = [
+			this.#files,
+			this.#evaluator,
+			this.#formula
+		];
+		const place = {
+			files,
+			name: `advice${this.#number}`
+		};
+		const decide = evaluator.decide(files, this.#text);
+		files.use(evidence.kind === "cutting-planes" ? "PseudoBoolean" : "Clausal");
+		if (evidence.kind === "cutting-planes") {
+			const lemma = `PseudoBoolean.check${this.#formatName}${evaluator.suffix}_sound`;
+			const advice = evaluator.numbers(place, evidence.advice);
+			return [evidence.withValue ?? evidence.claim, `${lemma} (advice := ${advice}) ${decide}`];
+		}
+		if (evidence.kind === "cubes") {
+			const leaves = this.#leaves(evidence);
+			const cover = evaluator.refutation({
+				files,
+				name: `cover${this.#number}`
+			}, refutationOf(evidence.cover));
+			return [{ kind: "unsat" }, `${evaluator.clausalChecker}.conquered ${leaves} ${cover} ${evaluator.decide(files)}`];
+		}
+		const { refutation, trueVariables } = evidence.certificate;
+		if (refutation) return [{ kind: "unsat" }, `${evaluator.clausalChecker}.refuted ${evaluator.refutation(place, refutation)} ${decide}`];
+		return [{ kind: "sat" }, `Clausal.satisfied ${evaluator.model(place, Array.from(trueVariables, (variable) => variable - 1))} ${decide}`];
+	}
+	#leaves({ cubes, leaves }) {
+		const [files, evaluator] = [this.#files, this.#evaluator];
+		const run = this.#number && `Run${this.#number}`;
+		const [text, list, all] = [
+			"baseText",
+			"cubeList",
+			"leavesRefuted"
+		].map((name) => name + run);
+		const cubesTerm = evaluator.cubes({
+			files,
+			name: `cubes${run}`,
+			from: "support"
+		}, cubes);
+		const definitions = `def ${text} : String := ${files.include(this.#fileName, "support")}\n\n`;
+		const base = files.addModule(`Cubes${run}`, [], `${definitions}def ${list} : List Clausal.Cube := ${cubesTerm}\n\n`);
+		const refuted = (name, first, last, proof) => `theorem ${name} : Clausal.LeavesRefuted ${text} ${list} ${first} ${last} :=\n  ${proof}\n\n`;
+		const [theorems, modules] = [[], []];
+		let first = 0;
+		for (const batch of batchesOf(leaves.map(refutationOf), evaluator)) {
+			const number = `${theorems.length + 1}${run}`;
+			const advice = evaluator.refutations({
+				files,
+				name: `batch${number}`,
+				from: "support"
+			}, batch);
+			const proof = `${evaluator.clausalChecker}.leavesRefuted ${advice} ${evaluator.decide(files, text)}`;
+			theorems.push(`batch${number}`);
+			modules.push(files.addModule(`Batch${number}`, [base], refuted(`batch${number}`, first, first + batch.length, proof)));
+			first += batch.length;
+		}
+		files.addModule(`Leaves${run}`, modules, refuted(all, 0, first, appended(theorems)));
+		return all;
+	}
+};
+// src/export/lean/problem-theorems.ts
+const STATEMENTS = {
+	schur: {
+		variant: "schur",
+		predicate: "SchurColorable",
+		lemma: "schurValue"
+	},
+	ramsey: {
+		variant: "ramsey",
+		predicate: "RamseyColorable",
+		lemma: "ramseyValue"
+	},
+	"independent-set": {
+		variant: "independentSet",
+		predicate: "HasIndependentSet",
+		lemma: "independenceValue"
+	}
+};
+function statementFor({ spec }) {
+	return STATEMENTS[spec.definition.name];
+}
+function* graphTerm(files, evaluator, graph) {
+	const { family } = graph;
+	if (family) return "paley" in family ? `(.paley ${family.paley})` : `(.multipartite ${listTerm(family.multipartite)})`;
+	yield `def graph : Graph := ${evaluator.graph(files, graph.vertices, graph.edges())}\n\n`;
+	return "graph";
+}
+function* problemTheorems(files, evaluator, { variant, predicate, lemma }, { found, refutedEncodings: [refuted] }, { conclusion }) {
+	files.use("Problems");
+	const { problem: some } = found ?? refuted.encoding;
+	const graph = some.values.graph && (yield* graphTerm(files, evaluator, some.values.graph));
+	const parametersOf = ({ spec, values }) => Object.keys(spec.definition.parameters).map((name) => name === "graph" ? graph : values[name]);
+	const termOf = (problem) => `(.${variant} ${parametersOf(problem).join(" ")})`;
+	const existence = (problem) => `${predicate} ${parametersOf(problem).join(" ")}`;
+	const isValue = conclusion?.kind === "bounds";
+	if (found) {
+		const witness = files.defineList("witness", "Nat", found.numbers, true);
+		yield `theorem ${isValue ? "solved" : "result"} : ${existence(found.problem)} :=\n`;
+		yield `  Problem.solved ${termOf(found.problem)} ${witness} ${evaluator.decide(files)}\n\n`;
+	}
+	if (refuted) {
+		const { problem, format } = refuted.encoding;
+		const { text, definition, statement, proof } = new FormulaTheoremWriter(files, evaluator, {
+			...refuted,
+			format
+		}).write();
+		const byEncoding = `Problem.refutedBy${format === "cnf" ? "Dimacs" : "Opb"}`;
+		yield `${definition}theorem checked : ${statement} :=\n  ${proof}\n\n`;
+		yield `theorem ${isValue ? "refuted" : "result"} : ¬ ${existence(problem)} :=\n`;
+		yield `  ${byEncoding} ${termOf(problem)} checked ${evaluator.decide(files, text)}\n\n`;
+	}
+	if (isValue) {
+		const family = `${predicate} ${parametersOf(some).slice(0, -1).join(" ")}`;
+		yield `theorem result : ${some.spec.definition.value?.kind === "largest" ? `Greatest (${family})` : `Least (¬ ${family} ·)`} ${conclusion.lower} :=\n  ${lemma} solved refuted\n\n`;
+	}
+}
+// src/export/lean/theorems.ts
+const READING_ADVICE = "The last theorem is the claim, and proofseal/Proofseal/Spec.lean defines its terms.";
+const ABOUT_THE_TEXT = "the theorem is about the encoding's text, not about the problem";
+function* formulaTheorems(files, evaluator, formulas) {
+	const isAlone = formulas.length === 1;
+	const statements = [];
+	for (const [index, formula] of formulas.entries()) {
+		const number = isAlone ? "" : String(index + 1);
+		const { definition, statement, proof } = new FormulaTheoremWriter(files, evaluator, formula, number).write();
+		if (formula.encoding) yield `-- The encoding of ${printable(formula.encoding.problem.spec.text)}\n`;
+		yield `${definition}theorem ${isAlone ? "result" : `checked${number}`} : ${statement} :=\n  ${proof}\n\n`;
+		statements.push(statement);
+	}
+	const proofs = statements.map((_, index) => `checked${index + 1}`);
+	if (!isAlone) yield `theorem result :\n    ${statements.join(" ∧\n    ")} :=\n  ⟨${proofs.join(", ")}⟩\n\n`;
+}
+function theoremOf(recording, evaluator, verdict, { module, title }) {
+	const files = new CheckFiles(module);
+	const { formulas, found } = recording;
+	const problem = found?.problem ?? formulas[0].encoding?.problem;
+	const statement = problem && statementFor(problem);
+	const isCnf = verdict.inputs.some(({ role, format }) => role === "formula" && format === "dimacs");
+	const withFormats = formulas.map((each) => ({
+		...each,
+		format: each.encoding?.format ?? (isCnf ? "cnf" : "opb")
+	}));
+	const theorems = statement ? [...problemTheorems(files, evaluator, statement, recording, verdict)] : [...formulaTheorems(files, evaluator, withFormats)];
+	const name = !statement && problem?.spec.definition.name;
+	const caveats = name ? [`${name} has no statement in Lean, so ${ABOUT_THE_TEXT}`] : [];
+	const written = statement ? recording.refutedEncodings : formulas;
+	const warnings = [...caveats, ...written.flatMap((formula) => evaluator.warningFor(formula) ?? [])];
+	const remarks = [READING_ADVICE, ...caveats.map((caveat) => `Note: ${caveat}.`)].join("\n    ");
+	const comment = `${title && `-- ${printable(title)}\n`}/-  ${provenance(verdict)}\n    ${remarks} -/\n`;
+	return {
+		files: files.finish(comment, [...theorems, "#print axioms result\n\n"]),
+		warnings
+	};
+}
+// src/export/lean/needed-steps.ts
+const UNUSED = -1;
+const NO_HINTS = new Int32Array();
+var NeededSteps = class {
+	proof;
+	#lastUses;
+	#ratSteps = new Set();
+	#propagation;
+	constructor(proof) {
+		this.proof = proof;
+		this.#propagation = new Propagation(proof);
+		const last = proof.size - 1;
+		this.#lastUses = new Int32Array(proof.size).fill(UNUSED);
+		this.#lastUses[last] = last;
+		for (let id = last; id >= proof.formula.clauses; id--) {
+			if (!this.#isNeeded(id)) continue;
+			const hints = this.#cleanHints(id);
+			proof.replaceHints(id, hints);
+			for (const hint of hints) if (hint >= 0 && !this.#isNeeded(hint)) this.#lastUses[hint] = id;
+		}
+	}
+	lastUseOf(id) {
+		return this.#lastUses[id];
+	}
+	*core() {
+		for (let id = 0; id < this.proof.formula.clauses; id++) if (this.#isNeeded(id)) yield id;
+	}
+	*lemmas() {
+		const { proof } = this;
+		const occurrences = new Map();
+		for (const id of this.#ratSteps) occurrences.set(opposite(proof.literalsOf(id)[0]), []);
+		for (let id = 0; id < proof.size; id++) {
+			if (!this.#isNeeded(id)) continue;
+			const literals = proof.literalsOf(id);
+			if (id >= proof.formula.clauses) {
+				const all = proof.hintsOf(id);
+				const expired = [...new Set(all.filter((hint) => hint >= 0 && this.#lastUses[hint] === id))];
+				if (this.#ratSteps.has(id)) {
+					const { shared, groups } = splitHints(all);
+					const live = (occurrences.get(opposite(literals[0])) ?? []).filter((other) => this.#lastUses[other] >= id);
+					occurrences.set(opposite(literals[0]), live);
+					const candidates = live.map((other) => [other, groups.get(other) ?? NO_HINTS]);
+					yield {
+						id,
+						literals,
+						hints: shared,
+						candidates,
+						expired
+					};
+				} else yield {
+					id,
+					literals,
+					hints: all,
+					expired
+				};
+			}
+			if (occurrences.size > 0) for (const literal of literals) occurrences.get(literal)?.push(id);
+		}
+	}
+	#isNeeded(id) {
+		return this.#lastUses[id] !== UNUSED;
+	}
+	#cleanHints(id) {
+		const propagation = this.#propagation;
+		const { shared, groups } = splitHints(this.proof.hintsOf(id));
+		propagation.undoTo(0);
+		propagation.falsify(id);
+		const trail = propagation.follow(shared);
+		if (trail.hasConflict) return propagation.causesOf(trail);
+		this.#ratSteps.add(id);
+		const lost = opposite(this.proof.literalsOf(id)[0]);
+		const { hints } = trail;
+		const { level } = propagation;
+		for (const [candidate, own] of groups) {
+			if (!this.#isNeeded(candidate) || !this.proof.literalsOf(candidate).includes(lost)) continue;
+			if (propagation.falsify(candidate, lost) === -1) {
+				const ownTrail = propagation.follow(own);
+				if (!ownTrail.hasConflict) throw enginesDisagree("the hints of a RAT step");
+				hints.push(groupMark(candidate));
+				for (const hint of propagation.causesOf(ownTrail)) hints.push(hint);
+			}
+			propagation.undoTo(level);
+		}
+		return hints;
+	}
+};
+// src/export/lean/transcript.ts
+const BYTES_PER_VALUE = 40;
+function literalsOf(row) {
+	const literals = [];
+	unit$2.eachKey(row, (key) => void literals.push(key % 2 === 0 ? key / 2 : (1 - key) / 2));
+	return literals;
+}
+var OpenCertificate = class {
+	proof;
+	ids = [void 0];
+	originals = [];
+	emptyClause;
+	constructor(budget) {
+		this.proof = new HintedProof(budget);
+	}
+	add(literals) {
+		const id = this.proof.add(literals);
+		if (literals.length === 0) this.emptyClause = id;
+		return id;
+	}
+};
+var LeanTranscript = class {
+	refutation;
+	trueVariables = new Set();
+	#budget;
+	#spell;
+	#leadingUnits;
+	#open;
+	constructor(budget, spell, leadingUnits) {
+		this.#budget = budget;
+		this.#spell = spell;
+		this.#leadingUnits = leadingUnits;
+		this.#open = new OpenCertificate(budget);
+	}
+	start(formula) {
+		const open = this.#open;
+		const leading = [];
+		unit$2.eachRow(formula, (row) => {
+			if (leading.length === this.#leadingUnits) open.ids.push(open.add(literalsOf(row)));
+			else open.ids[leading.push(row)] = void 0;
+		});
+		for (const [index, row] of leading.entries()) open.ids[index + 1] = open.add(literalsOf(row));
+		open.originals = [...open.ids];
+		open.proof.endFormula();
+	}
+	derive(slot, clause, hints) {
+		const open = this.#open;
+		if (open.emptyClause !== void 0) return;
+		const lemma = open.add(clause);
+		let inLiveGroup = true;
+		for (const hint of hints) {
+			const id = open.ids[Math.abs(hint)];
+			if (hint < 0) inLiveGroup = id !== void 0;
+			if (id !== void 0 && inLiveGroup) open.proof.addHint(hint < 0 ? groupMark(id) : id);
+		}
+		open.ids[slot] = lemma;
+	}
+	remove(slot) {
+		this.#open.ids[slot] = void 0;
+	}
+	recall(slot, number) {
+		this.#open.ids[slot] = this.#open.originals[number];
+	}
+	assign(literals) {
+		this.#budget.reserve(literals.length * BYTES_PER_VALUE);
+		for (const literal of literals) if (literal > 0) this.trueVariables.add(literal);
+		else this.trueVariables.delete(-literal);
+	}
+	conclude(kind) {
+		const { proof, emptyClause } = this.#open;
+		if (kind === "unsat") {
+			if (emptyClause !== void 0 && emptyClause < proof.formula.clauses) {
+				proof.add([]);
+				proof.addHint(emptyClause);
+			}
+			this.refutation = [];
+			for (const piece of this.#spell(new NeededSteps(proof))) {
+				this.#budget.reserve(piece.length);
+				this.refutation.push(piece);
+			}
+		}
+		proof.free();
+		this.#open = new OpenCertificate(this.#budget);
+	}
+};
+// src/export/lean/witnessed-proof.ts
+const HEADER = "pseudo-Boolean proof version 3.0\n";
+function spell(literal) {
+	return literal < 0 ? `~x${-literal}` : `x${literal}`;
+}
+function constraintOf(clause) {
+	return `${clause.map((literal) => `1 ${spell(literal)} `).join("")}>= 1`;
+}
+function substitutionOf(witness) {
+	return [...witness].filter(([from, to]) => from > 0 && from !== to).map(([from, to]) => `${spell(from)} -> ${typeof to === "boolean" ? Number(to) : spell(to)}`).join(" ");
+}
+function lemmaOf(id, numbers) {
+	const end = numbers.indexOf(0);
+	const { clause, witness } = splitStep(numbers.slice(0, end));
+	const hints = numbers.slice(end + 1);
+	const step = hints.length > 0 && hints.every((hint) => hint > 0) ? `rup ${constraintOf(clause)} : ~ ${hints.join(" ")};\n` : `red ${constraintOf(clause)} : ${substitutionOf(witness ?? making(clause[0]))};\n`;
+	return clause.length > 0 ? step : `${step}output NONE;\nconclusion UNSAT : ${id};\nend pseudo-Boolean proof;\n`;
+}
+function stepOf(line) {
+	const [id, ...words] = line.split(" ").slice(0, -1);
+	return words[0] === "d" ? `del id ${words.slice(1).join(" ")};\n` : lemmaOf(id, words.map(Number));
+}
+function asVeripb(write) {
+	const encoder = new TextEncoder();
+	let header = HEADER;
+	return (bytes, run) => {
+		const steps = latin1(bytes).split("\n").slice(0, -1).map(stepOf);
+		write(encoder.encode(header + steps.join("")), run);
+		header = "";
+	};
+}
+// src/export/lean/export.ts
+async function record(claim, options, evaluator) {
+	const budget = new Budget({ limits: options.limits });
+	const recording = new Recording(budget, (leadingUnits) => new LeanTranscript(budget, evaluator.spell, leadingUnits));
+	return {
+		verdict: await checkClaim(claim, {
+			...options,
+			...recording.options
+		}),
+		recording
+	};
+}
+function witnessedRefutation(claim, { error }) {
+	const [proof, ...others] = "proof" in claim ? [claim.proof] : claim.refutations;
+	return error?.message.endsWith("this step has a witness (PR or SR), which the proved engine does not cover: use the fast one") && proof && others.length === 0 && "certificate" in proof ? proof.certificate : void 0;
+}
+function withRefutation(claim, certificate) {
+	if (!("proof" in claim)) return {
+		...claim,
+		refutations: [{ certificate }]
+	};
+	return {
+		about: "problem" in claim.about ? {
+			...claim.about,
+			encoding: "cnf"
+		} : claim.about,
+		proof: { certificate }
+	};
+}
+function canBeReadAgain(claim) {
+	return filesOf(claim).every(({ file }) => isRepeatable(asInputFile("certificate", file).data));
+}
+async function checkForLean(claim, options, kernel) {
+	const evaluator = kernel ? KERNEL : NATIVE;
+	const exportOf = ({ verdict, recording }) => verdict.status === "verified" ? {
+		verdict,
+		write: (module) => theoremOf(recording, evaluator, verdict, module)
+	} : { verdict };
+	const first = await record(claim, options, evaluator);
+	const certificate = witnessedRefutation(claim, first.verdict);
+	if (!certificate || !canBeReadAgain(claim)) return exportOf(first);
+	const verdict = await checkClaim(claim, {
+		...options,
+		engine: "fast"
+	});
+	if (verdict.status !== "verified") return { verdict };
+	const { limits, signal, format } = options;
+	const pieces = [];
+	const trimmed = await trimClausal({
+		formula: first.recording.latestText,
+		certificate,
+		onProof: asVeripb(keepingIn(pieces))
+	}, {
+		limits,
+		signal,
+		format
+	});
+	if (trimmed.verdict.status !== "verified") return { verdict: trimmed.verdict };
+	const second = await record(withRefutation(claim, {
+		name: `${asInputFile("certificate", certificate).name}, as VeriPB`,
+		data: pieces
+	}), {
+		...options,
+		format: void 0
+	}, evaluator);
+	return exportOf(second.verdict.status === "verified" ? {
+		...second,
+		verdict
+	} : second);
+}
+// src/export/lean/names.ts
+const RESERVED = /^(type|prop|sort|statereft|init|std|lean|lake|lakefile|data|con|prn|aux|nul|(com|lpt)\d|)$/i;
+const RESERVED_START = /^(\d|proofseal)/i;
+const LONGEST_NAME = 60;
+const DIGEST_DIGITS = 8;
+function moduleName(text) {
+	const words = text.match(/[A-Za-z0-9]+/g) ?? [];
+	const joined = words.map((word, at) => /^\d/.test(word) && /\d$/.test(words[at - 1] ?? "") ? `_${word}` : word).map((part) => part[0].toUpperCase() + part.slice(1)).join("");
+	const name = joined.length > LONGEST_NAME ? `Long${joined.slice(-60)}` : joined;
+	return RESERVED.test(name) || RESERVED_START.test(name) ? `Export${name}` : name;
+}
+function moduleNames(titles) {
+	const plain = titles.map(moduleName);
+	const counts = new Map();
+	const count = (key) => counts.set(key, (counts.get(key) ?? 0) + 1).get(key) ?? 0;
+	for (const name of plain) count(name.toLowerCase());
+	return plain.map((name, index) => {
+		if (counts.get(name.toLowerCase()) === 1) return name;
+		const distinct = `${name}_${hashOfText(titles[index]).slice(0, DIGEST_DIGITS)}`;
+		const number = count(distinct);
+		return number === 1 ? distinct : `${distinct}_${number}`;
+	});
+}
+// src/export/lean/project.ts
+const LIBRARY_FOLDER = "proofseal";
+const LAKEFILE = "lakefile.toml";
+const LAKE_MANIFEST = "lake-manifest.json";
+const EXPORT_MARK = "# Written by `proofseal export --lean`. `lake build` checks it.\n";
+const KERNEL_STACK = 2e6;
+function rootModule(name, checks) {
+	const imports = checks.map(({ module, title }) => `import ${module.join(".")} -- ${printable(title)}\n`);
+	return {
+		path: `${name}.lean`,
+		pieces: ["-- Each of these modules ends in a theorem `result`.\n", ...imports]
+	};
+}
+function manifestOf(name) {
+	return `${JSON.stringify({
+		version: "1.2.0",
+		name,
+		lakeDir: ".lake",
+		packagesDir: ".lake/packages",
+		packages: [{
+			name: "proofseal",
+			scope: "",
+			inherited: false,
+			type: "path",
+			dir: LIBRARY_FOLDER,
+			configFile: LAKEFILE,
+			manifestFile: LAKE_MANIFEST
+		}]
+	}, void 0, 2)}\n`;
+}
+function projectFiles(name, toolchain, kernel) {
+	const lakefile = `${EXPORT_MARK}name = "${name}"
+defaultTargets = ["${name}"]
+
+[[require]]
+name = "proofseal"
+path = "${LIBRARY_FOLDER}"
+
+# Lake does not know what \`include_str\` reads. This makes it check again after a change in the data.
+[[input_dir]]
+name = "data"
+path = "data"
+
+[[lean_lib]]
+name = "${name}"
+needs = ["data"]
+leanOptions.maxHeartbeats = 0
+${kernel ? `leanOptions.maxRecDepth = 10000000\nweakLeanArgs = ["--tstack=${KERNEL_STACK}"]\n` : ""}`;
+	return [
+		{
+			path: LAKEFILE,
+			pieces: [lakefile]
+		},
+		{
+			path: LAKE_MANIFEST,
+			pieces: [manifestOf(name)]
+		},
+		{
+			path: "lean-toolchain",
+			pieces: [toolchain]
+		},
+		{
+			path: ".gitignore",
+			pieces: [".lake/\n"]
+		},
+		{
+			path: "data/.gitkeep",
+			pieces: []
+		}
+	];
+}
+// src/hosts/node/output-folder.ts
+const RECORD = ".written-files";
+const portable = (name) => name.replaceAll(sep, "/");
+var OutputFolder = class {
+	#path;
+	#draft;
+	#written = [];
+	#forget;
+	constructor(path) {
+		this.#path = path;
+		this.#draft = existsSync(path) ? join(path, `.${process.pid}.part`) : `${resolve(path)}.${process.pid}.part`;
+		this.#forget = atProcessEnd(this.discard);
+		this.#attempt(() => mkdirSync(this.#draft, { recursive: true }));
+	}
+	write(name, pieces) {
+		const path = join(this.#draft, name);
+		const descriptor = this.#attempt(() => {
+			mkdirSync(dirname(path), { recursive: true });
+			return openSync(path, "wx");
+		});
+		try {
+			for (const piece of pieces) this.#attempt(() => writeFileSync(descriptor, piece));
+		} finally {
+			this.#attempt(() => closeSync(descriptor));
+		}
+		this.#written.push(portable(name));
+	}
+	keep() {
+		this.write(RECORD, [`${this.#written.join("\n")}\n`]);
+		const outdated = this.#attempt(() => this.#outdated());
+		this.#attempt(() => {
+			if (!existsSync(this.#path)) return renameSync(this.#draft, this.#path);
+			for (const name of outdated) rmSync(join(this.#path, name));
+			for (const name of this.#written) {
+				mkdirSync(dirname(join(this.#path, name)), { recursive: true });
+				renameSync(join(this.#draft, name), join(this.#path, name));
+			}
+		});
+		this.discard();
+		return outdated;
+	}
+	discard = () => {
+		rmSync(this.#draft, {
+			recursive: true,
+			force: true
+		});
+		this.#forget();
+	};
+	#outdated() {
+		const record = join(this.#path, RECORD);
+		if (!existsSync(record)) return [];
+		const [root, current] = [realpathSync(this.#path), new Set(this.#written)];
+		const isOwnFile = (path) => path.startsWith(root + sep) && existsSync(path) && realpathSync(path) === path && statSync(path).isFile();
+		return [...new Set(readFileSync(record, "utf8").split(/\r?\n/))].filter((name) => !current.has(name) && isOwnFile(join(root, name)));
+	}
+	#attempt(action) {
+		try {
+			return action();
+		} catch (error) {
+			throw new FileError("write", this.#path, error);
+		}
+	}
+};
+function entriesOf$1(folder) {
+	try {
+		return existsSync(folder) ? readdirSync(folder) : [];
+	} catch (error) {
+		throw new FileError("write", folder, error);
+	}
+}
+// src/library/lean-project.ts
+var lean_project_exports = __exportAll({
+	exportChecks: () => exportChecks,
+	writeLeanProject: () => writeLeanProject
+});
+function assertReplaceable(out) {
+	if (out === "" || out === "-") throw new UsageError("a Lake project is a folder: name one to write it to");
+	const entries = entriesOf$1(out);
+	if (entries.length === 0) return;
+	if (entries.includes("lakefile.toml") && readFileSync(join(out, "lakefile.toml"), "utf8").startsWith("# Written by `proofseal export --lean`. `lake build` checks it.\n".trimEnd())) return;
+	throw new UsageError(`${out} holds other files than an earlier export: name a new or empty folder`);
+}
+function readLibrary() {
+	const root = fileURLToPath(distributed("../lean"));
+	const modules = readdirSync(join(root, "Proofseal"), {
+		recursive: true,
+		encoding: "utf8"
+	}).filter((name) => name.endsWith(".lean")).map((name) => join("Proofseal", name));
+	return new Map([
+		LAKEFILE,
+		LAKE_MANIFEST,
+		"lean-toolchain",
+		...modules
+	].map((name) => [name, readFileSync(join(root, name), "utf8")]));
+}
+async function writeLeanProject(checks, { out, kernel = false }) {
+	for (const { claim } of checks) assertNoChain(claim, "Lean");
+	assertReplaceable(out);
+	const library = readLibrary();
+	const name = moduleName(basename(resolve(out)));
+	const names = moduleNames(checks.map(({ title }) => title));
+	const modules = checks.map(({ title }, at) => ({
+		title,
+		module: checks.length === 1 ? [name] : [name, names[at]]
+	}));
+	const folder = new OutputFolder(out);
+	try {
+		const outcomes = [];
+		const theorems = [];
+		for (const [index, check] of checks.entries()) {
+			let exported;
+			const outcome = await check.run(async (claim, options) => {
+				exported = await checkForLean(claim, options, kernel);
+				return exported.verdict;
+			});
+			outcomes.push(outcome);
+			if (!exported?.write) return { outcomes };
+			const { files, warnings } = exported.write(modules[index]);
+			for (const { path, pieces } of files) folder.write(path, pieces);
+			theorems.push({
+				name: `${modules[index].module.join(".")}.result`,
+				path: join(out, files[0].path),
+				warnings
+			});
+		}
+		const root = checks.length === 1 ? [] : [rootModule(name, modules)];
+		for (const { path, pieces } of [...root, ...projectFiles(name, library.get("lean-toolchain") ?? "", kernel)]) folder.write(path, pieces);
+		for (const [path, text] of library) folder.write(join(LIBRARY_FOLDER, path), [text]);
+		if (folder.keep().length > 0) rmSync(join(out, ".lake", "build"), {
+			recursive: true,
+			force: true
+		});
+		return {
+			outcomes,
+			theorems
+		};
+	} finally {
+		folder.discard();
+	}
+}
+function titleOf(check, paths) {
+	const name = nameOfCheck(check) ?? "";
+	const { certificate, problem } = pathFieldsOf(check);
+	if (check.options?.name !== void 0 || problem && !certificate) return name;
+	const [only, ...others] = paths;
+	const root = only === void 0 || others.length > 0 || !existsSync(only) ? "." : only;
+	return relative(isDirectory(root) ? root : dirname(root), name).replaceAll(sep, "/");
+}
+function exportChecks({ checks, paths = [] }, target, settings, hooks) {
+	const claimed = checks.filter((check) => !isNegativeFixture(check));
+	if (claimed.length === 0) throw new UsageError("there is no theorem to export: every check is expected to be rejected");
+	return writeLeanProject(claimed.map((check) => ({
+		title: titleOf(check, paths),
+		claim: check.claim,
+		run: (use) => runCheck(check, settings, hooks, async (stated, options) => use(await openClaim(stated), options))
+	})), target);
+}
 // src/remote/confirm.ts
 function untrustedAnswer(why) {
 	return undecided("untrusted-answer", `the service's answer cannot be relied on: ${why}`);
@@ -17291,7 +18733,7 @@ const jobShape = object({
 	id: string$1().check(_regex(/^[\w-]+$/)),
 	state: string$1(),
 	partBytes: int$1().check(_gte(1), _lte(5e8)),
-	files: record(string$1(), object({ missing: array$1(count) })),
+	files: record$1(string$1(), object({ missing: array$1(count) })),
 	progress: object({
 		bytes: count,
 		bytesDone: count
@@ -18460,7 +19902,7 @@ var Split = class Split {
 		const { first, last } = shareOf(shard, this.#count);
 		if (shard.index === 1) await this.#write(join(directory, "cover.cnf"), "cover");
 		for (let number = first; number <= last; number++) await this.#write(join(directory, `leaf${number}.cnf`), number);
-		return lengthOf({
+		return lengthOf$1({
 			first,
 			last
 		});
@@ -18547,6 +19989,8 @@ const RELATIONS = [
 	">",
 	"<"
 ];
+const WORK_PER_BYTE$1 = 10;
+const WORK_PER_ITEM = 60;
 function reversed(constraint) {
 	return negation(strict(constraint));
 }
@@ -18592,10 +20036,13 @@ var Expressions = class {
 		const sign = this.#scanner.accept(TILDE) ? 1 : 0;
 		return positive(this.variable()) + sign;
 	}
-	list(comesNext, read) {
+	*list(comesNext, read) {
 		const items = [];
-		while (comesNext()) this.countItems(items.push(read()));
-		this.#budget.spend(60 * items.length);
+		while (comesNext()) {
+			this.countItems(items.push(read()));
+			this.#budget.spend(WORK_PER_ITEM);
+			if (this.#budget.isPauseDue) yield PAUSE;
+		}
 		return items;
 	}
 	countItems(count) {
@@ -18611,30 +20058,33 @@ var Expressions = class {
 		return this.list(() => this.atLiteral(), () => this.variable());
 	}
 	constraints() {
-		if (!this.atLiteral()) return this.#comparison();
+		return this.atLiteral() ? this.#reified() : this.#comparison();
+	}
+	*#reified() {
 		const scanner = this.#scanner;
 		const start = scanner.at;
-		const conditions = this.literals();
-		if (scanner.acceptSymbol("==>")) return this.#comparison().map((part) => conditional(this.#terms, conditions, part));
+		const conditions = yield* this.literals();
+		if (scanner.acceptSymbol("==>")) return (yield* this.#comparison()).map((part) => conditional(this.#terms, conditions, part));
 		const arrow = ["<==>", "<=="].find((symbol) => scanner.acceptSymbol(symbol));
 		if (!arrow) throw scanner.unexpected("\"==>\", \"<==\" or \"<==>\", since no coefficient came first");
-		const [premise, second] = this.#comparison();
+		const [premise, second] = yield* this.#comparison();
 		if (conditions.length > 1 || second) throw scanner.fault("syntax-error", `"${arrow}" takes one literal and one inequality`, start);
-		const leftwards = conditional(this.#terms, [opposite(conditions[0])], negation(premise));
+		const leftwards = conditional(this.#terms, [opposite$1(conditions[0])], negation(premise));
 		if (arrow === "<==") return [leftwards];
 		this.extension = "\"<==>\"";
 		return [conditional(this.#terms, conditions, premise), leftwards];
 	}
-	inequality() {
-		const parts = this.constraints();
+	*inequality() {
+		const parts = yield* this.constraints();
 		if (parts.length === 1) return parts[0];
 		throw this.#scanner.fault("syntax-error", "a rule takes an inequality: write an equality or an equivalence as two steps");
 	}
-	addTo(objective, sign) {
+	*addTo(objective, sign) {
 		while (this.#scanner.atInteger()) {
 			const coefficient = multiply(this.#scanner.integer("a coefficient"), sign);
 			if (this.#acceptTimes() || this.atLiteral()) objective.addTerm(this.#linearLiteral(), coefficient);
-			else objective.constant = add$1(objective.constant, coefficient);
+			else objective.addConstant(coefficient);
+			if (this.#budget.isPauseDue) yield PAUSE;
 		}
 		return objective;
 	}
@@ -18651,21 +20101,24 @@ var Expressions = class {
 		if (scanner.input.record.role === "certificate") throw scanner.unexpected("a coefficient, or the end of the terms");
 		throw undecided("unsupported", "products of literals (non-linear OPB) are not supported: linearise the formula as the solver did", scanner.placeOf(scanner.at, scanner.line));
 	}
-	#comparison() {
+	*#comparison() {
 		const scanner = this.#scanner;
 		const terms = this.#terms;
-		const start = scanner.at;
+		let counted = scanner.at;
 		terms.open();
 		while (scanner.atInteger()) {
 			const coefficient = scanner.integer("a coefficient");
 			this.#acceptTimes();
 			terms.addSignedTerm(this.#linearLiteral(), coefficient);
+			this.#budget.spend(WORK_PER_BYTE$1 * (scanner.at - counted));
+			counted = scanner.at;
+			if (this.#budget.isPauseDue) yield PAUSE;
 		}
 		const relation = RELATIONS.find((symbol) => scanner.acceptSymbol(symbol));
 		if (!relation) throw scanner.unexpected("a coefficient, or a comparison such as \">=\"");
 		terms.degree = add$1(terms.degree, scanner.integer("the degree"));
 		const constraint = terms.take();
-		this.#budget.spend(200 + 10 * (scanner.at - start));
+		this.#budget.spend(200 + WORK_PER_BYTE$1 * (scanner.at - counted));
 		if (relation === ">=") return [constraint];
 		if (relation === "<=") return [reversed(constraint)];
 		if (relation === "=") return [constraint, reversed(constraint)];
@@ -18717,6 +20170,10 @@ var Objective = class {
 		this.weights.set(variable, weight);
 		this.#memory.budget.spend(100);
 	}
+	addConstant(constant) {
+		this.constant = add$1(this.constant, constant);
+		this.#memory.budget.spend(bytesOf$1(this.constant));
+	}
 	addAll(other, sign) {
 		other.weights.forEach((weight, variable) => {
 			this.addTerm(positive(variable), multiply(weight, sign));
@@ -18758,7 +20215,7 @@ var Objective = class {
 		const literals = [];
 		this.weights.forEach((weight, variable) => {
 			const literal = positive(variable);
-			if (!values[literal]) literals.push(weight < 0 ? literal : opposite(literal));
+			if (!values[literal]) literals.push(weight < 0 ? literal : opposite$1(literal));
 		});
 		return literals;
 	}
@@ -18780,13 +20237,14 @@ var Objective = class {
 		return terms.take();
 	}
 };
-// src/trusted/veripb/syntax/wcnf.ts
 function readNumberedLiteral(scanner, formula) {
 	const number = scanner.integer("a literal");
 	if (typeof number !== "number") throw undecided("limit-number", "variables' numbers go up to 2^53 - 1");
+	formula.terms.budget.spend(50);
 	return number === 0 ? 0 : formula.variables.fromDimacs(number);
 }
 var WcnfReader = class {
+	#run;
 	#expressions;
 	#scanner;
 	#formula;
@@ -18797,16 +20255,18 @@ var WcnfReader = class {
 	#weight;
 	#literals = [];
 	constructor(run, scanner, formula) {
+		this.#run = run;
 		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
 		this.#scanner = scanner;
 		this.#formula = formula;
 		this.#objective = new Objective(formula.database.memory);
 		formula.objective = this.#objective;
 	}
-	readStatement() {
+	*readStatement() {
 		const scanner = this.#scanner;
 		if (this.#clauses === 0 && this.#weight === void 0 && this.#declaredClauses === void 0 && scanner.acceptWord("p")) this.#readHeader();
 		while (!scanner.atTerminator()) {
+			if (this.#run.isPauseDue) yield PAUSE;
 			if (this.#weight === void 0) {
 				this.#weight = this.#readWeight();
 				continue;
@@ -18844,10 +20304,10 @@ var WcnfReader = class {
 		const literals = this.#literals;
 		this.#clauses++;
 		if (weight === "hard") formula.addClause(literals);
-		else if (literals.length === 0) this.#objective.constant = add$1(this.#objective.constant, weight);
-		else if (literals.length === 1) this.#objective.addTerm(opposite(literals[0]), weight);
+		else if (literals.length === 0) this.#objective.addConstant(weight);
+		else if (literals.length === 1) this.#objective.addTerm(opposite$1(literals[0]), weight);
 		else {
-			const relaxation = opposite(positive(formula.variables.numbered("_b", this.#clauses)));
+			const relaxation = opposite$1(positive(formula.variables.numbered("_b", this.#clauses)));
 			formula.addClause([...literals, relaxation]);
 			this.#objective.addTerm(relaxation, weight);
 		}
@@ -19069,7 +20529,7 @@ function completeAndRelax(formula, assignment, given) {
 	database.memory.budget.spend(30 * variables.count);
 	assignment.backtrack(given);
 	for (const literal of objective?.cheapestCompletion(assignment.values) ?? []) assumeIfOpen(literal);
-	for (let variable = 1; variable <= variables.count; variable++) assumeIfOpen(opposite(positive(variable)));
+	for (let variable = 1; variable <= variables.count; variable++) assumeIfOpen(opposite$1(positive(variable)));
 	relaxSoftClauses(formula, assignment);
 }
 // src/trusted/veripb/solution/log-reader.ts
@@ -19081,6 +20541,7 @@ const ANSWERS = [
 var LogReader = class {
 	solutions = 0;
 	answers = new Set();
+	#run;
 	#formula;
 	#scanner;
 	#expressions;
@@ -19092,6 +20553,7 @@ var LogReader = class {
 	#contradiction;
 	#mayHaveBits;
 	constructor(run, scanner, formula) {
+		this.#run = run;
 		this.#formula = formula;
 		this.#scanner = scanner;
 		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
@@ -19100,10 +20562,10 @@ var LogReader = class {
 		this.#width = formula.variables.highestNumber;
 		this.#mayHaveBits = formula.format === "wcnf";
 	}
-	readLine() {
+	*readLine() {
 		const scanner = this.#scanner;
 		if (scanner.acceptWord("v")) {
-			if (!this.#mayHaveBits || !this.#acceptBits()) this.#readLiterals();
+			if (!this.#mayHaveBits || !(yield* this.#acceptBits())) yield* this.#readLiterals();
 		} else if (scanner.acceptWord("o")) {
 			this.#endSolution();
 			if (this.#formula.objective && scanner.atInteger() && !this.#isRounded()) {
@@ -19120,9 +20582,9 @@ var LogReader = class {
 		}
 		scanner.skipLine();
 	}
-	finish(run) {
+	finish() {
 		this.#endSolution();
-		this.#values.assertBorneOut(run);
+		this.#values.assertBorneOut(this.#run);
 	}
 	#isRounded() {
 		return /^[-+]?[\d.]+e\+?\d/i.test(this.#ahead());
@@ -19136,10 +20598,11 @@ var LogReader = class {
 		const whole = /^([-+]?\d+)\.0*\s/.exec(this.#ahead());
 		return whole ? fromBigInt(BigInt(whole[1])) : scanner.integer("the solution's value");
 	}
-	#readLiterals() {
+	*#readLiterals() {
 		const scanner = this.#scanner;
 		if (this.solutions === 0) this.#startSolution();
 		for (let isFirst = true; !scanner.atTerminator(); isFirst = false) {
+			if (this.#run.isPauseDue) yield PAUSE;
 			const start = scanner.at;
 			const literal = this.#readLiteral();
 			if (literal === 0) {
@@ -19164,7 +20627,7 @@ var LogReader = class {
 		this.#endSolution();
 		this.#contradiction = contradiction;
 	}
-	#acceptBits() {
+	*#acceptBits() {
 		const scanner = this.#scanner;
 		scanner.peek();
 		const { bytes, at: start } = scanner;
@@ -19176,14 +20639,17 @@ var LogReader = class {
 		const isWhole = this.#bits > 0 && this.#bits >= this.#width;
 		if (end - start === 1 && bytes[start] === ZERO && (isWhole || this.#bits === 1)) return false;
 		if (isWhole) this.#endSolution();
-		for (let at = start; at < end; at++) this.#assign(this.#formula.variables.fromDimacs((bytes[at] === ZERO ? -1 : 1) * ++this.#bits), start);
+		for (let at = start; at < end; at++) {
+			this.#assign(this.#formula.variables.fromDimacs((bytes[at] === ZERO ? -1 : 1) * ++this.#bits), start);
+			if (this.#run.isPauseDue) yield PAUSE;
+		}
 		return true;
 	}
 	#assign(literal, start) {
-		const { variables, database, format } = this.#formula;
+		const { variables, format } = this.#formula;
 		this.#startSolution();
 		if (format === "wcnf" && isRelaxation(this.#formula, literal)) return;
-		database.memory.budget.spend(50);
+		this.#run.spend(50);
 		this.#assignment.fit(variables.count);
 		if (this.#assignment.assume([literal]) !== 0) throw this.#bothValues(literal, start);
 	}
@@ -19459,8 +20925,12 @@ var Scanner = class extends StatementBuffer {
 		this.at = this.endOfLine(this.limit);
 	}
 	findOnLine(marks, start = this.at) {
-		const { bytes, limit } = this;
-		for (let at = start; at < limit && bytes[at] !== NEWLINE && bytes[at] !== PERCENT; at++) if (marks.includes(bytes[at])) return bytes[at];
+		const before = (bytes, end) => {
+			const at = bytes.indexOf(end);
+			return at < 0 ? bytes : bytes.subarray(0, at);
+		};
+		const line = [NEWLINE, PERCENT].reduce(before, this.bytes.subarray(start, this.limit));
+		return line[marks.reduce(before, line).length];
 	}
 	lookAhead(look) {
 		const { at, line } = this;
@@ -19469,13 +20939,13 @@ var Scanner = class extends StatementBuffer {
 		this.line = line;
 		return result;
 	}
-	readAsLine(read) {
+	*readAsLine(read) {
 		const { layout } = this;
 		this.layout = {
 			...layout,
 			terminator: NEWLINE
 		};
-		read();
+		yield* read();
 		this.expectTerminator();
 		this.layout = layout;
 	}
@@ -19578,11 +21048,14 @@ var Scanner = class extends StatementBuffer {
 // src/trusted/veripb/check-solution.ts
 async function readSolutions(run, scanner, formula) {
 	const log = new LogReader(run, scanner, formula);
-	while (await scanner.refill()) while (scanner.nextStatement()) {
-		log.readLine();
-		if (run.isPauseDue) await run.yieldIfDue();
+	function* readAvailable() {
+		while (scanner.nextStatement()) {
+			yield* log.readLine();
+			if (run.isPauseDue) yield PAUSE;
+		}
 	}
-	log.finish(run);
+	while (await scanner.refill()) await runWithPauses(run, readAvailable());
+	log.finish();
 	const { answers } = log;
 	const hasAnswer = answers.has("OPTIMUM") || answers.has("UNSATISFIABLE");
 	if (log.solutions === 0 || answers.size === 1 && answers.has("UNSATISFIABLE")) return { hasAnswer };
@@ -19623,7 +21096,7 @@ var Assignment = class {
 	}
 	assign(literal, reason) {
 		this.values[literal] = 1;
-		this.values[opposite(literal)] = -1;
+		this.values[opposite$1(literal)] = -1;
 		this.reasons[variableOf(literal)] = reason;
 		this.positions[variableOf(literal)] = this.height;
 		this.trail[this.height++] = literal;
@@ -19638,7 +21111,7 @@ var Assignment = class {
 	}
 	backtrack(height) {
 		const { values, trail } = this;
-		for (let at = height; at < this.height; at++) values[trail[at]] = values[opposite(trail[at])] = 0;
+		for (let at = height; at < this.height; at++) values[trail[at]] = values[opposite$1(trail[at])] = 0;
 		this.height = height;
 		this.conflict = 0;
 	}
@@ -19899,7 +21372,7 @@ var Watches = class {
 		else if (values[copies[first + 1]] < 0) this.#force(copy, copies[first]);
 	}
 	propagate(literal) {
-		const falsified = opposite(literal);
+		const falsified = opposite$1(literal);
 		const lists = this.#lists;
 		const assignment = this.#assignment;
 		const { values } = assignment;
@@ -20255,11 +21728,20 @@ var Index$1 = class {
 		this.lists = new Lists(memory);
 		this.#isLive = (ref) => !store.has(ref, 8);
 	}
-	liveUnder(key) {
-		for (; this.#next < this.store.top; this.#next = this.store.after(this.#next)) {
-			if (this.#isLive(this.#next)) this.enter(this.#next);
-			this.store.memory.budget.spend(30 + 20 * this.store.size(this.#next));
+	*update() {
+		while (this.#next < this.store.top) {
+			this.#enterNext();
+			if (this.store.memory.budget.isPauseDue) yield PAUSE;
 		}
+	}
+	#enterNext() {
+		const ref = this.#next;
+		if (this.#isLive(ref)) this.enter(ref);
+		this.#next = this.store.after(ref);
+		this.store.memory.budget.spend(30 + 20 * this.store.size(ref));
+	}
+	liveUnder(key) {
+		while (this.#next < this.store.top) this.#enterNext();
 		this.lists.fit(key + 1);
 		return this.lists.filter(key, this.#isLive);
 	}
@@ -20515,10 +21997,13 @@ var Database = class {
 		const { store } = this;
 		const refs = [];
 		const records = this.liveCount + this.#garbageCount;
-		if (to - from <= records) for (let id = from; id < to; id++) refs.push(this.find(id));
+		if (to - from <= records) for (let id = from; id < to; id++) {
+			const ref = this.find(id);
+			if (ref !== 0) refs.push(ref);
+		}
 		else for (let ref = 1; ref < store.top; ref = store.after(ref)) if (!store.has(ref, 8) && store.id(ref) >= from && store.id(ref) < to) refs.push(ref);
 		this.memory.budget.spend(15 * Math.max(0, Math.min(to - from, records)));
-		return refs.filter((ref) => ref !== 0);
+		return refs;
 	}
 	remove(ref) {
 		const { store } = this;
@@ -20542,8 +22027,12 @@ var Database = class {
 		if (this.derivedCount > 0) for (const ref of this.range(this.#allInCoreBefore, this.nextId)) this.moveToCore(ref);
 		this.#allInCoreBefore = this.nextId;
 	}
-	removeFrom(id) {
-		for (const ref of this.range(id, this.nextId).reverse()) this.remove(ref);
+	*removeFrom(id) {
+		const refs = this.range(id, this.nextId);
+		for (let index = refs.length - 1; index >= 0; index--) {
+			this.remove(refs[index]);
+			if (this.memory.budget.isPauseDue) yield PAUSE;
+		}
 	}
 	findContradiction(coreOnly) {
 		const ids = this.#contradictions;
@@ -20777,7 +22266,7 @@ var Context = class Context {
 		const message = `there is no constraint ${showInteger(id)}: the ids so far go up to ${nextId - 1}`;
 		throw this.scanner.fault("unknown-constraint", message, start);
 	}
-	readWitness() {
+	*readWitness() {
 		const { scanner, expressions, dialect } = this;
 		const witness = new Map();
 		if (!dialect.acceptSeparator()) return witness;
@@ -20788,6 +22277,7 @@ var Context = class Context {
 			if (image === positive(variable)) witness.delete(variable);
 			else expressions.countItems(witness.set(variable, image).size);
 			this.run.spend(250);
+			if (this.run.isPauseDue) yield PAUSE;
 		}
 		return witness;
 	}
@@ -21082,6 +22572,7 @@ var Proof = class {
 	loadedOrder;
 	strengthensToCore = false;
 	hasHalfDeleted = false;
+	objectiveUpdates = 0;
 	timers = new Map();
 	#module;
 	#fastPath;
@@ -21116,39 +22607,34 @@ var Proof = class {
 	}
 };
 // src/trusted/veripb/algebra/operators.ts
-function applyScalar(terms, operator, operand) {
+function* applyScalar(terms, operator, operand) {
 	switch (operator) {
-		case "*":
-			terms.map((value) => multiply(value, operand));
-			break;
+		case "*": return yield* terms.map((value) => multiply(value, operand), operand);
 		case "d":
-		case "c":
-			terms.map((value) => ceilDivide(value, operand), operator === "c");
-			break;
+		case "c": return yield* terms.map((value) => ceilDivide(value, operand), operand, operator === "c");
 		case "n":
-		case "m":
-			roundMixedInteger(terms, operand, operator === "m");
-			break;
-		case "-":
-			terms.degree = subtract(terms.degree, operand);
-			return;
+		case "m": return yield* roundMixedInteger(terms, operand, operator === "m");
+		case "-": terms.degree = subtract(terms.degree, operand);
 	}
-	terms.countProducts(operand);
 }
 function roundMixedInteger(terms, divisor, overVariables) {
 	const rest = modulo(overVariables ? terms.degreeOverVariables() : terms.degree, divisor);
-	const round = (value) => add$1(multiply(floorDivide(value, divisor), rest), smaller(modulo(value, divisor), rest));
-	terms.map(round, overVariables);
+	const round = (value) => {
+		const quotient = floorDivide(value, divisor);
+		return add$1(multiply(quotient, rest), smaller(subtract(value, multiply(quotient, divisor)), rest));
+	};
+	return terms.map(round, divisor, overVariables);
 }
 function saturate(terms) {
 	terms.clamp(larger(terms.degree, 0));
 }
 function weaken(terms, variable) {
 	const literal = positive(variable);
-	terms.addAxiom(opposite(literal), terms.coefficientOf(literal));
-	terms.addAxiom(literal, terms.coefficientOf(opposite(literal)));
+	terms.addAxiom(opposite$1(literal), terms.coefficientOf(literal));
+	terms.addAxiom(literal, terms.coefficientOf(opposite$1(literal)));
 }
 // src/trusted/veripb/algebra/calculation.ts
+const LONG_FACTOR = 1n << 256n;
 var Calculation = class {
 	#terms;
 	#database;
@@ -21171,8 +22657,8 @@ var Calculation = class {
 		else this.#terms.merge();
 	}
 	apply(operator, operand) {
-		if (operator === "*" && this.#pending !== 0 && this.#factor === 1) this.#factor = operand;
-		else applyScalar(this.#flush(), operator, operand);
+		if (!(operator === "*" && (typeof operand === "number" || operand < LONG_FACTOR) && this.#pending !== 0 && this.#factor === 1)) return applyScalar(this.#flush(), operator, operand);
+		this.#factor = operand;
 	}
 	saturate() {
 		saturate(this.#flush());
@@ -21224,19 +22710,12 @@ function assertOperand(scanner, operator, operand, start) {
 	const demand = divides ? "a positive divisor" : "a number that is not negative";
 	throw scanner.fault("bad-operand", `"${operator}" needs ${demand}`, start);
 }
-function readNumber$1(context, stack, depth) {
-	const { scanner } = context;
-	const start = scanner.at;
-	const number = scanner.integer("a constraint's id, a literal or an operator");
+function readOperatorOf(scanner, number, start, depth) {
 	const operator = peekOperator(scanner);
-	if (operator === void 0 || operator === "+" || operator === "s" || operator === "w") {
-		stack.push(context.store.id(context.find(context.absolute(number), start)));
-		return depth + 1;
-	}
+	if (operator === void 0 || operator === "+" || operator === "s" || operator === "w") return void 0;
 	assertOperand(scanner, operator, number, start);
 	takeOperator(scanner, operator, 1, depth);
-	stack.apply(operator, number);
-	return depth;
+	return operator;
 }
 function readLiteral({ scanner, expressions }, stack, depth) {
 	const literal = expressions.literal();
@@ -21262,8 +22741,18 @@ function* readOperations(context, stack) {
 			takeOperator(scanner, operator, 1, depth);
 			stack.saturate();
 		} else if (operator !== void 0) throw scanner.fault("bad-operand", `"${operator}" needs a ${operator === "w" ? "variable" : "number"} before it`);
-		else if (scanner.atInteger()) depth = readNumber$1(context, stack, depth);
-		else if (scanner.peek() === AT) {
+		else if (scanner.atInteger()) {
+			const start = scanner.at;
+			const number = scanner.integer("a constraint's id, a literal or an operator");
+			const scalar = readOperatorOf(scanner, number, start, depth);
+			if (scalar) {
+				const rest = stack.apply(scalar, number);
+				if (rest) yield* rest;
+			} else {
+				stack.push(context.store.id(context.find(context.absolute(number), start)));
+				depth++;
+			}
+		} else if (scanner.peek() === AT) {
 			stack.push(context.store.id(context.cite()));
 			depth++;
 		} else if (context.expressions.atLiteral()) depth = readLiteral(context, stack, depth);
@@ -21317,21 +22806,30 @@ var OpenObligation = class {
 		else this.context.assumeUnnumbered(premise);
 		this.context.observer?.obligationOpened(this);
 	}
-	end() {
-		this.context.database.removeFrom(this.firstId);
+	*end() {
+		yield* this.context.database.removeFrom(this.firstId);
 		this.memory.release();
 	}
-	keptConstraints(coreOnly = this.obligation.keeps?.coreOnly) {
+	*#findKept(coreOnly = this.obligation.keeps?.coreOnly) {
 		const { keeps } = this.obligation;
 		if (!keeps) return [];
-		const { database, store } = this.context;
+		const { database, store, run } = this.context;
+		if (keeps.witness.size > 0) yield* database.occurrences.update();
 		const refs = new Set();
 		for (const variable of keeps.witness.keys()) for (let literal = positive(variable); literal <= positive(variable) + 1; literal++) {
 			if (imageOf(literal, keeps.witness) === 0) continue;
-			for (const ref of database.occurrences.of(literal)) if (store.id(ref) < this.firstId && (!coreOnly || store.has(ref, 4))) refs.add(ref);
+			if (run.isPauseDue) yield PAUSE;
+			for (const ref of database.occurrences.of(literal)) {
+				const { size } = refs;
+				if (store.id(ref) < this.firstId && (!coreOnly || store.has(ref, 4))) refs.add(ref);
+				if (refs.size > size) run.spend(100);
+				if (run.isPauseDue) yield PAUSE;
+			}
 		}
-		this.context.run.spend(100 * refs.size);
 		return [...refs];
+	}
+	keptConstraints(coreOnly) {
+		return runAtOnce(this.#findKept(coreOnly));
 	}
 	imageOf(ref) {
 		const { terms, store } = this.context;
@@ -21341,7 +22839,7 @@ var OpenObligation = class {
 		const { context, proved } = this;
 		const { goals, rule } = this.obligation;
 		if (!goals) return (yield* this.#isRefuted()) ? void 0 : `${rule} reaches no contradiction`;
-		const kept = this.keptConstraints().filter((ref) => !proved.has(context.store.id(ref)));
+		const kept = (yield* this.#findKept()).filter((ref) => !proved.has(context.store.id(ref)));
 		if (kept.length >= MANY_GOALS && proved.size === 0 && (yield* this.#isRefuted())) return void 0;
 		const premise = this.obligation.premises.length === 1 ? context.database.find(this.firstId) : 0;
 		const likely = premise === 0 ? [] : [premise];
@@ -21354,7 +22852,7 @@ var OpenObligation = class {
 			if (context.run.isPauseDue) yield PAUSE;
 			const image = this.imageOf(ref);
 			const id = context.store.id(ref);
-			if ((yield* this.follows(id, image, [ref, ...likely])) || this.#isProvedElsewhere(id, image)) continue;
+			if ((yield* this.follows(id, image, [ref, ...likely])) || (yield* this.#isProvedElsewhere(id, image))) continue;
 			return this.#describe(String(id), `${context.show(ref)} under the witness`, image);
 		}
 		if (context.observer) yield* context.observer.goalsProved();
@@ -21362,7 +22860,7 @@ var OpenObligation = class {
 	*follows(name, goal, likely) {
 		const { context } = this;
 		context.run.spend(WORK_PER_GOAL);
-		const justification = proveSyntactically(context, goal, likely, name > 0) ?? (yield* proveByPropagation(context, goal));
+		const justification = (yield* proveSyntactically(context, goal, likely, name > 0)) ?? (yield* proveByPropagation(context, goal));
 		if (justification && context.observer) yield* context.observer.goalAutoproved(name, goal, justification);
 		return justification;
 	}
@@ -21380,11 +22878,11 @@ var OpenObligation = class {
 		for (const premise of (goal.side && this.obligation.specification?.(goal.side)) ?? []) context.assumeUnnumbered(premise);
 		if (Array.isArray(statement)) for (const premise of statement) context.assumeUnnumbered(premise);
 		const justification = yield* Array.isArray(statement) ? findRefutation(context) : this.follows(name, statement, likely);
-		database.removeFrom(nextId);
+		if (database.nextId > nextId) yield* database.removeFrom(nextId);
 		database.nextId = nextId;
 		return justification !== void 0;
 	}
-	#isProvedElsewhere(name, image) {
+	*#isProvedElsewhere(name, image) {
 		if (!this.#provedFingerprints) {
 			this.#provedFingerprints = new Map();
 			for (const id of this.proved) {
@@ -21392,6 +22890,7 @@ var OpenObligation = class {
 				const text = fingerprint(this.context, this.imageOf(this.context.database.find(id)));
 				this.memory.reserve(2 * text.length);
 				this.#provedFingerprints.set(text, id);
+				if (this.context.run.isPauseDue) yield PAUSE;
 			}
 		}
 		const twin = this.proved.size > 0 ? this.#provedFingerprints.get(fingerprint(this.context, image)) : void 0;
@@ -21407,7 +22906,7 @@ var OpenObligation = class {
 function* autoprove(context, obligation) {
 	const current = new OpenObligation(context, obligation, false);
 	const open = yield* current.findOpenGoal();
-	current.end();
+	yield* current.end();
 	context.database.nextId = current.firstId;
 	return open;
 }
@@ -21440,7 +22939,7 @@ function* subproof(outer, obligation, effect) {
 	const contradiction = readContradiction(context);
 	if (!contradiction) assertProved(yield* current.findOpenGoal());
 	else if (context.observer) yield* context.observer.premisesRefuted(contradiction);
-	current.end();
+	yield* current.end();
 	return effect();
 }
 function acceptCloser({ scanner }) {
@@ -21494,7 +22993,7 @@ function* proofGoal(current, side) {
 	const contradiction = readContradiction(context) ?? (yield* findRefutation(context));
 	if (!contradiction) throw rejected("open-goal", `the proof of goal ${shownName} of ${current.obligation.rule} reaches no contradiction`);
 	if (context.observer) yield* context.observer.goalRefuted(name, contradiction);
-	database.removeFrom(firstId);
+	yield* database.removeFrom(firstId);
 	current.memory.reserve(64);
 	current.proved.add(name);
 }
@@ -21514,7 +23013,7 @@ function* scope(current) {
 	}
 	if (scanner.acceptWord("scope")) scanner.acceptWord(side);
 	dialect.endStep();
-	database.removeFrom(firstId);
+	yield* database.removeFrom(firstId);
 }
 function traceGoals(current) {
 	const { run, variables, store } = current.context;
@@ -21596,20 +23095,20 @@ function assertWitnessAllowed({ setting: { kind, auxiliaries }, variables }, wit
 		throw rejected("bad-order", message);
 	}
 }
-function red(context) {
-	const constraint = context.expressions.inequality();
-	const witness = context.readWitness();
+function* red(context) {
+	const constraint = yield* context.expressions.inequality();
+	const witness = yield* context.readWitness();
 	assertWitnessAllowed(context, witness);
 	const toCore = (witness.size > 0 || context.dialect.version === 3) && context.setting.kind === "top" && context.proof.strengthensToCore;
-	return discharge(context, {
+	return yield* discharge(context, {
 		...redundance(context, "red", constraint, witness, toCore),
 		claim: constraint
 	}, () => context.derive(constraint, toCore ? 4 : 0));
 }
-function dom(context) {
+function* dom(context) {
 	const { proof, terms } = context;
-	const constraint = context.expressions.inequality();
-	const witness = context.readWitness();
+	const constraint = yield* context.expressions.inequality();
+	const witness = yield* context.readWitness();
 	const { loadedOrder } = proof;
 	if (!loadedOrder) throw rejected("no-order", "dom needs an order to gain in: load one with load_order");
 	noteWitness(context, witness);
@@ -21618,7 +23117,7 @@ function dom(context) {
 		statement: () => loadedOrder.compare(terms, "definition", "geq", witness),
 		side: "geq"
 	};
-	return discharge(context, {
+	return yield* discharge(context, {
 		rule: "dom",
 		premises: [negation(constraint)],
 		goals: [
@@ -21646,7 +23145,7 @@ const WORK_PER_CORE_DELETION = 500;
 function warnAbsent({ run }, what) {
 	run.warn("deleted-absent", `the proof deletes ${what}, which is not there`);
 }
-function readLiveIds(context) {
+function* readLiveIds(context) {
 	const { scanner, database, expressions } = context;
 	const refs = [];
 	while (context.atId()) {
@@ -21656,6 +23155,7 @@ function readLiveIds(context) {
 		if (ref === 0) warnAbsent(context, `constraint ${id}`);
 		else expressions.countItems(refs.push(ref));
 		context.run.spend(60);
+		if (context.run.isPauseDue) yield PAUSE;
 	}
 	return refs;
 }
@@ -21664,10 +23164,10 @@ function readRange(context) {
 	const readBound = () => Math.max(1, Math.min(Number(context.readId()), database.nextId));
 	return database.range(readBound(), readBound());
 }
-function readSpecified(context) {
+function* readSpecified(context) {
 	const { store } = context;
-	const constraint = context.expressions.inequality();
-	const copies = findEqual(context, constraint);
+	const constraint = yield* context.expressions.inequality();
+	const copies = yield* findEqual(context, constraint);
 	if (copies.length === 0) warnAbsent(context, context.variables.show(constraint));
 	const whole = copies.filter((ref) => !store.has(ref, 16));
 	if (whole.length <= 1) return copies;
@@ -21683,7 +23183,7 @@ function* withWaitingCopies(context, refs) {
 		if (going.has(ref)) continue;
 		if (run.isPauseDue) yield PAUSE;
 		going.add(ref);
-		const others = findEqual(context, store.read(ref)).filter((copy) => !going.has(copy));
+		const others = (yield* findEqual(context, store.read(ref))).filter((copy) => !going.has(copy));
 		const whole = others.filter((copy) => !store.has(copy, 16));
 		if (store.has(ref, 16) && whole.length > 0) store.mark(whole.pop(), 16);
 		if (whole.length === 0) for (const copy of others) going.add(copy);
@@ -21733,36 +23233,36 @@ function* deleteAll(context, rule, refs, witness) {
 		if (run.isPauseDue) yield PAUSE;
 	}
 }
-function finishDeletion(context, rule, refs) {
+function* finishDeletion(context, rule, refs) {
 	const { store, setting } = context;
-	const witness = context.readWitness();
+	const witness = yield* context.readWitness();
 	const hasSubproof = context.opensSubproof();
 	if (setting.kind === "subproof" && (hasSubproof || refs.some((ref) => store.id(ref) < setting.firstLocalId))) throw rejected("misplaced-rule", "a subproof may delete only its own constraints, and with no subproof");
 	if (witness.size > 0 && context.proof.strengthensToCore) throw rejected("misplaced-rule", "a deletion cannot have a witness while strengthening_to_core is on");
-	if (!hasSubproof) return deleteAll(context, rule, refs, witness);
+	if (!hasSubproof) return yield* deleteAll(context, rule, refs, witness);
 	if (refs.length !== 1 || !store.has(refs[0], 4)) throw rejected("not-in-core", "a deletion with a subproof must delete exactly one constraint, of the core");
-	return subproof(context, removeFromCore(context, rule, refs[0], witness), () => void 0);
+	return yield* subproof(context, removeFromCore(context, rule, refs[0], witness), () => void 0);
 }
 function* finishWithCopies(context, rule, refs) {
 	return yield* finishDeletion(context, rule, yield* withWaitingCopies(context, refs));
 }
-function deleteById(context) {
-	return finishWithCopies(context, "del", readLiveIds(context));
+function* deleteById(context) {
+	return yield* finishWithCopies(context, "del", yield* readLiveIds(context));
 }
-function del(context) {
+function* del(context) {
 	const { scanner } = context;
-	if (scanner.acceptWord("id")) return deleteById(context);
-	if (scanner.acceptWord("range")) return finishWithCopies(context, "del", readRange(context));
-	if (scanner.acceptWord("spec") || scanner.acceptWord("find")) return finishDeletion(context, "del", readSpecified(context));
+	if (scanner.acceptWord("id")) return yield* deleteById(context);
+	if (scanner.acceptWord("range")) return yield* finishWithCopies(context, "del", readRange(context));
+	if (scanner.acceptWord("spec") || scanner.acceptWord("find")) return yield* finishDeletion(context, "del", yield* readSpecified(context));
 	throw scanner.unexpected("\"id\", \"range\" or \"spec\"");
 }
-function delc(context) {
-	return finishWithCopies(context, "delc", readLiveIds(context));
+function* delc(context) {
+	return yield* finishWithCopies(context, "delc", yield* readLiveIds(context));
 }
-function deld(context) {
-	const refs = readLiveIds(context);
+function* deld(context) {
+	const refs = yield* readLiveIds(context);
 	const inCore = context.setting.kind === "top" ? refs.find((ref) => context.store.has(ref, 4)) : void 0;
-	if (inCore === void 0) return finishWithCopies(context, "deld", refs);
+	if (inCore === void 0) return yield* finishWithCopies(context, "deld", refs);
 	throw rejected("not-derived", `deld deletes derived constraints, but ${context.show(inCore)} is in the core`);
 }
 function readLevel({ scanner, dialect }) {
@@ -21778,25 +23278,25 @@ function* wipeLevel(context) {
 	const { database } = context;
 	yield* deleteAll(context, "wiplvl", yield* withWaitingCopies(context, context.proof.levels.wipe(readLevel(context), database.nextId).flatMap(({ from, to }) => database.range(from, to))), NO_WITNESS);
 }
-function core(context) {
+function* core(context) {
 	const { scanner } = context;
 	const isRange = scanner.acceptWord("range");
 	if (!isRange && !scanner.acceptWord("id")) throw scanner.unexpected("\"id\" or \"range\"");
-	const refs = isRange ? readRange(context) : context.citeAll();
+	const refs = isRange ? readRange(context) : yield* context.citeAll();
 	context.dialect.endStep();
 	for (const ref of refs) context.database.moveToCore(ref);
 }
 // src/trusted/veripb/rules/implication.ts
-function readHints(context) {
+function* readHints(context) {
 	const { scanner, dialect, expressions } = context;
 	if (!dialect.acceptSeparator()) return void 0;
-	const hints = expressions.list(() => context.atId() || scanner.peek() === TILDE, () => scanner.accept(TILDE) ? 0 : context.cite());
+	const hints = yield* expressions.list(() => context.atId() || scanner.peek() === TILDE, () => scanner.accept(TILDE) ? 0 : context.cite());
 	return dialect.version === 2 && hints.length === 0 ? void 0 : hints;
 }
 function* rup(context) {
 	const { variables } = context;
-	const constraint = context.expressions.inequality();
-	const hints = readHints(context);
+	const constraint = yield* context.expressions.inequality();
+	const hints = yield* readHints(context);
 	context.dialect.endStep();
 	const assignment = yield* hints ? propagateHints(context, constraint, hints) : propagateAll(context, constraint);
 	if (assignment.conflict !== 0) return yield* context.infer(constraint, { assignment });
@@ -21805,9 +23305,9 @@ function* rup(context) {
 	const message = `rup does not derive ${variables.show(constraint)}: with its negation, ${premises} can force ${found}`;
 	throw rejected(hints ? "no-conflict" : "not-implied", message);
 }
-function pbc(context) {
-	const constraint = context.expressions.inequality();
-	return discharge(context, {
+function* pbc(context) {
+	const constraint = yield* context.expressions.inequality();
+	return yield* discharge(context, {
 		rule: "pbc",
 		claim: constraint,
 		premises: [negation(constraint)]
@@ -21821,9 +23321,9 @@ function readLeadingPremise(context) {
 	scanner.accept(COLON);
 	return ref;
 }
-function readClaim(context) {
+function* readClaim(context) {
 	const leading = readLeadingPremise(context);
-	const constraint = context.expressions.inequality();
+	const constraint = yield* context.expressions.inequality();
 	const cited = leading || (context.dialect.acceptSeparator() && context.atId() ? context.cite() : 0);
 	context.dialect.endStep();
 	return {
@@ -21831,20 +23331,20 @@ function readClaim(context) {
 		cited
 	};
 }
-function checkEqual(context) {
-	const { constraint, cited } = readClaim(context);
+function* checkEqual(context) {
+	const { constraint, cited } = yield* readClaim(context);
 	if (cited !== 0 && isEqual(context.terms, context.store, cited, constraint)) return cited;
-	const found = cited === 0 && findEqual(context, constraint).at(-1);
+	const found = cited === 0 && (yield* findEqual(context, constraint)).at(-1);
 	if (found) return found;
 	const subject = cited === 0 ? "no constraint is" : `${context.show(cited)} is not`;
 	throw rejected("not-equal", `${subject} equal to ${context.variables.show(constraint)}`);
 }
-function equals(context) {
-	return context.store.id(checkEqual(context));
+function* equals(context) {
+	return context.store.id(yield* checkEqual(context));
 }
-function equalsAndAdd(context) {
-	const premise = checkEqual(context);
-	return context.infer(context.store.read(premise), { premise });
+function* equalsAndAdd(context) {
+	const premise = yield* checkEqual(context);
+	return yield* context.infer(context.store.read(premise), { premise });
 }
 function* checkImplied(context, constraint, cited) {
 	const premise = cited && findImplying(context.terms, context.store, [cited], constraint);
@@ -21854,12 +23354,12 @@ function* checkImplied(context, constraint, cited) {
 	throw rejected("not-implied", `${subject} ${context.variables.show(constraint)}`);
 }
 function* implies(context) {
-	const { constraint, cited } = readClaim(context);
+	const { constraint, cited } = yield* readClaim(context);
 	const { premise } = yield* checkImplied(context, constraint, cited);
 	return premise === void 0 ? void 0 : context.store.id(premise);
 }
 function* impliesAndAdd(context) {
-	const { constraint, cited } = readClaim(context);
+	const { constraint, cited } = yield* readClaim(context);
 	return yield* context.infer(constraint, yield* checkImplied(context, constraint, cited));
 }
 // src/trusted/veripb/proof/order.ts
@@ -21923,7 +23423,7 @@ function* readVariableList(context, used, list) {
 	const { scanner, variables, expressions } = context;
 	if (list.isOptional && !scanner.atWord(list.name)) return [];
 	scanner.expectWord(list.name);
-	const found = expressions.variables();
+	const found = yield* expressions.variables();
 	context.dialect.endStep();
 	context.proof.memory.reserve(192 * found.length);
 	for (const variable of found) {
@@ -21976,7 +23476,7 @@ function* readConstraints(context, name, own) {
 	expectHeading(context, name);
 	context.scanner.skipsSolverLines = false;
 	for (yield; !acceptCloser(context); yield) {
-		constraints.push(requireOwnVariables(context, own, context.expressions.inequality()));
+		constraints.push(requireOwnVariables(context, own, yield* context.expressions.inequality()));
 		context.dialect.endStep();
 	}
 	context.scanner.skipsSolverLines = true;
@@ -22098,10 +23598,10 @@ function* defineOrder({ proof, scanner, dialect, expressions, observer }) {
 	proof.memory.reserve(512);
 	proof.orders.set(name, order);
 }
-function readOrderUse({ scanner, dialect, expressions }) {
+function* readOrderUse({ scanner, dialect, expressions }) {
 	const use = startsName(scanner.peek()) ? {
 		name: scanner.word("the order's name"),
-		literals: expressions.literals()
+		literals: yield* expressions.literals()
 	} : void 0;
 	dialect.endStep();
 	return use;
@@ -22111,8 +23611,8 @@ function findOrder({ proof }, name) {
 	if (order) return order;
 	throw rejected("no-order", `no order called ${quote(name)} is defined`);
 }
-function loadOrder(context) {
-	const use = readOrderUse(context);
+function* loadOrder(context) {
+	const use = yield* readOrderUse(context);
 	context.proof.loadedOrder = void 0;
 	if (!use) return;
 	const { name, literals } = use;
@@ -22128,16 +23628,22 @@ function assignmentOf({ database, variables }, literals) {
 	if (refused === 0) return assignment;
 	throw rejected("inconsistent-model", `the solution gives ${variables.showVariable(variableOf(refused))} both values`);
 }
-function findUnsatisfiedInCore({ database, store, variables, run }, { assignment, exclusions }) {
+function* findUnsatisfiedInCore({ database, store, variables, run }, { assignment, exclusions }) {
 	const seen = new Set();
+	let index;
 	run.spend(4 * variables.count);
 	for (let literal = positive(1); literal <= positive(variables.count) + 1; literal++) {
 		if (assignment.values[literal] !== 0) continue;
-		for (const ref of database.occurrencesButExclusions.of(literal)) {
+		if (!index) {
+			index = database.occurrencesButExclusions;
+			yield* index.update();
+		}
+		for (const ref of index.of(literal)) {
 			if (!store.has(ref, 4) || seen.has(ref)) continue;
 			if (!assignment.satisfies(ref)) return ref;
 			seen.add(ref);
 			run.spend(60);
+			if (run.isPauseDue) yield PAUSE;
 		}
 	}
 	return exclusions.findUnsatisfied(assignment.values, 1e400);
@@ -22151,7 +23657,7 @@ function* complete(context, literals, free = []) {
 		const { assignment } = propagator;
 		const conflict = yield* propagator.extend(literals);
 		const bound = free.find((variable) => assignment.values[positive(variable)] !== 0);
-		const unsatisfied = conflict || findUnsatisfiedInCore(context, propagator);
+		const unsatisfied = conflict || (yield* findUnsatisfiedInCore(context, propagator));
 		if (unsatisfied === 0 && bound === void 0) return assignment;
 		if (conflict !== 0) fault = `propagates to a conflict with ${context.show(conflict)}`;
 		else if (bound === void 0) fault = proof.formula.describeUnsatisfied(assignment, unsatisfied);
@@ -22174,7 +23680,7 @@ function noteSolutionOfCore({ proof }, assignment) {
 }
 function* logSolution(context) {
 	const { scanner, dialect } = context;
-	const literals = context.expressions.literals();
+	const literals = yield* context.expressions.literals();
 	const claimed = scanner.accept(COLON) ? scanner.integer("the objective's value") : void 0;
 	dialect.endStep();
 	if (claimed !== void 0) needObjective(context, "a solution's value");
@@ -22207,7 +23713,7 @@ function obji(context) {
 	context.dialect.endStep();
 	return demandBetterThan(context, "obji", value);
 }
-function readCube({ scanner, expressions, run }) {
+function* readCube({ scanner, expressions, run }) {
 	const literals = [];
 	const free = new Set();
 	while (expressions.atLiteral() || scanner.peek() === STAR) {
@@ -22215,6 +23721,7 @@ function readCube({ scanner, expressions, run }) {
 		else literals.push(expressions.literal());
 		expressions.countItems(literals.length + free.size);
 		run.spend(60);
+		if (run.isPauseDue) yield PAUSE;
 	}
 	return {
 		literals,
@@ -22229,7 +23736,7 @@ function falseLiterals(context, preserved, { values }, free) {
 	context.run.spend(50 * (preserved.size + (context.proof.objective?.weights.size ?? 0)));
 	return [...preserved].filter((variable) => !isFree.has(variable)).map((variable) => {
 		const literal = positive(variable);
-		if (values[literal] !== 0) return values[literal] > 0 ? opposite(literal) : literal;
+		if (values[literal] !== 0) return values[literal] > 0 ? opposite$1(literal) : literal;
 		throw rejected("incomplete-solution", `the solution gives no value to the preserved variable ${show(variable)}`);
 	});
 }
@@ -22248,13 +23755,13 @@ function* excludeUncounted(context, literals) {
 	history.removalOfAnyValue ??= proof.caveat("solx removes solutions, with no preserved set to count them by");
 	history.miscount ??= history.removalOfAnyValue;
 	history.removal ??= history.removalOfAnyValue;
-	return context.derive(clauseOf([...new Set(literals)].map(opposite)), 36);
+	return context.derive(clauseOf([...new Set(literals)].map(opposite$1)), 36);
 }
 function* solx(context) {
 	const { proof, dialect } = context;
 	const { history, preserved, objective } = proof;
 	context.observer?.unsupported("enumeration (solx)");
-	const { literals, free } = readCube(context);
+	const { literals, free } = yield* readCube(context);
 	dialect.endStep();
 	if (!preserved) {
 		if (dialect.version === 2) return yield* excludeUncounted(context, literals);
@@ -22272,14 +23779,19 @@ function* solx(context) {
 	return context.derive(clause, 36);
 }
 // src/trusted/veripb/rules/reformulation.ts
-function obju(context) {
+const COLD_UPDATES = {
+	count: 200,
+	work: 25e3
+};
+function* obju(context) {
 	const { scanner, proof, terms } = context;
 	const current = needObjective(context, "obju");
+	if (++proof.objectiveUpdates <= COLD_UPDATES.count) context.run.spend(COLD_UPDATES.work);
 	const isWhole = scanner.acceptWord("new");
 	if (!isWhole && !scanner.acceptWord("diff")) throw scanner.unexpected("\"new\" or \"diff\"");
-	const difference = context.expressions.addTo(new Objective(proof.memory), 1);
+	const difference = yield* context.expressions.addTo(new Objective(proof.memory), 1);
 	if (isWhole) difference.addAll(current, -1);
-	return discharge(context, {
+	return yield* discharge(context, {
 		rule: "obju",
 		claim: "objective",
 		premises: [],
@@ -22297,12 +23809,12 @@ function obju(context) {
 		difference.discard();
 	});
 }
-function changePreserved(context, rule) {
+function* changePreserved(context, rule) {
 	const { proof, terms, expressions, variables } = context;
 	const { preserved } = proof;
 	const variable = expressions.variable();
 	context.dialect.acceptSeparator();
-	const constraint = expressions.inequality();
+	const constraint = yield* expressions.inequality();
 	const adds = rule === "preserved_add";
 	const name = variables.showVariable(variable);
 	if (!preserved) throw rejected("not-preserved", `${rule} needs a preserved set, but the formula has none`);
@@ -22313,7 +23825,7 @@ function changePreserved(context, rule) {
 		throw rejected("not-preserved", message);
 	}
 	const literal = positive(variable);
-	return discharge(context, {
+	return yield* discharge(context, {
 		rule,
 		premises: [],
 		goals: [{
@@ -22321,7 +23833,7 @@ function changePreserved(context, rule) {
 			statement: () => conditional(terms, [literal], constraint)
 		}, {
 			meaning: `that the constraint implies ${name}`,
-			statement: () => conditional(terms, [opposite(literal)], negation(constraint))
+			statement: () => conditional(terms, [opposite$1(literal)], negation(constraint))
 		}],
 		coreOnly: true
 	}, () => {
@@ -22349,8 +23861,8 @@ function objectiveMismatch({ variables }, given, current) {
 	if (variable !== void 0) return `the weight of ${variables.showVariable(variable)} differs`;
 	return constant === 0 ? void 0 : `the constant differs by ${showInteger(constant)}`;
 }
-function equalObjective(context) {
-	const given = context.expressions.addTo(new Objective(context.proof.memory), 1);
+function* equalObjective(context) {
+	const given = yield* context.expressions.addTo(new Objective(context.proof.memory), 1);
 	context.dialect.endStep();
 	const mismatch = objectiveMismatch(context, given, needObjective(context, "eobj"));
 	if (mismatch) throw rejected("not-equal", `this is not the current objective: ${mismatch}`);
@@ -22362,8 +23874,8 @@ function preservedMismatch({ proof, variables, run }, given) {
 	const stray = [...given, ...preserved].find((variable) => given.has(variable) !== preserved.has(variable));
 	return stray === void 0 ? void 0 : `${variables.showVariable(stray)} is ${preserved.has(stray) ? "missing" : "not preserved"}`;
 }
-function equalPreserved(context) {
-	const given = new Set(context.expressions.variables());
+function* equalPreserved(context) {
+	const given = new Set(yield* context.expressions.variables());
 	context.dialect.endStep();
 	const mismatch = preservedMismatch(context, given);
 	if (mismatch) throw rejected("not-equal", `this is not the current preserved set: ${mismatch}`);
@@ -22394,17 +23906,17 @@ function* equalOrder(context) {
 	const differing = Object.entries(agrees).find(([, isSame]) => !isSame);
 	if (differing) throw rejected("not-equal", `the order ${quote(name)} has another ${differing[0]}`);
 }
-function equalLoadedOrder(context) {
-	const claimed = readOrderUse(context);
+function* equalLoadedOrder(context) {
+	const claimed = yield* readOrderUse(context);
 	const loaded = context.proof.loadedOrder;
 	if (claimed?.name === loaded?.name && sameItems(claimed?.literals ?? [], loaded?.literals ?? [])) return;
 	const found = loaded && `the loaded order is ${quote(loaded.name)} over ${context.variables.showLiterals(loaded.literals)}`;
 	throw rejected("not-equal", found ?? "no order is loaded");
 }
-function isDeleted(context) {
-	const constraint = context.expressions.inequality();
+function* isDeleted(context) {
+	const constraint = yield* context.expressions.inequality();
 	context.dialect.endStep();
-	const [ref] = findEqual(context, constraint);
+	const [ref] = yield* findEqual(context, constraint);
 	if (ref !== void 0) throw rejected("not-deleted", `${context.show(ref)} is still in the database`);
 }
 function assertion() {
@@ -22497,16 +24009,10 @@ const RULES = new Map([
 ]);
 // src/trusted/veripb/proof/step-runner.ts
 const WORK_PER_STEP$1 = 600;
-const WARM_UP = {
-	from: 1e3,
-	to: 3e3,
-	workPerStep: 5e4
-};
 var StepRunner = class {
 	#proof;
 	#open;
 	#nextSample = 0;
-	#statements = 0;
 	isPaused = false;
 	constructor(proof, whole) {
 		this.#proof = proof;
@@ -22530,8 +24036,7 @@ var StepRunner = class {
 			const { context } = open[open.length - 1];
 			if (this.isPaused || !context || !this.#checkStep(context)) this.#resume();
 			if (this.isPaused) break;
-			const isWarmingUp = ++this.#statements > WARM_UP.from && this.#statements <= WARM_UP.to;
-			run.spend(isWarmingUp ? WARM_UP.workPerStep : WORK_PER_STEP$1);
+			run.spend(WORK_PER_STEP$1);
 			if (onLive && run.stats.steps >= this.#nextSample) {
 				this.#nextSample = run.stats.steps * (1 + 1 / 128) + .5;
 				onLive(run.stats.steps, formula.database.liveCount);
@@ -22608,7 +24113,7 @@ function checkContradiction(context, cited) {
 function* readSolutionHint(context) {
 	const { formula } = context.proof;
 	if (!context.scanner.accept(COLON)) return void 0;
-	const literals = context.expressions.literals();
+	const literals = yield* context.expressions.literals();
 	let assignment = assignmentOf(context, literals);
 	let unsatisfied = formula.findUnsatisfied(assignment);
 	if (unsatisfied !== 0 && literals.length === 0) return void 0;
@@ -22723,8 +24228,8 @@ const GUARANTEES = [
 function coreOf({ database, store }) {
 	return database.range(1, database.nextId).filter((ref) => store.has(ref, 4));
 }
-function readPermutation(context) {
-	const listed = new Set(context.citeAll());
+function* readPermutation(context) {
+	const listed = new Set(yield* context.citeAll());
 	const unlisted = coreOf(context).find((ref) => !listed.delete(ref));
 	const [derived] = listed;
 	if (unlisted !== void 0) return rejected("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
@@ -22736,7 +24241,7 @@ function findObjection({ proof: { history, objective } }, guarantee) {
 	if (guarantee === "EQUISATISFIABLE" && objective) return rejected("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
 	return rejectionFor(`the guarantee ${guarantee}`, guarantee === "DERIVABLE" ? void 0 : history.uncheckedDeletion, guarantee === "EQUIENUMERABLE" ? history.preservedMoved : void 0, history.removal);
 }
-function readOutput(context) {
+function* readOutput(context) {
 	const { scanner, proof } = context;
 	if (scanner.acceptWord("NONE")) return void 0;
 	const guarantee = GUARANTEES.find((name) => scanner.acceptWord(name));
@@ -22747,7 +24252,7 @@ function readOutput(context) {
 	if (!isInFile && !scanner.acceptWord("IMPLICIT")) {
 		if (scanner.atWord("CONSTRAINTS")) throw undecided("unsupported", "the output type CONSTRAINTS is not supported: use FILE");
 		if (!scanner.acceptWord("PERMUTATION")) throw scanner.unexpected("FILE, IMPLICIT or PERMUTATION");
-		rejection = readPermutation(context);
+		rejection = yield* readPermutation(context);
 	}
 	rejection ??= findObjection(context, guarantee);
 	if (!rejection && guarantee === "EQUIENUMERABLE" && !proof.preserved) context.run.warn("counted-over-both", "with no preserved set, EQUIENUMERABLE counts solutions over the variables of input and output together");
@@ -22770,7 +24275,7 @@ function* findMismatch(context, { guarantee }, file) {
 	const matched = new Set();
 	for (const ref of file.database.range(1, file.database.nextId)) {
 		const constraint = file.database.store.read(ref);
-		const twins = findEqual(context, constraint).filter((twin) => store.has(twin, 4));
+		const twins = (yield* findEqual(context, constraint)).filter((twin) => store.has(twin, 4));
 		if (twins.length === 0) return `its constraint ${file.database.store.id(ref)} (${variables.show(constraint)}) is not in the core`;
 		for (const twin of twins) matched.add(twin);
 		run.spend(30 * twins.length);
@@ -22834,7 +24339,7 @@ function* readBody(context, footer) {
 	const { scanner, dialect } = context;
 	yield context;
 	if (scanner.acceptWord("output")) {
-		footer.output = readOutput(context);
+		footer.output = yield* readOutput(context);
 		dialect.endStep();
 		yield;
 		scanner.expectWord("conclusion");
@@ -22915,6 +24420,9 @@ async function checkProof(run, formula, certificate, options = {}) {
 // src/trusted/veripb/algebra/term-stack.ts
 const TERM_BYTES = 96;
 const DIGITS_PER_BYTE = Math.log10(256);
+function workPerByte(operand) {
+	return typeof operand === "number" ? 0 : Math.sqrt(bytesOf$1(operand)) / 4;
+}
 var TermStack = class {
 	degree = 0;
 	budget;
@@ -22986,7 +24494,7 @@ var TermStack = class {
 	addSignedTerm(literal, coefficient) {
 		if (coefficient >= 0) this.addTerm(literal, coefficient);
 		else {
-			this.addTerm(opposite(literal), negative(coefficient));
+			this.addTerm(opposite$1(literal), negative(coefficient));
 			this.degree = subtract(this.degree, coefficient);
 		}
 	}
@@ -22999,10 +24507,7 @@ var TermStack = class {
 		for (let index = 0; index < size; index++) this.addTerm(store.literal(ref, index), multiply(store.coefficient(ref, index), factor));
 		this.degree = add$1(this.degree, multiply(store.degree(ref), factor));
 		this.budget.spend((8 + (this.#width >> 2)) * size);
-		this.countProducts(factor, size);
-	}
-	countProducts(operand, count = this.#end - this.#start) {
-		if (typeof operand !== "number") this.budget.spend((count + 1) * this.#width * Math.sqrt(bytesOf$1(operand)) / 4);
+		if (typeof factor !== "number") this.budget.spend((size + 1) * this.#width * workPerByte(factor));
 	}
 	merge() {
 		const lower = this.#outerStarts[this.#outerStarts.length - 1];
@@ -23046,7 +24551,8 @@ var TermStack = class {
 	degreeOverVariables() {
 		return subtract(this.degree, this.#negatedWeight());
 	}
-	map(change, overVariables = false) {
+	*map(change, operand, overVariables = false) {
+		const perByte = workPerByte(operand);
 		const degree = change(overVariables ? this.degreeOverVariables() : this.degree);
 		if (typeof degree !== "number") this.#holdWide(degree);
 		for (let at = this.#start; at < this.#end; at++) {
@@ -23054,9 +24560,12 @@ var TermStack = class {
 			const changed = overVariables && isNegated(this.#literals[at]) ? negative(change(negative(coefficient))) : change(coefficient);
 			if (typeof changed !== "number") this.#holdWide(changed);
 			this.#coefficients[at] = changed;
+			if (this.#width === 0) continue;
+			this.budget.spend(this.#width * perByte);
+			if (this.budget.isPauseDue) yield PAUSE;
 		}
 		this.degree = overVariables ? add$1(degree, this.#negatedWeight()) : degree;
-		this.budget.spend(60 + 15 * (this.#end - this.#start));
+		this.budget.spend(60 + 15 * (this.#end - this.#start) + this.#width * perByte);
 	}
 	#negatedWeight() {
 		let weight = 0;
@@ -23112,6 +24621,7 @@ var TermStack = class {
 	}
 };
 // src/trusted/veripb/formula.ts
+const WORK_PER_LITERAL = 50;
 var Formula = class {
 	format;
 	variables;
@@ -23127,6 +24637,7 @@ var Formula = class {
 	#trueInModel;
 	#run;
 	constructor(run, format, sibling) {
+		run.warmUp("veripb");
 		this.#run = run;
 		this.format = format;
 		this.variables = sibling?.variables ?? new Variables(run);
@@ -23143,7 +24654,7 @@ var Formula = class {
 	}
 	addClause(literals) {
 		const { terms } = this;
-		this.#run.spend(100 * literals.length);
+		this.#run.spend(WORK_PER_LITERAL * literals.length);
 		terms.open(1);
 		for (const literal of literals) terms.addTerm(literal, 1);
 		const clause = terms.take();
@@ -23173,8 +24684,11 @@ var Formula = class {
 	keepModel({ literals, values }) {
 		if (!this.wouldImprove(values)) return;
 		const completion = this.objective?.cheapestCompletion(values) ?? [];
+		const all = new Int32Array(literals.length + completion.length);
+		all.set(literals);
+		all.set(completion, literals.length);
 		this.model = {
-			literals: [...literals, ...completion],
+			literals: all,
 			cost: this.objective?.valueAt(values) ?? 0
 		};
 		this.#run.spend(20 * this.model.literals.length);
@@ -23197,8 +24711,11 @@ var Formula = class {
 	}
 	valueOf(name) {
 		if (!this.model) return void 0;
-		this.#trueInModel ??= new Set(this.model.literals);
-		return this.#trueInModel.has(positive(this.variables.findText(name)));
+		if (!this.#trueInModel) {
+			this.#trueInModel = new Uint8Array(2 * this.variables.count + 2);
+			for (const literal of this.model.literals) this.#trueInModel[literal] = 1;
+		}
+		return this.#trueInModel[positive(this.variables.findText(name))] === 1;
 	}
 };
 // src/trusted/veripb/syntax/opb.ts
@@ -23221,14 +24738,14 @@ var OpbReader = class {
 		this.#formula = formula;
 		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
 	}
-	readStatement() {
+	*readStatement() {
 		const scanner = this.#scanner;
 		if (scanner.accept(SEMICOLON)) return;
 		const section = startsName(scanner.peek()) ? SECTIONS.find((name) => this.#acceptSection(name)) : void 0;
 		if (section === "soft" || !section && this.#atWeight()) throw undecided("unsupported", "WBO files, with soft constraints, are not supported");
-		if (section === "preserved") this.#readPreserved();
-		else if (section) this.#readObjective(section === "max");
-		else this.#readConstraint();
+		if (section === "preserved") yield* this.#readPreserved();
+		else if (section) yield* this.#readObjective(section === "max");
+		else yield* this.#readConstraint();
 	}
 	finish() {
 		this.#formula.extension ??= this.#expressions.extension;
@@ -23250,7 +24767,7 @@ var OpbReader = class {
 		const scanner = this.#scanner;
 		return scanner.peek() === BRACKET && scanner.lookAhead(() => scanner.accept(BRACKET) && scanner.atInteger());
 	}
-	#readObjective(maximizes) {
+	*#readObjective(maximizes) {
 		const scanner = this.#scanner;
 		const formula = this.#formula;
 		if (formula.objective) throw scanner.fault("syntax-error", "the formula has an objective already");
@@ -23260,11 +24777,11 @@ var OpbReader = class {
 		formula.objective = objective;
 		if (scanner.lookAhead(() => this.#endsWithLine())) {
 			formula.extension = "an objective that has no \";\"";
-			scanner.readAsLine(readTerms);
+			yield* scanner.readAsLine(readTerms);
 			return;
 		}
 		const { line } = scanner;
-		readTerms();
+		yield* readTerms();
 		if (scanner.line > line && /[<>=]/.test(String.fromCharCode(scanner.peek()))) {
 			const message = `the objective on line ${line} has no ";", so it is unclear where this constraint starts: add one`;
 			throw scanner.fault("syntax-error", message);
@@ -23278,19 +24795,20 @@ var OpbReader = class {
 		if (scanner.peek() === -1) return scanner.endsWithWholeLine;
 		return (scanner.findOnLine([SEMICOLON, ...NOT_IN_OBJECTIVE]) ?? SEMICOLON) !== SEMICOLON;
 	}
-	#readPreserved() {
+	*#readPreserved() {
 		const formula = this.#formula;
 		if (formula.preserved) throw this.#scanner.fault("syntax-error", "the formula has a preserved set already");
-		const variables = this.#expressions.variables();
+		const variables = yield* this.#expressions.variables();
 		formula.database.memory.reserve(64 * variables.length);
 		formula.preserved = new Set(variables);
 		this.#scanner.expectTerminator();
 	}
-	#readConstraint() {
+	*#readConstraint() {
 		const scanner = this.#scanner;
 		const formula = this.#formula;
-		const labels = this.#expressions.list(() => scanner.peek() === AT, () => formula.labels.accept(scanner));
-		const ids = this.#expressions.constraints().map((constraint) => formula.add(constraint));
+		const atLabel = () => scanner.peek() === AT;
+		const labels = atLabel() ? yield* this.#expressions.list(atLabel, () => formula.labels.accept(scanner)) : [];
+		const ids = (yield* this.#expressions.constraints()).map((constraint) => formula.add(constraint));
 		this.#written++;
 		if (labels.length > 0 && labels.length !== ids.length) throw scanner.fault("syntax-error", "an inequality takes one label, and an equality or an equivalence two, since it is two constraints");
 		for (const [index, label] of labels.entries()) formula.labels.bind(label, ids[index]);
@@ -23303,11 +24821,14 @@ async function readFormula(run, input, format, sibling) {
 	const formula = new Formula(run, format, sibling);
 	const scanner = new Scanner(run, input, format === "opb" ? OPB : DIMACS_LINES);
 	const reader = new (format === "opb" ? OpbReader : WcnfReader)(run, scanner, formula);
-	await scanner.readAll(async () => {
-		while (await scanner.refill()) {
-			while (!run.isPauseDue && scanner.nextStatement()) reader.readStatement();
-			await run.yieldIfDue();
+	function* readAvailable() {
+		while (scanner.nextStatement()) {
+			yield* reader.readStatement();
+			if (run.isPauseDue) yield PAUSE;
 		}
+	}
+	await scanner.readAll(async () => {
+		while (await scanner.refill()) await runWithPauses(run, readAvailable());
 		reader.finish();
 	});
 	return formula;
@@ -23315,7 +24836,13 @@ async function readFormula(run, input, format, sibling) {
 async function formulaFromClauses(run, clauses, sibling) {
 	const formula = new Formula(run, "dimacs", sibling);
 	for (const clause of clauses) {
-		formula.addClause(Array.from(clause, (literal) => formula.variables.fromDimacs(literal)));
+		const literals = [];
+		for (const literal of clause) {
+			literals.push(formula.variables.fromDimacs(literal));
+			run.spend(50);
+			if (run.isPauseDue) await run.yieldIfDue();
+		}
+		formula.addClause(literals);
 		run.options.memoryPool?.buffers?.freeReplaced();
 		if (run.isPauseDue) await run.yieldIfDue();
 	}
@@ -23590,7 +25117,7 @@ var FinishedLeaves = class {
 	#formats;
 	#formatNames = [];
 	constructor(run, share) {
-		const count = lengthOf(share);
+		const count = lengthOf$1(share);
 		run.reserve(count * BYTES_PER_LEAF);
 		this.#share = share;
 		this.#digests = new Uint8Array(count * DIGEST_BYTES);
@@ -24190,6 +25717,11 @@ var Reservation = class {
 		this.#budget.reserve(bytes - this.#reserved);
 		this.#reserved = bytes;
 	}
+	noteArray(array, replaced) {
+		const buffers = this.#budget.options.memoryPool?.buffers;
+		buffers?.track(array, this.#budget);
+		buffers?.noteReplaced(replaced);
+	}
 	release() {
 		this.#budget.release(this.#reserved);
 		this.#reserved = 0;
@@ -24241,7 +25773,10 @@ var BitReader = class {
 		const unread = this.#bytes.subarray(this.bit >> 3, this.#end);
 		const length = Math.min(2 * LONGEST_BLOCK, 2 * unread.length + this.#rest.length);
 		this.#reservation.growTo(length);
-		if (length > this.#bytes.length) this.#bytes = new Uint8Array(length);
+		if (length > this.#bytes.length) {
+			this.#bytes = new Uint8Array(length);
+			this.#reservation.noteArray(this.#bytes, unread);
+		}
 		this.#bytes.set(unread);
 		this.#end = unread.length;
 		this.bit &= 7;
@@ -24292,6 +25827,7 @@ var BlockOutput = class {
 		this.#reservation.growTo(this.#plain.byteLength + this.#runs.byteLength + array.byteLength);
 		const larger = new Type(Math.max(1, 2 * array.length));
 		larger.set(array);
+		this.#reservation.noteArray(larger, array);
 		return larger;
 	}
 };
@@ -24308,7 +25844,9 @@ async function* bunzip2(compressed, budget) {
 	const output = new BlockOutput(forOutput);
 	const growTable = (entries) => {
 		forTable.growTo(entries * Int32Array.BYTES_PER_ELEMENT);
-		table = new Int32Array(entries);
+		const larger = new Int32Array(entries);
+		forTable.noteArray(larger, table);
+		table = larger;
 	};
 	const decodeBlock = (blockSize, checksum) => {
 		for (const start = bits.bit;; bits.bit = start) try {
@@ -24692,6 +26230,7 @@ var ProvedClausalChecker = class {
 	constructor(budget, formula, transcript) {
 		this.#formula = formula;
 		this.#transcript = transcript;
+		transcript?.start?.(formula);
 		this.#state = new Stepper(budget, [0, unit$2.start(formula)], (cells) => WORK_PER_PIECE + WORK_PER_CELL * cells);
 	}
 	get formula() {
@@ -24734,7 +26273,7 @@ var ProvedClausalChecker = class {
 	}
 	confirm(kind) {
 		if ((kind === "unsat" ? unit$2.refuted(this.#current) : unit$2.allHold(this.#formula, this.#values)) !== 1) throw enginesDisagree(kind === "unsat" ? "the refutation" : "the model");
-		if (this.#transcript) this.#transcript.conclusion = kind;
+		this.#transcript?.conclude(kind);
 		return confirmed({ kind });
 	}
 	close() {
@@ -24793,6 +26332,7 @@ var ProvedFormula = class ProvedFormula {
 	#reader = unit$2.newReader;
 	#rows;
 	constructor(budget) {
+		budget.warmUp("provedClausal");
 		this.#budget = budget;
 		this.#share = new HeapReservation(budget);
 	}
@@ -24862,15 +26402,15 @@ function instantiate() {
 		function caml_call2(f, a0, a1) {
 			return f.length == 2 ? f(a0, a1) : caml_call_gen(f, [a0, a1]);
 		}
-		var _d4_ = [0, 0], _d5_ = [0, 0], _d9_ = [0, 0], _d__ = [0, 0], _d$_ = [0, 0], _ea_ = [0, 0], _eD_ = [0, 0], _eE_ = [0, 0], _eF_ = [0, 0], _fx_ = [0, 0], _fD_ = [0, 0], _fB_ = [0, 0], _fC_ = [0, 0], _fz_ = [0, 0], _fA_ = [0, 0], _fy_ = [0, [0, 0]], _fv_ = [0, 0], _fw_ = [0, 0], _fu_ = [0, 0], _ft_ = [0, 0], _fs_ = [0, 0], _fr_ = [0, 0], _fp_ = [0, 0], _fq_ = [0, 0], _fo_ = [0, 0], _fn_ = [0, 0], _fm_ = [0, 0], _fe_ = [0, 0], _ff_ = [0, 0], _fg_ = [0, [1, 0]], _fh_ = [0, 0], _fi_ = [0, 0], _fj_ = [0, 0], _fk_ = [0, [1, 0]], _fl_ = [0, 0], _fc_ = [0, 0], _fd_ = [0, 0], _fb_ = [0, 0], _e8_ = [0, 0], _e9_ = [0, [1, 0]], _e__ = [0, 0], _e$_ = [0, 0], _e7_ = [0, [1, 0]], _fa_ = [0, 0], _e2_ = [0, 0], _eY_ = [0, 0], _eZ_ = [0, 0], _e0_ = [0, [1, 0]], _e1_ = [0, 0], _e3_ = [0, 0], _e4_ = [0, 0], _e5_ = [0, 0], _e6_ = [0, [1, 0]], _eX_ = [0, 0], _eV_ = [0, 0], _eW_ = [0, [1, 0]], _eT_ = [0, 0], _eU_ = [0, [1, 0]], _eP_ = [0, 0], _eQ_ = [0, 0], _eR_ = [0, 0], _eO_ = [0, 0], _eS_ = [0, 0], _eN_ = [0, 0], _eM_ = [0, [1, 0]], _eJ_ = [0, 0], _eK_ = [0, 0], _eL_ = [0, 0], _eI_ = [0, 0], _eH_ = [0, 0], _eG_ = [0, 0], _eB_ = [0, 0], _eC_ = [0, 0], _eA_ = [0, 0], _ez_ = [0, 0], _ex_ = [0, [1, 0]], _ey_ = [0, 0], _ew_ = [
+		var _d4_ = [0, 0], _d5_ = [0, 0], _ek_ = [0, 0], _el_ = [0, 0], _em_ = [0, 0], _en_ = [0, 0], _eP_ = [0, 0], _eQ_ = [0, 0], _eR_ = [0, 0], _fq_ = [0, 0], _fw_ = [0, 0], _fv_ = [0, 0], _fD_ = [0, 0], _fE_ = [0, 0], _fF_ = [0, 0], _fG_ = [0, 0], _fH_ = [0, 0], _fI_ = [0, [1, 0]], _fJ_ = [0, 0], _fK_ = [0, 0], _fL_ = [0, 0], _fC_ = [0, 0], _fB_ = [0, 0], _fz_ = [0, 0], _fA_ = [0, 0], _fy_ = [0, 0], _fx_ = [0, 0], _fu_ = [0, 0], _ft_ = [0, 0], _fs_ = [0, 0], _fr_ = [0, [0, 0]], _fp_ = [0, 0], _fo_ = [0, 0], _fn_ = [0, 0], _fm_ = [0, 0], _fl_ = [0, 0], _fk_ = [0, 0], _fj_ = [0, 0], _ff_ = [0, 0], _fg_ = [0, [1, 0]], _fh_ = [0, 0], _fi_ = [0, 0], _fa_ = [0, 0], _e8_ = [0, 0], _e9_ = [0, 0], _e__ = [0, [1, 0]], _e$_ = [0, 0], _fb_ = [0, 0], _fc_ = [0, 0], _fd_ = [0, 0], _fe_ = [0, [1, 0]], _e7_ = [0, 0], _e5_ = [0, 0], _e6_ = [0, [1, 0]], _e3_ = [0, 0], _e4_ = [0, [1, 0]], _e0_ = [0, 0], _e1_ = [0, 0], _e2_ = [0, 0], _eZ_ = [0, 0], _eY_ = [0, [1, 0]], _eV_ = [0, 0], _eW_ = [0, 0], _eX_ = [0, 0], _eU_ = [0, 0], _eT_ = [0, 0], _eS_ = [0, 0], _eO_ = [0, 0], _eN_ = [0, 0], _eM_ = [0, 0], _eK_ = [0, [1, 0]], _eL_ = [0, 0], _eJ_ = [
 			0,
 			10,
 			0
-		], _ev_ = [
+		], _eI_ = [
 			0,
 			32,
 			0
-		], _eu_ = [0, [
+		], _eH_ = [0, [
 			0,
 			59,
 			[
@@ -24878,15 +26418,15 @@ function instantiate() {
 				10,
 				0
 			]
-		]], _et_ = [
+		]], _eG_ = [
 			0,
 			43,
 			0
-		], _er_ = [
+		], _eE_ = [
 			0,
 			61,
 			0
-		], _es_ = [
+		], _eF_ = [
 			0,
 			62,
 			[
@@ -24894,11 +26434,11 @@ function instantiate() {
 				61,
 				0
 			]
-		], _ep_ = [
+		], _eC_ = [
 			0,
 			10,
 			0
-		], _eq_ = [
+		], _eD_ = [
 			0,
 			112,
 			[
@@ -24922,11 +26462,11 @@ function instantiate() {
 					]
 				]
 			]
-		], _eo_ = [
+		], _eB_ = [
 			0,
 			32,
 			0
-		], _en_ = [0, [
+		], _eA_ = [0, [
 			0,
 			48,
 			[
@@ -24934,7 +26474,7 @@ function instantiate() {
 				10,
 				0
 			]
-		]], _em_ = [0, 0], _ee_ = [0, 0], _ef_ = [0, 0], _eg_ = [0, 0], _eh_ = [0, 0], _ei_ = [1, 0], _ej_ = [1, 0], _ek_ = [0, 0], _el_ = [0, 0], _ec_ = [0, 0], _ed_ = [0, 0], _eb_ = [0, 0], _d8_ = [0, 0], _d6_ = [0, 0], _d7_ = [0, 0], _d3_ = [0, 0], _d2_ = [0, 0], _d1_ = [0, 0], _d0_ = [0, 0], _dZ_ = [0, 0], _dX_ = [0, 0], _dY_ = [0, 0], _dW_ = [0, 0], _dV_ = [0, 0], _dU_ = [0, 0], _dT_ = [0, 0], _dR_ = [0, 0], _dS_ = [0, 0], _dQ_ = [0, 0], _dO_ = [0, 0], _dP_ = [0, 0], _dM_ = [0, 0], _dN_ = [0, 0], _dx_ = [0, [1, 0]], _dy_ = [
+		]], _ez_ = [0, 0], _er_ = [0, 0], _es_ = [0, 0], _et_ = [0, 0], _eu_ = [0, 0], _ev_ = [1, 0], _ew_ = [1, 0], _ex_ = [0, 0], _ey_ = [0, 0], _ep_ = [0, 0], _eq_ = [0, 0], _eo_ = [0, 0], _ei_ = [0, 0], _ej_ = [0, 0], _eh_ = [0, 0], _eg_ = [0, 0], _ef_ = [0, 0], _d9_ = [0, 0], _d__ = [0, 0], _d$_ = [0, [1, 0]], _ea_ = [0, 0], _eb_ = [0, 0], _ec_ = [0, 0], _ed_ = [0, [1, 0]], _ee_ = [0, 0], _d8_ = [0, 0], _d6_ = [0, 0], _d7_ = [0, 0], _d3_ = [0, 0], _d2_ = [0, 0], _d1_ = [0, 0], _d0_ = [0, 0], _dZ_ = [0, 0], _dX_ = [0, 0], _dY_ = [0, 0], _dW_ = [0, 0], _dV_ = [0, 0], _dU_ = [0, 0], _dT_ = [0, 0], _dR_ = [0, 0], _dS_ = [0, 0], _dQ_ = [0, 0], _dO_ = [0, 0], _dP_ = [0, 0], _dM_ = [0, 0], _dN_ = [0, 0], _dx_ = [0, [1, 0]], _dy_ = [
 			0,
 			0,
 			[0, 0]
@@ -32126,7 +33666,7 @@ function instantiate() {
 					]
 				]
 			]
-		], _a_ = [1, 0], _fE_ = "one", _fF_ = "twice", _fG_ = "twicePlusOne", _fH_ = "zeroN", _fI_ = "positiveN", _fJ_ = "zeroZ", _fK_ = "positiveZ", _fL_ = "byte", _fM_ = "boolean", _fN_ = "nil", _fO_ = "cons", _fP_ = "pair", _fQ_ = "Paley", _fR_ = "Multipartite", _fS_ = "Listed", _fT_ = "Schur", _fU_ = "Ramsey", _fV_ = "VanDerWaerden", _fW_ = "Langford", _fX_ = "Pigeonhole", _fY_ = "Pythagorean", _fZ_ = "IndependentSet", _f0_ = "EquitableColoring", _f1_ = "BinPacking", _f2_ = "cnfWriter", _f3_ = "opbWriter", _f4_ = "write", _f5_ = "solves";
+		], _a_ = [1, 0], _fM_ = "one", _fN_ = "twice", _fO_ = "twicePlusOne", _fP_ = "zeroN", _fQ_ = "positiveN", _fR_ = "zeroZ", _fS_ = "positiveZ", _fT_ = "byte", _fU_ = "boolean", _fV_ = "nil", _fW_ = "cons", _fX_ = "pair", _fY_ = "Paley", _fZ_ = "Multipartite", _f0_ = "Listed", _f1_ = "Schur", _f2_ = "Ramsey", _f3_ = "VanDerWaerden", _f4_ = "Langford", _f5_ = "Pigeonhole", _f6_ = "Pythagorean", _f7_ = "IndependentSet", _f8_ = "EquitableColoring", _f9_ = "BinPacking", _f__ = "cnfWriter", _f$_ = "opbWriter", _ga_ = "begin", _gb_ = "write", _gc_ = "solves";
 		function export$0(name, item) {
 			return exported[name] = item;
 		}
@@ -32182,10 +33722,10 @@ function instantiate() {
 			}
 		}
 		function to_bits(param) {
-			var _jm_ = param;
-			if (128 <= _jm_) {
-				if (192 <= _jm_) {
-					if (224 <= _jm_) switch (_jm_) {
+			var _ke_ = param;
+			if (128 <= _ke_) {
+				if (192 <= _ke_) {
+					if (224 <= _ke_) switch (_ke_) {
 						case 224: return _cR_;
 						case 225: return _cS_;
 						case 226: return _cT_;
@@ -32219,7 +33759,7 @@ function instantiate() {
 						case 254: return _dj_;
 						default: return _dk_;
 					}
-					switch (_jm_) {
+					switch (_ke_) {
 						case 192: return _cl_;
 						case 193: return _cm_;
 						case 194: return _cn_;
@@ -32254,7 +33794,7 @@ function instantiate() {
 						default: return _cQ_;
 					}
 				}
-				if (160 <= _jm_) switch (_jm_) {
+				if (160 <= _ke_) switch (_ke_) {
 					case 160: return _bR_;
 					case 161: return _bS_;
 					case 162: return _bT_;
@@ -32288,7 +33828,7 @@ function instantiate() {
 					case 190: return _cj_;
 					default: return _ck_;
 				}
-				switch (_jm_) {
+				switch (_ke_) {
 					case 128: return _bl_;
 					case 129: return _bm_;
 					case 130: return _bn_;
@@ -32323,8 +33863,8 @@ function instantiate() {
 					default: return _bQ_;
 				}
 			}
-			if (64 <= _jm_) {
-				if (96 <= _jm_) switch (_jm_) {
+			if (64 <= _ke_) {
+				if (96 <= _ke_) switch (_ke_) {
 					case 96: return _aR_;
 					case 97: return _aS_;
 					case 98: return _aT_;
@@ -32358,7 +33898,7 @@ function instantiate() {
 					case 126: return _bj_;
 					default: return _bk_;
 				}
-				switch (_jm_) {
+				switch (_ke_) {
 					case 64: return _al_;
 					case 65: return _am_;
 					case 66: return _an_;
@@ -32393,7 +33933,7 @@ function instantiate() {
 					default: return _aQ_;
 				}
 			}
-			if (32 <= _jm_) switch (_jm_) {
+			if (32 <= _ke_) switch (_ke_) {
 				case 32: return _H_;
 				case 33: return _I_;
 				case 34: return _J_;
@@ -32427,7 +33967,7 @@ function instantiate() {
 				case 62: return _aj_;
 				default: return _ak_;
 			}
-			switch (_jm_) {
+			switch (_ke_) {
 				case 0: return _b_;
 				case 1: return _c_;
 				case 2: return _d_;
@@ -32720,38 +34260,38 @@ function instantiate() {
 					if (typeof p0 === "number") return _dr_;
 					else {
 						if (0 === p0[0]) {
-							var _jd_ = sqrtrem(p0[1]), _je_ = function(x) {
+							var _j7_ = sqrtrem(p0[1]), _j8_ = function(x) {
 								return [0, x];
 							};
 							return sqrtrem_step(function(x) {
 								return [0, x];
-							}, _je_, _jd_);
+							}, _j8_, _j7_);
 						}
-						var _jf_ = sqrtrem(p0[1]), _jg_ = function(x) {
+						var _j9_ = sqrtrem(p0[1]), _j__ = function(x) {
 							return [0, x];
 						};
 						return sqrtrem_step(function(x) {
 							return [1, x];
-						}, _jg_, _jf_);
+						}, _j__, _j9_);
 					}
 				}
 				var p0$0 = param[1];
 				if (typeof p0$0 === "number") return _ds_;
 				else {
 					if (0 === p0$0[0]) {
-						var _jh_ = sqrtrem(p0$0[1]), _ji_ = function(x) {
+						var _j$_ = sqrtrem(p0$0[1]), _ka_ = function(x) {
 							return [1, x];
 						};
 						return sqrtrem_step(function(x) {
 							return [0, x];
-						}, _ji_, _jh_);
+						}, _ka_, _j$_);
 					}
-					var _jj_ = sqrtrem(p0$0[1]), _jk_ = function(x) {
+					var _kb_ = sqrtrem(p0$0[1]), _kc_ = function(x) {
 						return [1, x];
 					};
 					return sqrtrem_step(function(x) {
 						return [1, x];
-					}, _jk_, _jj_);
+					}, _kc_, _kb_);
 				}
 			}
 		}
@@ -32906,11 +34446,11 @@ function instantiate() {
 						mul$0(_dC_, q),
 						r$0
 					];
-					var _jb_ = sub(r$0, b);
+					var _j5_ = sub(r$0, b);
 					return [
 						0,
 						add$0(mul$0(_dE_, q), _dD_),
-						_jb_
+						_j5_
 					];
 				}
 				var match$0 = pos_div_eucl(a[1], b), r$1 = match$0[2], q$0 = match$0[1], r$2 = mul$0(_dF_, r$1);
@@ -32919,11 +34459,11 @@ function instantiate() {
 					mul$0(_dG_, q$0),
 					r$2
 				];
-				var _jc_ = sub(r$2, b);
+				var _j6_ = sub(r$2, b);
 				return [
 					0,
 					add$0(mul$0(_dI_, q$0), _dH_),
-					_jc_
+					_j6_
 				];
 			}
 		}
@@ -32945,11 +34485,11 @@ function instantiate() {
 							opp(q),
 							0
 						];
-						var _i$_ = add$0(b, r);
+						var _j3_ = add$0(b, r);
 						return [
 							0,
 							opp(add$0(q, _dK_)),
-							_i$_
+							_j3_
 						];
 					}
 				}
@@ -32967,11 +34507,11 @@ function instantiate() {
 							opp(q$0),
 							0
 						];
-						var _ja_ = sub(b, r$0);
+						var _j4_ = sub(b, r$0);
 						return [
 							0,
 							opp(add$0(q$0, _dL_)),
-							_ja_
+							_j4_
 						];
 					}
 					var match$1 = pos_div_eucl(a$1, [0, b[1]]), r$1 = match$1[2];
@@ -32992,40 +34532,40 @@ function instantiate() {
 				if (0 === param[0]) {
 					var p = param[1];
 					if (typeof p === "number") return 0;
-					if (typeof p === "number") var _i9_ = 0;
-					else if (0 === p[0]) var p0 = p[1], _i9_ = p0;
-					else var p0$0 = p[1], _i9_ = p0$0;
-					return [0, _i9_];
+					if (typeof p === "number") var _j1_ = 0;
+					else if (0 === p[0]) var p0 = p[1], _j1_ = p0;
+					else var p0$0 = p[1], _j1_ = p0$0;
+					return [0, _j1_];
 				}
 				var p$0 = param[1];
-				if (typeof p$0 === "number") var _i__ = 0;
-				else if (0 === p$0[0]) var p0$1 = p$0[1], _i__ = succ(p0$1);
-				else var p0$2 = p$0[1], _i__ = p0$2;
-				return [1, _i__];
+				if (typeof p$0 === "number") var _j2_ = 0;
+				else if (0 === p$0[0]) var p0$1 = p$0[1], _j2_ = succ(p0$1);
+				else var p0$2 = p$0[1], _j2_ = p0$2;
+				return [1, _j2_];
 			}
 		}
 		function each(l, body) {
 			if (l) {
-				var rest = l[2], x = l[1], _i8_ = function(param) {
+				var rest = l[2], x = l[1], _j0_ = function(param) {
 					return each(rest, body);
 				};
 				return [
 					1,
 					caml_call1(body, x),
-					_i8_
+					_j0_
 				];
 			}
 			return 0;
 		}
 		function each_pair(l, body) {
 			if (l) {
-				var rest = l[2], x = l[1], _i7_ = function(param) {
+				var rest = l[2], x = l[1], _jZ_ = function(param) {
 					return each_pair(rest, body);
 				};
 				return [
 					1,
 					each(rest, caml_call1(body, x)),
-					_i7_
+					_jZ_
 				];
 			}
 			return 0;
@@ -33035,13 +34575,13 @@ function instantiate() {
 			else switch (l[0]) {
 				case 0: return caml_call1(body, l[1]);
 				case 1:
-					var later = l[2], now = l[1], _i6_ = function(param) {
+					var later = l[2], now = l[1], _jY_ = function(param) {
 						return bind(caml_call1(later, 0), body);
 					};
 					return [
 						1,
 						bind(now, body),
-						_i6_
+						_jY_
 					];
 				default:
 					var inner = l[3], last = l[2];
@@ -33056,20 +34596,20 @@ function instantiate() {
 			}
 		}
 		function fold_range(first, last, f, start) {
-			var _i3_ = [
+			var _jV_ = [
 				0,
 				first,
 				start
 			];
-			function _i4_(pat) {
-				var state = pat[2], i = pat[1], _i5_ = caml_call2(f, state, metered(i));
+			function _jW_(pat) {
+				var state = pat[2], i = pat[1], _jX_ = caml_call2(f, state, metered(i));
 				return [
 					0,
 					add$0(i, _dM_),
-					_i5_
+					_jX_
 				];
 			}
-			return iter$0(add$0(sub(last, first), _dN_), _i4_, _i3_)[2];
+			return iter$0(add$0(sub(last, first), _dN_), _jW_, _jV_)[2];
 		}
 		function fold(f, l, state) {
 			var l$0 = l, state$0 = state;
@@ -33143,6 +34683,17 @@ function instantiate() {
 				return negb(caml_call1(test, i));
 			}));
 		}
+		function bind0(t0, f) {
+			if (0 === t0[0]) return caml_call1(f, t0[1]);
+			var next = t0[2];
+			return [
+				1,
+				t0[1],
+				function(param) {
+					return bind0(caml_call1(next, 0), f);
+				}
+			];
+		}
 		function yes(v) {
 			return [0, to_pos(v)];
 		}
@@ -33150,8 +34701,8 @@ function instantiate() {
 			return [1, to_pos(v)];
 		}
 		function triangle(top, r) {
-			var _iY_ = div2(mul$0(r, sub(r, _dR_)));
-			return sub(mul$0(sub(r, _dS_), top), _iY_);
+			var _jQ_ = div2(mul$0(r, sub(r, _dR_)));
+			return sub(mul$0(sub(r, _dS_), top), _jQ_);
 		}
 		function cell(columns, row, column) {
 			return add$0(mul$0(sub(row, _dT_), columns), column);
@@ -33167,17 +34718,11 @@ function instantiate() {
 				_dW_,
 				rows,
 				function(row) {
-					return [0, caml_call1(kind, tabulate(_dU_, columns, function(_iX_) {
-						return cell(columns, row, _iX_);
+					return [0, caml_call1(kind, tabulate(_dU_, columns, function(_jP_) {
+						return cell(columns, row, _jP_);
 					}))];
 				}
 			];
-		}
-		function check_maps(f, n0, k) {
-			return all_in(_dY_, n0, function(i) {
-				var _iW_ = leb(_dX_, caml_call1(f, i));
-				return _iW_ ? leb(caml_call1(f, i), k) : _iW_;
-			});
 		}
 		var blank = 0;
 		function add$1(i, v, param) {
@@ -33261,10 +34806,10 @@ function instantiate() {
 		}
 		function edges_across(n0, taken, param) {
 			if (param) {
-				var rest = param[2], last = add$0(taken, [0, param[1]]), _iT_ = function(param) {
+				var rest = param[2], last = add$0(taken, [0, param[1]]), _jM_ = function(param) {
 					return edges_across(n0, last, rest);
-				}, _iU_ = function(u) {
-					function _iV_(v) {
+				}, _jN_ = function(u) {
+					function _jO_(v) {
 						return [0, [
 							0,
 							u,
@@ -33275,7 +34820,7 @@ function instantiate() {
 						2,
 						add$0(last, _d4_),
 						n0,
-						_iV_
+						_jO_
 					];
 				};
 				return [
@@ -33284,9 +34829,9 @@ function instantiate() {
 						2,
 						add$0(taken, _d5_),
 						last,
-						_iU_
+						_jN_
 					],
-					_iT_
+					_jM_
 				];
 			}
 			return 0;
@@ -33294,7 +34839,7 @@ function instantiate() {
 		function edges(param) {
 			switch (param[0]) {
 				case 0:
-					var order = param[1], order$0 = [0, order], _iR_ = function(root) {
+					var order = param[1], order$0 = [0, order], _jK_ = function(root) {
 						return [0, div_eucl(mul$0(root, root), order$0)[2]];
 					}, steps = fold(function(t0, x) {
 						return put(add$0(x, _d1_), 1, t0);
@@ -33302,14 +34847,14 @@ function instantiate() {
 						2,
 						0,
 						sub(order$0, _d3_),
-						_iR_
+						_jK_
 					], blank);
 					return [
 						2,
 						_d7_,
 						[0, order],
 						function(u) {
-							function _iS_(v) {
+							function _jL_(v) {
 								return get(0, steps, add$0(sub(v, u), _d2_)) ? [0, [
 									0,
 									u,
@@ -33320,7 +34865,7 @@ function instantiate() {
 								2,
 								add$0(u, _d6_),
 								[0, order],
-								_iS_
+								_jL_
 							];
 						}
 					];
@@ -33340,16 +34885,158 @@ function instantiate() {
 					});
 			}
 		}
-		function all_edges(g, test) {
-			function _iQ_(pat) {
-				var v = pat[2];
-				return caml_call2(test, pat[1], v);
+		function by_euclid(n0) {
+			function _jB_(p) {
+				function _jD_(q) {
+					function _jE_(m) {
+						var _jH_ = mul$0(q, q), c = div2(mul$0(m, add$0(mul$0(p, p), _jH_))), a = sub(mul$0(m, mul$0(p, p)), c), b = mul$0(mul$0(m, p), q);
+						if (leb(_d9_, a) && leb(a, b) && leb(_d__, c) && leb(c, n0)) {
+							var _jI_ = mul$0(c, c), _jJ_ = mul$0(b, b);
+							if (eqb$1(add$0(mul$0(a, a), _jJ_), _jI_)) return [0, [
+								0,
+								[
+									0,
+									a,
+									b
+								],
+								c
+							]];
+						}
+						return 0;
+					}
+					var _jF_ = mul$0(q, q), _jG_ = add$0(mul$0(p, p), _jF_);
+					return [
+						2,
+						_ea_,
+						fewest(mul$0(_d$_, n0), _jG_),
+						_jE_
+					];
+				}
+				return [
+					2,
+					_ec_,
+					sub(p, _eb_),
+					_jD_
+				];
 			}
-			return all(edges(g), _iQ_);
+			var param = mul$0(_ed_, n0), switch$0 = 0;
+			if (typeof param !== "number" && 0 === param[0]) {
+				var _jC_ = [0, sqrtrem(param[1])[1]];
+				switch$0 = 1;
+			}
+			if (!switch$0) var _jC_ = 0;
+			return [
+				2,
+				_ee_,
+				_jC_,
+				_jB_
+			];
+		}
+		function insert(b, c, l) {
+			if (l) {
+				var rest = l[2], p = l[1], c$0 = p[2], b$0 = p[1];
+				if (ltb(b, b$0)) return [
+					0,
+					[
+						0,
+						b,
+						c
+					],
+					l
+				];
+				if (eqb$1(b, b$0) && eqb$1(c, c$0)) return l;
+				return [
+					0,
+					[
+						0,
+						b$0,
+						c$0
+					],
+					insert(b, c, rest)
+				];
+			}
+			return [
+				0,
+				[
+					0,
+					b,
+					c
+				],
+				0
+			];
+		}
+		function triples(n0) {
+			var sorted = fold(function(t0, pat) {
+				var c = pat[2], y = pat[1], b = y[2], a = y[1];
+				return put(a, insert(b, c, get(0, t0, a)), t0);
+			}, by_euclid(n0), blank);
+			return collect([
+				2,
+				_ef_,
+				n0,
+				function(a) {
+					function _jA_(pat) {
+						var c = pat[2];
+						return [0, [
+							0,
+							[
+								0,
+								a,
+								pat[1]
+							],
+							c
+						]];
+					}
+					return each(get(0, sorted, a), _jA_);
+				}
+			]);
+		}
+		function numbers(param) {
+			var c = param[2], p = param[1], b = p[2];
+			return [
+				0,
+				p[1],
+				[
+					0,
+					b,
+					[
+						0,
+						c,
+						0
+					]
+				]
+			];
+		}
+		function occurrences(ts) {
+			var _jw_ = fold(function(t0, x) {
+				return put(x, add$0(get(0, t0, x), _eg_), t0);
+			}, each(ts, function(t0) {
+				function _jz_(x) {
+					return [0, x];
+				}
+				return each(numbers(t0), _jz_);
+			}), blank), _jx_ = 0;
+			return function(_jy_) {
+				return get(_jx_, _jw_, _jy_);
+			};
+		}
+		function is_shared(occurring, t0) {
+			var param = numbers(t0);
+			for (;;) {
+				if (param) {
+					var l0 = param[2], _ju_ = ltb(_eh_, caml_call1(occurring, param[1]));
+					if (_ju_) {
+						var param = l0;
+						continue;
+					}
+					return _ju_;
+				}
+				return 1;
+			}
 		}
 		function no_two(vs) {
 			return each_pair(vs, function(u, v) {
-				var _iP_ = [
+				var _jt_ = [
 					0,
 					no(v),
 					0
@@ -33357,7 +35044,7 @@ function instantiate() {
 				return [0, [
 					0,
 					no(u),
-					_iP_
+					_jt_
 				]];
 			});
 		}
@@ -33367,65 +35054,65 @@ function instantiate() {
 				case 1: return [0, mapped(no, param[1])];
 				case 2: return no_two(param[1]);
 				default:
-					var vs$2 = param[1], _iO_ = function(param) {
+					var vs$2 = param[1], _js_ = function(param) {
 						return no_two(vs$2);
 					};
 					return [
 						1,
 						[0, mapped(yes, vs$2)],
-						_iO_
+						_js_
 					];
 			}
 		}
 		function reaching(width, row, vs) {
 			var next = add$0(row, width);
 			if (vs) {
-				var rest = vs[2], v = vs[1], _iJ_ = function(param) {
+				var rest = vs[2], v = vs[1], _jn_ = function(param) {
 					return reaching(width, next, rest);
 				};
 				return [
 					1,
 					[
 						2,
-						_d$_,
+						_em_,
 						width,
 						function(j) {
-							function _iK_(param) {
-								if (ltb(_d9_, j)) {
-									var _iN_ = [
+							function _jo_(param) {
+								if (ltb(_ek_, j)) {
+									var _jr_ = [
 										0,
-										yes(add$0(row, sub(j, _d__))),
+										yes(add$0(row, sub(j, _el_))),
 										0
 									];
 									return [0, [
 										0,
 										no(add$0(next, j)),
-										_iN_
+										_jr_
 									]];
 								}
 								return 0;
 							}
-							var _iL_ = [
+							var _jp_ = [
 								0,
 								yes(v),
 								0
-							], _iM_ = [
+							], _jq_ = [
 								0,
 								yes(add$0(row, j)),
-								_iL_
+								_jp_
 							];
 							return [
 								1,
 								[0, [
 									0,
 									no(add$0(next, j)),
-									_iM_
+									_jq_
 								]],
-								_iK_
+								_jo_
 							];
 						}
 					],
-					_iJ_
+					_jn_
 				];
 			}
 			return [0, [
@@ -33437,42 +35124,42 @@ function instantiate() {
 		function staying_below(width, row, terms) {
 			var next = add$0(row, width);
 			if (terms) {
-				var rest = terms[2], p = terms[1], v = p[2], weight = p[1], _iC_ = function(param) {
+				var rest = terms[2], p = terms[1], v = p[2], weight = p[1], _jg_ = function(param) {
 					return staying_below(width, next, rest);
 				};
 				return [
 					1,
 					[
 						2,
-						_ea_,
+						_en_,
 						width,
 						function(j) {
-							function _iD_(param) {
-								if (ltb([0, weight], j)) var _iF_ = [
+							function _jh_(param) {
+								if (ltb([0, weight], j)) var _jj_ = [
 									0,
 									yes(add$0(next, j)),
 									0
-								], _iG_ = [
+								], _jk_ = [
 									0,
 									no(add$0(row, sub(j, [0, weight]))),
-									_iF_
-								], _iH_ = [
+									_jj_
+								], _jl_ = [
 									0,
 									no(v),
-									_iG_
+									_jk_
 								];
-								else var _iI_ = [
+								else var _jm_ = [
 									0,
 									yes(add$0(next, j)),
 									0
-								], _iH_ = [
+								], _jl_ = [
 									0,
 									no(v),
-									_iI_
+									_jm_
 								];
-								return [0, _iH_];
+								return [0, _jl_];
 							}
-							var _iE_ = [
+							var _ji_ = [
 								0,
 								yes(add$0(next, j)),
 								0
@@ -33482,13 +35169,13 @@ function instantiate() {
 								[0, [
 									0,
 									no(add$0(row, j)),
-									_iE_
+									_ji_
 								]],
-								_iD_
+								_jh_
 							];
 						}
 					],
-					_iC_
+					_jg_
 				];
 			}
 			return [0, [
@@ -33499,31 +35186,31 @@ function instantiate() {
 		}
 		function width_of(param) {
 			if (0 === param[0]) return param[2];
-			return add$0(param[2], _eb_);
+			return add$0(param[2], _eo_);
 		}
 		function counters(used, param) {
 			if (param) {
-				var rest = param[2], t0 = param[1], _iz_ = function(param) {
-					var _iA_ = add$0(used, width_of(t0));
-					if (0 === t0[0]) var vs = t0[1], _iB_ = mapped(function(x) {
+				var rest = param[2], t0 = param[1], _jd_ = function(param) {
+					var _je_ = add$0(used, width_of(t0));
+					if (0 === t0[0]) var vs = t0[1], _jf_ = mapped(function(x) {
 						return [
 							0,
 							0,
 							x
 						];
 					}, vs);
-					else var terms = t0[1], _iB_ = terms;
+					else var terms = t0[1], _jf_ = terms;
 					return counters(fold_left(function(row, param) {
 						return add$0(row, width_of(t0));
-					}, _iB_, _iA_), rest);
-				}, _ix_ = function(param) {
+					}, _jf_, _je_), rest);
+				}, _jb_ = function(param) {
 					if (0 === t0[0]) {
 						var bound = t0[2], vs = t0[1];
 						return ltb(0, bound) ? reaching(bound, used, vs) : 0;
 					}
 					var bound$0 = t0[2], terms = t0[1];
-					return staying_below(add$0(bound$0, _ec_), used, terms);
-				}, _iy_ = function(j) {
+					return staying_below(add$0(bound$0, _ep_), used, terms);
+				}, _jc_ = function(j) {
 					return [0, [
 						0,
 						no(add$0(used, j)),
@@ -33536,13 +35223,13 @@ function instantiate() {
 						1,
 						[
 							2,
-							_ed_,
+							_eq_,
 							width_of(t0),
-							_iy_
+							_jc_
 						],
-						_ix_
+						_jb_
 					],
-					_iz_
+					_jd_
 				];
 			}
 			return 0;
@@ -33615,7 +35302,7 @@ function instantiate() {
 			if (n0) {
 				var d$0 = to_little_uint(n0[1]), d = 0;
 				for (;;) {
-					if (typeof d$0 === "number") var _iw_ = d;
+					if (typeof d$0 === "number") var _ja_ = d;
 					else switch (d$0[0]) {
 						case 0:
 							var d$1 = d$0[1], d$2 = [0, d], d$0 = d$1, d = d$2;
@@ -33650,25 +35337,25 @@ function instantiate() {
 					}
 					break;
 				}
-			} else var _iw_ = _du_;
-			return digits(_iw_);
+			} else var _ja_ = _du_;
+			return digits(_ja_);
 		}
 		function clause_pieces(c) {
-			function _iu_(param) {
-				return _en_;
+			function _i__(param) {
+				return _eA_;
 			}
 			return [
 				1,
 				each(c, function(l) {
-					if (0 === l[0]) var v = l[1], _iv_ = numeral([0, v]);
-					else var v$0 = l[1], _iv_ = [
+					if (0 === l[0]) var v = l[1], _i$_ = numeral([0, v]);
+					else var v$0 = l[1], _i$_ = [
 						0,
 						45,
 						numeral([0, v$0])
 					];
-					return [0, app(_iv_, _eo_)];
+					return [0, app(_i$_, _eB_)];
 				}),
-				_iu_
+				_i__
 			];
 		}
 		function name(v) {
@@ -33684,58 +35371,58 @@ function instantiate() {
 				45,
 				numeral([0, z0[1]])
 			];
-			if (typeof z0 === "number") var _it_ = 0;
-			else if (0 === z0[0]) var p = z0[1], _it_ = [0, p];
-			else var p$0 = z0[1], _it_ = [0, p$0];
-			return app(plus, numeral(_it_));
+			if (typeof z0 === "number") var _i9_ = 0;
+			else if (0 === z0[0]) var p = z0[1], _i9_ = [0, p];
+			else var p$0 = z0[1], _i9_ = [0, p$0];
+			return app(plus, numeral(_i9_));
 		}
 		function line_pieces(l) {
-			function _in_(param) {
-				return _eu_;
+			function _i3_(param) {
+				return _eH_;
 			}
-			function _io_(w) {
-				return [0, app(w, _ev_)];
+			function _i4_(w) {
+				return [0, app(w, _eI_)];
 			}
-			function _il_(param) {
-				function _ir_(param) {
+			function _i1_(param) {
+				function _i7_(param) {
 					return [0, integer_word(0, l[3])];
 				}
 				return [
 					1,
-					[0, l[2] ? _er_ : _es_],
-					_ir_
+					[0, l[2] ? _eE_ : _eF_],
+					_i7_
 				];
 			}
-			function _im_(pat) {
+			function _i2_(pat) {
 				var x = pat[2];
-				function _ip_(param) {
-					if (0 === x[0]) var v = x[1], _iq_ = name(v);
-					else var v$0 = x[1], _iq_ = [
+				function _i5_(param) {
+					if (0 === x[0]) var v = x[1], _i6_ = name(v);
+					else var v$0 = x[1], _i6_ = [
 						0,
 						126,
 						name(v$0)
 					];
-					return [0, _iq_];
+					return [0, _i6_];
 				}
 				return [
 					1,
-					[0, integer_word(_et_, pat[1])],
-					_ip_
+					[0, integer_word(_eG_, pat[1])],
+					_i5_
 				];
 			}
 			return [
 				1,
 				bind([
 					1,
-					each(l[1], _im_),
-					_il_
-				], _io_),
-				_in_
+					each(l[1], _i2_),
+					_i1_
+				], _i4_),
+				_i3_
 			];
 		}
 		function sums(n0) {
-			function _ii_(a) {
-				function _ij_(b) {
+			function _iY_(a) {
+				function _iZ_(b) {
 					return [0, eqb$1(a, b) ? [
 						0,
 						a,
@@ -33762,21 +35449,21 @@ function instantiate() {
 					2,
 					a,
 					sub(n0, a),
-					_ij_
+					_iZ_
 				];
 			}
 			return [
 				2,
-				_ey_,
-				fewest(n0, _ex_),
-				_ii_
+				_eL_,
+				fewest(n0, _eK_),
+				_iY_
 			];
 		}
 		function subsets_from(n0, size, missing, first, chosen) {
 			if (size) {
-				var smaller = size[1], _ig_ = function(v) {
-					var _ih_ = add$0(v, _eD_);
-					return subsets_from(n0, smaller, sub(missing, _eE_), _ih_, [
+				var smaller = size[1], _iW_ = function(v) {
+					var _iX_ = add$0(v, _eP_);
+					return subsets_from(n0, smaller, sub(missing, _eQ_), _iX_, [
 						0,
 						v,
 						chosen
@@ -33785,8 +35472,8 @@ function instantiate() {
 				return [
 					2,
 					first,
-					add$0(sub(n0, missing), _eF_),
-					_ig_
+					add$0(sub(n0, missing), _eR_),
+					_iW_
 				];
 			}
 			return [0, rev_append(chosen, 0)];
@@ -33794,199 +35481,121 @@ function instantiate() {
 		function subsets(n0, size) {
 			if (leb(size, n0)) return subsets_from(n0, iter$0(size, function(x) {
 				return [0, x];
-			}, 0), size, _eG_, 0);
+			}, 0), size, _eS_, 0);
 			return 0;
 		}
 		function edges_among(n0, vs) {
 			return collect(each_pair(vs, function(u, v) {
-				var _id_ = sub(v, u);
-				return [0, add$0(triangle(n0, u), _id_)];
+				var _iT_ = sub(v, u);
+				return [0, add$0(triangle(n0, u), _iT_)];
 			}));
 		}
-		function no_clique(n0, size, is_so) {
-			function _ib_(vs) {
-				var param = edges_among(n0, vs);
-				for (;;) {
-					if (param) {
-						var l0 = param[2], _ic_ = negb(caml_call1(is_so, param[1]));
-						if (_ic_) return _ic_;
-						var param = l0;
-						continue;
-					}
-					return 0;
-				}
-			}
-			return all(subsets(n0, size), _ib_);
-		}
 		function longest_step(terms, n0, first) {
-			var _ia_ = sub(terms, _eI_);
-			return fewest(sub(n0, first), _ia_);
+			var _iS_ = sub(terms, _eU_);
+			return fewest(sub(n0, first), _iS_);
 		}
 		function progressions(terms, n0) {
 			return [
 				2,
-				_eL_,
+				_eX_,
 				n0,
 				function(first) {
-					function _h__(step) {
-						function _h$_(i) {
+					function _iQ_(step) {
+						function _iR_(i) {
 							return add$0(first, mul$0(i, step));
 						}
-						return [0, tabulate(0, sub(terms, _eJ_), _h$_)];
+						return [0, tabulate(0, sub(terms, _eV_), _iR_)];
 					}
 					return [
 						2,
-						_eK_,
+						_eW_,
 						longest_step(terms, n0, first),
-						_h__
+						_iQ_
 					];
 				}
 			];
 		}
 		function starts(n0, k) {
-			return sub(sub(mul$0(_eU_, n0), k), _eT_);
+			return sub(sub(mul$0(_e4_, n0), k), _e3_);
 		}
 		function starts_at(n0, k, place) {
-			return add$0(triangle(sub(mul$0(_eW_, n0), _eV_), k), place);
+			return add$0(triangle(sub(mul$0(_e6_, n0), _e5_), k), place);
 		}
 		function if_start(n0, k, place) {
-			if (leb(_eX_, place) && leb(place, starts(n0, k))) return [0, starts_at(n0, k, place)];
+			if (leb(_e7_, place) && leb(place, starts(n0, k))) return [0, starts_at(n0, k, place)];
 			return 0;
 		}
-		function by_euclid(n0) {
-			function _h1_(p) {
-				function _h3_(q) {
-					function _h4_(m) {
-						var _h7_ = mul$0(q, q), c = div2(mul$0(m, add$0(mul$0(p, p), _h7_))), a = sub(mul$0(m, mul$0(p, p)), c), b = mul$0(mul$0(m, p), q);
-						if (leb(_fe_, a) && leb(a, b) && leb(_ff_, c) && leb(c, n0)) {
-							var _h8_ = mul$0(c, c), _h9_ = mul$0(b, b);
-							if (eqb$1(add$0(mul$0(a, a), _h9_), _h8_)) return [0, [
-								0,
-								[
-									0,
-									a,
-									b
-								],
-								c
-							]];
-						}
-						return 0;
-					}
-					var _h5_ = mul$0(q, q), _h6_ = add$0(mul$0(p, p), _h5_);
-					return [
-						2,
-						_fh_,
-						fewest(mul$0(_fg_, n0), _h6_),
-						_h4_
-					];
-				}
-				return [
-					2,
-					_fj_,
-					sub(p, _fi_),
-					_h3_
-				];
-			}
-			var param = mul$0(_fk_, n0), switch$0 = 0;
-			if (typeof param !== "number" && 0 === param[0]) {
-				var _h2_ = [0, sqrtrem(param[1])[1]];
-				switch$0 = 1;
-			}
-			if (!switch$0) var _h2_ = 0;
+		function class_sizes(n0, colors) {
 			return [
 				2,
-				_fl_,
-				_h2_,
-				_h1_
-			];
-		}
-		function insert(b, c, l) {
-			if (l) {
-				var rest = l[2], p = l[1], c$0 = p[2], b$0 = p[1];
-				if (ltb(b, b$0)) return [
-					0,
-					[
-						0,
-						b,
-						c
-					],
-					l
-				];
-				if (eqb$1(b, b$0) && eqb$1(c, c$0)) return l;
-				return [
-					0,
-					[
-						0,
-						b$0,
-						c$0
-					],
-					insert(b, c, rest)
-				];
-			}
-			return [
-				0,
-				[
-					0,
-					b,
-					c
-				],
-				0
-			];
-		}
-		function triples(n0) {
-			var sorted = fold(function(t0, pat) {
-				var c = pat[2], y = pat[1], b = y[2], a = y[1];
-				return put(a, insert(b, c, get(0, t0, a)), t0);
-			}, by_euclid(n0), blank);
-			return collect([
-				2,
-				_fm_,
-				n0,
-				function(a) {
-					function _h0_(pat) {
-						var c = pat[2];
+				_fn_,
+				colors,
+				function(color) {
+					var class0 = column_cells(n0, colors, color);
+					function _iO_(param) {
+						var _iP_ = fewest(sub(add$0(n0, colors), _fm_), colors);
 						return [0, [
-							0,
-							[
-								0,
-								a,
-								pat[1]
-							],
-							c
+							1,
+							mapped(function(x) {
+								return [
+									0,
+									0,
+									x
+								];
+							}, class0),
+							_iP_
 						]];
 					}
-					return each(get(0, sorted, a), _h0_);
+					return [
+						1,
+						[0, [
+							0,
+							class0,
+							fewest(n0, colors)
+						]],
+						_iO_
+					];
 				}
-			]);
-		}
-		function numbers(param) {
-			var c = param[2], p = param[1], b = p[2];
-			return [
-				0,
-				p[1],
-				[
-					0,
-					b,
-					[
-						0,
-						c,
-						0
-					]
-				]
 			];
 		}
-		function occurrences(ts) {
-			var _hW_ = fold(function(t0, x) {
-				return put(x, add$0(get(0, t0, x), _fn_), t0);
-			}, each(ts, function(t0) {
-				function _hZ_(x) {
-					return [0, x];
+		function encode_with(g, colors, tallies0) {
+			var n0 = vertex_count(g);
+			function _iK_(param) {
+				function _iM_(pat) {
+					var v = pat[2], u = pat[1];
+					return [
+						2,
+						_fo_,
+						colors,
+						function(color) {
+							var _iN_ = [
+								0,
+								cell(colors, v, color),
+								0
+							];
+							return [0, [1, [
+								0,
+								cell(colors, u, color),
+								_iN_
+							]]];
+						}
+					];
 				}
-				return each(numbers(t0), _hZ_);
-			}), blank), _hX_ = 0;
-			return function(_hY_) {
-				return get(_hX_, _hW_, _hY_);
-			};
+				return bind(edges(g), _iM_);
+			}
+			var _iL_ = [
+				1,
+				each_row(n0, colors, function(x) {
+					return [3, x];
+				}),
+				_iK_
+			];
+			return [
+				0,
+				mul$0(n0, colors),
+				_iL_,
+				tallies0
+			];
 		}
 		function numbered(first, param) {
 			if (param) {
@@ -33999,7 +35608,7 @@ function instantiate() {
 						param[1]
 					]],
 					function(param) {
-						return numbered(add$0(first, _fx_), rest);
+						return numbered(add$0(first, _fq_), rest);
 					}
 				];
 			}
@@ -34007,540 +35616,852 @@ function instantiate() {
 		}
 		function item_count(sizes) {
 			return total(each(sizes, function(param) {
-				return _fy_;
+				return _fr_;
 			}));
 		}
-		function encoding_of(in_cnf, param) {
-			switch (param[0]) {
-				case 0:
-					var n0$0 = param[2], colors = param[1], n0$1 = [0, n0$0], colors$0 = [0, colors], not_all_in = function(color, numbers0) {
-						return [0, [1, mapped(function(number) {
-							return cell(colors$0, number, color);
-						}, numbers0)]];
-					}, _g8_ = 0, _g9_ = function(param) {
-						if (in_cnf) return [
-							2,
-							_ez_,
-							colors$0,
-							function(color) {
-								function _hS_(_hT_) {
-									return not_all_in(color, _hT_);
-								}
-								return bind(sums(n0$1), _hS_);
+		function bin_load(sizes, capacity, bins, bin) {
+			function _iJ_(pat) {
+				return [0, [
+					0,
+					pat[2],
+					cell(bins, pat[1], bin)
+				]];
+			}
+			return [
+				1,
+				collect(bind(numbered(_fs_, sizes), _iJ_)),
+				capacity
+			];
+		}
+		function encode_with0(sizes, bins, tallies0) {
+			function _iH_(x) {
+				return [0, x];
+			}
+			var _iI_ = each_row(item_count(sizes), bins, _iH_);
+			return [
+				0,
+				mul$0(item_count(sizes), bins),
+				_iI_,
+				tallies0
+			];
+		}
+		function repeat_slowly(times, step, state) {
+			function twice(half, state0) {
+				function _iG_(state1) {
+					return repeat_slowly(half, step, state1);
+				}
+				return bind0(repeat_slowly(half, step, state0), _iG_);
+			}
+			if (typeof times === "number") return [
+				1,
+				0,
+				function(param) {
+					return caml_call1(step, state);
+				}
+			];
+			else {
+				if (0 === times[0]) {
+					var half = times[1], _iF_ = function(state0) {
+						return [
+							1,
+							0,
+							function(param) {
+								return caml_call1(step, state0);
 							}
 						];
-						function _hR_(numbers0) {
-							return [
-								2,
-								_eA_,
-								colors$0,
-								function(color) {
-									return not_all_in(color, rev0(numbers0));
-								}
-							];
-						}
-						return bind(sums(n0$1), _hR_);
-					}, _g__ = [
-						1,
-						each_row(n0$1, colors$0, function(x) {
-							return [0, x];
-						}),
-						_g9_
-					];
-					return [
-						0,
-						mul$0(n0$1, colors$0),
-						_g__,
-						_g8_
-					];
+					};
+					return bind0(twice(half, state), _iF_);
+				}
+				return twice(times[1], state);
+			}
+		}
+		function run_slowly(f, l, state) {
+			if (typeof l === "number") return [0, state];
+			else switch (l[0]) {
+				case 0: return [0, caml_call2(f, state, metered(l[1]))];
 				case 1:
-					var n0$2 = param[3], t0 = param[2], s = param[1], n0$3 = [0, n0$2], t0$0 = [0, t0], s$0 = [0, s], _g$_ = 0, _ha_ = function(param) {
-						function _hQ_(vs) {
-							return [0, [0, edges_among(n0$3, vs)]];
-						}
-						return bind(subsets(n0$3, t0$0), _hQ_);
-					}, _hb_ = function(vs) {
-						return [0, [1, edges_among(n0$3, vs)]];
-					}, _hc_ = [
-						1,
-						bind(subsets(n0$3, s$0), _hb_),
-						_ha_
-					];
-					return [
-						0,
-						triangle(n0$3, add$0(n0$3, _eH_)),
-						_hc_,
-						_g$_
-					];
-				case 2:
-					var n0$4 = param[3], terms = param[2], colors$1 = param[1], n0$5 = [0, n0$4], terms$0 = [0, terms], colors$2 = [0, colors$1];
-					if (eqb$1(colors$2, _eM_)) {
-						var _hd_ = 0, _he_ = function(numbers0) {
-							return [
-								1,
-								[0, [0, numbers0]],
-								function(param) {
-									return [0, [1, numbers0]];
-								}
-							];
-						};
+					var next = l[2], now = l[1], _iC_ = function(state0) {
 						return [
+							1,
 							0,
-							n0$5,
-							bind(progressions(terms$0, n0$5), _he_),
-							_hd_
+							function(param) {
+								return run_slowly(f, caml_call1(next, 0), state0);
+							}
 						];
+					};
+					return bind0(run_slowly(f, now, state), _iC_);
+				default:
+					var body = l[3], last = l[2], first = l[1], match = add$0(sub(last, first), _fv_);
+					if (typeof match !== "number" && 0 === match[0]) {
+						var times = match[1], turn = function(pat) {
+							var state0 = pat[2], i = pat[1];
+							function _iE_(state1) {
+								return [0, [
+									0,
+									add$0(i, _fw_),
+									state1
+								]];
+							}
+							return bind0(run_slowly(f, caml_call1(body, metered(i)), state0), _iE_);
+						}, _iD_ = function(ended) {
+							return [0, ended[2]];
+						};
+						return bind0(repeat_slowly(times, turn, [
+							0,
+							first,
+							state
+						]), _iD_);
 					}
-					var _hf_ = 0, _hg_ = function(param) {
-						function _hP_(numbers0) {
-							return [
-								2,
-								_eN_,
-								colors$2,
-								function(color) {
-									return [0, [1, mapped(function(number) {
-										return cell(colors$2, number, color);
-									}, numbers0)]];
-								}
-							];
+					return [0, state];
+			}
+		}
+		function collect_slowly(l) {
+			function _iA_(seen) {
+				return [0, rev_append(seen, 0)];
+			}
+			return bind0(run_slowly(function(seen, item) {
+				return [
+					0,
+					item,
+					seen
+				];
+			}, l, 0), _iA_);
+		}
+		function all_slowly(l, test) {
+			return run_slowly(function(so_far, x) {
+				return so_far ? caml_call1(test, x) : 0;
+			}, l, 1);
+		}
+		function all_in_slowly(first, last) {
+			var _ix_ = [
+				2,
+				first,
+				last,
+				function(x) {
+					return [0, x];
+				}
+			];
+			return function(_iy_) {
+				return all_slowly(_ix_, _iy_);
+			};
+		}
+		function both(first, second) {
+			return bind0(first, function(a) {
+				return bind0(second, function(b) {
+					return [0, a ? b : a];
+				});
+			});
+		}
+		function occurrences_slowly(ts) {
+			function _is_(counts) {
+				var _iv_ = 0;
+				return [0, function(_iw_) {
+					return get(_iv_, counts, _iw_);
+				}];
+			}
+			return bind0(run_slowly(function(t0, x) {
+				return put(x, add$0(get(0, t0, x), _fy_), t0);
+			}, each(ts, function(t0) {
+				function _iu_(x) {
+					return [0, x];
+				}
+				return each(numbers(t0), _iu_);
+			}), blank), _is_);
+		}
+		function drop_loners_slowly(rounds, ts) {
+			if (rounds) {
+				var rounds0 = rounds[2], _io_ = function(occurring) {
+					function shared(_ir_) {
+						return is_shared(occurring, _ir_);
+					}
+					function _ip_(settled) {
+						if (settled) return [0, ts];
+						function _iq_(kept) {
+							return drop_loners_slowly(rounds0, kept);
 						}
-						return bind(progressions(terms$0, n0$5), _hP_);
-					}, _hh_ = [
-						1,
-						each_row(n0$5, colors$2, function(x) {
-							return [0, x];
-						}),
-						_hg_
-					];
-					return [
-						0,
-						mul$0(n0$5, colors$2),
-						_hh_,
-						_hf_
-					];
-				case 3:
-					var n0$7 = [0, param[1]], _hi_ = 0, _hj_ = function(param) {
-						function _hN_(place) {
-							return [0, [3, collect([
-								2,
-								_eZ_,
-								n0$7,
-								function(k) {
-									function _hO_(param) {
-										return if_start(n0$7, k, place);
+						return bind0(collect_slowly(each(ts, function(t0) {
+							return shared(t0) ? [0, t0] : 0;
+						})), _iq_);
+					}
+					return bind0(all_slowly(each(ts, function(x) {
+						return [0, x];
+					}), shared), _ip_);
+				};
+				return bind0(occurrences_slowly(ts), _io_);
+			}
+			return [0, ts];
+		}
+		function encoding_slowly(in_cnf, p) {
+			switch (p[0]) {
+				case 5:
+					var simplify$0 = p[2], n0$10 = [0, p[1]], _hU_ = function(all_triples) {
+						function _h1_(ts) {
+							function _h4_(fixing) {
+								function _h__(param) {
+									return each(ts, function(t0) {
+										function _h$_(param) {
+											return [0, [1, numbers(t0)]];
+										}
+										return [
+											1,
+											[0, [0, numbers(t0)]],
+											_h$_
+										];
+									});
+								}
+								return [0, [
+									0,
+									n0$10,
+									[
+										1,
+										ts ? fixing : 0,
+										_h__
+									],
+									0
+								]];
+							}
+							if (simplify$0) var _h5_ = function(x) {
+								return [0, [0, [0, [
+									0,
+									x,
+									0
+								]]]];
+							}, _h3_ = function(occurring) {
+								return run_slowly(function(best, x) {
+									var _h8_ = caml_call1(occurring, x);
+									return ltb(caml_call1(occurring, best), _h8_) ? x : best;
+								}, [
+									2,
+									_fA_,
+									n0$10,
+									function(x) {
+										return [0, x];
+									}
+								], _fz_);
+							}, _h6_ = bind0(bind0(occurrences_slowly(ts), _h3_), _h5_);
+							else var _h6_ = _fB_;
+							return bind0(_h6_, _h4_);
+						}
+						return bind0(simplify$0 ? drop_loners_slowly(all_triples, all_triples) : [0, all_triples], _h1_);
+					}, _hS_ = function(sorted) {
+						return collect_slowly([
+							2,
+							_fx_,
+							n0$10,
+							function(a) {
+								function _h0_(pat) {
+									var c = pat[2];
+									return [0, [
+										0,
+										[
+											0,
+											a,
+											pat[1]
+										],
+										c
+									]];
+								}
+								return each(get(0, sorted, a), _h0_);
+							}
+						]);
+					};
+					return bind0(bind0(run_slowly(function(t0, pat) {
+						var c = pat[2], y = pat[1], b = y[2], a = y[1];
+						return put(a, insert(b, c, get(0, t0, a)), t0);
+					}, by_euclid(n0$10), blank), _hS_), _hU_);
+				case 7:
+					var colors$5 = p[2], g$1 = p[1], _hW_ = function(tallies0) {
+						return [0, encode_with(g$1, [0, colors$5], tallies0)];
+					};
+					return bind0(collect_slowly(class_sizes(vertex_count(g$1), [0, colors$5])), _hW_);
+				case 8:
+					var capacity$1 = p[3], bins$1 = p[2], sizes$0 = p[1], _hX_ = [0, bins$1], _hY_ = [0, capacity$1], _hZ_ = function(tallies0) {
+						return [0, encode_with0(sizes$0, [0, bins$1], tallies0)];
+					};
+					return bind0(collect_slowly([
+						2,
+						_fC_,
+						[0, bins$1],
+						function(bin) {
+							return [0, bin_load(sizes$0, _hY_, _hX_, bin)];
+						}
+					]), _hZ_);
+				default:
+					switch (p[0]) {
+						case 0:
+							var n0 = p[2], colors = p[1], n0$0 = [0, n0], colors$0 = [0, colors], not_all_in = function(color, numbers0) {
+								return [0, [1, mapped(function(number) {
+									return cell(colors$0, number, color);
+								}, numbers0)]];
+							}, _hq_ = 0, _hr_ = function(param) {
+								if (in_cnf) return [
+									2,
+									_eM_,
+									colors$0,
+									function(color) {
+										function _il_(_im_) {
+											return not_all_in(color, _im_);
+										}
+										return bind(sums(n0$0), _il_);
+									}
+								];
+								function _ik_(numbers0) {
+									return [
+										2,
+										_eN_,
+										colors$0,
+										function(color) {
+											return not_all_in(color, rev0(numbers0));
+										}
+									];
+								}
+								return bind(sums(n0$0), _ik_);
+							}, _hs_ = [
+								1,
+								each_row(n0$0, colors$0, function(x) {
+									return [0, x];
+								}),
+								_hr_
+							], _hV_ = [
+								0,
+								mul$0(n0$0, colors$0),
+								_hs_,
+								_hq_
+							];
+							break;
+						case 1:
+							var n0$1 = p[3], t0 = p[2], s = p[1], n0$2 = [0, n0$1], t0$0 = [0, t0], s$0 = [0, s], _ht_ = 0, _hu_ = function(param) {
+								function _ij_(vs) {
+									return [0, [0, edges_among(n0$2, vs)]];
+								}
+								return bind(subsets(n0$2, t0$0), _ij_);
+							}, _hv_ = function(vs) {
+								return [0, [1, edges_among(n0$2, vs)]];
+							}, _hw_ = [
+								1,
+								bind(subsets(n0$2, s$0), _hv_),
+								_hu_
+							], _hV_ = [
+								0,
+								triangle(n0$2, add$0(n0$2, _eT_)),
+								_hw_,
+								_ht_
+							];
+							break;
+						case 2:
+							var n0$3 = p[3], terms = p[2], colors$1 = p[1], n0$4 = [0, n0$3], terms$0 = [0, terms], colors$2 = [0, colors$1];
+							if (eqb$1(colors$2, _eY_)) var _hx_ = 0, _hy_ = function(numbers0) {
+								return [
+									1,
+									[0, [0, numbers0]],
+									function(param) {
+										return [0, [1, numbers0]];
+									}
+								];
+							}, _hV_ = [
+								0,
+								n0$4,
+								bind(progressions(terms$0, n0$4), _hy_),
+								_hx_
+							];
+							else var _hz_ = 0, _hA_ = function(param) {
+								function _ii_(numbers0) {
+									return [
+										2,
+										_eZ_,
+										colors$2,
+										function(color) {
+											return [0, [1, mapped(function(number) {
+												return cell(colors$2, number, color);
+											}, numbers0)]];
+										}
+									];
+								}
+								return bind(progressions(terms$0, n0$4), _ii_);
+							}, _hB_ = [
+								1,
+								each_row(n0$4, colors$2, function(x) {
+									return [0, x];
+								}),
+								_hA_
+							], _hV_ = [
+								0,
+								mul$0(n0$4, colors$2),
+								_hB_,
+								_hz_
+							];
+							break;
+						case 3:
+							var n0$6 = [0, p[1]], _hC_ = 0, _hD_ = function(param) {
+								function _ig_(place) {
+									return [0, [3, collect([
+										2,
+										_e9_,
+										n0$6,
+										function(k) {
+											function _ih_(param) {
+												return if_start(n0$6, k, place);
+											}
+											return [
+												1,
+												if_start(n0$6, k, sub(sub(place, k), _e8_)),
+												_ih_
+											];
+										}
+									])]];
+								}
+								return [
+									2,
+									_e$_,
+									mul$0(_e__, n0$6),
+									_ig_
+								];
+							}, _hE_ = [
+								1,
+								[
+									2,
+									_fb_,
+									n0$6,
+									function(k) {
+										function _ie_(_if_) {
+											return starts_at(n0$6, k, _if_);
+										}
+										return [0, [3, tabulate(_fa_, starts(n0$6, k), _ie_)]];
+									}
+								],
+								_hD_
+							], _hF_ = add$0(n0$6, _fc_), _hV_ = [
+								0,
+								triangle(sub(mul$0(_fe_, n0$6), _fd_), _hF_),
+								_hE_,
+								_hC_
+							];
+							break;
+						case 4:
+							var holes = p[2], pigeons = p[1], holes$0 = [0, holes], pigeons$0 = [0, pigeons], _hG_ = 0, _hH_ = function(param) {
+								return [
+									2,
+									_fj_,
+									holes$0,
+									function(hole) {
+										return [0, [2, column_cells(pigeons$0, holes$0, hole)]];
+									}
+								];
+							}, _hI_ = [
+								1,
+								each_row(pigeons$0, holes$0, function(x) {
+									return [0, x];
+								}),
+								_hH_
+							], _hV_ = [
+								0,
+								mul$0(pigeons$0, holes$0),
+								_hI_,
+								_hG_
+							];
+							break;
+						case 5:
+							var simplify = p[2], n0$8 = [0, p[1]];
+							if (simplify) {
+								var ts$1 = triples(n0$8), rounds = ts$1, ts = ts$1;
+								for (;;) {
+									if (rounds) {
+										var rounds0 = rounds[2], _hp_ = occurrences(ts), shared$0 = function(_ic_) {
+											function shared(_id_) {
+												return is_shared(_ic_, _id_);
+											}
+											return shared;
+										}, shared = shared$0(_hp_);
+										if (!all(each(ts, function(x) {
+											return [0, x];
+										}), shared)) {
+											var ts$0 = collect(each(ts, function(shared) {
+												return function(t0) {
+													return shared(t0) ? [0, t0] : 0;
+												};
+											}(shared))), rounds = rounds0, ts = ts$0;
+											continue;
+										}
+									}
+									var ts$2 = ts;
+									break;
+								}
+							} else var ts$2 = triples(n0$8);
+							var _hJ_ = 0, _hK_ = function(param) {
+								return each(ts$2, function(t0) {
+									function _ib_(param) {
+										return [0, [1, numbers(t0)]];
 									}
 									return [
 										1,
-										if_start(n0$7, k, sub(sub(place, k), _eY_)),
-										_hO_
+										[0, [0, numbers(t0)]],
+										_ib_
 									];
-								}
-							])]];
-						}
-						return [
-							2,
-							_e1_,
-							mul$0(_e0_, n0$7),
-							_hN_
-						];
-					}, _hk_ = [
-						1,
-						[
-							2,
-							_e3_,
-							n0$7,
-							function(k) {
-								function _hL_(_hM_) {
-									return starts_at(n0$7, k, _hM_);
-								}
-								return [0, [3, tabulate(_e2_, starts(n0$7, k), _hL_)]];
-							}
-						],
-						_hj_
-					], _hl_ = add$0(n0$7, _e4_);
-					return [
-						0,
-						triangle(sub(mul$0(_e6_, n0$7), _e5_), _hl_),
-						_hk_,
-						_hi_
-					];
-				case 4:
-					var holes = param[2], pigeons = param[1], holes$0 = [0, holes], pigeons$0 = [0, pigeons], _hm_ = 0, _hn_ = function(param) {
-						return [
-							2,
-							_fb_,
-							holes$0,
-							function(hole) {
-								return [0, [2, column_cells(pigeons$0, holes$0, hole)]];
-							}
-						];
-					}, _ho_ = [
-						1,
-						each_row(pigeons$0, holes$0, function(x) {
-							return [0, x];
-						}),
-						_hn_
-					];
-					return [
-						0,
-						mul$0(pigeons$0, holes$0),
-						_ho_,
-						_hm_
-					];
-				case 5:
-					var simplify = param[2], n0$9 = [0, param[1]];
-					if (simplify) {
-						var ts$1 = triples(n0$9), rounds = ts$1, ts = ts$1;
-						for (;;) {
-							if (rounds) {
-								var rounds0 = rounds[2], occurring = occurrences(ts), shared$0 = function(occurring) {
-									function shared(t0) {
-										var param = numbers(t0);
-										for (;;) {
-											if (param) {
-												var l0 = param[2], _hK_ = ltb(_fo_, caml_call1(occurring, param[1]));
-												if (_hK_) {
-													var param = l0;
-													continue;
-												}
-												return _hK_;
-											}
-											return 1;
-										}
-									}
-									return shared;
-								}, shared = shared$0(occurring);
-								if (!all(each(ts, function(x) {
-									return [0, x];
-								}), shared)) {
-									var ts$0 = collect(each(ts, function(shared) {
-										return function(t0) {
-											return shared(t0) ? [0, t0] : 0;
-										};
-									}(shared))), rounds = rounds0, ts = ts$0;
-									continue;
-								}
-							}
-							var ts$2 = ts;
-							break;
-						}
-					} else var ts$2 = triples(n0$9);
-					var _hp_ = 0, _hq_ = function(param) {
-						return each(ts$2, function(t0) {
-							function _hJ_(param) {
-								return [0, [1, numbers(t0)]];
-							}
-							return [
-								1,
-								[0, [0, numbers(t0)]],
+								});
+							};
+							if (ts$2 && simplify) var occurring = occurrences(ts$2), _hL_ = 0, _hM_ = [0, [0, [
+								0,
+								fold_range(_ej_, n0$8, function(best, x) {
+									var _ia_ = caml_call1(occurring, x);
+									return ltb(caml_call1(occurring, best), _ia_) ? x : best;
+								}, _ei_),
+								_hL_
+							]]];
+							else var _hM_ = 0;
+							var _hV_ = [
+								0,
+								n0$8,
+								[
+									1,
+									_hM_,
+									_hK_
+								],
 								_hJ_
 							];
-						});
-					};
-					if (ts$2 && simplify) var occurring$0 = occurrences(ts$2), _hr_ = 0, _hs_ = [0, [0, [
-						0,
-						fold_range(_fq_, n0$9, function(best, x) {
-							var _hI_ = caml_call1(occurring$0, x);
-							return ltb(caml_call1(occurring$0, best), _hI_) ? x : best;
-						}, _fp_),
-						_hr_
-					]]];
-					else var _hs_ = 0;
-					return [
-						0,
-						n0$9,
-						[
-							1,
-							_hs_,
-							_hq_
-						],
-						_hp_
-					];
-				case 6:
-					var size = param[2], g = param[1], size$0 = [0, size], _ht_ = 0, _hu_ = function(v) {
-						return v;
-					}, _hv_ = [
-						0,
-						[
-							0,
-							tabulate(_fr_, vertex_count(g), _hu_),
-							size$0
-						],
-						_ht_
-					], _hw_ = function(pat) {
-						var v = pat[2];
-						return [0, [1, [
-							0,
-							pat[1],
-							[
+							break;
+						case 6:
+							var size = p[2], g = p[1], size$0 = [0, size], _hN_ = 0, _hO_ = function(v) {
+								return v;
+							}, _hP_ = [
 								0,
-								v,
-								0
-							]
-						]]];
-					}, _hx_ = bind(edges(g), _hw_);
-					return [
-						0,
-						vertex_count(g),
-						_hx_,
-						_hv_
-					];
-				case 7:
-					var colors$3 = param[2], g$0 = param[1], colors$4 = [0, colors$3], n0 = vertex_count(g$0), _hy_ = collect([
-						2,
-						_ft_,
-						colors$4,
-						function(color) {
-							var class0 = column_cells(n0, colors$4, color);
-							function _hG_(param) {
-								var _hH_ = fewest(sub(add$0(n0, colors$4), _fs_), colors$4);
-								return [0, [
-									1,
-									mapped(function(x) {
-										return [
-											0,
-											0,
-											x
-										];
-									}, class0),
-									_hH_
-								]];
-							}
-							return [
-								1,
-								[0, [
+								[
 									0,
-									class0,
-									fewest(n0, colors$4)
-								]],
-								_hG_
-							];
-						}
-					]), _hz_ = function(param) {
-						function _hE_(pat) {
-							var v = pat[2], u = pat[1];
-							return [
-								2,
-								_fu_,
-								colors$4,
-								function(color) {
-									var _hF_ = [
+									tabulate(_fl_, vertex_count(g), _hO_),
+									size$0
+								],
+								_hN_
+							], _hQ_ = function(pat) {
+								var v = pat[2];
+								return [0, [1, [
+									0,
+									pat[1],
+									[
 										0,
-										cell(colors$4, v, color),
+										v,
 										0
-									];
-									return [0, [1, [
-										0,
-										cell(colors$4, u, color),
-										_hF_
-									]]];
-								}
-							];
-						}
-						return bind(edges(g$0), _hE_);
-					}, _hA_ = [
-						1,
-						each_row(n0, colors$4, function(x) {
-							return [3, x];
-						}),
-						_hz_
-					];
-					return [
-						0,
-						mul$0(n0, colors$4),
-						_hA_,
-						_hy_
-					];
-				default:
-					var capacity = param[3], bins = param[2], sizes = param[1], bins$0 = [0, bins], capacity$0 = [0, capacity], _hB_ = tabulate(_fA_, bins$0, function(bin) {
-						function _hU_(pat) {
-							return [0, [
+									]
+								]]];
+							}, _hR_ = bind(edges(g), _hQ_), _hV_ = [
 								0,
-								pat[2],
-								cell(bins$0, pat[1], bin)
-							]];
-						}
-						return [
-							1,
-							collect(bind(numbered(_fz_, sizes), _hU_)),
-							capacity$0
-						];
-					}), _hC_ = function(x) {
-						return [0, x];
-					}, _hD_ = each_row(item_count(sizes), bins$0, _hC_);
-					return [
-						0,
-						mul$0(item_count(sizes), bins$0),
-						_hD_,
-						_hB_
-					];
+								vertex_count(g),
+								_hR_,
+								_hP_
+							];
+							break;
+						case 7:
+							var colors$3 = p[2], g$0 = p[1], colors$4 = [0, colors$3], _hV_ = encode_with(g$0, colors$4, collect(class_sizes(vertex_count(g$0), colors$4)));
+							break;
+						default: var capacity = p[3], bins = p[2], sizes = p[1], bins$0 = [0, bins], capacity$0 = [0, capacity], _hV_ = encode_with0(sizes, bins$0, tabulate(_ft_, bins$0, function(_in_) {
+							return bin_load(sizes, capacity$0, bins$0, _in_);
+						}));
+					}
+					return [0, _hV_];
 			}
 		}
-		function solves(p, witness) {
-			var _gv_ = fold_left(function(pat, x) {
-				var t0 = pat[2], i = pat[1], _g7_ = put(i, x, t0);
+		function cnf_writer_slowly(variables0, count, p) {
+			function _hl_(e) {
+				function _hm_(param) {
+					return counters(e[1], e[3]);
+				}
+				var f = [
+					1,
+					bind(e[2], rule_clauses),
+					_hm_
+				];
+				function _hn_(param) {
+					return bind(f, clause_pieces);
+				}
+				var _ho_ = [
+					0,
+					32,
+					app(numeral(count), _eC_)
+				];
+				return [0, [
+					1,
+					[0, app(_eD_, app(numeral(variables0), _ho_))],
+					_hn_
+				]];
+			}
+			return bind0(encoding_slowly(1, p), _hl_);
+		}
+		function opb_writer_slowly(comment, p) {
+			function _g6_(e) {
+				function _g7_(param) {
+					function _hh_(t0) {
+						if (0 === t0[0]) var bound = t0[2], vs = t0[1], _hk_ = [
+							0,
+							alike(_ez_, yes, vs),
+							0,
+							bound
+						];
+						else var bound$0 = t0[2], terms = t0[1], _hi_ = opp(bound$0), _hj_ = 0, _hk_ = [
+							0,
+							mapped(function(pat) {
+								var v = pat[2];
+								return [
+									0,
+									[1, pat[1]],
+									yes(v)
+								];
+							}, terms),
+							_hj_,
+							_hi_
+						];
+						return [0, _hk_];
+					}
+					return each(e[3], _hh_);
+				}
+				function _g8_(r) {
+					switch (r[0]) {
+						case 0:
+							var _hg_ = [
+								0,
+								alike(_es_, yes, r[1]),
+								0,
+								_er_
+							];
+							break;
+						case 1:
+							var _hg_ = [
+								0,
+								alike(_eu_, no, r[1]),
+								0,
+								_et_
+							];
+							break;
+						case 2:
+							var _hg_ = [
+								0,
+								alike(_ew_, yes, r[1]),
+								0,
+								_ev_
+							];
+							break;
+						default: var _hg_ = [
+							0,
+							alike(_ey_, yes, r[1]),
+							1,
+							_ex_
+						];
+					}
+					return [0, _hg_];
+				}
+				var f = [
+					1,
+					bind(e[2], _g8_),
+					_g7_
+				];
+				function _g9_(param) {
+					return bind(f, line_pieces);
+				}
+				return [0, [
+					1,
+					[0, [
+						0,
+						42,
+						app(filter(function(b) {
+							var match = to_bits(b), p = match[2], a0 = match[1], p0 = p[2], a1 = p[1], p1 = p0[2], a2 = p0[1], p2 = p1[2], a3 = p1[1], p3 = p2[2], a4 = p2[1], p4 = p3[2], a5 = p3[1], a7 = p4[2], a6 = p4[1], match$0 = to_bits(10), p5 = match$0[2], b0 = match$0[1], p6 = p5[2], b1 = p5[1], p7 = p6[2], b2 = p6[1], p8 = p7[2], b3 = p7[1], p9 = p8[2], b4 = p8[1], p10 = p9[2], b5 = p9[1], b7 = p10[2], b6 = p10[1], _g__ = eqb(a0, b0), _g$_ = _g__ ? eqb(a1, b1) : _g__, _ha_ = _g$_ ? eqb(a2, b2) : _g$_, _hb_ = _ha_ ? eqb(a3, b3) : _ha_, _hc_ = _hb_ ? eqb(a4, b4) : _hb_, _hd_ = _hc_ ? eqb(a5, b5) : _hc_, _he_ = _hd_ ? eqb(a6, b6) : _hd_;
+							return negb(_he_ ? eqb(a7, b7) : _he_);
+						}, comment), _eJ_)
+					]],
+					_g9_
+				]];
+			}
+			return bind0(encoding_slowly(0, p), _g6_);
+		}
+		function solves_slowly(p, witness) {
+			var _gj_ = fold_left(function(pat, x) {
+				var t0 = pat[2], i = pat[1], _g5_ = put(i, x, t0);
 				return [
 					0,
 					add$0(i, _d0_),
-					_g7_
+					_g5_
 				];
 			}, witness, [
 				0,
 				_dZ_,
 				blank
-			])[2], _gw_ = 0;
-			function entry(_g6_) {
-				return get(_gw_, _gv_, _g6_);
+			])[2], _gk_ = 0;
+			function entry(_g4_) {
+				return get(_gk_, _gj_, _g4_);
 			}
-			function set(i) {
+			function color(i) {
 				return eqb$1(entry(i), _fD_);
+			}
+			function maps(n0, k) {
+				return [0, all_in(_dY_, n0, function(i) {
+					var _g3_ = leb(_dX_, entry(i));
+					return _g3_ ? leb(entry(i), k) : _g3_;
+				})];
+			}
+			function all_edges(g, test) {
+				function _g2_(pat) {
+					var v = pat[2];
+					return caml_call2(test, pat[1], v);
+				}
+				return all_slowly(edges(g), _g2_);
 			}
 			switch (p[0]) {
 				case 0:
-					var n0$0 = p[2], colors = p[1], n0$1 = [0, n0$0], _gx_ = check_maps(entry, n0$1, [0, colors]);
-					return _gx_ ? all_in(_eC_, n0$1, function(a) {
-						function _gZ_(b) {
-							var _g0_ = entry(b), _g1_ = eqb$1(entry(a), _g0_);
-							if (_g1_) var _g2_ = entry(add$0(a, b)), _g3_ = eqb$1(entry(b), _g2_);
-							else var _g3_ = _g1_;
-							return negb(_g3_);
+					var n0 = p[2], colors = p[1], n0$0 = [0, n0], _gl_ = function(a) {
+						function _gV_(b) {
+							var _gW_ = entry(b), _gX_ = eqb$1(entry(a), _gW_);
+							if (_gX_) var _gY_ = entry(add$0(a, b)), _gZ_ = eqb$1(entry(b), _gY_);
+							else var _gZ_ = _gX_;
+							return negb(_gZ_);
 						}
-						return all_in(_eB_, sub(n0$1, a), _gZ_);
-					}) : _gx_;
+						return all_in(_eO_, sub(n0$0, a), _gV_);
+					}, _gm_ = caml_call1(all_in_slowly(_fE_, [0, n0]), _gl_);
+					return both(maps([0, n0], [0, colors]), _gm_);
 				case 1:
-					var n0$2 = p[3], t0 = p[2], s = p[1], n0$3 = [0, n0$2], t0$0 = [0, t0], _gy_ = no_clique(n0$3, [0, s], set);
-					return _gy_ ? no_clique(n0$3, t0$0, function(e) {
-						return negb(set(e));
-					}) : _gy_;
-				case 2:
-					var n0$4 = p[3], terms = p[2], colors$1 = p[1], n0$5 = [0, n0$4], terms$0 = [0, terms], colors$2 = [0, colors$1], _gz_ = ltb(_eO_, terms$0), _gA_ = _gz_ ? check_maps(entry, n0$5, colors$2) : _gz_;
-					return _gA_ ? all_in(_eS_, n0$5, function(first) {
-						function _gW_(step) {
-							function _gX_(i) {
-								var _gY_ = entry(first);
-								return negb(eqb$1(entry(add$0(first, mul$0(i, step))), _gY_));
+					var n0$1 = p[3], t0 = p[2], s = p[1], no_clique = function(size, is_so) {
+						var n0 = [0, n0$1];
+						function _gT_(vs) {
+							var param = edges_among(n0, vs);
+							for (;;) {
+								if (param) {
+									var l0 = param[2], _gU_ = negb(caml_call1(is_so, param[1]));
+									if (_gU_) return _gU_;
+									var param = l0;
+									continue;
+								}
+								return 0;
 							}
-							return any_in(_eQ_, sub(terms$0, _eP_), _gX_);
 						}
-						return all_in(_eR_, longest_step(terms$0, n0$5, first), _gW_);
-					}) : _gA_;
+						return all_slowly(subsets([0, n0$1], [0, size]), _gT_);
+					}, _gn_ = no_clique(t0, function(e) {
+						return negb(color(e));
+					});
+					return both(no_clique(s, color), _gn_);
+				case 2:
+					var n0$2 = p[3], terms = p[2], colors$0 = p[1], n0$3 = [0, n0$2], terms$0 = [0, terms], _go_ = function(first) {
+						function _gQ_(step) {
+							function _gR_(i) {
+								var _gS_ = entry(first);
+								return negb(eqb$1(entry(add$0(first, mul$0(i, step))), _gS_));
+							}
+							return any_in(_e1_, sub(terms$0, _e0_), _gR_);
+						}
+						return all_in(_e2_, longest_step(terms$0, n0$3, first), _gQ_);
+					}, _gp_ = caml_call1(all_in_slowly(_fF_, [0, n0$2]), _go_), _gq_ = maps([0, n0$2], [0, colors$0]);
+					return both(both([0, ltb(_fG_, [0, terms])], _gq_), _gp_);
 				case 3:
-					var n0$7 = [0, p[1]], _gB_ = check_maps(entry, mul$0(_e7_, n0$7), n0$7);
-					return _gB_ ? all_in(_fa_, n0$7, function(k) {
-						function _gS_(p) {
+					var n0$4 = p[1], n0$5 = [0, n0$4], _gr_ = function(k) {
+						function _gM_(p) {
 							if (eqb$1(entry(p), k)) {
-								var _gT_ = function(q) {
-									var _gV_ = eqb$1(q, p) || eqb$1(q, add$0(add$0(p, k), _e8_));
-									return eqb(eqb$1(entry(q), k), _gV_);
+								var _gN_ = function(q) {
+									var _gP_ = eqb$1(q, p) || eqb$1(q, add$0(add$0(p, k), _ff_));
+									return eqb(eqb$1(entry(q), k), _gP_);
 								};
-								return all_in(_e__, mul$0(_e9_, n0$7), _gT_);
+								return all_in(_fh_, mul$0(_fg_, n0$5), _gN_);
 							}
 							return 0;
 						}
-						return any_in(_e$_, starts(n0$7, k), _gS_);
-					}) : _gB_;
+						return any_in(_fi_, starts(n0$5, k), _gM_);
+					}, _gs_ = caml_call1(all_in_slowly(_fH_, [0, n0$4]), _gr_);
+					return both(maps(mul$0(_fI_, [0, n0$4]), [0, n0$4]), _gs_);
 				case 4:
-					var holes = p[2], pigeons = p[1], holes$0 = [0, holes], pigeons$0 = [0, pigeons], _gC_ = check_maps(entry, pigeons$0, holes$0);
-					return _gC_ ? all_in(_fd_, pigeons$0, function(p) {
-						function _gQ_(q) {
-							var _gR_ = entry(q);
-							return negb(eqb$1(entry(p), _gR_));
+					var holes = p[2], pigeons = p[1], pigeons$0 = [0, pigeons], _gt_ = function(p) {
+						function _gK_(q) {
+							var _gL_ = entry(q);
+							return negb(eqb$1(entry(p), _gL_));
 						}
-						return all_in(add$0(p, _fc_), pigeons$0, _gQ_);
-					}) : _gC_;
+						return all_in(add$0(p, _fk_), pigeons$0, _gK_);
+					}, _gu_ = caml_call1(all_in_slowly(_fJ_, [0, pigeons]), _gt_);
+					return both(maps([0, pigeons], [0, holes]), _gu_);
 				case 5:
-					var n0$9 = [0, p[1]], _gD_ = function(pat) {
-						var c = pat[2], p = pat[1], b = p[2], a = p[1], _gN_ = set(c), _gO_ = xorb(set(a), _gN_);
-						if (_gO_) return _gO_;
-						var _gP_ = set(c);
-						return xorb(set(b), _gP_);
+					var n0$6 = p[1], _gv_ = function(param) {
+						var c = param[2], p = param[1], b = p[2], a = p[1], _gH_ = color(c), _gI_ = xorb(color(a), _gH_);
+						if (_gI_) return _gI_;
+						var _gJ_ = color(c);
+						return xorb(color(b), _gJ_);
 					};
-					return all(by_euclid(n0$9), _gD_);
+					return all_slowly(by_euclid([0, n0$6]), _gv_);
 				case 6:
-					var size = p[2], g = p[1], _gE_ = leb([0, size], size_of(vertex_count(g), set));
-					return _gE_ ? all_edges(g, function(u, v) {
-						var _gL_ = set(u);
-						return negb(_gL_ ? set(v) : _gL_);
-					}) : _gE_;
+					var size = p[2], g = p[1], _gw_ = all_edges(g, function(u, v) {
+						var _gF_ = color(u);
+						return negb(_gF_ ? color(v) : _gF_);
+					});
+					return both([0, leb([0, size], size_of(vertex_count(g), color))], _gw_);
 				case 7:
-					var colors$3 = p[2], g$0 = p[1], colors$4 = [0, colors$3], n0 = vertex_count(g$0), _gF_ = check_maps(entry, n0, colors$4), _gG_ = _gF_ ? all_edges(g$0, function(u, v) {
-						var _gK_ = entry(v);
-						return negb(eqb$1(entry(u), _gK_));
-					}) : _gF_;
-					return _gG_ ? all_in(_fw_, colors$4, function(c) {
-						var _gI_ = fewest(n0, colors$4), excess = sub(size_of(n0, function(v) {
+					var colors$1 = p[2], g$0 = p[1], n0$7 = vertex_count(g$0), colors$2 = [0, colors$1], _gx_ = function(c) {
+						var _gD_ = fewest(n0$7, colors$2), excess = sub(size_of(n0$7, function(v) {
 							return eqb$1(entry(v), c);
-						}), _gI_), _gJ_ = leb(0, excess);
-						return _gJ_ ? leb(excess, _fv_) : _gJ_;
-					}) : _gG_;
+						}), _gD_), _gE_ = leb(0, excess);
+						return _gE_ ? leb(excess, _fp_) : _gE_;
+					}, _gy_ = caml_call1(all_in_slowly(_fK_, [0, colors$1]), _gx_), _gz_ = all_edges(g$0, function(u, v) {
+						var _gC_ = entry(v);
+						return negb(eqb$1(entry(u), _gC_));
+					});
+					return both(both(maps(n0$7, [0, colors$1]), _gz_), _gy_);
 				default:
-					var capacity = p[3], bins = p[2], sizes = p[1], bins$0 = [0, bins], capacity$0 = [0, capacity], _gH_ = check_maps(entry, item_count(sizes), bins$0);
-					return _gH_ ? all_in(_fC_, bins$0, function(b) {
-						function _g4_(pat) {
+					var capacity = p[3], bins = p[2], sizes = p[1], capacity$0 = [0, capacity], _gA_ = function(b) {
+						function _g0_(pat) {
 							var size = pat[2];
 							return [0, eqb$1(entry(pat[1]), b) ? [0, size] : 0];
 						}
-						return leb(total(bind(numbered(_fB_, sizes), _g4_)), capacity$0);
-					}) : _gH_;
+						return leb(total(bind(numbered(_fu_, sizes), _g0_)), capacity$0);
+					}, _gB_ = caml_call1(all_in_slowly(_fL_, [0, bins]), _gA_);
+					return both(maps(item_count(sizes), [0, bins]), _gB_);
 			}
 		}
-		export$0(_fE_, 0);
-		export$0(_fF_, function(p) {
+		export$0(_fM_, 0);
+		export$0(_fN_, function(p) {
 			return [1, p];
 		});
-		export$0(_fG_, function(p) {
+		export$0(_fO_, function(p) {
 			return [0, p];
 		});
-		export$0(_fH_, 0);
-		export$0(_fI_, function(p) {
+		export$0(_fP_, 0);
+		export$0(_fQ_, function(p) {
 			return [0, p];
 		});
-		export$0(_fJ_, 0);
-		export$0(_fK_, function(p) {
+		export$0(_fR_, 0);
+		export$0(_fS_, function(p) {
 			return [0, p];
 		});
-		export$0(_fL_, function(n) {
+		export$0(_fT_, function(n) {
 			return n & 255;
 		});
-		export$0(_fM_, function(n) {
+		export$0(_fU_, function(n) {
 			return 0 < n ? 1 : 0;
 		});
-		export$0(_fN_, 0);
-		export$0(_fO_, function(first, rest) {
+		export$0(_fV_, 0);
+		export$0(_fW_, function(first, rest) {
 			return [
 				0,
 				first,
 				rest
 			];
 		});
-		export$0(_fP_, function(a, b) {
+		export$0(_fX_, function(a, b) {
 			return [
 				0,
 				a,
 				b
 			];
 		});
-		export$0(_fQ_, function(order) {
+		export$0(_fY_, function(order) {
 			return [0, order];
 		});
-		export$0(_fR_, function(parts) {
+		export$0(_fZ_, function(parts) {
 			return [1, parts];
 		});
-		export$0(_fS_, function(n, edges) {
+		export$0(_f0_, function(n, edges) {
 			return [
 				2,
 				n,
 				edges
 			];
 		});
-		export$0(_fT_, function(colors, n) {
+		export$0(_f1_, function(colors, n) {
 			return [
 				0,
 				colors,
 				n
 			];
 		});
-		export$0(_fU_, function(s, t, n) {
+		export$0(_f2_, function(s, t, n) {
 			return [
 				1,
 				s,
@@ -34548,7 +36469,7 @@ function instantiate() {
 				n
 			];
 		});
-		export$0(_fV_, function(colors, terms, n) {
+		export$0(_f3_, function(colors, terms, n) {
 			return [
 				2,
 				colors,
@@ -34556,38 +36477,38 @@ function instantiate() {
 				n
 			];
 		});
-		export$0(_fW_, function(n) {
+		export$0(_f4_, function(n) {
 			return [3, n];
 		});
-		export$0(_fX_, function(pigeons, holes) {
+		export$0(_f5_, function(pigeons, holes) {
 			return [
 				4,
 				pigeons,
 				holes
 			];
 		});
-		export$0(_fY_, function(n, simplify) {
+		export$0(_f6_, function(n, simplify) {
 			return [
 				5,
 				n,
 				simplify
 			];
 		});
-		export$0(_fZ_, function(g, size) {
+		export$0(_f7_, function(g, size) {
 			return [
 				6,
 				g,
 				size
 			];
 		});
-		export$0(_f0_, function(g, colors) {
+		export$0(_f8_, function(g, colors) {
 			return [
 				7,
 				g,
 				colors
 			];
 		});
-		export$0(_f1_, function(sizes, bins, capacity) {
+		export$0(_f9_, function(sizes, bins, capacity) {
 			return [
 				8,
 				sizes,
@@ -34601,21 +36522,21 @@ function instantiate() {
 				if (0 === steps$0) return [0, pending$0];
 				if (pending$0) {
 					var rest = pending$0[2], l = pending$0[1];
-					if (typeof l === "number") var _gr_ = [0, [
+					if (typeof l === "number") var _gf_ = [0, [
 						0,
 						0,
 						rest
 					]];
 					else switch (l[0]) {
 						case 0:
-							var _gr_ = [0, [
+							var _gf_ = [0, [
 								0,
 								[0, l[1]],
 								rest
 							]];
 							break;
 						case 1:
-							var later = l[2], _gr_ = [0, [
+							var later = l[2], _gf_ = [0, [
 								0,
 								0,
 								[
@@ -34631,7 +36552,7 @@ function instantiate() {
 							break;
 						default:
 							var body = l[3], last = l[2], first = l[1];
-							if (leb(first, last)) var _gp_ = [
+							if (leb(first, last)) var _gd_ = [
 								0,
 								[
 									2,
@@ -34640,23 +36561,23 @@ function instantiate() {
 									body
 								],
 								rest
-							], _gq_ = [
+							], _ge_ = [
 								0,
 								caml_call1(body, first),
-								_gp_
+								_gd_
 							];
-							else var _gq_ = rest;
-							var _gr_ = [0, [
+							else var _ge_ = rest;
+							var _gf_ = [0, [
 								0,
 								0,
-								_gq_
+								_ge_
 							]];
 					}
-				} else var _gr_ = 0;
-				if (_gr_) {
-					var _gs_ = _gr_[1], _gt_ = _gs_[1];
-					if (_gt_) {
-						var pending$1 = _gs_[2], param = _gt_[1];
+				} else var _gf_ = 0;
+				if (_gf_) {
+					var _gg_ = _gf_[1], _gh_ = _gg_[1];
+					if (_gh_) {
+						var pending$1 = _gg_[2], param = _gh_[1];
 						for (;;) {
 							if (param) {
 								var param$0 = param[2];
@@ -34668,129 +36589,23 @@ function instantiate() {
 							continue a;
 						}
 					}
-					var pending$2 = _gs_[2], steps$2 = steps$0 - 1 | 0, pending$0 = pending$2, steps$0 = steps$2;
+					var pending$2 = _gg_[2], steps$2 = steps$0 - 1 | 0, pending$0 = pending$2, steps$0 = steps$2;
 					continue;
 				}
 				return 0;
 			}
 		}
-		export$0(_f2_, function(variables, count, p) {
-			var e = encoding_of(1, p), _go_ = 0;
-			function _gl_(param) {
-				return counters(e[1], e[3]);
-			}
-			var f = [
-				1,
-				bind(e[2], rule_clauses),
-				_gl_
-			];
-			function _gm_(param) {
-				return bind(f, clause_pieces);
-			}
-			var _gn_ = [
-				0,
-				32,
-				app(numeral(count), _ep_)
-			];
+		export$0(_f__, cnf_writer_slowly);
+		export$0(_f$_, opb_writer_slowly);
+		export$0(_ga_, function(pieces) {
 			return [
 				0,
-				[
-					1,
-					[0, app(_eq_, app(numeral(variables), _gn_))],
-					_gm_
-				],
-				_go_
+				pieces,
+				0
 			];
 		});
-		export$0(_f3_, function(comment, p) {
-			var e = encoding_of(0, p), _f9_ = 0;
-			function _f6_(param) {
-				function _gh_(t0) {
-					if (0 === t0[0]) var bound = t0[2], vs = t0[1], _gk_ = [
-						0,
-						alike(_em_, yes, vs),
-						0,
-						bound
-					];
-					else var bound$0 = t0[2], terms = t0[1], _gi_ = opp(bound$0), _gj_ = 0, _gk_ = [
-						0,
-						mapped(function(pat) {
-							var v = pat[2];
-							return [
-								0,
-								[1, pat[1]],
-								yes(v)
-							];
-						}, terms),
-						_gj_,
-						_gi_
-					];
-					return [0, _gk_];
-				}
-				return each(e[3], _gh_);
-			}
-			function _f7_(r) {
-				switch (r[0]) {
-					case 0:
-						var _gg_ = [
-							0,
-							alike(_ef_, yes, r[1]),
-							0,
-							_ee_
-						];
-						break;
-					case 1:
-						var _gg_ = [
-							0,
-							alike(_eh_, no, r[1]),
-							0,
-							_eg_
-						];
-						break;
-					case 2:
-						var _gg_ = [
-							0,
-							alike(_ej_, yes, r[1]),
-							0,
-							_ei_
-						];
-						break;
-					default: var _gg_ = [
-						0,
-						alike(_el_, yes, r[1]),
-						1,
-						_ek_
-					];
-				}
-				return [0, _gg_];
-			}
-			var f = [
-				1,
-				bind(e[2], _f7_),
-				_f6_
-			];
-			function _f8_(param) {
-				return bind(f, line_pieces);
-			}
-			return [
-				0,
-				[
-					1,
-					[0, [
-						0,
-						42,
-						app(filter(function(b) {
-							var match = to_bits(b), p = match[2], a0 = match[1], p0 = p[2], a1 = p[1], p1 = p0[2], a2 = p0[1], p2 = p1[2], a3 = p1[1], p3 = p2[2], a4 = p2[1], p4 = p3[2], a5 = p3[1], a7 = p4[2], a6 = p4[1], match$0 = to_bits(10), p5 = match$0[2], b0 = match$0[1], p6 = p5[2], b1 = p5[1], p7 = p6[2], b2 = p6[1], p8 = p7[2], b3 = p7[1], p9 = p8[2], b4 = p8[1], p10 = p9[2], b5 = p9[1], b7 = p10[2], b6 = p10[1], _f__ = eqb(a0, b0), _f$_ = _f__ ? eqb(a1, b1) : _f__, _ga_ = _f$_ ? eqb(a2, b2) : _f$_, _gb_ = _ga_ ? eqb(a3, b3) : _ga_, _gc_ = _gb_ ? eqb(a4, b4) : _gb_, _gd_ = _gc_ ? eqb(a5, b5) : _gc_, _ge_ = _gd_ ? eqb(a6, b6) : _gd_;
-							return negb(_ge_ ? eqb(a7, b7) : _ge_);
-						}, comment), _ew_)
-					]],
-					_f8_
-				],
-				_f9_
-			];
-		});
-		export$0(_f4_, write);
-		export$0(_f5_, solves);
+		export$0(_gb_, write);
+		export$0(_gc_, solves_slowly);
 		return jsoo_exports;
 	}
 	link(globalThis);
@@ -34835,7 +36650,6 @@ var Values = class {
 var encoders_exports = __exportAll({ ProvedProblem: () => ProvedProblem });
 const CHUNK_LENGTH = 65536;
 const STEPS_AT_A_TIME = 1e3;
-const WORK_PER_CHUNK = 8e6;
 const WORK_PER_STEP = 200;
 const WORK_PER_TURN = 3e3;
 const CELL_BYTES = 72;
@@ -34864,28 +36678,29 @@ var ProvedProblem = class extends Problem {
 		recorderOf(budget)?.encoding?.(this, format, size);
 		return this.#write(format, size, budget);
 	}
-	witness(model, budget) {
-		const witness = super.witness(model, budget);
+	*witness(model, budget) {
+		const witness = yield* super.witness(model, budget);
 		const numbers = numbersOf(witness);
 		const bytes = this.#bytesFor(numbers.length);
 		budget.reserve(bytes);
 		const values = new Values();
 		const object = list(numbers, (number) => values.integer(number));
-		if (!metered(budget, () => unit.solves(problemTerm(this, values), object))) throw enginesDisagree("the witness");
+		if (!(yield* resultOf(budget, () => unit.solves(problemTerm(this, values), object)))) throw enginesDisagree("the witness");
 		budget.release(bytes);
 		recorderOf(budget)?.witness?.(this, numbers);
 		return witness;
 	}
-	*#write(format, size, budget) {
+	async *#write(format, size, budget) {
 		const triples = this.spec.definition.name === "pythagorean" ? size.literals / 3 : 0;
 		const bytes = this.#bytesFor(this.variables + 2 * size.longest + triples);
 		budget.reserve(bytes);
 		try {
-			let writer = metered(budget, () => this.#writer(format, size));
+			const pieces = resultOf(budget, () => this.#pieces(format, size));
+			let writer = unit.begin(await runWithPauses(budget, pieces));
 			const chunk = new ByteList();
 			while (writer) {
-				for (const end = budget.work + WORK_PER_CHUNK; writer && chunk.length < CHUNK_LENGTH;) {
-					if (chunk.length > 0 && budget.work > end) break;
+				while (writer && chunk.length < CHUNK_LENGTH) {
+					if (budget.isPauseDue) await budget.yieldIfDue();
 					const pending = writer;
 					budget.spend(STEPS_AT_A_TIME * WORK_PER_STEP);
 					const rest = metered(budget, () => unit.write(chunk.put, pending, STEPS_AT_A_TIME));
@@ -34897,7 +36712,7 @@ var ProvedProblem = class extends Problem {
 			budget.release(bytes);
 		}
 	}
-	#writer(format, size) {
+	#pieces(format, size) {
 		const values = new Values();
 		const problem = problemTerm(this, values);
 		if (format === "cnf") return unit.cnfWriter(values.natural(size.variables), values.natural(size.constraints), problem);
@@ -34909,6 +36724,12 @@ var ProvedProblem = class extends Problem {
 		return CELL_BYTES * Math.ceil(numbers * cellsPerNumber + (this.graph?.edgeCount ?? 0) * CELLS_PER_EDGE);
 	}
 };
+function* resultOf(budget, makeTask) {
+	const stepper = new Stepper(budget, void 0, () => 0);
+	metered(budget, () => stepper.start(makeTask()));
+	for (const rest = stepper.finish(); !metered(budget, () => rest.next()).done;) yield PAUSE;
+	return stepper.value;
+}
 function metered(budget, run) {
 	unit.meter = () => budget.spend(WORK_PER_TURN);
 	try {
@@ -34938,4 +36759,4 @@ function marks(count, groups) {
 	for (const [index, group] of groups.entries()) for (const member of group) marked[member - 1] = index + 1;
 	return marked;
 }
-export { line_ends_exports as A, graph_path_exports as C, bare_model_exports as D, chain_exports as E, other_formats_exports as F, leaf_files_exports as I, output_file_exports as L, trimmed_proof_exports as M, explain_exports as N, adviser_exports as O, step_text_exports as P, path_advice_exports as S, cube_reader_exports as T, accounting_exports as _, coordinator_exports as a, value_exports as b, split_exports as c, zlib_gunzip_exports as d, threads_exports as f, init_exports as g, read_exports as h, bzip2_exports as i, repeat_trial_exports as j, adviser_exports$1 as k, prove_all_exports as l, run_exports as m, zstd_exports as n, veripb_exports as o, keys_exports as p, xz_exports as r, veripb_exports$1 as s, clausal_formula_exports as t, prove_exports as u, trim_exports as v, cubes_exports as w, problem_exports as x, coq_exports as y };
+export { adviser_exports$1 as A, path_advice_exports as C, chain_exports as D, cube_reader_exports as E, step_text_exports as F, other_formats_exports as I, leaf_files_exports as L, repeat_trial_exports as M, trimmed_proof_exports as N, bare_model_exports as O, explain_exports as P, output_file_exports as R, problem_exports as S, cubes_exports as T, init_exports as _, coordinator_exports as a, export_exports as b, split_exports as c, lean_project_exports as d, zlib_gunzip_exports as f, read_exports as g, run_exports as h, bzip2_exports as i, line_ends_exports as j, adviser_exports as k, prove_all_exports as l, keys_exports as m, zstd_exports as n, veripb_exports as o, threads_exports as p, xz_exports as r, veripb_exports$1 as s, clausal_formula_exports as t, prove_exports as u, accounting_exports as v, graph_path_exports as w, value_exports as x, trim_exports as y };

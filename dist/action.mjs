@@ -147,8 +147,9 @@ function loadModule(name) {
 	return module;
 }
 // src/trusted/input/chunks.ts
-async function peek(chunks, length) {
-	let buffer = new Uint8Array();
+const SHORT_PREFIX = 4096;
+async function peek(chunks, length, spare = new Uint8Array()) {
+	let buffer = spare;
 	let filled = 0;
 	let rest = new Uint8Array();
 	while (filled < length) {
@@ -156,7 +157,8 @@ async function peek(chunks, length) {
 		if (next.done) break;
 		const part = next.value.subarray(0, length - filled);
 		if (filled + part.length > buffer.length) {
-			const larger = new Uint8Array(Math.min(length, 2 * filled + part.length));
+			const wanted = 2 * filled + part.length;
+			const larger = new Uint8Array(wanted > SHORT_PREFIX ? length : Math.min(length, wanted));
 			larger.set(buffer);
 			buffer = larger;
 		}
@@ -370,7 +372,9 @@ var Input = class Input {
 			budget.spend(next.value.length * WORK_PER_BYTE);
 			if (this.#copy) {
 				budget.reserve(next.value.length);
-				this.#copy.push(new Uint8Array(next.value));
+				const copy = new Uint8Array(next.value);
+				budget.options.memoryPool?.buffers?.track(copy, budget);
+				this.#copy.push(copy);
 			}
 			return next.value;
 		} catch (error) {
@@ -385,7 +389,7 @@ var Input = class Input {
 		this.start.byte += length;
 		for (const byte of prefix.subarray(0, length)) if (byte === 10) this.start.line++;
 		try {
-			const peeked = await peek(prepend([prefix.subarray(length)], this.#chunks), PREFIX_LENGTH);
+			const peeked = await peek(prepend([prefix.subarray(length)], this.#chunks), PREFIX_LENGTH, prefix);
 			this.prefix = peeked.prefix;
 			this.#prefixText = void 0;
 			this.#chunks = peeked.all;
@@ -506,6 +510,7 @@ function instantiate(module, host, owner) {
 	return owner.options?.memoryPool?.instances?.open(module, host, owner) ?? new FreshInstance(module, host);
 }
 // src/trusted/clausal/instance.ts
+const PROVED_SPARE_RATIO = 4;
 var WasmFault = class extends Error {
 	fault;
 	hintAddress;
@@ -574,7 +579,7 @@ var WasmInstance = class {
 	#growTo(bytes) {
 		this.#budget.reserve(Math.max(0, bytes - this.size));
 		try {
-			this.#instance.growTo(bytes);
+			this.#instance.growTo(bytes, this.#budget.options?.engine === "proved" ? PROVED_SPARE_RATIO * bytes : 1e400);
 			return true;
 		} catch (error) {
 			if (error instanceof RangeError) return false;
@@ -777,6 +782,7 @@ var ClausalChecker = class ClausalChecker {
 	#advice;
 	#current = { reading: DIMACS };
 	constructor(run, module, advice) {
+		run.warmUp("clausal");
 		this.#run = run;
 		this.#wasm = new ClausalWasm(module, run, warningsTo(run, () => this.#current.reading));
 		this.#advice = advice;
@@ -966,6 +972,9 @@ var ClausalChecker = class ClausalChecker {
 // src/trusted/input/source.ts
 const LARGEST_PIECE = 1 << 20;
 const REPEATABLE = Symbol();
+function isRepeatable(data) {
+	return typeof data === "string" || data instanceof Uint8Array || data instanceof Blob || REPEATABLE in data;
+}
 function readerOf(data) {
 	if (typeof data === "string") return readerOf(new TextEncoder().encode(data));
 	if (data instanceof Uint8Array) return readerOf([data]);
@@ -1043,7 +1052,7 @@ var Source = class {
 	}
 	again() {
 		const { name, data } = this.#file;
-		return typeof data === "string" || data instanceof Uint8Array || data instanceof Blob || REPEATABLE in data ? {
+		return isRepeatable(data) ? {
 			name,
 			data
 		} : void 0;
@@ -1589,13 +1598,13 @@ async function chooseReading(input, clues, sample, mayBeModel = true) {
 	const isBinary = looksBinary(start);
 	if (!forced && /^\s*p\s+w?cnf\s/.test(start)) throw rejected("swapped-arguments", "this is a formula, not a certificate: give the formula first, then its proof");
 	if (!forced && /^[%GVipq]/.test(start)) {
-		const refusal = (await import("./action-checkers.mjs").then((n) => n.F)).unsupportedByContent(input, start);
+		const refusal = (await import("./action-checkers.mjs").then((n) => n.I)).unsupportedByContent(input, start);
 		if (refusal) throw refusal;
 	}
 	const model = (forced ? forced === MODEL.name : !isBinary) && modelReading(input, start, clues);
 	if (model) return model;
 	if (!forced && mayBeModel && /^\s*-?\d/.test(start) && !/(?:^|\s)0\s+[-d\d]/.test(start)) {
-		if ((await import("./action-checkers.mjs").then((n) => n.D)).isBareModel(input, sample(BARE_MODEL), named)) return BARE_MODEL;
+		if ((await import("./action-checkers.mjs").then((n) => n.O)).isBareModel(input, sample(BARE_MODEL), named)) return BARE_MODEL;
 	}
 	const readings = proofReadings(start, isBinary, clues);
 	if (readings.length === 0) throw undecided("unsupported", `${forced} is no clausal format, and only those go with cubes`);
@@ -1610,7 +1619,7 @@ function isMistakenForFormula(_file, content) {
 	return /^(?:\d+ )?d [-\d]|^[1-9]\d* (?:-?[1-9]\d* )*0 (?:-?[1-9]\d* )+0\r?$/m.test(content);
 }
 async function clausalAdviser() {
-	const { ClausalAdviser } = await import("./action-checkers.mjs").then((n) => n.k);
+	const { ClausalAdviser } = await import("./action-checkers.mjs").then((n) => n.A);
 	return (budget, checker) => new ClausalAdviser(budget, checker);
 }
 const CLAUSAL = {
@@ -1682,7 +1691,7 @@ function checkerFor(engine) {
 		if (outputFormula && !files.isProof) throw new UsageError("only a VeriPB proof has an output formula");
 		const { checkVeripb } = await import("./action-checkers.mjs").then((n) => n.o);
 		if (engine === "fast") return checkVeripb(formula, files);
-		return checkVeripb(formula, files, (await import("./action-checkers.mjs").then((n) => n.O)).CUTTING_PLANES_ADVICE);
+		return checkVeripb(formula, files, (await import("./action-checkers.mjs").then((n) => n.k)).CUTTING_PLANES_ADVICE);
 	};
 }
 const VERIPB = {
@@ -1859,6 +1868,15 @@ const WORK_BETWEEN_CLOCK_READS = 1e6;
 const WORK_BETWEEN_PAUSES = 8e6;
 const SHARE_BETWEEN_HEAP_CHECKS = 1 / 32;
 const SHARE_BEFORE_HEAP_CHECKS = 1 / 8;
+const WARM_UP_WORK = {
+	clausal: 12e6,
+	veripb: 8e7,
+	problems: 2e7,
+	provedClausal: 4e7,
+	provedVeripb: 8e7
+};
+const WARM_UP_PER_CLOCK_READ = 8 * WORK_BETWEEN_CLOCK_READS;
+const WORK_BEFORE_WARM_UP = 4e6;
 const EXTENSION_MS = 1e3;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 var Budget = class {
@@ -1870,6 +1888,8 @@ var Budget = class {
 	#nextClockRead = 0;
 	#bytesToHeapCheck = (host.heap?.leastSize() ?? 1e400) * SHARE_BEFORE_HEAP_CHECKS;
 	#nextPause = WORK_BETWEEN_PAUSES;
+	#partsInUse = new Set();
+	#warmUpLeft = 0;
 	constructor(options) {
 		this.options = options;
 		this.limits = resolveLimits(options.limits);
@@ -1903,10 +1923,16 @@ var Budget = class {
 		this.work += units;
 		if (this.work > this.limits.maxWork) throw this.exceeded("maxWork");
 		if (this.work >= this.#nextClockRead) {
+			if (this.work > WORK_BEFORE_WARM_UP) this.#chargeWarmUp();
 			this.#nextClockRead = this.work + WORK_BETWEEN_CLOCK_READS;
 			this.#assertRunning();
 			this.#watchHeap(WORK_BETWEEN_CLOCK_READS, 0);
 		}
+	}
+	warmUp(part) {
+		if (this.#partsInUse.has(part)) return;
+		this.#partsInUse.add(part);
+		this.#warmUpLeft += WARM_UP_WORK[part];
 	}
 	get isPauseDue() {
 		return this.work >= this.#nextPause;
@@ -1938,6 +1964,12 @@ var Budget = class {
 	}
 	extendDeadline() {
 		this.#deadline = Math.max(this.#deadline, Date.now() + EXTENSION_MS);
+	}
+	#chargeWarmUp() {
+		const units = Math.min(this.#warmUpLeft, WARM_UP_PER_CLOCK_READ);
+		this.#warmUpLeft -= units;
+		this.work += units;
+		if (this.work > this.limits.maxWork) throw this.exceeded("maxWork");
 	}
 	#watchHeap(mayGrow, needed) {
 		this.#bytesToHeapCheck -= mayGrow;
@@ -2069,7 +2101,7 @@ async function openFormula(source) {
 }
 function countCubes(file) {
 	return withRun({}, async (run) => {
-		const { readCubes } = await import("./action-checkers.mjs").then((n) => n.T);
+		const { readCubes } = await import("./action-checkers.mjs").then((n) => n.E);
 		return (await readCubes(run, await openInput(run.add("cubes", file)))).count;
 	});
 }
@@ -2155,7 +2187,7 @@ function bothExpectations(first, second) {
 	return limits.every((limit) => values.every((value) => isWithin(limit, value))) ? both : void 0;
 }
 // src/trusted/generated/build.ts
-const BUILD = "cfdc06d79c86354a43a6442ae850cc96690393cd68fb748adaa36c113dfe5485";
+const BUILD = "7648bf0f664234a5c9879a9a91785655026eb419d849acc12f0959648e29dad8";
 // src/trusted/pin.ts
 function assertPinnedFormula(run, inputs = run.records) {
 	const pinned = run.options.formulaSha256?.toLowerCase();
@@ -2489,10 +2521,10 @@ function assertOptionsFit(claim, options) {
 const CLAUSAL_ADVICE = {
 	chooseReading: (run, certificate, sample, mayBeModel) => chooseReading(certificate, cluesOf(run, certificate), sample, mayBeModel),
 	formatWith,
-	substitute: async (proof) => proof.run.options.backward && isSearched(proof.reading) ? (await import("./action-checkers.mjs").then((n) => n.M)).trimProof(proof, true) : void 0,
-	startsWitness: async (paused) => (await import("./action-checkers.mjs").then((n) => n.j)).startsWitness(paused),
-	explain: async (cause, stopped) => (await import("./action-checkers.mjs").then((n) => n.N)).explainStop(cause, stopped),
-	toLratText: async (batch) => (await import("./action-checkers.mjs").then((n) => n.P)).writeLrat(batch)
+	substitute: async (proof) => proof.run.options.backward && isSearched(proof.reading) ? (await import("./action-checkers.mjs").then((n) => n.N)).trimProof(proof, true) : void 0,
+	startsWitness: async (paused) => (await import("./action-checkers.mjs").then((n) => n.M)).startsWitness(paused),
+	explain: async (cause, stopped) => (await import("./action-checkers.mjs").then((n) => n.P)).explainStop(cause, stopped),
+	toLratText: async (batch) => (await import("./action-checkers.mjs").then((n) => n.F)).writeLrat(batch)
 };
 const LEAF_ADVICE = {
 	...CLAUSAL_ADVICE,
@@ -2533,12 +2565,12 @@ function addCertificate(run, proof) {
 }
 // src/claim/check.ts
 async function prove(run, claim, options) {
-	if ("value" in claim) return (await import("./action-checkers.mjs").then((n) => n.b)).proveValue(run, claim, options);
+	if ("value" in claim) return (await import("./action-checkers.mjs").then((n) => n.x)).proveValue(run, claim, options);
 	const { about, proof } = claim;
-	if ("problem" in about) return (await import("./action-checkers.mjs").then((n) => n.x)).proveProblem(run, about, proof, options);
+	if ("problem" in about) return (await import("./action-checkers.mjs").then((n) => n.S)).proveProblem(run, about, proof, options);
 	const formula = addFile(run, "formula", about.formula);
-	const chain = proof.via && new (await (import("./action-checkers.mjs").then((n) => n.E))).Chain(run, proof.via);
-	const proveOf = "cubes" in proof ? (await import("./action-checkers.mjs").then((n) => n.w)).addCubes(run, proof, options) : addCertificate(run, proof);
+	const chain = proof.via && new (await (import("./action-checkers.mjs").then((n) => n.D))).Chain(run, proof.via);
+	const proveOf = "cubes" in proof ? (await import("./action-checkers.mjs").then((n) => n.T)).addCubes(run, proof, options) : addCertificate(run, proof);
 	const input = await openFormula(formula);
 	return chain ? chain.prove(input, proveOf) : proveOf(input);
 }
@@ -2557,7 +2589,7 @@ async function checkClaim(claim, given = {}) {
 		expect
 	};
 	return decideWith(options, (run) => prove(run, claim, options).catch(async (error) => {
-		const [{ withPathAdvice }, { withLineEndAdvice }] = await Promise.all([import("./action-checkers.mjs").then((n) => n.S), import("./action-checkers.mjs").then((n) => n.A)]);
+		const [{ withPathAdvice }, { withLineEndAdvice }] = await Promise.all([import("./action-checkers.mjs").then((n) => n.C), import("./action-checkers.mjs").then((n) => n.j)]);
 		throw withPathAdvice(await withLineEndAdvice(error, run), claim);
 	}));
 }
@@ -2733,6 +2765,116 @@ function filesOf(claim) {
 		role
 	}), () => void 0);
 	return files;
+}
+// src/claim/parse.ts
+var FieldReader = class {
+	#given;
+	spell;
+	constructor(given, spell) {
+		const stray = Object.keys(given).find((name) => !Object.hasOwn(CLAIM_FIELDS, name));
+		if (stray !== void 0) throw new ClaimError(stray, "is no field of a claim", quote);
+		this.#given = given;
+		this.spell = spell;
+	}
+	has(name) {
+		return this.#given[name] !== void 0;
+	}
+	hasAny(part) {
+		return fieldEntries(part).some(([name]) => this.has(name));
+	}
+	require(name, why) {
+		if (!this.has(name)) throw new ClaimError(name, `is missing: ${why}`, this.spell);
+	}
+	refuse(names, flaw) {
+		const name = names.find((each) => this.has(each));
+		if (name) throw new ClaimError(name, flaw, this.spell);
+	}
+	take(part) {
+		for (const { name, type } of valueFields(part)) if (this.has(name)) assertValue(name, type, this.#given[name]);
+		return Object.fromEntries(fieldEntries(part).flatMap(([name]) => this.has(name) ? [[name, this.#given[name]]] : []));
+	}
+};
+const namesIn = (...parts) => fieldEntries(...parts).map(([name]) => name);
+function readSubject(fields) {
+	if (!fields.has("problem")) {
+		fields.refuse(["encoding", "graph"], `goes only with ${fields.spell("problem")}`);
+		fields.require("formula", `give one, or ${fields.spell("problem")}`);
+	}
+	return fields.take("subject");
+}
+function readStage(given, index, spell) {
+	const { certificate, outputFormula, ...others } = Object(given);
+	if (certificate === void 0 || outputFormula === void 0 || Object.keys(others).length > 0) throw new ClaimError("via", `needs just a certificate and an outputFormula in stage ${index + 1}`, spell);
+	return {
+		certificate,
+		outputFormula
+	};
+}
+function readStages(fields) {
+	const { via = [] } = fields.take("stages");
+	if (!Array.isArray(via)) throw new ClaimError("via", "must be a list of stages", fields.spell);
+	return via.length > 0 ? { via: Array.from(via, (stage, index) => readStage(stage, index, fields.spell)) } : {};
+}
+function readCubeProof(fields) {
+	const why = `cube-and-conquer needs both ${fields.spell("cubes")} and ${fields.spell("leaves")}`;
+	for (const name of ["cubes", "leaves"]) fields.require(name, why);
+	fields.refuse(namesIn("certificate"), "does not go with cubes: the leaves are the certificate");
+	return {
+		...readStages(fields),
+		...fields.take("cubes")
+	};
+}
+function readProof(fields) {
+	if (fields.hasAny("cubes")) return readCubeProof(fields);
+	fields.require("certificate", "give a proof, a model or cubes, or have \"prove\" run a solver");
+	return {
+		...readStages(fields),
+		...fields.take("certificate")
+	};
+}
+function readProofClaim(fields) {
+	const about = readSubject(fields);
+	const proof = readProof(fields);
+	if (fields.has("problem")) fields.refuse(["outputFormula"], "does not go with a problem");
+	return {
+		about,
+		proof
+	};
+}
+function readRefutation(given, spell) {
+	if (typeof given !== "object" || given === null || !("cubes" in given || "via" in given)) return { certificate: given };
+	const fields = new FieldReader(given, spell);
+	fields.refuse([...namesIn("subject", "value"), "outputFormula"], "does not go in a refutation");
+	return readProof(fields);
+}
+function readValueClaim(fields) {
+	for (const name of ["problem", ...namesIn("value")]) fields.require(name, "an exact value needs a problem, the value, a witness and refutations");
+	fields.refuse([
+		"formula",
+		"encoding",
+		...namesIn("stages", "certificate", "cubes")
+	], "does not go with a value");
+	const { value, witness, refutations } = fields.take("value");
+	if (!Array.isArray(refutations)) throw new ClaimError("refutations", "must be a list of files", fields.spell);
+	const proofs = refutations.map((each) => readRefutation(each, fields.spell));
+	return {
+		about: fields.take("subject"),
+		value,
+		witness,
+		refutations: proofs
+	};
+}
+function readClaim(given, spell) {
+	const fields = new FieldReader(given, spell);
+	return fields.hasAny("value") ? readValueClaim(fields) : readProofClaim(fields);
+}
+function assertEncodingFits(claim, spell = String) {
+	if (hasLeavesToShare(claim) && fieldsOf(claim).encoding === "opb") throw new ClaimError("encoding", "does not fit: cubes go with a problem's CNF encoding, not with OPB", spell);
+}
+function parseClaim(given, spell = String) {
+	const claim = readClaim(given, spell);
+	assertEncodingFits(claim, spell);
+	return claim;
 }
 // node_modules/@noble/hashes/_u64.js
 const fromNumH = (n) => n / 2 ** 32 | 0;
@@ -7269,6 +7411,10 @@ function faultyCheck(code, message, input, line) {
 function pathFieldsOf({ claim }) {
 	return claim ? fieldsOf(claim) : {};
 }
+function nameOfCheck(check) {
+	const { certificate, problem, formula } = pathFieldsOf(check);
+	return check.options?.name ?? certificate ?? problem ?? formula;
+}
 function pathsOf({ claim }) {
 	return claim ? filesOf(claim).map(({ file }) => file) : [];
 }
@@ -7399,6 +7545,9 @@ function statOf(path) {
 	} catch (error) {
 		throw new FileError("read", path, error);
 	}
+}
+function isDirectory(path) {
+	return path !== "-" && existsSync(path) && statOf(path).isDirectory();
 }
 function repeatable(read) {
 	return Object.assign({ [Symbol.asyncIterator]: read }, { [REPEATABLE]: true });
@@ -10288,7 +10437,7 @@ var Walker = class {
 		}
 	}
 	#read(path, workspace) {
-		return getOrCompute(this.#manifests, path, async () => (await import("./action-checkers.mjs").then((n) => n.h)).readManifest(path, workspace, this.#tree));
+		return getOrCompute(this.#manifests, path, async () => (await import("./action-checkers.mjs").then((n) => n.g)).readManifest(path, workspace, this.#tree));
 	}
 };
 // src/gate/release/directory.ts
@@ -10448,11 +10597,11 @@ const nodeHost = {
 		};
 	},
 	async *gunzip(compressed) {
-		yield* (await import("./action-checkers.mjs").then((n) => n.d)).gunzip(compressed);
+		yield* (await import("./action-checkers.mjs").then((n) => n.f)).gunzip(compressed);
 	},
 	pause: () => new Promise((resolve) => setImmediate(resolve)),
 	heap: nodeHeap,
-	threads: async () => (await import("./action-checkers.mjs").then((n) => n.f)).nodeThreads
+	threads: async () => (await import("./action-checkers.mjs").then((n) => n.p)).nodeThreads
 };
 // src/remote/address.ts
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
@@ -10472,18 +10621,19 @@ function remoteAt({ url: address, token, keys }, names = {
 }
 // src/library/loaders.ts
 const load = {
-	coqExport: () => import("./action-checkers.mjs").then((n) => n.y),
-	gatePlan: () => import("./action-checkers.mjs").then((n) => n._),
-	graphPath: () => import("./action-checkers.mjs").then((n) => n.C),
-	init: () => import("./action-checkers.mjs").then((n) => n.g),
-	keyFiles: () => import("./action-checkers.mjs").then((n) => n.p),
-	leafFiles: () => import("./action-checkers.mjs").then((n) => n.I),
+	coqExport: () => import("./action-checkers.mjs").then((n) => n.b),
+	gatePlan: () => import("./action-checkers.mjs").then((n) => n.v),
+	graphPath: () => import("./action-checkers.mjs").then((n) => n.w),
+	init: () => import("./action-checkers.mjs").then((n) => n._),
+	keyFiles: () => import("./action-checkers.mjs").then((n) => n.m),
+	leanProject: () => import("./action-checkers.mjs").then((n) => n.d),
+	leafFiles: () => import("./action-checkers.mjs").then((n) => n.L),
 	merge: () => Promise.resolve().then(() => merge_files_exports),
-	outputFiles: () => import("./action-checkers.mjs").then((n) => n.L),
+	outputFiles: () => import("./action-checkers.mjs").then((n) => n.R),
 	solver: () => import("./action-checkers.mjs").then((n) => n.u),
 	solverForAll: () => import("./action-checkers.mjs").then((n) => n.l),
 	split: () => import("./action-checkers.mjs").then((n) => n.c),
-	trim: () => import("./action-checkers.mjs").then((n) => n.v)
+	trim: () => import("./action-checkers.mjs").then((n) => n.y)
 };
 // src/library/request-keys.ts
 const LIBRARY_NAMES = {
@@ -10543,6 +10693,11 @@ function vetKeys(caller, request, known) {
 	}
 	return unknown.map((key) => `${caller} has no key ${quote(key)}, and has ignored it`);
 }
+function vetFile(caller, file) {
+	if (file?.constructor !== Object) return;
+	const key = keysOf(file).find((each) => EXPECTATION_OR_PIN.test(simplified(each)));
+	if (key !== void 0) throw new UsageError(`${caller} would ignore the key ${quote(key)} of a file: only formulaSha256 pins one`);
+}
 function pick(request, keys) {
 	const values = request;
 	return Object.fromEntries(keys.flatMap((key) => values[key] === void 0 ? [] : [[key, values[key]]]));
@@ -10559,17 +10714,63 @@ const PROGRAM_OPTIONS = {
 	onTrace: true,
 	onLrat: true
 };
-Object.keys(CLAIM_FIELDS);
-[...Object.keys(CHECK_OPTIONS), ...Object.keys(PROGRAM_OPTIONS)];
-[...LIMIT_NAMES];
+const FIELD_KEYS = Object.keys(CLAIM_FIELDS);
+const OPTION_KEYS = [...Object.keys(CHECK_OPTIONS), ...Object.keys(PROGRAM_OPTIONS)];
+const HONOURED_KEYS = ["sha256", ...LIMIT_NAMES];
 function limitsIn(caller, limits) {
 	if (limits === void 0) return {};
 	if (typeof limits !== "object") throw new UsageError(`${caller} takes limits as an object, such as { timeout: 60 }`);
 	return pick(limits, Object.keys(limits));
 }
+function optionsOf(caller, request, others) {
+	const warnings = vetKeys(caller, request, [
+		...OPTION_KEYS,
+		...others,
+		...HONOURED_KEYS
+	]);
+	const options = {
+		...pick(request, OPTION_KEYS),
+		warnings
+	};
+	const { sha256, ...limits } = pick(request, HONOURED_KEYS);
+	if (sha256 !== void 0) {
+		if (typeof sha256 !== "string" || (options.formulaSha256 ?? sha256).toLowerCase() !== sha256.toLowerCase()) throw new UsageError(`${caller} takes "sha256" as formulaSha256, the formula's digest in hex: give only that`);
+		options.formulaSha256 = sha256;
+	}
+	return {
+		...options,
+		limits: {
+			...limits,
+			...limitsIn(caller, options.limits)
+		}
+	};
+}
+function readRequest(caller, request, required = [], ownKeys = []) {
+	const options = optionsOf(caller, request, [
+		...FIELD_KEYS,
+		"shard",
+		...ownKeys
+	]);
+	const fields = pick(request, FIELD_KEYS);
+	const missing = required.find((name) => fields[name] === void 0);
+	if (missing) throw new ClaimError(missing, `is missing: ${caller} needs it`);
+	const { shard } = request;
+	const claim = parseClaim(fields);
+	mapFiles(claim, (file) => vetFile(caller, file), (leaves) => vetFile(caller, leaves));
+	return {
+		claim,
+		options: {
+			...options,
+			shard: shard ? { ...shard } : void 0
+		}
+	};
+}
 // src/library/node-tasks.ts
 const GATE_KEYS = "paths exclude checkout cache shard journal signingKey remote limits signal onProgress onOutcome";
 const isList = (given) => Array.isArray(given) && given.every((path) => typeof path === "string");
+function assertPaths({ paths, exclude }) {
+	if (!isList(paths) || paths.length === 0 || !isList(exclude ?? [])) throw new UsageError("paths must list at least one directory or manifest, and exclude must be a list of globs");
+}
 function originIn(request) {
 	const { repository, commit, run } = request?.origin ?? {};
 	return typeof repository === "string" && typeof commit === "string" && typeof (run ?? "") === "string" ? {
@@ -10594,7 +10795,7 @@ async function checkDirectories(request) {
 		...origin ? ["origin"] : []
 	]);
 	const { paths, exclude, checkout, cache, shard, journal, signingKey, limits, signal, onProgress, onOutcome } = request;
-	if (!isList(paths) || paths.length === 0 || !isList(exclude ?? [])) throw new UsageError("paths must list at least one directory or manifest, and exclude must be a list of globs");
+	assertPaths(request);
 	if (shard && !isShard(shard)) throw new UsageError("a shard's index goes from 1 to its count");
 	assertOptions(request);
 	resolveLimits(limits);
@@ -10622,7 +10823,7 @@ async function checkDirectories(request) {
 		onProgress,
 		onOutcome: onOutcome && ((outcome) => onOutcome(outcome))
 	};
-	const result = await (await import("./action-checkers.mjs").then((n) => n.m)).runGate({
+	const result = await (await import("./action-checkers.mjs").then((n) => n.h)).runGate({
 		paths,
 		exclude,
 		checkout,
@@ -10633,6 +10834,68 @@ async function checkDirectories(request) {
 		...result,
 		warnings: [...warnings, ...result.warnings]
 	};
+}
+// src/library/export-lean.ts
+const TARGET_KEYS = ["out", "kernel"];
+function assertExportable(options) {
+	assertOptions(options);
+	if (options.engine === "fast") throw new UsageError("an export always runs the proved engine");
+}
+async function exportDirectories(request) {
+	const shared = optionEntries("command line").map(([name]) => name);
+	const own = [
+		"paths",
+		"exclude",
+		"checkout",
+		"limits",
+		"signal",
+		"onProgress"
+	];
+	const warnings = vetKeys("exportLean", request, [
+		...shared,
+		...own,
+		...TARGET_KEYS
+	]);
+	assertPaths(request);
+	assertExportable(request);
+	const { paths, exclude, checkout, signal, onProgress } = request;
+	const settings = {
+		...optionsIn(request),
+		engine: "proved",
+		limits: limitsIn("exportLean", request.limits)
+	};
+	const { checks } = await (await import("./action-checkers.mjs").then((n) => n.v)).planChecks({
+		paths,
+		exclude,
+		checkout
+	});
+	return (await import("./action-checkers.mjs").then((n) => n.d)).exportChecks({
+		checks,
+		paths
+	}, request, settings, {
+		signal,
+		onProgress,
+		warnings
+	});
+}
+async function exportLean(request) {
+	if (typeof request?.out !== "string" || typeof (request.kernel ?? false) !== "boolean") throw new UsageError("exportLean takes out, the path of a folder, and perhaps kernel, true or false");
+	if ("paths" in request) return exportDirectories(request);
+	const { claim, options } = readRequest("exportLean", request, [], TARGET_KEYS);
+	assertExportable(options);
+	if (options.shard) throw new UsageError("a theorem needs every leaf: drop the shard");
+	const run = async (check) => {
+		const started = process.uptime();
+		return {
+			verdict: await check(claim, options),
+			seconds: process.uptime() - started
+		};
+	};
+	return (await import("./action-checkers.mjs").then((n) => n.d)).writeLeanProject([{
+		title: "",
+		claim,
+		run
+	}], request);
 }
 // src/action/results.ts
 const VERDICTS_FILE = "verdicts.json";
@@ -10744,6 +11007,12 @@ function typed(name, { read, wanted }) {
 function flag(name) {
 	return typed(name, ON_OR_OFF);
 }
+function leanInput() {
+	return optional("export-lean", (text) => {
+		if (text === "kernel") return text;
+		return ON_OR_OFF.read(text) ?? refuse(text, "true, false or kernel") ? "native" : void 0;
+	});
+}
 function matching(name, pattern, wanted) {
 	return optional(name, (text) => pattern.test(text) ? text : refuse(text, wanted));
 }
@@ -10763,7 +11032,8 @@ async function takeSigningKey() {
 		throw new UsageError(`the input signing-key must be the text of a private key, from a secret: ${messageOf(error)}`);
 	}
 }
-function assertCoherent({ settings, merge, attest, releaseTag, token }) {
+function assertCoherent({ settings, merge, lean, attest, releaseTag, token }) {
+	if (lean && (settings.shard || merge)) throw new UsageError("a theorem needs every file: set export-lean in a job that has neither shard nor merge");
 	if (settings.shard && merge) throw new UsageError("shard and merge exclude each other: merge in a job of its own, which needs the shards' job");
 	if ((settings.shard || settings.expect === "shard") && (attest || releaseTag)) throw new UsageError("a shard proves nothing by itself: set release-tag and attest in the job that merges");
 	if (merge && attest && !settings.signingKey) throw new UsageError("only what came signed is attested: give the shards and the merge the same signing-key");
@@ -10792,6 +11062,7 @@ async function readAsGiven() {
 			origin: originOfRun()
 		},
 		merge: flag("merge") ?? false,
+		lean: leanInput(),
 		attest: flag("attest") ?? false,
 		uploadArtifact: flag("upload-artifact") ?? true,
 		artifactName: matching("artifact-name", /^(?!.*##\[)[^":<>|*?\\/\p{Cc}]{1,200}$/u, "a name of up to 200 characters without \" : < > | * ? \\ /"),
@@ -11025,6 +11296,34 @@ async function attestVerdicts(envelopes, key, token) {
 		}
 	}
 	return bundles;
+}
+// src/action/lean.ts
+async function exportToLean({ paths, exclude, settings, lean }) {
+	const { expect, backward, limits } = settings;
+	const selection = {
+		paths,
+		exclude,
+		checkout: process.cwd(),
+		expect,
+		backward,
+		limits
+	};
+	const out = join(scratchFolder(), "Certificates");
+	const { outcomes, theorems } = await exportLean({
+		...selection,
+		out,
+		kernel: lean === "kernel",
+		onProgress: progressLogger()
+	});
+	if (!theorems) {
+		const { verdict } = outcomes[outcomes.length - 1];
+		const message = verdict.error?.message.replace(/: use (--engine fast|the fast one)$/, "");
+		const cause = verdict.error ? `${describePlace(verdict.error)}: ${message}` : verdict.status;
+		throw new UsageError(`${titleOf(verdict)} cannot be exported to Lean (${cause}): leave it out of this step's path`);
+	}
+	for (const { name, warnings } of theorems) for (const warning of warnings) warn(`${name}: ${warning}`);
+	setOutput("lean-path", out);
+	return `Exported ${plural(theorems.length, "theorem")} to Lean, for "lake build" to check in lean-path.`;
 }
 // src/action/github.ts
 const RATE_LIMIT_RETRIES = 3;
@@ -11365,6 +11664,7 @@ async function publish(inputs, checked, key) {
 		report.hasFailed = true;
 		report.note(`Nothing is attested or attached to a release, since ${objection}`);
 	}
+	if (inputs.lean && result.status === "verified") await report.attempt(() => exportToLean(inputs));
 	if (!objection && attest && key) await report.attempt(async () => {
 		const bundles = await attestVerdicts(envelopes, key.publicJwk, token);
 		setOutput("attestations-path", results.add(ATTESTATIONS_FILE, bundles));
@@ -11585,4 +11885,4 @@ async function run() {
 	process.exitCode = 1;
 	if (await run()) process.exitCode = 0;
 })();
-export { string as $, Refusal as $a, Budget as $i, base64 as $n, importPublicKeys as $r, _uuidv7 as $t, LeafTree as A, byRule as Aa, cubeProofsOf as Ai, $ZodNever as An, hide as Ar, _maxLength as At, pathsOf as B, ClausalChecker as Ba, EXPECTATION_HELP as Bi, $ZodString as Bn, parsedType as Br, _startsWith as Bt, fromWorkspace as C, checkClausal as Ca, CHECK_OPTIONS as Ci, $ZodISODuration as Cn, NUMBER_FORMAT_RANGES as Cr, _isoTime as Ct, relativePath as D, byExtractedChecker as Da, optionsIn as Di, $ZodKSUID as Dn, derived as Dr, _lowercase as Dt, openAt as E, textOf as Ea, optionEntries as Ei, $ZodJWT as En, constantCatch as Er, _length as Et, builtIn as F, fileOf as Fa, VERSION as Fi, $ZodObjectJIT as Fn, merge as Fr, _normalize as Ft, statement_exports as G, isModel as Ga, CUBE_UNITS as Gi, $ZodURL as Gn, safeExtend as Gr, _trim as Gt, sign_exports as H, allowsThreads as Ha, bothExpectations as Hi, $ZodTransform as Hn, pick$2 as Hr, _superRefine as Ht, cubeProofsIn as I, openCopy as Ia, describeConclusion as Ii, $ZodOptional as In, mergeDefs as Ir, _overwrite as It, int as J, WasmInstance as Ja, openFormula as Ji, $ZodUnknown as Jn, preAuthEncoding as Jr, _uppercase as Jt, array as K, isSearched as Ka, EXPECT_REJECTED as Ki, $ZodUUID as Kn, shallowClone as Kr, _ulid as Kt, faultyCheck as L, openDerived as La, titleOfGraphFile as Li, $ZodPipe as Ln, normalizeParams as Lr, _refine as Lt, fromFile as M, confirmed as Ma, fieldsOf as Mi, $ZodNullable as Mn, issue as Mr, _multipleOf as Mt, openFile as N, deeplyFrozen as Na, hasLeavesToShare as Ni, $ZodNumber as Nn, joinValues as Nr, _nanoid as Nt, workspaceOf as O, byFastChecker as Oa, assertValue as Oi, $ZodLiteral as On, extend$1 as Or, _lt as Ot, statOf as P, detectFormulaFormat as Pa, stagesOf as Pi, $ZodNumberFormat as Pn, jsonStringifyReplacer as Pr, _never as Pt, record as Q, BLOCK_SIZE as Qa, withRun as Qi, standardProps as Qn, generateKeyPair as Qr, _uuidv6 as Qt, isNegativeFixture as R, Source as Ra, assertPinnedFormula as Ri, $ZodPrefault as Rn, omit$1 as Rr, _regex as Rt, displayPath as S, checkAgainst as Sa, cubeAdviceFor as Si, $ZodISODateTime as Sn, withoutCompression as So, BIGINT_FORMAT_RANGES as Sr, _isoDuration as St, isInside as T, takeContents as Ta, assertOptionsFit as Ti, $ZodIntersection as Tn, clone as Tr, _ksuid as Tt, EnvelopeError as U, ClausalWasm as Ua, isRefusal as Ui, $ZodType as Un, rawShape as Ur, _toLowerCase as Ut, storedPathsOf as V, warningsTo as Va, EXPECTATION_PATTERN as Vi, $ZodStringFormat as Vn, partial as Vr, _string as Vt, openEnvelope as W, isBinary as Wa, meetsExpectation as Wi, $ZodULID as Wn, required as Wr, _toUpperCase as Wt, object as X, instantiate as Xa, refusePlaceholder as Xi, base64Charset as Xn, lengthOf as Xr, _uuid as Xt, literal as Y, PAGE_BYTES as Ya, openInput as Yi, $ZodXID as Yn, isShard as Yr, _url as Yt, optional$2 as Z, BlockScanner as Za, Run as Zi, base64urlCharset as Zn, shareOf as Zr, _uuidv4 as Zt, describeUnchecked as _, mayBeModel as _a, decideWith as _i, $ZodExactOptional as _n, printable as _o, formatError as _r, _int as _t, placesNamed as a, systemFor as aa, hashOfText as ai, $ZodBoolean as an, Failure as ao, _parse as ar, _cidrv4 as at, stemOf as b, StepKind as ba, provePair as bi, $ZodIPv6 as bn, formulaFormatNamed as bo, config as br, _isoDate as bt, bestSuited as c, hasVeripbHeader as ca, filesOf as ci, $ZodCUID as cn, messageOf as co, _safeDecodeAsync as cr, _cuid2 as ct, partFields as d, namesVariables as da, fieldEntries as di, $ZodCustom as dn, escapeRegExp as do, _safeParse as dr, _emoji as dt, limitReached as ea, importSigningKey as ei, _xid as en, Input as eo, base64url as er, unknown as et, Exclusions as f, CLAUSAL as fa, valueFields as fi, $ZodDefault as fn, formatCount as fo, _safeParseAsync as fr, _endsWith as ft, Tree as g, likelierRepeat as ga, checkClaim as gi, $ZodEnum as gn, plural as go, flattenError as gr, _includes as gt, Minimatch as h, formatWith as ha, titleOf as hi, $ZodEmoji as hn, latin1 as ho, $ZodError as hr, _guid as ht, Walker as i, cluesOf as ia, fromBase64 as ii, $ZodBase64URL as in, loadModule as io, _encodeAsync as ir, _boolean as it, FileError as j, factsOf as ja, endsInCubes as ji, $ZodNonOptional as jn, installLazyProp as jr, _minLength as jt, Tally as k, byReportedResults as ka, ClaimError as ki, $ZodNanoID as kn, getEnumValues as kr, _lte as kt, checkOfPair as l, isPseudoBooleanSolution as la, mapFiles as li, $ZodCUID2 as ln, rejected as lo, _safeEncode as lr, _e164 as lt, literalGlob as m, clausalAdviser as ma, describeVerdict as mi, $ZodEmail as mn, formatSize as mo, validateAsync$1 as mr, _gte as mt, startWorker as n, PROOF_SYSTEMS as na, signBytes as ni, $ZodArray as nn, startsWith as no, _decodeAsync as nr, _base64 as nt, Inventory as o, VIPR_START as oa, bytesToHex as oi, $ZodCIDRv4 as on, Interruption as oo, _parseAsync as or, _cidrv6 as ot, Globs as p, SOLVER_LOG as pa, describePlace as pi, $ZodE164 as pn, formatDuration as po, validate as pr, _gt as pt, boolean as q, WasmFault as qa, countCubes as qi, $ZodUnion as qn, stringifyPrimitive as qr, _unknown as qt, resultOf as r, certificateFormatNamed as ra, signatureHolds as ri, $ZodBase64 as rn, host as ro, _encode as rr, _base64url as rt, isFormulaClass as s, declaredConstraints as sa, hexToBytes as si, $ZodCIDRv6 as sn, UsageError as so, _safeDecode as sr, _cuid as st, oldSpaceSize as t, resolveLimits as ta, toPem as ti, globalRegistry as tn, PREFIX_LENGTH as to, _decode as tr, _array as tt, optionsByName as u, isVeripbProof as ua, CLAIM_FIELDS as ui, $ZodCatch as un, undecided as uo, _safeEncodeAsync as ur, _email as ut, MANIFEST_NAME as v, skipSolverLog as va, addCertificate as vi, $ZodGUID as vn, quote as vo, $ZodEncodeError as vr, _ipv4 as vt, isBelow as w, parseFormula as wa, assertOptions as wi, $ZodISOTime as wn, assignProp as wr, _jwt as wt, getOrCompute as x, clauseBatch as xa, CLAUSAL_ADVICE as xi, $ZodISODate as xn, splitName as xo, globalConfig as xr, _isoDateTime as xt, isResourceFork as y, StepCursor as ya, addFile as yi, $ZodIPv4 as yn, toHex as yo, $constructor as yr, _ipv6 as yt, pathFieldsOf as z, asInputFile as za, BUILD as zi, $ZodReadonly as zn, own as zr, _slugify as zt };
+export { object as $, PAGE_BYTES as $a, refusePlaceholder as $i, base64Charset as $n, lengthOf as $r, _uuid as $t, Tally as A, byExtractedChecker as Aa, assertOptionsFit as Ai, $ZodKSUID as An, derived as Ar, _lowercase as At, isNegativeFixture as B, openDerived as Ba, titleOfGraphFile as Bi, $ZodPipe as Bn, normalizeParams as Br, _refine as Bt, displayPath as C, StepKind as Ca, addCertificate as Ci, $ZodIPv6 as Cn, toHex as Co, config as Cr, _isoDate as Ct, openAt as D, parseFormula as Da, cubeAdviceFor as Di, $ZodISOTime as Dn, assignProp as Dr, _jwt as Dt, isInside as E, checkClausal as Ea, CLAUSAL_ADVICE as Ei, $ZodISODuration as En, withoutCompression as Eo, NUMBER_FORMAT_RANGES as Er, _isoTime as Et, openFile as F, confirmed as Fa, endsInCubes as Fi, $ZodNullable as Fn, issue as Fr, _multipleOf as Ft, sign_exports as G, warningsTo as Ga, bothExpectations as Gi, $ZodTransform as Gn, pick$2 as Gr, _superRefine as Gt, pathFieldsOf as H, asInputFile as Ha, BUILD as Hi, $ZodReadonly as Hn, own as Hr, _slugify as Ht, statOf as I, deeplyFrozen as Ia, hasLeavesToShare as Ii, $ZodNumber as In, joinValues as Ir, _nanoid as It, statement_exports as J, isBinary as Ja, CUBE_UNITS as Ji, $ZodURL as Jn, safeExtend as Jr, _trim as Jt, EnvelopeError as K, allowsThreads as Ka, isRefusal as Ki, $ZodType as Kn, rawShape as Kr, _toLowerCase as Kt, builtIn as L, detectFormulaFormat as La, stagesOf as Li, $ZodNumberFormat as Ln, jsonStringifyReplacer as Lr, _never as Lt, FileError as M, byReportedResults as Ma, optionsIn as Mi, $ZodNanoID as Mn, getEnumValues as Mr, _lte as Mt, fromFile as N, byRule as Na, ClaimError as Ni, $ZodNever as Nn, hide as Nr, _maxLength as Nt, relativePath as O, takeContents as Oa, CHECK_OPTIONS as Oi, $ZodIntersection as On, clone as Or, _ksuid as Ot, isDirectory as P, factsOf as Pa, cubeProofsOf as Pi, $ZodNonOptional as Pn, installLazyProp as Pr, _minLength as Pt, literal as Q, WasmInstance as Qa, openInput as Qi, $ZodXID as Qn, isShard as Qr, _url as Qt, cubeProofsIn as R, fileOf as Ra, VERSION as Ri, $ZodObjectJIT as Rn, merge as Rr, _normalize as Rt, getOrCompute as S, StepCursor as Sa, decideWith as Si, $ZodIPv4 as Sn, quote as So, $constructor as Sr, _ipv6 as St, isBelow as T, checkAgainst as Ta, provePair as Ti, $ZodISODateTime as Tn, splitName as To, BIGINT_FORMAT_RANGES as Tr, _isoDuration as Tt, pathsOf as U, isRepeatable as Ua, EXPECTATION_HELP as Ui, $ZodString as Un, parsedType as Ur, _startsWith as Ut, nameOfCheck as V, Source as Va, assertPinnedFormula as Vi, $ZodPrefault as Vn, omit$1 as Vr, _regex as Vt, storedPathsOf as W, ClausalChecker as Wa, EXPECTATION_PATTERN as Wi, $ZodStringFormat as Wn, partial as Wr, _string as Wt, boolean as X, isSearched as Xa, countCubes as Xi, $ZodUnion as Xn, stringifyPrimitive as Xr, _unknown as Xt, array as Y, isModel as Ya, EXPECT_REJECTED as Yi, $ZodUUID as Yn, shallowClone as Yr, _ulid as Yt, int as Z, WasmFault as Za, openFormula as Zi, $ZodUnknown as Zn, preAuthEncoding as Zr, _uppercase as Zt, Tree as _, clausalAdviser as _a, ENCODING_FORMATS as _i, $ZodEmail as _n, formatDuration as _o, validateAsync$1 as _r, _gte as _t, Walker as a, PROOF_SYSTEMS as aa, signBytes as ai, $ZodArray as an, PREFIX_LENGTH as ao, _decodeAsync as ar, _base64 as at, isResourceFork as b, mayBeModel as ba, titleOf as bi, $ZodExactOptional as bn, plural as bo, formatError as br, _int as bt, isFormulaClass as c, systemFor as ca, hashOfText as ci, $ZodBoolean as cn, loadModule as co, _parse as cr, _cidrv4 as ct, optionsByName as d, hasVeripbHeader as da, assertEncodingFits as di, $ZodCUID as dn, UsageError as do, _safeDecodeAsync as dr, _cuid2 as dt, Run as ea, shareOf as ei, _uuidv4 as en, instantiate as eo, base64urlCharset as er, optional$2 as et, partFields as f, isPseudoBooleanSolution as fa, readClaim as fi, $ZodCUID2 as fn, messageOf as fo, _safeEncode as fr, _e164 as ft, Minimatch as g, SOLVER_LOG as ga, valueFields as gi, $ZodE164 as gn, formatCount as go, validate as gr, _gt as gt, literalGlob as h, CLAUSAL as ha, fieldEntries as hi, $ZodDefault as hn, escapeRegExp as ho, _safeParseAsync as hr, _endsWith as ht, resultOf as i, resolveLimits as ia, toPem as ii, globalRegistry as in, Input as io, _decode as ir, _array as it, LeafTree as j, byFastChecker as ja, optionEntries as ji, $ZodLiteral as jn, extend$1 as jr, _lt as jt, workspaceOf as k, textOf as ka, assertOptions as ki, $ZodJWT as kn, constantCatch as kr, _length as kt, bestSuited as l, VIPR_START as la, bytesToHex as li, $ZodCIDRv4 as ln, Failure as lo, _parseAsync as lr, _cidrv6 as lt, Globs as m, namesVariables as ma, mapFiles as mi, $ZodCustom as mn, undecided as mo, _safeParse as mr, _emoji as mt, distributed as n, Budget as na, importPublicKeys as ni, _uuidv7 as nn, BLOCK_SIZE as no, base64 as nr, string as nt, placesNamed as o, certificateFormatNamed as oa, signatureHolds as oi, $ZodBase64 as on, startsWith as oo, _encode as or, _base64url as ot, Exclusions as p, isVeripbProof as pa, filesOf as pi, $ZodCatch as pn, rejected as po, _safeEncodeAsync as pr, _email as pt, openEnvelope as q, ClausalWasm as qa, meetsExpectation as qi, $ZodULID as qn, required as qr, _toUpperCase as qt, startWorker as r, limitReached as ra, importSigningKey as ri, _xid as rn, Refusal as ro, base64url as rr, unknown as rt, Inventory as s, cluesOf as sa, fromBase64 as si, $ZodBase64URL as sn, host as so, _encodeAsync as sr, _boolean as st, oldSpaceSize as t, withRun as ta, generateKeyPair as ti, _uuidv6 as tn, BlockScanner as to, standardProps as tr, record as tt, checkOfPair as u, declaredConstraints as ua, hexToBytes as ui, $ZodCIDRv6 as un, Interruption as uo, _safeDecode as ur, _cuid as ut, describeUnchecked as v, formatWith as va, describePlace as vi, $ZodEmoji as vn, formatSize as vo, $ZodError as vr, _guid as vt, fromWorkspace as w, clauseBatch as wa, addFile as wi, $ZodISODate as wn, formulaFormatNamed as wo, globalConfig as wr, _isoDateTime as wt, stemOf as x, skipSolverLog as xa, checkClaim as xi, $ZodGUID as xn, printable as xo, $ZodEncodeError as xr, _ipv4 as xt, MANIFEST_NAME as y, likelierRepeat as ya, describeVerdict as yi, $ZodEnum as yn, latin1 as yo, flattenError as yr, _includes as yt, faultyCheck as z, openCopy as za, describeConclusion as zi, $ZodOptional as zn, mergeDefs as zr, _overwrite as zt };

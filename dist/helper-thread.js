@@ -39,6 +39,7 @@ function instantiate(module, host, owner) {
 	return owner.options?.memoryPool?.instances?.open(module, host, owner) ?? new FreshInstance(module, host);
 }
 // src/trusted/clausal/instance.ts
+const PROVED_SPARE_RATIO = 4;
 function meterFor(maxMemory) {
 	let reserved = 0;
 	const reserve = (bytes) => {
@@ -118,7 +119,7 @@ var WasmInstance = class {
 	#growTo(bytes) {
 		this.#budget.reserve(Math.max(0, bytes - this.size));
 		try {
-			this.#instance.growTo(bytes);
+			this.#instance.growTo(bytes, this.#budget.options?.engine === "proved" ? PROVED_SPARE_RATIO * bytes : 1e400);
 			return true;
 		} catch (error) {
 			if (error instanceof RangeError) return false;

@@ -6,12 +6,12 @@ const require_library = require("./node-library.js");
 const require_threads = require("./node-threads.js");
 // src/hosts/node/leaf-thread.ts
 function asPlainData(error) {
-	if (!(error instanceof require_start_up.S)) throw error;
+	if (!(error instanceof require_start_up.C)) throw error;
 	return {
 		path: error.path,
-		reason: require_start_up.gr(error.cause)
+		reason: require_start_up.yr(error.cause)
 	};
 }
 const setup = node_worker_threads.workerData;
-require_start_up.lr(require_start_up.a);
-require_threads.r(require_cubes.a(setup, new require_library.g(setup.location), require_start_up.ut, asPlainData));
+require_start_up.fr(require_start_up.a);
+require_threads.r(require_cubes.a(setup, new require_library._(setup.location), require_start_up.ft, asPlainData));

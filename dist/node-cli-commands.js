@@ -12,13 +12,13 @@ let node_os = require("node:os");
 let node_url = require("node:url");
 // src/cli/gate-report.ts
 function foldedLines({ folder, items }) {
-	const labels = new Set(items.flatMap(({ verdict: { conclusion } }) => conclusion ? require_start_up.tt(conclusion).split(" ")[0] : []));
+	const labels = new Set(items.flatMap(({ verdict: { conclusion } }) => conclusion ? require_start_up.rt(conclusion).split(" ")[0] : []));
 	const seconds = items.reduce((sum, each) => sum + each.seconds, 0);
-	const line = `c passed    ${folder}: ${[require_library.N(items), ...labels].join(", ")} (${require_start_up.xr(seconds)})`;
+	const line = `c passed    ${folder}: ${[require_library.P(items), ...labels].join(", ")} (${require_start_up.wr(seconds)})`;
 	const [warned, ...others] = items.map(({ verdict }) => verdict).filter(({ warnings }) => warnings.length > 0);
 	if (!warned) return [line];
-	const more = others.length > 0 ? `; --verbose gives the warnings of ${require_start_up.Tr(others.length, "more check")}` : "";
-	return [line, `c warning: ${require_start_up.rt(warned)}: ${warned.warnings.join("; ")}${more}`];
+	const more = others.length > 0 ? `; --verbose gives the warnings of ${require_start_up.Or(others.length, "more check")}` : "";
+	return [line, `c warning: ${require_start_up.at(warned)}: ${warned.warnings.join("; ")}${more}`];
 }
 function reportGate(result, flags) {
 	const { status, outcomes, unchecked, notes, warnings } = result;
@@ -26,40 +26,40 @@ function reportGate(result, flags) {
 	const verdicts = outcomes.map(({ verdict }) => verdict);
 	require_cli.c(outcomes, flags);
 	process.exitCode = require_cli.l[status];
-	const { unpaired, advice, passed } = require_library.O(result, verbose);
+	const { unpaired, advice, passed } = require_library.k(result, verbose);
 	const tell = json ? require_cli.p : require_cli.h;
 	for (const group of [...unpaired, ...unchecked]) {
 		const label = unpaired.includes(group) ? "error" : group.isWarning ? "c warning" : "c not checked";
-		const lines = require_library.j(group, verbose);
-		tell(`${label}: ${require_library.k(group)}${lines.length < group.files.length ? " (--verbose lists them)" : ""}`);
+		const lines = require_library.M(group, verbose);
+		tell(`${label}: ${require_library.A(group)}${lines.length < group.files.length ? " (--verbose lists them)" : ""}`);
 		for (const line of lines) tell(`c   ${line}`);
 		if (advice && group === unpaired.at(-1)) tell(`c ${advice}`);
 	}
 	tell(...notes.map((line) => `c ${line}`), ...warnings.map((line) => `c warning: ${line}`));
 	if (json) return void require_cli.f(`${JSON.stringify(verdicts, void 0, 2)}\n`);
 	for (const group of passed) for (const line of group.isFolded ? foldedLines(group) : group.items.flatMap(require_cli.r)) require_cli.h(line);
-	require_cli.h(`c ${require_start_up.Tr(outcomes.length, "check")}: ${require_library.N(outcomes)}`, require_cli.t(status, verdicts));
+	require_cli.h(`c ${require_start_up.Or(outcomes.length, "check")}: ${require_library.P(outcomes)}`, require_cli.t(status, verdicts));
 }
 // src/cli/list-output.ts
 function listWriter(path, { envelope, signKey }, signingKey) {
-	if (!signingKey || envelope === void 0) throw new require_start_up.hr("--list needs --sign-key and --envelope");
+	if (!signingKey || envelope === void 0) throw new require_start_up.vr("--list needs --sign-key and --envelope");
 	const outputs = {
 		"--envelope": envelope,
 		"--list": path
 	};
-	require_library.b(outputs, [signKey]);
-	require_library.x(path);
+	require_library.x(outputs, [signKey]);
+	require_library.S(path);
 	return async (result, directories) => {
 		const inputs = result.outcomes.flatMap(({ verdict }) => verdict.inputs.map(({ name }) => name));
-		require_library.b(outputs, inputs);
-		const list = await require_library.u({
+		require_library.x(outputs, inputs);
+		const list = await require_library.d({
 			result,
 			signingKey,
 			name: (0, node_path.basename)(envelope).replace(/\.gz$/i, ""),
 			directories
 		});
-		const file = new require_library.y(path);
-		file.write(require_start_up.R([list]));
+		const file = new require_library.b(path);
+		file.write(require_start_up.B([list]));
 		file.keep();
 	};
 }
@@ -67,18 +67,18 @@ function listWriter(path, { envelope, signKey }, signingKey) {
 var check_directories_exports = require_rolldown_runtime.n({ checkNamedDirectories: () => checkNamedDirectories });
 async function checkNamedDirectories(named, settings, flags) {
 	const { include = [], exclude, cache } = flags;
-	if (flags.outputFormula ?? flags.emitLrat ?? flags.trace) throw new require_start_up.hr("--output-formula, --emit-lrat and --trace go with one FORMULA and its CERTIFICATE");
-	if (named.length > 2 && !require_start_up.E(named[0])) throw new require_start_up.hr("too many arguments: give one FORMULA and its CERTIFICATE, or only directories and manifests");
+	if (flags.outputFormula ?? flags.emitLrat ?? flags.trace) throw new require_start_up.vr("--output-formula, --emit-lrat and --trace go with one FORMULA and its CERTIFICATE");
+	if (named.length > 2 && !require_start_up.D(named[0])) throw new require_start_up.vr("too many arguments: give one FORMULA and its CERTIFICATE, or only directories and manifests");
 	for (const path of named) {
-		if (path !== "-") require_start_up.k(path);
-		if (!require_start_up.E(path)) throw new require_start_up.hr(`${path} is no directory or manifest: give a FORMULA and its CERTIFICATE, or --include it`);
+		if (path !== "-") require_start_up.A(path);
+		if (!require_start_up.D(path)) throw new require_start_up.vr(`${path} is no directory or manifest: give a FORMULA and its CERTIFICATE, or --include it`);
 	}
-	if (cache === "" || cache === "-") throw new require_start_up.hr("--cache takes a directory");
+	if (cache === "" || cache === "-") throw new require_start_up.vr("--cache takes a directory");
 	const paths = [...named, ...include];
 	const writeList = flags.list === void 0 ? void 0 : listWriter(flags.list, flags, settings.signingKey);
 	const bar = new require_cli.d();
 	const onOutcome = (outcome) => {
-		if (flags.json || !["rejected", "undecided"].includes(require_library.M(outcome.verdict))) return;
+		if (flags.json || !["rejected", "undecided"].includes(require_library.N(outcome.verdict))) return;
 		bar.clear();
 		require_cli.i(outcome);
 	};
@@ -88,38 +88,87 @@ async function checkNamedDirectories(named, settings, flags) {
 		exclude,
 		cache
 	};
-	const result = await require_library.s({
+	const result = await require_library.c({
 		...request,
 		onProgress: bar.update,
 		onOutcome
 	}).finally(() => bar.clear());
-	await writeList?.(result, request.paths.filter(require_start_up.T));
+	await writeList?.(result, request.paths.filter(require_start_up.E));
 	reportGate(result, flags);
 }
 // src/cli/commands/encode.ts
 const PROBLEMS = `
 Problems:
-  ${require_helpers.Y.join("\n  ")}
+  ${require_helpers.et.join("\n  ")}
 A graph may also be the path of a DIMACS .col file.`;
 async function run$8(problem, flags) {
 	const path = await require_cli_options.c(problem);
-	const graph = path === void 0 ? void 0 : require_start_up.w(path);
+	const graph = path === void 0 ? void 0 : require_start_up.T(path);
 	try {
-		for await (const chunk of require_library.f({
+		for await (const chunk of require_library.p({
 			problem,
 			graph,
 			format: flags.format,
 			limits: require_cli_options.m(flags)
 		})) if (!require_cli.f(chunk)) break;
 	} catch (error) {
-		if (!(error instanceof require_start_up.fr)) throw error;
+		if (!(error instanceof require_start_up.hr)) throw error;
 		require_cli.p(...require_cli.n(error.status, error.detail));
 		process.exitCode = require_cli.l[error.status];
 	}
 }
 function addEncodeCommand(program) {
-	const command = program.command("encode").summary("write the formula of a built-in problem to standard output").argument("<problem>", "one of those below, with any parameters").addOption(new require_cli_options._("--format <name>", "DIMACS or OPB").choices(require_start_up.Y).default("cnf"));
+	const command = program.command("encode").summary("write the formula of a built-in problem to standard output").argument("<problem>", "one of those below, with any parameters").addOption(new require_cli_options._("--format <name>", "DIMACS or OPB").choices(require_start_up.Z).default("cnf"));
 	require_cli_options.d(command).addHelpText("after", PROBLEMS).action(run$8);
+}
+// src/cli/export-coq.ts
+function assertMeaningfulForCoq({ out, json, envelope }) {
+	if (out === void 0 && (json || envelope !== void 0)) throw new require_start_up.vr("--json and --envelope go with --out, since the Coq file takes the place of the verdict");
+	if (out?.endsWith(".v") && !/^[\p{L}_][\p{L}\d_']*\.v$/u.test((0, node_path.basename)(out))) throw new require_start_up.vr(`Coq will not take ${require_start_up.Ar((0, node_path.basename)(out))}: use a letter, then letters, digits or "_"`);
+}
+async function exportToCoq(check, settings, flags) {
+	const { out } = flags;
+	const file = out === void 0 ? void 0 : new require_library.b(out);
+	const { options, write } = await (await require_start_up.t.coqExport()).startCoqExport(check.claim, settings.limits);
+	const bar = new require_cli.d();
+	const hooks = {
+		...options,
+		onProgress: bar.update
+	};
+	const outcome = await require_start_up.d(check, settings, hooks).finally(() => bar.clear());
+	const { verdict } = outcome;
+	if (verdict.status === "verified") {
+		for (const part of write(verdict)) {
+			if (file) file.write(part);
+			else if (!require_cli.f(part)) break;
+			await require_start_up.a.pause();
+		}
+		file?.keep();
+		const name = out === void 0 || require_library.w(out) ? "FILE.v" : out.replace(/\.gz$/i, "");
+		const formal = (0, node_url.fileURLToPath)(require_start_up.c("../formal"));
+		require_cli.p(`c to check the theorem: make -C ${formal} && coqc -Q ${formal} Proofseal ${name}`);
+	}
+	if (file) return require_cli.a(outcome, flags);
+	process.exitCode = require_cli.l[verdict.status];
+	if (verdict.error) require_cli.m(`${require_start_up.et(verdict.error) || require_start_up.at(verdict)}: ${verdict.error.message}`);
+}
+// src/cli/export-lean.ts
+async function exportToLean(selection, settings, flags) {
+	const { checks, unchecked, warnings = [] } = selection;
+	const { exportChecks } = await require_start_up.t.leanProject();
+	const bar = new require_cli.d();
+	const { outcomes, theorems } = await exportChecks(selection, flags, settings, { onProgress: bar.update }).finally(() => bar.clear());
+	for (const { name, path, warnings: own } of theorems ?? []) require_cli.p(`c wrote the theorem ${name} in ${path}`, ...own.map((warning) => `c warning: ${warning}`));
+	if (theorems) require_cli.p(`c to have Lean check ${theorems.length > 1 ? "them" : "it"}: run "lake build" in ${flags.out}`);
+	if (outcomes.at(-1)?.verdict.error?.code === "unsupported") require_cli.p("c the fast engine can check more, but cannot export: docs/lean.md says what can be exported");
+	if (!theorems && checks.length > 1) require_cli.p("c nothing is written unless every check is exported: --name picks one");
+	if (!unchecked) return require_cli.a(outcomes[0], flags);
+	if (!theorems && !flags.json) require_cli.i(outcomes[outcomes.length - 1]);
+	reportGate({
+		...require_library.D(outcomes),
+		unchecked,
+		warnings
+	}, flags);
 }
 // src/cli/commands/export.ts
 const FORMS = [
@@ -136,77 +185,63 @@ const HIDDEN_OPTIONS = [
 ];
 const EXAMPLES$4 = `
 Examples:
-  proofseal export --coq php.cnf php.lrat --out Php.v
+  proofseal export --lean php.cnf php.drat --out Php && cd Php && lake build
+  proofseal export --lean --kernel proofs --name 'S(3)' --out Schur3
   proofseal export --coq --problem langford:n=6 langford6.lrat --out Langford6.v
   proofseal export --coq proofs/proofseal.json --name adder > Adder.v`;
-function assertMeaningful({ out, json, envelope, engine, shard, journal }) {
-	if (out === void 0 && (json || envelope !== void 0)) throw new require_start_up.hr("--json and --envelope go with --out, since the Coq file takes the place of the verdict");
-	if (engine === "fast") throw new require_start_up.hr("an export always runs the proved engine");
-	if ((shard ?? journal) !== void 0) throw new require_start_up.hr("a theorem needs every leaf: drop --shard and --journal");
-	if (out?.endsWith(".v") && !/^[\p{L}_][\p{L}\d_']*\.v$/u.test((0, node_path.basename)(out))) throw new require_start_up.hr(`Coq will not take ${require_start_up.Dr((0, node_path.basename)(out))}: use a letter, then letters, digits or "_"`);
+function assertMeaningful(flags) {
+	const { coq, lean, kernel, out, engine, shard, journal } = flags;
+	if (!coq && !lean) throw new require_start_up.vr("say what to write: --lean or --coq");
+	if (coq) assertMeaningfulForCoq(flags);
+	if (coq && kernel) throw new require_start_up.vr("--kernel goes with --lean: in Coq, the kernel always does the checking");
+	if (lean && out === void 0) throw new require_start_up.vr("--lean writes a Lake project: give its folder with --out");
+	if (engine === "fast") throw new require_start_up.vr("an export always runs the proved engine");
+	if ((shard ?? journal) !== void 0) throw new require_start_up.vr("a theorem needs every leaf: drop --shard and --journal");
 }
-async function listedCheck(path, name) {
-	require_start_up.k(path);
-	const { checks } = await (await require_start_up.t.gatePlan()).planChecks({ paths: [path] });
-	const nameOf = (check) => check.options?.name ?? require_start_up.F(check).certificate;
-	const chosen = checks.filter((check) => name === void 0 || nameOf(check) === name);
-	if (chosen.length === 1) return chosen[0];
+async function listedChecks(path, { name, lean }) {
+	require_start_up.A(path);
+	const plan = await (await require_start_up.t.gatePlan()).planChecks({ paths: [path] });
+	if (lean && name === void 0) return {
+		...plan,
+		paths: [path]
+	};
+	const { checks } = plan;
+	const chosen = checks.filter((check) => name === void 0 || require_start_up.I(check) === name);
+	if (chosen.length === 1) return { checks: chosen };
 	const faulty = checks.find(({ fault }) => fault);
-	if (faulty) return faulty;
-	const names = checks.flatMap((check) => nameOf(check) ?? []).map((known) => require_start_up.Dr(known));
-	throw new require_start_up.hr(`a Coq file holds one check: give --name with one of ${names.join(", ")}`);
+	if (faulty) return { checks: [faulty] };
+	const names = checks.flatMap((check) => require_start_up.I(check) ?? []).map((known) => require_start_up.Ar(known));
+	throw new require_start_up.vr(`${lean ? "--name picks one check" : "a Coq file holds one check"}: give --name with one of ${names.join(", ")}`);
 }
-async function checkOf(paths, flags) {
+async function checksOf(paths, flags) {
 	const claim = await require_cli_options.l(paths, flags);
-	if (!claim && paths.length > 1) throw new require_start_up.hr("give one directory or manifest, or a FORMULA and its CERTIFICATE");
-	if (!claim) return listedCheck(paths[0] ?? ".", flags.name);
-	if (flags.name !== void 0) throw new require_start_up.hr("--name picks one check of a directory or a manifest");
-	return { claim };
+	if (!claim && paths.length > 1) throw new require_start_up.vr("give one directory or manifest, or a FORMULA and its CERTIFICATE");
+	if (!claim) return listedChecks(paths[0] ?? ".", flags);
+	if (flags.name !== void 0) throw new require_start_up.vr("--name picks one check of a directory or a manifest");
+	return { checks: [{ claim }] };
 }
 async function run$7(first, certificate, flags) {
-	const { out } = flags;
+	const { out, lean } = flags;
 	assertMeaningful(flags);
 	const settings = {
 		...await require_cli_options.g(flags),
 		engine: "proved",
 		threads: 1
 	};
-	const check = await checkOf([first ?? [], certificate ?? []].flat(), flags);
-	const inputs = [
-		...require_start_up.L(check),
-		check.listedAt?.input,
-		flags.signKey
-	];
-	require_library.b({
+	const selection = await checksOf([first ?? [], certificate ?? []].flat(), flags);
+	const inputs = selection.checks.flatMap((check) => [...require_start_up.z(check), check.listedAt?.input]);
+	require_library.x({
 		"--envelope": flags.envelope,
 		"--out": out
-	}, inputs);
-	const file = out === void 0 ? void 0 : new require_library.y(out);
-	const { options, write } = await (await require_start_up.t.coqExport()).startCoqExport(check.claim, settings.limits);
-	const bar = new require_cli.d();
-	const hooks = {
-		...options,
-		onProgress: bar.update
-	};
-	const outcome = await require_start_up.d(check, settings, hooks).finally(() => bar.clear());
-	const { verdict } = outcome;
-	if (verdict.status === "verified") {
-		for (const part of write(verdict)) {
-			if (file) file.write(part);
-			else if (!require_cli.f(part)) break;
-			await require_start_up.a.pause();
-		}
-		file?.keep();
-		const name = out === void 0 || require_library.C(out) ? "FILE.v" : out.replace(/\.gz$/i, "");
-		const formal = (0, node_url.fileURLToPath)(require_start_up.c("../formal"));
-		require_cli.p(`c to check the theorem: make -C ${formal} && coqc -Q ${formal} Proofseal ${name}`);
-	}
-	if (file) return require_cli.a(outcome, flags);
-	process.exitCode = require_cli.l[verdict.status];
-	if (verdict.error) require_cli.m(`${require_start_up.Q(verdict.error) || require_start_up.rt(verdict)}: ${verdict.error.message}`);
+	}, [...inputs, flags.signKey]);
+	if (lean && out !== void 0) return exportToLean(selection, settings, {
+		...flags,
+		out
+	});
+	return exportToCoq(selection.checks[0], settings, flags);
 }
 function addExportCommand(program) {
-	const command = program.command("export").summary("check a certificate, and write it as a theorem that Coq checks").usage(FORMS.map((form) => `--coq ${form} [options]`).join("\n       proofseal export ")).argument("[formula]", "DIMACS or OPB; or a directory or proofseal.json").argument("[certificate]", `${require_start_up.on}; "-" is standard input`).requiredOption("--coq", "write a .v file for Coq 8.16").option("--out <file>", "where to write it (default: standard output)").option("--name <name>", "which check of a directory or a manifest");
+	const command = program.command("export").summary("check a certificate, and write it as a theorem that Lean or Coq checks").usage(FORMS.map((form) => `--lean|--coq ${form} [options]`).join("\n       proofseal export ")).argument("[formula]", "DIMACS or OPB; or a directory or proofseal.json").argument("[certificate]", `${require_start_up.cn}; "-" is standard input`).addOption(new require_cli_options._("--lean", "write a Lake project for Lean 4.33").conflicts("coq")).option("--kernel", "with --lean: have Lean's kernel check, and not native_decide; for small certificates").option("--coq", "write a .v file for Coq 8.16").option("--out <path>", "the project's folder, or the Coq file (default: standard output)").option("--name <name>", "which check of a directory or a manifest; by default, --lean takes all");
 	require_cli_options.u(require_cli_options.i(require_cli_options.r(command, "subject", "cubes"))).addHelpText("after", EXAMPLES$4).action(run$7);
 	for (const option of command.options) if (HIDDEN_OPTIONS.includes(option.long ?? "")) option.hideHelp();
 }
@@ -217,9 +252,9 @@ Exit codes:
   1  a certificate is left over, or there is none: the gate is red
   2  wrong usage, or proofseal.json exists and --update is not given`;
 function describeChange({ path, isWritten, added, listed }) {
-	const checks = `${require_start_up.Tr(added.entries, "entry", "entries")} for ${require_start_up.Tr(added.certificates, "verified certificate")}`;
-	const ignored = added.ignored > 0 ? `, and ${require_start_up.Tr(added.ignored, "formula")} with no proof under "ignore"` : "";
-	return [isWritten ? `Wrote ${require_start_up.h(path)}: ${checks}${ignored}.` : `There is nothing to add to ${require_start_up.h(path)}.`, ...listed > 0 ? [`Manifests listed ${require_start_up.Tr(listed, "check")} already, which "proofseal check" runs.`] : []];
+	const checks = `${require_start_up.Or(added.entries, "entry", "entries")} for ${require_start_up.Or(added.certificates, "verified certificate")}`;
+	const ignored = added.ignored > 0 ? `, and ${require_start_up.Or(added.ignored, "formula")} with no proof under "ignore"` : "";
+	return [isWritten ? `Wrote ${require_start_up.g(path)}: ${checks}${ignored}.` : `There is nothing to add to ${require_start_up.g(path)}.`, ...listed > 0 ? [`Manifests listed ${require_start_up.Or(listed, "check")} already, which "proofseal check" runs.`] : []];
 }
 function report(result) {
 	const { path, workspace, added, listed, leftovers, remarks, faults } = result;
@@ -231,10 +266,10 @@ function report(result) {
 	require_cli.h("", ...remarks.map((remark) => `Note: ${remark}.`), ...describeChange(result));
 	const isEmpty = added.entries + listed === 0;
 	if (!isEmpty) {
-		require_cli.h("", `To gate pushes, commit the manifest, and this as ${require_library.U} (OWNER hosts proofseal):`, "");
-		require_cli.h(...require_library.W((0, node_path.dirname)(path), workspace), "");
+		require_cli.h("", `To gate pushes, commit the manifest, and this as ${require_library.W} (OWNER hosts proofseal):`, "");
+		require_cli.h(...require_library.G((0, node_path.dirname)(path), workspace), "");
 	}
-	if (leftovers.length > 0) require_cli.h(`The gate stays red until you choose for ${require_start_up.Tr(leftovers.length, "certificate")}, named above.`);
+	if (leftovers.length > 0) require_cli.h(`The gate stays red until you choose for ${require_start_up.Or(leftovers.length, "certificate")}, named above.`);
 	else if (faults.length > 0) require_cli.h("The gate stays red until the errors above are mended.");
 	else if (isEmpty) require_cli.h("No certificate was found, and a gate with nothing to check is red.");
 	process.exitCode = require_cli.l[leftovers.length + faults.length > 0 || isEmpty ? "rejected" : "verified"];
@@ -267,14 +302,14 @@ function addInitCommand(program) {
 }
 // src/cli/commands/keygen.ts
 async function printKeyPair() {
-	const { privateJwk, publicJwk } = await require_library.Z();
+	const { privateJwk, publicJwk } = await require_library.Q();
 	require_cli.f(`${JSON.stringify(privateJwk)}\n`);
-	const pem = (await require_library.et(publicJwk)).trimEnd().split("\n");
+	const pem = (await require_library.tt(publicJwk)).trimEnd().split("\n");
 	require_cli.p(`public key   ${JSON.stringify(publicJwk)}`, `key id       ${publicJwk.kid}`, ...pem);
 }
 async function run$5({ out }) {
 	if (out === "-") return printKeyPair();
-	if (/(?:^|[\\/])$/.test(out)) throw new require_start_up.hr("--out needs a name for the files, such as release");
+	if (/(?:^|[\\/])$/.test(out)) throw new require_start_up.vr("--out needs a name for the files, such as release");
 	const { writeKeyPair } = await require_start_up.t.keyFiles();
 	const { privatePath, publicPath, pemPath, keyId } = await writeKeyPair(out);
 	require_cli.h(`private key  ${privatePath} (keep it secret: for --sign-key, or the Action's signing-key)`, `public key   ${publicPath} (publish it: for verify --key)`, `as PEM       ${pemPath} (the same, for openssl and cosign too)`, `key id       ${keyId}`);
@@ -289,7 +324,7 @@ Examples:
   proofseal merge shard*.json --trust-unsigned`;
 async function run$4(paths, flags) {
 	const { key, trustUnsigned, expect, engine } = flags;
-	if (key === void 0 === (trustUnsigned === void 0)) throw new require_start_up.hr("say why the shards are to be believed: give either --key PUBLIC_JWK or --trust-unsigned");
+	if (key === void 0 === (trustUnsigned === void 0)) throw new require_start_up.vr("say why the shards are to be believed: give either --key PUBLIC_JWK or --trust-unsigned");
 	const [{ mergeFiles }, { readPublicKeys }] = await Promise.all([require_start_up.t.merge(), require_start_up.t.keyFiles()]);
 	const outcomes = await mergeFiles(paths, {
 		keys: key === void 0 ? void 0 : await readPublicKeys(key),
@@ -300,12 +335,12 @@ async function run$4(paths, flags) {
 	});
 	if (outcomes.length === 1) return require_cli.a(outcomes[0], flags);
 	if (!flags.json) {
-		for (const outcome of outcomes) if (!require_library.A(outcome)) require_cli.i(outcome);
+		for (const outcome of outcomes) if (!require_library.j(outcome)) require_cli.i(outcome);
 	}
-	reportGate(require_library.E(outcomes), flags);
+	reportGate(require_library.D(outcomes), flags);
 }
 function addMergeCommand(program) {
-	const command = program.command("merge").summary("join the shards of a cube-and-conquer proof into one verdict").usage("SHARD_FILE... --key PUBLIC_JWK | --trust-unsigned [options]").argument("<shards...>", "what check --shard wrote, with --envelope or --json").option("--key <file>", "take only shards signed by this public key, or by one of this set (JWK, JWKS or PEM)").option("--trust-unsigned", "take shards on trust; the verdict says so, and cannot be signed").addOption(new require_cli_options._("--engine <name>", "take only shards that this engine checked").choices(require_start_up.Ht));
+	const command = program.command("merge").summary("join the shards of a cube-and-conquer proof into one verdict").usage("SHARD_FILE... --key PUBLIC_JWK | --trust-unsigned [options]").argument("<shards...>", "what check --shard wrote, with --envelope or --json").option("--key <file>", "take only shards signed by this public key, or by one of this set (JWK, JWKS or PEM)").option("--trust-unsigned", "take shards on trust; the verdict says so, and cannot be signed").addOption(new require_cli_options._("--engine <name>", "take only shards that this engine checked").choices(require_start_up.Wt));
 	require_cli_options.f(require_cli_options.p(command), "expect").addHelpText("after", EXAMPLES$3).action(run$4);
 }
 // src/cli/commands/prove.ts
@@ -330,7 +365,7 @@ function announcer(bar, { json }) {
 async function proveOne(formula, settings, flags) {
 	const { problem, encoding } = flags;
 	const graph = await require_cli_options.c(problem);
-	const open = (path) => path === void 0 ? void 0 : require_start_up.C(path);
+	const open = (path) => path === void 0 ? void 0 : require_start_up.w(path);
 	const about = require_option_values.c({
 		problem,
 		encoding,
@@ -338,7 +373,7 @@ async function proveOne(formula, settings, flags) {
 		formula: open(formula)
 	}, require_cli_options.a);
 	const { keep, solver } = flags;
-	require_library.b({
+	require_library.x({
 		"--envelope": flags.envelope,
 		"--keep": keep
 	}, [
@@ -358,12 +393,12 @@ async function proveOne(formula, settings, flags) {
 	require_cli.a(outcome, flags);
 }
 async function proveMany(paths, settings, flags) {
-	if ((flags.problem ?? flags.encoding) !== void 0) throw new require_start_up.hr("--problem and --encoding do not go with directories, or with several formulas");
-	if (paths.includes("-")) throw new require_start_up.hr("\"-\" must be the only formula");
+	if ((flags.problem ?? flags.encoding) !== void 0) throw new require_start_up.vr("--problem and --encoding do not go with directories, or with several formulas");
+	if (paths.includes("-")) throw new require_start_up.vr("\"-\" must be the only formula");
 	const { keep, solver, json } = flags;
 	const { proveAll } = await require_start_up.t.solverForAll();
 	const bar = new require_cli.d();
-	const onFound = (formulas) => require_library.b({ "--envelope": flags.envelope }, formulas);
+	const onFound = (formulas) => require_library.x({ "--envelope": flags.envelope }, formulas);
 	const onOutcome = (outcome) => {
 		bar.clear();
 		if (!json) require_cli.i(outcome);
@@ -378,12 +413,12 @@ async function proveMany(paths, settings, flags) {
 		onSolver: announcer(bar, flags),
 		onProgress: bar.update
 	}).finally(() => bar.clear());
-	const { status } = require_library.E(outcomes);
+	const { status } = require_library.D(outcomes);
 	const verdicts = outcomes.map(({ verdict }) => verdict);
 	require_cli.c(outcomes, flags);
 	process.exitCode = require_cli.l[status];
 	if (json) require_cli.f(`${JSON.stringify(verdicts, void 0, 2)}\n`);
-	else require_cli.h(`c ${require_start_up.Tr(outcomes.length, "check")}: ${require_library.N(outcomes)}`, require_cli.t(status, verdicts));
+	else require_cli.h(`c ${require_start_up.Or(outcomes.length, "check")}: ${require_library.P(outcomes)}`, require_cli.t(status, verdicts));
 }
 async function run$3(paths, given) {
 	const flags = {
@@ -396,7 +431,7 @@ async function run$3(paths, given) {
 		"SIGTERM",
 		"SIGHUP"
 	]) process.once(signal, () => process.exit(128 + node_os.constants.signals[signal]));
-	const isDirectory = (path) => path !== "-" && (0, node_fs.existsSync)(path) && require_start_up.k(path).isDirectory();
+	const isDirectory = (path) => path !== "-" && (0, node_fs.existsSync)(path) && require_start_up.A(path).isDirectory();
 	await (paths.length > 1 || paths.some(isDirectory) ? proveMany(paths, settings, flags) : proveOne(paths[0], settings, flags));
 }
 function addProveCommand(program) {
@@ -409,13 +444,13 @@ Examples:
   proofseal split base.cnf --cubes cubes.icnf --out work
   proofseal split base.cnf --cubes cubes.icnf --print 7 | cadical --lrat - leaf7.lrat`;
 async function baseOf(path, { problem, maxMemory }) {
-	if (path !== void 0 && problem === void 0) return require_start_up.C(path);
-	if (path !== void 0 || problem === void 0) throw new require_start_up.hr("give either a FORMULA or --problem");
+	if (path !== void 0 && problem === void 0) return require_start_up.w(path);
+	if (path !== void 0 || problem === void 0) throw new require_start_up.vr("give either a FORMULA or --problem");
 	const graphFile = await require_cli_options.c(problem);
-	const graph = graphFile === void 0 ? void 0 : require_start_up.C(graphFile);
+	const graph = graphFile === void 0 ? void 0 : require_start_up.w(graphFile);
 	return {
 		name: problem,
-		data: require_library.f({
+		data: require_library.p({
 			problem,
 			graph,
 			limits: { maxMemory }
@@ -424,31 +459,31 @@ async function baseOf(path, { problem, maxMemory }) {
 }
 async function split(path, flags) {
 	const { out, print, maxMemory, cubeUnits = "first" } = flags;
-	if (out === void 0 === (print === void 0)) throw new require_start_up.hr("give either --out DIRECTORY or --print WHAT");
-	if (out === "-") throw new require_start_up.hr("--out takes a directory; --print writes one formula to standard output");
-	if (flags.shard !== void 0 && out === void 0) throw new require_start_up.hr("--shard goes with --out");
+	if (out === void 0 === (print === void 0)) throw new require_start_up.vr("give either --out DIRECTORY or --print WHAT");
+	if (out === "-") throw new require_start_up.vr("--out takes a directory; --print writes one formula to standard output");
+	if (flags.shard !== void 0 && out === void 0) throw new require_start_up.vr("--shard goes with --out");
 	require_cli_options.o([path, flags.cubes]);
 	const shard = require_option_values.i(flags.shard ?? "1/1");
 	const { Split } = await require_start_up.t.split();
-	const formulas = await Split.read(await baseOf(path, flags), require_start_up.C(flags.cubes), cubeUnits, { maxMemory });
+	const formulas = await Split.read(await baseOf(path, flags), require_start_up.w(flags.cubes), cubeUnits, { maxMemory });
 	if (out === void 0) {
 		for (const chunk of formulas.formula(print)) if (!require_cli.f(chunk)) return;
 		return;
 	}
-	const leaves = require_start_up.Tr(await formulas.writeTo(out, shard), "leaf formula");
+	const leaves = require_start_up.Or(await formulas.writeTo(out, shard), "leaf formula");
 	require_cli.h(`c wrote ${leaves}${shard.index === 1 ? " and cover.cnf" : ""} to ${out}, with the cubes' units ${cubeUnits}`);
 }
 async function run$2(path, flags) {
 	try {
 		await split(path, flags);
 	} catch (error) {
-		if (!(error instanceof require_start_up.fr)) throw error;
-		require_cli.m([require_start_up.Q(error.detail), error.message].filter(Boolean).join(": "));
+		if (!(error instanceof require_start_up.hr)) throw error;
+		require_cli.m([require_start_up.et(error.detail), error.message].filter(Boolean).join(": "));
 		process.exitCode = require_cli.l[error.status];
 	}
 }
 function addSplitCommand(program) {
-	program.command("split").summary("write the leaf formulas and the cover formula of cubes, for a solver").usage("FORMULA --cubes FILE --out DIRECTORY | --print WHAT [options]").argument("[formula]", "DIMACS; \"-\" is standard input").addOption(require_cli_options.s("cubes").makeOptionMandatory()).option("--problem <problem>", "split a built-in problem's encoding, in place of FORMULA").addOption(require_cli_options.s("cubeUnits")).option("--out <directory>", "write leaf1.cnf, leaf2.cnf, ... and cover.cnf here").option("--shard <i/n>", "write only the formulas that this shard checks").option("--print <what>", "print one formula: a cube's number, or \"cover\"", (text) => text === "cover" ? text : require_cli_options.h(require_start_up.nn)(text)).option("--max-memory <size>", "memory for the formula and the cubes", require_cli_options.h(require_start_up.an)).addHelpText("after", EXAMPLES$1).action(run$2);
+	program.command("split").summary("write the leaf formulas and the cover formula of cubes, for a solver").usage("FORMULA --cubes FILE --out DIRECTORY | --print WHAT [options]").argument("[formula]", "DIMACS; \"-\" is standard input").addOption(require_cli_options.s("cubes").makeOptionMandatory()).option("--problem <problem>", "split a built-in problem's encoding, in place of FORMULA").addOption(require_cli_options.s("cubeUnits")).option("--out <directory>", "write leaf1.cnf, leaf2.cnf, ... and cover.cnf here").option("--shard <i/n>", "write only the formulas that this shard checks").option("--print <what>", "print one formula: a cube's number, or \"cover\"", (text) => text === "cover" ? text : require_cli_options.h(require_start_up.in)(text)).option("--max-memory <size>", "memory for the formula and the cubes", require_cli_options.h(require_start_up.sn)).addHelpText("after", EXAMPLES$1).action(run$2);
 }
 // src/cli/commands/trim.ts
 const EXAMPLES = `
@@ -462,28 +497,28 @@ function describeSizes({ inputs, stats }, after, binary) {
 		before.format,
 		before.compression
 	].filter(Boolean).join(" ");
-	const needed = `${require_start_up.br(after.clauses)} of ${require_start_up.Tr(stats.clauses, "clause")}`;
-	return [`c before: ${require_start_up.Sr(before.bytes)} of ${was}, ${require_start_up.Tr(stats.steps, "step")}`, `c after:  ${require_start_up.Sr(after.bytes)} of ${binary ? "binary " : ""}${after.format}, ${require_start_up.Tr(after.lemmas, "step")}, resting on ${needed}`];
+	const needed = `${require_start_up.Cr(after.clauses)} of ${require_start_up.Or(stats.clauses, "clause")}`;
+	return [`c before: ${require_start_up.Tr(before.bytes)} of ${was}, ${require_start_up.Or(stats.steps, "step")}`, `c after:  ${require_start_up.Tr(after.bytes)} of ${binary ? "binary " : ""}${after.format}, ${require_start_up.Or(after.lemmas, "step")}, resting on ${needed}`];
 }
 async function run$1(formula, certificate, flags) {
 	const { out, core, binary } = flags;
 	require_cli_options.o([formula, certificate]);
-	require_library.b({
+	require_library.x({
 		"--out": out,
 		"--core": core
 	}, [formula, certificate]);
 	const inputs = {
-		formula: require_start_up.C(formula),
-		certificate: require_start_up.C(certificate)
+		formula: require_start_up.w(formula),
+		certificate: require_start_up.w(certificate)
 	};
 	const { keepingIn, trimClausal } = await require_start_up.t.trim();
 	const outputs = [out, ...core === void 0 ? [] : [core]].map((path) => {
-		const file = new require_library.y(path);
+		const file = new require_library.b(path);
 		const held = [];
 		return {
 			file,
 			held,
-			write: require_library.w(path) ? keepingIn(held) : (bytes) => file.write(bytes)
+			write: require_library.T(path) ? keepingIn(held) : (bytes) => file.write(bytes)
 		};
 	});
 	const bar = new require_cli.d();
@@ -494,7 +529,7 @@ async function run$1(formula, certificate, flags) {
 		onProof: outputs[0].write,
 		onCore: outputs.at(1)?.write
 	}, {
-		...require_start_up.gt(flags),
+		...require_start_up.vt(flags),
 		limits: require_cli_options.m(flags),
 		onProgress: bar.update
 	}).finally(() => bar.clear());
@@ -516,49 +551,49 @@ function addTrimCommand(program) {
 const BUILD_DIGITS_SHOWN = 12;
 const MOST_OF_A_KIND = 10;
 const verdictsIn = (signed) => signed.map(({ verdict }) => verdict);
-const readAs = ({ format }) => `read as ${require_start_up.kt(format).toUpperCase()}`;
+const readAs = ({ format }) => `read as ${require_start_up.jt(format).toUpperCase()}`;
 function describeInput(input, copies) {
 	const { role, name, bytes, sha256 } = input;
 	const traits = [
 		...role.endsWith("formula") ? [readAs(input)] : [],
-		require_start_up.Sr(bytes),
+		require_start_up.Tr(bytes),
 		`sha256 ${sha256 ?? "unknown"}`
 	];
-	const comparison = copies.has(input) ? `matches ${copies.get(input)?.map(require_start_up.kt).join(", ")}` : "not compared";
-	return `c   ${role.padEnd(11)} ${require_start_up.kt(name)} (${traits.join(", ")}): ${comparison}`;
+	const comparison = copies.has(input) ? `matches ${copies.get(input)?.map(require_start_up.jt).join(", ")}` : "not compared";
+	return `c   ${role.padEnd(11)} ${require_start_up.jt(name)} (${traits.join(", ")}): ${comparison}`;
 }
 function describeChecker({ checker: { name, version, build, engine } }) {
 	return `${name} ${version}${build === void 0 ? "" : ` (build ${build.slice(0, BUILD_DIGITS_SHOWN)})`}, ${engine} engine`;
 }
 function describeSigned({ verdict, keyIds }, copies) {
 	const { status, name, origin, checkedAt } = verdict;
-	const label = name === void 0 ? "" : ` (${require_start_up.kt(name)})`;
+	const label = name === void 0 ? "" : ` (${require_start_up.jt(name)})`;
 	return [
-		`c ${status === "verified" ? "proved" : status}${label}: ${require_start_up.$(verdict)}`,
+		`c ${status === "verified" ? "proved" : status}${label}: ${require_start_up.tt(verdict)}`,
 		...verdict.inputs.map((input) => describeInput(input, copies)),
-		...require_start_up.Z(status === "verified" ? verdict.cubes : void 0).map((line) => `c   ${line}`),
+		...require_start_up.$(status === "verified" ? verdict.cubes : void 0).map((line) => `c   ${line}`),
 		`c   checked     ${checkedAt} by ${describeChecker(verdict)}`,
-		...origin ? [`c   origin      ${require_start_up.Ot(origin)}`] : [],
+		...origin ? [`c   origin      ${require_start_up.At(origin)}`] : [],
 		`c   signed      by the key ${keyIds.join(" and ")}`,
 		...verdict.warnings.map((warning) => `c   warning     ${warning}`)
 	];
 }
 function describeFinding({ sentence, subjects, folder }) {
 	if (subjects.length === 0) return `c proved: ${sentence}`;
-	return `c proved of ${folder ? `each of ${require_start_up.Tr(subjects.length, "file")} in ${require_start_up.kt(folder)}` : require_start_up.kt(subjects[0].name)} (${readAs(subjects[0])}): ${sentence}`;
+	return `c proved of ${folder ? `each of ${require_start_up.Or(subjects.length, "file")} in ${require_start_up.jt(folder)}` : require_start_up.jt(subjects[0].name)} (${readAs(subjects[0])}): ${sentence}`;
 }
 function describeBriefly(signed, copies) {
 	const verdicts = signed.flatMap(({ verdict }) => verdict.status === "verified" ? verdict : []);
 	const warned = verdicts.filter(({ warnings }) => warnings.length > 0).length;
 	const common = [
 		...verdicts.map((verdict) => `c checked by ${describeChecker(verdict)}`),
-		...verdicts.flatMap(({ origin }) => origin ? `c origin: ${require_start_up.Ot(origin)}` : []),
+		...verdicts.flatMap(({ origin }) => origin ? `c origin: ${require_start_up.At(origin)}` : []),
 		...signed.map(({ keyIds }) => `c signed by the key ${keyIds.join(" and ")}`)
 	];
 	return [
-		...require_library.D(verdicts, (input) => copies.get(input) ?? []).map(describeFinding),
+		...require_library.O(verdicts, (input) => copies.get(input) ?? []).map(describeFinding),
 		...new Set(common),
-		...warned > 0 ? [`c --verbose gives the warnings of ${require_start_up.Tr(warned, "verdict")}`] : []
+		...warned > 0 ? [`c --verbose gives the warnings of ${require_start_up.Or(warned, "verdict")}`] : []
 	];
 }
 function describeFailures(failures, isVerbose) {
@@ -567,7 +602,7 @@ function describeFailures(failures, isVerbose) {
 		const count = (counts.get(code) ?? 0) + 1;
 		counts.set(code, count);
 		if (count > MOST_OF_A_KIND && !isVerbose) return [];
-		return [`error[${code}]: ${message}`, ` --> ${require_start_up.Q({
+		return [`error[${code}]: ${message}`, ` --> ${require_start_up.et({
 			input: file,
 			line
 		})}`];
@@ -584,28 +619,28 @@ function copiesOf(files) {
 	return copies;
 }
 function concernedOf({ verdicts, files }, aboutNamed) {
-	const [copies, aboutAny] = [copiesOf(files), require_library.X(files, verdictsIn(verdicts))];
+	const [copies, aboutAny] = [copiesOf(files), require_library.Z(files, verdictsIn(verdicts))];
 	return verdicts.filter(({ verdict }) => {
-		const subject = require_library.Y(verdict);
+		const subject = require_library.X(verdict);
 		return aboutNamed.has(verdict) || aboutAny.has(verdict) && (!subject || copies.has(subject));
 	});
 }
 function describeNotChecked({ unchecked, lists }, isVerbose) {
-	return (unchecked ?? lists.flatMap(({ list }) => list.unchecked)).flatMap((group) => [`c not checked: ${require_library.k({
+	return (unchecked ?? lists.flatMap(({ list }) => list.unchecked)).flatMap((group) => [`c not checked: ${require_library.A({
 		...group,
-		reason: `(${require_start_up.kt(group.reason)})`
-	})}`, ...(unchecked || isVerbose ? require_library.j({
+		reason: `(${require_start_up.jt(group.reason)})`
+	})}`, ...(unchecked || isVerbose ? require_library.M({
 		...group,
 		mostListed: MOST_OF_A_KIND
-	}, isVerbose, require_start_up.kt) : []).map((line) => `c   ${line}`)]);
+	}, isVerbose, require_start_up.jt) : []).map((line) => `c   ${line}`)]);
 }
 function describePass({ verdicts, lists, files, unchecked }, concerned) {
-	const compared = files.length > 0 || unchecked ? `${require_start_up.Tr(files.length, "file")} matched` : "no file was given to compare";
+	const compared = files.length > 0 || unchecked ? `${require_start_up.Or(files.length, "file")} matched` : "no file was given to compare";
 	const answered = verdictsIn(lists.length > 0 && concerned.length > 0 ? concerned : verdicts);
 	return [
 		lists.length > 0 && "c no verdict of the signed list is missing",
 		lists.length === 0 && verdicts.length > 1 && "c no signed list was given, so verdicts may have been removed",
-		`c ${require_start_up.Tr(verdicts.length, "signed verdict")}; ${compared}`,
+		`c ${require_start_up.Or(verdicts.length, "signed verdict")}; ${compared}`,
 		require_cli.t("verified", answered)
 	].filter((line) => line !== false);
 }
@@ -613,7 +648,7 @@ function reportVerification(verification, { named, hasDirectories, isVerbose }) 
 	const { ok, verdicts, files, failures } = verification;
 	const isAboutAll = named.length === 0 && !hasDirectories;
 	const namedFiles = files.filter(({ name }) => named.includes(name));
-	const aboutNamed = require_library.X(namedFiles, verdictsIn(verdicts));
+	const aboutNamed = require_library.Z(namedFiles, verdictsIn(verdicts));
 	const isInFull = ({ verdict }) => isAboutAll || isVerbose || aboutNamed.has(verdict);
 	const concerned = isAboutAll ? verdicts : concernedOf(verification, aboutNamed);
 	const [inFull, inBrief] = [verdicts.filter(isInFull), concerned.filter((signed) => !isInFull(signed))];
@@ -622,7 +657,7 @@ function reportVerification(verification, { named, hasDirectories, isVerbose }) 
 	const lines = [
 		...inFull.flatMap((signed) => describeSigned(signed, copies)),
 		...describeBriefly(inBrief, copies),
-		...others > 0 ? [`c ${require_start_up.Tr(others, "verdict is", "verdicts are")} about other files: --verbose prints all`] : [],
+		...others > 0 ? [`c ${require_start_up.Or(others, "verdict is", "verdicts are")} about other files: --verbose prints all`] : [],
 		...describeNotChecked(verification, isVerbose),
 		...describeFailures(failures, isVerbose),
 		...ok ? describePass(verification, concerned) : ["s REJECTED"]
@@ -642,7 +677,7 @@ Examples:
 function kindOf(path) {
 	if (/\.intoto\.jsonl(\.gz)?$/.test(path)) return "envelopes";
 	if (/\.list\.dsse\.json(\.gz)?$/.test(path)) return "list";
-	return require_start_up.T(path) ? "directory" : "file";
+	return require_start_up.E(path) ? "directory" : "file";
 }
 async function run(first, others, flags) {
 	require_cli_options.o([
@@ -663,16 +698,16 @@ async function run(first, others, flags) {
 		keys: (await Promise.all(flags.key.map(readPublicKeys))).flat(),
 		envelopes: having("envelopes").map(read),
 		list: lists.length > 0 ? lists.map(read) : void 0,
-		files: having("file").map(require_start_up.C),
+		files: having("file").map(require_start_up.w),
 		leaves: flags.leaves === void 0 ? void 0 : fromPattern(flags.leaves),
 		expect,
 		repository,
 		commit
 	};
-	const verification = await (paths.length > 0 ? require_library.d({
+	const verification = await (paths.length > 0 ? require_library.f({
 		...request,
 		paths
-	}) : require_library.h(request));
+	}) : require_library.g(request));
 	process.exitCode = require_cli.l[verification.ok ? "verified" : "rejected"];
 	if (flags.json) return void require_cli.f(`${JSON.stringify(verification, void 0, 2)}\n`);
 	reportVerification(verification, {

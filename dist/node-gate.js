@@ -35,7 +35,7 @@ function readListing(folder) {
 	else if (entry.isSymbolicLink() && isLinkToFolder((0, node_path.join)(folder, entry.name))) listing.linkedFolders.push(entry.name);
 	else listing.stored.set(entry.name, entry.isSymbolicLink());
 	const single = new Set(listing.stored.keys());
-	for (const { whole, parts, gap } of require_start_up.A([...single])) {
+	for (const { whole, parts, gap } of require_start_up.j([...single])) {
 		for (const part of parts) single.delete(part);
 		listing.files.push({
 			name: whole,
@@ -63,10 +63,10 @@ var Tree = class {
 	#folderIdentities = new Map();
 	#joined = new Map();
 	realFolder(folder) {
-		return require_library.H(this.#realFolders, folder, () => attempt(node_fs.realpathSync, (0, node_path.resolve)(folder)));
+		return require_library.U(this.#realFolders, folder, () => attempt(node_fs.realpathSync, (0, node_path.resolve)(folder)));
 	}
 	list(folder) {
-		return require_library.H(this.#listings, this.realFolder(folder), readListing);
+		return require_library.U(this.#listings, this.realFolder(folder), readListing);
 	}
 	locate(path) {
 		return (0, node_path.join)(this.realFolder((0, node_path.dirname)(path)), (0, node_path.basename)(path));
@@ -75,12 +75,12 @@ var Tree = class {
 		return this.list((0, node_path.dirname)(path)).stored.has((0, node_path.basename)(path));
 	}
 	joinedAt(path) {
-		return require_library.H(this.#joined, this.list((0, node_path.dirname)(path)), ({ files }) => new Map(files.filter(({ parts }) => parts).map((file) => [file.name, file]))).get((0, node_path.basename)(path));
+		return require_library.U(this.#joined, this.list((0, node_path.dirname)(path)), ({ files }) => new Map(files.filter(({ parts }) => parts).map((file) => [file.name, file]))).get((0, node_path.basename)(path));
 	}
 	identityOf(path) {
 		const [folder, name] = [(0, node_path.dirname)(path), (0, node_path.basename)(path)];
 		if (!(this.list(folder).stored.get(name) === false)) return attempt(node_fs.realpathSync.native, this.locate(path));
-		return (0, node_path.join)(require_library.H(this.#folderIdentities, folder, () => attempt(node_fs.realpathSync.native, (0, node_path.resolve)(folder))), name);
+		return (0, node_path.join)(require_library.U(this.#folderIdentities, folder, () => attempt(node_fs.realpathSync.native, (0, node_path.resolve)(folder))), name);
 	}
 };
 // node_modules/balanced-match/dist/esm/index.js
@@ -1813,7 +1813,7 @@ var Globs = class {
 		return this.#matching(path, "") ?? this.coveringFolder((0, node_path.dirname)(path));
 	}
 	coveringFolder(folder) {
-		return require_library.H(this.#folders, folder, () => {
+		return require_library.U(this.#folders, folder, () => {
 			return this.#matching(folder, "") ?? this.#matching(folder, "/") ?? (folder === this.#base || folder === (0, node_path.dirname)(folder) ? void 0 : this.coveringFolder((0, node_path.dirname)(folder)));
 		});
 	}
@@ -1855,7 +1855,7 @@ var Exclusions = class {
 			const spelt = node_path.posix.normalize(glob.replaceAll(node_path.sep, "/"));
 			const place = places.map((each) => node_path.posix.join(each.replaceAll(node_path.sep, "/"), "/")).find((each) => spelt.startsWith(each));
 			if (place === void 0) return glob;
-			return `${literalGlob(require_start_up.h(tree.realFolder(place)))}/${spelt.slice(place.length)}`;
+			return `${literalGlob(require_start_up.g(tree.realFolder(place)))}/${spelt.slice(place.length)}`;
 		};
 		this.#tree = tree;
 		this.#given = globs;
@@ -1872,8 +1872,8 @@ var Exclusions = class {
 	}
 	ofCheck(check) {
 		const { unmatched, listedAt, fault } = check;
-		const { formula, via = [], certificate, cubes } = require_start_up.F(check);
-		const own = formula === void 0 && certificate === void 0 ? require_start_up.I(check) : [
+		const { formula, via = [], certificate, cubes } = require_start_up.L(check);
+		const own = formula === void 0 && certificate === void 0 ? require_start_up.R(check) : [
 			formula,
 			certificate,
 			cubes
@@ -1923,7 +1923,7 @@ function clausalContentOf(start) {
 }
 // src/gate/content.ts
 function describe(start) {
-	if (require_start_up.gn(start)) return { kind: "veripb" };
+	if (require_start_up.vn(start)) return { kind: "veripb" };
 	const header = /^\s*p\s+(?:cnf\s+\d+\s+(\d+)|[wkx]n?cnf\s|knf\s)/.exec(start);
 	if (header) return {
 		kind: "formula",
@@ -1940,18 +1940,18 @@ function describe(start) {
 }
 async function readContent(file, workspace) {
 	try {
-		const parts = (file.parts ?? [file.path]).map((path) => require_start_up.g(workspace, path));
-		const whole = require_start_up.D(file.name, parts);
-		return describe(await require_start_up.Zt({}, async (run) => require_start_up.wn(await require_start_up.Jt(run.add("certificate", whole)))));
+		const parts = (file.parts ?? [file.path]).map((path) => require_start_up._(workspace, path));
+		const whole = require_start_up.O(file.name, parts);
+		return describe(await require_start_up.$t({}, async (run) => require_start_up.En(await require_start_up.Xt(run.add("certificate", whole)))));
 	} catch (error) {
-		return { kind: error instanceof require_start_up.fr && error.detail.code === "web-page" ? "other" : "unreadable" };
+		return { kind: error instanceof require_start_up.hr && error.detail.code === "web-page" ? "other" : "unreadable" };
 	}
 }
 // src/gate/pairing.ts
 function bestSuited(certificate, formulas) {
-	const format = require_start_up.cn(certificate);
+	const format = require_start_up.un(certificate);
 	if (format === void 0 || format === "model") return formulas;
-	const suited = formulas.filter(({ name }) => require_start_up.kr(name) === "dimacs" === (format !== "veripb"));
+	const suited = formulas.filter(({ name }) => require_start_up.Mr(name) === "dimacs" === (format !== "veripb"));
 	return suited.length > 0 ? suited : formulas;
 }
 var FormulasBeside = class {
@@ -1960,11 +1960,11 @@ var FormulasBeside = class {
 	constructor(formulas) {
 		for (const formula of formulas) {
 			const byStem = formula.nameClass === "formula" ? this.#common : this.#rare;
-			require_library.H(byStem, require_start_up.Ar(formula.name).stem, () => []).push(formula);
+			require_library.U(byStem, require_start_up.Nr(formula.name).stem, () => []).push(formula);
 		}
 	}
 	namesakesOf(certificate) {
-		const { stem } = require_start_up.Ar(certificate);
+		const { stem } = require_start_up.Nr(certificate);
 		for (const byStem of [this.#common, this.#rare]) for (let end = stem.length; end > 0; end--) {
 			const found = "._".includes(certificate[end]) && byStem.get(stem.slice(0, end));
 			if (found) return bestSuited(certificate, found);
@@ -1973,17 +1973,17 @@ var FormulasBeside = class {
 	}
 };
 async function optionsByName({ name, nameClass }, content) {
-	if (require_library.I(name)) return { expect: "sat" };
-	if (require_library.L(name)) return { expect: "unsat" };
+	if (require_library.L(name)) return { expect: "sat" };
+	if (require_library.R(name)) return { expect: "unsat" };
 	const { kind } = await content();
 	if (kind === "veripb") return { format: "veripb" };
-	if (kind === "unreadable") return require_start_up.cn(name) === "veripb" ? { format: "veripb" } : { expect: "unsat" };
-	return { expect: kind === "model" && nameClass === "generic" && !require_library.V(name) ? "sat" : "unsat" };
+	if (kind === "unreadable") return require_start_up.un(name) === "veripb" ? { format: "veripb" } : { expect: "unsat" };
+	return { expect: kind === "model" && nameClass === "generic" && !require_library.H(name) ? "sat" : "unsat" };
 }
 function partFields(files) {
 	const joined = files.flatMap(({ path, parts }) => parts ? {
-		whole: require_start_up.h(path),
-		parts: parts.map(require_start_up.h)
+		whole: require_start_up.g(path),
+		parts: parts.map(require_start_up.g)
 	} : []);
 	if (joined.length === 0) return {};
 	const broken = files.find(({ gap }) => gap);
@@ -1995,19 +1995,19 @@ function partFields(files) {
 			error: {
 				code: "missing-part",
 				message: `${broken.gap}: commit every part`,
-				input: require_start_up.h(broken.path)
+				input: require_start_up.g(broken.path)
 			}
 		}
 	};
 }
 function checkOfPair(formula, certificate, outputFormula) {
 	const proof = {
-		certificate: require_start_up.h(certificate.path),
-		...outputFormula && { outputFormula: require_start_up.h(outputFormula.path) }
+		certificate: require_start_up.g(certificate.path),
+		...outputFormula && { outputFormula: require_start_up.g(outputFormula.path) }
 	};
 	return {
 		claim: {
-			about: { formula: require_start_up.h(formula.path) },
+			about: { formula: require_start_up.g(formula.path) },
 			proof
 		},
 		...partFields([formula, certificate]),
@@ -2025,11 +2025,11 @@ var Inventory = class {
 	constructor(tree, folders) {
 		this.#tree = tree;
 		const visible = folders.filter(({ hiddenIn }) => !hiddenIn).flatMap((folder) => this.candidatesIn(folder));
-		this.#formulaStems = new Set(visible.filter(isFormulaClass).map(({ name }) => require_library.z(name)));
+		this.#formulaStems = new Set(visible.filter(isFormulaClass).map(({ name }) => require_library.B(name)));
 	}
 	candidatesIn(folder) {
-		return require_library.H(this.#candidates, folder, () => this.#tree.list(folder.path).files.flatMap((file) => {
-			const nameClass = require_library.F(file.name);
+		return require_library.U(this.#candidates, folder, () => this.#tree.list(folder.path).files.flatMap((file) => {
+			const nameClass = require_library.I(file.name);
 			return nameClass ? {
 				...file,
 				folder,
@@ -2038,11 +2038,11 @@ var Inventory = class {
 		}));
 	}
 	namesakesOf(file) {
-		if (isFormulaClass(file) || require_library.R(file)) return [];
-		return require_library.H(this.#formulas, file.folder, (folder) => new FormulasBeside(this.candidatesIn(folder).filter((each) => isFormulaClass(each) && !require_library.R(each)))).namesakesOf(file.name);
+		if (isFormulaClass(file) || require_library.z(file)) return [];
+		return require_library.U(this.#formulas, file.folder, (folder) => new FormulasBeside(this.candidatesIn(folder).filter((each) => isFormulaClass(each) && !require_library.z(each)))).namesakesOf(file.name);
 	}
 	contentOf(file) {
-		return require_library.H(this.#contents, file.parts?.[0] ?? file.path, () => readContent(file, file.folder.workspace));
+		return require_library.U(this.#contents, file.parts?.[0] ?? file.path, () => readContent(file, file.folder.workspace));
 	}
 	async kindOf(file) {
 		const { name, nameClass } = file;
@@ -2050,14 +2050,14 @@ var Inventory = class {
 		if (nameClass === "formula") return "formula";
 		if (nameClass === "cubes") return void 0;
 		if (nameClass === "rare-formula") return (await this.contentOf(file)).kind === "formula" ? "formula" : void 0;
-		const isNamedLikeFormula = this.namesakesOf(file).length > 0 || this.#formulaStems.has(require_library.z(name));
+		const isNamedLikeFormula = this.namesakesOf(file).length > 0 || this.#formulaStems.has(require_library.B(name));
 		const isShared = nameClass === "shared";
-		if (isShared && (require_library.I(name) ? this.namesakesOf(file).length > 0 : isNamedLikeFormula)) return "certificate";
-		const isHinted = isShared || isNamedLikeFormula || require_library.B(name);
-		if (!isHinted && require_start_up.Ar(name).extension !== "out") return void 0;
+		if (isShared && (require_library.L(name) ? this.namesakesOf(file).length > 0 : isNamedLikeFormula)) return "certificate";
+		const isHinted = isShared || isNamedLikeFormula || require_library.V(name);
+		if (!isHinted && require_start_up.Nr(name).extension !== "out") return void 0;
 		const { kind } = await this.contentOf(file);
 		if (kind === "steps" || kind === "veripb" || kind === "model" && isHinted) return "certificate";
-		if ((require_library.V(name) || isShared && !require_library.I(name)) && (kind === "clauses" || kind === "unreadable")) return "certificate";
+		if ((require_library.H(name) || isShared && !require_library.L(name)) && (kind === "clauses" || kind === "unreadable")) return "certificate";
 		return kind === "clauses" && (isShared || isNamedLikeFormula) ? "clause list" : void 0;
 	}
 };
@@ -2081,11 +2081,11 @@ function pathsMatching(glob, tree) {
 function placesNamed(pathOrGlob, checkout, tree) {
 	return ((0, node_fs.existsSync)(pathOrGlob) ? [(0, node_path.resolve)(pathOrGlob)] : pathsMatching(pathOrGlob, tree)).map((path) => {
 		const isFolder = (0, node_fs.existsSync)(path) && (0, node_fs.statSync)(path).isDirectory();
-		const isInCheckout = checkout !== void 0 && require_start_up._(checkout, path);
+		const isInCheckout = checkout !== void 0 && require_start_up.v(checkout, path);
 		return {
 			kind: isFolder ? "folder" : isManifestPath(path) ? "manifest" : "file",
 			path,
-			workspace: isInCheckout ? checkout : require_start_up.x(isFolder ? path : (0, node_path.dirname)(path))
+			workspace: isInCheckout ? checkout : require_start_up.S(isFolder ? path : (0, node_path.dirname)(path))
 		};
 	});
 }
@@ -2134,7 +2134,7 @@ var Walker = class {
 		for (const name of folders) {
 			const path = (0, node_path.join)(folder.path, name);
 			const hiddenIn = folder.hiddenIn ?? (isHidden(name) ? path : void 0);
-			if (require_start_up._(folder.path, path) && !this.#direct.has(path)) await this.#descend({
+			if (require_start_up.v(folder.path, path) && !this.#direct.has(path)) await this.#descend({
 				...folder,
 				path,
 				hiddenIn
@@ -2149,7 +2149,7 @@ var Walker = class {
 			const path = this.#tree.realFolder(link);
 			const visit = `${Math.max(0, ...manifests.map(({ version = 0 }) => version))} ${path}`;
 			if (this.#direct.has(path)) reach.linksToSearchedFolder = true;
-			else if (isHidden(name) || !require_start_up.v(workspace, link)) reach.unfollowedLinks.push(link);
+			else if (isHidden(name) || !require_start_up.y(workspace, link)) reach.unfollowedLinks.push(link);
 			else if (!visits.has(visit)) {
 				visits.add(visit);
 				await this.#descend({
@@ -2161,7 +2161,7 @@ var Walker = class {
 		}
 	}
 	#read(path, workspace) {
-		return require_library.H(this.#manifests, path, async () => (await Promise.resolve().then(() => require("./node-manifest.js")).then((n) => n.t)).readManifest(path, workspace, this.#tree));
+		return require_library.U(this.#manifests, path, async () => (await Promise.resolve().then(() => require("./node-manifest.js")).then((n) => n.t)).readManifest(path, workspace, this.#tree));
 	}
 };
 // src/gate/counted-work.ts
@@ -2193,29 +2193,29 @@ var negative_fixture_exports = require_rolldown_runtime.n({
 	assertFilesPresent: () => assertFilesPresent
 });
 async function refuseStandIn({ name, data }) {
-	for await (const chunk of data) return require_start_up.Yt(chunk, name);
+	for await (const chunk of data) return require_start_up.Zt(chunk, name);
 }
 async function assertFilesPresent(check) {
 	const { workspace, listedAt } = check;
-	for (const path of require_start_up.L(check)) await refuseStandIn(require_start_up.y({
+	for (const path of require_start_up.z(check)) await refuseStandIn(require_start_up.b({
 		workspace,
 		listedAt
 	}, path));
-	for (const { cubes, leaves: pattern } of require_start_up.M(check)) {
-		const leaves = new require_library.g({
+	for (const { cubes, leaves: pattern } of require_start_up.N(check)) {
+		const leaves = new require_library._({
 			pattern,
 			workspace,
 			listedAt
 		});
-		const count = leaves.count ?? await require_start_up.Kt(require_start_up.y(check, cubes)).catch(() => 0);
+		const count = leaves.count ?? await require_start_up.Jt(require_start_up.b(check, cubes)).catch(() => 0);
 		for (let number = 1; number <= count; number++) await refuseStandIn(leaves.open(number));
 	}
-	const [{ formula }, formulaSha256] = [require_start_up.F(check), check.options?.formulaSha256];
+	const [{ formula }, formulaSha256] = [require_start_up.L(check), check.options?.formulaSha256];
 	if (formula === void 0 || formulaSha256 === void 0) return;
-	const run = new require_start_up.Xt({ formulaSha256 });
-	await run.add("formula", require_start_up.y(check, formula)).drain();
+	const run = new require_start_up.Qt({ formulaSha256 });
+	await run.add("formula", require_start_up.b(check, formula)).drain();
 	try {
-		require_start_up.Mt(run);
+		require_start_up.Pt(run);
 	} catch (error) {
 		throw await require_decoders_and_explanations.u(error, run);
 	}
@@ -2223,12 +2223,12 @@ async function assertFilesPresent(check) {
 function asNegativeFixture(verdict) {
 	if (verdict.status !== "verified") return {
 		...verdict,
-		expected: require_start_up.Wt
+		expected: require_start_up.Kt
 	};
 	const error = {
 		code: "unexpected-conclusion",
-		message: `the certificate holds (${require_start_up.$(verdict)}), but it was expected to be rejected`,
-		input: require_start_up.rt({
+		message: `the certificate holds (${require_start_up.tt(verdict)}), but it was expected to be rejected`,
+		input: require_start_up.at({
 			...verdict,
 			name: void 0
 		})
@@ -2238,18 +2238,18 @@ function asNegativeFixture(verdict) {
 		...rest,
 		status: "rejected",
 		error,
-		expected: require_start_up.Wt
+		expected: require_start_up.Kt
 	};
 }
 // src/gate/files-read.ts
 async function leafPathsOf(check, tree) {
 	const paths = [];
-	for (const { cubes, leaves: pattern } of require_start_up.M(check)) {
-		const leaves = new require_library.g({ pattern });
+	for (const { cubes, leaves: pattern } of require_start_up.N(check)) {
+		const leaves = new require_library._({ pattern });
 		const find = (number) => leaves.find(number, (path) => tree.isStored(path));
 		let count = leaves.count;
 		try {
-			count ??= await require_start_up.Kt(require_start_up.y(check, cubes));
+			count ??= await require_start_up.Jt(require_start_up.b(check, cubes));
 		} catch {
 			for (count = 0; find(count + 1);) count++;
 		}
@@ -2269,8 +2269,8 @@ var FilesRead = class {
 		this.#keyOf = (path) => by === "identity" ? tree.identityOf(path) : tree.locate(path);
 	}
 	async add(check, label) {
-		const leaves = require_start_up.M(check).length > 0 ? await leafPathsOf(check, this.#tree) : [];
-		for (const path of require_start_up.L(check).concat(leaves)) this.#labels.set(this.#keyOf(path), label);
+		const leaves = require_start_up.N(check).length > 0 ? await leafPathsOf(check, this.#tree) : [];
+		for (const path of require_start_up.z(check).concat(leaves)) this.#labels.set(this.#keyOf(path), label);
 	}
 	labelOf({ path, parts = [path] }) {
 		const labels = parts.map((part) => this.#labels.get(this.#keyOf(part)));
@@ -2306,8 +2306,8 @@ var Finder = class {
 		for (const folder of folders.filter(({ hiddenIn }) => !hiddenIn)) {
 			const { error } = this.#tree.list(folder.path);
 			if (error !== void 0 && readsManifests) {
-				const path = require_start_up.h(folder.path);
-				checks.add([require_start_up.N("unreadable-file", new require_start_up.S("read", path, error).message, path)]);
+				const path = require_start_up.g(folder.path);
+				checks.add([require_start_up.P("unreadable-file", new require_start_up.C("read", path, error).message, path)]);
 			}
 			checks.add(folder.manifests[0]?.checks ?? await this.#pairsIn(folder));
 		}
@@ -2319,29 +2319,29 @@ var Finder = class {
 		};
 	}
 	async atFile({ path, workspace }) {
-		return (await require_library.H(this.#byFileName, this.#tree.realFolder((0, node_path.dirname)(path)), async (real) => {
+		return (await require_library.U(this.#byFileName, this.#tree.realFolder((0, node_path.dirname)(path)), async (real) => {
 			const folder = {
 				path: real,
 				workspace,
 				manifests: []
 			};
 			const byName = new Map();
-			const findsOf = (stored) => require_library.H(byName, (0, node_path.basename)(stored), noFinds);
+			const findsOf = (stored) => require_library.U(byName, (0, node_path.basename)(stored), noFinds);
 			for (const file of this.#inventory.candidatesIn(folder)) for (const stored of file.parts ?? [file.path]) findsOf(stored).files.push(file);
-			for (const check of await this.#pairsIn(folder)) for (const stored of require_start_up.L(check)) findsOf(stored).checks.push(check);
+			for (const check of await this.#pairsIn(folder)) for (const stored of require_start_up.z(check)) findsOf(stored).checks.push(check);
 			return byName;
 		})).get((0, node_path.basename)(path)) ?? noFinds();
 	}
 	async holdsAnything({ checks, files }) {
 		if (checks.length > 0) return true;
 		for (const file of files.filter(({ folder }) => !folder.hiddenIn)) {
-			const kind = require_library.R(file) ? void 0 : await this.#inventory.kindOf(file);
+			const kind = require_library.z(file) ? void 0 : await this.#inventory.kindOf(file);
 			if (kind === "certificate" || kind === "formula" && file.nameClass === "formula") return true;
 		}
 		return false;
 	}
 	#pairsIn(folder) {
-		return require_library.H(this.#pairs, folder.path, async () => {
+		return require_library.U(this.#pairs, folder.path, async () => {
 			const checks = [];
 			for (const file of this.#pairsByName ? this.#inventory.candidatesIn(folder) : []) {
 				const formulas = this.#inventory.namesakesOf(file);
@@ -2357,15 +2357,15 @@ var Finder = class {
 	}
 };
 function nothingAt(path, places) {
-	const cure = `put NAME.cnf beside NAME.lrat (or .drat, .pbp, .sol), or list the files in a ${require_library.P}`;
-	return require_start_up.N("nothing-to-check", places.length > 0 ? `no certificate in ${path}: ${cure}` : `nothing matches the path ${path}: correct it, or check the repository out first`);
+	const cure = `put NAME.cnf beside NAME.lrat (or .drat, .pbp, .sol), or list the files in a ${require_library.F}`;
+	return require_start_up.P("nothing-to-check", places.length > 0 ? `no certificate in ${path}: ${cure}` : `nothing matches the path ${path}: correct it, or check the repository out first`);
 }
 function leadingOut(place) {
-	const path = require_start_up.h(place.path);
+	const path = require_start_up.g(place.path);
 	const message = `${path} leads outside the workspace: move the folder inside`;
 	return {
 		...noFinds(),
-		checks: [require_start_up.N("outside-workspace", message, path)]
+		checks: [require_start_up.P("outside-workspace", message, path)]
 	};
 }
 async function search({ paths, exclude = [], checkout, pairsByName = true }) {
@@ -2376,7 +2376,7 @@ async function search({ paths, exclude = [], checkout, pairsByName = true }) {
 		places: placesNamed(path, checkout, tree)
 	}));
 	const places = named.flatMap((each) => each.places);
-	const walked = places.filter(({ kind, path, workspace }) => kind === "manifest" || kind === "folder" && require_start_up.v(workspace, path));
+	const walked = places.filter(({ kind, path, workspace }) => kind === "manifest" || kind === "folder" && require_start_up.y(workspace, path));
 	const reaches = await new Walker(tree, exclusions).walk(walked);
 	const folders = [...reaches.values()].flatMap((reach) => reach.folders);
 	const inventory = new Inventory(tree, folders);
@@ -2433,8 +2433,8 @@ function excuseOf(file, dropped, { tree, exclusions }) {
 	if (glob) return chosen(`excluded by ${glob}`);
 	const why = whyIgnored(file, tree);
 	if (why !== void 0) return ignored(why);
-	if (hiddenIn) return chosen(`in ${require_start_up.h(hiddenIn)}, which is checked only where it is named`);
-	if (require_library.R(file)) return chosen("named like what macOS keeps beside a file");
+	if (hiddenIn) return chosen(`in ${require_start_up.g(hiddenIn)}, which is checked only where it is named`);
+	if (require_library.z(file)) return chosen("named like what macOS keeps beside a file");
 	if (file.kind === "clause list") return warning("not taken for a certificate: if it is one, list it in a manifest");
 	return file.kind === "archive" ? warning("not opened: unpack certificates before the check") : void 0;
 }
@@ -2466,24 +2466,24 @@ function consequenceOf({ name, path, kind, nameClass, folder: { manifests } }) {
 	const strict = manifests.find(({ version }) => version === 2);
 	if (strict) {
 		const cure = `list it under "checks" or "ignore", or run ${INIT_UPDATE}`;
-		const message = `${require_start_up.h(strict.path)} does not account for this ${kind}: ${cure}`;
-		return require_start_up.N("unaccounted-file", message, require_start_up.h(path));
+		const message = `${require_start_up.g(strict.path)} does not account for this ${kind}: ${cure}`;
+		return require_start_up.P("unaccounted-file", message, require_start_up.g(path));
 	}
-	if (manifests.length > 0) return warning(`left out by ${require_start_up.h(manifests[0].path)}, which has no version: ${INIT_UPDATE} extends it`);
+	if (manifests.length > 0) return warning(`left out by ${require_start_up.g(manifests[0].path)}, which has no version: ${INIT_UPDATE} extends it`);
 	if (nameClass === "rare-formula") return warning("with no certificate");
-	const cure = (endings) => `put ${require_start_up.Ar(name).stem}${endings} beside it, or run "proofseal init" to write a ${require_library.P}`;
-	return kind === "formula" ? require_start_up.N("missing-certificate", `this formula has no certificate: ${cure(".lrat, .drat, .pbp or .sol")}`, require_start_up.h(path)) : require_start_up.N("missing-formula", `this certificate has no formula: ${cure(".cnf, .opb or .wcnf")}`, require_start_up.h(path));
+	const cure = (endings) => `put ${require_start_up.Nr(name).stem}${endings} beside it, or run "proofseal init" to write a ${require_library.F}`;
+	return kind === "formula" ? require_start_up.P("missing-certificate", `this formula has no certificate: ${cure(".lrat, .drat, .pbp or .sol")}`, require_start_up.g(path)) : require_start_up.P("missing-formula", `this certificate has no formula: ${cure(".cnf, .opb or .wcnf")}`, require_start_up.g(path));
 }
 async function planChecks(selection) {
 	const found = await search(selection);
 	const { checks, excused, unaccounted } = await accountFor(found);
 	const unchecked = new Map();
-	const groupFor = (excuse) => require_library.H(unchecked, excuse.reason, () => ({
+	const groupFor = (excuse) => require_library.U(unchecked, excuse.reason, () => ({
 		...excuse,
 		files: []
 	}));
 	const name = (path, kind, excuse) => void groupFor(excuse).files.push({
-		path: require_start_up.h(path),
+		path: require_start_up.g(path),
 		kind
 	});
 	for (const why of found.manifests.flatMap(({ ignore }) => ignore.whys)) groupFor(ignored(why));
@@ -2502,7 +2502,7 @@ async function planChecks(selection) {
 		named.add(path);
 	}
 	for (const link of found.unfollowedLinks) name(link, "link", warning("not followed: hidden, or leading out of the workspace"));
-	if (checks.length === 0) checks.push(require_start_up.N("nothing-to-check", "no check is left once files are excluded and ignored"));
+	if (checks.length === 0) checks.push(require_start_up.P("nothing-to-check", "no check is left once files are excluded and ignored"));
 	const { manifests, workspaces, exclusions } = found;
 	const warnings = exclusions.unused.map((glob) => `the exclusion ${glob} does nothing: it matches no formula, certificate or manifest`);
 	return {
@@ -2530,9 +2530,9 @@ function fillIn(pattern, bindings) {
 function nameMatcher(segment, bound) {
 	const open = new Set();
 	const source = segment.replace(new RegExp(`${TOKEN.source}|.`, "gs"), (token, name) => {
-		if (name === void 0) return require_start_up.yr(token[0]);
+		if (name === void 0) return require_start_up.Sr(token[0]);
 		const known = bound.get(name);
-		if (known !== void 0) return require_start_up.yr(known);
+		if (known !== void 0) return require_start_up.Sr(known);
 		if (open.has(name)) return `\\k<_${name}>`;
 		open.add(name);
 		return `(?<_${name}>.*)`;
@@ -2556,13 +2556,13 @@ function matchFiles(folder, segment, bound, tree) {
 			path
 		})) ?? [];
 	};
-	return tree.list(folder).files.flatMap((file) => require_library.R(file) ? [] : matchFile(file));
+	return tree.list(folder).files.flatMap((file) => require_library.z(file) ? [] : matchFile(file));
 }
 function matchPattern(pattern, base, workspace, tree) {
 	const normal = node_path.posix.normalize(pattern.replaceAll("\\", "/"));
 	const root = (0, node_path.isAbsolute)(normal) ? (0, node_path.parse)(normal).root : "";
 	const segments = normal.slice(root.length).split("/");
-	const mayList = (folder) => tree.list(folder).error === void 0 && require_start_up.v(workspace, folder);
+	const mayList = (folder) => tree.list(folder).error === void 0 && require_start_up.y(workspace, folder);
 	let reached = [{
 		folder: root || base,
 		bindings: new Map(),
@@ -2593,7 +2593,7 @@ function matchPattern(pattern, base, workspace, tree) {
 const WORTH_THREADS = 1 << 20;
 function sizeOf(check) {
 	let size = 0;
-	for (const path of require_start_up.L(check)) try {
+	for (const path of require_start_up.z(check)) try {
 		size += (0, node_fs.statSync)(path).size;
 	} catch {}
 	return size;
@@ -2611,11 +2611,11 @@ var CheckThread = class {
 		try {
 			return await this.#thread.ask(check, (bytes) => onBytes(bytes));
 		} catch (cause) {
-			if (!(cause instanceof require_start_up.fr)) throw cause;
+			if (!(cause instanceof require_start_up.hr)) throw cause;
 			this.#thread = void 0;
 			const error = {
 				...cause.detail,
-				input: require_start_up.F(check).certificate
+				input: require_start_up.L(check).certificate
 			};
 			return require_start_up.d({
 				...check,
@@ -2635,7 +2635,7 @@ async function runChecks(checks, { remote, ...settings }, hooks = {}) {
 		index,
 		size: sizeOf(check)
 	}));
-	const staysHere = ({ check }) => check.claim === void 0 || require_start_up.xt(check.claim) || check.fault !== void 0;
+	const staysHere = ({ check }) => check.claim === void 0 || require_start_up.Ct(check.claim) || check.fault !== void 0;
 	const queue = all.filter((each) => !staysHere(each)).reverse();
 	const totalBytes = all.reduce((sum, { size }) => sum + size, 0);
 	const outcomes = [];
@@ -2670,7 +2670,7 @@ async function runChecks(checks, { remote, ...settings }, hooks = {}) {
 		}, own) : runCounted(check, settings, own);
 	};
 	await drain(here, all.filter(staysHere).reverse());
-	const available = remote || totalBytes < WORTH_THREADS ? void 0 : await require_start_up.ur.threads();
+	const available = remote || totalBytes < WORTH_THREADS ? void 0 : await require_start_up.pr.threads();
 	const threadCount = Math.min(available?.count(settings.threads) ?? 1, queue.length);
 	if (!available || threadCount < 2) {
 		await drain(here);
@@ -2708,8 +2708,8 @@ function findNameClash(checks) {
 	for (const check of checks.filter(require_start_up.p)) {
 		const name = require_start_up.m(check);
 		if (names.has(name)) {
-			const message = `two checks with cubes are named ${require_start_up.Dr(name ?? "")}, so no merge could tell them apart: rename one`;
-			return require_start_up.N("invalid-claim", message, check.listedAt?.input, check.listedAt?.line);
+			const message = `two checks with cubes are named ${require_start_up.Ar(name ?? "")}, so no merge could tell them apart: rename one`;
+			return require_start_up.P("invalid-claim", message, check.listedAt?.input, check.listedAt?.line);
 		}
 		names.add(name);
 	}
@@ -2736,7 +2736,7 @@ function shareOfPlan({ checks, manifests }, shard) {
 	const isDealt = (check) => !check.fault && !require_start_up.p(check);
 	const dealt = checks.filter(isDealt);
 	const own = assignedTo(shard, dealt);
-	const note = `shard ${shard.index}/${shard.count} takes ${own.size} of ${require_start_up.Tr(dealt.length, "check")}, and leaves the rest to the other shards`;
+	const note = `shard ${shard.index}/${shard.count} takes ${own.size} of ${require_start_up.Or(dealt.length, "check")}, and leaves the rest to the other shards`;
 	return {
 		checks: checks.filter((check) => !isDealt(check) || own.has(check)),
 		note: dealt.length > 0 ? note : void 0
@@ -2766,7 +2766,7 @@ async function checkWithCache(checks, settings, cache, hooks) {
 async function runGate(request, hooks = {}) {
 	const { settings, cache: folder } = request;
 	const { remote, signingKey, origin, shard, journal } = settings;
-	if (remote && (folder ?? signingKey ?? origin ?? shard ?? journal) !== void 0) throw new require_start_up.hr("a service checks and signs everything itself: it takes no cache, signing key, origin, shard or journal");
+	if (remote && (folder ?? signingKey ?? origin ?? shard ?? journal) !== void 0) throw new require_start_up.vr("a service checks and signs everything itself: it takes no cache, signing key, origin, shard or journal");
 	const plan = await planChecks(request);
 	const { checks, note } = shard ? shareOfPlan(plan, shard) : {
 		checks: plan.checks,
@@ -2775,9 +2775,9 @@ async function runGate(request, hooks = {}) {
 	const cache = folder === void 0 ? void 0 : new (await (Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.o))).Cache(folder, plan.workspaces, settings);
 	const outcomes = await (cache ? checkWithCache(checks, settings, cache, hooks) : runChecks(checks, settings, hooks));
 	const warnings = [...plan.warnings, ...cache?.warnings ?? []];
-	if (journal !== void 0 && !checks.some((check) => require_start_up.M(check).length > 0)) warnings.push("--journal does nothing here, since no check has cubes: --cache spares whole checks");
+	if (journal !== void 0 && !checks.some((check) => require_start_up.N(check).length > 0)) warnings.push("--journal does nothing here, since no check has cubes: --cache spares whole checks");
 	return {
-		status: shard && checks.length === 0 ? "verified" : require_library.E(outcomes).status,
+		status: shard && checks.length === 0 ? "verified" : require_library.D(outcomes).status,
 		outcomes,
 		unchecked: plan.unchecked,
 		notes: note ? [note] : [],

@@ -1,13 +1,15 @@
 "use strict";
 const require_rolldown_runtime = require("./node-rolldown-runtime.js");
 const require_start_up = require("./node-start-up.js");
+let node_fs = require("node:fs");
+let node_path = require("node:path");
 // src/hosts/decode-text.ts
 function decodeText(bytes) {
 	return new TextDecoder(bytes[0] === 255 ? "utf-16le" : bytes[0] === 254 ? "utf-16be" : "utf-8").decode(bytes);
 }
 // src/trusted/signatures/base64.ts
 function toBase64(bytes) {
-	return btoa(require_start_up.wr(bytes));
+	return btoa(require_start_up.Dr(bytes));
 }
 const unpadded = (text) => text.replace(/==?$/, "");
 const urlSafe = (text) => text.replaceAll("+", "-").replaceAll("/", "_");
@@ -54,8 +56,8 @@ function wholeNumber(least, most = Number.MAX_SAFE_INTEGER) {
 	return {
 		read(text) {
 			const value = /^\d+$/.test(text) ? Number(text) : NaN;
-			if (!(value >= least)) throw new require_start_up.hr(`must be a whole number of at least ${least}, not ${require_start_up.Dr(text)}`);
-			if (value > most) throw new require_start_up.hr(`must be at most ${require_start_up.br(most)}, not ${require_start_up.Dr(text)}`);
+			if (!(value >= least)) throw new require_start_up.vr(`must be a whole number of at least ${least}, not ${require_start_up.Ar(text)}`);
+			if (value > most) throw new require_start_up.vr(`must be at most ${require_start_up.Cr(most)}, not ${require_start_up.Ar(text)}`);
 			return value;
 		},
 		write: String
@@ -63,7 +65,7 @@ function wholeNumber(least, most = Number.MAX_SAFE_INTEGER) {
 }
 const flag = {
 	read(text) {
-		if (text !== "true" && text !== "false") throw new require_start_up.hr(`must be true or false, not ${require_start_up.Dr(text)}`);
+		if (text !== "true" && text !== "false") throw new require_start_up.vr(`must be true or false, not ${require_start_up.Ar(text)}`);
 		return text === "true";
 	},
 	write: String,
@@ -72,8 +74,8 @@ const flag = {
 const sizeList = {
 	read(text) {
 		const sizes = text.split(/ *\+ *| +/).map((size) => /^\d+$/.test(size) ? Number(size) : 0);
-		if (sizes.includes(0)) throw new require_start_up.hr(`must be whole numbers above 0 joined by "+", not ${require_start_up.Dr(text)}`);
-		if (!Number.isSafeInteger(sumOf(sizes))) throw new require_start_up.hr("must add up to less than 2^53");
+		if (sizes.includes(0)) throw new require_start_up.vr(`must be whole numbers above 0 joined by "+", not ${require_start_up.Ar(text)}`);
+		if (!Number.isSafeInteger(sumOf(sizes))) throw new require_start_up.vr("must add up to less than 2^53");
 		return sizes;
 	},
 	write: (sizes) => sizes.join("+")
@@ -161,6 +163,17 @@ function packingFault(bins, sizes, capacity, [item, bin]) {
 		if (!(load <= capacity)) return `${bin} ${index + 1} holds ${load}, and has room for ${capacity}`;
 	}
 }
+// src/trusted/pausable.ts
+const PAUSE = "pause";
+async function runWithPauses(budget, work) {
+	for (let next = work.next();; next = work.next()) {
+		if (next.done) return next.value;
+		await budget.yieldIfDue();
+	}
+}
+function runAtOnce(work) {
+	for (let next = work.next();; next = work.next()) if (next.done) return next.value;
+}
 // src/trusted/signatures/statement.ts
 var statement_exports = require_rolldown_runtime.n({
 	PAYLOAD_TYPE: () => PAYLOAD_TYPE,
@@ -175,7 +188,7 @@ const PAYLOAD_TYPE = "application/vnd.in-toto+json";
 const STATEMENT_TYPE = "https://in-toto.io/Statement/v1";
 const PREDICATE_TYPE = "urn:proofseal:verdict:v1";
 async function sha256Of(bytes) {
-	return require_start_up.Or(new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)));
+	return require_start_up.jr(new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)));
 }
 async function subjectsOf(verdict) {
 	const subjects = verdict.inputs.flatMap(({ name, sha256 }) => sha256 ? {
@@ -192,10 +205,10 @@ function lacksDigest({ status, inputs }) {
 	return inputs.find(({ role, sha256 }) => sha256 === void 0 && (role !== "leaves" || status === "verified"));
 }
 async function statementOf(verdict) {
-	const time = require_start_up.Tt(verdict)?.decidedAt;
-	if (!time) throw new require_start_up.hr("only a verdict straight from a check can be signed, not a copy or parsed JSON");
+	const time = require_start_up.Dt(verdict)?.decidedAt;
+	if (!time) throw new require_start_up.vr("only a verdict straight from a check can be signed, not a copy or parsed JSON");
 	const unread = lacksDigest(verdict);
-	if (unread) throw new require_start_up.hr(`${unread.name} has no digest to sign: check with readToEnd set, and time enough to read it`);
+	if (unread) throw new require_start_up.vr(`${unread.name} has no digest to sign: check with readToEnd set, and time enough to read it`);
 	const predicate = {
 		...verdict,
 		checkedAt: time.toISOString()
@@ -207,11 +220,39 @@ async function statementOf(verdict) {
 		predicate
 	};
 }
+// src/hosts/node/clean-up.ts
+const SIGNALS = {
+	SIGHUP: 1,
+	SIGINT: 2,
+	SIGTERM: 15
+};
+const cleanUps = new Set();
+let isListening = false;
+function runAll() {
+	for (const cleanUp of cleanUps) cleanUp();
+}
+function listenFor(signal) {
+	process.prependOnceListener(signal, () => {
+		if (process.listenerCount(signal) > 0) return void process.nextTick(listenFor, signal);
+		runAll();
+		process.kill(process.pid, signal);
+		process.exit(128 + SIGNALS[signal]);
+	});
+}
+function atProcessEnd(cleanUp) {
+	if (!isListening) {
+		process.on("exit", runAll);
+		for (const signal of Object.keys(SIGNALS)) listenFor(signal);
+		isListening = true;
+	}
+	cleanUps.add(cleanUp);
+	return () => void cleanUps.delete(cleanUp);
+}
 // src/trusted/cubes/leaf-files.ts
 function assertLeafCount({ name, count }, cubes) {
 	if (count === void 0 || count === cubes) return;
-	const found = `${name} matches ${require_start_up.Tr(count, "file")}, but the cube file has ${require_start_up.Tr(cubes, "cube")}`;
-	throw require_start_up._r("leaf-count", `${found}: a wildcard needs one file for each cube, so else number them with {n}`);
+	const found = `${name} matches ${require_start_up.Or(count, "file")}, but the cube file has ${require_start_up.Or(cubes, "cube")}`;
+	throw require_start_up.br("leaf-count", `${found}: a wildcard needs one file for each cube, so else number them with {n}`);
 }
 const SHAREABLE = Symbol("shareable");
 // src/hosts/node/natural-order.ts
@@ -227,7 +268,7 @@ function inNaturalOrder(items, textOf = String) {
 	})).sort((a, b) => compareText(a.key, b.key) || compareText(textOf(a.item), textOf(b.item))).map(({ item }) => item);
 }
 // src/trusted/scope.ts
-var Scope = class extends require_start_up.Xt {
+var Scope = class extends require_start_up.Qt {
 	#parent;
 	#warnings = new Map();
 	#isClosed = false;
@@ -254,6 +295,9 @@ var Scope = class extends require_start_up.Xt {
 		this.#assertOpen();
 		this.#parent.spend(units);
 		this.work += units;
+	}
+	warmUp(part) {
+		this.#parent.warmUp(part);
 	}
 	get isPauseDue() {
 		return this.#parent.isPauseDue;
@@ -286,7 +330,7 @@ var Scope = class extends require_start_up.Xt {
 		super.close();
 	}
 	#assertOpen() {
-		if (this.#isClosed) throw new require_start_up.pr(new Error("the check has ended"));
+		if (this.#isClosed) throw new require_start_up.gr(new Error("the check has ended"));
 	}
 };
 async function within(parent, overrides, action) {
@@ -335,7 +379,7 @@ function imageOf(clause, witness) {
 // src/trusted/excerpt.ts
 const CONTEXT = 48;
 function excerptAround(before, culprit, after) {
-	const show = (text) => require_start_up.Er(text.replaceAll("	", " "));
+	const show = (text) => require_start_up.kr(text.replaceAll("	", " "));
 	const head = show(before.length > CONTEXT ? `...${before.slice(-48)}` : before);
 	const middle = show(culprit.slice(0, 96));
 	const rest = culprit.slice(96) + after;
@@ -355,17 +399,9 @@ function excerptOfLine(bytes, index) {
 		excerpt: excerptAround(before, token, after)
 	};
 }
-// src/trusted/pausable.ts
-const PAUSE = "pause";
-async function runWithPauses(budget, work) {
-	for (let next = work.next();; next = work.next()) {
-		if (next.done) return next.value;
-		await budget.yieldIfDue();
-	}
-}
 // src/trusted/proved/disagreement.ts
 function enginesDisagree(what) {
-	return require_start_up.vr("engines-disagree", `the fast engine accepts ${what}, but the proved engine does not; this is a fault in proofseal: please report it, with the files`);
+	return require_start_up.xr("engines-disagree", `the fast engine accepts ${what}, but the proved engine does not; this is a fault in proofseal: please report it, with the files`);
 }
 // src/trusted/proved/heap-size.ts
 const ROW = 56;
@@ -500,14 +536,14 @@ var CubeList = class {
 };
 function showLiterals(literals, most) {
 	const more = literals.length - most;
-	return `${literals.slice(0, most).join(" ")}${more > 0 ? ` and ${require_start_up.br(more)} more literals` : ""}`;
+	return `${literals.slice(0, most).join(" ")}${more > 0 ? ` and ${require_start_up.Cr(more)} more literals` : ""}`;
 }
 // src/trusted/composition/cubes.ts
 function joined(leaves, cover) {
-	const { lemma, about, conclusion, inputs, details } = require_start_up.Ln(leaves);
+	const { lemma, about, conclusion, inputs, details } = require_start_up.zn(leaves);
 	if (lemma !== "leaves" || !details?.cubes) throw new Error("this is no lemma about leaves");
 	const [formula, cubeFile, leafFiles] = inputs;
-	const covering = cover && require_start_up.Ln(cover);
+	const covering = cover && require_start_up.zn(cover);
 	if (covering && (covering.lemma !== "cover" || covering.about !== about)) throw new Error("this is not their cover");
 	const how = covering && (covering.inputs.length > 0 ? "certificate" : "search");
 	return {
@@ -529,27 +565,27 @@ function byCubeAndConquer(leaves, cover) {
 	const facts = joined(leaves, cover);
 	const { share, ...cubes } = facts.details.cubes;
 	if (share?.first !== 1 || share.last !== cubes.count) throw new Error("only a share of the leaves is refuted");
-	return require_start_up.In([leaves, cover], {
+	return require_start_up.Rn([leaves, cover], {
 		...facts,
 		conclusion: { kind: "unsat" },
 		details: { cubes }
 	});
 }
 function asShard(leaves, cover) {
-	return require_start_up.In(cover ? [leaves, cover] : [leaves], joined(leaves, cover));
+	return require_start_up.Rn(cover ? [leaves, cover] : [leaves], joined(leaves, cover));
 }
 // src/trusted/checkers/base.ts
 async function readBase(run, formula, advice) {
 	formula.takeWhole("formula");
-	const format = require_start_up.Bn(formula);
+	const format = require_start_up.Hn(formula);
 	if (format !== "dimacs") {
 		const message = `cubes split a DIMACS formula, and this is ${format.toUpperCase()}`;
-		throw require_start_up.vr("unsupported", message, { input: formula.name });
+		throw require_start_up.xr("unsupported", message, { input: formula.name });
 	}
 	const text = run.options.engine === "proved" ? formula.keepCopy() : void 0;
 	const batches = [];
 	return {
-		...await within(run, {}, async (scope) => (await require_start_up.Kn.create(scope, advice)).readFormula(formula, (batch) => {
+		...await within(run, {}, async (scope) => (await require_start_up.Yn.create(scope, advice)).readFormula(formula, (batch) => {
 			run.reserve(batch.byteLength);
 			batches.push(batch.slice());
 		})),
@@ -576,7 +612,7 @@ var Replay = class {
 		let copy;
 		try {
 			return await use(async () => {
-				copy = await require_start_up.Hn(this.#budget, this.#original, this.#chunks());
+				copy = await require_start_up.Wn(this.#budget, this.#original, this.#chunks());
 				return copy;
 			});
 		} finally {
@@ -600,21 +636,21 @@ var Replay = class {
 };
 async function copyOut(budget, original, write) {
 	original.takeWhole("formula");
-	const hasher = await require_start_up.ur.sha256();
+	const hasher = await require_start_up.pr.sha256();
 	for (let chunk = await original.read(); chunk; chunk = await original.read()) {
 		await hasher.update(chunk);
 		write(chunk);
 	}
 	const digest = await hasher.hex();
 	async function* compared(written, changed) {
-		const again = await require_start_up.ur.sha256();
+		const again = await require_start_up.pr.sha256();
 		for await (const chunk of written) {
 			await again.update(chunk);
 			yield chunk;
 		}
 		if (await again.hex() !== digest) throw changed;
 	}
-	return (written, changed) => require_start_up.Hn(budget, original, compared(written, changed));
+	return (written, changed) => require_start_up.Wn(budget, original, compared(written, changed));
 }
 // src/trusted/proved/encoders-term.ts
 const CONSTRUCTORS = {
@@ -639,13 +675,13 @@ function parameterTerm(value, notation) {
 	return notation.apply("Multipartite", notation.positives(family.multipartite));
 }
 function problemTerm({ spec: { definition }, values }, notation) {
-	if (!Object.hasOwn(CONSTRUCTORS, definition.name)) throw require_start_up.vr("unsupported", `the problem ${definition.name} has no proved encoder`);
+	if (!Object.hasOwn(CONSTRUCTORS, definition.name)) throw require_start_up.xr("unsupported", `the problem ${definition.name} has no proved encoder`);
 	const parameters = Object.keys(definition.parameters).map((name) => parameterTerm(values[name], notation));
 	return notation.apply(CONSTRUCTORS[definition.name], ...parameters);
 }
 // src/trusted/signatures/notes.ts
 function noteBytes(purpose, text) {
-	return require_start_up.z(`application/vnd.proofseal.note.${purpose}`, new TextEncoder().encode(text));
+	return require_start_up.V(`application/vnd.proofseal.note.${purpose}`, new TextEncoder().encode(text));
 }
 function signNote(key, purpose, text) {
 	return signBytes(key, noteBytes(purpose, text));
@@ -654,178 +690,254 @@ async function noteHolds(key, purpose, text, signature) {
 	const bytes = fromBase64(signature);
 	return bytes !== void 0 && signatureHolds(key, bytes, noteBytes(purpose, text));
 }
+// src/hosts/node/output-folder.ts
+const RECORD = ".written-files";
+const portable = (name) => name.replaceAll(node_path.sep, "/");
+var OutputFolder = class {
+	#path;
+	#draft;
+	#written = [];
+	#forget;
+	constructor(path) {
+		this.#path = path;
+		this.#draft = (0, node_fs.existsSync)(path) ? (0, node_path.join)(path, `.${process.pid}.part`) : `${(0, node_path.resolve)(path)}.${process.pid}.part`;
+		this.#forget = atProcessEnd(this.discard);
+		this.#attempt(() => (0, node_fs.mkdirSync)(this.#draft, { recursive: true }));
+	}
+	write(name, pieces) {
+		const path = (0, node_path.join)(this.#draft, name);
+		const descriptor = this.#attempt(() => {
+			(0, node_fs.mkdirSync)((0, node_path.dirname)(path), { recursive: true });
+			return (0, node_fs.openSync)(path, "wx");
+		});
+		try {
+			for (const piece of pieces) this.#attempt(() => (0, node_fs.writeFileSync)(descriptor, piece));
+		} finally {
+			this.#attempt(() => (0, node_fs.closeSync)(descriptor));
+		}
+		this.#written.push(portable(name));
+	}
+	keep() {
+		this.write(RECORD, [`${this.#written.join("\n")}\n`]);
+		const outdated = this.#attempt(() => this.#outdated());
+		this.#attempt(() => {
+			if (!(0, node_fs.existsSync)(this.#path)) return (0, node_fs.renameSync)(this.#draft, this.#path);
+			for (const name of outdated) (0, node_fs.rmSync)((0, node_path.join)(this.#path, name));
+			for (const name of this.#written) {
+				(0, node_fs.mkdirSync)((0, node_path.dirname)((0, node_path.join)(this.#path, name)), { recursive: true });
+				(0, node_fs.renameSync)((0, node_path.join)(this.#draft, name), (0, node_path.join)(this.#path, name));
+			}
+		});
+		this.discard();
+		return outdated;
+	}
+	discard = () => {
+		(0, node_fs.rmSync)(this.#draft, {
+			recursive: true,
+			force: true
+		});
+		this.#forget();
+	};
+	#outdated() {
+		const record = (0, node_path.join)(this.#path, RECORD);
+		if (!(0, node_fs.existsSync)(record)) return [];
+		const [root, current] = [(0, node_fs.realpathSync)(this.#path), new Set(this.#written)];
+		const isOwnFile = (path) => path.startsWith(root + node_path.sep) && (0, node_fs.existsSync)(path) && (0, node_fs.realpathSync)(path) === path && (0, node_fs.statSync)(path).isFile();
+		return [...new Set((0, node_fs.readFileSync)(record, "utf8").split(/\r?\n/))].filter((name) => !current.has(name) && isOwnFile((0, node_path.join)(root, name)));
+	}
+	#attempt(action) {
+		try {
+			return action();
+		} catch (error) {
+			throw new require_start_up.C("write", this.#path, error);
+		}
+	}
+};
+function entriesOf(folder) {
+	try {
+		return (0, node_fs.existsSync)(folder) ? (0, node_fs.readdirSync)(folder) : [];
+	} catch (error) {
+		throw new require_start_up.C("write", folder, error);
+	}
+}
 Object.defineProperty(exports, "$", {
-	enumerable: true,
-	get: function() {
-		return fromBase64;
-	}
-});
-Object.defineProperty(exports, "A", {
-	enumerable: true,
-	get: function() {
-		return STATEMENT_TYPE;
-	}
-});
-Object.defineProperty(exports, "B", {
-	enumerable: true,
-	get: function() {
-		return Grid;
-	}
-});
-Object.defineProperty(exports, "C", {
-	enumerable: true,
-	get: function() {
-		return Scope;
-	}
-});
-Object.defineProperty(exports, "D", {
-	enumerable: true,
-	get: function() {
-		return assertLeafCount;
-	}
-});
-Object.defineProperty(exports, "E", {
-	enumerable: true,
-	get: function() {
-		return SHAREABLE;
-	}
-});
-Object.defineProperty(exports, "F", {
-	enumerable: true,
-	get: function() {
-		return subjectsOf;
-	}
-});
-Object.defineProperty(exports, "G", {
-	enumerable: true,
-	get: function() {
-		return sizeList;
-	}
-});
-Object.defineProperty(exports, "H", {
-	enumerable: true,
-	get: function() {
-		return notAll;
-	}
-});
-Object.defineProperty(exports, "I", {
-	enumerable: true,
-	get: function() {
-		return bytesFor;
-	}
-});
-Object.defineProperty(exports, "J", {
 	enumerable: true,
 	get: function() {
 		return define;
 	}
 });
-Object.defineProperty(exports, "K", {
-	enumerable: true,
-	get: function() {
-		return sumOf;
-	}
-});
-Object.defineProperty(exports, "L", {
-	enumerable: true,
-	get: function() {
-		return coloringFault;
-	}
-});
-Object.defineProperty(exports, "M", {
-	enumerable: true,
-	get: function() {
-		return sha256Of;
-	}
-});
-Object.defineProperty(exports, "N", {
-	enumerable: true,
-	get: function() {
-		return statementOf;
-	}
-});
-Object.defineProperty(exports, "O", {
+Object.defineProperty(exports, "A", {
 	enumerable: true,
 	get: function() {
 		return PAYLOAD_TYPE;
 	}
 });
-Object.defineProperty(exports, "P", {
+Object.defineProperty(exports, "B", {
 	enumerable: true,
 	get: function() {
-		return statement_exports;
+		return runWithPauses;
 	}
 });
-Object.defineProperty(exports, "Q", {
-	enumerable: true,
-	get: function() {
-		return signatureHolds;
-	}
-});
-Object.defineProperty(exports, "R", {
-	enumerable: true,
-	get: function() {
-		return packingFault;
-	}
-});
-Object.defineProperty(exports, "S", {
+Object.defineProperty(exports, "C", {
 	enumerable: true,
 	get: function() {
 		return splitStep;
 	}
 });
-Object.defineProperty(exports, "T", {
+Object.defineProperty(exports, "D", {
+	enumerable: true,
+	get: function() {
+		return SHAREABLE;
+	}
+});
+Object.defineProperty(exports, "E", {
 	enumerable: true,
 	get: function() {
 		return inNaturalOrder;
 	}
 });
-Object.defineProperty(exports, "U", {
+Object.defineProperty(exports, "F", {
+	enumerable: true,
+	get: function() {
+		return statementOf;
+	}
+});
+Object.defineProperty(exports, "G", {
+	enumerable: true,
+	get: function() {
+		return Grid;
+	}
+});
+Object.defineProperty(exports, "H", {
+	enumerable: true,
+	get: function() {
+		return coloringFault;
+	}
+});
+Object.defineProperty(exports, "I", {
+	enumerable: true,
+	get: function() {
+		return statement_exports;
+	}
+});
+Object.defineProperty(exports, "J", {
 	enumerable: true,
 	get: function() {
 		return tabulate;
 	}
 });
-Object.defineProperty(exports, "V", {
+Object.defineProperty(exports, "K", {
 	enumerable: true,
 	get: function() {
 		return clause;
 	}
 });
-Object.defineProperty(exports, "W", {
+Object.defineProperty(exports, "L", {
 	enumerable: true,
 	get: function() {
-		return flag;
+		return subjectsOf;
 	}
 });
-Object.defineProperty(exports, "X", {
+Object.defineProperty(exports, "M", {
 	enumerable: true,
 	get: function() {
-		return ALGORITHM;
+		return STATEMENT_TYPE;
 	}
 });
-Object.defineProperty(exports, "Y", {
+Object.defineProperty(exports, "N", {
 	enumerable: true,
 	get: function() {
-		return PROBLEM_EXAMPLES;
+		return lacksDigest;
 	}
 });
-Object.defineProperty(exports, "Z", {
+Object.defineProperty(exports, "O", {
 	enumerable: true,
 	get: function() {
-		return signBytes;
+		return assertLeafCount;
 	}
 });
-Object.defineProperty(exports, "_", {
+Object.defineProperty(exports, "P", {
+	enumerable: true,
+	get: function() {
+		return sha256Of;
+	}
+});
+Object.defineProperty(exports, "Q", {
+	enumerable: true,
+	get: function() {
+		return wholeNumber;
+	}
+});
+Object.defineProperty(exports, "R", {
 	enumerable: true,
 	get: function() {
 		return PAUSE;
 	}
 });
+Object.defineProperty(exports, "S", {
+	enumerable: true,
+	get: function() {
+		return making;
+	}
+});
+Object.defineProperty(exports, "T", {
+	enumerable: true,
+	get: function() {
+		return within;
+	}
+});
+Object.defineProperty(exports, "U", {
+	enumerable: true,
+	get: function() {
+		return packingFault;
+	}
+});
+Object.defineProperty(exports, "V", {
+	enumerable: true,
+	get: function() {
+		return bytesFor;
+	}
+});
+Object.defineProperty(exports, "W", {
+	enumerable: true,
+	get: function() {
+		return packingOf;
+	}
+});
+Object.defineProperty(exports, "X", {
+	enumerable: true,
+	get: function() {
+		return sizeList;
+	}
+});
+Object.defineProperty(exports, "Y", {
+	enumerable: true,
+	get: function() {
+		return flag;
+	}
+});
+Object.defineProperty(exports, "Z", {
+	enumerable: true,
+	get: function() {
+		return sumOf;
+	}
+});
+Object.defineProperty(exports, "_", {
+	enumerable: true,
+	get: function() {
+		return rowBytes;
+	}
+});
 Object.defineProperty(exports, "a", {
 	enumerable: true,
 	get: function() {
-		return Replay;
+		return parameterTerm;
+	}
+});
+Object.defineProperty(exports, "at", {
+	enumerable: true,
+	get: function() {
+		return toBase64;
 	}
 });
 Object.defineProperty(exports, "b", {
@@ -837,139 +949,163 @@ Object.defineProperty(exports, "b", {
 Object.defineProperty(exports, "c", {
 	enumerable: true,
 	get: function() {
-		return asShard;
+		return copyOut;
 	}
 });
 Object.defineProperty(exports, "d", {
 	enumerable: true,
 	get: function() {
-		return showLiterals;
+		return byCubeAndConquer;
 	}
 });
 Object.defineProperty(exports, "et", {
 	enumerable: true,
 	get: function() {
-		return toBase64;
+		return PROBLEM_EXAMPLES;
 	}
 });
 Object.defineProperty(exports, "f", {
 	enumerable: true,
 	get: function() {
-		return recordedBy;
+		return CubeList;
 	}
 });
 Object.defineProperty(exports, "g", {
 	enumerable: true,
 	get: function() {
-		return enginesDisagree;
+		return HeapReservation;
 	}
 });
 Object.defineProperty(exports, "h", {
 	enumerable: true,
 	get: function() {
-		return rowBytes;
+		return recorderOf;
 	}
 });
 Object.defineProperty(exports, "i", {
 	enumerable: true,
 	get: function() {
-		return problemTerm;
+		return signNote;
+	}
+});
+Object.defineProperty(exports, "it", {
+	enumerable: true,
+	get: function() {
+		return fromBase64;
 	}
 });
 Object.defineProperty(exports, "j", {
 	enumerable: true,
 	get: function() {
-		return lacksDigest;
+		return PREDICATE_TYPE;
 	}
 });
 Object.defineProperty(exports, "k", {
 	enumerable: true,
 	get: function() {
-		return PREDICATE_TYPE;
+		return atProcessEnd;
 	}
 });
 Object.defineProperty(exports, "l", {
 	enumerable: true,
 	get: function() {
-		return byCubeAndConquer;
+		return readBase;
 	}
 });
 Object.defineProperty(exports, "m", {
 	enumerable: true,
 	get: function() {
-		return HeapReservation;
+		return recordedBy;
 	}
 });
 Object.defineProperty(exports, "n", {
 	enumerable: true,
 	get: function() {
-		return signNote;
+		return entriesOf;
 	}
 });
 Object.defineProperty(exports, "nt", {
 	enumerable: true,
 	get: function() {
-		return decodeText;
+		return signBytes;
 	}
 });
 Object.defineProperty(exports, "o", {
 	enumerable: true,
 	get: function() {
-		return copyOut;
+		return problemTerm;
 	}
 });
-Object.defineProperty(exports, "p", {
-	enumerable: true,
-	get: function() {
-		return recorderOf;
-	}
-});
-Object.defineProperty(exports, "q", {
-	enumerable: true,
-	get: function() {
-		return wholeNumber;
-	}
-});
-Object.defineProperty(exports, "r", {
-	enumerable: true,
-	get: function() {
-		return parameterTerm;
-	}
-});
-Object.defineProperty(exports, "s", {
-	enumerable: true,
-	get: function() {
-		return readBase;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return noteHolds;
-	}
-});
-Object.defineProperty(exports, "tt", {
+Object.defineProperty(exports, "ot", {
 	enumerable: true,
 	get: function() {
 		return toBase64Url;
 	}
 });
+Object.defineProperty(exports, "p", {
+	enumerable: true,
+	get: function() {
+		return showLiterals;
+	}
+});
+Object.defineProperty(exports, "q", {
+	enumerable: true,
+	get: function() {
+		return notAll;
+	}
+});
+Object.defineProperty(exports, "r", {
+	enumerable: true,
+	get: function() {
+		return noteHolds;
+	}
+});
+Object.defineProperty(exports, "rt", {
+	enumerable: true,
+	get: function() {
+		return signatureHolds;
+	}
+});
+Object.defineProperty(exports, "s", {
+	enumerable: true,
+	get: function() {
+		return Replay;
+	}
+});
+Object.defineProperty(exports, "st", {
+	enumerable: true,
+	get: function() {
+		return decodeText;
+	}
+});
+Object.defineProperty(exports, "t", {
+	enumerable: true,
+	get: function() {
+		return OutputFolder;
+	}
+});
+Object.defineProperty(exports, "tt", {
+	enumerable: true,
+	get: function() {
+		return ALGORITHM;
+	}
+});
 Object.defineProperty(exports, "u", {
 	enumerable: true,
 	get: function() {
-		return CubeList;
+		return asShard;
 	}
 });
 Object.defineProperty(exports, "v", {
 	enumerable: true,
 	get: function() {
-		return runWithPauses;
+		return enginesDisagree;
 	}
 });
 Object.defineProperty(exports, "w", {
 	enumerable: true,
 	get: function() {
-		return within;
+		return Scope;
 	}
 });
 Object.defineProperty(exports, "x", {
@@ -987,6 +1123,6 @@ Object.defineProperty(exports, "y", {
 Object.defineProperty(exports, "z", {
 	enumerable: true,
 	get: function() {
-		return packingOf;
+		return runAtOnce;
 	}
 });

@@ -11,16 +11,142 @@ const require_manifest = require("./node-manifest.js");
 const require_cubes = require("./node-cubes.js");
 const require_gate = require("./node-gate.js");
 const require_decoders_and_explanations = require("./node-decoders-and-explanations.js");
+const require_proved_clausal = require("./node-proved-clausal.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 let node_os = require("node:os");
+let node_url = require("node:url");
 let node_crypto = require("node:crypto");
 let node_http = require("node:http");
 let node_https = require("node:https");
 let node_timers_promises = require("node:timers/promises");
 let node_child_process = require("node:child_process");
 let node_net = require("node:net");
-// src/export/clausal-transcript.ts
+// src/export/recording.ts
+const BYTES_PER_NUMBER = 16;
+var Attempt = class {
+	text = [];
+	encoding;
+	main;
+	cubes;
+	leaves = new Map();
+	unitsFirst = true;
+	advice = [];
+	confirmed;
+	get evidence() {
+		const { main, cubes, advice, confirmed, unitsFirst } = this;
+		if (confirmed) return {
+			kind: "cutting-planes",
+			advice,
+			...confirmed
+		};
+		if (!main) throw new Error("the proved engine has recorded no certificate");
+		if (!cubes) return {
+			kind: "clausal",
+			certificate: main
+		};
+		return {
+			kind: "cubes",
+			cubes,
+			leaves: cubes.map((cube) => {
+				const leaf = this.leaves.get(cube.join());
+				if (!leaf) throw new Error(`the proved engine has recorded no leaf for the cube ${cube.join()}`);
+				return leaf;
+			}),
+			cover: main,
+			unitsFirst
+		};
+	}
+};
+var Recording = class {
+	found;
+	#budget;
+	#newTranscript;
+	#latest = new Attempt();
+	#attempts = new Map();
+	constructor(budget, newTranscript) {
+		this.#budget = budget;
+		this.#newTranscript = newTranscript;
+	}
+	get options() {
+		return {
+			...require_helpers.m(this),
+			threads: 1
+		};
+	}
+	get latestText() {
+		return this.#latest.text;
+	}
+	get formulas() {
+		return Array.from(this.#attempts.values(), ({ text, evidence, encoding }) => ({
+			text,
+			evidence,
+			encoding
+		}));
+	}
+	get refutedEncodings() {
+		return Array.from(this.#attempts).flatMap(([name, attempt]) => {
+			const { text, encoding } = attempt;
+			return encoding && name !== this.found?.problem.spec.text ? {
+				text,
+				encoding,
+				evidence: attempt.evidence
+			} : [];
+		});
+	}
+	encoding(problem, format, size) {
+		this.#latest = new Attempt();
+		this.#latest.encoding = {
+			problem,
+			format,
+			size
+		};
+	}
+	witness(problem, numbers) {
+		this.found = {
+			problem,
+			numbers
+		};
+	}
+	text(chunk) {
+		this.#budget.reserve(2 * chunk.length);
+		this.#latest.text.push(Uint8Array.from(chunk));
+	}
+	whole() {
+		const transcript = this.#newTranscript(0);
+		this.#attempt().main = transcript;
+		return transcript;
+	}
+	leaf(cube, units) {
+		const attempt = this.#attempt();
+		attempt.unitsFirst = units === "first";
+		const transcript = this.#newTranscript(attempt.unitsFirst ? cube.length : 0);
+		attempt.leaves.set(Array.from(cube).join(), transcript);
+		return transcript;
+	}
+	cover(cubes) {
+		this.#attempt().cubes = cubes.map((cube) => Array.from(cube));
+		return this.whole();
+	}
+	advice(number) {
+		this.#budget.reserve(BYTES_PER_NUMBER);
+		this.#latest.advice.push(number);
+	}
+	claim(claim, withValue) {
+		this.#attempt().confirmed = {
+			claim,
+			withValue
+		};
+	}
+	#attempt() {
+		this.#attempts.set(this.#latest.encoding?.problem.spec.text, this.#latest);
+		return this.#latest;
+	}
+};
+function assertNoChain(claim, assistant) {
+	if (claim && require_start_up.Et(claim).length > 0) throw new require_start_up.vr(`a chain cannot be exported, since no theorem in ${assistant} covers its stages`);
+}
+// src/export/coq/clausal-transcript.ts
 const BYTES_PER_STEP = 300;
 const END_OF_SEGMENT = 1;
 function* segment(integers) {
@@ -58,6 +184,9 @@ var ClausalTranscript = class {
 	assign(literals) {
 		this.#values.push(this.#copy(literals));
 	}
+	conclude(kind) {
+		this.conclusion = kind;
+	}
 	*model() {
 		for (const literals of this.#values) yield* segment(literals);
 	}
@@ -93,15 +222,7 @@ var ClausalTranscript = class {
 		return words.slice();
 	}
 };
-// src/export/pack.ts
-const PACK_IMPORTS = `From Coq Require Import List ZArith Strings.Byte.
-From Proofseal Require Import Spec Export.Data.
-Import ListNotations.
-`;
-const BYTES_PER_PIECE$1 = 2e3;
-const WORDS_PER_LINE = 6;
-const DIGITS_PER_WORD = 10;
-const RUNS = /([\t\n -~]+)|[^\t\n -~]+/g;
+// src/export/layout.ts
 function* slices(items, length) {
 	let slice = [];
 	for (const item of items) {
@@ -111,6 +232,31 @@ function* slices(items, length) {
 	}
 	if (slice.length > 0) yield slice;
 }
+function provenance({ checker, inputs }) {
+	const digests = inputs.map(({ role, sha256 }) => `      ${role.padEnd(11)} ${sha256}\n`);
+	return `Written by proofseal ${checker.version} from files with these SHA-256 digests:\n${digests.join("")}`;
+}
+function lengthOf(pieces) {
+	return pieces.reduce((sum, piece) => sum + piece.length, 0);
+}
+function joinChunks(chunks) {
+	const bytes = new Uint8Array(lengthOf(chunks));
+	let length = 0;
+	for (const chunk of chunks) {
+		bytes.set(chunk, length);
+		length += chunk.length;
+	}
+	return bytes;
+}
+// src/export/coq/pack.ts
+const PACK_IMPORTS = `From Coq Require Import List ZArith Strings.Byte.
+From Proofseal Require Import Spec Export.Data.
+Import ListNotations.
+`;
+const BYTES_PER_PIECE$1 = 2e3;
+const WORDS_PER_LINE = 6;
+const DIGITS_PER_WORD = 10;
+const RUNS = /([\t\n -~]+)|[^\t\n -~]+/g;
 function list(items, perLine) {
 	return `[${Array.from(slices(items, perLine), (line) => line.join(";")).join(";\n")}]`;
 }
@@ -141,7 +287,7 @@ function byteTerm(character) {
 	return `x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
 }
 function* piecesOf(bytes) {
-	for (const [run, printable] of require_start_up.wr(bytes).matchAll(RUNS)) yield printable ? `"${run.replaceAll("\"", "\"\"")}"%piece` : `Bytes [${Array.from(run, byteTerm).join(";")}]`;
+	for (const [run, printable] of require_start_up.Dr(bytes).matchAll(RUNS)) yield printable ? `"${run.replaceAll("\"", "\"\"")}"%piece` : `Bytes [${Array.from(run, byteTerm).join(";")}]`;
 }
 function* packText(name, bytes) {
 	function* blocks() {
@@ -157,101 +303,40 @@ function* packText(name, bytes) {
 function byComputation(lemma) {
 	return `Proof. apply (${lemma}). vm_cast_no_check (eq_refl true). Qed.\n\n`;
 }
-// src/export/recording.ts
+// src/export/coq/theorem.ts
 const IMPORTS = `${PACK_IMPORTS}Require Proofseal.Export.Clausal Proofseal.PseudoBoolean.Engine.
 `;
-const BYTES_PER_NUMBER = 16;
-function claimTerm(claim) {
+function claimTerm$1(claim) {
 	if (claim.kind !== "bounds") return claim.kind === "sat" ? "Satisfiable" : "Unsatisfiable";
 	const bound = (value) => value === void 0 ? "None" : `(Some (${value})%Z)`;
 	return `(Bounds ${bound(claim.lower)} ${bound(claim.upper)})`;
 }
-function nameOf(cube) {
-	return Array.from(cube).join();
+function* chained(items, numbersOf) {
+	for (const item of items) yield* numbersOf(item);
 }
-var Recording = class {
-	#budget;
-	#text = [];
-	#main;
-	#cubes;
-	#leaves = new Map();
-	#unitsFirst = true;
-	#advice = [];
-	#claim;
-	constructor(budget) {
-		this.#budget = budget;
+function* advice(evidence, format) {
+	if (evidence.kind === "cutting-planes") {
+		yield* packNumbers("advice", evidence.advice);
+		return [evidence.claim, `Engine.check_${format}_sound formula_text advice`];
 	}
-	text(chunk) {
-		this.#budget.reserve(2 * chunk.length);
-		this.#text.push(Uint8Array.from(chunk));
+	if (evidence.kind === "cubes") {
+		const refutations = chained([evidence.cover, ...evidence.leaves], (each) => each.refutation());
+		yield* packNumbers("cubes", chained(evidence.cubes, segment));
+		yield* packNumbers("advice", refutations);
+		return [{ kind: "unsat" }, `Clausal.by_cubes formula_text ${evidence.unitsFirst} cubes advice`];
 	}
-	whole() {
-		this.#main = new ClausalTranscript(this.#budget);
-		return this.#main;
-	}
-	leaf(cube, units) {
-		const transcript = new ClausalTranscript(this.#budget);
-		this.#leaves.set(nameOf(cube), transcript);
-		this.#unitsFirst = units === "first";
-		return transcript;
-	}
-	cover(cubes) {
-		this.#cubes = cubes.map((cube) => Array.from(cube));
-		return this.whole();
-	}
-	advice(number) {
-		this.#budget.reserve(BYTES_PER_NUMBER);
-		this.#advice.push(number);
-	}
-	claim(claim) {
-		this.#claim = claim;
-	}
-	formulaText() {
-		const bytes = new Uint8Array(this.#text.reduce((sum, chunk) => sum + chunk.length, 0));
-		let length = 0;
-		for (const chunk of this.#text) {
-			bytes.set(chunk, length);
-			length += chunk.length;
-		}
-		return packText("formula_text", bytes);
-	}
-	*theorem(format) {
-		const [claim, lemma] = yield* this.#evidence(format);
-		yield `Theorem checked : true_of_${format} formula_text ${claimTerm(claim)}.\n${byComputation(lemma)}`;
-	}
-	*#evidence(format) {
-		if (this.#claim) {
-			yield* packNumbers("advice", this.#advice);
-			return [this.#claim, `Engine.check_${format}_sound formula_text advice`];
-		}
-		const main = this.#main;
-		if (!main) throw new Error("the proved engine has recorded no certificate");
-		if (this.#cubes) {
-			yield* packNumbers("cubes", this.#cubeNumbers(this.#cubes));
-			yield* packNumbers("advice", this.#refutations(main, this.#cubes));
-			return [{ kind: "unsat" }, `Clausal.by_cubes formula_text ${this.#unitsFirst} cubes advice`];
-		}
-		const isModel = main.conclusion === "sat";
-		yield* packNumbers("advice", isModel ? main.model() : main.refutation());
-		return [{ kind: isModel ? "sat" : "unsat" }, `Clausal.by_${isModel ? "model" : "refutation"} formula_text advice`];
-	}
-	*#cubeNumbers(cubes) {
-		for (const cube of cubes) yield* segment(cube);
-	}
-	*#refutations(cover, cubes) {
-		yield* cover.refutation();
-		for (const cube of cubes) {
-			const leaf = this.#leaves.get(nameOf(cube));
-			if (!leaf) throw new Error(`the proved engine has recorded no leaf for the cube ${nameOf(cube)}`);
-			yield* leaf.refutation();
-		}
-	}
-};
-// src/export/coq-file.ts
-function header({ checker, inputs }) {
-	const digests = inputs.map(({ role, sha256 }) => `      ${role.padEnd(11)} ${sha256}\n`);
-	return `(** Written by proofseal ${checker.version} from files with these SHA-256 digests:
-${digests.join("")}
+	const { certificate } = evidence;
+	const isModel = certificate.conclusion === "sat";
+	yield* packNumbers("advice", isModel ? certificate.model() : certificate.refutation());
+	return [{ kind: isModel ? "sat" : "unsat" }, `Clausal.by_${isModel ? "model" : "refutation"} formula_text advice`];
+}
+function* theorem(evidence, format) {
+	const [claim, lemma] = yield* advice(evidence, format);
+	yield `Theorem checked : true_of_${format} formula_text ${claimTerm$1(claim)}.\n${byComputation(lemma)}`;
+}
+// src/export/coq/file.ts
+function header(verdict) {
+	return `(** ${provenance(verdict)}
     To check it, with FORMAL for that version's folder formal/:
       make -C FORMAL && coqc -Q FORMAL Proofseal THIS_FILE.v
     The theorems are at the end, and FORMAL/Spec.v defines their terms. *)
@@ -269,33 +354,24 @@ Proof. exact (Clausal.well_formed checked). Qed.
 function* formulaFile(recording, verdict) {
 	const isCnf = verdict.inputs.some(({ role, format }) => role === "formula" && format === "dimacs");
 	yield `${header(verdict)}${IMPORTS}\n`;
-	yield* recording.formulaText();
-	yield* recording.theorem(isCnf ? "dimacs" : "opb");
+	const [{ text, evidence }] = recording.formulas;
+	yield* packText("formula_text", joinChunks(text));
+	yield* theorem(evidence, isCnf ? "dimacs" : "opb");
 	if (isCnf) yield corollaries(verdict);
 }
-// src/export/coq.ts
-var coq_exports = require_rolldown_runtime.n({ startCoqExport: () => startCoqExport });
+// src/export/coq/export.ts
+var export_exports = require_rolldown_runtime.n({ startCoqExport: () => startCoqExport });
 async function startCoqExport(claim, limits) {
-	if (claim && require_start_up.wt(claim).length > 0) throw new require_start_up.hr("a chain cannot be exported, since no theorem in Coq covers its stages");
-	const budget = new require_start_up.Qt({ limits });
-	const optionsFor = (recorder) => ({
-		...require_helpers.f(recorder),
-		threads: 1
-	});
-	if (claim && "problem" in claim.about) {
-		const recording = new (await (Promise.resolve().then(() => problems_exports))).ProblemRecording(budget);
-		return {
-			options: optionsFor(recording),
-			write: (verdict) => recording.file(verdict)
-		};
-	}
-	const recording = new Recording(budget);
+	assertNoChain(claim, "Coq");
+	const budget = new require_start_up.en({ limits });
+	const recording = new Recording(budget, () => new ClausalTranscript(budget));
+	const fileOf = claim && "problem" in claim.about ? (await Promise.resolve().then(() => problems_exports)).problemFile : formulaFile;
 	return {
-		options: optionsFor(recording),
-		write: (verdict) => formulaFile(recording, verdict)
+		options: recording.options,
+		write: (verdict) => fileOf(recording, verdict)
 	};
 }
-// src/export/problems-statement.ts
+// src/export/coq/problems-statement.ts
 const ITEMS_PER_LINE = 20;
 const GRAPH_NAME = "given_graph";
 const COQ_STATEMENTS = {
@@ -354,15 +430,15 @@ const COQ_STATEMENTS = {
 		lemma: "no_fewer_bins"
 	}
 };
-function listTerm(items, scope) {
+function listTerm$1(items, scope) {
 	const lists = Array.from(slices(items, 500), (some) => list(some.map(String), ITEMS_PER_LINE));
 	return lists.length > 1 ? `(concat [${lists.join(";\n")}])%${scope}` : `${lists[0] ?? "[]"}%${scope}`;
 }
 const IN_FULL = {
 	positive: String,
-	positives: (numbers) => listTerm(numbers, "positive"),
+	positives: (numbers) => listTerm$1(numbers, "positive"),
 	boolean: String,
-	edges: (edges) => listTerm(Array.from(edges, ([u, v]) => `(${u},${v})`), "Z"),
+	edges: (edges) => listTerm$1(Array.from(edges, ([u, v]) => `(${u},${v})`), "Z"),
 	apply: (name, ...parameters) => `(${name} ${parameters.join(" ")})`
 };
 const BY_NAME = {
@@ -371,17 +447,17 @@ const BY_NAME = {
 	apply: (name, ...parameters) => name === "Listed" ? GRAPH_NAME : IN_FULL.apply(name, ...parameters)
 };
 function definitionsFor({ graph }) {
-	return graph ? `Definition ${GRAPH_NAME} : graph :=\n${require_helpers.r(graph, IN_FULL)}.\n\n` : "";
+	return graph ? `Definition ${GRAPH_NAME} : graph :=\n${require_helpers.a(graph, IN_FULL)}.\n\n` : "";
 }
 function termOf(problem) {
-	return require_helpers.i(problem, BY_NAME);
+	return require_helpers.o(problem, BY_NAME);
 }
 function coqStatementOf({ spec }) {
 	return COQ_STATEMENTS[spec.definition.name];
 }
 function predicateAndArguments(problem) {
 	const { predicate, parameters } = coqStatementOf(problem);
-	return [predicate, ...parameters.map((name) => require_helpers.r(problem.values[name], BY_NAME))];
+	return [predicate, ...parameters.map((name) => require_helpers.a(problem.values[name], BY_NAME))];
 }
 function existence(problem) {
 	return predicateAndArguments(problem).join(" ");
@@ -395,79 +471,35 @@ function exactValue(problem, value, found, refuted) {
 	const noneBelow = refuted.reduce((smaller, next) => kind === "least" ? `(${lemma} ${next})` : `(Values.none_below_next ${smaller} ${next})`, `(Values.none_below_one (${family}))`);
 	return [`least (${family}) ${value}`, `conj ${found} ${noneBelow}`];
 }
-// src/export/problems.ts
-var problems_exports = require_rolldown_runtime.n({ ProblemRecording: () => ProblemRecording });
+// src/export/coq/problems.ts
+var problems_exports = require_rolldown_runtime.n({ problemFile: () => problemFile });
 const PROBLEM_IMPORTS = `From Proofseal Require Problems.Encoders Problems.Values.
 Import Statements.
 `;
-var ProblemRecording = class {
-	#budget;
-	#latest;
-	#attempts = new Map();
-	#found;
-	constructor(budget) {
-		this.#budget = budget;
-	}
-	encoding(problem, format, size) {
-		this.#latest = {
-			problem,
-			format,
-			size,
-			recording: new Recording(this.#budget)
-		};
-	}
-	witness(problem, numbers) {
-		this.#found = {
-			problem,
-			numbers
-		};
-		this.#attempts.delete(problem.spec.text);
-	}
-	text() {}
-	whole() {
-		return this.#attempt().whole();
-	}
-	leaf(cube, units) {
-		return this.#attempt().leaf(cube, units);
-	}
-	cover(cubes) {
-		return this.#attempt().cover(cubes);
-	}
-	advice(number) {
-		this.#attempt().advice(number);
-	}
-	claim(claim) {
-		this.#attempt().claim(claim);
-	}
-	*file(verdict) {
-		const refutations = [...this.#attempts.values()];
-		const { problem } = this.#found ?? refutations[0];
-		yield `${header(verdict)}${IMPORTS}${PROBLEM_IMPORTS}\n${definitionsFor(problem)}`;
-		if (this.#found) {
-			yield `Definition witness : list Z :=\n${listTerm(this.#found.numbers, "Z")}.\n\n`;
-			yield `Theorem solved : solvable ${termOf(problem)}.\n`;
-			yield byComputation(`Encoders.solves_sound ${termOf(problem)} witness`);
-		}
-		const refuted = [];
-		for (const [index, encoding] of refutations.entries()) refuted.push(yield* refutation(`Refutation${index + 1}`, encoding));
-		const { conclusion } = verdict;
-		let [statement, proof] = this.#found ? [existence(problem), "solved"] : [`~ ${existence(problem)}`, refuted[0]];
-		if (conclusion?.kind === "bounds") [statement, proof] = exactValue(problem, conclusion.lower, "solved", refuted);
-		yield `Theorem result : ${statement}.\nProof. exact (${proof}). Qed.\n`;
-	}
-	#attempt() {
-		if (!this.#latest) throw new Error("the proved engine has recorded a certificate before any encoding");
-		this.#attempts.set(this.#latest.problem.spec.text, this.#latest);
-		return this.#latest.recording;
-	}
-};
-function* refutation(module, { problem, format, size, recording }) {
+function* refutation(module, refuted) {
+	const { problem, format, size } = refuted.encoding;
 	const parameters = `${format === "cnf" ? `${size.variables} ${size.constraints}` : "[]"} ${termOf(problem)}`;
 	yield `Module ${module}.\n\nDefinition formula_text : text := Encoders.${format}_text ${parameters}.\n\n`;
-	yield* recording.theorem(format === "cnf" ? "dimacs" : "opb");
+	yield* theorem(refuted.evidence, format === "cnf" ? "dimacs" : "opb");
 	yield `Theorem refuted : ~ solvable ${termOf(problem)}.\n`;
 	yield `Proof. exact (Encoders.${format}_text_sound ${parameters} checked). Qed.\n\nEnd ${module}.\n\n`;
 	return `${module}.refuted`;
+}
+function* problemFile(recording, verdict) {
+	const { found, refutedEncodings } = recording;
+	const { problem } = found ?? refutedEncodings[0].encoding;
+	yield `${header(verdict)}${IMPORTS}${PROBLEM_IMPORTS}\n${definitionsFor(problem)}`;
+	if (found) {
+		yield `Definition witness : list Z :=\n${listTerm$1(found.numbers, "Z")}.\n\n`;
+		yield `Theorem solved : solvable ${termOf(problem)}.\n`;
+		yield byComputation(`Encoders.solves_sound ${termOf(problem)} witness`);
+	}
+	const refuted = [];
+	for (const [index, each] of refutedEncodings.entries()) refuted.push(yield* refutation(`Refutation${index + 1}`, each));
+	const { conclusion } = verdict;
+	let [statement, proof] = found ? [existence(problem), "solved"] : [`~ ${existence(problem)}`, refuted[0]];
+	if (conclusion?.kind === "bounds") [statement, proof] = exactValue(problem, conclusion.lower, "solved", refuted);
+	yield `Theorem result : ${statement}.\nProof. exact (${proof}). Qed.\n`;
 }
 // src/export/trim.ts
 var trim_exports = require_rolldown_runtime.n({
@@ -485,7 +517,7 @@ function writeCore({ run, formula }, trimmed, count, write) {
 	let number = 0;
 	for (const batch of formula()) {
 		let text = "";
-		for (const step = new require_start_up.Tn(batch); step.advance();) if (trimmed.needs(++number)) text += `${[...step.literals, 0].join(" ")}\n`;
+		for (const step = new require_start_up.Dn(batch); step.advance();) if (trimmed.needs(++number)) text += `${[...step.literals, 0].join(" ")}\n`;
 		write(encoder.encode(text), run);
 	}
 }
@@ -521,19 +553,19 @@ async function trimClausal(task, options) {
 		clauses: 0
 	};
 	const advice = {
-		...require_start_up.lt,
-		substitute: async (proof) => require_start_up.Zn(proof.reading) ? void 0 : writeWhileChecked(proof, task, sizes)
+		...require_start_up.dt,
+		substitute: async (proof) => require_start_up.er(proof.reading) ? void 0 : writeWhileChecked(proof, task, sizes)
 	};
-	const verdict = await require_start_up.at({
+	const verdict = await require_start_up.st({
 		...options,
 		expect: "unsat"
 	}, async (run) => {
-		const sources = [require_start_up.st(run, "formula", task.formula), require_start_up.st(run, "certificate", task.certificate)];
-		const formula = await require_start_up.An(run, await require_start_up.qt(sources[0]), advice);
-		const input = await require_start_up.Jt(sources[1]);
-		await require_start_up.wn(input);
-		if (require_start_up.un(formula.format, input, require_start_up.ln(run, input)) !== require_start_up.vn) throw require_start_up.vr("unsupported", "only a clausal proof of a CNF formula can be trimmed", { input: input.name });
-		return require_start_up.kn(formula, input, { advise: options.engine === "proved" ? await require_start_up.bn() : void 0 });
+		const sources = [require_start_up.lt(run, "formula", task.formula), require_start_up.lt(run, "certificate", task.certificate)];
+		const formula = await require_start_up.Mn(run, await require_start_up.Yt(sources[0]), advice);
+		const input = await require_start_up.Xt(sources[1]);
+		await require_start_up.En(input);
+		if (require_start_up.fn(formula.format, input, require_start_up.dn(run, input)) !== require_start_up.bn) throw require_start_up.xr("unsupported", "only a clausal proof of a CNF formula can be trimmed", { input: input.name });
+		return require_start_up.jn(formula, input, { advise: options.engine === "proved" ? await require_start_up.Sn() : void 0 });
 	});
 	return verdict.status === "verified" ? {
 		verdict,
@@ -595,7 +627,7 @@ async function fasterBackward(costs, runTrials) {
 	const faster = new Set();
 	const all = rivals.flatMap(({ checks }) => checks);
 	if (all.length === 0) return faster;
-	const outcomes = await runTrials(all, `${require_start_up.Tr(all.length, "certificate")} backward, to see if that is faster`);
+	const outcomes = await runTrials(all, `${require_start_up.Or(all.length, "certificate")} backward, to see if that is faster`);
 	for (const { entry, allowed, checks } of rivals) {
 		const works = outcomes.splice(0, checks.length).map(({ verdict, work = 1e400 }) => verdict.status === "verified" ? work : 1e400);
 		if (sum(works) <= allowed) faster.add(entry);
@@ -679,20 +711,20 @@ var FormulaRanker = class {
 		this.#inventory = inventory;
 		this.#formulas = formulas;
 		for (const formula of formulas) {
-			require_library.H(this.#byStem, require_library.z(formula.name), () => []).push(formula);
+			require_library.U(this.#byStem, require_library.B(formula.name), () => []).push(formula);
 			for (const word of this.#wordsOf(formula)) this.#frequencies.set(word, (this.#frequencies.get(word) ?? 0) + 1);
 		}
 	}
 	namesakesOf(certificate) {
-		const stem = require_library.z(certificate.name);
+		const stem = require_library.B(certificate.name);
 		const beside = this.#inventory.namesakesOf(certificate);
-		if (beside.some(({ name }) => require_library.z(name) === stem)) return beside;
+		if (beside.some(({ name }) => require_library.B(name) === stem)) return beside;
 		const elsewhere = this.#scored(certificate, require_gate.v(certificate.name, this.#byStem.get(stem) ?? []));
 		return [...elsewhere.filter(({ score }) => score === elsewhere[0].score).map(({ formula }) => formula), ...beside];
 	}
 	async rank(file, proved) {
 		const { kind, clauses } = await this.#inventory.contentOf(file);
-		const isClausal = ({ name }) => (require_start_up.kr(name) ?? "dimacs") === "dimacs";
+		const isClausal = ({ name }) => (require_start_up.Mr(name) ?? "dimacs") === "dimacs";
 		const formulas = kind === "steps" || kind === "clauses" ? this.#formulas.filter(isClausal) : this.#formulas;
 		const sameCount = new Set();
 		for (const formula of clauses === void 0 ? [] : formulas) if ((await this.#inventory.contentOf(formula)).clauses === clauses) sameCount.add(formula);
@@ -722,8 +754,8 @@ var FormulaRanker = class {
 		})).sort((a, b) => b.score - a.score);
 	}
 	#wordsOf(file) {
-		return require_library.H(this.#words, file, ({ folder, name }) => {
-			const text = `${require_start_up.b(this.#root, folder.path)}/${require_library.z(name)}`.toLowerCase();
+		return require_library.U(this.#words, file, ({ folder, name }) => {
+			const text = `${require_start_up.x(this.#root, folder.path)}/${require_library.B(name)}`.toLowerCase();
 			return new Set(text.match(/\p{L}+|\d+/gu)?.map((word) => word.replace(/^0+\B/, "")));
 		});
 	}
@@ -733,7 +765,7 @@ function tokensOf(text) {
 	return text.match(/\p{L}+|\d+|./gsu) ?? [];
 }
 function tokensOfPath(path) {
-	const { stem } = require_start_up.Ar(path);
+	const { stem } = require_start_up.Nr(path);
 	return stem.length > path.lastIndexOf("/") ? [...tokensOf(stem), path.slice(stem.length)] : tokensOf(path);
 }
 const isWord = (piece) => typeof piece === "string" && /^[\p{L}\d]/u.test(piece);
@@ -785,7 +817,7 @@ function expectationOf(conclusion) {
 const kindOf = ({ conclusion }) => expectationOf(conclusion)?.split("=")[0];
 function groupedBy(items, keyOf) {
 	const groups = new Map();
-	for (const item of items) require_library.H(groups, keyOf(item), () => []).push(item);
+	for (const item of items) require_library.U(groups, keyOf(item), () => []).push(item);
 	return [...groups.values()].sort((a, b) => b.length - a.length);
 }
 function sharedLength(lists) {
@@ -851,7 +883,7 @@ var Summariser = class {
 		const { backward } = pairs[0];
 		const [covered, matchedUnverified] = [[], []];
 		for (const { file, bindings } of require_gate.s(pattern.certificate, root, workspace, tree)) {
-			const path = require_start_up.b(root, file.path);
+			const path = require_start_up.x(root, file.path);
 			const pair = this.open.get(path);
 			if (pair?.formula === require_gate.i(pattern.formula, bindings) && kindOf(pair) === kindOf(pairs[0]) && pair.backward === backward && !pair.outputFormula) covered.push(pair);
 			else if (unverified.has(path)) matchedUnverified.push(path);
@@ -898,7 +930,7 @@ function summarise(pairs, context) {
 	const further = pairs.filter((pair) => firsts.get(pair.certificate)?.formula !== pair.formula);
 	for (const pair of [...summariser.open.values(), ...further]) entries.set(literalEntry(pair), [pair]);
 	return {
-		entries: new Map(require_helpers.T([...entries], ([{ certificate }]) => String(certificate))),
+		entries: new Map(require_helpers.E([...entries], ([{ certificate }]) => String(certificate))),
 		matchedUnverified
 	};
 }
@@ -943,7 +975,7 @@ var Trial = class {
 		return this.attempts.filter(({ score }) => score === void 0);
 	}
 	get fatalAttempt() {
-		const own = require_start_up.h(this.certificate.path);
+		const own = require_start_up.g(this.certificate.path);
 		return this.attempts.find(({ verdict: { status, error }, isBackward }) => {
 			if (isBackward) return false;
 			return (error?.input?.startsWith(own) ?? true) && (status === "undecided" || FAULTS_OF_THE_FILE.includes(error?.code ?? ""));
@@ -974,7 +1006,7 @@ var Trial = class {
 			}
 		};
 		if (isBackward) return turnedBackward(check);
-		const named = require_start_up.cn(this.certificate.name);
+		const named = require_start_up.un(this.certificate.name);
 		return (named ? lacksHints(named) : this.#optionsByName.expect === "unsat") ? {
 			...check,
 			workLimit: Number.MAX_SAFE_INTEGER
@@ -994,12 +1026,12 @@ const GUESSES_NAMED = 3;
 const UPDATE = "then run \"proofseal init --update\"";
 function describeResult({ status, error }) {
 	if (!error) return status;
-	const place = require_start_up.Q(error);
+	const place = require_start_up.et(error);
 	return `${status}${place && ` at ${place}`}: ${error.message}`;
 }
 function describeAttempt({ formula, outputFormula, isBackward, verdict, doubt }) {
-	const output = outputFormula ? `, with the output ${require_start_up.h(outputFormula.path)}` : "";
-	return `${require_start_up.h(formula.path)}${output}${isBackward ? ", backward" : ""}: ${describeResult(verdict)}${doubt ? `, but ${doubt}` : ""}`;
+	const output = outputFormula ? `, with the output ${require_start_up.g(outputFormula.path)}` : "";
+	return `${require_start_up.g(formula.path)}${output}${isBackward ? ", backward" : ""}: ${describeResult(verdict)}${doubt ? `, but ${doubt}` : ""}`;
 }
 function ignoring(globs) {
 	return `leave it unchecked, under "ignore": ${formatEntry({
@@ -1009,25 +1041,25 @@ function ignoring(globs) {
 }
 function leftoverOf(trial, root, pattern) {
 	const { certificate, attempts, namesakes, fatalAttempt } = trial;
-	const near = ({ path }) => require_start_up.b(root, path);
+	const near = ({ path }) => require_start_up.x(root, path);
 	const doubted = attempts.findLast(({ doubt }) => doubt !== void 0);
 	const described = [...new Set([
 		...namesakes,
 		fatalAttempt ?? namesakes[0] ?? attempts[0],
 		doubted
 	])].filter((each) => each !== void 0);
-	const others = attempts.filter((attempt) => !described.includes(attempt) && !attempt.isBackward).map(({ formula }) => require_start_up.h(formula.path));
+	const others = attempts.filter((attempt) => !described.includes(attempt) && !attempt.isBackward).map(({ formula }) => require_start_up.g(formula.path));
 	const tried = described.map(describeAttempt);
 	if (others.length > 0) {
 		const named = others.slice(0, GUESSES_NAMED).join(", ") + (others.length > GUESSES_NAMED ? ", ..." : "");
-		tried.push(`${require_start_up.Tr(others.length, "other formula")}, to no avail: ${named}`);
+		tried.push(`${require_start_up.Or(others.length, "other formula")}, to no avail: ${named}`);
 	}
 	if (tried.length === 0) tried.push("nothing, since there is no formula that it could be for");
 	const namesake = namesakes.find(({ verdict }) => verdict.status !== "verified");
 	const mend = namesake || fatalAttempt ? "mend or replace it" : "commit its formula, or mend it";
 	const choices = [pattern ? mend : `${mend}, ${UPDATE}`, "delete it"];
 	if (pattern) return {
-		name: require_start_up.h(certificate.path),
+		name: require_start_up.g(certificate.path),
 		tried,
 		choices: [...choices, `move it to where ${pattern} does not match it, ${UPDATE}`]
 	};
@@ -1041,17 +1073,17 @@ function leftoverOf(trial, root, pattern) {
 		choices.push(`if it is meant for that formula, add to "checks": ${formatEntry(literalEntry(pair))}`);
 	}
 	const meant = namesake ?? attempts.slice(0, 1).find(({ formula }) => areBeside(formula, certificate));
-	if (meant && require_start_up.zt(meant.verdict)) {
+	if (meant && require_start_up.Vt(meant.verdict)) {
 		const [formula, wrong] = [meant.formula, certificate].map((file) => require_gate.o(near(file)));
 		choices.push(`if it is meant to be wrong, add to "checks": ${formatEntry({
 			formula,
 			certificate: wrong,
-			expect: require_start_up.Wt
+			expect: require_start_up.Kt
 		})}`);
 	}
 	choices.push(ignoring([certificate, ...new Set(namesakes.map(({ formula }) => formula))].map((file) => require_gate.w(near(file)))));
 	return {
-		name: require_start_up.h(certificate.path),
+		name: require_start_up.g(certificate.path),
 		tried,
 		choices
 	};
@@ -1062,28 +1094,28 @@ function remarksOn({ certificate, pass, failedNamesakes }) {
 		certificate,
 		pass.formula,
 		failedNamesakes[0]
-	].map(({ path }) => require_start_up.h(path));
+	].map(({ path }) => require_start_up.g(path));
 	return [`${own} is paired with ${found}, since it does not hold for ${other}: see that this is meant`];
 }
 function remarksOnBackward({ certificate, pass, attempts }) {
 	const forward = pass?.isBackward && attempts.find(({ formula }) => formula === pass.formula);
 	if (!forward) return [];
-	const place = require_start_up.Q(forward.verdict.error ?? {});
-	return [`${require_start_up.h(certificate.path)} holds only backward: the lemma at ${place} fails, but is not needed`];
+	const place = require_start_up.et(forward.verdict.error ?? {});
+	return [`${require_start_up.g(certificate.path)} holds only backward: the lemma at ${place} fails, but is not needed`];
 }
 function remarksOnUntried({ excused }) {
 	const groups = new Map();
-	for (const [{ path, kind }, excuse] of excused) if (kind !== "formula") require_library.H(groups, excuse.reason, () => ({
+	for (const [{ path, kind }, excuse] of excused) if (kind !== "formula") require_library.U(groups, excuse.reason, () => ({
 		...excuse,
 		files: []
 	})).files.push({
 		path,
 		kind
 	});
-	return Array.from(groups.values(), (group) => `not tried: ${require_library.k(group)}`);
+	return Array.from(groups.values(), (group) => `not tried: ${require_library.A(group)}`);
 }
 function leftoverOfCubes({ claim: { about, proof }, verdict }, root) {
-	const glob = `${require_start_up.b(root, proof.leaves).replace(/\{n(?::\d+)?\}/, "*")}*`;
+	const glob = `${require_start_up.x(root, proof.leaves).replace(/\{n(?::\d+)?\}/, "*")}*`;
 	return {
 		name: proof.leaves,
 		tried: [`${about.formula}, with the cubes ${proof.cubes}: ${describeResult(verdict)}`],
@@ -1096,8 +1128,8 @@ const CUBE_FILES_TRIED = 8;
 function numberedSeries(certificates) {
 	const groups = new Map();
 	for (const file of certificates) {
-		const [, before, digits, after] = /^(.*?)(\d+)(\D*)$/s.exec(require_start_up.jr(require_start_up.h(file.path))) ?? [];
-		if (digits !== void 0) require_library.H(groups, `${before}\0${after}`, () => []).push({
+		const [, before, digits, after] = /^(.*?)(\d+)(\D*)$/s.exec(require_start_up.Pr(require_start_up.g(file.path))) ?? [];
+		if (digits !== void 0) require_library.U(groups, `${before}\0${after}`, () => []).push({
 			file,
 			digits
 		});
@@ -1115,8 +1147,8 @@ function numberedSeries(certificates) {
 async function byCubeCount(files) {
 	const byCount = new Map();
 	for (const file of files) try {
-		const count = await require_start_up.Kt(require_start_up.g(file.folder.workspace, file.path));
-		require_library.H(byCount, count, () => []).push(file);
+		const count = await require_start_up.Jt(require_start_up._(file.folder.workspace, file.path));
+		require_library.U(byCount, count, () => []).push(file);
 	} catch {}
 	return byCount;
 }
@@ -1128,10 +1160,10 @@ async function tryCubes(files, ranker, runTrials) {
 		for (const cubes of ranker.nearest(leaves[0], byCount.get(leaves.length) ?? []).slice(0, CUBE_FILES_TRIED)) {
 			const cover = covers.find((file) => !leaves.includes(file) && (areBeside(file, cubes) || areBeside(file, leaves[0])));
 			for (const { formula } of (await ranker.rank(cubes)).slice(0, FORMULAS_TRIED)) {
-				const about = { formula: require_start_up.h(formula.path) };
-				for (const cubeUnits of require_start_up.Vt) {
+				const about = { formula: require_start_up.g(formula.path) };
+				for (const cubeUnits of require_start_up.Ut) {
 					const proof = {
-						cubes: require_start_up.h(cubes.path),
+						cubes: require_start_up.g(cubes.path),
 						leaves: pattern,
 						cubeUnits
 					};
@@ -1142,7 +1174,7 @@ async function tryCubes(files, ranker, runTrials) {
 							about,
 							proof: {
 								...proof,
-								cover: require_start_up.h(cover.path)
+								cover: require_start_up.g(cover.path)
 							}
 						},
 						workspace,
@@ -1162,7 +1194,7 @@ async function tryCubes(files, ranker, runTrials) {
 		}
 	}
 	async function bestFor(series) {
-		const purpose = `${require_start_up.Tr(series.leaves.length, "certificate")} as the leaves of cubes`;
+		const purpose = `${require_start_up.Or(series.leaves.length, "certificate")} as the leaves of cubes`;
 		const failed = [];
 		for await (const candidate of candidatesFor(series)) {
 			const [{ verdict }] = await runTrials([{
@@ -1225,9 +1257,9 @@ var Evidence = class {
 			name: "none.lrat",
 			data: "1 d 0\n"
 		};
-		return require_library.H(this.#refutedByAnything, `${certificate.name} ${formula.path}`, async () => {
-			const about = { formula: require_start_up.y(trial.checkOf(attempt), require_start_up.h(formula.path)) };
-			return (await require_start_up.it({
+		return require_library.U(this.#refutedByAnything, `${certificate.name} ${formula.path}`, async () => {
+			const about = { formula: require_start_up.b(trial.checkOf(attempt), require_start_up.g(formula.path)) };
+			return (await require_start_up.ot({
 				about,
 				proof: { certificate }
 			})).status === "verified";
@@ -1236,25 +1268,25 @@ var Evidence = class {
 	review(trials, listed) {
 		const certificatesOf = new Map();
 		const passes = trials.flatMap((trial) => trial.passes.map((pass) => trial.checkOf(pass)));
-		for (const { formula, certificate = "" } of [...listed, ...passes].map(require_start_up.F)) if (formula !== void 0) require_library.H(certificatesOf, formula, () => []).push(certificate);
+		for (const { formula, certificate = "" } of [...listed, ...passes].map(require_start_up.L)) if (formula !== void 0) require_library.U(certificatesOf, formula, () => []).push(certificate);
 		for (const trial of trials) for (const pass of trial.passes) pass.doubt = doubtByName(pass, trial) ?? this.#doubtOfGuess(pass, trial, certificatesOf);
 	}
 	#doubtOfGuess({ formula: found, score, verdict }, trial, certificatesOf) {
 		if (score === void 0) return void 0;
 		const { certificate, attempts } = trial;
-		const isRival = (other) => other !== require_start_up.h(certificate.path) && require_start_up.Ar(other).extension === require_start_up.Ar(certificate.name).extension;
-		const hasRival = certificatesOf.get(require_start_up.h(found.path))?.some(isRival);
+		const isRival = (other) => other !== require_start_up.g(certificate.path) && require_start_up.Nr(other).extension === require_start_up.Nr(certificate.name).extension;
+		const hasRival = certificatesOf.get(require_start_up.g(found.path))?.some(isRival);
 		const [warning] = verdict.warnings;
 		if (hasRival && warning) return `${warning}, and that formula has another proof`;
 		const relations = [areBeside, (a, b) => this.#ranker.shareNumbers(a, b)];
 		const isCloser = (formula) => relations.some((areRelated) => areRelated(formula, certificate) && !areRelated(found, certificate));
 		const likelier = attempts.find(({ formula, score: own = -1e400 }) => {
-			return own > score && !certificatesOf.has(require_start_up.h(formula.path)) && (hasRival || isCloser(formula));
+			return own > score && !certificatesOf.has(require_start_up.g(formula.path)) && (hasRival || isCloser(formula));
 		});
-		return likelier && `it looks meant for ${require_start_up.h(likelier.formula.path)}, which has no other proof`;
+		return likelier && `it looks meant for ${require_start_up.g(likelier.formula.path)}, which has no other proof`;
 	}
 	#hasNamesake(formula) {
-		return require_library.H(this.#namedIn, formula.folder, (folder) => {
+		return require_library.U(this.#namedIn, formula.folder, (folder) => {
 			const certificates = this.#inventory.candidatesIn(folder).filter(({ nameClass }) => nameClass === "certificate");
 			return new Set(certificates.flatMap((file) => this.#inventory.namesakesOf(file)));
 		}).has(formula);
@@ -1264,7 +1296,7 @@ function doubtByName(pass, { certificate, failedNamesakes }) {
 	const isGuess = pass.score !== void 0;
 	const outranks = (formula) => areBeside(pass.formula, certificate) ? areBeside(formula, certificate) : isGuess;
 	const named = failedNamesakes.find(outranks);
-	return named && `its name speaks of ${require_start_up.h(named.path)}`;
+	return named && `its name speaks of ${require_start_up.g(named.path)}`;
 }
 // src/gate/init/pair-by-trial.ts
 const GUESSES = {
@@ -1317,7 +1349,7 @@ var PairFinder = class {
 				pairing
 			})));
 			if (round.length === 0) return;
-			const count = require_start_up.Tr(new Set(round.map(({ trial }) => trial)).size, "certificate");
+			const count = require_start_up.Or(new Set(round.map(({ trial }) => trial)).size, "certificate");
 			const outcomes = await this.#runTrials(round.map(({ trial, pairing }) => trial.checkOf(pairing)), `${count} ${purpose}`);
 			for (const [index, { trial, pairing }] of round.entries()) {
 				if (trial.pass && !trial.isNamedBeside(pairing)) continue;
@@ -1348,7 +1380,7 @@ var PairFinder = class {
 // src/gate/init/survey.ts
 const eachOnce = (files) => [...new Map(files.map((file) => [file.parts?.[0] ?? file.path, file])).values()];
 async function survey(root, { files, inventory, tree }, sorted, runTrials) {
-	const visible = eachOnce(files.filter((file) => !file.folder.hiddenIn && !require_library.R(file)));
+	const visible = eachOnce(files.filter((file) => !file.folder.hiddenIn && !require_library.z(file)));
 	const formulas = [];
 	for (const file of visible.filter(require_gate._)) if (await inventory.kindOf(file)) formulas.push(file);
 	const certificates = eachOnce(sorted.unaccounted.filter(({ kind }) => kind === "certificate"));
@@ -1377,20 +1409,20 @@ function startingText(path, { manifests }) {
 	const own = manifests.find((manifest) => manifest.path === path);
 	if (!own) return EMPTY_MANIFEST;
 	const error = own.version === void 0 ? own.checks[0].fault?.error : void 0;
-	if (error) throw new require_start_up.hr(`${require_start_up.Q(error)}: ${error.message}`);
-	return require_helpers.nt((0, node_fs.readFileSync)(path));
+	if (error) throw new require_start_up.vr(`${require_start_up.et(error)}: ${error.message}`);
+	return require_helpers.st((0, node_fs.readFileSync)(path));
 }
 function cubeEntry({ claim: { about, proof }, isBackward }, root) {
 	const [formula, cubes, cover] = [
 		about.formula,
 		proof.cubes,
 		proof.cover
-	].map((path) => path && require_gate.o(require_start_up.b(root, path)));
+	].map((path) => path && require_gate.o(require_start_up.x(root, path)));
 	const cubeUnits = proof.cubeUnits === "first" ? void 0 : proof.cubeUnits;
 	return {
 		formula,
 		cubes,
-		leaves: require_gate.a(require_start_up.b(root, proof.leaves)),
+		leaves: require_gate.a(require_start_up.x(root, proof.leaves)),
 		cover,
 		cubeUnits,
 		expect: "unsat",
@@ -1398,7 +1430,7 @@ function cubeEntry({ claim: { about, proof }, isBackward }, root) {
 	};
 }
 function pairsOf(trial, root) {
-	const near = ({ path }) => require_start_up.b(root, path);
+	const near = ({ path }) => require_start_up.x(root, path);
 	return trial.passes.flatMap((pass) => {
 		const { formula, outputFormula, isBackward, verdict: { conclusion } } = pass;
 		const files = {
@@ -1424,7 +1456,7 @@ async function withFasterDirection(entries, runTrials) {
 async function propose({ trials, cubeTrials }, root, { tree, workspaces }, runTrials) {
 	const pairs = trials.flatMap((trial) => pairsOf(trial, root));
 	const failed = trials.filter(({ pass }) => !pass);
-	const unverified = new Set(failed.map(({ certificate }) => require_start_up.b(root, certificate.path)));
+	const unverified = new Set(failed.map(({ certificate }) => require_start_up.x(root, certificate.path)));
 	const { entries, matchedUnverified } = summarise(pairs, {
 		root,
 		workspace: workspaces[0],
@@ -1439,24 +1471,24 @@ async function propose({ trials, cubeTrials }, root, { tree, workspaces }, runTr
 		certificates: trials.length - failed.length + cubes.reduce((sum, { certificates }) => sum + certificates.length, 0),
 		proved: new Set([...passes, ...cubes].map(({ formula }) => formula).concat(passes.flatMap(({ outputFormula }) => outputFormula ?? []))),
 		awaiting: new Set([...failed.flatMap(({ namesakes }) => namesakes), ...failedCubes].map(({ formula }) => formula)),
-		leftovers: [...failed.map((trial) => leftoverOf(trial, root, matchedUnverified.get(require_start_up.b(root, trial.certificate.path)))), ...failedCubes.map((trial) => leftoverOfCubes(trial, root))]
+		leftovers: [...failed.map((trial) => leftoverOf(trial, root, matchedUnverified.get(require_start_up.x(root, trial.certificate.path)))), ...failedCubes.map((trial) => leftoverOfCubes(trial, root))]
 	};
 }
 async function init({ directory, update, settings }, hooks = {}) {
-	if (!require_start_up.k(directory).isDirectory()) throw new require_start_up.hr(`${directory} is no directory`);
+	if (!require_start_up.A(directory).isDirectory()) throw new require_start_up.vr(`${directory} is no directory`);
 	const root = (0, node_fs.realpathSync)(directory);
-	const path = (0, node_path.join)(root, require_library.P);
+	const path = (0, node_path.join)(root, require_library.F);
 	const existing = (0, node_fs.lstatSync)(path, { throwIfNoEntry: false });
-	if (existing?.isSymbolicLink()) throw new require_start_up.hr(`${require_start_up.h(path)} is a link, and other folders may share its target: edit that by hand`);
-	if (existing && !update) throw new require_start_up.hr(`${require_start_up.h(path)} exists, and is left as it is: --update extends it`);
+	if (existing?.isSymbolicLink()) throw new require_start_up.vr(`${require_start_up.g(path)} is a link, and other folders may share its target: edit that by hand`);
+	if (existing && !update) throw new require_start_up.vr(`${require_start_up.g(path)} exists, and is left as it is: --update extends it`);
 	const found = await require_gate.d({
 		paths: [root],
 		pairsByName: false
 	});
 	const before = startingText(path, found);
-	require_library.x(path);
+	require_library.S(path);
 	const sorted = await require_gate.l(found);
-	const count = (kind) => require_start_up.Tr(sorted.unaccounted.filter((file) => file.kind === kind).length, kind);
+	const count = (kind) => require_start_up.Or(sorted.unaccounted.filter((file) => file.kind === kind).length, kind);
 	hooks.onStage?.(`found ${count("certificate")} and ${count("formula")} that no manifest accounts for`);
 	const runTrials = (checks, purpose) => {
 		hooks.onStage?.(`checking ${purpose}`);
@@ -1464,9 +1496,9 @@ async function init({ directory, update, settings }, hooks = {}) {
 	};
 	const surveyed = await survey(root, found, sorted, runTrials);
 	const { checks, certificates, proved, awaiting, leftovers } = await propose(surveyed, root, found, runTrials);
-	const globOf = (file) => require_gate.w(require_start_up.b(root, file.path));
+	const globOf = (file) => require_gate.w(require_start_up.x(root, file.path));
 	const open = sorted.unaccounted.filter((file) => file.kind === "formula" && !proved.has(file) && !awaiting.has(file));
-	const ignore = require_helpers.T(new Set(open.map(globOf))).map((files) => ({
+	const ignore = require_helpers.E(new Set(open.map(globOf))).map((files) => ({
 		files,
 		why: NO_PROOF
 	}));
@@ -1480,7 +1512,7 @@ async function init({ directory, update, settings }, hooks = {}) {
 	const listed = found.manifests.flatMap(({ checks }) => checks);
 	const isWritten = text !== before || found.manifests.every((manifest) => manifest.path !== path) && leftovers.length > 0;
 	if (isWritten) {
-		const file = new require_library.y(path);
+		const file = new require_library.b(path);
 		file.write(text);
 		file.keep();
 	}
@@ -1503,9 +1535,1213 @@ async function init({ directory, update, settings }, hooks = {}) {
 		faults: listed.flatMap(({ fault }) => fault?.error ?? [])
 	};
 }
+// src/export/lean/check-files.ts
+const LINE_LENGTH$1 = 116;
+function listTerm(items) {
+	const lines = [""];
+	for (const item of items) {
+		if (`${lines.at(-1)}${item}`.length > LINE_LENGTH$1) lines.push("");
+		lines[lines.length - 1] += `${item}, `;
+	}
+	return `[${lines.map((line) => line.trimEnd()).join("\n    ").replace(/,$/, "")}]`;
+}
+function moduleFile(module, imports, namespace, body) {
+	const pieces = [
+		`${Array.from(imports, (name) => `import ${name}\n`).join("")}\nnamespace ${namespace}\nopen Proofseal\n\n`,
+		...body,
+		`end ${namespace}\n`
+	];
+	return {
+		path: `${module.join("/")}.lean`,
+		pieces
+	};
+}
+var CheckFiles = class {
+	module;
+	#library = new Set();
+	#support = new Set();
+	#files = [];
+	#definitions = [];
+	constructor(module) {
+		this.module = module;
+	}
+	get namespace() {
+		return this.module.join(".");
+	}
+	use(part) {
+		this.#library.add(`Proofseal.${part}`);
+	}
+	addData(name, pieces) {
+		this.#files.push({
+			path: this.#dataPath(name),
+			pieces
+		});
+	}
+	include(name, from = "main") {
+		const depth = this.module.length - (from === "main" ? 1 : 0);
+		return `include_str "${"../".repeat(depth)}${this.#dataPath(name)}"`;
+	}
+	define(stem, type, term, isCompiled = false) {
+		const name = `${stem}${this.#definitions.length + 1}`;
+		this.#definitions.push(`${isCompiled ? "" : "noncomputable "}def ${name} : ${type} :=\n  ${term}\n\n`);
+		return name;
+	}
+	defineList(stem, itemType, items, isCompiled = false) {
+		const define = (term) => this.define(stem, `List ${itemType}`, term, isCompiled);
+		const parts = Array.from(slices(items, 500), (some) => define(listTerm(some)));
+		return parts.length === 1 ? parts[0] : define(`List.flatten ${listTerm(parts)}`);
+	}
+	addModule(name, imports, body) {
+		const module = [...this.module, name];
+		this.#files.push(moduleFile(module, [...this.#shared, ...imports], this.namespace, [body]));
+		for (const imported of imports) this.#support.delete(imported);
+		this.#support.add(module.join("."));
+		return module.join(".");
+	}
+	finish(comment, body) {
+		const main = moduleFile(this.module, [...this.#shared, ...this.#support], this.namespace, body);
+		const data = moduleFile([...this.module, "Data"], this.#library, this.namespace, this.#definitions);
+		return [
+			{
+				...main,
+				pieces: [comment, ...main.pieces]
+			},
+			...this.#definitions.length > 0 ? [data] : [],
+			...this.#files
+		];
+	}
+	get #shared() {
+		return [...this.#library, ...this.#definitions.length > 0 ? [`${this.namespace}.Data`] : []];
+	}
+	#dataPath(name) {
+		return [
+			"data",
+			...this.module.slice(1),
+			name
+		].join("/");
+	}
+};
+// src/export/lean/word-list.ts
+const FIRST_CAPACITY = 256;
+var WordList = class {
+	length = 0;
+	words = new Int32Array();
+	#budget;
+	constructor(budget) {
+		this.#budget = budget;
+	}
+	push(word) {
+		if (this.length === this.words.length) this.#resize(Math.max(FIRST_CAPACITY, Math.ceil(1.5 * this.length)));
+		this.words[this.length++] = word;
+	}
+	free() {
+		this.length = 0;
+		this.#resize(0);
+	}
+	#resize(capacity) {
+		const old = this.words;
+		this.#budget.reserve(capacity * old.BYTES_PER_ELEMENT);
+		this.words = new Int32Array(capacity);
+		this.words.set(old.subarray(0, this.length));
+		this.#budget.release(old.byteLength);
+	}
+};
+// src/export/lean/hinted-proof.ts
+const BYTES_PER_VARIABLE = 80;
+const opposite = (literal) => literal ^ 1;
+const groupMark = (id) => ~id;
+var HintedProof = class {
+	variables = [];
+	formula = {
+		clauses: 0,
+		variables: 0
+	};
+	#budget;
+	#indices = new Map();
+	#words;
+	#bounds;
+	#lastSeenIn = [];
+	constructor(budget) {
+		this.#budget = budget;
+		this.#words = new WordList(budget);
+		this.#bounds = new WordList(budget);
+	}
+	get size() {
+		return this.#bounds.length / 3;
+	}
+	add(literals) {
+		const id = this.size;
+		this.#bounds.push(this.#words.length);
+		for (const signed of literals) {
+			const literal = 2 * this.#indexOf(Math.abs(signed)) + Number(signed < 0);
+			if (this.#lastSeenIn[literal] !== id) this.#words.push(literal);
+			this.#lastSeenIn[literal] = id;
+		}
+		this.#bounds.push(this.#words.length);
+		this.#bounds.push(this.#words.length);
+		return id;
+	}
+	addHint(hint) {
+		this.#words.push(hint);
+		this.#bounds.words[this.#bounds.length - 1]++;
+	}
+	endFormula() {
+		this.formula = {
+			clauses: this.size,
+			variables: this.variables.length
+		};
+	}
+	literalsOf(id) {
+		return this.#words.words.subarray(this.#bounds.words[3 * id], this.#bounds.words[3 * id + 1]);
+	}
+	hintsOf(id) {
+		return this.#words.words.subarray(this.#bounds.words[3 * id + 1], this.#bounds.words[3 * id + 2]);
+	}
+	replaceHints(id, hints) {
+		this.hintsOf(id).set(hints);
+		this.#bounds.words[3 * id + 2] = this.#bounds.words[3 * id + 1] + hints.length;
+	}
+	free() {
+		this.#words.free();
+		this.#bounds.free();
+		this.#budget.release(this.variables.length * BYTES_PER_VARIABLE);
+	}
+	#indexOf(variable) {
+		let index = this.#indices.get(variable);
+		if (index === void 0) {
+			this.#budget.reserve(BYTES_PER_VARIABLE);
+			index = this.variables.push(variable) - 1;
+			this.#indices.set(variable, index);
+			this.#lastSeenIn.push(-1, -1);
+		}
+		return index;
+	}
+};
+function splitHints(hints) {
+	const groups = new Map();
+	let end = hints.length;
+	for (let at = end - 1; at >= 0; at--) {
+		if (hints[at] >= 0) continue;
+		if (!groups.has(groupMark(hints[at]))) groups.set(groupMark(hints[at]), hints.subarray(at + 1, end));
+		end = at;
+	}
+	return {
+		shared: hints.subarray(0, end),
+		groups
+	};
+}
+const NOT_UNIT = -2;
+var Propagation = class {
+	#proof;
+	#isFalse;
+	#falsified = [];
+	#isBlamed;
+	constructor(proof) {
+		this.#proof = proof;
+		this.#isFalse = new Uint8Array(2 * proof.variables.length);
+		this.#isBlamed = new Uint8Array(2 * proof.variables.length);
+	}
+	get level() {
+		return this.#falsified.length;
+	}
+	undoTo(level) {
+		const falsified = this.#falsified;
+		for (let at = level; at < falsified.length; at++) this.#isFalse[falsified[at]] = this.#isBlamed[falsified[at]] = 0;
+		falsified.length = level;
+	}
+	falsify(id, except = -1) {
+		for (const literal of this.#proof.literalsOf(id)) {
+			if (literal === except) continue;
+			if (this.#isFalse[opposite(literal)]) return literal;
+			this.#makeFalse(literal);
+		}
+		return -1;
+	}
+	follow(hints) {
+		const trail = {
+			hints: [],
+			units: [],
+			hasConflict: false
+		};
+		for (const hint of hints) {
+			const unit = this.#unitOf(hint);
+			if (unit === NOT_UNIT) continue;
+			trail.hints.push(hint);
+			trail.units.push(unit);
+			trail.hasConflict = unit === -1;
+			if (trail.hasConflict) break;
+			this.#makeFalse(opposite(unit));
+		}
+		return trail;
+	}
+	causesOf({ hints, units }) {
+		const causes = [];
+		for (let at = hints.length - 1; at >= 0; at--) {
+			if (units[at] !== -1 && !this.#isBlamed[opposite(units[at])]) continue;
+			causes.push(hints[at]);
+			for (const literal of this.#proof.literalsOf(hints[at])) if (literal !== units[at]) this.#isBlamed[literal] = 1;
+		}
+		return causes.reverse();
+	}
+	#makeFalse(literal) {
+		if (!this.#isFalse[literal]) this.#falsified.push(literal);
+		this.#isFalse[literal] = 1;
+	}
+	#unitOf(id) {
+		let unit = -1;
+		for (const literal of this.#proof.literalsOf(id)) {
+			if (this.#isFalse[literal]) continue;
+			if (unit !== -1 || this.#isFalse[opposite(literal)]) return NOT_UNIT;
+			unit = literal;
+		}
+		return unit;
+	}
+};
+// src/export/lean/kernel-advice.ts
+const HIGHEST_VARIABLE = 1e5;
+function assertFitsKernel(variable) {
+	if (variable <= 1e5) return;
+	const message = `Lean's kernel is given no variable above ${require_start_up.Cr(HIGHEST_VARIABLE)}: export without --kernel`;
+	throw require_start_up.xr("unsupported", message);
+}
+function bitSet(bits) {
+	let set = 0n;
+	for (const bit of bits) set |= 1n << BigInt(bit);
+	return `0x${set.toString(16)}`;
+}
+function* kernelEntries(steps) {
+	const { proof } = steps;
+	const { formula, variables } = proof;
+	const highest = variables.slice(0, formula.variables).reduce((most, variable) => Math.max(most, variable), 0);
+	assertFitsKernel(highest + variables.length - formula.variables);
+	const bitOf = (literal) => {
+		const index = literal >> 1;
+		return 2 * (index < formula.variables ? variables[index] - 1 : highest + index - formula.variables) + (literal & 1);
+	};
+	const lemmas = [...steps.lemmas()];
+	const lemmaIds = new Map(lemmas.map(({ id }, index) => [id, formula.clauses + index]));
+	const leanId = (id) => lemmaIds.get(id) ?? id;
+	const propagation = new Propagation(proof);
+	const followed = (given) => {
+		const { hints, units } = propagation.follow(given);
+		const terms = hints.map((hint, at) => `(.cons ${leanId(hint)} ${units[at] === -1 ? 0 : bitOf(units[at])} `);
+		return `${terms.join("")}.nil${")".repeat(terms.length)}`;
+	};
+	const rat = ({ literals: [pivot], candidates }) => {
+		const { level } = propagation;
+		const reasons = candidates?.map(([candidate, own]) => {
+			const isTrue = propagation.falsify(candidate, opposite(pivot));
+			const reason = isTrue === -1 ? `.conflict ${followed(own)}` : `.trueLiteral ${bitOf(isTrue)}`;
+			propagation.undoTo(level);
+			return `(${leanId(candidate)}, ${reason})`;
+		});
+		return reasons ? `some (${bitOf(pivot)}, [${reasons.join(", ")}])` : "none";
+	};
+	const entry = (id, justification) => {
+		const clause = bitSet(Array.from(proof.literalsOf(id), bitOf));
+		return `${leanId(id)} ⟨${clause}, ${leanId(steps.lastUseOf(id))}, ${justification}⟩`;
+	};
+	for (const id of steps.core()) yield entry(id, ".nil, none");
+	for (const lemma of lemmas) {
+		propagation.undoTo(0);
+		propagation.falsify(lemma.id);
+		yield entry(lemma.id, `${followed(lemma.hints)}, ${rat(lemma)}`);
+	}
+}
+// src/export/lean/native-advice.ts
+const CODES = {
+	clause: 0,
+	rup: 1,
+	deletion: 2,
+	sharedHints: 3,
+	group: 4,
+	rat: 5,
+	core: 6,
+	variables: 7
+};
+const FIRST_ITEM = 8;
+const FIRST_ID = 2;
+function itemsWith(code, items, numberOf) {
+	const numbers = [];
+	for (const item of items) numbers.push(FIRST_ITEM + numberOf(item));
+	numbers.push(code);
+	return numbers;
+}
+var NativeAdvice = class {
+	#steps;
+	#propagation;
+	#isUnit;
+	#leanIds;
+	#nextId = FIRST_ID;
+	#variables = [];
+	#places;
+	constructor(steps) {
+		const { proof } = steps;
+		this.#steps = steps;
+		this.#propagation = new Propagation(proof);
+		this.#isUnit = new Uint8Array(2 * proof.variables.length);
+		this.#leanIds = new Int32Array(proof.size);
+		this.#places = new Int32Array(proof.variables.length);
+	}
+	*lists() {
+		const { proof } = this.#steps;
+		const core = [...this.#steps.core()];
+		let clash;
+		for (const id of core) {
+			for (const literal of proof.literalsOf(id)) this.#leanLiteral(literal);
+			if (this.#insert(id)) clash = id;
+		}
+		yield itemsWith(CODES.core, core, (id) => id);
+		for (const lemma of this.#steps.lemmas()) {
+			if (clash !== void 0) break;
+			yield* this.#lemma(lemma);
+			if (this.#insert(lemma.id)) clash = lemma.id;
+			else if (lemma.expired.length > 0) yield this.#deletion(lemma.expired);
+		}
+		if (clash !== void 0) yield this.#ids(CODES.rup, [clash]);
+		yield itemsWith(CODES.variables, this.#variables, (index) => proof.variables[index] - 1);
+	}
+	*#lemma(lemma) {
+		const { literals, hints, candidates } = lemma;
+		yield itemsWith(CODES.clause, literals, (literal) => this.#leanLiteral(literal));
+		if (!candidates || this.#conflictsWithUnits(lemma)) return yield this.#ids(CODES.rup, hints);
+		yield this.#ids(CODES.sharedHints, hints);
+		for (const [candidate, own] of candidates) yield this.#ids(CODES.group, [...own, candidate]);
+		yield [CODES.rat];
+	}
+	#conflictsWithUnits({ id, literals, hints }) {
+		if (literals.some((literal) => this.#isUnit[literal])) return true;
+		this.#propagation.undoTo(0);
+		this.#propagation.falsify(id);
+		return this.#propagation.follow(hints).units.some((unit) => this.#isUnit[opposite(unit)]);
+	}
+	#insert(id) {
+		this.#leanIds[id] = this.#nextId++;
+		const literals = this.#steps.proof.literalsOf(id);
+		if (literals.length !== 1) return false;
+		this.#isUnit[literals[0]] = 1;
+		return this.#isUnit[opposite(literals[0])] === 1;
+	}
+	#deletion(ids) {
+		for (const id of ids) {
+			const literals = this.#steps.proof.literalsOf(id);
+			if (literals.length === 1) this.#isUnit[literals[0]] = 0;
+		}
+		return this.#ids(CODES.deletion, ids);
+	}
+	#ids(code, ids) {
+		return itemsWith(code, ids, (id) => this.#leanIds[id]);
+	}
+	#leanLiteral(literal) {
+		const index = literal >> 1;
+		this.#places[index] ||= this.#variables.push(index);
+		return 2 * (this.#places[index] - 1) + (literal & 1);
+	}
+};
+function nativeAdvice(steps) {
+	return new NativeAdvice(steps).lists();
+}
+// src/export/lean/number-text.ts
+const BASE = 32;
+const [LAST_DIGIT, EARLIER_DIGIT, LINE_FEED] = [
+	48,
+	80,
+	10
+];
+const LINE_LENGTH = 120;
+const PIECE_LENGTH = 65536;
+function* numberText(lists) {
+	const bytes = new Uint8Array(65548);
+	const decoder = new TextDecoder();
+	let [length, lineStart] = [0, 0];
+	for (const list of lists) for (const number of list) {
+		let weight = 1;
+		while (weight * BASE <= number) weight *= BASE;
+		for (; weight > 1; weight /= BASE) bytes[length++] = EARLIER_DIGIT + Math.floor(number / weight) % BASE;
+		bytes[length++] = LAST_DIGIT + number % BASE;
+		if (length - lineStart >= LINE_LENGTH) {
+			bytes[length++] = LINE_FEED;
+			lineStart = length;
+		}
+		if (length < PIECE_LENGTH) continue;
+		yield decoder.decode(bytes.subarray(0, length));
+		lineStart -= length;
+		length = 0;
+	}
+	yield `${decoder.decode(bytes.subarray(0, length))}\n`;
+}
+// src/export/lean/evaluators.ts
+const LONGEST_BATCH = 8e6;
+const FEWEST_BATCHES = 4;
+const ENTRIES_PER_DEFINITION = 63;
+const KERNEL_BYTES = {
+	formulaByte: 15e4,
+	number: 5e5,
+	entryCharacter: 4e3
+};
+const MUCH_MEMORY = 4e9;
+function included({ files, name, from }, pieces) {
+	files.addData(`${name}.txt`, pieces);
+	return `(${files.include(`${name}.txt`, from)})`;
+}
+const literalKey = (literal) => 2 * (Math.abs(literal) - 1) + Number(literal < 0);
+const NATIVE = {
+	clausalChecker: "Clausal.native",
+	suffix: "",
+	batchLength: (total) => Math.min(LONGEST_BATCH, total / FEWEST_BATCHES),
+	decide: () => "(by native_decide)",
+	warningFor: () => void 0,
+	spell: (steps) => numberText(nativeAdvice(steps)),
+	refutation: included,
+	refutations(place, spelled) {
+		return `(Clausal.refutationsIn ${included(place, spelled.flatMap((each, index) => index === 0 ? each : ["!", ...each]))})`;
+	},
+	cubes(place, cubes) {
+		return `Clausal.cubesIn ${included(place, numberText(cubes.map((cube) => [...cube.map((literal) => literalKey(literal) + 1), 0])))}`;
+	},
+	model: (place, trueVariables) => `(Clausal.trueVariables ${included(place, numberText([trueVariables]))}).contains`,
+	numbers: (place, numbers) => included(place, numberText([numbers])),
+	graph(files, vertices, edges) {
+		const lines = Array.from(slices(edges, 500), (some) => some.map(([u, v]) => `${u} ${v}\n`).join(""));
+		return `.ofText ${vertices} ${included({
+			files,
+			name: "edges"
+		}, lines)}`;
+	}
+};
+function tableOf(place, entries, isInline = false) {
+	if (entries.length === 0) return ".empty";
+	const isSmall = entries.length <= ENTRIES_PER_DEFINITION;
+	const middle = entries.length >> 1;
+	const [lower, higher] = [entries.slice(0, middle), entries.slice(middle + 1)].map((half) => tableOf(place, half, isSmall));
+	const node = `.node ${lower}\n    ${entries[middle]} ${higher}`;
+	return isInline ? `(${node})` : place.files.define("table", "Clausal.Kernel.Table", node);
+}
+function kernelMemory({ text, evidence }) {
+	const forText = KERNEL_BYTES.formulaByte * lengthOf(text);
+	if (evidence.kind === "cutting-planes") return forText + KERNEL_BYTES.number * evidence.advice.length;
+	const certificates = evidence.kind === "cubes" ? [evidence.cover, ...evidence.leaves] : [evidence.certificate];
+	return forText + KERNEL_BYTES.entryCharacter * lengthOf(certificates.flatMap(({ refutation }) => refutation ?? []));
+}
+const KERNEL = {
+	clausalChecker: "Clausal.Kernel.checker",
+	suffix: "InKernel",
+	batchLength: () => 1e400,
+	decide(files, text) {
+		files.use("InKernel");
+		return `(by ${text ? `decide_in_kernel ${text}` : "decide +kernel"})`;
+	},
+	warningFor(formula) {
+		const bytes = kernelMemory(formula);
+		if (bytes <= MUCH_MEMORY) return void 0;
+		return `Lean's kernel may need ${require_start_up.Tr(bytes)} of memory for this: without --kernel it needs far less`;
+	},
+	spell: kernelEntries,
+	refutation: (place, entries) => `(${tableOf(place, entries)}, ${entries.length})`,
+	refutations(place, spelled) {
+		const terms = spelled.map((each) => KERNEL.refutation(place, each));
+		return place.files.defineList("leaves", "(Clausal.Kernel.Table × Nat)", terms);
+	},
+	cubes({ files }, cubes) {
+		const terms = cubes.map((cube) => listTerm(cube.map((literal) => `(${Math.abs(literal) - 1}, ${literal > 0})`)));
+		return files.defineList("cubes", "Clausal.Cube", terms, true);
+	},
+	model({ files }, trueVariables) {
+		if (trueVariables.some((variable) => variable >= 1e5)) return `${files.defineList("model", "Nat", trueVariables)}.contains`;
+		return `${files.define("model", "Nat", bitSet(trueVariables))}.testBit`;
+	},
+	numbers: ({ files }, numbers) => files.defineList("advice", "Nat", numbers),
+	graph(files, vertices, edges) {
+		const terms = Array.from(edges, ([u, v]) => `(${u}, ${v})`);
+		return `.listed ${vertices} ${files.defineList("edges", "(Nat × Nat)", terms, true)}`;
+	}
+};
+// src/export/lean/formula-theorem.ts
+function* decoded(chunks) {
+	const bytes = joinChunks(chunks);
+	try {
+		yield new TextDecoder("utf-8", {
+			fatal: true,
+			ignoreBOM: true
+		}).decode(bytes);
+	} catch (error) {
+		if (!(error instanceof TypeError)) throw error;
+		yield require_start_up.Dr(bytes);
+	}
+}
+function claimTerm(claim) {
+	if (claim.kind !== "bounds") return claim.kind === "sat" ? ".satisfiable" : ".unsatisfiable";
+	const bound = (value) => value === void 0 ? "none" : `(some ${value < 0 ? `(${value})` : value})`;
+	return `(.bounds ${bound(claim.lower)} ${bound(claim.upper)})`;
+}
+function refutationOf({ refutation }) {
+	if (!refutation) throw new Error("the proved engine has confirmed no refutation");
+	return refutation;
+}
+function batchesOf(leaves, evaluator) {
+	const lengths = leaves.map(lengthOf);
+	const full = evaluator.batchLength(lengths.reduce((sum, length) => sum + length, 0));
+	const batches = [[]];
+	let filled = 0;
+	for (const [index, leaf] of leaves.entries()) {
+		if (filled >= full) {
+			batches.push([]);
+			filled = 0;
+		}
+		batches[batches.length - 1].push(leaf);
+		filled += lengths[index];
+	}
+	return batches;
+}
+function appended(theorems) {
+	if (theorems.length === 1) return theorems[0];
+	const middle = theorems.length >> 1;
+	return `(${appended(theorems.slice(0, middle))}.append\n    ${appended(theorems.slice(middle))})`;
+}
+var FormulaTheoremWriter = class {
+	#files;
+	#evaluator;
+	#number;
+	#formula;
+	constructor(files, evaluator, formula, number = "") {
+		this.#files = files;
+		this.#evaluator = evaluator;
+		this.#formula = formula;
+		this.#number = number;
+	}
+	write() {
+		const text = this.#text;
+		this.#files.addData(this.#fileName, decoded(this.#formula.text));
+		const [claim, proof] = this.#proof();
+		return {
+			text,
+			definition: `def ${text} : String := ${this.#files.include(this.#fileName)}\n\n`,
+			statement: `TrueOf${this.#formatName} ${text} ${claimTerm(claim)}`,
+			proof
+		};
+	}
+	get #text() {
+		return `formulaText${this.#number}`;
+	}
+	get #fileName() {
+		return `formula${this.#number}.${this.#formula.format}`;
+	}
+	get #formatName() {
+		return this.#formula.format === "cnf" ? "Dimacs" : "Opb";
+	}
+	#proof() {
+		const [files, evaluator, { evidence }] = [
+			this.#files,
+			this.#evaluator,
+			this.#formula
+		];
+		const place = {
+			files,
+			name: `advice${this.#number}`
+		};
+		const decide = evaluator.decide(files, this.#text);
+		files.use(evidence.kind === "cutting-planes" ? "PseudoBoolean" : "Clausal");
+		if (evidence.kind === "cutting-planes") {
+			const lemma = `PseudoBoolean.check${this.#formatName}${evaluator.suffix}_sound`;
+			const advice = evaluator.numbers(place, evidence.advice);
+			return [evidence.withValue ?? evidence.claim, `${lemma} (advice := ${advice}) ${decide}`];
+		}
+		if (evidence.kind === "cubes") {
+			const leaves = this.#leaves(evidence);
+			const cover = evaluator.refutation({
+				files,
+				name: `cover${this.#number}`
+			}, refutationOf(evidence.cover));
+			return [{ kind: "unsat" }, `${evaluator.clausalChecker}.conquered ${leaves} ${cover} ${evaluator.decide(files)}`];
+		}
+		const { refutation, trueVariables } = evidence.certificate;
+		if (refutation) return [{ kind: "unsat" }, `${evaluator.clausalChecker}.refuted ${evaluator.refutation(place, refutation)} ${decide}`];
+		return [{ kind: "sat" }, `Clausal.satisfied ${evaluator.model(place, Array.from(trueVariables, (variable) => variable - 1))} ${decide}`];
+	}
+	#leaves({ cubes, leaves }) {
+		const [files, evaluator] = [this.#files, this.#evaluator];
+		const run = this.#number && `Run${this.#number}`;
+		const [text, list, all] = [
+			"baseText",
+			"cubeList",
+			"leavesRefuted"
+		].map((name) => name + run);
+		const cubesTerm = evaluator.cubes({
+			files,
+			name: `cubes${run}`,
+			from: "support"
+		}, cubes);
+		const definitions = `def ${text} : String := ${files.include(this.#fileName, "support")}\n\n`;
+		const base = files.addModule(`Cubes${run}`, [], `${definitions}def ${list} : List Clausal.Cube := ${cubesTerm}\n\n`);
+		const refuted = (name, first, last, proof) => `theorem ${name} : Clausal.LeavesRefuted ${text} ${list} ${first} ${last} :=\n  ${proof}\n\n`;
+		const [theorems, modules] = [[], []];
+		let first = 0;
+		for (const batch of batchesOf(leaves.map(refutationOf), evaluator)) {
+			const number = `${theorems.length + 1}${run}`;
+			const advice = evaluator.refutations({
+				files,
+				name: `batch${number}`,
+				from: "support"
+			}, batch);
+			const proof = `${evaluator.clausalChecker}.leavesRefuted ${advice} ${evaluator.decide(files, text)}`;
+			theorems.push(`batch${number}`);
+			modules.push(files.addModule(`Batch${number}`, [base], refuted(`batch${number}`, first, first + batch.length, proof)));
+			first += batch.length;
+		}
+		files.addModule(`Leaves${run}`, modules, refuted(all, 0, first, appended(theorems)));
+		return all;
+	}
+};
+// src/export/lean/problem-theorems.ts
+const STATEMENTS = {
+	schur: {
+		variant: "schur",
+		predicate: "SchurColorable",
+		lemma: "schurValue"
+	},
+	ramsey: {
+		variant: "ramsey",
+		predicate: "RamseyColorable",
+		lemma: "ramseyValue"
+	},
+	"independent-set": {
+		variant: "independentSet",
+		predicate: "HasIndependentSet",
+		lemma: "independenceValue"
+	}
+};
+function statementFor({ spec }) {
+	return STATEMENTS[spec.definition.name];
+}
+function* graphTerm(files, evaluator, graph) {
+	const { family } = graph;
+	if (family) return "paley" in family ? `(.paley ${family.paley})` : `(.multipartite ${listTerm(family.multipartite)})`;
+	yield `def graph : Graph := ${evaluator.graph(files, graph.vertices, graph.edges())}\n\n`;
+	return "graph";
+}
+function* problemTheorems(files, evaluator, { variant, predicate, lemma }, { found, refutedEncodings: [refuted] }, { conclusion }) {
+	files.use("Problems");
+	const { problem: some } = found ?? refuted.encoding;
+	const graph = some.values.graph && (yield* graphTerm(files, evaluator, some.values.graph));
+	const parametersOf = ({ spec, values }) => Object.keys(spec.definition.parameters).map((name) => name === "graph" ? graph : values[name]);
+	const termOf = (problem) => `(.${variant} ${parametersOf(problem).join(" ")})`;
+	const existence = (problem) => `${predicate} ${parametersOf(problem).join(" ")}`;
+	const isValue = conclusion?.kind === "bounds";
+	if (found) {
+		const witness = files.defineList("witness", "Nat", found.numbers, true);
+		yield `theorem ${isValue ? "solved" : "result"} : ${existence(found.problem)} :=\n`;
+		yield `  Problem.solved ${termOf(found.problem)} ${witness} ${evaluator.decide(files)}\n\n`;
+	}
+	if (refuted) {
+		const { problem, format } = refuted.encoding;
+		const { text, definition, statement, proof } = new FormulaTheoremWriter(files, evaluator, {
+			...refuted,
+			format
+		}).write();
+		const byEncoding = `Problem.refutedBy${format === "cnf" ? "Dimacs" : "Opb"}`;
+		yield `${definition}theorem checked : ${statement} :=\n  ${proof}\n\n`;
+		yield `theorem ${isValue ? "refuted" : "result"} : ¬ ${existence(problem)} :=\n`;
+		yield `  ${byEncoding} ${termOf(problem)} checked ${evaluator.decide(files, text)}\n\n`;
+	}
+	if (isValue) {
+		const family = `${predicate} ${parametersOf(some).slice(0, -1).join(" ")}`;
+		yield `theorem result : ${some.spec.definition.value?.kind === "largest" ? `Greatest (${family})` : `Least (¬ ${family} ·)`} ${conclusion.lower} :=\n  ${lemma} solved refuted\n\n`;
+	}
+}
+// src/export/lean/theorems.ts
+const READING_ADVICE = "The last theorem is the claim, and proofseal/Proofseal/Spec.lean defines its terms.";
+const ABOUT_THE_TEXT = "the theorem is about the encoding's text, not about the problem";
+function* formulaTheorems(files, evaluator, formulas) {
+	const isAlone = formulas.length === 1;
+	const statements = [];
+	for (const [index, formula] of formulas.entries()) {
+		const number = isAlone ? "" : String(index + 1);
+		const { definition, statement, proof } = new FormulaTheoremWriter(files, evaluator, formula, number).write();
+		if (formula.encoding) yield `-- The encoding of ${require_start_up.kr(formula.encoding.problem.spec.text)}\n`;
+		yield `${definition}theorem ${isAlone ? "result" : `checked${number}`} : ${statement} :=\n  ${proof}\n\n`;
+		statements.push(statement);
+	}
+	const proofs = statements.map((_, index) => `checked${index + 1}`);
+	if (!isAlone) yield `theorem result :\n    ${statements.join(" ∧\n    ")} :=\n  ⟨${proofs.join(", ")}⟩\n\n`;
+}
+function theoremOf(recording, evaluator, verdict, { module, title }) {
+	const files = new CheckFiles(module);
+	const { formulas, found } = recording;
+	const problem = found?.problem ?? formulas[0].encoding?.problem;
+	const statement = problem && statementFor(problem);
+	const isCnf = verdict.inputs.some(({ role, format }) => role === "formula" && format === "dimacs");
+	const withFormats = formulas.map((each) => ({
+		...each,
+		format: each.encoding?.format ?? (isCnf ? "cnf" : "opb")
+	}));
+	const theorems = statement ? [...problemTheorems(files, evaluator, statement, recording, verdict)] : [...formulaTheorems(files, evaluator, withFormats)];
+	const name = !statement && problem?.spec.definition.name;
+	const caveats = name ? [`${name} has no statement in Lean, so ${ABOUT_THE_TEXT}`] : [];
+	const written = statement ? recording.refutedEncodings : formulas;
+	const warnings = [...caveats, ...written.flatMap((formula) => evaluator.warningFor(formula) ?? [])];
+	const remarks = [READING_ADVICE, ...caveats.map((caveat) => `Note: ${caveat}.`)].join("\n    ");
+	const comment = `${title && `-- ${require_start_up.kr(title)}\n`}/-  ${provenance(verdict)}\n    ${remarks} -/\n`;
+	return {
+		files: files.finish(comment, [...theorems, "#print axioms result\n\n"]),
+		warnings
+	};
+}
+// src/export/lean/needed-steps.ts
+const UNUSED = -1;
+const NO_HINTS = new Int32Array();
+var NeededSteps = class {
+	proof;
+	#lastUses;
+	#ratSteps = new Set();
+	#propagation;
+	constructor(proof) {
+		this.proof = proof;
+		this.#propagation = new Propagation(proof);
+		const last = proof.size - 1;
+		this.#lastUses = new Int32Array(proof.size).fill(UNUSED);
+		this.#lastUses[last] = last;
+		for (let id = last; id >= proof.formula.clauses; id--) {
+			if (!this.#isNeeded(id)) continue;
+			const hints = this.#cleanHints(id);
+			proof.replaceHints(id, hints);
+			for (const hint of hints) if (hint >= 0 && !this.#isNeeded(hint)) this.#lastUses[hint] = id;
+		}
+	}
+	lastUseOf(id) {
+		return this.#lastUses[id];
+	}
+	*core() {
+		for (let id = 0; id < this.proof.formula.clauses; id++) if (this.#isNeeded(id)) yield id;
+	}
+	*lemmas() {
+		const { proof } = this;
+		const occurrences = new Map();
+		for (const id of this.#ratSteps) occurrences.set(opposite(proof.literalsOf(id)[0]), []);
+		for (let id = 0; id < proof.size; id++) {
+			if (!this.#isNeeded(id)) continue;
+			const literals = proof.literalsOf(id);
+			if (id >= proof.formula.clauses) {
+				const all = proof.hintsOf(id);
+				const expired = [...new Set(all.filter((hint) => hint >= 0 && this.#lastUses[hint] === id))];
+				if (this.#ratSteps.has(id)) {
+					const { shared, groups } = splitHints(all);
+					const live = (occurrences.get(opposite(literals[0])) ?? []).filter((other) => this.#lastUses[other] >= id);
+					occurrences.set(opposite(literals[0]), live);
+					const candidates = live.map((other) => [other, groups.get(other) ?? NO_HINTS]);
+					yield {
+						id,
+						literals,
+						hints: shared,
+						candidates,
+						expired
+					};
+				} else yield {
+					id,
+					literals,
+					hints: all,
+					expired
+				};
+			}
+			if (occurrences.size > 0) for (const literal of literals) occurrences.get(literal)?.push(id);
+		}
+	}
+	#isNeeded(id) {
+		return this.#lastUses[id] !== UNUSED;
+	}
+	#cleanHints(id) {
+		const propagation = this.#propagation;
+		const { shared, groups } = splitHints(this.proof.hintsOf(id));
+		propagation.undoTo(0);
+		propagation.falsify(id);
+		const trail = propagation.follow(shared);
+		if (trail.hasConflict) return propagation.causesOf(trail);
+		this.#ratSteps.add(id);
+		const lost = opposite(this.proof.literalsOf(id)[0]);
+		const { hints } = trail;
+		const { level } = propagation;
+		for (const [candidate, own] of groups) {
+			if (!this.#isNeeded(candidate) || !this.proof.literalsOf(candidate).includes(lost)) continue;
+			if (propagation.falsify(candidate, lost) === -1) {
+				const ownTrail = propagation.follow(own);
+				if (!ownTrail.hasConflict) throw require_helpers.v("the hints of a RAT step");
+				hints.push(groupMark(candidate));
+				for (const hint of propagation.causesOf(ownTrail)) hints.push(hint);
+			}
+			propagation.undoTo(level);
+		}
+		return hints;
+	}
+};
+// src/export/lean/transcript.ts
+const BYTES_PER_VALUE = 40;
+function literalsOf(row) {
+	const literals = [];
+	require_proved_clausal.i.eachKey(row, (key) => void literals.push(key % 2 === 0 ? key / 2 : (1 - key) / 2));
+	return literals;
+}
+var OpenCertificate = class {
+	proof;
+	ids = [void 0];
+	originals = [];
+	emptyClause;
+	constructor(budget) {
+		this.proof = new HintedProof(budget);
+	}
+	add(literals) {
+		const id = this.proof.add(literals);
+		if (literals.length === 0) this.emptyClause = id;
+		return id;
+	}
+};
+var LeanTranscript = class {
+	refutation;
+	trueVariables = new Set();
+	#budget;
+	#spell;
+	#leadingUnits;
+	#open;
+	constructor(budget, spell, leadingUnits) {
+		this.#budget = budget;
+		this.#spell = spell;
+		this.#leadingUnits = leadingUnits;
+		this.#open = new OpenCertificate(budget);
+	}
+	start(formula) {
+		const open = this.#open;
+		const leading = [];
+		require_proved_clausal.i.eachRow(formula, (row) => {
+			if (leading.length === this.#leadingUnits) open.ids.push(open.add(literalsOf(row)));
+			else open.ids[leading.push(row)] = void 0;
+		});
+		for (const [index, row] of leading.entries()) open.ids[index + 1] = open.add(literalsOf(row));
+		open.originals = [...open.ids];
+		open.proof.endFormula();
+	}
+	derive(slot, clause, hints) {
+		const open = this.#open;
+		if (open.emptyClause !== void 0) return;
+		const lemma = open.add(clause);
+		let inLiveGroup = true;
+		for (const hint of hints) {
+			const id = open.ids[Math.abs(hint)];
+			if (hint < 0) inLiveGroup = id !== void 0;
+			if (id !== void 0 && inLiveGroup) open.proof.addHint(hint < 0 ? groupMark(id) : id);
+		}
+		open.ids[slot] = lemma;
+	}
+	remove(slot) {
+		this.#open.ids[slot] = void 0;
+	}
+	recall(slot, number) {
+		this.#open.ids[slot] = this.#open.originals[number];
+	}
+	assign(literals) {
+		this.#budget.reserve(literals.length * BYTES_PER_VALUE);
+		for (const literal of literals) if (literal > 0) this.trueVariables.add(literal);
+		else this.trueVariables.delete(-literal);
+	}
+	conclude(kind) {
+		const { proof, emptyClause } = this.#open;
+		if (kind === "unsat") {
+			if (emptyClause !== void 0 && emptyClause < proof.formula.clauses) {
+				proof.add([]);
+				proof.addHint(emptyClause);
+			}
+			this.refutation = [];
+			for (const piece of this.#spell(new NeededSteps(proof))) {
+				this.#budget.reserve(piece.length);
+				this.refutation.push(piece);
+			}
+		}
+		proof.free();
+		this.#open = new OpenCertificate(this.#budget);
+	}
+};
+// src/export/lean/witnessed-proof.ts
+const HEADER = "pseudo-Boolean proof version 3.0\n";
+function spell(literal) {
+	return literal < 0 ? `~x${-literal}` : `x${literal}`;
+}
+function constraintOf(clause) {
+	return `${clause.map((literal) => `1 ${spell(literal)} `).join("")}>= 1`;
+}
+function substitutionOf(witness) {
+	return [...witness].filter(([from, to]) => from > 0 && from !== to).map(([from, to]) => `${spell(from)} -> ${typeof to === "boolean" ? Number(to) : spell(to)}`).join(" ");
+}
+function lemmaOf(id, numbers) {
+	const end = numbers.indexOf(0);
+	const { clause, witness } = require_helpers.C(numbers.slice(0, end));
+	const hints = numbers.slice(end + 1);
+	const step = hints.length > 0 && hints.every((hint) => hint > 0) ? `rup ${constraintOf(clause)} : ~ ${hints.join(" ")};\n` : `red ${constraintOf(clause)} : ${substitutionOf(witness ?? require_helpers.S(clause[0]))};\n`;
+	return clause.length > 0 ? step : `${step}output NONE;\nconclusion UNSAT : ${id};\nend pseudo-Boolean proof;\n`;
+}
+function stepOf(line) {
+	const [id, ...words] = line.split(" ").slice(0, -1);
+	return words[0] === "d" ? `del id ${words.slice(1).join(" ")};\n` : lemmaOf(id, words.map(Number));
+}
+function asVeripb(write) {
+	const encoder = new TextEncoder();
+	let header = HEADER;
+	return (bytes, run) => {
+		const steps = require_start_up.Dr(bytes).split("\n").slice(0, -1).map(stepOf);
+		write(encoder.encode(header + steps.join("")), run);
+		header = "";
+	};
+}
+// src/export/lean/export.ts
+async function record(claim, options, evaluator) {
+	const budget = new require_start_up.en({ limits: options.limits });
+	const recording = new Recording(budget, (leadingUnits) => new LeanTranscript(budget, evaluator.spell, leadingUnits));
+	return {
+		verdict: await require_start_up.ot(claim, {
+			...options,
+			...recording.options
+		}),
+		recording
+	};
+}
+function witnessedRefutation(claim, { error }) {
+	const [proof, ...others] = "proof" in claim ? [claim.proof] : claim.refutations;
+	return error?.message.endsWith("this step has a witness (PR or SR), which the proved engine does not cover: use the fast one") && proof && others.length === 0 && "certificate" in proof ? proof.certificate : void 0;
+}
+function withRefutation(claim, certificate) {
+	if (!("proof" in claim)) return {
+		...claim,
+		refutations: [{ certificate }]
+	};
+	return {
+		about: "problem" in claim.about ? {
+			...claim.about,
+			encoding: "cnf"
+		} : claim.about,
+		proof: { certificate }
+	};
+}
+function canBeReadAgain(claim) {
+	return require_start_up.K(claim).every(({ file }) => require_start_up.Jn(require_start_up.qn("certificate", file).data));
+}
+async function checkForLean(claim, options, kernel) {
+	const evaluator = kernel ? KERNEL : NATIVE;
+	const exportOf = ({ verdict, recording }) => verdict.status === "verified" ? {
+		verdict,
+		write: (module) => theoremOf(recording, evaluator, verdict, module)
+	} : { verdict };
+	const first = await record(claim, options, evaluator);
+	const certificate = witnessedRefutation(claim, first.verdict);
+	if (!certificate || !canBeReadAgain(claim)) return exportOf(first);
+	const verdict = await require_start_up.ot(claim, {
+		...options,
+		engine: "fast"
+	});
+	if (verdict.status !== "verified") return { verdict };
+	const { limits, signal, format } = options;
+	const pieces = [];
+	const trimmed = await trimClausal({
+		formula: first.recording.latestText,
+		certificate,
+		onProof: asVeripb(keepingIn(pieces))
+	}, {
+		limits,
+		signal,
+		format
+	});
+	if (trimmed.verdict.status !== "verified") return { verdict: trimmed.verdict };
+	const second = await record(withRefutation(claim, {
+		name: `${require_start_up.qn("certificate", certificate).name}, as VeriPB`,
+		data: pieces
+	}), {
+		...options,
+		format: void 0
+	}, evaluator);
+	return exportOf(second.verdict.status === "verified" ? {
+		...second,
+		verdict
+	} : second);
+}
+// src/export/lean/names.ts
+const RESERVED = /^(type|prop|sort|statereft|init|std|lean|lake|lakefile|data|con|prn|aux|nul|(com|lpt)\d|)$/i;
+const RESERVED_START = /^(\d|proofseal)/i;
+const LONGEST_NAME = 60;
+const DIGEST_DIGITS = 8;
+function moduleName(text) {
+	const words = text.match(/[A-Za-z0-9]+/g) ?? [];
+	const joined = words.map((word, at) => /^\d/.test(word) && /\d$/.test(words[at - 1] ?? "") ? `_${word}` : word).map((part) => part[0].toUpperCase() + part.slice(1)).join("");
+	const name = joined.length > LONGEST_NAME ? `Long${joined.slice(-60)}` : joined;
+	return RESERVED.test(name) || RESERVED_START.test(name) ? `Export${name}` : name;
+}
+function moduleNames(titles) {
+	const plain = titles.map(moduleName);
+	const counts = new Map();
+	const count = (key) => counts.set(key, (counts.get(key) ?? 0) + 1).get(key) ?? 0;
+	for (const name of plain) count(name.toLowerCase());
+	return plain.map((name, index) => {
+		if (counts.get(name.toLowerCase()) === 1) return name;
+		const distinct = `${name}_${require_start_up.U(titles[index]).slice(0, DIGEST_DIGITS)}`;
+		const number = count(distinct);
+		return number === 1 ? distinct : `${distinct}_${number}`;
+	});
+}
+// src/export/lean/project.ts
+const LIBRARY_FOLDER = "proofseal";
+const LAKEFILE = "lakefile.toml";
+const LAKE_MANIFEST = "lake-manifest.json";
+const EXPORT_MARK = "# Written by `proofseal export --lean`. `lake build` checks it.\n";
+const KERNEL_STACK = 2e6;
+function rootModule(name, checks) {
+	const imports = checks.map(({ module, title }) => `import ${module.join(".")} -- ${require_start_up.kr(title)}\n`);
+	return {
+		path: `${name}.lean`,
+		pieces: ["-- Each of these modules ends in a theorem `result`.\n", ...imports]
+	};
+}
+function manifestOf(name) {
+	return `${JSON.stringify({
+		version: "1.2.0",
+		name,
+		lakeDir: ".lake",
+		packagesDir: ".lake/packages",
+		packages: [{
+			name: "proofseal",
+			scope: "",
+			inherited: false,
+			type: "path",
+			dir: LIBRARY_FOLDER,
+			configFile: LAKEFILE,
+			manifestFile: LAKE_MANIFEST
+		}]
+	}, void 0, 2)}\n`;
+}
+function projectFiles(name, toolchain, kernel) {
+	const lakefile = `${EXPORT_MARK}name = "${name}"
+defaultTargets = ["${name}"]
+
+[[require]]
+name = "proofseal"
+path = "${LIBRARY_FOLDER}"
+
+# Lake does not know what \`include_str\` reads. This makes it check again after a change in the data.
+[[input_dir]]
+name = "data"
+path = "data"
+
+[[lean_lib]]
+name = "${name}"
+needs = ["data"]
+leanOptions.maxHeartbeats = 0
+${kernel ? `leanOptions.maxRecDepth = 10000000\nweakLeanArgs = ["--tstack=${KERNEL_STACK}"]\n` : ""}`;
+	return [
+		{
+			path: LAKEFILE,
+			pieces: [lakefile]
+		},
+		{
+			path: LAKE_MANIFEST,
+			pieces: [manifestOf(name)]
+		},
+		{
+			path: "lean-toolchain",
+			pieces: [toolchain]
+		},
+		{
+			path: ".gitignore",
+			pieces: [".lake/\n"]
+		},
+		{
+			path: "data/.gitkeep",
+			pieces: []
+		}
+	];
+}
+// src/library/lean-project.ts
+var lean_project_exports = require_rolldown_runtime.n({
+	exportChecks: () => exportChecks,
+	writeLeanProject: () => writeLeanProject
+});
+function assertReplaceable(out) {
+	if (out === "" || out === "-") throw new require_start_up.vr("a Lake project is a folder: name one to write it to");
+	const entries = require_helpers.n(out);
+	if (entries.length === 0) return;
+	if (entries.includes("lakefile.toml") && (0, node_fs.readFileSync)((0, node_path.join)(out, "lakefile.toml"), "utf8").startsWith("# Written by `proofseal export --lean`. `lake build` checks it.\n".trimEnd())) return;
+	throw new require_start_up.vr(`${out} holds other files than an earlier export: name a new or empty folder`);
+}
+function readLibrary() {
+	const root = (0, node_url.fileURLToPath)(require_start_up.c("../lean"));
+	const modules = (0, node_fs.readdirSync)((0, node_path.join)(root, "Proofseal"), {
+		recursive: true,
+		encoding: "utf8"
+	}).filter((name) => name.endsWith(".lean")).map((name) => (0, node_path.join)("Proofseal", name));
+	return new Map([
+		LAKEFILE,
+		LAKE_MANIFEST,
+		"lean-toolchain",
+		...modules
+	].map((name) => [name, (0, node_fs.readFileSync)((0, node_path.join)(root, name), "utf8")]));
+}
+async function writeLeanProject(checks, { out, kernel = false }) {
+	for (const { claim } of checks) assertNoChain(claim, "Lean");
+	assertReplaceable(out);
+	const library = readLibrary();
+	const name = moduleName((0, node_path.basename)((0, node_path.resolve)(out)));
+	const names = moduleNames(checks.map(({ title }) => title));
+	const modules = checks.map(({ title }, at) => ({
+		title,
+		module: checks.length === 1 ? [name] : [name, names[at]]
+	}));
+	const folder = new require_helpers.t(out);
+	try {
+		const outcomes = [];
+		const theorems = [];
+		for (const [index, check] of checks.entries()) {
+			let exported;
+			const outcome = await check.run(async (claim, options) => {
+				exported = await checkForLean(claim, options, kernel);
+				return exported.verdict;
+			});
+			outcomes.push(outcome);
+			if (!exported?.write) return { outcomes };
+			const { files, warnings } = exported.write(modules[index]);
+			for (const { path, pieces } of files) folder.write(path, pieces);
+			theorems.push({
+				name: `${modules[index].module.join(".")}.result`,
+				path: (0, node_path.join)(out, files[0].path),
+				warnings
+			});
+		}
+		const root = checks.length === 1 ? [] : [rootModule(name, modules)];
+		for (const { path, pieces } of [...root, ...projectFiles(name, library.get("lean-toolchain") ?? "", kernel)]) folder.write(path, pieces);
+		for (const [path, text] of library) folder.write((0, node_path.join)(LIBRARY_FOLDER, path), [text]);
+		if (folder.keep().length > 0) (0, node_fs.rmSync)((0, node_path.join)(out, ".lake", "build"), {
+			recursive: true,
+			force: true
+		});
+		return {
+			outcomes,
+			theorems
+		};
+	} finally {
+		folder.discard();
+	}
+}
+function titleOf(check, paths) {
+	const name = require_start_up.I(check) ?? "";
+	const { certificate, problem } = require_start_up.L(check);
+	if (check.options?.name !== void 0 || problem && !certificate) return name;
+	const [only, ...others] = paths;
+	const root = only === void 0 || others.length > 0 || !(0, node_fs.existsSync)(only) ? "." : only;
+	return (0, node_path.relative)(require_start_up.E(root) ? root : (0, node_path.dirname)(root), name).replaceAll(node_path.sep, "/");
+}
+function exportChecks({ checks, paths = [] }, target, settings, hooks) {
+	const claimed = checks.filter((check) => !require_start_up.F(check));
+	if (claimed.length === 0) throw new require_start_up.vr("there is no theorem to export: every check is expected to be rejected");
+	return writeLeanProject(claimed.map((check) => ({
+		title: titleOf(check, paths),
+		claim: check.claim,
+		run: (use) => require_start_up.d(check, settings, hooks, async (stated, options) => use(await require_start_up.h(stated), options))
+	})), target);
+}
 // src/remote/confirm.ts
 function untrustedAnswer(why) {
-	return require_start_up.vr("untrusted-answer", `the service's answer cannot be relied on: ${why}`);
+	return require_start_up.xr("untrusted-answer", `the service's answer cannot be relied on: ${why}`);
 }
 function confirmOptions(verdict, { asked }) {
 	const isVerified = verdict.status === "verified";
@@ -1516,7 +2752,7 @@ function confirmOptions(verdict, { asked }) {
 	same("engine", verdict.checker.engine, asked.engine ?? "fast");
 	if (!isVerified) return;
 	same("problem", verdict.problem, asked.problem && require_problems.f(asked.problem).text);
-	if (verdict.conclusion.kind === "shard" || !require_start_up.Bt(verdict.conclusion, asked.expect)) throw untrustedAnswer(`it passes the conclusion ${verdict.conclusion.kind}, which was not asked for`);
+	if (verdict.conclusion.kind === "shard" || !require_start_up.Ht(verdict.conclusion, asked.expect)) throw untrustedAnswer(`it passes the conclusion ${verdict.conclusion.kind}, which was not asked for`);
 	const proof = verdict.inputs.find(({ role }) => role === "certificate" || role === "leaves");
 	if (asked.format !== void 0) same("certificate's format", proof?.format, asked.format);
 	const formula = verdict.inputs.find(({ role }) => role === "formula");
@@ -1550,10 +2786,10 @@ const SILENCE_MS = 18e5;
 const LONGEST_ANSWER = 64e6;
 var ConnectionError = class extends Error {};
 function remoteFailure(message) {
-	return require_start_up.vr("remote-failed", message);
+	return require_start_up.xr("remote-failed", message);
 }
 function reasonOf(error) {
-	return error instanceof AggregateError ? error.errors.map(require_start_up.gr).join("; ") : error.message;
+	return error instanceof AggregateError ? error.errors.map(require_start_up.yr).join("; ") : error.message;
 }
 function replyTo(request) {
 	return new Promise((resolve, reject) => {
@@ -1610,7 +2846,7 @@ var Service = class {
 			const reply = await this.#send(call).catch((error) => {
 				this.#signal.throwIfAborted();
 				if (!(error instanceof ConnectionError)) throw error;
-				if (isLast) throw remoteFailure(`the connection to ${this.#remote.url} failed: ${require_start_up.gr(error)}`);
+				if (isLast) throw remoteFailure(`the connection to ${this.#remote.url} failed: ${require_start_up.yr(error)}`);
 			});
 			if (reply && (reply.status < 300 || reply.status === 422)) return reply.json;
 			if (reply && (isLast || !isTransient(reply))) throw this.#refusal(reply);
@@ -1633,7 +2869,7 @@ var Service = class {
 		const request = (url.startsWith("https:") ? node_https.request : node_http.request)(`${url}/${path}`, {
 			method,
 			headers: {
-				"User-Agent": `proofseal/${require_start_up.Et}`,
+				"User-Agent": `proofseal/${require_start_up.Ot}`,
 				...token && { Authorization: `Bearer ${token}` },
 				...headers
 			},
@@ -1683,7 +2919,7 @@ const PARTS_AT_ONCE = 3;
 const FIRST_POLL_MS = 100;
 const LONGEST_POLL_MS = 3e3;
 async function* partsOf(file, partBytes) {
-	const changed = new require_start_up.S("read", file.name, new Error("its size changed while it was sent"));
+	const changed = new require_start_up.C("read", file.name, new Error("its size changed while it was sent"));
 	let left = file.size ?? 0;
 	let part = new Uint8Array(Math.min(left, partBytes));
 	let filled = 0;
@@ -1729,7 +2965,7 @@ async function upload(service, job, { files, onProgress }) {
 }
 async function create(service, { asked, files }) {
 	const pipe = files.find(({ size }) => size === void 0);
-	if (pipe) throw new require_start_up.hr(`a remote job must know its files' sizes: write ${pipe.name} to a file first`);
+	if (pipe) throw new require_start_up.vr(`a remote job must know its files' sizes: write ${pipe.name} to a file first`);
 	const declared = files.map(({ role, name, size }) => [role, {
 		name: name.slice(-255),
 		bytes: size
@@ -1797,13 +3033,13 @@ function outgoingFile(role, open) {
 	return outgoing;
 }
 function outgoingLeaves(leaves, count) {
-	require_helpers.D(leaves, count);
+	require_helpers.O(leaves, count);
 	const open = (number) => {
 		try {
 			return leaves.open(number);
 		} catch (error) {
-			if (!(error instanceof require_start_up.fr)) throw error;
-			throw new require_start_up.fr(error.status, {
+			if (!(error instanceof require_start_up.hr)) throw error;
+			throw new require_start_up.hr(error.status, {
 				...error.detail,
 				message: `cube ${number}: ${error.message}`
 			});
@@ -1841,16 +3077,16 @@ function outgoingLeaves(leaves, count) {
 }
 async function outgoingFilesOf(check) {
 	const { claim, workspace, listedAt } = check;
-	const { cubes, leaves } = require_start_up.F(check);
-	const open = (path) => require_start_up.y(check, path);
-	const files = (claim ? require_start_up.W(claim) : []).map(({ file, role }) => outgoingFile(role, () => open(file)));
+	const { cubes, leaves } = require_start_up.L(check);
+	const open = (path) => require_start_up.b(check, path);
+	const files = (claim ? require_start_up.K(claim) : []).map(({ file, role }) => outgoingFile(role, () => open(file)));
 	if (cubes === void 0 || leaves === void 0 || open(cubes).size === void 0) return files;
-	const onDisk = new require_library.g({
+	const onDisk = new require_library._({
 		pattern: leaves,
 		workspace,
 		listedAt
 	});
-	return [...files, ...outgoingLeaves(onDisk, await require_start_up.Kt(open(cubes)))];
+	return [...files, ...outgoingLeaves(onDisk, await require_start_up.Jt(open(cubes)))];
 }
 // src/remote/upload.ts
 const LONGEST_HELD_BYTES = 1e5;
@@ -1900,14 +3136,14 @@ var check_exports = require_rolldown_runtime.n({ runRemotely: () => runRemotely 
 const FRAMING_BYTES = 250;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 async function submissionOf(check, options) {
-	const fields = require_start_up.F(check);
-	if (fields.value !== void 0) throw require_start_up.vr("unsupported", "the service checks one certificate at a time: check an exact value without --remote");
-	if (fields.via) throw require_start_up.vr("unsupported", "the service does not check chains: check this one without --remote");
+	const fields = require_start_up.L(check);
+	if (fields.value !== void 0) throw require_start_up.xr("unsupported", "the service checks one certificate at a time: check an exact value without --remote");
+	if (fields.via) throw require_start_up.xr("unsupported", "the service does not check chains: check this one without --remote");
 	if (fields.problem !== void 0) require_problems.f(fields.problem);
-	const stated = require_start_up.J().flatMap(({ name }) => fields[name] === void 0 ? [] : [[name, fields[name]]]);
+	const stated = require_start_up.X().flatMap(({ name }) => fields[name] === void 0 ? [] : [[name, fields[name]]]);
 	return {
 		asked: {
-			...require_start_up.gt(options, "http"),
+			...require_start_up.vt(options, "http"),
 			...Object.fromEntries(stated)
 		},
 		files: await outgoingFilesOf(check),
@@ -1925,8 +3161,8 @@ async function publishedKeys(service) {
 		method: "GET",
 		path: ".well-known/jwks.json"
 	});
-	return require_library.Q(keys).catch((error) => {
-		throw remoteFailure(`the service's keys cannot be used: ${require_start_up.gr(error)}`);
+	return require_library.$(keys).catch((error) => {
+		throw remoteFailure(`the service's keys cannot be used: ${require_start_up.yr(error)}`);
 	});
 }
 async function submit(service, remote, submission) {
@@ -1939,14 +3175,14 @@ async function submit(service, remote, submission) {
 	const known = submission.files.reduce((sum, { name, size = 0 }) => sum + size + 3 * name.length + FRAMING_BYTES, 0);
 	if (!hasCubes && known <= limits.maxBodyBytes) return checkInRequest(service, submission);
 	if (jobs) return checkInJob(service, submission);
-	throw remoteFailure(`${hasCubes ? "cubes" : `files above ${require_start_up.Sr(limits.maxBodyBytes)}`} need a job, and ${remote.url} offers none: its operator must set API_TOKENS`);
+	throw remoteFailure(`${hasCubes ? "cubes" : `files above ${require_start_up.Tr(limits.maxBodyBytes)}`} need a job, and ${remote.url} offers none: its operator must set API_TOKENS`);
 }
 async function runRemotely(check, settings, remote, hooks) {
-	if (require_start_up.P(check)) return require_start_up.d(check, settings, hooks);
-	const limits = require_start_up.tn(settings.limits);
+	if (require_start_up.F(check)) return require_start_up.d(check, settings, hooks);
+	const limits = require_start_up.rn(settings.limits);
 	const ending = new AbortController();
 	const signal = hooks.signal ? AbortSignal.any([hooks.signal, ending.signal]) : ending.signal;
-	const onTimeout = () => ending.abort(require_start_up.en("timeout", limits));
+	const onTimeout = () => ending.abort(require_start_up.nn("timeout", limits));
 	const timer = limits.timeout * 1e3 > LONGEST_TIMER_MS ? void 0 : setTimeout(onTimeout, limits.timeout * 1e3);
 	let envelope;
 	try {
@@ -1967,12 +3203,12 @@ async function runRemotely(check, settings, remote, hooks) {
 	}
 }
 // src/solve/formula-search.ts
-const isNamedFormula = (name) => require_start_up.kr(name) !== void 0 || require_start_up.Ar(name).extension === "dimacs";
+const isNamedFormula = (name) => require_start_up.Mr(name) !== void 0 || require_start_up.Nr(name).extension === "dimacs";
 function entriesOf(folder) {
 	try {
-		return require_helpers.T((0, node_fs.readdirSync)(folder, { withFileTypes: true }), ({ name }) => name);
+		return require_helpers.E((0, node_fs.readdirSync)(folder, { withFileTypes: true }), ({ name }) => name);
 	} catch (error) {
-		throw new require_start_up.S("read", folder, error);
+		throw new require_start_up.C("read", folder, error);
 	}
 }
 function isFolder(entry, path) {
@@ -1994,13 +3230,13 @@ function* formulasBelow(folder, visited) {
 	}
 }
 function formulasAt(path) {
-	return require_start_up.k(path).isDirectory() ? [...formulasBelow(path, new Set())] : [path];
+	return require_start_up.A(path).isDirectory() ? [...formulasBelow(path, new Set())] : [path];
 }
 // src/solve/command.ts
 const IS_WINDOWS$1 = process.platform === "win32";
 function splitCommand(text) {
 	const word = /(?:"[^"]*"|'[^']*'|[^\s"'])+/g;
-	if (/\S/.test(text.replace(word, ""))) throw new require_start_up.hr(`the solver command has an open quote: ${require_start_up.Er(text)}`);
+	if (/\S/.test(text.replace(word, ""))) throw new require_start_up.vr(`the solver command has an open quote: ${require_start_up.kr(text)}`);
 	return (text.match(word) ?? []).map((found) => found.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
 }
 function isProgram(path) {
@@ -2024,17 +3260,17 @@ function findProgram(program, args = []) {
 	};
 }
 function parseCommand(text) {
-	if (text.trim() === "") throw new require_start_up.hr("the solver command is empty");
+	if (text.trim() === "") throw new require_start_up.vr("the solver command is empty");
 	const whole = findProgram(text);
 	if (whole) return whole;
 	const [program, ...args] = splitCommand(text);
 	const command = findProgram(program, args);
 	if (command) return command;
 	const fault = (0, node_path.basename)(program) === program ? "it is not on PATH" : "it is not an executable file";
-	throw new require_start_up.hr(`cannot run the solver ${require_start_up.Er(program)}: ${fault}`);
+	throw new require_start_up.vr(`cannot run the solver ${require_start_up.kr(program)}: ${fault}`);
 }
 // src/solve/known-solvers.ts
-var NoSolverError = class extends require_start_up.hr {};
+var NoSolverError = class extends require_start_up.vr {};
 const FORMULA = "{formula}";
 const PROOF = "{proof}";
 const KNOWN_SOLVERS = [
@@ -2144,7 +3380,7 @@ function adaptFormula(path, format, stats, isRoundingSat) {
 		const lacksHeader = format === "opb" && isRoundingSat && !OPB_HEADER.test(read(0, SAMPLE_LENGTH).toString("latin1"));
 		if (end === size && !lacksHeader) return path;
 		const mended = (0, node_path.join)((0, node_path.dirname)(path), `mended-${(0, node_path.basename)(path)}`);
-		const copy = new require_library.y(mended);
+		const copy = new require_library.b(mended);
 		if (lacksHeader) copy.write(`* #variable= ${stats.variables} #constraint= ${stats.constraints} #equal= 0 intsize= 0\n`);
 		for (let at = 0; at < end; at += CHUNK_LENGTH) copy.write(read(at, Math.min(CHUNK_LENGTH, end - at)));
 		copy.keep();
@@ -2173,7 +3409,7 @@ var SolverCertificate = class {
 			name,
 			data: this.#store?.take(chunks) ?? chunks
 		});
-		return require_start_up.Jt(this.#source);
+		return require_start_up.Xt(this.#source);
 	}
 	async finish() {
 		await this.#source?.drain();
@@ -2193,14 +3429,14 @@ var SolverCertificate = class {
 		try {
 			await this.finish().finally(() => clearTimeout(timer));
 		} catch (error) {
-			if (!(error instanceof require_start_up.fr)) throw error;
+			if (!(error instanceof require_start_up.hr)) throw error;
 			cutShort();
 			this.#run.extendDeadline();
 			await this.finish();
 		}
 		await this.keep();
 		const { status, detail } = rejection;
-		return detail.input === name ? new require_start_up.fr(status, {
+		return detail.input === name ? new require_start_up.hr(status, {
 			...detail,
 			input: record.name
 		}) : rejection;
@@ -2209,14 +3445,14 @@ var SolverCertificate = class {
 // src/solve/certificate-store.ts
 function pathOf(target, format) {
 	if (typeof target === "string") return target;
-	const known = require_start_up.sn.flatMap(({ formats }) => formats).find(({ name }) => name === format);
+	const known = require_start_up.ln.flatMap(({ formats }) => formats).find(({ name }) => name === format);
 	return `${target.stem}.${format === "model" ? "sol" : known?.endings[0] ?? "proof"}`;
 }
 function assertKeepable(target, inputs) {
 	const path = pathOf(target);
-	if ((0, node_fs.existsSync)(path) && (0, node_fs.statSync)(path).isDirectory()) throw new require_start_up.hr(`--keep takes a file for one formula, and ${path} is a directory`);
-	require_library.b({ "--keep": path }, inputs);
-	require_library.x(path);
+	if ((0, node_fs.existsSync)(path) && (0, node_fs.statSync)(path).isDirectory()) throw new require_start_up.vr(`--keep takes a file for one formula, and ${path} is a directory`);
+	require_library.x({ "--keep": path }, inputs);
+	require_library.S(path);
 }
 var CertificateStore = class {
 	#target;
@@ -2224,22 +3460,22 @@ var CertificateStore = class {
 	#file;
 	constructor(target, spool) {
 		this.#target = target;
-		this.#spool = require_library.w(pathOf(target)) ? spool : void 0;
+		this.#spool = require_library.T(pathOf(target)) ? spool : void 0;
 	}
 	take(chunks) {
 		this.discard();
-		this.#file = new require_library.y(this.#spool ?? pathOf(this.#target));
+		this.#file = new require_library.b(this.#spool ?? pathOf(this.#target));
 		return this.#file.tee(chunks);
 	}
 	async keep(format) {
 		const path = pathOf(this.#target, format);
 		if (this.#spool !== void 0) {
 			this.#file?.keep();
-			this.#file = new require_library.y(path);
-			for await (const chunk of require_start_up.O(this.#spool).data) this.#file.write(chunk);
+			this.#file = new require_library.b(path);
+			for await (const chunk of require_start_up.k(this.#spool).data) this.#file.write(chunk);
 		}
 		this.#file?.keep(typeof this.#target === "string" ? void 0 : path);
-		return require_library.C(path) ? "standard output" : path;
+		return require_library.w(path) ? "standard output" : path;
 	}
 	discard() {
 		this.#file?.discard();
@@ -2265,7 +3501,7 @@ var Child = class {
 		for (const stream of ["stdout", "stderr"]) child[stream]?.setEncoding("utf8").on("data", (text) => onOutput(text, stream));
 		child.on("exit", () => this.#killGroup());
 		this.exited = new Promise((resolve) => {
-			child.on("error", (error) => resolve({ abnormalEnd: `could not be started (${require_start_up.gr(error)})` }));
+			child.on("error", (error) => resolve({ abnormalEnd: `could not be started (${require_start_up.yr(error)})` }));
 			child.on("close", (code, signal) => resolve(code === null ? { abnormalEnd: `was ended by ${signal}` } : { code }));
 		});
 	}
@@ -2302,7 +3538,7 @@ var SolverProcesses = class {
 		try {
 			this.#folder = (0, node_fs.mkdtempSync)((0, node_path.join)((0, node_os.tmpdir)(), "proofseal-solver-"));
 		} catch (error) {
-			throw new require_start_up.S("write", (0, node_os.tmpdir)(), error);
+			throw new require_start_up.C("write", (0, node_os.tmpdir)(), error);
 		}
 		this.#watchdog = (0, node_child_process.spawn)(process.execPath, [
 			"--input-type=commonjs",
@@ -2402,7 +3638,7 @@ var SolverLog = class {
 	}
 	get errorSuffix() {
 		const line = (this.#errors.trim().split("\n").at(-1) || this.#remark).trim();
-		return line === "" ? "" : `; its last words were "${require_start_up.Er(line.slice(0, LONGEST_REMARK))}"`;
+		return line === "" ? "" : `; its last words were "${require_start_up.kr(line.slice(0, LONGEST_REMARK))}"`;
 	}
 	#keep(piece) {
 		this.#budget.reserve(piece.length * BYTES_PER_CHARACTER + BYTES_PER_PIECE);
@@ -2451,7 +3687,7 @@ function plainFile(path) {
 	return {
 		async *chunks() {
 			await ended;
-			if ((0, node_fs.existsSync)(path)) yield* require_start_up.w(path).data;
+			if ((0, node_fs.existsSync)(path)) yield* require_start_up.T(path).data;
 		},
 		solverEnded,
 		close: solverEnded
@@ -2469,7 +3705,7 @@ const ANSWERS_BY_CODE = {
 };
 function provesAnswer(conclusion, answer) {
 	const { kind } = conclusion;
-	if (answer === "optimum") return require_start_up.Bt(conclusion, "optimal");
+	if (answer === "optimum") return require_start_up.Ht(conclusion, "optimal");
 	const isNumber = (bound) => !bound.endsWith("INF");
 	if (answer === "sat") {
 		if (kind === "enumeration") return conclusion.count !== "0";
@@ -2513,10 +3749,10 @@ var SolverRun = class {
 		if (this.#overflow) throw this.#overflow;
 		const { log } = this;
 		log.endLine();
-		if (code === void 0 || code !== 0 && !ANSWERS_BY_CODE[code]) throw require_start_up.vr("solver-failed", `${this.#name} ${abnormalEnd ?? `failed with exit code ${code}`}${log.errorSuffix}`);
+		if (code === void 0 || code !== 0 && !ANSWERS_BY_CODE[code]) throw require_start_up.xr("solver-failed", `${this.#name} ${abnormalEnd ?? `failed with exit code ${code}`}${log.errorSuffix}`);
 		if (code !== 0) log.answers.add(ANSWERS_BY_CODE[code]);
 		if (log.answers.has("unknown")) throw this.gaveUp();
-		if (log.answers.has("unsat") && log.answers.size > 1) throw require_start_up._r("solver-contradiction", `${this.#name} answered both SAT and UNSAT`);
+		if (log.answers.has("unsat") && log.answers.size > 1) throw require_start_up.br("solver-contradiction", `${this.#name} answered both SAT and UNSAT`);
 		return [
 			"optimum",
 			"sat",
@@ -2524,18 +3760,18 @@ var SolverRun = class {
 		].find((answer) => log.answers.has(answer));
 	}
 	gaveUp() {
-		return require_start_up.vr("solver-gave-up", `${this.#name} ended without an answer${this.log.errorSuffix}`);
+		return require_start_up.xr("solver-gave-up", `${this.#name} ended without an answer${this.log.errorSuffix}`);
 	}
 	async confirm(conclusion) {
 		const answer = await this.answer();
 		if (answer === void 0 || provesAnswer(conclusion, answer)) return;
-		const but = `but its certificate proves that ${require_start_up.Dt(conclusion)}`;
-		throw require_start_up._r("solver-contradiction", `${this.#name} answered ${answer.toUpperCase()}, ${but}`);
+		const but = `but its certificate proves that ${require_start_up.kt(conclusion)}`;
+		throw require_start_up.br("solver-contradiction", `${this.#name} answered ${answer.toUpperCase()}, ${but}`);
 	}
 };
 // src/solve/task.ts
 async function writeFile(path, fill) {
-	const file = new require_library.y(path);
+	const file = new require_library.b(path);
 	try {
 		const result = await fill(file);
 		file.keep();
@@ -2546,21 +3782,21 @@ async function writeFile(path, fill) {
 }
 async function* readCopy(path) {
 	try {
-		yield* require_start_up.O(path).data;
+		yield* require_start_up.k(path).data;
 	} catch (error) {
-		if (!(error instanceof require_start_up.S)) throw error;
+		if (!(error instanceof require_start_up.C)) throw error;
 	}
 }
 async function formulaTask(run, file) {
-	const original = await require_start_up.qt(require_start_up.st(run, "formula", file));
-	const format = require_start_up.Bn(original);
+	const original = await require_start_up.Yt(require_start_up.lt(run, "formula", file));
+	const format = require_start_up.Hn(original);
 	original.record.format = format;
 	return {
 		formats: [format],
 		async writeTo(path) {
-			const reopen = await writeFile(path, (copy) => require_helpers.o(run, original, (chunk) => copy.write(chunk)));
-			const changed = require_start_up._r("solver-contradiction", "the solver changed its copy of the formula");
-			return async (certificate) => require_start_up.ct(run, await reopen(readCopy(path), changed), certificate);
+			const reopen = await writeFile(path, (copy) => require_helpers.c(run, original, (chunk) => copy.write(chunk)));
+			const changed = require_start_up.br("solver-contradiction", "the solver changed its copy of the formula");
+			return async (certificate) => require_start_up.ut(run, await reopen(readCopy(path), changed), certificate);
 		}
 	};
 }
@@ -2604,7 +3840,7 @@ async function helpOf(run, processes, { path }) {
 function withCause(failure, whyNoProof) {
 	const { status, detail } = failure;
 	if (detail.code !== "empty-certificate" || whyNoProof === void 0) return failure;
-	return new require_start_up.fr(status, {
+	return new require_start_up.hr(status, {
 		...detail,
 		message: `the solver has answered, but wrote no proof; ${whyNoProof}`
 	});
@@ -2618,7 +3854,7 @@ async function solve(run, checkCertificate, certificate, { name, invocation, sta
 			solver = start();
 			return certificate.open(`${name}.${format === "model" ? "sol" : format ?? "proof"}`, solver.proof());
 		}).catch(async (error) => {
-			if (!(error instanceof require_start_up.fr && solver && certificate.isReadToEnd)) throw error;
+			if (!(error instanceof require_start_up.hr && solver && certificate.isReadToEnd)) throw error;
 			const answer = await solver.answer();
 			const { log } = solver;
 			if (answer === void 0 && !log.hasModel && NOTHING_PROVED.includes(error.detail.code)) throw solver.gaveUp();
@@ -2628,22 +3864,22 @@ async function solve(run, checkCertificate, certificate, { name, invocation, sta
 			return checkCertificate(() => certificate.open(`${name}.sol`, log.model));
 		});
 		await certificate.finish();
-		await solver?.confirm(require_start_up.Ln(theorem).conclusion);
+		await solver?.confirm(require_start_up.zn(theorem).conclusion);
 		await certificate.keep();
 		return theorem;
 	} catch (error) {
-		if (!(error instanceof require_start_up.fr && error.status === "rejected")) throw error;
+		if (!(error instanceof require_start_up.hr && error.status === "rejected")) throw error;
 		throw await certificate.keepRejected(error, () => solver?.stop());
 	} finally {
 		solver?.stop();
 	}
 }
 async function proveBySolver(about, request) {
-	require_start_up.ft(request);
+	require_start_up.mt(request);
 	const { keep } = request;
 	if (keep !== void 0) assertKeepable(keep, namesIn(about));
 	const named = request.solver === void 0 ? void 0 : parseCommand(request.solver);
-	return require_start_up.at({
+	return require_start_up.st({
 		...request,
 		format: void 0
 	}, async (run) => {
@@ -2675,16 +3911,16 @@ async function proveBySolver(about, request) {
 // src/solve/prove-all.ts
 var prove_all_exports = require_rolldown_runtime.n({ proveAll: () => proveAll });
 function commonFolder(paths) {
-	const folders = paths.map((path) => (0, node_path.resolve)(require_start_up.k(path).isDirectory() ? path : (0, node_path.dirname)(path)));
+	const folders = paths.map((path) => (0, node_path.resolve)(require_start_up.A(path).isDirectory() ? path : (0, node_path.dirname)(path)));
 	const holdsAll = (folder) => folders.every((each) => (0, node_path.relative)(folder, each).split(node_path.sep)[0] !== "..");
 	let folder = folders[0];
 	while (!holdsAll(folder)) folder = (0, node_path.dirname)(folder);
 	return folder;
 }
 function stemsIn(keep, root, formulas) {
-	if (require_library.C(keep) || ((0, node_fs.existsSync)(keep) ? !require_start_up.k(keep).isDirectory() : require_library.S(keep))) throw new require_start_up.hr("with several formulas, --keep takes a directory");
+	if (require_library.w(keep) || ((0, node_fs.existsSync)(keep) ? !require_start_up.A(keep).isDirectory() : require_library.C(keep))) throw new require_start_up.vr("with several formulas, --keep takes a directory");
 	const wholes = formulas.map((path) => (0, node_path.join)(keep, (0, node_path.relative)(root, path)));
-	const stems = wholes.map((path) => (0, node_path.join)((0, node_path.dirname)(path), require_start_up.Ar((0, node_path.basename)(path)).stem));
+	const stems = wholes.map((path) => (0, node_path.join)((0, node_path.dirname)(path), require_start_up.Nr((0, node_path.basename)(path)).stem));
 	const uses = new Map();
 	for (const name of [...stems, ...wholes]) uses.set(name, (uses.get(name) ?? 0) + 1);
 	return stems.map((stem, index) => uses.get(stem) === 1 ? stem : wholes[index]);
@@ -2693,7 +3929,7 @@ function makeFolder(path) {
 	try {
 		(0, node_fs.mkdirSync)(path, { recursive: true });
 	} catch (error) {
-		throw new require_start_up.S("write", path, error);
+		throw new require_start_up.C("write", path, error);
 	}
 }
 function proveOne(path, stem, request) {
@@ -2702,15 +3938,15 @@ function proveOne(path, stem, request) {
 		if (stem !== void 0) makeFolder((0, node_path.dirname)(stem));
 		const keep = stem === void 0 ? void 0 : { stem };
 		try {
-			return await proveBySolver({ formula: require_start_up.O(path) }, {
+			return await proveBySolver({ formula: require_start_up.k(path) }, {
 				...options,
 				solver,
 				onSolver,
 				keep
 			});
 		} catch (error) {
-			if (!(error instanceof require_start_up.S && error.verb === "read")) throw error;
-			throw require_start_up._r("unreadable-file", error.message, { input: path });
+			if (!(error instanceof require_start_up.C && error.verb === "read")) throw error;
+			throw require_start_up.br("unreadable-file", error.message, { input: path });
 		}
 	});
 }
@@ -2737,7 +3973,7 @@ async function proveAll(request) {
 		outcomes.push(outcome);
 		onOutcome?.(outcome);
 	};
-	const faults = paths.filter((_, index) => found[index].length === 0).map((path) => require_start_up.N("nothing-to-check", `no formula in ${path}: name them *.cnf, *.opb or *.wcnf`, path));
+	const faults = paths.filter((_, index) => found[index].length === 0).map((path) => require_start_up.P("nothing-to-check", `no formula in ${path}: name them *.cnf, *.opb or *.wcnf`, path));
 	for (const [index, path] of formulas.entries()) try {
 		add(await proveOne(path, stems[index], request));
 	} catch (error) {
@@ -2761,7 +3997,7 @@ function* writeClauses(clauses) {
 	yield bytesOf(text);
 }
 function* clausesOf({ batches }) {
-	for (const batch of batches) for (const step = new require_start_up.Tn(batch); step.advance();) yield step.literals;
+	for (const batch of batches) for (const step = new require_start_up.Dn(batch); step.advance();) yield step.literals;
 }
 function* negationsOf(cubes) {
 	for (let number = 1; number <= cubes.count; number++) yield cubes.negation(number);
@@ -2809,22 +4045,22 @@ var Split = class Split {
 		this.#units = units;
 	}
 	static async read(formula, cubeFile, units, limits) {
-		return require_start_up.Zt({ limits }, async (run) => {
-			const base = await require_helpers.s(run, await require_start_up.qt(run.add("formula", formula)), require_start_up.lt);
-			const cubes = await require_cubes.r(run, await require_start_up.Jt(run.add("cubes", cubeFile)));
+		return require_start_up.$t({ limits }, async (run) => {
+			const base = await require_helpers.l(run, await require_start_up.Yt(run.add("formula", formula)), require_start_up.dt);
+			const cubes = await require_cubes.r(run, await require_start_up.Xt(run.add("cubes", cubeFile)));
 			return new Split(new CubeFormulas(base, cubes), cubes.count, units);
 		});
 	}
 	formula(which) {
 		if (which === "cover") return this.#formulas.cover();
-		if (which > this.#count) throw new require_start_up.hr(`there is no cube ${which}: the file has ${require_start_up.Tr(this.#count, "cube")}`);
+		if (which > this.#count) throw new require_start_up.vr(`there is no cube ${which}: the file has ${require_start_up.Or(this.#count, "cube")}`);
 		return this.#formulas.leaf(which, this.#units);
 	}
 	async writeTo(directory, shard) {
 		try {
 			(0, node_fs.mkdirSync)(directory, { recursive: true });
 		} catch (error) {
-			throw new require_start_up.S("write", directory, error);
+			throw new require_start_up.C("write", directory, error);
 		}
 		const { first, last } = require_option_values.a(shard, this.#count);
 		if (shard.index === 1) await this.#write((0, node_path.join)(directory, "cover.cnf"), "cover");
@@ -2835,16 +4071,22 @@ var Split = class Split {
 		});
 	}
 	async #write(path, which) {
-		const file = new require_library.y(path);
+		const file = new require_library.b(path);
 		for (const chunk of this.formula(which)) file.write(chunk);
 		file.keep();
-		await require_start_up.ur.pause();
+		await require_start_up.pr.pause();
 	}
 };
 Object.defineProperty(exports, "a", {
 	enumerable: true,
 	get: function() {
-		return init_exports;
+		return lean_project_exports;
+	}
+});
+Object.defineProperty(exports, "c", {
+	enumerable: true,
+	get: function() {
+		return export_exports;
 	}
 });
 Object.defineProperty(exports, "i", {
@@ -2862,7 +4104,7 @@ Object.defineProperty(exports, "n", {
 Object.defineProperty(exports, "o", {
 	enumerable: true,
 	get: function() {
-		return trim_exports;
+		return init_exports;
 	}
 });
 Object.defineProperty(exports, "r", {
@@ -2874,7 +4116,7 @@ Object.defineProperty(exports, "r", {
 Object.defineProperty(exports, "s", {
 	enumerable: true,
 	get: function() {
-		return coq_exports;
+		return trim_exports;
 	}
 });
 Object.defineProperty(exports, "t", {

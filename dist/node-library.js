@@ -16,9 +16,9 @@ const KEY_BYTES = 32;
 const isEd25519 = ({ kty, crv }) => kty === "OKP" && crv === "Ed25519";
 function keyField(jwk, field) {
 	const value = jwk[field];
-	const bytes = typeof value === "string" ? require_helpers.$(value) : void 0;
-	if (bytes?.length !== KEY_BYTES) throw new require_start_up.hr(`the key is damaged: "${field}" must be 32 bytes in base64url`);
-	return require_helpers.tt(bytes);
+	const bytes = typeof value === "string" ? require_helpers.it(value) : void 0;
+	if (bytes?.length !== KEY_BYTES) throw new require_start_up.vr(`the key is damaged: "${field}" must be 32 bytes in base64url`);
+	return require_helpers.ot(bytes);
 }
 async function publicHalf(jwk) {
 	const x = keyField(jwk, "x");
@@ -31,18 +31,18 @@ async function publicHalf(jwk) {
 		kty: "OKP",
 		crv: "Ed25519",
 		x,
-		kid: require_helpers.tt(new Uint8Array(await crypto.subtle.digest("SHA-256", members)))
+		kid: require_helpers.ot(new Uint8Array(await crypto.subtle.digest("SHA-256", members)))
 	};
 }
 async function fromPem(label, body) {
-	if (label !== "PRIVATE KEY" && label !== "PUBLIC KEY") throw new require_start_up.hr("this PEM is not an unencrypted PKCS#8 or SPKI key: convert it with openssl pkey");
-	const der = require_helpers.$(body.replace(/\s|\\[rn]/g, ""));
-	if (!der) throw new require_start_up.hr("the key is damaged: its PEM body is not base64");
+	if (label !== "PRIVATE KEY" && label !== "PUBLIC KEY") throw new require_start_up.vr("this PEM is not an unencrypted PKCS#8 or SPKI key: convert it with openssl pkey");
+	const der = require_helpers.it(body.replace(/\s|\\[rn]/g, ""));
+	if (!der) throw new require_start_up.vr("the key is damaged: its PEM body is not base64");
 	const [format, usage] = label === "PRIVATE KEY" ? ["pkcs8", "sign"] : ["spki", "verify"];
 	try {
-		return await crypto.subtle.exportKey("jwk", await crypto.subtle.importKey(format, der, require_helpers.X, true, [usage]));
+		return await crypto.subtle.exportKey("jwk", await crypto.subtle.importKey(format, der, require_helpers.tt, true, [usage]));
 	} catch {
-		throw new require_start_up.hr("this PEM holds no Ed25519 key: make one with proofseal keygen");
+		throw new require_start_up.vr("this PEM holds no Ed25519 key: make one with proofseal keygen");
 	}
 }
 async function readJwks(source) {
@@ -53,46 +53,46 @@ async function readJwks(source) {
 		try {
 			parsed = JSON.parse(source.trim());
 		} catch {
-			throw new require_start_up.hr("this is no key: expected a JWK, a JWKS or PEM, such as proofseal keygen writes");
+			throw new require_start_up.vr("this is no key: expected a JWK, a JWKS or PEM, such as proofseal keygen writes");
 		}
 	}
 	const set = parsed?.keys;
 	const usable = (Array.isArray(parsed) ? parsed : Array.isArray(set) ? set : [parsed]).filter((each) => typeof each === "object" && each !== null).filter(isEd25519).filter(({ use }) => use === void 0 || use === "sig");
-	if (usable.length === 0) throw new require_start_up.hr("this holds no Ed25519 signature key: make one with proofseal keygen");
+	if (usable.length === 0) throw new require_start_up.vr("this holds no Ed25519 signature key: make one with proofseal keygen");
 	return usable;
 }
 async function importSigningKey(source) {
 	const [jwk, another] = (await readJwks(source)).filter(({ d }) => d !== void 0);
-	if (!jwk) throw new require_start_up.hr("this is a public key: signing needs the private one, NAME.private.jwk");
-	if (another) throw new require_start_up.hr("this holds several private keys: give the one to sign with");
+	if (!jwk) throw new require_start_up.vr("this is a public key: signing needs the private one, NAME.private.jwk");
+	if (another) throw new require_start_up.vr("this holds several private keys: give the one to sign with");
 	const publicJwk = await publicHalf(jwk);
 	const secret = {
 		...publicJwk,
 		d: keyField(jwk, "d")
 	};
 	try {
-		const privateKey = await crypto.subtle.importKey("jwk", secret, require_helpers.X, false, ["sign"]);
+		const privateKey = await crypto.subtle.importKey("jwk", secret, require_helpers.tt, false, ["sign"]);
 		const probe = new Uint8Array(1);
-		const signature = await crypto.subtle.sign(require_helpers.X, privateKey, probe);
-		if (await require_helpers.Q(publicJwk, signature, probe)) return {
+		const signature = await crypto.subtle.sign(require_helpers.tt, privateKey, probe);
+		if (await require_helpers.rt(publicJwk, signature, probe)) return {
 			privateKey,
 			publicJwk
 		};
 	} catch {}
-	throw new require_start_up.hr("the key is damaged: \"x\" is not the public half of \"d\"");
+	throw new require_start_up.vr("the key is damaged: \"x\" is not the public half of \"d\"");
 }
 async function importPublicKeys(source) {
 	const jwks = await readJwks(source);
-	if (jwks.some(({ d }) => d !== void 0)) throw new require_start_up.hr("this is a private key: keep it secret, and verify with the public one, NAME.public.jwk");
+	if (jwks.some(({ d }) => d !== void 0)) throw new require_start_up.vr("this is a private key: keep it secret, and verify with the public one, NAME.public.jwk");
 	return Promise.all(jwks.map(publicHalf));
 }
 async function toPem(publicJwk) {
-	const key = await crypto.subtle.importKey("jwk", publicJwk, require_helpers.X, true, ["verify"]);
+	const key = await crypto.subtle.importKey("jwk", publicJwk, require_helpers.tt, true, ["verify"]);
 	const der = new Uint8Array(await crypto.subtle.exportKey("spki", key));
-	return `-----BEGIN PUBLIC KEY-----\n${require_helpers.et(der)}\n-----END PUBLIC KEY-----\n`;
+	return `-----BEGIN PUBLIC KEY-----\n${require_helpers.at(der)}\n-----END PUBLIC KEY-----\n`;
 }
 async function generateKeyPair() {
-	const pair = await crypto.subtle.generateKey(require_helpers.X, true, ["sign", "verify"]);
+	const pair = await crypto.subtle.generateKey(require_helpers.tt, true, ["sign", "verify"]);
 	const jwk = await crypto.subtle.exportKey("jwk", pair.privateKey);
 	const publicJwk = await publicHalf(jwk);
 	return {
@@ -125,23 +125,23 @@ var sign_exports = require_rolldown_runtime.n({
 });
 function objectionToSigning(verdict, keyId) {
 	const { reused, cubes } = verdict;
-	if (reused && require_start_up.Tt(verdict)?.cacheKeyId !== keyId) return "a reused verdict can be signed only by the key that signed its entry in the cache";
+	if (reused && require_start_up.Dt(verdict)?.cacheKeyId !== keyId) return "a reused verdict can be signed only by the key that signed its entry in the cache";
 	if (cubes?.merged) return cubes.merged.trust === "signed" ? void 0 : "a verdict merged from unsigned shards cannot be signed";
 	if (!cubes?.resumed || cubes.resumed.keyId === keyId) return void 0;
 	return "a resumed verdict can be signed only by the key that signed its journal";
 }
 async function signVerdict(verdict, key) {
-	const statement = await require_helpers.N(verdict);
+	const statement = await require_helpers.F(verdict);
 	const objection = objectionToSigning(verdict, key.publicJwk.kid);
-	if (objection) throw new require_start_up.hr(objection);
+	if (objection) throw new require_start_up.vr(objection);
 	return signStatement(statement, key);
 }
 async function signStatement(statement, key) {
 	const payload = new TextEncoder().encode(JSON.stringify(statement));
-	const sig = await require_helpers.Z(key, require_start_up.z(require_helpers.O, payload));
+	const sig = await require_helpers.nt(key, require_start_up.V(require_helpers.A, payload));
 	return {
-		payloadType: require_helpers.O,
-		payload: require_helpers.et(payload),
+		payloadType: require_helpers.A,
+		payload: require_helpers.at(payload),
 		signatures: [{
 			keyid: key.publicJwk.kid,
 			sig
@@ -150,7 +150,7 @@ async function signStatement(statement, key) {
 }
 // src/gate/init/workflow.ts
 const WORKFLOW_PATH = ".github/workflows/proofs.yml";
-const MAJOR_TAG = `v${require_start_up.Et.split(".")[0]}`;
+const MAJOR_TAG = `v${require_start_up.Ot.split(".")[0]}`;
 function usesLfs(folder) {
 	try {
 		return /\bfilter=lfs\b/.test((0, node_fs.readFileSync)((0, node_path.join)(folder, ".gitattributes"), "utf8"));
@@ -159,7 +159,7 @@ function usesLfs(folder) {
 	}
 }
 function workflowFor(root, workspace) {
-	const path = require_start_up.b(workspace, root);
+	const path = require_start_up.x(workspace, root);
 	return [
 		"name: Proofs",
 		"on: [push, pull_request]",
@@ -187,7 +187,7 @@ const MANIFEST_NAME = "proofseal.json";
 const words = (text) => new Set(text.split(" "));
 const RARE_FORMULAS = words("dimacs qdimacs wbo knf xcnf");
 const SHARED_PROOFS = words("proof prf pr sr rup rat");
-const PROOFS = new Set(require_start_up.sn.flatMap(({ formats, unsupportedEndings }) => [...formats.flatMap(({ endings }) => endings), ...unsupportedEndings]).filter((ending) => !SHARED_PROOFS.has(ending)));
+const PROOFS = new Set(require_start_up.ln.flatMap(({ formats, unsupportedEndings }) => [...formats.flatMap(({ endings }) => endings), ...unsupportedEndings]).filter((ending) => !SHARED_PROOFS.has(ending)));
 const SHARED_MODELS = words("sol model");
 const GENERIC = words("out txt log stdout bin dat trace cert certificate witness solution assignment result res");
 const CUBES = words("icnf cubes cube");
@@ -197,11 +197,11 @@ const SUGGESTS_PROOF = /proof|refutation|[dl]rat(?![a-z])|drup/i;
 const SUGGESTS_CERTIFICATE = /cert|model|solution|witness/i;
 const isProofEnding = (word) => PROOFS.has(word) || SHARED_PROOFS.has(word);
 function followsProofEnding(name) {
-	return require_start_up.Ar(name).stem.toLowerCase().split(".").slice(1).some(isProofEnding);
+	return require_start_up.Nr(name).stem.toLowerCase().split(".").slice(1).some(isProofEnding);
 }
 function classOfName(name) {
-	const { stem, extension } = require_start_up.Ar(name);
-	if (require_start_up.kr(name)) return "formula";
+	const { stem, extension } = require_start_up.Nr(name);
+	if (require_start_up.Mr(name)) return "formula";
 	if (RARE_FORMULAS.has(extension)) return "rare-formula";
 	if (CUBES.has(extension)) return "cubes";
 	if (PROOFS.has(extension)) return "certificate";
@@ -222,15 +222,15 @@ function suggestsCertificate(name) {
 	return suggestsProof(name) || SUGGESTS_CERTIFICATE.test(name);
 }
 function hasModelEnding(name) {
-	return SHARED_MODELS.has(require_start_up.Ar(name).extension);
+	return SHARED_MODELS.has(require_start_up.Nr(name).extension);
 }
 function hasRefutationEnding(name) {
-	const { extension } = require_start_up.Ar(name);
-	return PROOFS.has(extension) && require_start_up.cn(name) !== "veripb";
+	const { extension } = require_start_up.Nr(name);
+	return PROOFS.has(extension) && require_start_up.un(name) !== "veripb";
 }
 function stemOf(name) {
-	const { stem } = require_start_up.Ar(name);
-	return require_start_up.kr(stem) && require_start_up.jr(stem) === stem ? require_start_up.Ar(stem).stem : stem;
+	const { stem } = require_start_up.Nr(name);
+	return require_start_up.Mr(stem) && require_start_up.Pr(stem) === stem ? require_start_up.Nr(stem).stem : stem;
 }
 // src/gate/report.ts
 const STANDINGS = [
@@ -264,18 +264,18 @@ const MOST_FILES_LISTED = {
 	other: 10
 };
 function reportStatusOf(verdict) {
-	if (require_start_up.Rt(verdict)) return "rejected as expected";
+	if (require_start_up.Bt(verdict)) return "rejected as expected";
 	return PAIRING_FAULTS.has(verdict.error?.code ?? "") ? "unpaired" : verdict.status;
 }
 function hasPassed({ verdict }) {
-	return verdict.status === "verified" || require_start_up.Rt(verdict);
+	return verdict.status === "verified" || require_start_up.Bt(verdict);
 }
 function tally(outcomes) {
 	const reused = outcomes.filter(({ verdict }) => verdict.reused).length;
 	return STANDINGS.flatMap((standing) => {
 		const count = outcomes.filter(({ verdict }) => reportStatusOf(verdict) === standing).length;
-		const remark = standing === "verified" && reused > 0 ? ` (${require_start_up.br(reused)} reused)` : "";
-		return count > 0 ? `${require_start_up.br(count)} ${standing}${remark}` : [];
+		const remark = standing === "verified" && reused > 0 ? ` (${require_start_up.Cr(reused)} reused)` : "";
+		return count > 0 ? `${require_start_up.Cr(count)} ${standing}${remark}` : [];
 	}).join(", ") || "no check";
 }
 function groupByFolder(items, pathOf, most = MOST_FOLDERS) {
@@ -296,15 +296,15 @@ function groupByFolder(items, pathOf, most = MOST_FOLDERS) {
 	return groupsAt(depth);
 }
 function describeUnchecked({ reason, files }) {
-	return `${[...new Set(files.map(({ kind }) => kind))].sort().map((kind) => require_start_up.Tr(files.filter((file) => file.kind === kind).length, kind)).join(" and ") || "0 files"} ${reason}`;
+	return `${[...new Set(files.map(({ kind }) => kind))].sort().map((kind) => require_start_up.Or(files.filter((file) => file.kind === kind).length, kind)).join(" and ") || "0 files"} ${reason}`;
 }
 function listUnchecked({ files, isWarning, mostListed }, isInFull, show = (path) => path) {
 	const list = (own, most) => {
 		if (isInFull || isWarning || own.length <= most) return own.map(({ path }) => show(path));
 		const mostFolders = Math.min(most, MOST_FOLDERS);
-		const lines = groupByFolder(own, ({ path }) => path, mostFolders).map(({ folder, items }) => items.length === 1 ? show(items[0].path) : `${show(folder)} (${require_start_up.Tr(items.length, items[0].kind)})`);
+		const lines = groupByFolder(own, ({ path }) => path, mostFolders).map(({ folder, items }) => items.length === 1 ? show(items[0].path) : `${show(folder)} (${require_start_up.Or(items.length, items[0].kind)})`);
 		const more = lines.length - mostFolders;
-		return more > 0 ? [...lines.slice(0, mostFolders), `and more in ${require_start_up.Tr(more, "folder")}`] : lines;
+		return more > 0 ? [...lines.slice(0, mostFolders), `and more in ${require_start_up.Or(more, "folder")}`] : lines;
 	};
 	const certificates = files.filter(({ kind }) => kind === "certificate");
 	const others = files.filter(({ kind }) => kind !== "certificate");
@@ -325,7 +325,7 @@ function groupUnpaired(outcomes) {
 	}).filter(({ files }) => files.length > 0);
 }
 function pathOfCheck({ verdict }) {
-	return verdict.inputs.findLast(({ role }) => role === "certificate" || role === "cubes")?.name ?? require_start_up.rt(verdict);
+	return verdict.inputs.findLast(({ role }) => role === "certificate" || role === "cubes")?.name ?? require_start_up.at(verdict);
 }
 function buildReport({ outcomes }, isInFull = false) {
 	const having = (standing) => outcomes.filter(({ verdict }) => reportStatusOf(verdict) === standing);
@@ -348,7 +348,7 @@ const MOST_LISTED = 40;
 function findingsOf(verdicts, namesOf = ({ name }) => [name]) {
 	const alike = new Map();
 	for (const verdict of verdicts) {
-		const [sentence, subject] = [require_start_up.$(verdict), subjectOf(verdict)];
+		const [sentence, subject] = [require_start_up.tt(verdict), subjectOf(verdict)];
 		const { subjects } = getOrCompute(alike, JSON.stringify([sentence, subject?.format]), () => ({
 			sentence,
 			subjects: new Map()
@@ -378,40 +378,12 @@ function findingsOf(verdicts, namesOf = ({ name }) => [name]) {
 // src/gate/result.ts
 function resultOf(outcomes) {
 	return {
-		status: require_start_up.nt(outcomes.map(({ verdict }) => verdict)),
+		status: require_start_up.it(outcomes.map(({ verdict }) => verdict)),
 		outcomes,
 		unchecked: [],
 		notes: [],
 		warnings: []
 	};
-}
-// src/hosts/node/clean-up.ts
-const SIGNALS = {
-	SIGHUP: 1,
-	SIGINT: 2,
-	SIGTERM: 15
-};
-const cleanUps = new Set();
-let isListening = false;
-function runAll() {
-	for (const cleanUp of cleanUps) cleanUp();
-}
-function listenFor(signal) {
-	process.prependOnceListener(signal, () => {
-		if (process.listenerCount(signal) > 0) return void process.nextTick(listenFor, signal);
-		runAll();
-		process.kill(process.pid, signal);
-		process.exit(128 + SIGNALS[signal]);
-	});
-}
-function atProcessEnd(cleanUp) {
-	if (!isListening) {
-		process.on("exit", runAll);
-		for (const signal of Object.keys(SIGNALS)) listenFor(signal);
-		isListening = true;
-	}
-	cleanUps.add(cleanUp);
-	return () => void cleanUps.delete(cleanUp);
 }
 // src/hosts/node/gzip-packer.ts
 const MEMBER_LENGTH = 1 << 20;
@@ -427,7 +399,7 @@ var GzipPacker = class {
 	}
 	flush() {
 		if (this.#heldLength === 0 && this.#hasMember) return NOTHING;
-		const member = require_start_up.j("node:zlib").gzipSync(Buffer.concat(this.#held));
+		const member = require_start_up.M("node:zlib").gzipSync(Buffer.concat(this.#held));
 		this.#held = [];
 		this.#heldLength = 0;
 		this.#hasMember = true;
@@ -457,7 +429,7 @@ function isStream(path) {
 function assertKnownCompression(path) {
 	const ending = OTHER_COMPRESSION.exec(path)?.[0];
 	if (!ending) return;
-	throw new require_start_up.hr(`cannot write ${path}: proofseal writes no ${ending} files; name it .gz, or write to "-" and pipe that to a compressor`);
+	throw new require_start_up.vr(`cannot write ${path}: proofseal writes no ${ending} files; name it .gz, or write to "-" and pipe that to a compressor`);
 }
 var OutputFile = class {
 	#path;
@@ -473,12 +445,12 @@ var OutputFile = class {
 		else {
 			const target = this.#attempt(() => (0, node_fs.statSync)(path, { throwIfNoEntry: false }) ? (0, node_fs.realpathSync)(path) : path);
 			const draft = `${target}.${process.pid}.part`;
-			const forget = atProcessEnd(this.discard);
+			const forget = require_helpers.k(this.discard);
 			try {
 				this.#descriptor = (0, node_fs.openSync)(draft, "wx");
 			} catch (error) {
 				forget();
-				throw new require_start_up.S("write", path, error);
+				throw new require_start_up.C("write", path, error);
 			}
 			this.#draft = {
 				path: draft,
@@ -531,7 +503,7 @@ var OutputFile = class {
 		try {
 			return action();
 		} catch (error) {
-			throw new require_start_up.S("write", this.#path, error);
+			throw new require_start_up.C("write", this.#path, error);
 		}
 	}
 };
@@ -549,13 +521,13 @@ function identityOf(path) {
 }
 function assertNoOverwrite(outputs, inputs) {
 	const printed = Object.entries(outputs).flatMap(([option, path]) => path && isStandardOutput(path) ? option : []);
-	if (printed.length > 1) throw new require_start_up.hr(`${printed.join(" and ")} cannot share standard output: name a file`);
+	if (printed.length > 1) throw new require_start_up.vr(`${printed.join(" and ")} cannot share standard output: name a file`);
 	const protectedPaths = [...inputs];
 	for (const [option, path] of Object.entries(outputs)) {
 		if (printed.includes(option)) continue;
 		const target = path && identityOf(path);
 		const overwritten = target && protectedPaths.find((other) => other && identityOf(other) === target);
-		if (overwritten) throw new require_start_up.hr(`${option} would overwrite ${overwritten}: name another file`);
+		if (overwritten) throw new require_start_up.vr(`${option} would overwrite ${overwritten}: name another file`);
 		protectedPaths.push(path);
 	}
 }
@@ -577,14 +549,14 @@ function expandWildcard(pattern) {
 	let paths = [segments.slice(0, firstWild).reduce((path, segment) => `${path}${segment}/`, "")];
 	for (let index = firstWild; index < segments.length; index++) {
 		const [segment, isLast] = [segments[index], index === segments.length - 1];
-		const fitting = new RegExp(`^(?!\\.)${segment.split(/\*+/).map(require_start_up.yr).join(".*")}$`, "s");
+		const fitting = new RegExp(`^(?!\\.)${segment.split(/\*+/).map(require_start_up.Sr).join(".*")}$`, "s");
 		const fits = (name) => name === segment || fitting.test(name);
 		paths = paths.flatMap((folder) => {
-			const names = namesIn(folder).map((name) => isLast && !fits(name) ? require_start_up.jr(name) : name);
+			const names = namesIn(folder).map((name) => isLast && !fits(name) ? require_start_up.Pr(name) : name);
 			return [...new Set(names)].filter(fits).map((name) => `${folder}${name}${isLast ? "" : "/"}`);
 		});
 	}
-	return require_helpers.T(paths);
+	return require_helpers.E(paths);
 }
 // src/hosts/node/leaf-files.ts
 var leaf_files_exports = require_rolldown_runtime.n({
@@ -607,7 +579,7 @@ var LeavesOnDisk = class {
 	constructor(location) {
 		const { pattern } = location;
 		const isNumbered = PLACEHOLDER.test(pattern);
-		if (!isNumbered && !pattern.includes("*")) throw new require_start_up.hr(`the leaves' pattern ${require_start_up.Dr(pattern)} lacks {n}, the cube's number, or a wildcard: write 'leaf{n}.lrat' or 'leaf-*.lrat', in quotes`);
+		if (!isNumbered && !pattern.includes("*")) throw new require_start_up.vr(`the leaves' pattern ${require_start_up.Ar(pattern)} lacks {n}, the cube's number, or a wildcard: write 'leaf{n}.lrat' or 'leaf-*.lrat', in quotes`);
 		this.name = pattern;
 		this.location = isNumbered ? location : {
 			...location,
@@ -625,22 +597,22 @@ var LeavesOnDisk = class {
 		const path = this.find(number);
 		if (path === void 0) {
 			const cure = this.find(0) ? `leaves are numbered from 1, so rename them if ${leafName(this.name, 0)} is the first` : "solve this leaf, or correct the pattern";
-			throw require_start_up._r("missing-leaf", `there is no file ${this.#nameOf(number)}: ${cure}`);
+			throw require_start_up.br("missing-leaf", `there is no file ${this.#nameOf(number)}: ${cure}`);
 		}
-		if (workspace) return require_start_up.g(workspace, path, listedAt);
+		if (workspace) return require_start_up._(workspace, path, listedAt);
 		try {
 			(0, node_fs.accessSync)(path, node_fs.constants.R_OK);
-			return require_start_up.O(path);
+			return require_start_up.k(path);
 		} catch (error) {
-			const { message } = error instanceof require_start_up.S ? error : new require_start_up.S("read", path, error);
-			throw require_start_up._r("unreadable-file", message, { input: path });
+			const { message } = error instanceof require_start_up.C ? error : new require_start_up.C("read", path, error);
+			throw require_start_up.br("unreadable-file", message, { input: path });
 		}
 	}
-	get [require_helpers.E]() {
+	get [require_helpers.D]() {
 		return {
 			location: this.location,
 			meanCost: (share) => this.#meanCost(share),
-			readError: (data) => new require_start_up.S("read", data.path, data.reason)
+			readError: (data) => new require_start_up.C("read", data.path, data.reason)
 		};
 	}
 	#meanCost(share) {
@@ -677,7 +649,7 @@ const LIBRARY_NAMES = {
 	emitLrat: "onLrat",
 	trace: "onTrace",
 	signKey: "signingKey",
-	...Object.fromEntries(require_start_up.rn.map((name) => [name, "limits"]))
+	...Object.fromEntries(require_start_up.an.map((name) => [name, "limits"]))
 };
 const OTHER_NAMES = "artifactName assetPrefix attest binary cache checks coq core envelope envelopes exclude files githubToken ignore include journal json keep keys limitAdvice limits memoryPool merge onLive onLrat onOutcome onProgress onSolver onTrace out parts paths print profile readToEnd releaseTag remote shard shards signal signingKey solver token trustUnsigned update uploadArtifact url verbose";
 const simplified = (key) => key.toLowerCase().replace(/[-_]/g, "");
@@ -691,7 +663,7 @@ function isOneEditApart(a, b) {
 const SHORTEST_MISSPELT = 5;
 const EXPECTATION_OR_PIN = /^expect|^(?:formula|certificate|proof)?(?:sha256|digest)$|^(?:formula|certificate|proof)(?:sha|hash)/;
 function objectionTo(key, known) {
-	const tabled = [...require_start_up.q(), ...require_start_up.ht()].map(([name]) => name);
+	const tabled = [...require_start_up.Y(), ...require_start_up._t()].map(([name]) => name);
 	const names = [
 		...known,
 		...Object.keys(LIBRARY_NAMES),
@@ -711,18 +683,18 @@ function keysOf(request) {
 	return [...keys].filter((key) => values[key] !== void 0);
 }
 function vetKeys(caller, request, known) {
-	if (typeof request !== "object" || request === null) throw new require_start_up.hr(`${caller} takes one object`);
+	if (typeof request !== "object" || request === null) throw new require_start_up.vr(`${caller} takes one object`);
 	const unknown = keysOf(request).filter((key) => !known.includes(key));
 	for (const key of unknown) {
 		const objection = objectionTo(key, known);
-		if (objection) throw new require_start_up.hr(`${caller} has no key ${require_start_up.Dr(key)}: ${objection}`);
+		if (objection) throw new require_start_up.vr(`${caller} has no key ${require_start_up.Ar(key)}: ${objection}`);
 	}
-	return unknown.map((key) => `${caller} has no key ${require_start_up.Dr(key)}, and has ignored it`);
+	return unknown.map((key) => `${caller} has no key ${require_start_up.Ar(key)}, and has ignored it`);
 }
 function vetFile(caller, file) {
 	if (file?.constructor !== Object) return;
 	const key = keysOf(file).find((each) => EXPECTATION_OR_PIN.test(simplified(each)));
-	if (key !== void 0) throw new require_start_up.hr(`${caller} would ignore the key ${require_start_up.Dr(key)} of a file: only formulaSha256 pins one`);
+	if (key !== void 0) throw new require_start_up.vr(`${caller} would ignore the key ${require_start_up.Ar(key)} of a file: only formulaSha256 pins one`);
 }
 function pick(request, keys) {
 	const values = request;
@@ -740,12 +712,12 @@ const PROGRAM_OPTIONS = {
 	onTrace: true,
 	onLrat: true
 };
-const FIELD_KEYS = Object.keys(require_start_up.K);
-const OPTION_KEYS = [...Object.keys(require_start_up.dt), ...Object.keys(PROGRAM_OPTIONS)];
-const HONOURED_KEYS = ["sha256", ...require_start_up.rn];
+const FIELD_KEYS = Object.keys(require_start_up.J);
+const OPTION_KEYS = [...Object.keys(require_start_up.pt), ...Object.keys(PROGRAM_OPTIONS)];
+const HONOURED_KEYS = ["sha256", ...require_start_up.an];
 function limitsIn(caller, limits) {
 	if (limits === void 0) return {};
-	if (typeof limits !== "object") throw new require_start_up.hr(`${caller} takes limits as an object, such as { timeout: 60 }`);
+	if (typeof limits !== "object") throw new require_start_up.vr(`${caller} takes limits as an object, such as { timeout: 60 }`);
 	return pick(limits, Object.keys(limits));
 }
 function optionsOf(caller, request, others) {
@@ -760,7 +732,7 @@ function optionsOf(caller, request, others) {
 	};
 	const { sha256, ...limits } = pick(request, HONOURED_KEYS);
 	if (sha256 !== void 0) {
-		if (typeof sha256 !== "string" || (options.formulaSha256 ?? sha256).toLowerCase() !== sha256.toLowerCase()) throw new require_start_up.hr(`${caller} takes "sha256" as formulaSha256, the formula's digest in hex: give only that`);
+		if (typeof sha256 !== "string" || (options.formulaSha256 ?? sha256).toLowerCase() !== sha256.toLowerCase()) throw new require_start_up.vr(`${caller} takes "sha256" as formulaSha256, the formula's digest in hex: give only that`);
 		options.formulaSha256 = sha256;
 	}
 	return {
@@ -771,14 +743,18 @@ function optionsOf(caller, request, others) {
 		}
 	};
 }
-function readRequest(caller, request, required = []) {
-	const options = optionsOf(caller, request, [...FIELD_KEYS, "shard"]);
+function readRequest(caller, request, required = [], ownKeys = []) {
+	const options = optionsOf(caller, request, [
+		...FIELD_KEYS,
+		"shard",
+		...ownKeys
+	]);
 	const fields = pick(request, FIELD_KEYS);
 	const missing = required.find((name) => fields[name] === void 0);
-	if (missing) throw new require_start_up.bt(missing, `is missing: ${caller} needs it`);
+	if (missing) throw new require_start_up.St(missing, `is missing: ${caller} needs it`);
 	const { shard } = request;
 	const claim = require_option_values.s(fields);
-	require_start_up.G(claim, (file) => vetFile(caller, file), (leaves) => vetFile(caller, leaves));
+	require_start_up.q(claim, (file) => vetFile(caller, file), (leaves) => vetFile(caller, leaves));
 	return {
 		claim,
 		options: {
@@ -844,11 +820,11 @@ async function verifyWith(request, inDirectories) {
 }
 async function exportCoq(request) {
 	const { claim, options } = readRequest("exportCoq", request);
-	require_start_up.ft(options);
-	if (options.engine === "fast") throw new require_start_up.hr("an export always runs the proved engine");
-	if (options.shard) throw new require_start_up.hr("a theorem needs every leaf: drop the shard");
-	const recording = await (await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.s)).startCoqExport(claim, options.limits);
-	const verdict = await require_start_up.it(claim, {
+	require_start_up.mt(options);
+	if (options.engine === "fast") throw new require_start_up.vr("an export always runs the proved engine");
+	if (options.shard) throw new require_start_up.vr("a theorem needs every leaf: drop the shard");
+	const recording = await (await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.c)).startCoqExport(claim, options.limits);
+	const verdict = await require_start_up.ot(claim, {
 		...options,
 		...recording.options
 	});
@@ -860,6 +836,9 @@ async function exportCoq(request) {
 // src/library/node-tasks.ts
 const GATE_KEYS = "paths exclude checkout cache shard journal signingKey remote limits signal onProgress onOutcome";
 const isList = (given) => Array.isArray(given) && given.every((path) => typeof path === "string");
+function assertPaths({ paths, exclude }) {
+	if (!isList(paths) || paths.length === 0 || !isList(exclude ?? [])) throw new require_start_up.vr("paths must list at least one directory or manifest, and exclude must be a list of globs");
+}
 function originIn(request) {
 	const { repository, commit, run } = request?.origin ?? {};
 	return typeof repository === "string" && typeof commit === "string" && typeof (run ?? "") === "string" ? {
@@ -877,7 +856,7 @@ async function remoteOf({ url, token, keys }) {
 	});
 }
 async function checkDirectories(request) {
-	const shared = require_start_up.ht("command line").map(([name]) => name);
+	const shared = require_start_up._t("command line").map(([name]) => name);
 	const origin = originIn(request);
 	const warnings = vetKeys("checkDirectories", request, [
 		...shared,
@@ -885,10 +864,10 @@ async function checkDirectories(request) {
 		...origin ? ["origin"] : []
 	]);
 	const { paths, exclude, checkout, cache, shard, journal, signingKey, limits, signal, onProgress, onOutcome } = request;
-	if (!isList(paths) || paths.length === 0 || !isList(exclude ?? [])) throw new require_start_up.hr("paths must list at least one directory or manifest, and exclude must be a list of globs");
-	if (shard && !require_option_values.n(shard)) throw new require_start_up.hr("a shard's index goes from 1 to its count");
-	require_start_up.ft(request);
-	require_start_up.tn(limits);
+	assertPaths(request);
+	if (shard && !require_option_values.n(shard)) throw new require_start_up.vr("a shard's index goes from 1 to its count");
+	require_start_up.mt(request);
+	require_start_up.rn(limits);
 	const { timeout: _timeout, ...localLimits } = limitsIn("checkDirectories", limits);
 	if (request.remote !== void 0) {
 		warnings.push(...vetKeys("remote", request.remote, [
@@ -896,11 +875,11 @@ async function checkDirectories(request) {
 			"token",
 			"keys"
 		]));
-		if (Object.keys(localLimits).length > 0) throw new require_start_up.hr("a service has its own limits: give only a timeout");
+		if (Object.keys(localLimits).length > 0) throw new require_start_up.vr("a service has its own limits: give only a timeout");
 	}
 	const remote = request.remote && await remoteOf(request.remote);
 	const settings = {
-		...require_start_up.gt(request),
+		...require_start_up.vt(request),
 		limits,
 		shard,
 		journal,
@@ -935,17 +914,17 @@ async function signList(request) {
 	]);
 	for (const warning of warnings) console.warn(`proofseal: ${warning}`);
 	const { result, signingKey, name, directories = [] } = request;
-	if (!result?.outcomes || !signingKey || typeof name !== "string" || !isList(directories)) throw new require_start_up.hr("signList takes the result of checkDirectories, its signingKey, and the envelopes' name");
+	if (!result?.outcomes || !signingKey || typeof name !== "string" || !isList(directories)) throw new require_start_up.vr("signList takes the result of checkDirectories, its signingKey, and the envelopes' name");
 	const { signListWith, uncheckedBy } = await Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.s);
 	return signListWith(await uncheckedBy(result, directories), request);
 }
 async function verifyDirectories(request) {
-	if (!isList(request?.paths) || request.paths.length === 0) throw new require_start_up.hr("paths must list a directory");
+	if (!isList(request?.paths) || request.paths.length === 0) throw new require_start_up.vr("paths must list a directory");
 	const { matchDirectories } = await Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.a);
 	return verifyWith(request, (verdicts, lists) => matchDirectories(request.paths, verdicts, lists, request.signal));
 }
 async function prove(request) {
-	const subject = require_start_up.q("subject").map(([name]) => name);
+	const subject = require_start_up.Y("subject").map(([name]) => name);
 	const options = optionsOf("prove", request, [
 		...subject,
 		"solver",
@@ -962,7 +941,7 @@ async function prove(request) {
 	});
 }
 async function checkRemotely(request) {
-	const sent = require_start_up.ht("http").map(([name]) => name);
+	const sent = require_start_up._t("http").map(([name]) => name);
 	const known = [
 		...FIELD_KEYS,
 		...sent,
@@ -977,11 +956,11 @@ async function checkRemotely(request) {
 	const { timeout, signal, onProgress } = request;
 	const stated = require_option_values.s(pick(request, FIELD_KEYS));
 	const { leaves = "" } = request;
-	if (typeof leaves !== "string" || require_start_up.W(stated).some(({ file }) => typeof file !== "string")) throw new require_start_up.hr("checkRemotely takes the paths of files, not their content");
-	require_start_up.ft(request);
+	if (typeof leaves !== "string" || require_start_up.K(stated).some(({ file }) => typeof file !== "string")) throw new require_start_up.vr("checkRemotely takes the paths of files, not their content");
+	require_start_up.mt(request);
 	const [{ withGraphPath }, { runRemotely }] = await Promise.all([Promise.resolve().then(() => require("./node-problems.js")).then((n) => n.a), Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.i)]);
 	const settings = {
-		...require_start_up.gt(request),
+		...require_start_up.vt(request),
 		limits: { timeout }
 	};
 	return runRemotely({ claim: withGraphPath(stated) }, settings, await remoteOf(request), {
@@ -989,13 +968,75 @@ async function checkRemotely(request) {
 		onProgress
 	});
 }
+// src/library/export-lean.ts
+const TARGET_KEYS = ["out", "kernel"];
+function assertExportable(options) {
+	require_start_up.mt(options);
+	if (options.engine === "fast") throw new require_start_up.vr("an export always runs the proved engine");
+}
+async function exportDirectories(request) {
+	const shared = require_start_up._t("command line").map(([name]) => name);
+	const own = [
+		"paths",
+		"exclude",
+		"checkout",
+		"limits",
+		"signal",
+		"onProgress"
+	];
+	const warnings = vetKeys("exportLean", request, [
+		...shared,
+		...own,
+		...TARGET_KEYS
+	]);
+	assertPaths(request);
+	assertExportable(request);
+	const { paths, exclude, checkout, signal, onProgress } = request;
+	const settings = {
+		...require_start_up.vt(request),
+		engine: "proved",
+		limits: limitsIn("exportLean", request.limits)
+	};
+	const { checks } = await (await Promise.resolve().then(() => require("./node-gate.js")).then((n) => n.u)).planChecks({
+		paths,
+		exclude,
+		checkout
+	});
+	return (await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.a)).exportChecks({
+		checks,
+		paths
+	}, request, settings, {
+		signal,
+		onProgress,
+		warnings
+	});
+}
+async function exportLean(request) {
+	if (typeof request?.out !== "string" || typeof (request.kernel ?? false) !== "boolean") throw new require_start_up.vr("exportLean takes out, the path of a folder, and perhaps kernel, true or false");
+	if ("paths" in request) return exportDirectories(request);
+	const { claim, options } = readRequest("exportLean", request, [], TARGET_KEYS);
+	assertExportable(options);
+	if (options.shard) throw new require_start_up.vr("a theorem needs every leaf: drop the shard");
+	const run = async (check) => {
+		const started = process.uptime();
+		return {
+			verdict: await check(claim, options),
+			seconds: process.uptime() - started
+		};
+	};
+	return (await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.a)).writeLeanProject([{
+		title: "",
+		claim,
+		run
+	}], request);
+}
 // src/library/check.ts
 async function checkRequest(caller, request, ...required) {
 	const { claim, options } = readRequest(caller, request, required);
-	return require_start_up.it(claim, options);
+	return require_start_up.ot(claim, options);
 }
 async function check(request, second) {
-	if (second?.constructor === Object) throw new require_start_up.hr("check takes one object: put the options beside the files");
+	if (second?.constructor === Object) throw new require_start_up.vr("check takes one object: put the options beside the files");
 	return checkRequest("check", request);
 }
 function checkProblem(request) {
@@ -1017,10 +1058,10 @@ async function trim(request) {
 		"certificate",
 		"binary"
 	]);
-	if (options.onLrat || (options.expect ?? "unsat") !== "unsat") throw new require_start_up.hr("trim always expects unsat, and returns its LRAT: drop expect and onLrat");
+	if (options.onLrat || (options.expect ?? "unsat") !== "unsat") throw new require_start_up.vr("trim always expects unsat, and returns its LRAT: drop expect and onLrat");
 	const { formula, certificate, binary } = request;
 	for (const file of [formula, certificate]) vetFile("trim", file);
-	const { keepingIn, trimClausal } = await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.o);
+	const { keepingIn, trimClausal } = await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.s);
 	const [proof, core] = [[], []];
 	const result = await trimClausal({
 		formula,
@@ -1038,169 +1079,169 @@ async function trim(request) {
 Object.defineProperty(exports, "$", {
 	enumerable: true,
 	get: function() {
-		return importSigningKey;
+		return importPublicKeys;
 	}
 });
 Object.defineProperty(exports, "A", {
 	enumerable: true,
 	get: function() {
-		return hasPassed;
+		return describeUnchecked;
 	}
 });
 Object.defineProperty(exports, "B", {
 	enumerable: true,
 	get: function() {
-		return suggestsCertificate;
+		return stemOf;
 	}
 });
 Object.defineProperty(exports, "C", {
 	enumerable: true,
 	get: function() {
-		return isStandardOutput;
+		return isNamedCompressed;
 	}
 });
 Object.defineProperty(exports, "D", {
 	enumerable: true,
 	get: function() {
-		return findingsOf;
+		return resultOf;
 	}
 });
 Object.defineProperty(exports, "E", {
 	enumerable: true,
 	get: function() {
-		return resultOf;
+		return output_file_exports;
 	}
 });
 Object.defineProperty(exports, "F", {
 	enumerable: true,
 	get: function() {
-		return classOfName;
+		return MANIFEST_NAME;
 	}
 });
 Object.defineProperty(exports, "G", {
 	enumerable: true,
 	get: function() {
-		return signStatement;
+		return workflowFor;
 	}
 });
 Object.defineProperty(exports, "H", {
 	enumerable: true,
 	get: function() {
-		return getOrCompute;
+		return suggestsProof;
 	}
 });
 Object.defineProperty(exports, "I", {
 	enumerable: true,
 	get: function() {
-		return hasModelEnding;
+		return classOfName;
 	}
 });
 Object.defineProperty(exports, "J", {
 	enumerable: true,
 	get: function() {
-		return isEncoding;
+		return sign_exports;
 	}
 });
 Object.defineProperty(exports, "K", {
 	enumerable: true,
 	get: function() {
-		return signVerdict;
+		return signStatement;
 	}
 });
 Object.defineProperty(exports, "L", {
 	enumerable: true,
 	get: function() {
-		return hasRefutationEnding;
+		return hasModelEnding;
 	}
 });
 Object.defineProperty(exports, "M", {
 	enumerable: true,
 	get: function() {
-		return reportStatusOf;
+		return listUnchecked;
 	}
 });
 Object.defineProperty(exports, "N", {
 	enumerable: true,
 	get: function() {
-		return tally;
+		return reportStatusOf;
 	}
 });
 Object.defineProperty(exports, "O", {
 	enumerable: true,
 	get: function() {
-		return buildReport;
+		return findingsOf;
 	}
 });
 Object.defineProperty(exports, "P", {
 	enumerable: true,
 	get: function() {
-		return MANIFEST_NAME;
+		return tally;
 	}
 });
 Object.defineProperty(exports, "Q", {
 	enumerable: true,
 	get: function() {
-		return importPublicKeys;
+		return generateKeyPair;
 	}
 });
 Object.defineProperty(exports, "R", {
 	enumerable: true,
 	get: function() {
-		return isResourceFork;
+		return hasRefutationEnding;
 	}
 });
 Object.defineProperty(exports, "S", {
 	enumerable: true,
 	get: function() {
-		return isNamedCompressed;
+		return assertWritable;
 	}
 });
 Object.defineProperty(exports, "T", {
 	enumerable: true,
 	get: function() {
-		return output_file_exports;
+		return isStream;
 	}
 });
 Object.defineProperty(exports, "U", {
 	enumerable: true,
 	get: function() {
-		return WORKFLOW_PATH;
+		return getOrCompute;
 	}
 });
 Object.defineProperty(exports, "V", {
 	enumerable: true,
 	get: function() {
-		return suggestsProof;
+		return suggestsCertificate;
 	}
 });
 Object.defineProperty(exports, "W", {
 	enumerable: true,
 	get: function() {
-		return workflowFor;
+		return WORKFLOW_PATH;
 	}
 });
 Object.defineProperty(exports, "X", {
 	enumerable: true,
 	get: function() {
-		return verdictsAbout;
+		return subjectOf;
 	}
 });
 Object.defineProperty(exports, "Y", {
 	enumerable: true,
 	get: function() {
-		return subjectOf;
+		return isEncoding;
 	}
 });
 Object.defineProperty(exports, "Z", {
 	enumerable: true,
 	get: function() {
-		return generateKeyPair;
+		return verdictsAbout;
 	}
 });
 Object.defineProperty(exports, "_", {
 	enumerable: true,
 	get: function() {
-		return fromPattern;
+		return LeavesOnDisk;
 	}
 });
 Object.defineProperty(exports, "a", {
@@ -1212,43 +1253,43 @@ Object.defineProperty(exports, "a", {
 Object.defineProperty(exports, "b", {
 	enumerable: true,
 	get: function() {
-		return assertNoOverwrite;
+		return OutputFile;
 	}
 });
 Object.defineProperty(exports, "c", {
 	enumerable: true,
 	get: function() {
-		return checkRemotely;
+		return checkDirectories;
 	}
 });
 Object.defineProperty(exports, "d", {
 	enumerable: true,
 	get: function() {
-		return verifyDirectories;
+		return signList;
 	}
 });
 Object.defineProperty(exports, "et", {
 	enumerable: true,
 	get: function() {
-		return toPem;
+		return importSigningKey;
 	}
 });
 Object.defineProperty(exports, "f", {
 	enumerable: true,
 	get: function() {
-		return encode;
+		return verifyDirectories;
 	}
 });
 Object.defineProperty(exports, "g", {
 	enumerable: true,
 	get: function() {
-		return LeavesOnDisk;
+		return verify;
 	}
 });
 Object.defineProperty(exports, "h", {
 	enumerable: true,
 	get: function() {
-		return verify;
+		return mergeShards;
 	}
 });
 Object.defineProperty(exports, "i", {
@@ -1260,31 +1301,37 @@ Object.defineProperty(exports, "i", {
 Object.defineProperty(exports, "j", {
 	enumerable: true,
 	get: function() {
-		return listUnchecked;
+		return hasPassed;
 	}
 });
 Object.defineProperty(exports, "k", {
 	enumerable: true,
 	get: function() {
-		return describeUnchecked;
+		return buildReport;
 	}
 });
 Object.defineProperty(exports, "l", {
 	enumerable: true,
 	get: function() {
-		return prove;
+		return checkRemotely;
 	}
 });
 Object.defineProperty(exports, "m", {
 	enumerable: true,
 	get: function() {
-		return mergeShards;
+		return exportCoq;
 	}
 });
 Object.defineProperty(exports, "n", {
 	enumerable: true,
 	get: function() {
 		return check;
+	}
+});
+Object.defineProperty(exports, "nt", {
+	enumerable: true,
+	get: function() {
+		return PLACEHOLDER;
 	}
 });
 Object.defineProperty(exports, "o", {
@@ -1296,13 +1343,13 @@ Object.defineProperty(exports, "o", {
 Object.defineProperty(exports, "p", {
 	enumerable: true,
 	get: function() {
-		return exportCoq;
+		return encode;
 	}
 });
 Object.defineProperty(exports, "q", {
 	enumerable: true,
 	get: function() {
-		return sign_exports;
+		return signVerdict;
 	}
 });
 Object.defineProperty(exports, "r", {
@@ -1314,7 +1361,7 @@ Object.defineProperty(exports, "r", {
 Object.defineProperty(exports, "s", {
 	enumerable: true,
 	get: function() {
-		return checkDirectories;
+		return exportLean;
 	}
 });
 Object.defineProperty(exports, "t", {
@@ -1326,42 +1373,42 @@ Object.defineProperty(exports, "t", {
 Object.defineProperty(exports, "tt", {
 	enumerable: true,
 	get: function() {
-		return PLACEHOLDER;
+		return toPem;
 	}
 });
 Object.defineProperty(exports, "u", {
 	enumerable: true,
 	get: function() {
-		return signList;
+		return prove;
 	}
 });
 Object.defineProperty(exports, "v", {
 	enumerable: true,
 	get: function() {
-		return leaf_files_exports;
+		return fromPattern;
 	}
 });
 Object.defineProperty(exports, "w", {
 	enumerable: true,
 	get: function() {
-		return isStream;
+		return isStandardOutput;
 	}
 });
 Object.defineProperty(exports, "x", {
 	enumerable: true,
 	get: function() {
-		return assertWritable;
+		return assertNoOverwrite;
 	}
 });
 Object.defineProperty(exports, "y", {
 	enumerable: true,
 	get: function() {
-		return OutputFile;
+		return leaf_files_exports;
 	}
 });
 Object.defineProperty(exports, "z", {
 	enumerable: true,
 	get: function() {
-		return stemOf;
+		return isResourceFork;
 	}
 });

@@ -1213,7 +1213,7 @@ var SlotTranslator = class {
 		this.#budget = budget;
 		this.#formula = formula;
 		this.#steps = steps;
-		this.#share = new require_helpers.m(budget);
+		this.#share = new require_helpers.g(budget);
 		unit.eachRow(formula, (row) => this.#fill(this.#newSlot(), unit.size(row)));
 		this.#clauseCount = this.#sizes.length - 1;
 		budget.spend(this.#clauseCount * WORK_PER_CLAUSE + this.liveLiterals * WORK_PER_LITERAL_READ);
@@ -1239,7 +1239,7 @@ var SlotTranslator = class {
 		if (isShort) this.#budget.spend(read * WORK_PER_LITERAL_READ);
 		const slot = this.#claim(step.id, literals.length);
 		this.#paidSizes[slot] = literals.length;
-		this.#charge(require_helpers.h(1, literals.length));
+		this.#charge(require_helpers._(1, literals.length));
 		this.#steps.derive(slot, literals, hints.subarray(0, count), isShort);
 	}
 	deletion(step) {
@@ -1290,7 +1290,7 @@ var SlotTranslator = class {
 		this.storedLiterals += size;
 	}
 	#vacate(slot) {
-		if (this.#paidSizes[slot] >= 0) this.#bytes -= require_helpers.h(1, this.#paidSizes[slot]);
+		if (this.#paidSizes[slot] >= 0) this.#bytes -= require_helpers._(1, this.#paidSizes[slot]);
 		this.liveLiterals -= this.#sizes[slot];
 		this.#paidSizes[slot] = -1;
 		this.#sizes[slot] = 0;
@@ -1316,7 +1316,7 @@ var SlotTranslator = class {
 			this.#budget.spend((1 + keys.length) * WORK_PER_STEP);
 			this.#charge(48 + name.length);
 			numbers.set(name, index + 1);
-			if (this.#budget.isPauseDue) yield require_helpers._;
+			if (this.#budget.isPauseDue) yield require_helpers.R;
 		}
 		return numbers;
 	}
@@ -1338,23 +1338,23 @@ var ClausalAdviser = class {
 	constructor(budget, checker) {
 		this.#budget = budget;
 		this.#checker = checker;
-		this.#share = new require_helpers.m(budget);
+		this.#share = new require_helpers.g(budget);
 		this.#translator = new SlotTranslator(budget, checker.formula, checker);
 	}
 	takeSteps(batch) {
-		return require_helpers.v(this.#budget, this.passOn(batch));
+		return require_helpers.B(this.#budget, this.passOn(batch));
 	}
 	*passOn(batch) {
 		const translator = this.#translator;
 		const { liveLiterals, storedLiterals } = translator;
-		for (const step = new require_start_up.Tn(batch); step.advance();) {
-			if (this.#budget.isPauseDue) yield require_helpers._;
-			if (step.kind === require_start_up.En.lemma) this.#lemma(step);
-			else if (step.kind === require_start_up.En.deletion) translator.deletion(step);
-			else if (step.kind === require_start_up.En.original) yield* translator.original(step);
-			else if (step.kind === require_start_up.En.values) this.#assign(step.literals);
+		for (const step = new require_start_up.Dn(batch); step.advance();) {
+			if (this.#budget.isPauseDue) yield require_helpers.R;
+			if (step.kind === require_start_up.On.lemma) this.#lemma(step);
+			else if (step.kind === require_start_up.On.deletion) translator.deletion(step);
+			else if (step.kind === require_start_up.On.original) yield* translator.original(step);
+			else if (step.kind === require_start_up.On.values) this.#assign(step.literals);
 			if (this.#checker.isBusy) yield* this.#checker.finishStep();
-			if (this.#checker.hasRefused) throw require_helpers.g(`the step that derives clause ${step.id}`);
+			if (this.#checker.hasRefused) throw require_helpers.v(`the step that derives clause ${step.id}`);
 		}
 		this.#chargeMemory((this.#indexEntries || liveLiterals) + translator.storedLiterals - storedLiterals);
 	}
@@ -1408,7 +1408,7 @@ var Stepper = class {
 	*finish() {
 		while (this.#unfinished) {
 			this.#runPiece(this.#unfinished);
-			if (this.#budget.isPauseDue) yield require_helpers._;
+			if (this.#budget.isPauseDue) yield require_helpers.R;
 		}
 	}
 	#runPiece(piece) {
@@ -1431,6 +1431,7 @@ var ProvedClausalChecker = class {
 	constructor(budget, formula, transcript) {
 		this.#formula = formula;
 		this.#transcript = transcript;
+		transcript?.start?.(formula);
 		this.#state = new Stepper(budget, [0, unit.start(formula)], (cells) => WORK_PER_PIECE + WORK_PER_CELL * cells);
 	}
 	get formula() {
@@ -1472,16 +1473,16 @@ var ProvedClausalChecker = class {
 		this.#state.value = unit.unindex(this.#current);
 	}
 	confirm(kind) {
-		if ((kind === "unsat" ? unit.refuted(this.#current) : unit.allHold(this.#formula, this.#values)) !== 1) throw require_helpers.g(kind === "unsat" ? "the refutation" : "the model");
-		if (this.#transcript) this.#transcript.conclusion = kind;
-		return require_start_up.Rn({ kind });
+		if ((kind === "unsat" ? unit.refuted(this.#current) : unit.allHold(this.#formula, this.#values)) !== 1) throw require_helpers.v(kind === "unsat" ? "the refutation" : "the model");
+		this.#transcript?.conclude(kind);
+		return require_start_up.Bn({ kind });
 	}
 	close() {
 		this.#state.value = 0;
 	}
 	get #current() {
 		const state = this.#state.value;
-		if (!state) throw require_helpers.g("an earlier step");
+		if (!state) throw require_helpers.v("an earlier step");
 		return state[1];
 	}
 };
@@ -1514,7 +1515,7 @@ var SizeForecast = class {
 			}
 			this.#inWord = byte > SPACE;
 		}
-		return require_helpers.h(this.#clauses, this.#words) + this.#clauses * 72;
+		return require_helpers._(this.#clauses, this.#words) + this.#clauses * 72;
 	}
 };
 function unlessInexact(read) {
@@ -1532,8 +1533,9 @@ var ProvedFormula = class ProvedFormula {
 	#reader = unit.newReader;
 	#rows;
 	constructor(budget) {
+		budget.warmUp("provedClausal");
 		this.#budget = budget;
-		this.#share = new require_helpers.m(budget);
+		this.#share = new require_helpers.g(budget);
 	}
 	static async read(budget, text, releases) {
 		const formula = new ProvedFormula(budget);
@@ -1552,20 +1554,20 @@ var ProvedFormula = class ProvedFormula {
 		this.#budget.spend(chunk.length * WORK_PER_BYTE);
 		this.#share.resize(this.#forecast.add(chunk));
 		this.#reader = unlessInexact(() => this.#reader && unit.read(this.#reader, chunk, chunk.length));
-		require_helpers.p(this.#budget)?.text(chunk);
+		require_helpers.h(this.#budget)?.text(chunk);
 	}
 	endFormula() {
 		const rows = unlessInexact(() => this.#reader && unit.finish(this.#reader));
-		if (!rows) throw require_helpers.g("the formula's text");
+		if (!rows) throw require_helpers.v("the formula's text");
 		this.#rows = rows[1];
 		this.#reader = void 0;
 	}
 	checker() {
-		return new ProvedClausalChecker(this.#budget, this.#whole, require_helpers.p(this.#budget)?.whole());
+		return new ProvedClausalChecker(this.#budget, this.#whole, require_helpers.h(this.#budget)?.whole());
 	}
 	leafChecker(cube, units) {
 		const leaf = unit.leaf(this.#whole, units === "first" ? 1 : 0, cube, cube.length);
-		return new ProvedClausalChecker(this.#budget, leaf, require_helpers.p(this.#budget)?.leaf(cube, units));
+		return new ProvedClausalChecker(this.#budget, leaf, require_helpers.h(this.#budget)?.leaf(cube, units));
 	}
 	get #whole() {
 		if (this.#rows === void 0) throw new Error("the formula has not been read to its end");
@@ -1575,11 +1577,17 @@ var ProvedFormula = class ProvedFormula {
 function coverChecker(budget, cubes) {
 	const ends = [0];
 	for (const cube of cubes) ends.push(ends[ends.length - 1] + cube.length);
-	new require_helpers.m(budget).resize(require_helpers.h(cubes.length, ends[cubes.length]) + ends[cubes.length] * 72);
+	new require_helpers.g(budget).resize(require_helpers._(cubes.length, ends[cubes.length]) + ends[cubes.length] * 72);
 	const literals = new Int32Array(ends[cubes.length]);
 	for (const [index, cube] of cubes.entries()) literals.set(cube, ends[index]);
-	return new ProvedClausalChecker(budget, unit.cover(literals, ends, cubes.length), require_helpers.p(budget)?.cover(cubes));
+	return new ProvedClausalChecker(budget, unit.cover(literals, ends, cubes.length), require_helpers.h(budget)?.cover(cubes));
 }
+Object.defineProperty(exports, "i", {
+	enumerable: true,
+	get: function() {
+		return unit;
+	}
+});
 Object.defineProperty(exports, "n", {
 	enumerable: true,
 	get: function() {

@@ -1,7 +1,8 @@
 "use strict";
 const require_start_up = require("./node-start-up.js");
-const require_problems = require("./node-problems.js");
 const require_helpers = require("./node-helpers.js");
+const require_problems = require("./node-problems.js");
+const require_proved_clausal = require("./node-proved-clausal.js");
 // src/trusted/proved/generated/encoders.js
 function instantiate() {
 	const exported = {};
@@ -23,15 +24,15 @@ function instantiate() {
 		function caml_call2(f, a0, a1) {
 			return f.length == 2 ? f(a0, a1) : caml_call_gen(f, [a0, a1]);
 		}
-		var _d4_ = [0, 0], _d5_ = [0, 0], _d9_ = [0, 0], _d__ = [0, 0], _d$_ = [0, 0], _ea_ = [0, 0], _eD_ = [0, 0], _eE_ = [0, 0], _eF_ = [0, 0], _fx_ = [0, 0], _fD_ = [0, 0], _fB_ = [0, 0], _fC_ = [0, 0], _fz_ = [0, 0], _fA_ = [0, 0], _fy_ = [0, [0, 0]], _fv_ = [0, 0], _fw_ = [0, 0], _fu_ = [0, 0], _ft_ = [0, 0], _fs_ = [0, 0], _fr_ = [0, 0], _fp_ = [0, 0], _fq_ = [0, 0], _fo_ = [0, 0], _fn_ = [0, 0], _fm_ = [0, 0], _fe_ = [0, 0], _ff_ = [0, 0], _fg_ = [0, [1, 0]], _fh_ = [0, 0], _fi_ = [0, 0], _fj_ = [0, 0], _fk_ = [0, [1, 0]], _fl_ = [0, 0], _fc_ = [0, 0], _fd_ = [0, 0], _fb_ = [0, 0], _e8_ = [0, 0], _e9_ = [0, [1, 0]], _e__ = [0, 0], _e$_ = [0, 0], _e7_ = [0, [1, 0]], _fa_ = [0, 0], _e2_ = [0, 0], _eY_ = [0, 0], _eZ_ = [0, 0], _e0_ = [0, [1, 0]], _e1_ = [0, 0], _e3_ = [0, 0], _e4_ = [0, 0], _e5_ = [0, 0], _e6_ = [0, [1, 0]], _eX_ = [0, 0], _eV_ = [0, 0], _eW_ = [0, [1, 0]], _eT_ = [0, 0], _eU_ = [0, [1, 0]], _eP_ = [0, 0], _eQ_ = [0, 0], _eR_ = [0, 0], _eO_ = [0, 0], _eS_ = [0, 0], _eN_ = [0, 0], _eM_ = [0, [1, 0]], _eJ_ = [0, 0], _eK_ = [0, 0], _eL_ = [0, 0], _eI_ = [0, 0], _eH_ = [0, 0], _eG_ = [0, 0], _eB_ = [0, 0], _eC_ = [0, 0], _eA_ = [0, 0], _ez_ = [0, 0], _ex_ = [0, [1, 0]], _ey_ = [0, 0], _ew_ = [
+		var _d4_ = [0, 0], _d5_ = [0, 0], _ek_ = [0, 0], _el_ = [0, 0], _em_ = [0, 0], _en_ = [0, 0], _eP_ = [0, 0], _eQ_ = [0, 0], _eR_ = [0, 0], _fq_ = [0, 0], _fw_ = [0, 0], _fv_ = [0, 0], _fD_ = [0, 0], _fE_ = [0, 0], _fF_ = [0, 0], _fG_ = [0, 0], _fH_ = [0, 0], _fI_ = [0, [1, 0]], _fJ_ = [0, 0], _fK_ = [0, 0], _fL_ = [0, 0], _fC_ = [0, 0], _fB_ = [0, 0], _fz_ = [0, 0], _fA_ = [0, 0], _fy_ = [0, 0], _fx_ = [0, 0], _fu_ = [0, 0], _ft_ = [0, 0], _fs_ = [0, 0], _fr_ = [0, [0, 0]], _fp_ = [0, 0], _fo_ = [0, 0], _fn_ = [0, 0], _fm_ = [0, 0], _fl_ = [0, 0], _fk_ = [0, 0], _fj_ = [0, 0], _ff_ = [0, 0], _fg_ = [0, [1, 0]], _fh_ = [0, 0], _fi_ = [0, 0], _fa_ = [0, 0], _e8_ = [0, 0], _e9_ = [0, 0], _e__ = [0, [1, 0]], _e$_ = [0, 0], _fb_ = [0, 0], _fc_ = [0, 0], _fd_ = [0, 0], _fe_ = [0, [1, 0]], _e7_ = [0, 0], _e5_ = [0, 0], _e6_ = [0, [1, 0]], _e3_ = [0, 0], _e4_ = [0, [1, 0]], _e0_ = [0, 0], _e1_ = [0, 0], _e2_ = [0, 0], _eZ_ = [0, 0], _eY_ = [0, [1, 0]], _eV_ = [0, 0], _eW_ = [0, 0], _eX_ = [0, 0], _eU_ = [0, 0], _eT_ = [0, 0], _eS_ = [0, 0], _eO_ = [0, 0], _eN_ = [0, 0], _eM_ = [0, 0], _eK_ = [0, [1, 0]], _eL_ = [0, 0], _eJ_ = [
 			0,
 			10,
 			0
-		], _ev_ = [
+		], _eI_ = [
 			0,
 			32,
 			0
-		], _eu_ = [0, [
+		], _eH_ = [0, [
 			0,
 			59,
 			[
@@ -39,15 +40,15 @@ function instantiate() {
 				10,
 				0
 			]
-		]], _et_ = [
+		]], _eG_ = [
 			0,
 			43,
 			0
-		], _er_ = [
+		], _eE_ = [
 			0,
 			61,
 			0
-		], _es_ = [
+		], _eF_ = [
 			0,
 			62,
 			[
@@ -55,11 +56,11 @@ function instantiate() {
 				61,
 				0
 			]
-		], _ep_ = [
+		], _eC_ = [
 			0,
 			10,
 			0
-		], _eq_ = [
+		], _eD_ = [
 			0,
 			112,
 			[
@@ -83,11 +84,11 @@ function instantiate() {
 					]
 				]
 			]
-		], _eo_ = [
+		], _eB_ = [
 			0,
 			32,
 			0
-		], _en_ = [0, [
+		], _eA_ = [0, [
 			0,
 			48,
 			[
@@ -95,7 +96,7 @@ function instantiate() {
 				10,
 				0
 			]
-		]], _em_ = [0, 0], _ee_ = [0, 0], _ef_ = [0, 0], _eg_ = [0, 0], _eh_ = [0, 0], _ei_ = [1, 0], _ej_ = [1, 0], _ek_ = [0, 0], _el_ = [0, 0], _ec_ = [0, 0], _ed_ = [0, 0], _eb_ = [0, 0], _d8_ = [0, 0], _d6_ = [0, 0], _d7_ = [0, 0], _d3_ = [0, 0], _d2_ = [0, 0], _d1_ = [0, 0], _d0_ = [0, 0], _dZ_ = [0, 0], _dX_ = [0, 0], _dY_ = [0, 0], _dW_ = [0, 0], _dV_ = [0, 0], _dU_ = [0, 0], _dT_ = [0, 0], _dR_ = [0, 0], _dS_ = [0, 0], _dQ_ = [0, 0], _dO_ = [0, 0], _dP_ = [0, 0], _dM_ = [0, 0], _dN_ = [0, 0], _dx_ = [0, [1, 0]], _dy_ = [
+		]], _ez_ = [0, 0], _er_ = [0, 0], _es_ = [0, 0], _et_ = [0, 0], _eu_ = [0, 0], _ev_ = [1, 0], _ew_ = [1, 0], _ex_ = [0, 0], _ey_ = [0, 0], _ep_ = [0, 0], _eq_ = [0, 0], _eo_ = [0, 0], _ei_ = [0, 0], _ej_ = [0, 0], _eh_ = [0, 0], _eg_ = [0, 0], _ef_ = [0, 0], _d9_ = [0, 0], _d__ = [0, 0], _d$_ = [0, [1, 0]], _ea_ = [0, 0], _eb_ = [0, 0], _ec_ = [0, 0], _ed_ = [0, [1, 0]], _ee_ = [0, 0], _d8_ = [0, 0], _d6_ = [0, 0], _d7_ = [0, 0], _d3_ = [0, 0], _d2_ = [0, 0], _d1_ = [0, 0], _d0_ = [0, 0], _dZ_ = [0, 0], _dX_ = [0, 0], _dY_ = [0, 0], _dW_ = [0, 0], _dV_ = [0, 0], _dU_ = [0, 0], _dT_ = [0, 0], _dR_ = [0, 0], _dS_ = [0, 0], _dQ_ = [0, 0], _dO_ = [0, 0], _dP_ = [0, 0], _dM_ = [0, 0], _dN_ = [0, 0], _dx_ = [0, [1, 0]], _dy_ = [
 			0,
 			0,
 			[0, 0]
@@ -7287,7 +7288,7 @@ function instantiate() {
 					]
 				]
 			]
-		], _a_ = [1, 0], _fE_ = "one", _fF_ = "twice", _fG_ = "twicePlusOne", _fH_ = "zeroN", _fI_ = "positiveN", _fJ_ = "zeroZ", _fK_ = "positiveZ", _fL_ = "byte", _fM_ = "boolean", _fN_ = "nil", _fO_ = "cons", _fP_ = "pair", _fQ_ = "Paley", _fR_ = "Multipartite", _fS_ = "Listed", _fT_ = "Schur", _fU_ = "Ramsey", _fV_ = "VanDerWaerden", _fW_ = "Langford", _fX_ = "Pigeonhole", _fY_ = "Pythagorean", _fZ_ = "IndependentSet", _f0_ = "EquitableColoring", _f1_ = "BinPacking", _f2_ = "cnfWriter", _f3_ = "opbWriter", _f4_ = "write", _f5_ = "solves";
+		], _a_ = [1, 0], _fM_ = "one", _fN_ = "twice", _fO_ = "twicePlusOne", _fP_ = "zeroN", _fQ_ = "positiveN", _fR_ = "zeroZ", _fS_ = "positiveZ", _fT_ = "byte", _fU_ = "boolean", _fV_ = "nil", _fW_ = "cons", _fX_ = "pair", _fY_ = "Paley", _fZ_ = "Multipartite", _f0_ = "Listed", _f1_ = "Schur", _f2_ = "Ramsey", _f3_ = "VanDerWaerden", _f4_ = "Langford", _f5_ = "Pigeonhole", _f6_ = "Pythagorean", _f7_ = "IndependentSet", _f8_ = "EquitableColoring", _f9_ = "BinPacking", _f__ = "cnfWriter", _f$_ = "opbWriter", _ga_ = "begin", _gb_ = "write", _gc_ = "solves";
 		function export$0(name, item) {
 			return exported[name] = item;
 		}
@@ -7343,10 +7344,10 @@ function instantiate() {
 			}
 		}
 		function to_bits(param) {
-			var _jm_ = param;
-			if (128 <= _jm_) {
-				if (192 <= _jm_) {
-					if (224 <= _jm_) switch (_jm_) {
+			var _ke_ = param;
+			if (128 <= _ke_) {
+				if (192 <= _ke_) {
+					if (224 <= _ke_) switch (_ke_) {
 						case 224: return _cR_;
 						case 225: return _cS_;
 						case 226: return _cT_;
@@ -7380,7 +7381,7 @@ function instantiate() {
 						case 254: return _dj_;
 						default: return _dk_;
 					}
-					switch (_jm_) {
+					switch (_ke_) {
 						case 192: return _cl_;
 						case 193: return _cm_;
 						case 194: return _cn_;
@@ -7415,7 +7416,7 @@ function instantiate() {
 						default: return _cQ_;
 					}
 				}
-				if (160 <= _jm_) switch (_jm_) {
+				if (160 <= _ke_) switch (_ke_) {
 					case 160: return _bR_;
 					case 161: return _bS_;
 					case 162: return _bT_;
@@ -7449,7 +7450,7 @@ function instantiate() {
 					case 190: return _cj_;
 					default: return _ck_;
 				}
-				switch (_jm_) {
+				switch (_ke_) {
 					case 128: return _bl_;
 					case 129: return _bm_;
 					case 130: return _bn_;
@@ -7484,8 +7485,8 @@ function instantiate() {
 					default: return _bQ_;
 				}
 			}
-			if (64 <= _jm_) {
-				if (96 <= _jm_) switch (_jm_) {
+			if (64 <= _ke_) {
+				if (96 <= _ke_) switch (_ke_) {
 					case 96: return _aR_;
 					case 97: return _aS_;
 					case 98: return _aT_;
@@ -7519,7 +7520,7 @@ function instantiate() {
 					case 126: return _bj_;
 					default: return _bk_;
 				}
-				switch (_jm_) {
+				switch (_ke_) {
 					case 64: return _al_;
 					case 65: return _am_;
 					case 66: return _an_;
@@ -7554,7 +7555,7 @@ function instantiate() {
 					default: return _aQ_;
 				}
 			}
-			if (32 <= _jm_) switch (_jm_) {
+			if (32 <= _ke_) switch (_ke_) {
 				case 32: return _H_;
 				case 33: return _I_;
 				case 34: return _J_;
@@ -7588,7 +7589,7 @@ function instantiate() {
 				case 62: return _aj_;
 				default: return _ak_;
 			}
-			switch (_jm_) {
+			switch (_ke_) {
 				case 0: return _b_;
 				case 1: return _c_;
 				case 2: return _d_;
@@ -7881,38 +7882,38 @@ function instantiate() {
 					if (typeof p0 === "number") return _dr_;
 					else {
 						if (0 === p0[0]) {
-							var _jd_ = sqrtrem(p0[1]), _je_ = function(x) {
+							var _j7_ = sqrtrem(p0[1]), _j8_ = function(x) {
 								return [0, x];
 							};
 							return sqrtrem_step(function(x) {
 								return [0, x];
-							}, _je_, _jd_);
+							}, _j8_, _j7_);
 						}
-						var _jf_ = sqrtrem(p0[1]), _jg_ = function(x) {
+						var _j9_ = sqrtrem(p0[1]), _j__ = function(x) {
 							return [0, x];
 						};
 						return sqrtrem_step(function(x) {
 							return [1, x];
-						}, _jg_, _jf_);
+						}, _j__, _j9_);
 					}
 				}
 				var p0$0 = param[1];
 				if (typeof p0$0 === "number") return _ds_;
 				else {
 					if (0 === p0$0[0]) {
-						var _jh_ = sqrtrem(p0$0[1]), _ji_ = function(x) {
+						var _j$_ = sqrtrem(p0$0[1]), _ka_ = function(x) {
 							return [1, x];
 						};
 						return sqrtrem_step(function(x) {
 							return [0, x];
-						}, _ji_, _jh_);
+						}, _ka_, _j$_);
 					}
-					var _jj_ = sqrtrem(p0$0[1]), _jk_ = function(x) {
+					var _kb_ = sqrtrem(p0$0[1]), _kc_ = function(x) {
 						return [1, x];
 					};
 					return sqrtrem_step(function(x) {
 						return [1, x];
-					}, _jk_, _jj_);
+					}, _kc_, _kb_);
 				}
 			}
 		}
@@ -8067,11 +8068,11 @@ function instantiate() {
 						mul$0(_dC_, q),
 						r$0
 					];
-					var _jb_ = sub(r$0, b);
+					var _j5_ = sub(r$0, b);
 					return [
 						0,
 						add$0(mul$0(_dE_, q), _dD_),
-						_jb_
+						_j5_
 					];
 				}
 				var match$0 = pos_div_eucl(a[1], b), r$1 = match$0[2], q$0 = match$0[1], r$2 = mul$0(_dF_, r$1);
@@ -8080,11 +8081,11 @@ function instantiate() {
 					mul$0(_dG_, q$0),
 					r$2
 				];
-				var _jc_ = sub(r$2, b);
+				var _j6_ = sub(r$2, b);
 				return [
 					0,
 					add$0(mul$0(_dI_, q$0), _dH_),
-					_jc_
+					_j6_
 				];
 			}
 		}
@@ -8106,11 +8107,11 @@ function instantiate() {
 							opp(q),
 							0
 						];
-						var _i$_ = add$0(b, r);
+						var _j3_ = add$0(b, r);
 						return [
 							0,
 							opp(add$0(q, _dK_)),
-							_i$_
+							_j3_
 						];
 					}
 				}
@@ -8128,11 +8129,11 @@ function instantiate() {
 							opp(q$0),
 							0
 						];
-						var _ja_ = sub(b, r$0);
+						var _j4_ = sub(b, r$0);
 						return [
 							0,
 							opp(add$0(q$0, _dL_)),
-							_ja_
+							_j4_
 						];
 					}
 					var match$1 = pos_div_eucl(a$1, [0, b[1]]), r$1 = match$1[2];
@@ -8153,40 +8154,40 @@ function instantiate() {
 				if (0 === param[0]) {
 					var p = param[1];
 					if (typeof p === "number") return 0;
-					if (typeof p === "number") var _i9_ = 0;
-					else if (0 === p[0]) var p0 = p[1], _i9_ = p0;
-					else var p0$0 = p[1], _i9_ = p0$0;
-					return [0, _i9_];
+					if (typeof p === "number") var _j1_ = 0;
+					else if (0 === p[0]) var p0 = p[1], _j1_ = p0;
+					else var p0$0 = p[1], _j1_ = p0$0;
+					return [0, _j1_];
 				}
 				var p$0 = param[1];
-				if (typeof p$0 === "number") var _i__ = 0;
-				else if (0 === p$0[0]) var p0$1 = p$0[1], _i__ = succ(p0$1);
-				else var p0$2 = p$0[1], _i__ = p0$2;
-				return [1, _i__];
+				if (typeof p$0 === "number") var _j2_ = 0;
+				else if (0 === p$0[0]) var p0$1 = p$0[1], _j2_ = succ(p0$1);
+				else var p0$2 = p$0[1], _j2_ = p0$2;
+				return [1, _j2_];
 			}
 		}
 		function each(l, body) {
 			if (l) {
-				var rest = l[2], x = l[1], _i8_ = function(param) {
+				var rest = l[2], x = l[1], _j0_ = function(param) {
 					return each(rest, body);
 				};
 				return [
 					1,
 					caml_call1(body, x),
-					_i8_
+					_j0_
 				];
 			}
 			return 0;
 		}
 		function each_pair(l, body) {
 			if (l) {
-				var rest = l[2], x = l[1], _i7_ = function(param) {
+				var rest = l[2], x = l[1], _jZ_ = function(param) {
 					return each_pair(rest, body);
 				};
 				return [
 					1,
 					each(rest, caml_call1(body, x)),
-					_i7_
+					_jZ_
 				];
 			}
 			return 0;
@@ -8196,13 +8197,13 @@ function instantiate() {
 			else switch (l[0]) {
 				case 0: return caml_call1(body, l[1]);
 				case 1:
-					var later = l[2], now = l[1], _i6_ = function(param) {
+					var later = l[2], now = l[1], _jY_ = function(param) {
 						return bind(caml_call1(later, 0), body);
 					};
 					return [
 						1,
 						bind(now, body),
-						_i6_
+						_jY_
 					];
 				default:
 					var inner = l[3], last = l[2];
@@ -8217,20 +8218,20 @@ function instantiate() {
 			}
 		}
 		function fold_range(first, last, f, start) {
-			var _i3_ = [
+			var _jV_ = [
 				0,
 				first,
 				start
 			];
-			function _i4_(pat) {
-				var state = pat[2], i = pat[1], _i5_ = caml_call2(f, state, metered(i));
+			function _jW_(pat) {
+				var state = pat[2], i = pat[1], _jX_ = caml_call2(f, state, metered(i));
 				return [
 					0,
 					add$0(i, _dM_),
-					_i5_
+					_jX_
 				];
 			}
-			return iter$0(add$0(sub(last, first), _dN_), _i4_, _i3_)[2];
+			return iter$0(add$0(sub(last, first), _dN_), _jW_, _jV_)[2];
 		}
 		function fold(f, l, state) {
 			var l$0 = l, state$0 = state;
@@ -8304,6 +8305,17 @@ function instantiate() {
 				return negb(caml_call1(test, i));
 			}));
 		}
+		function bind0(t0, f) {
+			if (0 === t0[0]) return caml_call1(f, t0[1]);
+			var next = t0[2];
+			return [
+				1,
+				t0[1],
+				function(param) {
+					return bind0(caml_call1(next, 0), f);
+				}
+			];
+		}
 		function yes(v) {
 			return [0, to_pos(v)];
 		}
@@ -8311,8 +8323,8 @@ function instantiate() {
 			return [1, to_pos(v)];
 		}
 		function triangle(top, r) {
-			var _iY_ = div2(mul$0(r, sub(r, _dR_)));
-			return sub(mul$0(sub(r, _dS_), top), _iY_);
+			var _jQ_ = div2(mul$0(r, sub(r, _dR_)));
+			return sub(mul$0(sub(r, _dS_), top), _jQ_);
 		}
 		function cell(columns, row, column) {
 			return add$0(mul$0(sub(row, _dT_), columns), column);
@@ -8328,17 +8340,11 @@ function instantiate() {
 				_dW_,
 				rows,
 				function(row) {
-					return [0, caml_call1(kind, tabulate(_dU_, columns, function(_iX_) {
-						return cell(columns, row, _iX_);
+					return [0, caml_call1(kind, tabulate(_dU_, columns, function(_jP_) {
+						return cell(columns, row, _jP_);
 					}))];
 				}
 			];
-		}
-		function check_maps(f, n0, k) {
-			return all_in(_dY_, n0, function(i) {
-				var _iW_ = leb(_dX_, caml_call1(f, i));
-				return _iW_ ? leb(caml_call1(f, i), k) : _iW_;
-			});
 		}
 		var blank = 0;
 		function add$1(i, v, param) {
@@ -8422,10 +8428,10 @@ function instantiate() {
 		}
 		function edges_across(n0, taken, param) {
 			if (param) {
-				var rest = param[2], last = add$0(taken, [0, param[1]]), _iT_ = function(param) {
+				var rest = param[2], last = add$0(taken, [0, param[1]]), _jM_ = function(param) {
 					return edges_across(n0, last, rest);
-				}, _iU_ = function(u) {
-					function _iV_(v) {
+				}, _jN_ = function(u) {
+					function _jO_(v) {
 						return [0, [
 							0,
 							u,
@@ -8436,7 +8442,7 @@ function instantiate() {
 						2,
 						add$0(last, _d4_),
 						n0,
-						_iV_
+						_jO_
 					];
 				};
 				return [
@@ -8445,9 +8451,9 @@ function instantiate() {
 						2,
 						add$0(taken, _d5_),
 						last,
-						_iU_
+						_jN_
 					],
-					_iT_
+					_jM_
 				];
 			}
 			return 0;
@@ -8455,7 +8461,7 @@ function instantiate() {
 		function edges(param) {
 			switch (param[0]) {
 				case 0:
-					var order = param[1], order$0 = [0, order], _iR_ = function(root) {
+					var order = param[1], order$0 = [0, order], _jK_ = function(root) {
 						return [0, div_eucl(mul$0(root, root), order$0)[2]];
 					}, steps = fold(function(t0, x) {
 						return put(add$0(x, _d1_), 1, t0);
@@ -8463,14 +8469,14 @@ function instantiate() {
 						2,
 						0,
 						sub(order$0, _d3_),
-						_iR_
+						_jK_
 					], blank);
 					return [
 						2,
 						_d7_,
 						[0, order],
 						function(u) {
-							function _iS_(v) {
+							function _jL_(v) {
 								return get(0, steps, add$0(sub(v, u), _d2_)) ? [0, [
 									0,
 									u,
@@ -8481,7 +8487,7 @@ function instantiate() {
 								2,
 								add$0(u, _d6_),
 								[0, order],
-								_iS_
+								_jL_
 							];
 						}
 					];
@@ -8501,16 +8507,158 @@ function instantiate() {
 					});
 			}
 		}
-		function all_edges(g, test) {
-			function _iQ_(pat) {
-				var v = pat[2];
-				return caml_call2(test, pat[1], v);
+		function by_euclid(n0) {
+			function _jB_(p) {
+				function _jD_(q) {
+					function _jE_(m) {
+						var _jH_ = mul$0(q, q), c = div2(mul$0(m, add$0(mul$0(p, p), _jH_))), a = sub(mul$0(m, mul$0(p, p)), c), b = mul$0(mul$0(m, p), q);
+						if (leb(_d9_, a) && leb(a, b) && leb(_d__, c) && leb(c, n0)) {
+							var _jI_ = mul$0(c, c), _jJ_ = mul$0(b, b);
+							if (eqb$1(add$0(mul$0(a, a), _jJ_), _jI_)) return [0, [
+								0,
+								[
+									0,
+									a,
+									b
+								],
+								c
+							]];
+						}
+						return 0;
+					}
+					var _jF_ = mul$0(q, q), _jG_ = add$0(mul$0(p, p), _jF_);
+					return [
+						2,
+						_ea_,
+						fewest(mul$0(_d$_, n0), _jG_),
+						_jE_
+					];
+				}
+				return [
+					2,
+					_ec_,
+					sub(p, _eb_),
+					_jD_
+				];
 			}
-			return all(edges(g), _iQ_);
+			var param = mul$0(_ed_, n0), switch$0 = 0;
+			if (typeof param !== "number" && 0 === param[0]) {
+				var _jC_ = [0, sqrtrem(param[1])[1]];
+				switch$0 = 1;
+			}
+			if (!switch$0) var _jC_ = 0;
+			return [
+				2,
+				_ee_,
+				_jC_,
+				_jB_
+			];
+		}
+		function insert(b, c, l) {
+			if (l) {
+				var rest = l[2], p = l[1], c$0 = p[2], b$0 = p[1];
+				if (ltb(b, b$0)) return [
+					0,
+					[
+						0,
+						b,
+						c
+					],
+					l
+				];
+				if (eqb$1(b, b$0) && eqb$1(c, c$0)) return l;
+				return [
+					0,
+					[
+						0,
+						b$0,
+						c$0
+					],
+					insert(b, c, rest)
+				];
+			}
+			return [
+				0,
+				[
+					0,
+					b,
+					c
+				],
+				0
+			];
+		}
+		function triples(n0) {
+			var sorted = fold(function(t0, pat) {
+				var c = pat[2], y = pat[1], b = y[2], a = y[1];
+				return put(a, insert(b, c, get(0, t0, a)), t0);
+			}, by_euclid(n0), blank);
+			return collect([
+				2,
+				_ef_,
+				n0,
+				function(a) {
+					function _jA_(pat) {
+						var c = pat[2];
+						return [0, [
+							0,
+							[
+								0,
+								a,
+								pat[1]
+							],
+							c
+						]];
+					}
+					return each(get(0, sorted, a), _jA_);
+				}
+			]);
+		}
+		function numbers(param) {
+			var c = param[2], p = param[1], b = p[2];
+			return [
+				0,
+				p[1],
+				[
+					0,
+					b,
+					[
+						0,
+						c,
+						0
+					]
+				]
+			];
+		}
+		function occurrences(ts) {
+			var _jw_ = fold(function(t0, x) {
+				return put(x, add$0(get(0, t0, x), _eg_), t0);
+			}, each(ts, function(t0) {
+				function _jz_(x) {
+					return [0, x];
+				}
+				return each(numbers(t0), _jz_);
+			}), blank), _jx_ = 0;
+			return function(_jy_) {
+				return get(_jx_, _jw_, _jy_);
+			};
+		}
+		function is_shared(occurring, t0) {
+			var param = numbers(t0);
+			for (;;) {
+				if (param) {
+					var l0 = param[2], _ju_ = ltb(_eh_, caml_call1(occurring, param[1]));
+					if (_ju_) {
+						var param = l0;
+						continue;
+					}
+					return _ju_;
+				}
+				return 1;
+			}
 		}
 		function no_two(vs) {
 			return each_pair(vs, function(u, v) {
-				var _iP_ = [
+				var _jt_ = [
 					0,
 					no(v),
 					0
@@ -8518,7 +8666,7 @@ function instantiate() {
 				return [0, [
 					0,
 					no(u),
-					_iP_
+					_jt_
 				]];
 			});
 		}
@@ -8528,65 +8676,65 @@ function instantiate() {
 				case 1: return [0, mapped(no, param[1])];
 				case 2: return no_two(param[1]);
 				default:
-					var vs$2 = param[1], _iO_ = function(param) {
+					var vs$2 = param[1], _js_ = function(param) {
 						return no_two(vs$2);
 					};
 					return [
 						1,
 						[0, mapped(yes, vs$2)],
-						_iO_
+						_js_
 					];
 			}
 		}
 		function reaching(width, row, vs) {
 			var next = add$0(row, width);
 			if (vs) {
-				var rest = vs[2], v = vs[1], _iJ_ = function(param) {
+				var rest = vs[2], v = vs[1], _jn_ = function(param) {
 					return reaching(width, next, rest);
 				};
 				return [
 					1,
 					[
 						2,
-						_d$_,
+						_em_,
 						width,
 						function(j) {
-							function _iK_(param) {
-								if (ltb(_d9_, j)) {
-									var _iN_ = [
+							function _jo_(param) {
+								if (ltb(_ek_, j)) {
+									var _jr_ = [
 										0,
-										yes(add$0(row, sub(j, _d__))),
+										yes(add$0(row, sub(j, _el_))),
 										0
 									];
 									return [0, [
 										0,
 										no(add$0(next, j)),
-										_iN_
+										_jr_
 									]];
 								}
 								return 0;
 							}
-							var _iL_ = [
+							var _jp_ = [
 								0,
 								yes(v),
 								0
-							], _iM_ = [
+							], _jq_ = [
 								0,
 								yes(add$0(row, j)),
-								_iL_
+								_jp_
 							];
 							return [
 								1,
 								[0, [
 									0,
 									no(add$0(next, j)),
-									_iM_
+									_jq_
 								]],
-								_iK_
+								_jo_
 							];
 						}
 					],
-					_iJ_
+					_jn_
 				];
 			}
 			return [0, [
@@ -8598,42 +8746,42 @@ function instantiate() {
 		function staying_below(width, row, terms) {
 			var next = add$0(row, width);
 			if (terms) {
-				var rest = terms[2], p = terms[1], v = p[2], weight = p[1], _iC_ = function(param) {
+				var rest = terms[2], p = terms[1], v = p[2], weight = p[1], _jg_ = function(param) {
 					return staying_below(width, next, rest);
 				};
 				return [
 					1,
 					[
 						2,
-						_ea_,
+						_en_,
 						width,
 						function(j) {
-							function _iD_(param) {
-								if (ltb([0, weight], j)) var _iF_ = [
+							function _jh_(param) {
+								if (ltb([0, weight], j)) var _jj_ = [
 									0,
 									yes(add$0(next, j)),
 									0
-								], _iG_ = [
+								], _jk_ = [
 									0,
 									no(add$0(row, sub(j, [0, weight]))),
-									_iF_
-								], _iH_ = [
+									_jj_
+								], _jl_ = [
 									0,
 									no(v),
-									_iG_
+									_jk_
 								];
-								else var _iI_ = [
+								else var _jm_ = [
 									0,
 									yes(add$0(next, j)),
 									0
-								], _iH_ = [
+								], _jl_ = [
 									0,
 									no(v),
-									_iI_
+									_jm_
 								];
-								return [0, _iH_];
+								return [0, _jl_];
 							}
-							var _iE_ = [
+							var _ji_ = [
 								0,
 								yes(add$0(next, j)),
 								0
@@ -8643,13 +8791,13 @@ function instantiate() {
 								[0, [
 									0,
 									no(add$0(row, j)),
-									_iE_
+									_ji_
 								]],
-								_iD_
+								_jh_
 							];
 						}
 					],
-					_iC_
+					_jg_
 				];
 			}
 			return [0, [
@@ -8660,31 +8808,31 @@ function instantiate() {
 		}
 		function width_of(param) {
 			if (0 === param[0]) return param[2];
-			return add$0(param[2], _eb_);
+			return add$0(param[2], _eo_);
 		}
 		function counters(used, param) {
 			if (param) {
-				var rest = param[2], t0 = param[1], _iz_ = function(param) {
-					var _iA_ = add$0(used, width_of(t0));
-					if (0 === t0[0]) var vs = t0[1], _iB_ = mapped(function(x) {
+				var rest = param[2], t0 = param[1], _jd_ = function(param) {
+					var _je_ = add$0(used, width_of(t0));
+					if (0 === t0[0]) var vs = t0[1], _jf_ = mapped(function(x) {
 						return [
 							0,
 							0,
 							x
 						];
 					}, vs);
-					else var terms = t0[1], _iB_ = terms;
+					else var terms = t0[1], _jf_ = terms;
 					return counters(fold_left(function(row, param) {
 						return add$0(row, width_of(t0));
-					}, _iB_, _iA_), rest);
-				}, _ix_ = function(param) {
+					}, _jf_, _je_), rest);
+				}, _jb_ = function(param) {
 					if (0 === t0[0]) {
 						var bound = t0[2], vs = t0[1];
 						return ltb(0, bound) ? reaching(bound, used, vs) : 0;
 					}
 					var bound$0 = t0[2], terms = t0[1];
-					return staying_below(add$0(bound$0, _ec_), used, terms);
-				}, _iy_ = function(j) {
+					return staying_below(add$0(bound$0, _ep_), used, terms);
+				}, _jc_ = function(j) {
 					return [0, [
 						0,
 						no(add$0(used, j)),
@@ -8697,13 +8845,13 @@ function instantiate() {
 						1,
 						[
 							2,
-							_ed_,
+							_eq_,
 							width_of(t0),
-							_iy_
+							_jc_
 						],
-						_ix_
+						_jb_
 					],
-					_iz_
+					_jd_
 				];
 			}
 			return 0;
@@ -8776,7 +8924,7 @@ function instantiate() {
 			if (n0) {
 				var d$0 = to_little_uint(n0[1]), d = 0;
 				for (;;) {
-					if (typeof d$0 === "number") var _iw_ = d;
+					if (typeof d$0 === "number") var _ja_ = d;
 					else switch (d$0[0]) {
 						case 0:
 							var d$1 = d$0[1], d$2 = [0, d], d$0 = d$1, d = d$2;
@@ -8811,25 +8959,25 @@ function instantiate() {
 					}
 					break;
 				}
-			} else var _iw_ = _du_;
-			return digits(_iw_);
+			} else var _ja_ = _du_;
+			return digits(_ja_);
 		}
 		function clause_pieces(c) {
-			function _iu_(param) {
-				return _en_;
+			function _i__(param) {
+				return _eA_;
 			}
 			return [
 				1,
 				each(c, function(l) {
-					if (0 === l[0]) var v = l[1], _iv_ = numeral([0, v]);
-					else var v$0 = l[1], _iv_ = [
+					if (0 === l[0]) var v = l[1], _i$_ = numeral([0, v]);
+					else var v$0 = l[1], _i$_ = [
 						0,
 						45,
 						numeral([0, v$0])
 					];
-					return [0, app(_iv_, _eo_)];
+					return [0, app(_i$_, _eB_)];
 				}),
-				_iu_
+				_i__
 			];
 		}
 		function name(v) {
@@ -8845,58 +8993,58 @@ function instantiate() {
 				45,
 				numeral([0, z0[1]])
 			];
-			if (typeof z0 === "number") var _it_ = 0;
-			else if (0 === z0[0]) var p = z0[1], _it_ = [0, p];
-			else var p$0 = z0[1], _it_ = [0, p$0];
-			return app(plus, numeral(_it_));
+			if (typeof z0 === "number") var _i9_ = 0;
+			else if (0 === z0[0]) var p = z0[1], _i9_ = [0, p];
+			else var p$0 = z0[1], _i9_ = [0, p$0];
+			return app(plus, numeral(_i9_));
 		}
 		function line_pieces(l) {
-			function _in_(param) {
-				return _eu_;
+			function _i3_(param) {
+				return _eH_;
 			}
-			function _io_(w) {
-				return [0, app(w, _ev_)];
+			function _i4_(w) {
+				return [0, app(w, _eI_)];
 			}
-			function _il_(param) {
-				function _ir_(param) {
+			function _i1_(param) {
+				function _i7_(param) {
 					return [0, integer_word(0, l[3])];
 				}
 				return [
 					1,
-					[0, l[2] ? _er_ : _es_],
-					_ir_
+					[0, l[2] ? _eE_ : _eF_],
+					_i7_
 				];
 			}
-			function _im_(pat) {
+			function _i2_(pat) {
 				var x = pat[2];
-				function _ip_(param) {
-					if (0 === x[0]) var v = x[1], _iq_ = name(v);
-					else var v$0 = x[1], _iq_ = [
+				function _i5_(param) {
+					if (0 === x[0]) var v = x[1], _i6_ = name(v);
+					else var v$0 = x[1], _i6_ = [
 						0,
 						126,
 						name(v$0)
 					];
-					return [0, _iq_];
+					return [0, _i6_];
 				}
 				return [
 					1,
-					[0, integer_word(_et_, pat[1])],
-					_ip_
+					[0, integer_word(_eG_, pat[1])],
+					_i5_
 				];
 			}
 			return [
 				1,
 				bind([
 					1,
-					each(l[1], _im_),
-					_il_
-				], _io_),
-				_in_
+					each(l[1], _i2_),
+					_i1_
+				], _i4_),
+				_i3_
 			];
 		}
 		function sums(n0) {
-			function _ii_(a) {
-				function _ij_(b) {
+			function _iY_(a) {
+				function _iZ_(b) {
 					return [0, eqb$1(a, b) ? [
 						0,
 						a,
@@ -8923,21 +9071,21 @@ function instantiate() {
 					2,
 					a,
 					sub(n0, a),
-					_ij_
+					_iZ_
 				];
 			}
 			return [
 				2,
-				_ey_,
-				fewest(n0, _ex_),
-				_ii_
+				_eL_,
+				fewest(n0, _eK_),
+				_iY_
 			];
 		}
 		function subsets_from(n0, size, missing, first, chosen) {
 			if (size) {
-				var smaller = size[1], _ig_ = function(v) {
-					var _ih_ = add$0(v, _eD_);
-					return subsets_from(n0, smaller, sub(missing, _eE_), _ih_, [
+				var smaller = size[1], _iW_ = function(v) {
+					var _iX_ = add$0(v, _eP_);
+					return subsets_from(n0, smaller, sub(missing, _eQ_), _iX_, [
 						0,
 						v,
 						chosen
@@ -8946,8 +9094,8 @@ function instantiate() {
 				return [
 					2,
 					first,
-					add$0(sub(n0, missing), _eF_),
-					_ig_
+					add$0(sub(n0, missing), _eR_),
+					_iW_
 				];
 			}
 			return [0, rev_append(chosen, 0)];
@@ -8955,199 +9103,121 @@ function instantiate() {
 		function subsets(n0, size) {
 			if (leb(size, n0)) return subsets_from(n0, iter$0(size, function(x) {
 				return [0, x];
-			}, 0), size, _eG_, 0);
+			}, 0), size, _eS_, 0);
 			return 0;
 		}
 		function edges_among(n0, vs) {
 			return collect(each_pair(vs, function(u, v) {
-				var _id_ = sub(v, u);
-				return [0, add$0(triangle(n0, u), _id_)];
+				var _iT_ = sub(v, u);
+				return [0, add$0(triangle(n0, u), _iT_)];
 			}));
 		}
-		function no_clique(n0, size, is_so) {
-			function _ib_(vs) {
-				var param = edges_among(n0, vs);
-				for (;;) {
-					if (param) {
-						var l0 = param[2], _ic_ = negb(caml_call1(is_so, param[1]));
-						if (_ic_) return _ic_;
-						var param = l0;
-						continue;
-					}
-					return 0;
-				}
-			}
-			return all(subsets(n0, size), _ib_);
-		}
 		function longest_step(terms, n0, first) {
-			var _ia_ = sub(terms, _eI_);
-			return fewest(sub(n0, first), _ia_);
+			var _iS_ = sub(terms, _eU_);
+			return fewest(sub(n0, first), _iS_);
 		}
 		function progressions(terms, n0) {
 			return [
 				2,
-				_eL_,
+				_eX_,
 				n0,
 				function(first) {
-					function _h__(step) {
-						function _h$_(i) {
+					function _iQ_(step) {
+						function _iR_(i) {
 							return add$0(first, mul$0(i, step));
 						}
-						return [0, tabulate(0, sub(terms, _eJ_), _h$_)];
+						return [0, tabulate(0, sub(terms, _eV_), _iR_)];
 					}
 					return [
 						2,
-						_eK_,
+						_eW_,
 						longest_step(terms, n0, first),
-						_h__
+						_iQ_
 					];
 				}
 			];
 		}
 		function starts(n0, k) {
-			return sub(sub(mul$0(_eU_, n0), k), _eT_);
+			return sub(sub(mul$0(_e4_, n0), k), _e3_);
 		}
 		function starts_at(n0, k, place) {
-			return add$0(triangle(sub(mul$0(_eW_, n0), _eV_), k), place);
+			return add$0(triangle(sub(mul$0(_e6_, n0), _e5_), k), place);
 		}
 		function if_start(n0, k, place) {
-			if (leb(_eX_, place) && leb(place, starts(n0, k))) return [0, starts_at(n0, k, place)];
+			if (leb(_e7_, place) && leb(place, starts(n0, k))) return [0, starts_at(n0, k, place)];
 			return 0;
 		}
-		function by_euclid(n0) {
-			function _h1_(p) {
-				function _h3_(q) {
-					function _h4_(m) {
-						var _h7_ = mul$0(q, q), c = div2(mul$0(m, add$0(mul$0(p, p), _h7_))), a = sub(mul$0(m, mul$0(p, p)), c), b = mul$0(mul$0(m, p), q);
-						if (leb(_fe_, a) && leb(a, b) && leb(_ff_, c) && leb(c, n0)) {
-							var _h8_ = mul$0(c, c), _h9_ = mul$0(b, b);
-							if (eqb$1(add$0(mul$0(a, a), _h9_), _h8_)) return [0, [
-								0,
-								[
-									0,
-									a,
-									b
-								],
-								c
-							]];
-						}
-						return 0;
-					}
-					var _h5_ = mul$0(q, q), _h6_ = add$0(mul$0(p, p), _h5_);
-					return [
-						2,
-						_fh_,
-						fewest(mul$0(_fg_, n0), _h6_),
-						_h4_
-					];
-				}
-				return [
-					2,
-					_fj_,
-					sub(p, _fi_),
-					_h3_
-				];
-			}
-			var param = mul$0(_fk_, n0), switch$0 = 0;
-			if (typeof param !== "number" && 0 === param[0]) {
-				var _h2_ = [0, sqrtrem(param[1])[1]];
-				switch$0 = 1;
-			}
-			if (!switch$0) var _h2_ = 0;
+		function class_sizes(n0, colors) {
 			return [
 				2,
-				_fl_,
-				_h2_,
-				_h1_
-			];
-		}
-		function insert(b, c, l) {
-			if (l) {
-				var rest = l[2], p = l[1], c$0 = p[2], b$0 = p[1];
-				if (ltb(b, b$0)) return [
-					0,
-					[
-						0,
-						b,
-						c
-					],
-					l
-				];
-				if (eqb$1(b, b$0) && eqb$1(c, c$0)) return l;
-				return [
-					0,
-					[
-						0,
-						b$0,
-						c$0
-					],
-					insert(b, c, rest)
-				];
-			}
-			return [
-				0,
-				[
-					0,
-					b,
-					c
-				],
-				0
-			];
-		}
-		function triples(n0) {
-			var sorted = fold(function(t0, pat) {
-				var c = pat[2], y = pat[1], b = y[2], a = y[1];
-				return put(a, insert(b, c, get(0, t0, a)), t0);
-			}, by_euclid(n0), blank);
-			return collect([
-				2,
-				_fm_,
-				n0,
-				function(a) {
-					function _h0_(pat) {
-						var c = pat[2];
+				_fn_,
+				colors,
+				function(color) {
+					var class0 = column_cells(n0, colors, color);
+					function _iO_(param) {
+						var _iP_ = fewest(sub(add$0(n0, colors), _fm_), colors);
 						return [0, [
-							0,
-							[
-								0,
-								a,
-								pat[1]
-							],
-							c
+							1,
+							mapped(function(x) {
+								return [
+									0,
+									0,
+									x
+								];
+							}, class0),
+							_iP_
 						]];
 					}
-					return each(get(0, sorted, a), _h0_);
+					return [
+						1,
+						[0, [
+							0,
+							class0,
+							fewest(n0, colors)
+						]],
+						_iO_
+					];
 				}
-			]);
-		}
-		function numbers(param) {
-			var c = param[2], p = param[1], b = p[2];
-			return [
-				0,
-				p[1],
-				[
-					0,
-					b,
-					[
-						0,
-						c,
-						0
-					]
-				]
 			];
 		}
-		function occurrences(ts) {
-			var _hW_ = fold(function(t0, x) {
-				return put(x, add$0(get(0, t0, x), _fn_), t0);
-			}, each(ts, function(t0) {
-				function _hZ_(x) {
-					return [0, x];
+		function encode_with(g, colors, tallies0) {
+			var n0 = vertex_count(g);
+			function _iK_(param) {
+				function _iM_(pat) {
+					var v = pat[2], u = pat[1];
+					return [
+						2,
+						_fo_,
+						colors,
+						function(color) {
+							var _iN_ = [
+								0,
+								cell(colors, v, color),
+								0
+							];
+							return [0, [1, [
+								0,
+								cell(colors, u, color),
+								_iN_
+							]]];
+						}
+					];
 				}
-				return each(numbers(t0), _hZ_);
-			}), blank), _hX_ = 0;
-			return function(_hY_) {
-				return get(_hX_, _hW_, _hY_);
-			};
+				return bind(edges(g), _iM_);
+			}
+			var _iL_ = [
+				1,
+				each_row(n0, colors, function(x) {
+					return [3, x];
+				}),
+				_iK_
+			];
+			return [
+				0,
+				mul$0(n0, colors),
+				_iL_,
+				tallies0
+			];
 		}
 		function numbered(first, param) {
 			if (param) {
@@ -9160,7 +9230,7 @@ function instantiate() {
 						param[1]
 					]],
 					function(param) {
-						return numbered(add$0(first, _fx_), rest);
+						return numbered(add$0(first, _fq_), rest);
 					}
 				];
 			}
@@ -9168,540 +9238,852 @@ function instantiate() {
 		}
 		function item_count(sizes) {
 			return total(each(sizes, function(param) {
-				return _fy_;
+				return _fr_;
 			}));
 		}
-		function encoding_of(in_cnf, param) {
-			switch (param[0]) {
-				case 0:
-					var n0$0 = param[2], colors = param[1], n0$1 = [0, n0$0], colors$0 = [0, colors], not_all_in = function(color, numbers0) {
-						return [0, [1, mapped(function(number) {
-							return cell(colors$0, number, color);
-						}, numbers0)]];
-					}, _g8_ = 0, _g9_ = function(param) {
-						if (in_cnf) return [
-							2,
-							_ez_,
-							colors$0,
-							function(color) {
-								function _hS_(_hT_) {
-									return not_all_in(color, _hT_);
-								}
-								return bind(sums(n0$1), _hS_);
+		function bin_load(sizes, capacity, bins, bin) {
+			function _iJ_(pat) {
+				return [0, [
+					0,
+					pat[2],
+					cell(bins, pat[1], bin)
+				]];
+			}
+			return [
+				1,
+				collect(bind(numbered(_fs_, sizes), _iJ_)),
+				capacity
+			];
+		}
+		function encode_with0(sizes, bins, tallies0) {
+			function _iH_(x) {
+				return [0, x];
+			}
+			var _iI_ = each_row(item_count(sizes), bins, _iH_);
+			return [
+				0,
+				mul$0(item_count(sizes), bins),
+				_iI_,
+				tallies0
+			];
+		}
+		function repeat_slowly(times, step, state) {
+			function twice(half, state0) {
+				function _iG_(state1) {
+					return repeat_slowly(half, step, state1);
+				}
+				return bind0(repeat_slowly(half, step, state0), _iG_);
+			}
+			if (typeof times === "number") return [
+				1,
+				0,
+				function(param) {
+					return caml_call1(step, state);
+				}
+			];
+			else {
+				if (0 === times[0]) {
+					var half = times[1], _iF_ = function(state0) {
+						return [
+							1,
+							0,
+							function(param) {
+								return caml_call1(step, state0);
 							}
 						];
-						function _hR_(numbers0) {
-							return [
-								2,
-								_eA_,
-								colors$0,
-								function(color) {
-									return not_all_in(color, rev0(numbers0));
-								}
-							];
-						}
-						return bind(sums(n0$1), _hR_);
-					}, _g__ = [
-						1,
-						each_row(n0$1, colors$0, function(x) {
-							return [0, x];
-						}),
-						_g9_
-					];
-					return [
-						0,
-						mul$0(n0$1, colors$0),
-						_g__,
-						_g8_
-					];
+					};
+					return bind0(twice(half, state), _iF_);
+				}
+				return twice(times[1], state);
+			}
+		}
+		function run_slowly(f, l, state) {
+			if (typeof l === "number") return [0, state];
+			else switch (l[0]) {
+				case 0: return [0, caml_call2(f, state, metered(l[1]))];
 				case 1:
-					var n0$2 = param[3], t0 = param[2], s = param[1], n0$3 = [0, n0$2], t0$0 = [0, t0], s$0 = [0, s], _g$_ = 0, _ha_ = function(param) {
-						function _hQ_(vs) {
-							return [0, [0, edges_among(n0$3, vs)]];
-						}
-						return bind(subsets(n0$3, t0$0), _hQ_);
-					}, _hb_ = function(vs) {
-						return [0, [1, edges_among(n0$3, vs)]];
-					}, _hc_ = [
-						1,
-						bind(subsets(n0$3, s$0), _hb_),
-						_ha_
-					];
-					return [
-						0,
-						triangle(n0$3, add$0(n0$3, _eH_)),
-						_hc_,
-						_g$_
-					];
-				case 2:
-					var n0$4 = param[3], terms = param[2], colors$1 = param[1], n0$5 = [0, n0$4], terms$0 = [0, terms], colors$2 = [0, colors$1];
-					if (eqb$1(colors$2, _eM_)) {
-						var _hd_ = 0, _he_ = function(numbers0) {
-							return [
-								1,
-								[0, [0, numbers0]],
-								function(param) {
-									return [0, [1, numbers0]];
-								}
-							];
-						};
+					var next = l[2], now = l[1], _iC_ = function(state0) {
 						return [
+							1,
 							0,
-							n0$5,
-							bind(progressions(terms$0, n0$5), _he_),
-							_hd_
+							function(param) {
+								return run_slowly(f, caml_call1(next, 0), state0);
+							}
 						];
+					};
+					return bind0(run_slowly(f, now, state), _iC_);
+				default:
+					var body = l[3], last = l[2], first = l[1], match = add$0(sub(last, first), _fv_);
+					if (typeof match !== "number" && 0 === match[0]) {
+						var times = match[1], turn = function(pat) {
+							var state0 = pat[2], i = pat[1];
+							function _iE_(state1) {
+								return [0, [
+									0,
+									add$0(i, _fw_),
+									state1
+								]];
+							}
+							return bind0(run_slowly(f, caml_call1(body, metered(i)), state0), _iE_);
+						}, _iD_ = function(ended) {
+							return [0, ended[2]];
+						};
+						return bind0(repeat_slowly(times, turn, [
+							0,
+							first,
+							state
+						]), _iD_);
 					}
-					var _hf_ = 0, _hg_ = function(param) {
-						function _hP_(numbers0) {
-							return [
-								2,
-								_eN_,
-								colors$2,
-								function(color) {
-									return [0, [1, mapped(function(number) {
-										return cell(colors$2, number, color);
-									}, numbers0)]];
-								}
-							];
+					return [0, state];
+			}
+		}
+		function collect_slowly(l) {
+			function _iA_(seen) {
+				return [0, rev_append(seen, 0)];
+			}
+			return bind0(run_slowly(function(seen, item) {
+				return [
+					0,
+					item,
+					seen
+				];
+			}, l, 0), _iA_);
+		}
+		function all_slowly(l, test) {
+			return run_slowly(function(so_far, x) {
+				return so_far ? caml_call1(test, x) : 0;
+			}, l, 1);
+		}
+		function all_in_slowly(first, last) {
+			var _ix_ = [
+				2,
+				first,
+				last,
+				function(x) {
+					return [0, x];
+				}
+			];
+			return function(_iy_) {
+				return all_slowly(_ix_, _iy_);
+			};
+		}
+		function both(first, second) {
+			return bind0(first, function(a) {
+				return bind0(second, function(b) {
+					return [0, a ? b : a];
+				});
+			});
+		}
+		function occurrences_slowly(ts) {
+			function _is_(counts) {
+				var _iv_ = 0;
+				return [0, function(_iw_) {
+					return get(_iv_, counts, _iw_);
+				}];
+			}
+			return bind0(run_slowly(function(t0, x) {
+				return put(x, add$0(get(0, t0, x), _fy_), t0);
+			}, each(ts, function(t0) {
+				function _iu_(x) {
+					return [0, x];
+				}
+				return each(numbers(t0), _iu_);
+			}), blank), _is_);
+		}
+		function drop_loners_slowly(rounds, ts) {
+			if (rounds) {
+				var rounds0 = rounds[2], _io_ = function(occurring) {
+					function shared(_ir_) {
+						return is_shared(occurring, _ir_);
+					}
+					function _ip_(settled) {
+						if (settled) return [0, ts];
+						function _iq_(kept) {
+							return drop_loners_slowly(rounds0, kept);
 						}
-						return bind(progressions(terms$0, n0$5), _hP_);
-					}, _hh_ = [
-						1,
-						each_row(n0$5, colors$2, function(x) {
-							return [0, x];
-						}),
-						_hg_
-					];
-					return [
-						0,
-						mul$0(n0$5, colors$2),
-						_hh_,
-						_hf_
-					];
-				case 3:
-					var n0$7 = [0, param[1]], _hi_ = 0, _hj_ = function(param) {
-						function _hN_(place) {
-							return [0, [3, collect([
-								2,
-								_eZ_,
-								n0$7,
-								function(k) {
-									function _hO_(param) {
-										return if_start(n0$7, k, place);
+						return bind0(collect_slowly(each(ts, function(t0) {
+							return shared(t0) ? [0, t0] : 0;
+						})), _iq_);
+					}
+					return bind0(all_slowly(each(ts, function(x) {
+						return [0, x];
+					}), shared), _ip_);
+				};
+				return bind0(occurrences_slowly(ts), _io_);
+			}
+			return [0, ts];
+		}
+		function encoding_slowly(in_cnf, p) {
+			switch (p[0]) {
+				case 5:
+					var simplify$0 = p[2], n0$10 = [0, p[1]], _hU_ = function(all_triples) {
+						function _h1_(ts) {
+							function _h4_(fixing) {
+								function _h__(param) {
+									return each(ts, function(t0) {
+										function _h$_(param) {
+											return [0, [1, numbers(t0)]];
+										}
+										return [
+											1,
+											[0, [0, numbers(t0)]],
+											_h$_
+										];
+									});
+								}
+								return [0, [
+									0,
+									n0$10,
+									[
+										1,
+										ts ? fixing : 0,
+										_h__
+									],
+									0
+								]];
+							}
+							if (simplify$0) var _h5_ = function(x) {
+								return [0, [0, [0, [
+									0,
+									x,
+									0
+								]]]];
+							}, _h3_ = function(occurring) {
+								return run_slowly(function(best, x) {
+									var _h8_ = caml_call1(occurring, x);
+									return ltb(caml_call1(occurring, best), _h8_) ? x : best;
+								}, [
+									2,
+									_fA_,
+									n0$10,
+									function(x) {
+										return [0, x];
+									}
+								], _fz_);
+							}, _h6_ = bind0(bind0(occurrences_slowly(ts), _h3_), _h5_);
+							else var _h6_ = _fB_;
+							return bind0(_h6_, _h4_);
+						}
+						return bind0(simplify$0 ? drop_loners_slowly(all_triples, all_triples) : [0, all_triples], _h1_);
+					}, _hS_ = function(sorted) {
+						return collect_slowly([
+							2,
+							_fx_,
+							n0$10,
+							function(a) {
+								function _h0_(pat) {
+									var c = pat[2];
+									return [0, [
+										0,
+										[
+											0,
+											a,
+											pat[1]
+										],
+										c
+									]];
+								}
+								return each(get(0, sorted, a), _h0_);
+							}
+						]);
+					};
+					return bind0(bind0(run_slowly(function(t0, pat) {
+						var c = pat[2], y = pat[1], b = y[2], a = y[1];
+						return put(a, insert(b, c, get(0, t0, a)), t0);
+					}, by_euclid(n0$10), blank), _hS_), _hU_);
+				case 7:
+					var colors$5 = p[2], g$1 = p[1], _hW_ = function(tallies0) {
+						return [0, encode_with(g$1, [0, colors$5], tallies0)];
+					};
+					return bind0(collect_slowly(class_sizes(vertex_count(g$1), [0, colors$5])), _hW_);
+				case 8:
+					var capacity$1 = p[3], bins$1 = p[2], sizes$0 = p[1], _hX_ = [0, bins$1], _hY_ = [0, capacity$1], _hZ_ = function(tallies0) {
+						return [0, encode_with0(sizes$0, [0, bins$1], tallies0)];
+					};
+					return bind0(collect_slowly([
+						2,
+						_fC_,
+						[0, bins$1],
+						function(bin) {
+							return [0, bin_load(sizes$0, _hY_, _hX_, bin)];
+						}
+					]), _hZ_);
+				default:
+					switch (p[0]) {
+						case 0:
+							var n0 = p[2], colors = p[1], n0$0 = [0, n0], colors$0 = [0, colors], not_all_in = function(color, numbers0) {
+								return [0, [1, mapped(function(number) {
+									return cell(colors$0, number, color);
+								}, numbers0)]];
+							}, _hq_ = 0, _hr_ = function(param) {
+								if (in_cnf) return [
+									2,
+									_eM_,
+									colors$0,
+									function(color) {
+										function _il_(_im_) {
+											return not_all_in(color, _im_);
+										}
+										return bind(sums(n0$0), _il_);
+									}
+								];
+								function _ik_(numbers0) {
+									return [
+										2,
+										_eN_,
+										colors$0,
+										function(color) {
+											return not_all_in(color, rev0(numbers0));
+										}
+									];
+								}
+								return bind(sums(n0$0), _ik_);
+							}, _hs_ = [
+								1,
+								each_row(n0$0, colors$0, function(x) {
+									return [0, x];
+								}),
+								_hr_
+							], _hV_ = [
+								0,
+								mul$0(n0$0, colors$0),
+								_hs_,
+								_hq_
+							];
+							break;
+						case 1:
+							var n0$1 = p[3], t0 = p[2], s = p[1], n0$2 = [0, n0$1], t0$0 = [0, t0], s$0 = [0, s], _ht_ = 0, _hu_ = function(param) {
+								function _ij_(vs) {
+									return [0, [0, edges_among(n0$2, vs)]];
+								}
+								return bind(subsets(n0$2, t0$0), _ij_);
+							}, _hv_ = function(vs) {
+								return [0, [1, edges_among(n0$2, vs)]];
+							}, _hw_ = [
+								1,
+								bind(subsets(n0$2, s$0), _hv_),
+								_hu_
+							], _hV_ = [
+								0,
+								triangle(n0$2, add$0(n0$2, _eT_)),
+								_hw_,
+								_ht_
+							];
+							break;
+						case 2:
+							var n0$3 = p[3], terms = p[2], colors$1 = p[1], n0$4 = [0, n0$3], terms$0 = [0, terms], colors$2 = [0, colors$1];
+							if (eqb$1(colors$2, _eY_)) var _hx_ = 0, _hy_ = function(numbers0) {
+								return [
+									1,
+									[0, [0, numbers0]],
+									function(param) {
+										return [0, [1, numbers0]];
+									}
+								];
+							}, _hV_ = [
+								0,
+								n0$4,
+								bind(progressions(terms$0, n0$4), _hy_),
+								_hx_
+							];
+							else var _hz_ = 0, _hA_ = function(param) {
+								function _ii_(numbers0) {
+									return [
+										2,
+										_eZ_,
+										colors$2,
+										function(color) {
+											return [0, [1, mapped(function(number) {
+												return cell(colors$2, number, color);
+											}, numbers0)]];
+										}
+									];
+								}
+								return bind(progressions(terms$0, n0$4), _ii_);
+							}, _hB_ = [
+								1,
+								each_row(n0$4, colors$2, function(x) {
+									return [0, x];
+								}),
+								_hA_
+							], _hV_ = [
+								0,
+								mul$0(n0$4, colors$2),
+								_hB_,
+								_hz_
+							];
+							break;
+						case 3:
+							var n0$6 = [0, p[1]], _hC_ = 0, _hD_ = function(param) {
+								function _ig_(place) {
+									return [0, [3, collect([
+										2,
+										_e9_,
+										n0$6,
+										function(k) {
+											function _ih_(param) {
+												return if_start(n0$6, k, place);
+											}
+											return [
+												1,
+												if_start(n0$6, k, sub(sub(place, k), _e8_)),
+												_ih_
+											];
+										}
+									])]];
+								}
+								return [
+									2,
+									_e$_,
+									mul$0(_e__, n0$6),
+									_ig_
+								];
+							}, _hE_ = [
+								1,
+								[
+									2,
+									_fb_,
+									n0$6,
+									function(k) {
+										function _ie_(_if_) {
+											return starts_at(n0$6, k, _if_);
+										}
+										return [0, [3, tabulate(_fa_, starts(n0$6, k), _ie_)]];
+									}
+								],
+								_hD_
+							], _hF_ = add$0(n0$6, _fc_), _hV_ = [
+								0,
+								triangle(sub(mul$0(_fe_, n0$6), _fd_), _hF_),
+								_hE_,
+								_hC_
+							];
+							break;
+						case 4:
+							var holes = p[2], pigeons = p[1], holes$0 = [0, holes], pigeons$0 = [0, pigeons], _hG_ = 0, _hH_ = function(param) {
+								return [
+									2,
+									_fj_,
+									holes$0,
+									function(hole) {
+										return [0, [2, column_cells(pigeons$0, holes$0, hole)]];
+									}
+								];
+							}, _hI_ = [
+								1,
+								each_row(pigeons$0, holes$0, function(x) {
+									return [0, x];
+								}),
+								_hH_
+							], _hV_ = [
+								0,
+								mul$0(pigeons$0, holes$0),
+								_hI_,
+								_hG_
+							];
+							break;
+						case 5:
+							var simplify = p[2], n0$8 = [0, p[1]];
+							if (simplify) {
+								var ts$1 = triples(n0$8), rounds = ts$1, ts = ts$1;
+								for (;;) {
+									if (rounds) {
+										var rounds0 = rounds[2], _hp_ = occurrences(ts), shared$0 = function(_ic_) {
+											function shared(_id_) {
+												return is_shared(_ic_, _id_);
+											}
+											return shared;
+										}, shared = shared$0(_hp_);
+										if (!all(each(ts, function(x) {
+											return [0, x];
+										}), shared)) {
+											var ts$0 = collect(each(ts, function(shared) {
+												return function(t0) {
+													return shared(t0) ? [0, t0] : 0;
+												};
+											}(shared))), rounds = rounds0, ts = ts$0;
+											continue;
+										}
+									}
+									var ts$2 = ts;
+									break;
+								}
+							} else var ts$2 = triples(n0$8);
+							var _hJ_ = 0, _hK_ = function(param) {
+								return each(ts$2, function(t0) {
+									function _ib_(param) {
+										return [0, [1, numbers(t0)]];
 									}
 									return [
 										1,
-										if_start(n0$7, k, sub(sub(place, k), _eY_)),
-										_hO_
+										[0, [0, numbers(t0)]],
+										_ib_
 									];
-								}
-							])]];
-						}
-						return [
-							2,
-							_e1_,
-							mul$0(_e0_, n0$7),
-							_hN_
-						];
-					}, _hk_ = [
-						1,
-						[
-							2,
-							_e3_,
-							n0$7,
-							function(k) {
-								function _hL_(_hM_) {
-									return starts_at(n0$7, k, _hM_);
-								}
-								return [0, [3, tabulate(_e2_, starts(n0$7, k), _hL_)]];
-							}
-						],
-						_hj_
-					], _hl_ = add$0(n0$7, _e4_);
-					return [
-						0,
-						triangle(sub(mul$0(_e6_, n0$7), _e5_), _hl_),
-						_hk_,
-						_hi_
-					];
-				case 4:
-					var holes = param[2], pigeons = param[1], holes$0 = [0, holes], pigeons$0 = [0, pigeons], _hm_ = 0, _hn_ = function(param) {
-						return [
-							2,
-							_fb_,
-							holes$0,
-							function(hole) {
-								return [0, [2, column_cells(pigeons$0, holes$0, hole)]];
-							}
-						];
-					}, _ho_ = [
-						1,
-						each_row(pigeons$0, holes$0, function(x) {
-							return [0, x];
-						}),
-						_hn_
-					];
-					return [
-						0,
-						mul$0(pigeons$0, holes$0),
-						_ho_,
-						_hm_
-					];
-				case 5:
-					var simplify = param[2], n0$9 = [0, param[1]];
-					if (simplify) {
-						var ts$1 = triples(n0$9), rounds = ts$1, ts = ts$1;
-						for (;;) {
-							if (rounds) {
-								var rounds0 = rounds[2], occurring = occurrences(ts), shared$0 = function(occurring) {
-									function shared(t0) {
-										var param = numbers(t0);
-										for (;;) {
-											if (param) {
-												var l0 = param[2], _hK_ = ltb(_fo_, caml_call1(occurring, param[1]));
-												if (_hK_) {
-													var param = l0;
-													continue;
-												}
-												return _hK_;
-											}
-											return 1;
-										}
-									}
-									return shared;
-								}, shared = shared$0(occurring);
-								if (!all(each(ts, function(x) {
-									return [0, x];
-								}), shared)) {
-									var ts$0 = collect(each(ts, function(shared) {
-										return function(t0) {
-											return shared(t0) ? [0, t0] : 0;
-										};
-									}(shared))), rounds = rounds0, ts = ts$0;
-									continue;
-								}
-							}
-							var ts$2 = ts;
-							break;
-						}
-					} else var ts$2 = triples(n0$9);
-					var _hp_ = 0, _hq_ = function(param) {
-						return each(ts$2, function(t0) {
-							function _hJ_(param) {
-								return [0, [1, numbers(t0)]];
-							}
-							return [
-								1,
-								[0, [0, numbers(t0)]],
+								});
+							};
+							if (ts$2 && simplify) var occurring = occurrences(ts$2), _hL_ = 0, _hM_ = [0, [0, [
+								0,
+								fold_range(_ej_, n0$8, function(best, x) {
+									var _ia_ = caml_call1(occurring, x);
+									return ltb(caml_call1(occurring, best), _ia_) ? x : best;
+								}, _ei_),
+								_hL_
+							]]];
+							else var _hM_ = 0;
+							var _hV_ = [
+								0,
+								n0$8,
+								[
+									1,
+									_hM_,
+									_hK_
+								],
 								_hJ_
 							];
-						});
-					};
-					if (ts$2 && simplify) var occurring$0 = occurrences(ts$2), _hr_ = 0, _hs_ = [0, [0, [
-						0,
-						fold_range(_fq_, n0$9, function(best, x) {
-							var _hI_ = caml_call1(occurring$0, x);
-							return ltb(caml_call1(occurring$0, best), _hI_) ? x : best;
-						}, _fp_),
-						_hr_
-					]]];
-					else var _hs_ = 0;
-					return [
-						0,
-						n0$9,
-						[
-							1,
-							_hs_,
-							_hq_
-						],
-						_hp_
-					];
-				case 6:
-					var size = param[2], g = param[1], size$0 = [0, size], _ht_ = 0, _hu_ = function(v) {
-						return v;
-					}, _hv_ = [
-						0,
-						[
-							0,
-							tabulate(_fr_, vertex_count(g), _hu_),
-							size$0
-						],
-						_ht_
-					], _hw_ = function(pat) {
-						var v = pat[2];
-						return [0, [1, [
-							0,
-							pat[1],
-							[
+							break;
+						case 6:
+							var size = p[2], g = p[1], size$0 = [0, size], _hN_ = 0, _hO_ = function(v) {
+								return v;
+							}, _hP_ = [
 								0,
-								v,
-								0
-							]
-						]]];
-					}, _hx_ = bind(edges(g), _hw_);
-					return [
-						0,
-						vertex_count(g),
-						_hx_,
-						_hv_
-					];
-				case 7:
-					var colors$3 = param[2], g$0 = param[1], colors$4 = [0, colors$3], n0 = vertex_count(g$0), _hy_ = collect([
-						2,
-						_ft_,
-						colors$4,
-						function(color) {
-							var class0 = column_cells(n0, colors$4, color);
-							function _hG_(param) {
-								var _hH_ = fewest(sub(add$0(n0, colors$4), _fs_), colors$4);
-								return [0, [
-									1,
-									mapped(function(x) {
-										return [
-											0,
-											0,
-											x
-										];
-									}, class0),
-									_hH_
-								]];
-							}
-							return [
-								1,
-								[0, [
+								[
 									0,
-									class0,
-									fewest(n0, colors$4)
-								]],
-								_hG_
-							];
-						}
-					]), _hz_ = function(param) {
-						function _hE_(pat) {
-							var v = pat[2], u = pat[1];
-							return [
-								2,
-								_fu_,
-								colors$4,
-								function(color) {
-									var _hF_ = [
+									tabulate(_fl_, vertex_count(g), _hO_),
+									size$0
+								],
+								_hN_
+							], _hQ_ = function(pat) {
+								var v = pat[2];
+								return [0, [1, [
+									0,
+									pat[1],
+									[
 										0,
-										cell(colors$4, v, color),
+										v,
 										0
-									];
-									return [0, [1, [
-										0,
-										cell(colors$4, u, color),
-										_hF_
-									]]];
-								}
-							];
-						}
-						return bind(edges(g$0), _hE_);
-					}, _hA_ = [
-						1,
-						each_row(n0, colors$4, function(x) {
-							return [3, x];
-						}),
-						_hz_
-					];
-					return [
-						0,
-						mul$0(n0, colors$4),
-						_hA_,
-						_hy_
-					];
-				default:
-					var capacity = param[3], bins = param[2], sizes = param[1], bins$0 = [0, bins], capacity$0 = [0, capacity], _hB_ = tabulate(_fA_, bins$0, function(bin) {
-						function _hU_(pat) {
-							return [0, [
+									]
+								]]];
+							}, _hR_ = bind(edges(g), _hQ_), _hV_ = [
 								0,
-								pat[2],
-								cell(bins$0, pat[1], bin)
-							]];
-						}
-						return [
-							1,
-							collect(bind(numbered(_fz_, sizes), _hU_)),
-							capacity$0
-						];
-					}), _hC_ = function(x) {
-						return [0, x];
-					}, _hD_ = each_row(item_count(sizes), bins$0, _hC_);
-					return [
-						0,
-						mul$0(item_count(sizes), bins$0),
-						_hD_,
-						_hB_
-					];
+								vertex_count(g),
+								_hR_,
+								_hP_
+							];
+							break;
+						case 7:
+							var colors$3 = p[2], g$0 = p[1], colors$4 = [0, colors$3], _hV_ = encode_with(g$0, colors$4, collect(class_sizes(vertex_count(g$0), colors$4)));
+							break;
+						default: var capacity = p[3], bins = p[2], sizes = p[1], bins$0 = [0, bins], capacity$0 = [0, capacity], _hV_ = encode_with0(sizes, bins$0, tabulate(_ft_, bins$0, function(_in_) {
+							return bin_load(sizes, capacity$0, bins$0, _in_);
+						}));
+					}
+					return [0, _hV_];
 			}
 		}
-		function solves(p, witness) {
-			var _gv_ = fold_left(function(pat, x) {
-				var t0 = pat[2], i = pat[1], _g7_ = put(i, x, t0);
+		function cnf_writer_slowly(variables0, count, p) {
+			function _hl_(e) {
+				function _hm_(param) {
+					return counters(e[1], e[3]);
+				}
+				var f = [
+					1,
+					bind(e[2], rule_clauses),
+					_hm_
+				];
+				function _hn_(param) {
+					return bind(f, clause_pieces);
+				}
+				var _ho_ = [
+					0,
+					32,
+					app(numeral(count), _eC_)
+				];
+				return [0, [
+					1,
+					[0, app(_eD_, app(numeral(variables0), _ho_))],
+					_hn_
+				]];
+			}
+			return bind0(encoding_slowly(1, p), _hl_);
+		}
+		function opb_writer_slowly(comment, p) {
+			function _g6_(e) {
+				function _g7_(param) {
+					function _hh_(t0) {
+						if (0 === t0[0]) var bound = t0[2], vs = t0[1], _hk_ = [
+							0,
+							alike(_ez_, yes, vs),
+							0,
+							bound
+						];
+						else var bound$0 = t0[2], terms = t0[1], _hi_ = opp(bound$0), _hj_ = 0, _hk_ = [
+							0,
+							mapped(function(pat) {
+								var v = pat[2];
+								return [
+									0,
+									[1, pat[1]],
+									yes(v)
+								];
+							}, terms),
+							_hj_,
+							_hi_
+						];
+						return [0, _hk_];
+					}
+					return each(e[3], _hh_);
+				}
+				function _g8_(r) {
+					switch (r[0]) {
+						case 0:
+							var _hg_ = [
+								0,
+								alike(_es_, yes, r[1]),
+								0,
+								_er_
+							];
+							break;
+						case 1:
+							var _hg_ = [
+								0,
+								alike(_eu_, no, r[1]),
+								0,
+								_et_
+							];
+							break;
+						case 2:
+							var _hg_ = [
+								0,
+								alike(_ew_, yes, r[1]),
+								0,
+								_ev_
+							];
+							break;
+						default: var _hg_ = [
+							0,
+							alike(_ey_, yes, r[1]),
+							1,
+							_ex_
+						];
+					}
+					return [0, _hg_];
+				}
+				var f = [
+					1,
+					bind(e[2], _g8_),
+					_g7_
+				];
+				function _g9_(param) {
+					return bind(f, line_pieces);
+				}
+				return [0, [
+					1,
+					[0, [
+						0,
+						42,
+						app(filter(function(b) {
+							var match = to_bits(b), p = match[2], a0 = match[1], p0 = p[2], a1 = p[1], p1 = p0[2], a2 = p0[1], p2 = p1[2], a3 = p1[1], p3 = p2[2], a4 = p2[1], p4 = p3[2], a5 = p3[1], a7 = p4[2], a6 = p4[1], match$0 = to_bits(10), p5 = match$0[2], b0 = match$0[1], p6 = p5[2], b1 = p5[1], p7 = p6[2], b2 = p6[1], p8 = p7[2], b3 = p7[1], p9 = p8[2], b4 = p8[1], p10 = p9[2], b5 = p9[1], b7 = p10[2], b6 = p10[1], _g__ = eqb(a0, b0), _g$_ = _g__ ? eqb(a1, b1) : _g__, _ha_ = _g$_ ? eqb(a2, b2) : _g$_, _hb_ = _ha_ ? eqb(a3, b3) : _ha_, _hc_ = _hb_ ? eqb(a4, b4) : _hb_, _hd_ = _hc_ ? eqb(a5, b5) : _hc_, _he_ = _hd_ ? eqb(a6, b6) : _hd_;
+							return negb(_he_ ? eqb(a7, b7) : _he_);
+						}, comment), _eJ_)
+					]],
+					_g9_
+				]];
+			}
+			return bind0(encoding_slowly(0, p), _g6_);
+		}
+		function solves_slowly(p, witness) {
+			var _gj_ = fold_left(function(pat, x) {
+				var t0 = pat[2], i = pat[1], _g5_ = put(i, x, t0);
 				return [
 					0,
 					add$0(i, _d0_),
-					_g7_
+					_g5_
 				];
 			}, witness, [
 				0,
 				_dZ_,
 				blank
-			])[2], _gw_ = 0;
-			function entry(_g6_) {
-				return get(_gw_, _gv_, _g6_);
+			])[2], _gk_ = 0;
+			function entry(_g4_) {
+				return get(_gk_, _gj_, _g4_);
 			}
-			function set(i) {
+			function color(i) {
 				return eqb$1(entry(i), _fD_);
+			}
+			function maps(n0, k) {
+				return [0, all_in(_dY_, n0, function(i) {
+					var _g3_ = leb(_dX_, entry(i));
+					return _g3_ ? leb(entry(i), k) : _g3_;
+				})];
+			}
+			function all_edges(g, test) {
+				function _g2_(pat) {
+					var v = pat[2];
+					return caml_call2(test, pat[1], v);
+				}
+				return all_slowly(edges(g), _g2_);
 			}
 			switch (p[0]) {
 				case 0:
-					var n0$0 = p[2], colors = p[1], n0$1 = [0, n0$0], _gx_ = check_maps(entry, n0$1, [0, colors]);
-					return _gx_ ? all_in(_eC_, n0$1, function(a) {
-						function _gZ_(b) {
-							var _g0_ = entry(b), _g1_ = eqb$1(entry(a), _g0_);
-							if (_g1_) var _g2_ = entry(add$0(a, b)), _g3_ = eqb$1(entry(b), _g2_);
-							else var _g3_ = _g1_;
-							return negb(_g3_);
+					var n0 = p[2], colors = p[1], n0$0 = [0, n0], _gl_ = function(a) {
+						function _gV_(b) {
+							var _gW_ = entry(b), _gX_ = eqb$1(entry(a), _gW_);
+							if (_gX_) var _gY_ = entry(add$0(a, b)), _gZ_ = eqb$1(entry(b), _gY_);
+							else var _gZ_ = _gX_;
+							return negb(_gZ_);
 						}
-						return all_in(_eB_, sub(n0$1, a), _gZ_);
-					}) : _gx_;
+						return all_in(_eO_, sub(n0$0, a), _gV_);
+					}, _gm_ = caml_call1(all_in_slowly(_fE_, [0, n0]), _gl_);
+					return both(maps([0, n0], [0, colors]), _gm_);
 				case 1:
-					var n0$2 = p[3], t0 = p[2], s = p[1], n0$3 = [0, n0$2], t0$0 = [0, t0], _gy_ = no_clique(n0$3, [0, s], set);
-					return _gy_ ? no_clique(n0$3, t0$0, function(e) {
-						return negb(set(e));
-					}) : _gy_;
-				case 2:
-					var n0$4 = p[3], terms = p[2], colors$1 = p[1], n0$5 = [0, n0$4], terms$0 = [0, terms], colors$2 = [0, colors$1], _gz_ = ltb(_eO_, terms$0), _gA_ = _gz_ ? check_maps(entry, n0$5, colors$2) : _gz_;
-					return _gA_ ? all_in(_eS_, n0$5, function(first) {
-						function _gW_(step) {
-							function _gX_(i) {
-								var _gY_ = entry(first);
-								return negb(eqb$1(entry(add$0(first, mul$0(i, step))), _gY_));
+					var n0$1 = p[3], t0 = p[2], s = p[1], no_clique = function(size, is_so) {
+						var n0 = [0, n0$1];
+						function _gT_(vs) {
+							var param = edges_among(n0, vs);
+							for (;;) {
+								if (param) {
+									var l0 = param[2], _gU_ = negb(caml_call1(is_so, param[1]));
+									if (_gU_) return _gU_;
+									var param = l0;
+									continue;
+								}
+								return 0;
 							}
-							return any_in(_eQ_, sub(terms$0, _eP_), _gX_);
 						}
-						return all_in(_eR_, longest_step(terms$0, n0$5, first), _gW_);
-					}) : _gA_;
+						return all_slowly(subsets([0, n0$1], [0, size]), _gT_);
+					}, _gn_ = no_clique(t0, function(e) {
+						return negb(color(e));
+					});
+					return both(no_clique(s, color), _gn_);
+				case 2:
+					var n0$2 = p[3], terms = p[2], colors$0 = p[1], n0$3 = [0, n0$2], terms$0 = [0, terms], _go_ = function(first) {
+						function _gQ_(step) {
+							function _gR_(i) {
+								var _gS_ = entry(first);
+								return negb(eqb$1(entry(add$0(first, mul$0(i, step))), _gS_));
+							}
+							return any_in(_e1_, sub(terms$0, _e0_), _gR_);
+						}
+						return all_in(_e2_, longest_step(terms$0, n0$3, first), _gQ_);
+					}, _gp_ = caml_call1(all_in_slowly(_fF_, [0, n0$2]), _go_), _gq_ = maps([0, n0$2], [0, colors$0]);
+					return both(both([0, ltb(_fG_, [0, terms])], _gq_), _gp_);
 				case 3:
-					var n0$7 = [0, p[1]], _gB_ = check_maps(entry, mul$0(_e7_, n0$7), n0$7);
-					return _gB_ ? all_in(_fa_, n0$7, function(k) {
-						function _gS_(p) {
+					var n0$4 = p[1], n0$5 = [0, n0$4], _gr_ = function(k) {
+						function _gM_(p) {
 							if (eqb$1(entry(p), k)) {
-								var _gT_ = function(q) {
-									var _gV_ = eqb$1(q, p) || eqb$1(q, add$0(add$0(p, k), _e8_));
-									return eqb(eqb$1(entry(q), k), _gV_);
+								var _gN_ = function(q) {
+									var _gP_ = eqb$1(q, p) || eqb$1(q, add$0(add$0(p, k), _ff_));
+									return eqb(eqb$1(entry(q), k), _gP_);
 								};
-								return all_in(_e__, mul$0(_e9_, n0$7), _gT_);
+								return all_in(_fh_, mul$0(_fg_, n0$5), _gN_);
 							}
 							return 0;
 						}
-						return any_in(_e$_, starts(n0$7, k), _gS_);
-					}) : _gB_;
+						return any_in(_fi_, starts(n0$5, k), _gM_);
+					}, _gs_ = caml_call1(all_in_slowly(_fH_, [0, n0$4]), _gr_);
+					return both(maps(mul$0(_fI_, [0, n0$4]), [0, n0$4]), _gs_);
 				case 4:
-					var holes = p[2], pigeons = p[1], holes$0 = [0, holes], pigeons$0 = [0, pigeons], _gC_ = check_maps(entry, pigeons$0, holes$0);
-					return _gC_ ? all_in(_fd_, pigeons$0, function(p) {
-						function _gQ_(q) {
-							var _gR_ = entry(q);
-							return negb(eqb$1(entry(p), _gR_));
+					var holes = p[2], pigeons = p[1], pigeons$0 = [0, pigeons], _gt_ = function(p) {
+						function _gK_(q) {
+							var _gL_ = entry(q);
+							return negb(eqb$1(entry(p), _gL_));
 						}
-						return all_in(add$0(p, _fc_), pigeons$0, _gQ_);
-					}) : _gC_;
+						return all_in(add$0(p, _fk_), pigeons$0, _gK_);
+					}, _gu_ = caml_call1(all_in_slowly(_fJ_, [0, pigeons]), _gt_);
+					return both(maps([0, pigeons], [0, holes]), _gu_);
 				case 5:
-					var n0$9 = [0, p[1]], _gD_ = function(pat) {
-						var c = pat[2], p = pat[1], b = p[2], a = p[1], _gN_ = set(c), _gO_ = xorb(set(a), _gN_);
-						if (_gO_) return _gO_;
-						var _gP_ = set(c);
-						return xorb(set(b), _gP_);
+					var n0$6 = p[1], _gv_ = function(param) {
+						var c = param[2], p = param[1], b = p[2], a = p[1], _gH_ = color(c), _gI_ = xorb(color(a), _gH_);
+						if (_gI_) return _gI_;
+						var _gJ_ = color(c);
+						return xorb(color(b), _gJ_);
 					};
-					return all(by_euclid(n0$9), _gD_);
+					return all_slowly(by_euclid([0, n0$6]), _gv_);
 				case 6:
-					var size = p[2], g = p[1], _gE_ = leb([0, size], size_of(vertex_count(g), set));
-					return _gE_ ? all_edges(g, function(u, v) {
-						var _gL_ = set(u);
-						return negb(_gL_ ? set(v) : _gL_);
-					}) : _gE_;
+					var size = p[2], g = p[1], _gw_ = all_edges(g, function(u, v) {
+						var _gF_ = color(u);
+						return negb(_gF_ ? color(v) : _gF_);
+					});
+					return both([0, leb([0, size], size_of(vertex_count(g), color))], _gw_);
 				case 7:
-					var colors$3 = p[2], g$0 = p[1], colors$4 = [0, colors$3], n0 = vertex_count(g$0), _gF_ = check_maps(entry, n0, colors$4), _gG_ = _gF_ ? all_edges(g$0, function(u, v) {
-						var _gK_ = entry(v);
-						return negb(eqb$1(entry(u), _gK_));
-					}) : _gF_;
-					return _gG_ ? all_in(_fw_, colors$4, function(c) {
-						var _gI_ = fewest(n0, colors$4), excess = sub(size_of(n0, function(v) {
+					var colors$1 = p[2], g$0 = p[1], n0$7 = vertex_count(g$0), colors$2 = [0, colors$1], _gx_ = function(c) {
+						var _gD_ = fewest(n0$7, colors$2), excess = sub(size_of(n0$7, function(v) {
 							return eqb$1(entry(v), c);
-						}), _gI_), _gJ_ = leb(0, excess);
-						return _gJ_ ? leb(excess, _fv_) : _gJ_;
-					}) : _gG_;
+						}), _gD_), _gE_ = leb(0, excess);
+						return _gE_ ? leb(excess, _fp_) : _gE_;
+					}, _gy_ = caml_call1(all_in_slowly(_fK_, [0, colors$1]), _gx_), _gz_ = all_edges(g$0, function(u, v) {
+						var _gC_ = entry(v);
+						return negb(eqb$1(entry(u), _gC_));
+					});
+					return both(both(maps(n0$7, [0, colors$1]), _gz_), _gy_);
 				default:
-					var capacity = p[3], bins = p[2], sizes = p[1], bins$0 = [0, bins], capacity$0 = [0, capacity], _gH_ = check_maps(entry, item_count(sizes), bins$0);
-					return _gH_ ? all_in(_fC_, bins$0, function(b) {
-						function _g4_(pat) {
+					var capacity = p[3], bins = p[2], sizes = p[1], capacity$0 = [0, capacity], _gA_ = function(b) {
+						function _g0_(pat) {
 							var size = pat[2];
 							return [0, eqb$1(entry(pat[1]), b) ? [0, size] : 0];
 						}
-						return leb(total(bind(numbered(_fB_, sizes), _g4_)), capacity$0);
-					}) : _gH_;
+						return leb(total(bind(numbered(_fu_, sizes), _g0_)), capacity$0);
+					}, _gB_ = caml_call1(all_in_slowly(_fL_, [0, bins]), _gA_);
+					return both(maps(item_count(sizes), [0, bins]), _gB_);
 			}
 		}
-		export$0(_fE_, 0);
-		export$0(_fF_, function(p) {
+		export$0(_fM_, 0);
+		export$0(_fN_, function(p) {
 			return [1, p];
 		});
-		export$0(_fG_, function(p) {
+		export$0(_fO_, function(p) {
 			return [0, p];
 		});
-		export$0(_fH_, 0);
-		export$0(_fI_, function(p) {
+		export$0(_fP_, 0);
+		export$0(_fQ_, function(p) {
 			return [0, p];
 		});
-		export$0(_fJ_, 0);
-		export$0(_fK_, function(p) {
+		export$0(_fR_, 0);
+		export$0(_fS_, function(p) {
 			return [0, p];
 		});
-		export$0(_fL_, function(n) {
+		export$0(_fT_, function(n) {
 			return n & 255;
 		});
-		export$0(_fM_, function(n) {
+		export$0(_fU_, function(n) {
 			return 0 < n ? 1 : 0;
 		});
-		export$0(_fN_, 0);
-		export$0(_fO_, function(first, rest) {
+		export$0(_fV_, 0);
+		export$0(_fW_, function(first, rest) {
 			return [
 				0,
 				first,
 				rest
 			];
 		});
-		export$0(_fP_, function(a, b) {
+		export$0(_fX_, function(a, b) {
 			return [
 				0,
 				a,
 				b
 			];
 		});
-		export$0(_fQ_, function(order) {
+		export$0(_fY_, function(order) {
 			return [0, order];
 		});
-		export$0(_fR_, function(parts) {
+		export$0(_fZ_, function(parts) {
 			return [1, parts];
 		});
-		export$0(_fS_, function(n, edges) {
+		export$0(_f0_, function(n, edges) {
 			return [
 				2,
 				n,
 				edges
 			];
 		});
-		export$0(_fT_, function(colors, n) {
+		export$0(_f1_, function(colors, n) {
 			return [
 				0,
 				colors,
 				n
 			];
 		});
-		export$0(_fU_, function(s, t, n) {
+		export$0(_f2_, function(s, t, n) {
 			return [
 				1,
 				s,
@@ -9709,7 +10091,7 @@ function instantiate() {
 				n
 			];
 		});
-		export$0(_fV_, function(colors, terms, n) {
+		export$0(_f3_, function(colors, terms, n) {
 			return [
 				2,
 				colors,
@@ -9717,38 +10099,38 @@ function instantiate() {
 				n
 			];
 		});
-		export$0(_fW_, function(n) {
+		export$0(_f4_, function(n) {
 			return [3, n];
 		});
-		export$0(_fX_, function(pigeons, holes) {
+		export$0(_f5_, function(pigeons, holes) {
 			return [
 				4,
 				pigeons,
 				holes
 			];
 		});
-		export$0(_fY_, function(n, simplify) {
+		export$0(_f6_, function(n, simplify) {
 			return [
 				5,
 				n,
 				simplify
 			];
 		});
-		export$0(_fZ_, function(g, size) {
+		export$0(_f7_, function(g, size) {
 			return [
 				6,
 				g,
 				size
 			];
 		});
-		export$0(_f0_, function(g, colors) {
+		export$0(_f8_, function(g, colors) {
 			return [
 				7,
 				g,
 				colors
 			];
 		});
-		export$0(_f1_, function(sizes, bins, capacity) {
+		export$0(_f9_, function(sizes, bins, capacity) {
 			return [
 				8,
 				sizes,
@@ -9762,21 +10144,21 @@ function instantiate() {
 				if (0 === steps$0) return [0, pending$0];
 				if (pending$0) {
 					var rest = pending$0[2], l = pending$0[1];
-					if (typeof l === "number") var _gr_ = [0, [
+					if (typeof l === "number") var _gf_ = [0, [
 						0,
 						0,
 						rest
 					]];
 					else switch (l[0]) {
 						case 0:
-							var _gr_ = [0, [
+							var _gf_ = [0, [
 								0,
 								[0, l[1]],
 								rest
 							]];
 							break;
 						case 1:
-							var later = l[2], _gr_ = [0, [
+							var later = l[2], _gf_ = [0, [
 								0,
 								0,
 								[
@@ -9792,7 +10174,7 @@ function instantiate() {
 							break;
 						default:
 							var body = l[3], last = l[2], first = l[1];
-							if (leb(first, last)) var _gp_ = [
+							if (leb(first, last)) var _gd_ = [
 								0,
 								[
 									2,
@@ -9801,23 +10183,23 @@ function instantiate() {
 									body
 								],
 								rest
-							], _gq_ = [
+							], _ge_ = [
 								0,
 								caml_call1(body, first),
-								_gp_
+								_gd_
 							];
-							else var _gq_ = rest;
-							var _gr_ = [0, [
+							else var _ge_ = rest;
+							var _gf_ = [0, [
 								0,
 								0,
-								_gq_
+								_ge_
 							]];
 					}
-				} else var _gr_ = 0;
-				if (_gr_) {
-					var _gs_ = _gr_[1], _gt_ = _gs_[1];
-					if (_gt_) {
-						var pending$1 = _gs_[2], param = _gt_[1];
+				} else var _gf_ = 0;
+				if (_gf_) {
+					var _gg_ = _gf_[1], _gh_ = _gg_[1];
+					if (_gh_) {
+						var pending$1 = _gg_[2], param = _gh_[1];
 						for (;;) {
 							if (param) {
 								var param$0 = param[2];
@@ -9829,129 +10211,23 @@ function instantiate() {
 							continue a;
 						}
 					}
-					var pending$2 = _gs_[2], steps$2 = steps$0 - 1 | 0, pending$0 = pending$2, steps$0 = steps$2;
+					var pending$2 = _gg_[2], steps$2 = steps$0 - 1 | 0, pending$0 = pending$2, steps$0 = steps$2;
 					continue;
 				}
 				return 0;
 			}
 		}
-		export$0(_f2_, function(variables, count, p) {
-			var e = encoding_of(1, p), _go_ = 0;
-			function _gl_(param) {
-				return counters(e[1], e[3]);
-			}
-			var f = [
-				1,
-				bind(e[2], rule_clauses),
-				_gl_
-			];
-			function _gm_(param) {
-				return bind(f, clause_pieces);
-			}
-			var _gn_ = [
-				0,
-				32,
-				app(numeral(count), _ep_)
-			];
+		export$0(_f__, cnf_writer_slowly);
+		export$0(_f$_, opb_writer_slowly);
+		export$0(_ga_, function(pieces) {
 			return [
 				0,
-				[
-					1,
-					[0, app(_eq_, app(numeral(variables), _gn_))],
-					_gm_
-				],
-				_go_
+				pieces,
+				0
 			];
 		});
-		export$0(_f3_, function(comment, p) {
-			var e = encoding_of(0, p), _f9_ = 0;
-			function _f6_(param) {
-				function _gh_(t0) {
-					if (0 === t0[0]) var bound = t0[2], vs = t0[1], _gk_ = [
-						0,
-						alike(_em_, yes, vs),
-						0,
-						bound
-					];
-					else var bound$0 = t0[2], terms = t0[1], _gi_ = opp(bound$0), _gj_ = 0, _gk_ = [
-						0,
-						mapped(function(pat) {
-							var v = pat[2];
-							return [
-								0,
-								[1, pat[1]],
-								yes(v)
-							];
-						}, terms),
-						_gj_,
-						_gi_
-					];
-					return [0, _gk_];
-				}
-				return each(e[3], _gh_);
-			}
-			function _f7_(r) {
-				switch (r[0]) {
-					case 0:
-						var _gg_ = [
-							0,
-							alike(_ef_, yes, r[1]),
-							0,
-							_ee_
-						];
-						break;
-					case 1:
-						var _gg_ = [
-							0,
-							alike(_eh_, no, r[1]),
-							0,
-							_eg_
-						];
-						break;
-					case 2:
-						var _gg_ = [
-							0,
-							alike(_ej_, yes, r[1]),
-							0,
-							_ei_
-						];
-						break;
-					default: var _gg_ = [
-						0,
-						alike(_el_, yes, r[1]),
-						1,
-						_ek_
-					];
-				}
-				return [0, _gg_];
-			}
-			var f = [
-				1,
-				bind(e[2], _f7_),
-				_f6_
-			];
-			function _f8_(param) {
-				return bind(f, line_pieces);
-			}
-			return [
-				0,
-				[
-					1,
-					[0, [
-						0,
-						42,
-						app(filter(function(b) {
-							var match = to_bits(b), p = match[2], a0 = match[1], p0 = p[2], a1 = p[1], p1 = p0[2], a2 = p0[1], p2 = p1[2], a3 = p1[1], p3 = p2[2], a4 = p2[1], p4 = p3[2], a5 = p3[1], a7 = p4[2], a6 = p4[1], match$0 = to_bits(10), p5 = match$0[2], b0 = match$0[1], p6 = p5[2], b1 = p5[1], p7 = p6[2], b2 = p6[1], p8 = p7[2], b3 = p7[1], p9 = p8[2], b4 = p8[1], p10 = p9[2], b5 = p9[1], b7 = p10[2], b6 = p10[1], _f__ = eqb(a0, b0), _f$_ = _f__ ? eqb(a1, b1) : _f__, _ga_ = _f$_ ? eqb(a2, b2) : _f$_, _gb_ = _ga_ ? eqb(a3, b3) : _ga_, _gc_ = _gb_ ? eqb(a4, b4) : _gb_, _gd_ = _gc_ ? eqb(a5, b5) : _gc_, _ge_ = _gd_ ? eqb(a6, b6) : _gd_;
-							return negb(_ge_ ? eqb(a7, b7) : _ge_);
-						}, comment), _ew_)
-					]],
-					_f8_
-				],
-				_f9_
-			];
-		});
-		export$0(_f4_, write);
-		export$0(_f5_, solves);
+		export$0(_gb_, write);
+		export$0(_gc_, solves_slowly);
 		return jsoo_exports;
 	}
 	link(globalThis);
@@ -9995,7 +10271,6 @@ var Values = class {
 // src/trusted/proved/encoders.ts
 const CHUNK_LENGTH = 65536;
 const STEPS_AT_A_TIME = 1e3;
-const WORK_PER_CHUNK = 8e6;
 const WORK_PER_STEP = 200;
 const WORK_PER_TURN = 3e3;
 const CELL_BYTES = 72;
@@ -10021,31 +10296,32 @@ var ByteList = class {
 var ProvedProblem = class extends require_problems.u {
 	encode(format, budget) {
 		const size = this.size(format, budget);
-		require_helpers.p(budget)?.encoding?.(this, format, size);
+		require_helpers.h(budget)?.encoding?.(this, format, size);
 		return this.#write(format, size, budget);
 	}
-	witness(model, budget) {
-		const witness = super.witness(model, budget);
+	*witness(model, budget) {
+		const witness = yield* super.witness(model, budget);
 		const numbers = numbersOf(witness);
 		const bytes = this.#bytesFor(numbers.length);
 		budget.reserve(bytes);
 		const values = new Values();
 		const object = list(numbers, (number) => values.integer(number));
-		if (!metered(budget, () => unit.solves(require_helpers.i(this, values), object))) throw require_helpers.g("the witness");
+		if (!(yield* resultOf(budget, () => unit.solves(require_helpers.o(this, values), object)))) throw require_helpers.v("the witness");
 		budget.release(bytes);
-		require_helpers.p(budget)?.witness?.(this, numbers);
+		require_helpers.h(budget)?.witness?.(this, numbers);
 		return witness;
 	}
-	*#write(format, size, budget) {
+	async *#write(format, size, budget) {
 		const triples = this.spec.definition.name === "pythagorean" ? size.literals / 3 : 0;
 		const bytes = this.#bytesFor(this.variables + 2 * size.longest + triples);
 		budget.reserve(bytes);
 		try {
-			let writer = metered(budget, () => this.#writer(format, size));
+			const pieces = resultOf(budget, () => this.#pieces(format, size));
+			let writer = unit.begin(await require_helpers.B(budget, pieces));
 			const chunk = new ByteList();
 			while (writer) {
-				for (const end = budget.work + WORK_PER_CHUNK; writer && chunk.length < CHUNK_LENGTH;) {
-					if (chunk.length > 0 && budget.work > end) break;
+				while (writer && chunk.length < CHUNK_LENGTH) {
+					if (budget.isPauseDue) await budget.yieldIfDue();
 					const pending = writer;
 					budget.spend(STEPS_AT_A_TIME * WORK_PER_STEP);
 					const rest = metered(budget, () => unit.write(chunk.put, pending, STEPS_AT_A_TIME));
@@ -10057,9 +10333,9 @@ var ProvedProblem = class extends require_problems.u {
 			budget.release(bytes);
 		}
 	}
-	#writer(format, size) {
+	#pieces(format, size) {
 		const values = new Values();
-		const problem = require_helpers.i(this, values);
+		const problem = require_helpers.o(this, values);
 		if (format === "cnf") return unit.cnfWriter(values.natural(size.variables), values.natural(size.constraints), problem);
 		const comment = list([...require_problems.d(size)], (character) => unit.byte(character.charCodeAt(0)));
 		return unit.opbWriter(comment, problem);
@@ -10069,12 +10345,18 @@ var ProvedProblem = class extends require_problems.u {
 		return CELL_BYTES * Math.ceil(numbers * cellsPerNumber + (this.graph?.edgeCount ?? 0) * CELLS_PER_EDGE);
 	}
 };
+function* resultOf(budget, makeTask) {
+	const stepper = new require_proved_clausal.n(budget, void 0, () => 0);
+	metered(budget, () => stepper.start(makeTask()));
+	for (const rest = stepper.finish(); !metered(budget, () => rest.next()).done;) yield require_helpers.R;
+	return stepper.value;
+}
 function metered(budget, run) {
 	unit.meter = () => budget.spend(WORK_PER_TURN);
 	try {
 		return run();
 	} catch (error) {
-		if (error instanceof RangeError) throw require_start_up.vr("unsupported", "the problem is too deep for the proved engine");
+		if (error instanceof RangeError) throw require_start_up.xr("unsupported", "the problem is too deep for the proved engine");
 		throw error;
 	} finally {
 		unit.meter = void 0;
@@ -10094,7 +10376,7 @@ function numbersOf(witness) {
 	}
 }
 function marks(count, groups) {
-	const marked = require_helpers.U(count, () => 0);
+	const marked = require_helpers.J(count, () => 0);
 	for (const [index, group] of groups.entries()) for (const member of group) marked[member - 1] = index + 1;
 	return marked;
 }

@@ -122,11 +122,11 @@ function instantiate() {
 			0,
 			1
 		];
-		var _t_ = [0, 0], _u_ = [0, 1], _v_ = [0, 0], _w_ = [0, 1], _x_ = [0, 0], _B_ = [0, 0], _C_ = [0, 0], _A_ = [0, 0], _z_ = [
+		var _t_ = [0, 0], _u_ = [0, 1], _v_ = [0, 0], _P_ = [0, 0], _Q_ = [0, 1], _R_ = [0, 0], _X_ = [0, 0], _Y_ = [0, 0], _W_ = [0, 0], _V_ = [
 			0,
 			1,
 			0
-		], _y_ = [0, 0], _r_ = [3, 0], _s_ = [3, 1], _p_ = [
+		], _U_ = [0, 0], _T_ = [0, 1], _S_ = [0, 1], _r_ = [3, 0], _s_ = [3, 1], _p_ = [
 			0,
 			112,
 			0
@@ -151,7 +151,7 @@ function instantiate() {
 			0,
 			0,
 			0
-		], _I_ = [0, 0], _D_ = "forOpb", _E_ = "forDimacs", _F_ = "takeByte", _G_ = "endFormula", _H_ = "takeAdvice", _J_ = "takeAdviceSlowly", _K_ = "confirmsUnsat", _L_ = "confirmsSat", _M_ = "confirmsBounds", _N_ = "maximises", _O_ = "refused", _P_ = "inWord", _Q_ = "lastUsed", _R_ = "variableNamed", _S_ = "sizeOf", _T_ = "takeWork";
+		], _ac_ = [0, 0], _Z_ = "forOpb", ___ = "forDimacs", _$_ = "takeByte", _aa_ = "endFormula", _ab_ = "takeAdvice", _ad_ = "takeAdviceSlowly", _ae_ = "confirmsUnsat", _af_ = "confirmsSat", _ag_ = "confirmsBounds", _ah_ = "maximises", _ai_ = "refused", _aj_ = "inWord", _ak_ = "lastUsed", _al_ = "variableNamed", _am_ = "sizeOf", _an_ = "takeWork";
 		function export$0(name, item) {
 			return exported[name] = item;
 		}
@@ -202,12 +202,12 @@ function instantiate() {
 			var param$0 = param;
 			for (;;) {
 				if (param$0) {
-					var l0 = param$0[2], _d2_ = caml_call1(f, param$0[1]);
-					if (_d2_) {
+					var l0 = param$0[2], _eK_ = caml_call1(f, param$0[1]);
+					if (_eK_) {
 						var param$0 = l0;
 						continue;
 					}
-					return _d2_;
+					return _eK_;
 				}
 				return 1;
 			}
@@ -222,12 +222,12 @@ function instantiate() {
 				if (s$0) {
 					var s$1 = s$0[2], a = s$0[1];
 					if (t0$0) {
-						var t = t0$0[2], _d1_ = integer_eqb(a, t0$0[1]);
-						if (_d1_) {
+						var t = t0$0[2], _eJ_ = integer_eqb(a, t0$0[1]);
+						if (_eJ_) {
 							var s$0 = s$1, t0$0 = t;
 							continue;
 						}
-						return _d1_;
+						return _eJ_;
 					}
 					return 0;
 				}
@@ -253,9 +253,9 @@ function instantiate() {
 				var so_far0 = 0, param = t0;
 				for (;;) {
 					if (param) {
-						var rest = param[2], _dU_ = param[1] - 48 | 0;
-						if (9 < _dU_ >>> 0) var match = 0;
-						else switch (_dU_) {
+						var rest = param[2], _eC_ = param[1] - 48 | 0;
+						if (9 < _eC_ >>> 0) var match = 0;
+						else switch (_eC_) {
 							case 0:
 								var match = _a_;
 								break;
@@ -269,24 +269,24 @@ function instantiate() {
 								var match = [0, twice_plus_one(1)];
 								break;
 							case 4:
-								var _dV_ = integer_add(1, 1), match = [0, integer_add(_dV_, _dV_)];
+								var _eD_ = integer_add(1, 1), match = [0, integer_add(_eD_, _eD_)];
 								break;
 							case 5:
 								var match = [0, twice_plus_one(integer_add(1, 1))];
 								break;
 							case 6:
-								var _dW_ = twice_plus_one(1), match = [0, integer_add(_dW_, _dW_)];
+								var _eE_ = twice_plus_one(1), match = [0, integer_add(_eE_, _eE_)];
 								break;
 							case 7:
 								var match = [0, twice_plus_one(twice_plus_one(1))];
 								break;
 							case 8:
-								var _dX_ = integer_add(1, 1), _dY_ = integer_add(_dX_, _dX_), match = [0, integer_add(_dY_, _dY_)];
+								var _eF_ = integer_add(1, 1), _eG_ = integer_add(_eF_, _eF_), match = [0, integer_add(_eG_, _eG_)];
 								break;
-							default: var _dZ_ = integer_add(1, 1), match = [0, twice_plus_one(integer_add(_dZ_, _dZ_))];
+							default: var _eH_ = integer_add(1, 1), match = [0, twice_plus_one(integer_add(_eH_, _eH_))];
 						}
 						if (match) {
-							var d = match[1], _d0_ = twice_plus_one(integer_add(1, 1)), so_far0 = integer_add(integer_mul(integer_add(_d0_, _d0_), so_far0), d), param = rest;
+							var d = match[1], _eI_ = twice_plus_one(integer_add(1, 1)), so_far0 = integer_add(integer_mul(integer_add(_eI_, _eI_), so_far0), d), param = rest;
 							continue;
 						}
 						return 0;
@@ -324,17 +324,17 @@ function instantiate() {
 			return 5;
 		}
 		function between(low, high, b) {
-			var _dS_ = integer_leb(low, b);
-			return _dS_ ? integer_leb(b, high) : _dS_;
+			var _eA_ = integer_leb(low, b);
+			return _eA_ ? integer_leb(b, high) : _eA_;
 		}
 		function integer(sign, digits) {
-			if (digits) var _dG_ = 57, _dH_ = 48, _dI_ = forallb(function(_dR_) {
-				return between(_dH_, _dG_, _dR_);
+			if (digits) var _eo_ = 57, _ep_ = 48, _eq_ = forallb(function(_ez_) {
+				return between(_ep_, _eo_, _ez_);
 			}, digits);
-			else var _dI_ = 0;
-			if (_dI_) return [0, integer_mul(sign, fold_left(function(n0, b) {
-				var _dL_ = twice_plus_one(1), _dM_ = integer_add(_dL_, _dL_), _dN_ = integer_add(_dM_, _dM_), _dO_ = integer_add(_dN_, _dN_), _dP_ = integer_add(_dO_, _dO_), _dK_ = integer_eqb(b, 0) ? 0 : b, _dQ_ = twice_plus_one(integer_add(1, 1));
-				return integer_add(integer_mul(integer_add(_dQ_, _dQ_), n0), integer_sub(_dK_, _dP_));
+			else var _eq_ = 0;
+			if (_eq_) return [0, integer_mul(sign, fold_left(function(n0, b) {
+				var _et_ = twice_plus_one(1), _eu_ = integer_add(_et_, _et_), _ev_ = integer_add(_eu_, _eu_), _ew_ = integer_add(_ev_, _ev_), _ex_ = integer_add(_ew_, _ew_), _es_ = integer_eqb(b, 0) ? 0 : b, _ey_ = twice_plus_one(integer_add(1, 1));
+				return integer_add(integer_mul(integer_add(_ey_, _ey_), n0), integer_sub(_es_, _ex_));
 			}, digits, 0))];
 			return 8;
 		}
@@ -383,148 +383,148 @@ function instantiate() {
 																							var l7 = l6[2];
 																							if (58 === l6[1]) {
 																								if (l7) {
-																									var _cY_ = function(param) {
+																									var _dG_ = function(param) {
 																										return integer(1, word);
 																									};
 																									return named(function(x) {
 																										return [0, x];
-																									}, word, _cY_);
+																									}, word, _dG_);
 																								}
 																								return _d_;
 																							}
-																							var _cZ_ = function(param) {
+																							var _dH_ = function(param) {
 																								return integer(1, word);
 																							};
 																							return named(function(x) {
 																								return [0, x];
-																							}, word, _cZ_);
+																							}, word, _dH_);
 																						}
-																						var _c0_ = function(param) {
+																						var _dI_ = function(param) {
 																							return integer(1, word);
 																						};
 																						return named(function(x) {
 																							return [0, x];
-																						}, word, _c0_);
+																						}, word, _dI_);
 																					}
-																					var _c1_ = function(param) {
+																					var _dJ_ = function(param) {
 																						return integer(1, word);
 																					};
 																					return named(function(x) {
 																						return [0, x];
-																					}, word, _c1_);
+																					}, word, _dJ_);
 																				}
-																				var _c2_ = function(param) {
+																				var _dK_ = function(param) {
 																					return integer(1, word);
 																				};
 																				return named(function(x) {
 																					return [0, x];
-																				}, word, _c2_);
+																				}, word, _dK_);
 																			}
-																			var _c3_ = function(param) {
+																			var _dL_ = function(param) {
 																				return integer(1, word);
 																			};
 																			return named(function(x) {
 																				return [0, x];
-																			}, word, _c3_);
+																			}, word, _dL_);
 																		}
-																		var _c4_ = function(param) {
+																		var _dM_ = function(param) {
 																			return integer(1, word);
 																		};
 																		return named(function(x) {
 																			return [0, x];
-																		}, word, _c4_);
+																		}, word, _dM_);
 																	}
-																	var _c5_ = function(param) {
+																	var _dN_ = function(param) {
 																		return integer(1, word);
 																	};
 																	return named(function(x) {
 																		return [0, x];
-																	}, word, _c5_);
+																	}, word, _dN_);
 																}
-																var _c6_ = function(param) {
+																var _dO_ = function(param) {
 																	return integer(1, word);
 																};
 																return named(function(x) {
 																	return [0, x];
-																}, word, _c6_);
+																}, word, _dO_);
 															}
-															var _c7_ = function(param) {
+															var _dP_ = function(param) {
 																return integer(1, word);
 															};
 															return named(function(x) {
 																return [0, x];
-															}, word, _c7_);
+															}, word, _dP_);
 														}
-														var _c8_ = function(param) {
+														var _dQ_ = function(param) {
 															return integer(1, word);
 														};
 														return named(function(x) {
 															return [0, x];
-														}, word, _c8_);
+														}, word, _dQ_);
 													}
-													var _c9_ = function(param) {
+													var _dR_ = function(param) {
 														return integer(1, word);
 													};
 													return named(function(x) {
 														return [0, x];
-													}, word, _c9_);
+													}, word, _dR_);
 												}
-												var _c__ = function(param) {
+												var _dS_ = function(param) {
 													return integer(1, word);
 												};
 												return named(function(x) {
 													return [0, x];
-												}, word, _c__);
+												}, word, _dS_);
 											}
-											var _c$_ = function(param) {
+											var _dT_ = function(param) {
 												return integer(1, word);
 											};
 											return named(function(x) {
 												return [0, x];
-											}, word, _c$_);
+											}, word, _dT_);
 										}
-										var _da_ = function(param) {
+										var _dU_ = function(param) {
 											return integer(1, word);
 										};
 										return named(function(x) {
 											return [0, x];
-										}, word, _da_);
+										}, word, _dU_);
 									}
-									var _db_ = function(param) {
+									var _dV_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _db_);
+									}, word, _dV_);
 								}
-								var _dc_ = function(param) {
+								var _dW_ = function(param) {
 									return integer(1, word);
 								};
 								return named(function(x) {
 									return [0, x];
-								}, word, _dc_);
+								}, word, _dW_);
 							}
-							var _dd_ = function(param) {
+							var _dX_ = function(param) {
 								return integer(1, word);
 							};
 							return named(function(x) {
 								return [0, x];
-							}, word, _dd_);
+							}, word, _dX_);
 						}
-						var _de_ = function(param) {
+						var _dY_ = function(param) {
 							return integer(1, word);
 						};
 						return named(function(x) {
 							return [0, x];
-						}, word, _de_);
+						}, word, _dY_);
 					}
 					if (126 === b) {
-						var _df_ = function(param) {
+						var _dZ_ = function(param) {
 							return 8;
 						};
 						return named(function(x) {
 							return [1, x];
-						}, name, _df_);
+						}, name, _dZ_);
 					}
 				} else if (65 <= b) {
 					if (109 <= b) {
@@ -538,42 +538,42 @@ function instantiate() {
 											var l1$0 = l0$0[2];
 											if (58 === l0$0[1]) {
 												if (l1$0) {
-													var _dh_ = function(param) {
+													var _d1_ = function(param) {
 														return integer(1, word);
 													};
 													return named(function(x) {
 														return [0, x];
-													}, word, _dh_);
+													}, word, _d1_);
 												}
 												return _e_;
 											}
-											var _di_ = function(param) {
+											var _d2_ = function(param) {
 												return integer(1, word);
 											};
 											return named(function(x) {
 												return [0, x];
-											}, word, _di_);
+											}, word, _d2_);
 										}
-										var _dj_ = function(param) {
+										var _d3_ = function(param) {
 											return integer(1, word);
 										};
 										return named(function(x) {
 											return [0, x];
-										}, word, _dj_);
+										}, word, _d3_);
 									}
-									var _dk_ = function(param) {
+									var _d4_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _dk_);
+									}, word, _d4_);
 								}
-								var _dl_ = function(param) {
+								var _d5_ = function(param) {
 									return integer(1, word);
 								};
 								return named(function(x) {
 									return [0, x];
-								}, word, _dl_);
+								}, word, _d5_);
 							}
 							if (105 === b0$0) {
 								if (l$0) {
@@ -583,68 +583,68 @@ function instantiate() {
 											var l1$1 = l0$1[2];
 											if (58 === l0$1[1]) {
 												if (l1$1) {
-													var _dm_ = function(param) {
+													var _d6_ = function(param) {
 														return integer(1, word);
 													};
 													return named(function(x) {
 														return [0, x];
-													}, word, _dm_);
+													}, word, _d6_);
 												}
 												return _f_;
 											}
-											var _dn_ = function(param) {
+											var _d7_ = function(param) {
 												return integer(1, word);
 											};
 											return named(function(x) {
 												return [0, x];
-											}, word, _dn_);
+											}, word, _d7_);
 										}
-										var _do_ = function(param) {
+										var _d8_ = function(param) {
 											return integer(1, word);
 										};
 										return named(function(x) {
 											return [0, x];
-										}, word, _do_);
+										}, word, _d8_);
 									}
-									var _dp_ = function(param) {
+									var _d9_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _dp_);
+									}, word, _d9_);
 								}
-								var _dq_ = function(param) {
+								var _d__ = function(param) {
 									return integer(1, word);
 								};
 								return named(function(x) {
 									return [0, x];
-								}, word, _dq_);
+								}, word, _d__);
 							}
-							var _dr_ = function(param) {
+							var _d$_ = function(param) {
 								return integer(1, word);
 							};
 							return named(function(x) {
 								return [0, x];
-							}, word, _dr_);
+							}, word, _d$_);
 						}
-						var _ds_ = function(param) {
+						var _ea_ = function(param) {
 							return integer(1, word);
 						};
 						return named(function(x) {
 							return [0, x];
-						}, word, _ds_);
+						}, word, _ea_);
 					}
 				} else if (43 <= b) switch (b - 43 | 0) {
 					case 0: return [1, integer(1, name)];
 					case 2: return [1, integer(integer_sub(0, 1), name)];
 					case 16:
 						if (name) {
-							var _dt_ = function(param) {
+							var _eb_ = function(param) {
 								return integer(1, word);
 							};
 							return named(function(x) {
 								return [0, x];
-							}, word, _dt_);
+							}, word, _eb_);
 						}
 						return _g_;
 					case 17:
@@ -655,37 +655,37 @@ function instantiate() {
 									var l0$2 = l$1[2];
 									if (61 === l$1[1]) {
 										if (l0$2) {
-											var _du_ = function(param) {
+											var _ec_ = function(param) {
 												return integer(1, word);
 											};
 											return named(function(x) {
 												return [0, x];
-											}, word, _du_);
+											}, word, _ec_);
 										}
 										return _h_;
 									}
-									var _dv_ = function(param) {
+									var _ed_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _dv_);
+									}, word, _ed_);
 								}
 								return _i_;
 							}
-							var _dw_ = function(param) {
+							var _ee_ = function(param) {
 								return integer(1, word);
 							};
 							return named(function(x) {
 								return [0, x];
-							}, word, _dw_);
+							}, word, _ee_);
 						}
-						var _dx_ = function(param) {
+						var _ef_ = function(param) {
 							return integer(1, word);
 						};
 						return named(function(x) {
 							return [0, x];
-						}, word, _dx_);
+						}, word, _ef_);
 					case 18:
 						if (name) {
 							var l$2 = name[2];
@@ -694,35 +694,35 @@ function instantiate() {
 									var l0$3 = l$2[2];
 									if (62 === l$2[1]) {
 										if (l0$3) {
-											var _dy_ = function(param) {
+											var _eg_ = function(param) {
 												return integer(1, word);
 											};
 											return named(function(x) {
 												return [0, x];
-											}, word, _dy_);
+											}, word, _eg_);
 										}
 										return _j_;
 									}
-									var _dz_ = function(param) {
+									var _eh_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _dz_);
+									}, word, _eh_);
 								}
-								var _dA_ = function(param) {
+								var _ei_ = function(param) {
 									return integer(1, word);
 								};
 								return named(function(x) {
 									return [0, x];
-								}, word, _dA_);
+								}, word, _ei_);
 							}
-							var _dB_ = function(param) {
+							var _ej_ = function(param) {
 								return integer(1, word);
 							};
 							return named(function(x) {
 								return [0, x];
-							}, word, _dB_);
+							}, word, _ej_);
 						}
 						return _k_;
 					case 19:
@@ -730,43 +730,43 @@ function instantiate() {
 							var l$3 = name[2];
 							if (61 === name[1]) {
 								if (l$3) {
-									var _dC_ = function(param) {
+									var _ek_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _dC_);
+									}, word, _ek_);
 								}
 								return _l_;
 							}
-							var _dD_ = function(param) {
+							var _el_ = function(param) {
 								return integer(1, word);
 							};
 							return named(function(x) {
 								return [0, x];
-							}, word, _dD_);
+							}, word, _el_);
 						}
-						var _dE_ = function(param) {
+						var _em_ = function(param) {
 							return integer(1, word);
 						};
 						return named(function(x) {
 							return [0, x];
-						}, word, _dE_);
+						}, word, _em_);
 					case 21: return _m_;
 				}
-				var _dg_ = function(param) {
+				var _d0_ = function(param) {
 					return integer(1, word);
 				};
 				return named(function(x) {
 					return [0, x];
-				}, word, _dg_);
+				}, word, _d0_);
 			}
-			function _dF_(param) {
+			function _en_(param) {
 				return integer(1, word);
 			}
 			return named(function(x) {
 				return [0, x];
-			}, word, _dF_);
+			}, word, _en_);
 		}
 		function take_literals(ts, ls) {
 			var ts$0 = ts, ls$0 = ls;
@@ -795,7 +795,7 @@ function instantiate() {
 			}
 		}
 		function at_most(sum1, bound) {
-			var _cW_ = integer_sub(0, bound);
+			var _dE_ = integer_sub(0, bound);
 			return [
 				0,
 				fold_left(function(opposite, pat) {
@@ -810,7 +810,7 @@ function instantiate() {
 						opposite
 					];
 				}, sum1, 0),
-				_cW_
+				_dE_
 			];
 		}
 		function comparison(conditions, ts) {
@@ -954,7 +954,7 @@ function instantiate() {
 											if (l3$0) {
 												var l4 = l3$0[2], c$0 = l3$0[1][2], d$0 = c$0[2], sum1$0 = c$0[1];
 												if (l4) return 0;
-												var _cU_ = at_most(sum1$0, integer_sub(d$0, 1));
+												var _dC_ = at_most(sum1$0, integer_sub(d$0, 1));
 												return [0, [
 													0,
 													[
@@ -964,7 +964,7 @@ function instantiate() {
 															negate(l$0),
 															0
 														],
-														_cU_
+														_dC_
 													],
 													0
 												]];
@@ -1011,7 +1011,7 @@ function instantiate() {
 										if (l2) {
 											var l3 = l2[2], c = l2[1][2], d = c[2], sum1 = c[1];
 											if (l3) return 0;
-											var _cT_ = at_most(sum1, integer_sub(d, 1));
+											var _dB_ = at_most(sum1, integer_sub(d, 1));
 											return [0, [
 												0,
 												[
@@ -1021,7 +1021,7 @@ function instantiate() {
 														negate(l),
 														0
 													],
-													_cT_
+													_dB_
 												],
 												0
 											]];
@@ -1064,7 +1064,7 @@ function instantiate() {
 									if (l2$1) {
 										var l3$1 = l2$1[2], c$1 = l2$1[1][2], d$1 = c$1[2], sum1$1 = c$1[1];
 										if (l3$1) return 0;
-										var _cV_ = at_most(sum1$1, integer_sub(d$1, 1));
+										var _dD_ = at_most(sum1$1, integer_sub(d$1, 1));
 										return [0, [
 											0,
 											[
@@ -1074,7 +1074,7 @@ function instantiate() {
 													negate(l$1),
 													0
 												],
-												_cV_
+												_dD_
 											],
 											0
 										]];
@@ -1149,8 +1149,8 @@ function instantiate() {
 									var offset0$1 = integer_add(offset0, c), ts = ts0, offset0 = offset0$1;
 									continue;
 								}
-								var _cS_ = 0;
-							} else var _cS_ = [0, [
+								var _dA_ = 0;
+							} else var _dA_ = [0, [
 								0,
 								maximise,
 								sum1,
@@ -1163,7 +1163,7 @@ function instantiate() {
 									[0, o],
 									rules
 								];
-							}, _cS_);
+							}, _dA_);
 						}
 					}
 					return option_map(function(new0) {
@@ -1257,20 +1257,20 @@ function instantiate() {
 												var param = l1[2];
 												continue;
 											}
-											var _cO_ = [
+											var _dw_ = [
 												2,
 												a,
 												b,
 												c
 											];
-										} else var _cO_ = [
+										} else var _dw_ = [
 											1,
 											a,
 											b
 										];
-									} else var _cO_ = [0, a];
-								} else var _cO_ = 0;
-								var ls = open0, r = _cO_;
+									} else var _dw_ = [0, a];
+								} else var _dw_ = 0;
+								var ls = open0, r = _dw_;
 								for (;;) {
 									if (ls) {
 										var l$0 = ls[2], a$0 = ls[1];
@@ -1401,8 +1401,8 @@ function instantiate() {
 					var c = param[2];
 					return caml_call1(a, param[1]) ? c : 0;
 				}
-				var r = param[3], m = param[2], l = param[1], _cM_ = eval$0(a, r), _cN_ = eval$0(a, m);
-				return integer_add(integer_add(eval$0(a, l), _cN_), _cM_);
+				var r = param[3], m = param[2], l = param[1], _du_ = eval$0(a, r), _dv_ = eval$0(a, m);
+				return integer_add(integer_add(eval$0(a, l), _dv_), _du_);
 			}
 		}
 		function term(v, c) {
@@ -1556,8 +1556,8 @@ function instantiate() {
 						var c$0 = t0[2], v$0 = t0[1];
 						return insert(depth, path(depth, v$0), v$0, c$0, s);
 					}
-					var r$0 = t0[3], m$0 = t0[2], l$0 = t0[1], d = integer_add(depth, 1), _cK_ = plus(d, r, r$0), _cL_ = plus(d, m, m$0);
-					return fork(plus(d, l, l$0), _cL_, _cK_);
+					var r$0 = t0[3], m$0 = t0[2], l$0 = t0[1], d = integer_add(depth, 1), _ds_ = plus(d, r, r$0), _dt_ = plus(d, m, m$0);
+					return fork(plus(d, l, l$0), _dt_, _ds_);
 				}
 			}
 		}
@@ -1568,8 +1568,8 @@ function instantiate() {
 					var c = param[2];
 					return integer_ltb(c, 0) ? c : 0;
 				}
-				var r = param[3], m = param[2], l = param[1], _cI_ = least(r), _cJ_ = least(m);
-				return integer_add(integer_add(least(l), _cJ_), _cI_);
+				var r = param[3], m = param[2], l = param[1], _dq_ = least(r), _dr_ = least(m);
+				return integer_add(integer_add(least(l), _dr_), _dq_);
 			}
 		}
 		function within(low, high, param) {
@@ -1577,15 +1577,15 @@ function instantiate() {
 			for (;;) if (typeof param$0 === "number") return 1;
 			else {
 				if (0 === param$0[0]) {
-					var c = param$0[2], _cE_ = integer_leb(low, c);
-					return _cE_ ? integer_leb(c, high) : _cE_;
+					var c = param$0[2], _dm_ = integer_leb(low, c);
+					return _dm_ ? integer_leb(c, high) : _dm_;
 				}
-				var r = param$0[3], m = param$0[2], _cG_ = within(low, high, param$0[1]), _cH_ = _cG_ ? within(low, high, m) : _cG_;
-				if (_cH_) {
+				var r = param$0[3], m = param$0[2], _do_ = within(low, high, param$0[1]), _dp_ = _do_ ? within(low, high, m) : _do_;
+				if (_dp_) {
 					var param$0 = r;
 					continue;
 				}
-				return _cH_;
+				return _dp_;
 			}
 		}
 		function last_variable(s, so_far0) {
@@ -1598,23 +1598,23 @@ function instantiate() {
 			}
 		}
 		function margin(a, c) {
-			var _cD_ = c[2];
-			return integer_sub(eval$0(a, c[1]), _cD_);
+			var _dl_ = c[2];
+			return integer_sub(eval$0(a, c[1]), _dl_);
 		}
 		function literal_degree(c) {
-			var _cC_ = least(c[1]);
-			return integer_sub(c[2], _cC_);
+			var _dk_ = least(c[1]);
+			return integer_sub(c[2], _dk_);
 		}
 		function add(c, d) {
-			var _cB_ = integer_add(c[2], d[2]);
+			var _dj_ = integer_add(c[2], d[2]);
 			return [
 				0,
 				plus(0, c[1], d[1]),
-				_cB_
+				_dj_
 			];
 		}
 		function multiply(k, c) {
-			var _cy_ = integer_mul(k, c[2]);
+			var _dg_ = integer_mul(k, c[2]);
 			function map_sum(param) {
 				if (typeof param === "number") return 0;
 				else {
@@ -1622,14 +1622,14 @@ function instantiate() {
 						var c0 = param[2];
 						return term(param[1], integer_mul(k, c0));
 					}
-					var r = param[3], m = param[2], l = param[1], _cz_ = map_sum(r), _cA_ = map_sum(m);
-					return fork(map_sum(l), _cA_, _cz_);
+					var r = param[3], m = param[2], l = param[1], _dh_ = map_sum(r), _di_ = map_sum(m);
+					return fork(map_sum(l), _di_, _dh_);
 				}
 			}
 			return [
 				0,
 				map_sum(c[1]),
-				_cy_
+				_dg_
 			];
 		}
 		function lower(k, c) {
@@ -1652,7 +1652,7 @@ function instantiate() {
 			];
 		}
 		function negation(c) {
-			var _cv_ = integer_sub(1, c[2]);
+			var _dd_ = integer_sub(1, c[2]);
 			function map_sum(param) {
 				if (typeof param === "number") return 0;
 				else {
@@ -1660,28 +1660,28 @@ function instantiate() {
 						var c0 = param[2];
 						return term(param[1], integer_sub(0, c0));
 					}
-					var r = param[3], m = param[2], l = param[1], _cw_ = map_sum(r), _cx_ = map_sum(m);
-					return fork(map_sum(l), _cx_, _cw_);
+					var r = param[3], m = param[2], l = param[1], _de_ = map_sum(r), _df_ = map_sum(m);
+					return fork(map_sum(l), _df_, _de_);
 				}
 			}
 			return [
 				0,
 				map_sum(c[1]),
-				_cv_
+				_dd_
 			];
 		}
 		function normalise(c) {
-			var _ct_ = [
+			var _db_ = [
 				0,
 				0,
 				c[2]
 			];
 			return fold_left(function(total, t0) {
 				return add(weighted(t0[1], t0[2]), total);
-			}, c[1], _ct_);
+			}, c[1], _db_);
 		}
 		function cut_variables(f, c) {
-			var _cq_ = caml_call1(f, c[2]);
+			var _c__ = caml_call1(f, c[2]);
 			function map_sum(param) {
 				if (typeof param === "number") return 0;
 				else {
@@ -1689,14 +1689,14 @@ function instantiate() {
 						var c0 = param[2];
 						return term(param[1], caml_call1(f, c0));
 					}
-					var r = param[3], m = param[2], l = param[1], _cr_ = map_sum(r), _cs_ = map_sum(m);
-					return fork(map_sum(l), _cs_, _cr_);
+					var r = param[3], m = param[2], l = param[1], _c$_ = map_sum(r), _da_ = map_sum(m);
+					return fork(map_sum(l), _da_, _c$_);
 				}
 			}
 			return [
 				0,
 				map_sum(c[1]),
-				_cq_
+				_c__
 			];
 		}
 		function ceiling(k, x) {
@@ -1889,20 +1889,20 @@ function instantiate() {
 					r
 				];
 				if (integer_odd(p)) {
-					var _cp_ = put_below(top, integer_half(p), c, r);
+					var _c9_ = put_below(top, integer_half(p), c, r);
 					return [
 						0,
 						integer_max(top, old),
 						l,
 						here,
-						_cp_
+						_c9_
 					];
 				}
-				var _co_ = put_below(top, integer_half(p), c, l);
+				var _c8_ = put_below(top, integer_half(p), c, l);
 				return [
 					0,
 					integer_max(top, old),
-					_co_,
+					_c8_,
 					here,
 					r
 				];
@@ -1930,8 +1930,8 @@ function instantiate() {
 			];
 		}
 		function put(i, c, s) {
-			var _cn_ = pack0(c);
-			return put_below(last_variable(c[1], 1), i, _cn_, s);
+			var _c7_ = pack0(c);
+			return put_below(last_variable(c[1], 1), i, _c7_, s);
 		}
 		function node(top, l, here, r) {
 			return l ? [
@@ -1982,12 +1982,12 @@ function instantiate() {
 				}
 				if (stack) {
 					var rest$0 = stack[2], c$1 = stack[1], d = literal_degree(c$1);
-					if (integer_leb(d, 0)) var _ca_ = [
+					if (integer_leb(d, 0)) var _cU_ = [
 						0,
 						0,
 						d
 					];
-					else if (within(integer_sub(0, d), d, c$1[1])) var _ca_ = c$1;
+					else if (within(integer_sub(0, d), d, c$1[1])) var _cU_ = c$1;
 					else var map_sum = function(param) {
 						if (typeof param === "number") return 0;
 						else {
@@ -1995,17 +1995,17 @@ function instantiate() {
 								var c0 = param[2];
 								return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, integer_min(d, integer_sub(0, c0))) : integer_min(d, c0));
 							}
-							var r = param[3], m = param[2], l = param[1], _cc_ = map_sum(r), _cd_ = map_sum(m);
-							return fork(map_sum(l), _cd_, _cc_);
+							var r = param[3], m = param[2], l = param[1], _cW_ = map_sum(r), _cX_ = map_sum(m);
+							return fork(map_sum(l), _cX_, _cW_);
 						}
-					}, s = map_sum(c$1[1]), _ca_ = [
+					}, s = map_sum(c$1[1]), _cU_ = [
 						0,
 						s,
 						integer_add(d, least(s))
 					];
 					return [0, [
 						0,
-						_ca_,
+						_cU_,
 						rest$0
 					]];
 				}
@@ -2088,16 +2088,16 @@ function instantiate() {
 										var c0 = param[2];
 										return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, ceiling(k$2, integer_sub(0, c0))) : ceiling(k$2, c0));
 									}
-									var r = param[3], m = param[2], l = param[1], _ck_ = map_sum$0(r), _cl_ = map_sum$0(m);
-									return fork(map_sum$0(l), _cl_, _ck_);
+									var r = param[3], m = param[2], l = param[1], _c4_ = map_sum$0(r), _c5_ = map_sum$0(m);
+									return fork(map_sum$0(l), _c5_, _c4_);
 								}
-							}, s$0 = map_sum$0(c$6[1]), _b8_ = least(s$0);
+							}, s$0 = map_sum$0(c$6[1]), _cQ_ = least(s$0);
 							return [0, [
 								0,
 								[
 									0,
 									s$0,
-									integer_add(ceiling(k$2, literal_degree(c$6)), _b8_)
+									integer_add(ceiling(k$2, literal_degree(c$6)), _cQ_)
 								],
 								rest$4
 							]];
@@ -2111,8 +2111,8 @@ function instantiate() {
 						var rest$5 = stack[2], c$7 = stack[1];
 						return integer_ltb(0, k$3) ? [0, [
 							0,
-							cut_variables(function(_ci_) {
-								return ceiling(k$3, _ci_);
+							cut_variables(function(_c2_) {
+								return ceiling(k$3, _c2_);
 							}, c$7),
 							rest$5
 						]] : 0;
@@ -2123,8 +2123,8 @@ function instantiate() {
 					if (stack) {
 						var rest$6 = stack[2], c$8 = stack[1];
 						if (integer_ltb(0, k$4)) {
-							var d$0 = literal_degree(c$8), _b9_ = integer_modulo(d$0, k$4), f = function(_ch_) {
-								return rounding(k$4, _b9_, _ch_);
+							var d$0 = literal_degree(c$8), _cR_ = integer_modulo(d$0, k$4), f = function(_c1_) {
+								return rounding(k$4, _cR_, _c1_);
 							}, map_sum$1 = function(param) {
 								if (typeof param === "number") return 0;
 								else {
@@ -2132,16 +2132,16 @@ function instantiate() {
 										var c0 = param[2];
 										return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, f(integer_sub(0, c0))) : f(c0));
 									}
-									var r = param[3], m = param[2], l = param[1], _cf_ = map_sum$1(r), _cg_ = map_sum$1(m);
-									return fork(map_sum$1(l), _cg_, _cf_);
+									var r = param[3], m = param[2], l = param[1], _cZ_ = map_sum$1(r), _c0_ = map_sum$1(m);
+									return fork(map_sum$1(l), _c0_, _cZ_);
 								}
-							}, s$1 = map_sum$1(c$8[1]), _b__ = least(s$1);
+							}, s$1 = map_sum$1(c$8[1]), _cS_ = least(s$1);
 							return [0, [
 								0,
 								[
 									0,
 									s$1,
-									integer_add(f(d$0), _b__)
+									integer_add(f(d$0), _cS_)
 								],
 								rest$6
 							]];
@@ -2154,11 +2154,11 @@ function instantiate() {
 					if (stack) {
 						var rest$7 = stack[2], c$9 = stack[1];
 						if (integer_ltb(0, k$5)) {
-							var _b$_ = integer_modulo(c$9[2], k$5);
+							var _cT_ = integer_modulo(c$9[2], k$5);
 							return [0, [
 								0,
-								cut_variables(function(_cm_) {
-									return rounding(k$5, _b$_, _cm_);
+								cut_variables(function(_c6_) {
+									return rounding(k$5, _cT_, _c6_);
 								}, c$9),
 								rest$7
 							]];
@@ -2194,13 +2194,13 @@ function instantiate() {
 					if (match) return match[1] ? c : 0;
 					return integer_ltb(c, 0) ? 0 : c;
 				}
-				var r = param[3], m = param[2], l = param[1], _b5_ = greatest(p, r), _b6_ = greatest(p, m);
-				return integer_add(integer_add(greatest(p, l), _b6_), _b5_);
+				var r = param[3], m = param[2], l = param[1], _cN_ = greatest(p, r), _cO_ = greatest(p, m);
+				return integer_add(integer_add(greatest(p, l), _cO_), _cN_);
 			}
 		}
 		function slack(p, c) {
-			var _b4_ = c[2];
-			return integer_sub(greatest(p, c[1]), _b4_);
+			var _cM_ = c[2];
+			return integer_sub(greatest(p, c[1]), _cM_);
 		}
 		function conflicts(p, c) {
 			return integer_ltb(slack(p, c), 0);
@@ -2225,8 +2225,8 @@ function instantiate() {
 		function clash(negated, premise, p) {
 			var match = propagate(negated, p);
 			if (match) {
-				var p0 = match[1], _b3_ = conflicts(p0, premise);
-				return _b3_ ? _b3_ : conflicts(p0, add(premise, negated));
+				var p0 = match[1], _cL_ = conflicts(p0, premise);
+				return _cL_ ? _cL_ : conflicts(p0, add(premise, negated));
 			}
 			return 1;
 		}
@@ -2238,10 +2238,10 @@ function instantiate() {
 			for (;;) {
 				if (hints$0) {
 					var rest = hints$0[2], h = hints$0[1];
-					if (h) var i = h[1], _b2_ = find0(i, live0);
-					else var _b2_ = [0, negated];
-					if (_b2_) {
-						var match = propagate(_b2_[1], p$0);
+					if (h) var i = h[1], _cK_ = find0(i, live0);
+					else var _cK_ = [0, negated];
+					if (_cK_) {
+						var match = propagate(_cK_[1], p$0);
 						if (match) {
 							var p$1 = match[1], hints$0 = rest, p$0 = p$1;
 							continue;
@@ -2259,9 +2259,9 @@ function instantiate() {
 			}
 		}
 		function shows(live0, premise, goal) {
-			if (premise) var i = premise[1], _b1_ = find0(i, live0);
-			else var _b1_ = [0, truth];
-			if (_b1_) return implies(_b1_[1], goal);
+			if (premise) var i = premise[1], _cJ_ = find0(i, live0);
+			else var _cJ_ = [0, truth];
+			if (_cJ_) return implies(_cJ_[1], goal);
 			return 0;
 		}
 		function table(pairs) {
@@ -2305,42 +2305,42 @@ function instantiate() {
 							var i = integer_half(i), param = param$1;
 							continue;
 						}
-						var _b0_ = o ? 1 : 0;
-					} else var _b0_ = 0;
-					return negb(_b0_);
+						var _cI_ = o ? 1 : 0;
+					} else var _cI_ = 0;
+					return negb(_cI_);
 				}
 			}
 			var param$0 = param;
 			for (;;) switch (param$0[0]) {
 				case 0: return 1;
 				case 1:
-					var rest = param$0[3], _bL_ = test(param$0[1]);
-					if (_bL_) {
+					var rest = param$0[3], _ct_ = test(param$0[1]);
+					if (_ct_) {
 						var param$0 = rest;
 						continue;
 					}
-					return _bL_;
+					return _ct_;
 				case 2:
-					var rest$0 = param$0[5], v2 = param$0[3], _bM_ = test(param$0[1]), _bN_ = _bM_ ? test(v2) : _bM_;
-					if (_bN_) {
+					var rest$0 = param$0[5], v2 = param$0[3], _cu_ = test(param$0[1]), _cv_ = _cu_ ? test(v2) : _cu_;
+					if (_cv_) {
 						var param$0 = rest$0;
 						continue;
 					}
-					return _bN_;
+					return _cv_;
 				case 3:
-					var rest$1 = param$0[9], v4 = param$0[7], v3 = param$0[5], v2$0 = param$0[3], _bO_ = test(param$0[1]), _bP_ = _bO_ ? test(v2$0) : _bO_, _bQ_ = _bP_ ? test(v3) : _bP_, _bR_ = _bQ_ ? test(v4) : _bQ_;
-					if (_bR_) {
+					var rest$1 = param$0[9], v4 = param$0[7], v3 = param$0[5], v2$0 = param$0[3], _cw_ = test(param$0[1]), _cx_ = _cw_ ? test(v2$0) : _cw_, _cy_ = _cx_ ? test(v3) : _cx_, _cz_ = _cy_ ? test(v4) : _cy_;
+					if (_cz_) {
 						var param$0 = rest$1;
 						continue;
 					}
-					return _bR_;
+					return _cz_;
 				default:
-					var rest$2 = param$0[17], v8 = param$0[15], v7 = param$0[13], v6 = param$0[11], v5 = param$0[9], v4$0 = param$0[7], v3$0 = param$0[5], v2$1 = param$0[3], _bS_ = test(param$0[1]), _bT_ = _bS_ ? test(v2$1) : _bS_, _bU_ = _bT_ ? test(v3$0) : _bT_, _bV_ = _bU_ ? test(v4$0) : _bU_, _bW_ = _bV_ ? test(v5) : _bV_, _bX_ = _bW_ ? test(v6) : _bW_, _bY_ = _bX_ ? test(v7) : _bX_, _bZ_ = _bY_ ? test(v8) : _bY_;
-					if (_bZ_) {
+					var rest$2 = param$0[17], v8 = param$0[15], v7 = param$0[13], v6 = param$0[11], v5 = param$0[9], v4$0 = param$0[7], v3$0 = param$0[5], v2$1 = param$0[3], _cA_ = test(param$0[1]), _cB_ = _cA_ ? test(v2$1) : _cA_, _cC_ = _cB_ ? test(v3$0) : _cB_, _cD_ = _cC_ ? test(v4$0) : _cC_, _cE_ = _cD_ ? test(v5) : _cD_, _cF_ = _cE_ ? test(v6) : _cE_, _cG_ = _cF_ ? test(v7) : _cF_, _cH_ = _cG_ ? test(v8) : _cG_;
+					if (_cH_) {
 						var param$0 = rest$2;
 						continue;
 					}
-					return _bZ_;
+					return _cH_;
 			}
 		}
 		function first_mapped(pairs) {
@@ -2352,28 +2352,28 @@ function instantiate() {
 		function goals(inner, c, cost, pairs, p) {
 			var w = table(pairs), cited = table(p[3]), negated = negation(c);
 			function follows(premise, goal) {
-				var _bK_ = shows(inner, premise, goal);
-				return _bK_ ? _bK_ : implies(negated, goal);
+				var _cs_ = shows(inner, premise, goal);
+				return _cs_ ? _cs_ : implies(negated, goal);
 			}
 			function kept(i, k) {
-				var _bH_ = untouched(w, k);
-				if (_bH_) var _bI_ = _bH_;
+				var _cp_ = untouched(w, k);
+				if (_cp_) var _cq_ = _cp_;
 				else {
-					var d = unpack0(k), goal = substitute(w, d), _bJ_ = implies(d, goal);
-					if (!_bJ_) return follows(find(i, cited), goal);
-					var _bI_ = _bJ_;
+					var d = unpack0(k), goal = substitute(w, d), _cr_ = implies(d, goal);
+					if (!_cr_) return follows(find(i, cited), goal);
+					var _cq_ = _cr_;
 				}
-				return _bI_;
+				return _cq_;
 			}
-			var _bC_ = substitute(w, c), _bD_ = follows(p[1], _bC_);
-			if (_bD_) {
-				var _bE_ = untouched(w, pack0(cost));
-				if (_bE_) var _bF_ = _bE_;
-				else var _bG_ = add(cost, multiply(integer_sub(0, 1), substitute(w, cost))), _bF_ = follows(p[2], _bG_);
-			} else var _bF_ = _bD_;
+			var _ck_ = substitute(w, c), _cl_ = follows(p[1], _ck_);
+			if (_cl_) {
+				var _cm_ = untouched(w, pack0(cost));
+				if (_cm_) var _cn_ = _cm_;
+				else var _co_ = add(cost, multiply(integer_sub(0, 1), substitute(w, cost))), _cn_ = follows(p[2], _co_);
+			} else var _cn_ = _cl_;
 			return [
 				0,
-				_bF_,
+				_cn_,
 				kept
 			];
 		}
@@ -2386,9 +2386,9 @@ function instantiate() {
 			];
 		}
 		function least_of(bound, x) {
-			if (bound) var y = bound[1], _bB_ = integer_min(x, y);
-			else var _bB_ = x;
-			return [0, _bB_];
+			if (bound) var y = bound[1], _cj_ = integer_min(x, y);
+			else var _cj_ = x;
+			return [0, _cj_];
 		}
 		function at_least(bound, k) {
 			return lower(integer_sub(0, bound), k);
@@ -2420,7 +2420,7 @@ function instantiate() {
 					]];
 					return 0;
 				case 1:
-					var premise = next[4], hints = next[3], c$0 = next[2], i$0 = next[1], goal = normalise(c$0), _bq_ = [
+					var premise = next[4], hints = next[3], c$0 = next[2], i$0 = next[1], goal = normalise(c$0), _b__ = [
 						0,
 						o,
 						p,
@@ -2431,7 +2431,7 @@ function instantiate() {
 						0,
 						0,
 						hints
-					], seen), _bq_);
+					], seen), _b__);
 				case 2:
 					var c$1 = next[2], i$1 = next[1], c0 = normalise(c$1);
 					return [0, [
@@ -2452,14 +2452,14 @@ function instantiate() {
 				case 3:
 					var contradiction = next[2], i$2 = next[1];
 					if (open0) {
-						var open1 = open0[2], p0 = open0[1], outer = p0[2], _br_ = [
+						var open1 = open0[2], p0 = open0[1], outer = p0[2], _b$_ = [
 							0,
 							o,
 							p,
 							open1,
 							put(i$2, p0[1], outer)
 						];
-						return provided(shows(live0, [0, contradiction], falsehood), _br_);
+						return provided(shows(live0, [0, contradiction], falsehood), _b$_);
 					}
 					return 0;
 				case 4:
@@ -2467,7 +2467,7 @@ function instantiate() {
 					if (open0) {
 						var l = open0[2], p0$0 = open0[1], outer$0 = p0$0[2], c$3 = p0$0[1];
 						if (l) return 0;
-						var _bs_ = [
+						var _ca_ = [
 							0,
 							o,
 							p,
@@ -2478,25 +2478,25 @@ function instantiate() {
 							var i$0 = i, bit$0 = bit, param$0 = param;
 							for (;;) {
 								if (param$0) {
-									var r = param$0[4], here = param$0[3], l = param$0[2], _bx_ = integer_ltb(param$0[1], first_mapped(w));
-									if (_bx_) var _by_ = _bx_;
+									var r = param$0[4], here = param$0[3], l = param$0[2], _cf_ = integer_ltb(param$0[1], first_mapped(w));
+									if (_cf_) var _cg_ = _cf_;
 									else {
-										if (here) var c0 = here[1], _bz_ = caml_call2(kept, i$0, c0);
-										else var _bz_ = 1;
-										var _bA_ = _bz_ ? test_from(integer_add(i$0, bit$0), integer_add(bit$0, bit$0), l) : _bz_;
-										if (_bA_) {
+										if (here) var c0 = here[1], _ch_ = caml_call2(kept, i$0, c0);
+										else var _ch_ = 1;
+										var _ci_ = _ch_ ? test_from(integer_add(i$0, bit$0), integer_add(bit$0, bit$0), l) : _ch_;
+										if (_ci_) {
 											var bit$1 = integer_add(bit$0, bit$0), i$0 = integer_add(i$0, integer_add(bit$0, bit$0)), bit$0 = bit$1, param$0 = r;
 											continue;
 										}
-										var _by_ = _bA_;
+										var _cg_ = _ci_;
 									}
-									return _by_;
+									return _cg_;
 								}
 								return 1;
 							}
-						}, _bt_ = test_from(1, 1, outer$0);
-						else var _bt_ = own;
-						return provided(_bt_, _bs_);
+						}, _cb_ = test_from(1, 1, outer$0);
+						else var _cb_ = own;
+						return provided(_cb_, _ca_);
 					}
 					return 0;
 				case 5: return [0, [
@@ -2507,7 +2507,7 @@ function instantiate() {
 					drop(next[1], live0)
 				]];
 				case 6:
-					var a = setting(next[1]), _bu_ = [
+					var a = setting(next[1]), _cc_ = [
 						0,
 						o,
 						[
@@ -2521,11 +2521,11 @@ function instantiate() {
 					];
 					return provided(forallb(function(c) {
 						return integer_leb(0, margin(a, unpack0(c)));
-					}, o[1]), _bu_);
+					}, o[1]), _cc_);
 				case 7:
 					var bound = next[2], i$5 = next[1];
 					if (open0) return 0;
-					var _bw_ = put(i$5, negation(at_least(bound, k)), live0);
+					var _ce_ = put(i$5, negation(at_least(bound, k)), live0);
 					return [0, [
 						0,
 						o,
@@ -2536,7 +2536,7 @@ function instantiate() {
 							found0
 						],
 						0,
-						_bw_
+						_ce_
 					]];
 				default:
 					var premise$0 = next[2], c$4 = next[1];
@@ -2559,7 +2559,7 @@ function instantiate() {
 		function read_byte0(r, b) {
 			var p$0 = r[3], n0 = r[2], at = r[1];
 			if (typeof at === "number") var fresh = at ? 0 : 1;
-			else var last$0 = at[1], _bn_ = 59 === last$0 ? 1 : 0, fresh = _bn_;
+			else var last$0 = at[1], _b7_ = 59 === last$0 ? 1 : 0, fresh = _b7_;
 			if (10 === b) var next = 0;
 			else if (37 === b) var next = 2;
 			else if (42 === b) var next = fresh ? 2 : [
@@ -2567,15 +2567,15 @@ function instantiate() {
 				b,
 				0
 			];
-			else var _bm_ = kind_of(b) ? [
+			else var _b6_ = kind_of(b) ? [
 				0,
 				b,
 				0
-			] : fresh ? 0 : 1, next = _bm_;
-			if (typeof at === "number") if (2 <= at) var _bj_ = 0, _bk_ = 10 === b ? 0 : 2, match$2 = [
+			] : fresh ? 0 : 1, next = _b6_;
+			if (typeof at === "number") if (2 <= at) var _b3_ = 0, _b4_ = 10 === b ? 0 : 2, match$2 = [
 				0,
-				_bk_,
-				_bj_
+				_b4_,
+				_b3_
 			];
 			else var match$2 = [
 				0,
@@ -2586,39 +2586,39 @@ function instantiate() {
 				var before = at[2], last = at[1];
 				switch (kind_of(last)) {
 					case 2:
-						var _bh_ = kind_of(b), switch$0 = 0;
-						if (3 <= _bh_) switch (_bh_ - 3 | 0) {
+						var _b1_ = kind_of(b), switch$0 = 0;
+						if (3 <= _b1_) switch (_b1_ - 3 | 0) {
 							case 0:
-								var _bl_ = 1;
+								var _b5_ = 1;
 								break;
 							case 1:
 								switch$0 = 1;
 								break;
-							default: var _bl_ = 1;
+							default: var _b5_ = 1;
 						}
 						else switch$0 = 1;
-						if (switch$0) var _bl_ = 0;
+						if (switch$0) var _b5_ = 0;
 						break;
 					case 4:
-						var _bl_ = 4 === kind_of(b) ? 1 : 0;
+						var _b5_ = 4 === kind_of(b) ? 1 : 0;
 						break;
 					case 5:
-						var _bi_ = kind_of(b), switch$1 = 0;
-						if (3 <= _bi_) switch (_bi_ - 3 | 0) {
+						var _b2_ = kind_of(b), switch$1 = 0;
+						if (3 <= _b2_) switch (_b2_ - 3 | 0) {
 							case 0:
-								var _bl_ = 1;
+								var _b5_ = 1;
 								break;
 							case 1:
 								switch$1 = 1;
 								break;
-							default: var _bl_ = 1;
+							default: var _b5_ = 1;
 						}
 						else switch$1 = 1;
-						if (switch$1) var _bl_ = 0;
+						if (switch$1) var _b5_ = 0;
 						break;
-					default: var _bl_ = 0;
+					default: var _b5_ = 0;
 				}
-				var match$2 = _bl_ ? [
+				var match$2 = _b5_ ? [
 					0,
 					[
 						0,
@@ -2650,14 +2650,14 @@ function instantiate() {
 						n0,
 						v
 					];
-					else var _bo_ = n0[2], _bp_ = integer_add(n0[2], 1), match$1 = [
+					else var _b8_ = n0[2], _b9_ = integer_add(n0[2], 1), match$1 = [
 						0,
 						[
 							0,
 							graft(n0[2], n0[1], 0, name),
-							_bp_
+							_b9_
 						],
-						_bo_
+						_b8_
 					];
 					var v$0 = match$1[2], match$3 = [
 						0,
@@ -2688,7 +2688,7 @@ function instantiate() {
 		function unconditional(param) {
 			var c = param[2], conditions = param[1];
 			if (conditions) {
-				var enough = integer_max(0, literal_degree(normalise(c))), _bf_ = c[2];
+				var enough = integer_max(0, literal_degree(normalise(c))), _bZ_ = c[2];
 				return [
 					0,
 					fold_left(function(sum1, l) {
@@ -2702,25 +2702,25 @@ function instantiate() {
 							sum1
 						];
 					}, conditions, c[1]),
-					_bf_
+					_bZ_
 				];
 			}
 			return c;
 		}
 		function of_row(r$1) {
-			var r = r$1, ls = 0, _bd_ = 1, sum1$1 = 0;
+			var r = r$1, ls = 0, _bX_ = 1, sum1$1 = 0;
 			for (;;) {
-				if (typeof r === "number") var _be_ = ls;
+				if (typeof r === "number") var _bY_ = ls;
 				else switch (r[0]) {
 					case 0:
-						var _be_ = [
+						var _bY_ = [
 							0,
 							r[1],
 							ls
 						];
 						break;
 					case 1:
-						var b = r[2], _be_ = [
+						var b = r[2], _bY_ = [
 							0,
 							r[1],
 							[
@@ -2731,7 +2731,7 @@ function instantiate() {
 						];
 						break;
 					case 2:
-						var c = r[3], b$0 = r[2], _be_ = [
+						var c = r[3], b$0 = r[2], _bY_ = [
 							0,
 							r[1],
 							[
@@ -2765,7 +2765,7 @@ function instantiate() {
 						], r = r$0, ls = ls$0;
 						continue;
 				}
-				var c$1 = _be_, seen$0 = seen, sum1 = sum1$1;
+				var c$1 = _bY_, seen$0 = seen, sum1 = sum1$1;
 				for (;;) {
 					if (c$1) {
 						var c0 = c$1[2], l = c$1[1];
@@ -2787,7 +2787,7 @@ function instantiate() {
 					return [
 						0,
 						sum1,
-						_bd_
+						_bX_
 					];
 				}
 			}
@@ -2953,10 +2953,10 @@ function instantiate() {
 												}
 											}
 										}
-										var _a__ = optional(objective0), items = rest0, w = 0, _a$_ = [
+										var _bS_ = optional(objective0), items = rest0, w = 0, _bT_ = [
 											0,
 											optional(own),
-											_a__,
+											_bS_,
 											cited
 										];
 										for (;;) {
@@ -3011,7 +3011,7 @@ function instantiate() {
 												4,
 												i$7,
 												w,
-												_a$_
+												_bT_
 											]];
 										}
 									}
@@ -3032,7 +3032,7 @@ function instantiate() {
 						if (l$8) {
 							var rest$6 = l$8[2], i$8 = l$8[1];
 							if (typeof i$8 !== "number" && 2 === i$8[0]) {
-								var d$1 = i$8[1], _ba_ = optional(premise$0);
+								var d$1 = i$8[1], _bU_ = optional(premise$0);
 								return [0, [
 									8,
 									[
@@ -3040,7 +3040,7 @@ function instantiate() {
 										terms_of(rest$6, 0)[1],
 										d$1
 									],
-									_ba_
+									_bU_
 								]];
 							}
 							return 0;
@@ -3065,13 +3065,13 @@ function instantiate() {
 									var d = i1$0[1], match = terms_of(rest$3, 0), rest0$0 = match[2], sum1 = match[1], hints = fold_left(function(later, x) {
 										var switch$0 = 0;
 										if (typeof x !== "number" && 0 === x[0]) {
-											var _bc_ = [0, x[1]];
+											var _bW_ = [0, x[1]];
 											switch$0 = 1;
 										}
-										if (!switch$0) var _bc_ = 0;
+										if (!switch$0) var _bW_ = 0;
 										return [
 											0,
-											_bc_,
+											_bW_,
 											later
 										];
 									}, rest0$0, 0);
@@ -3185,10 +3185,10 @@ function instantiate() {
 					if (items) {
 						var rest$0 = items[2], i$1 = items[1];
 						if (typeof i$1 !== "number" && 2 === i$1[0]) {
-							var z0 = i$1[1], _aM_ = integer_add(1, 1), _aN_ = integer_add(_aM_, _aM_), _aO_ = integer_add(_aN_, _aN_), _aP_ = integer_add(_aO_, _aO_), _aQ_ = integer_add(_aP_, _aP_), _aR_ = integer_add(_aQ_, _aQ_), _aS_ = integer_add(_aR_, _aR_), _aT_ = integer_add(_aS_, _aS_), _aU_ = integer_add(_aT_, _aT_), _aV_ = integer_add(_aU_, _aU_), _aW_ = integer_add(_aV_, _aV_), _aX_ = integer_add(_aW_, _aW_), _aY_ = integer_add(_aX_, _aX_), _aZ_ = integer_add(_aY_, _aY_), _a0_ = integer_add(_aZ_, _aZ_), _a1_ = integer_add(_a0_, _a0_), _a2_ = integer_add(_a1_, _a1_), _a3_ = integer_add(_a2_, _a2_), _a4_ = integer_add(_a3_, _a3_), _a5_ = integer_add(_a4_, _a4_), _a6_ = integer_add(_a5_, _a5_), _a7_ = integer_add(_a6_, _a6_), _a8_ = integer_add(_a7_, _a7_);
+							var z0 = i$1[1], _bu_ = integer_add(1, 1), _bv_ = integer_add(_bu_, _bu_), _bw_ = integer_add(_bv_, _bv_), _bx_ = integer_add(_bw_, _bw_), _by_ = integer_add(_bx_, _bx_), _bz_ = integer_add(_by_, _by_), _bA_ = integer_add(_bz_, _bz_), _bB_ = integer_add(_bA_, _bA_), _bC_ = integer_add(_bB_, _bB_), _bD_ = integer_add(_bC_, _bC_), _bE_ = integer_add(_bD_, _bD_), _bF_ = integer_add(_bE_, _bE_), _bG_ = integer_add(_bF_, _bF_), _bH_ = integer_add(_bG_, _bG_), _bI_ = integer_add(_bH_, _bH_), _bJ_ = integer_add(_bI_, _bI_), _bK_ = integer_add(_bJ_, _bJ_), _bL_ = integer_add(_bK_, _bK_), _bM_ = integer_add(_bL_, _bL_), _bN_ = integer_add(_bM_, _bM_), _bO_ = integer_add(_bN_, _bN_), _bP_ = integer_add(_bO_, _bO_), _bQ_ = integer_add(_bP_, _bP_);
 							return [
 								0,
-								[2, integer_add(integer_mul(z0, integer_add(_a8_, _a8_)), integer_sub(limb, 1))],
+								[2, integer_add(integer_mul(z0, integer_add(_bQ_, _bQ_)), integer_sub(limb, 1))],
 								rest$0
 							];
 						}
@@ -3237,34 +3237,34 @@ function instantiate() {
 								return items;
 							case 2:
 								var k = i[1];
-								if (integer_eqb(code, 1)) var _aL_ = [8, k];
+								if (integer_eqb(code, 1)) var _bt_ = [8, k];
 								else if (integer_odd(code)) {
 									var p$5 = integer_half(code);
-									if (integer_eqb(p$5, 1)) var _aJ_ = [8, k];
-									else if (integer_odd(p$5)) var p$3 = integer_half(p$5), _aH_ = integer_eqb(p$3, 1) ? [5, k] : integer_odd(p$3) ? [8, k] : [8, k], _aJ_ = _aH_;
+									if (integer_eqb(p$5, 1)) var _br_ = [8, k];
+									else if (integer_odd(p$5)) var p$3 = integer_half(p$5), _bp_ = integer_eqb(p$3, 1) ? [5, k] : integer_odd(p$3) ? [8, k] : [8, k], _br_ = _bp_;
 									else {
 										var p$4 = integer_half(p$5);
-										if (integer_eqb(p$4, 1)) var _aI_ = [3, k];
-										else if (integer_odd(p$4)) var _aI_ = [8, k];
-										else var p$2 = integer_half(p$4), _aI_ = integer_eqb(p$2, 1) ? [7, k] : integer_odd(p$2) ? [8, k] : [8, k];
-										var _aJ_ = _aI_;
+										if (integer_eqb(p$4, 1)) var _bq_ = [3, k];
+										else if (integer_odd(p$4)) var _bq_ = [8, k];
+										else var p$2 = integer_half(p$4), _bq_ = integer_eqb(p$2, 1) ? [7, k] : integer_odd(p$2) ? [8, k] : [8, k];
+										var _br_ = _bq_;
 									}
-									var _aL_ = _aJ_;
+									var _bt_ = _br_;
 								} else {
 									var p$6 = integer_half(code);
-									if (integer_eqb(p$6, 1)) var _aK_ = [8, k];
-									else if (integer_odd(p$6)) var p$0 = integer_half(p$6), _aF_ = integer_eqb(p$0, 1) ? [4, k] : integer_odd(p$0) ? [8, k] : [8, k], _aK_ = _aF_;
+									if (integer_eqb(p$6, 1)) var _bs_ = [8, k];
+									else if (integer_odd(p$6)) var p$0 = integer_half(p$6), _bn_ = integer_eqb(p$0, 1) ? [4, k] : integer_odd(p$0) ? [8, k] : [8, k], _bs_ = _bn_;
 									else {
 										var p$1 = integer_half(p$6);
-										if (integer_eqb(p$1, 1) || integer_odd(p$1)) var _aG_ = [8, k];
-										else var p = integer_half(p$1), _aG_ = integer_eqb(p, 1) ? [6, k] : integer_odd(p) ? [8, k] : [8, k];
-										var _aK_ = _aG_;
+										if (integer_eqb(p$1, 1) || integer_odd(p$1)) var _bo_ = [8, k];
+										else var p = integer_half(p$1), _bo_ = integer_eqb(p, 1) ? [6, k] : integer_odd(p) ? [8, k] : [8, k];
+										var _bs_ = _bo_;
 									}
-									var _aL_ = _aK_;
+									var _bt_ = _bs_;
 								}
 								return [
 									0,
-									[3, _aL_],
+									[3, _bt_],
 									rest
 								];
 						}
@@ -3300,51 +3300,51 @@ function instantiate() {
 		function take_advice(e, number) {
 			if (typeof e !== "number" && 2 === e[0]) {
 				var l = e[3], m = e[2], n0 = e[1];
-				if (integer_eqb(number, 1)) var _ay_ = l[2], match$1 = [0, [
+				if (integer_eqb(number, 1)) var _bg_ = l[2], match$1 = [0, [
 					0,
 					note(number, l[1]),
-					_ay_
+					_bg_
 				]];
 				else if (integer_odd(number)) {
 					var p$0 = integer_half(number);
-					if (integer_eqb(p$0, 1)) var _aA_ = l[2], _aE_ = [0, [
+					if (integer_eqb(p$0, 1)) var _bi_ = l[2], _bm_ = [0, [
 						0,
 						note(number, l[1]),
-						_aA_
+						_bi_
 					]];
 					else if (integer_odd(p$0)) {
 						var p = integer_half(p$0);
-						if (integer_eqb(p, 1)) var _aC_ = l[2], _aE_ = [0, [
+						if (integer_eqb(p, 1)) var _bk_ = l[2], _bm_ = [0, [
 							0,
 							note(number, l[1]),
-							_aC_
+							_bk_
 						]];
 						else if (integer_odd(p)) {
 							var match = step_of(integer_half(p), l[1]);
 							if (match) {
 								var next = match[1], match$0 = advance(l[2], next);
-								if (match$0) var s = match$0[1], _aE_ = [0, [
+								if (match$0) var s = match$0[1], _bm_ = [0, [
 									0,
 									0,
 									s
 								]];
-								else var _aE_ = 0;
-							} else var _aE_ = 0;
-						} else var _aD_ = l[2], _aE_ = [0, [
+								else var _bm_ = 0;
+							} else var _bm_ = 0;
+						} else var _bl_ = l[2], _bm_ = [0, [
 							0,
 							note(number, l[1]),
-							_aD_
+							_bl_
 						]];
-					} else var _aB_ = l[2], _aE_ = [0, [
+					} else var _bj_ = l[2], _bm_ = [0, [
 						0,
 						note(number, l[1]),
-						_aB_
+						_bj_
 					]];
-					var match$1 = _aE_;
-				} else var _az_ = l[2], match$1 = [0, [
+					var match$1 = _bm_;
+				} else var _bh_ = l[2], match$1 = [0, [
 					0,
 					note(number, l[1]),
-					_az_
+					_bh_
 				]];
 				if (match$1) return [
 					2,
@@ -3358,28 +3358,28 @@ function instantiate() {
 		}
 		function confirms(e, c) {
 			if (typeof e !== "number" && 2 === e[0]) {
-				var l$0 = e[3], _av_ = l$0[1], default$0 = 0;
-				if (_av_) var x = _av_[1], _aw_ = x;
-				else var _aw_ = default$0;
-				var premise = optional(_aw_), _ax_ = l$0[2], live0 = _ax_[4], open0 = _ax_[3], progress0 = _ax_[2], found0 = progress0[3], sought0 = progress0[2], k = progress0[1], refuted = sought0 ? 0 : shows(live0, premise, falsehood);
+				var l$0 = e[3], _bd_ = l$0[1], default$0 = 0;
+				if (_bd_) var x = _bd_[1], _be_ = x;
+				else var _be_ = default$0;
+				var premise = optional(_be_), _bf_ = l$0[2], live0 = _bf_[4], open0 = _bf_[3], progress0 = _bf_[2], found0 = progress0[3], sought0 = progress0[2], k = progress0[1], refuted = sought0 ? 0 : shows(live0, premise, falsehood);
 				if (open0) return 0;
 				if (typeof c === "number") return c ? found0 ? 1 : 0 : refuted;
 				var upper = c[2], lower0 = c[1];
 				if (lower0) {
 					var l = lower0[1];
-					if (sought0) var v = sought0[1], _ar_ = integer_leb(l, v);
-					else var _ar_ = 1;
-					var _at_ = _ar_ ? shows(live0, premise, at_least(l, k)) : _ar_;
-				} else var _at_ = refuted;
-				if (_at_) {
+					if (sought0) var v = sought0[1], _a$_ = integer_leb(l, v);
+					else var _a$_ = 1;
+					var _bb_ = _a$_ ? shows(live0, premise, at_least(l, k)) : _a$_;
+				} else var _bb_ = refuted;
+				if (_bb_) {
 					if (upper) {
 						var u = upper[1];
 						if (found0) return integer_leb(found0[1], u);
 						return 0;
 					}
-					var _au_ = 1;
-				} else var _au_ = _at_;
-				return _au_;
+					var _bc_ = 1;
+				} else var _bc_ = _bb_;
+				return _bc_;
 			}
 			return 0;
 		}
@@ -3434,43 +3434,188 @@ function instantiate() {
 			}
 			return [0, state0];
 		}
-		function forall_slowly(test, param) {
-			if (param) {
-				var rest = param[2];
-				return caml_call1(test, param[1]) ? [
-					1,
-					0,
-					function(param) {
-						return forall_slowly(test, rest);
-					}
-				] : _t_;
-			}
-			return _u_;
-		}
-		function calculate_slowly(live0, operations, stack) {
-			if (operations) {
-				var rest = operations[2], match = operate(live0, operations[1], stack);
-				if (match) {
-					var stack0 = match[1];
+		function map_slowly(f, items, done0) {
+			if (items) {
+				var rest = items[2], x = items[1], _a__ = function(y) {
 					return [
 						1,
 						0,
 						function(param) {
-							return calculate_slowly(live0, rest, stack0);
+							return map_slowly(f, rest, [
+								0,
+								y,
+								done0
+							]);
+						}
+					];
+				};
+				return bind(caml_call1(f, x), _a__);
+			}
+			return [0, rev(done0)];
+		}
+		function forall_slowly(test, param) {
+			if (param) {
+				var rest = param[2], x = param[1], _a9_ = function(holds) {
+					return holds ? [
+						1,
+						0,
+						function(param) {
+							return forall_slowly(test, rest);
+						}
+					] : _t_;
+				};
+				return bind(caml_call1(test, x), _a9_);
+			}
+			return _u_;
+		}
+		function normalise_slowly(c) {
+			var _a7_ = [
+				0,
+				0,
+				c[2]
+			];
+			return fold_slowly(function(total, t0) {
+				return add(weighted(t0[1], t0[2]), total);
+			}, c[1], _a7_);
+		}
+		function map_terms_slowly(f, param) {
+			if (typeof param === "number") return _v_;
+			else {
+				if (0 === param[0]) {
+					var c = param[2], v = param[1];
+					return [
+						1,
+						0,
+						function(param) {
+							return [0, term(v, caml_call1(f, c))];
 						}
 					];
 				}
-				return _v_;
+				var r = param[3], m = param[2], l = param[1], _a4_ = function(l0) {
+					function _a5_(m0) {
+						function _a6_(r0) {
+							return [0, fork(l0, m0, r0)];
+						}
+						return bind(map_terms_slowly(f, r), _a6_);
+					}
+					return bind(map_terms_slowly(f, m), _a5_);
+				};
+				return bind(map_terms_slowly(f, l), _a4_);
+			}
+		}
+		function cut_variables_slowly(f, c) {
+			function _a3_(s) {
+				return [0, [
+					0,
+					s,
+					caml_call1(f, c[2])
+				]];
+			}
+			return bind(map_terms_slowly(f, c[1]), _a3_);
+		}
+		function cut_literals_slowly(f, degree0, c) {
+			function _a0_(s) {
+				var _a2_ = least(s);
+				return [0, [
+					0,
+					s,
+					integer_add(caml_call1(f, degree0), _a2_)
+				]];
+			}
+			return bind(map_terms_slowly(function(c0) {
+				return integer_ltb(c0, 0) ? integer_sub(0, caml_call1(f, integer_sub(0, c0))) : caml_call1(f, c0);
+			}, c[1]), _a0_);
+		}
+		var _w_ = integer_add(1, 1), _x_ = integer_add(_w_, _w_), _y_ = integer_add(_x_, _x_), _z_ = integer_add(_y_, _y_), _A_ = integer_add(_z_, _z_), _B_ = integer_add(_A_, _A_), _C_ = integer_add(_B_, _B_), _D_ = integer_add(_C_, _C_), _E_ = integer_add(_D_, _D_), _F_ = integer_add(_E_, _E_), _G_ = integer_add(_F_, _F_), _H_ = integer_add(_G_, _G_), _I_ = integer_add(_H_, _H_), _J_ = integer_add(_I_, _I_), _K_ = integer_add(_J_, _J_), _L_ = integer_add(_K_, _K_), _M_ = integer_mul(_L_, _L_), _N_ = integer_mul(_M_, _M_), _O_ = integer_mul(_N_, _N_), long$0 = integer_mul(_O_, _O_);
+		function calculate_slowly(live0, operations, stack) {
+			if (operations) {
+				var rest$0 = operations[2], o = operations[1], _aP_ = function(next) {
+					if (next) {
+						var stack0 = next[1];
+						return [
+							1,
+							0,
+							function(param) {
+								return calculate_slowly(live0, rest$0, stack0);
+							}
+						];
+					}
+					return _P_;
+				}, at_once = function(param) {
+					return [0, operate(live0, o, stack)];
+				};
+				if (stack) {
+					var rest = stack[2], c = stack[1], if_long = function(k, slowly) {
+						if (!integer_leb(k, 0)) {
+							var switch$0 = 0;
+							if (!integer_leb(k, long$0) || !within(integer_sub(0, long$0), long$0, c[1])) switch$0 = 1;
+							if (switch$0) {
+								var _aZ_ = function(c0) {
+									return [0, [0, [
+										0,
+										c0,
+										rest
+									]]];
+								};
+								return bind(caml_call1(slowly, 0), _aZ_);
+							}
+						}
+						return at_once(0);
+					}, switch$0 = 0;
+					if (typeof o === "number") switch$0 = 1;
+					else switch (o[0]) {
+						case 3:
+							var k = o[1], _aQ_ = if_long(k, function(param) {
+								return cut_variables_slowly(function(_aY_) {
+									return integer_mul(k, _aY_);
+								}, c);
+							});
+							break;
+						case 5:
+							var k$0 = o[1], _aQ_ = if_long(k$0, function(param) {
+								return cut_literals_slowly(function(_aX_) {
+									return ceiling(k$0, _aX_);
+								}, literal_degree(c), c);
+							});
+							break;
+						case 6:
+							var k$1 = o[1], _aQ_ = if_long(k$1, function(param) {
+								return cut_variables_slowly(function(_aV_) {
+									return ceiling(k$1, _aV_);
+								}, c);
+							});
+							break;
+						case 7:
+							var k$2 = o[1], _aQ_ = if_long(k$2, function(param) {
+								var d = literal_degree(c), _aT_ = integer_modulo(d, k$2);
+								return cut_literals_slowly(function(_aU_) {
+									return rounding(k$2, _aT_, _aU_);
+								}, d, c);
+							});
+							break;
+						case 8:
+							var k$3 = o[1], _aQ_ = if_long(k$3, function(param) {
+								var _aR_ = integer_modulo(c[2], k$3);
+								return cut_variables_slowly(function(_aS_) {
+									return rounding(k$3, _aR_, _aS_);
+								}, c);
+							});
+							break;
+						default: switch$0 = 1;
+					}
+					if (switch$0) var _aQ_ = at_once(0);
+				} else var _aQ_ = at_once(0);
+				return bind(_aQ_, _aP_);
 			}
 			return [0, calculate(live0, 0, stack)];
 		}
 		function refutes_slowly(live0, negated, premise, hints, p) {
 			if (hints) {
 				var rest = hints[2], h = hints[1];
-				if (h) var i = h[1], _aq_ = find0(i, live0);
-				else var _aq_ = [0, negated];
-				if (_aq_) {
-					var match = propagate(_aq_[1], p);
+				if (h) var i = h[1], _aO_ = find0(i, live0);
+				else var _aO_ = [0, negated];
+				if (_aO_) {
+					var match = propagate(_aO_[1], p);
 					if (match) {
 						var p0 = match[1];
 						return [
@@ -3481,9 +3626,9 @@ function instantiate() {
 							}
 						];
 					}
-					return _w_;
+					return _Q_;
 				}
-				return _x_;
+				return _R_;
 			}
 			return [0, refutes(live0, negated, premise, 0, p)];
 		}
@@ -3510,51 +3655,50 @@ function instantiate() {
 			}
 		}
 		function checking_slowly(n0, o, meant, items) {
-			function _am_(f) {
-				function _an_(loaded) {
-					var _ao_ = normalise([
+			function _aI_(f) {
+				function _aL_(loaded) {
+					function _aM_(sum1) {
+						var k = multiply(o[1] ? integer_sub(0, 1) : 1, sum1);
+						return [0, [
+							2,
+							n0,
+							o[1],
+							[
+								0,
+								0,
+								[
+									0,
+									[
+										0,
+										f,
+										k
+									],
+									[
+										0,
+										k,
+										0,
+										0
+									],
+									0,
+									loaded[2]
+								]
+							]
+						]];
+					}
+					return bind(normalise_slowly([
 						0,
 						o[2],
 						integer_sub(0, o[3])
-					]), k = multiply(o[1] ? integer_sub(0, 1) : 1, _ao_);
-					return [0, [
-						2,
-						n0,
-						o[1],
-						[
-							0,
-							0,
-							[
-								0,
-								[
-									0,
-									f,
-									k
-								],
-								[
-									0,
-									k,
-									0,
-									0
-								],
-								0,
-								loaded[2]
-							]
-						]
-					]];
+					]), _aM_);
 				}
-				return bind(fold_slowly(load, f, _z_), _an_);
+				return bind(fold_slowly(load, f, _V_), _aL_);
 			}
-			function _ak_(done0) {
-				return [0, rev(done0)];
-			}
-			return bind(bind(fold_slowly(function(done0, x) {
-				return [
-					0,
-					pack0(normalise(caml_call1(meant, x))),
-					done0
-				];
-			}, items, 0), _ak_), _am_);
+			return bind(map_slowly(function(x) {
+				function _aK_(c) {
+					return [0, pack0(c)];
+				}
+				return bind(normalise_slowly(caml_call1(meant, x)), _aK_);
+			}, items, 0), _aI_);
 		}
 		function end_formula_slowly(param$0) {
 			if (typeof param$0 !== "number") switch (param$0[0]) {
@@ -3574,13 +3718,13 @@ function instantiate() {
 								var rules = p[3], aim0 = p[2];
 								if (p[1]) var match$2 = 0;
 								else {
-									var _ai_ = rev(rules);
+									var _aG_ = rev(rules);
 									if (aim0) var o = aim0[1], o$0 = o;
 									else var o$0 = no_objective;
 									var match$2 = [0, [
 										0,
 										o$0,
-										_ai_
+										_aG_
 									]];
 								}
 							}
@@ -3597,30 +3741,30 @@ function instantiate() {
 						var p$5 = match$3[1], p0 = p$5[2], n0 = p$5[1], rules$0 = p0[2];
 						return checking_slowly(n0, p0[1], unconditional, rules$0);
 					}
-					return _B_;
+					return _X_;
 				case 1:
 					var r$0 = param$0[1];
 					switch (r$0[0]) {
 						case 0:
-							var _aj_ = r$0[1];
+							var _aH_ = r$0[1];
 							break;
 						case 1:
-							var _aj_ = r$0[1];
+							var _aH_ = r$0[1];
 							break;
-						default: var reversed = r$0[2], _aj_ = take_word(r$0[1], rev(reversed));
+						default: var reversed = r$0[2], _aH_ = take_word(r$0[1], rev(reversed));
 					}
-					var match$0 = option_map(rev, the_end(_aj_));
+					var match$0 = option_map(rev, the_end(_aH_));
 					if (match$0) return checking_slowly(no_names, no_objective, of_row, match$0[1]);
-					return _C_;
+					return _Y_;
 			}
-			return _A_;
+			return _W_;
 		}
 		function bound(finite, n) {
 			return finite ? [0, integer_of_js(n)] : 0;
 		}
-		export$0(_D_, for_opb);
-		export$0(_E_, for_dimacs);
-		export$0(_F_, function(e, n) {
+		export$0(_Z_, for_opb);
+		export$0(___, for_dimacs);
+		export$0(_$_, function(e, n) {
 			var b = n & 255;
 			if (typeof e !== "number") switch (e[0]) {
 				case 0:
@@ -3631,7 +3775,7 @@ function instantiate() {
 					var r$0 = e[1];
 					switch (r$0[0]) {
 						case 0:
-							var p = r$0[1], _ah_ = integer_eqb(b, 10) ? [
+							var p = r$0[1], _aF_ = integer_eqb(b, 10) ? [
 								1,
 								p,
 								0
@@ -3639,17 +3783,17 @@ function instantiate() {
 							break;
 						case 1:
 							var after_p = r$0[2], p$0 = r$0[1];
-							if (integer_eqb(b, 10)) var _ah_ = [
+							if (integer_eqb(b, 10)) var _aF_ = [
 								1,
 								p$0,
 								0
 							];
-							else if (blank(b)) var _ah_ = r$0;
+							else if (blank(b)) var _aF_ = r$0;
 							else {
 								var switch$0 = 0;
-								if (integer_eqb(b, 99) && negb(after_p)) var _ah_ = [0, p$0];
+								if (integer_eqb(b, 99) && negb(after_p)) var _aF_ = [0, p$0];
 								else switch$0 = 1;
-								if (switch$0) var _ah_ = [
+								if (switch$0) var _aF_ = [
 									2,
 									p$0,
 									[
@@ -3662,17 +3806,17 @@ function instantiate() {
 							break;
 						default:
 							var reversed = r$0[2], p$1 = r$0[1];
-							if (integer_eqb(b, 10)) var _ah_ = [
+							if (integer_eqb(b, 10)) var _aF_ = [
 								1,
 								take_word(p$1, rev(reversed)),
 								0
 							];
-							else if (blank(b)) var w = rev(reversed), _ag_ = same(w, _p_), _ah_ = [
+							else if (blank(b)) var w = rev(reversed), _aE_ = same(w, _p_), _aF_ = [
 								1,
 								take_word(p$1, w),
-								_ag_
+								_aE_
 							];
-							else var _ah_ = [
+							else var _aF_ = [
 								2,
 								p$1,
 								[
@@ -3682,16 +3826,16 @@ function instantiate() {
 								]
 							];
 					}
-					return [1, _ah_];
+					return [1, _aF_];
 			}
 			return 0;
 		});
-		export$0(_G_, end_formula_slowly);
-		export$0(_H_, function(e, n) {
+		export$0(_aa_, end_formula_slowly);
+		export$0(_ab_, function(e, n) {
 			var n$0 = integer_of_js(n);
 			return integer_ltb(0, n$0) ? take_advice(e, n$0) : 0;
 		});
-		export$0(_J_, function(e, n) {
+		export$0(_ad_, function(e, n) {
 			var p$2 = integer_of_js(n);
 			if (integer_ltb(0, p$2)) {
 				if (typeof e !== "number" && 2 === e[0]) {
@@ -3704,10 +3848,10 @@ function instantiate() {
 							var p$0 = integer_half(p$1);
 							if (integer_eqb(p$0, 1)) return [0, take_advice(e, p$2)];
 							if (integer_odd(p$0)) {
-								var match$0 = step_of(integer_half(p$0), l$0[1]);
-								if (match$0) {
-									var next = match$0[1], _aa_ = function(s) {
-										if (s) var s0 = s[1], _af_ = [
+								var match = step_of(integer_half(p$0), l$0[1]);
+								if (match) {
+									var next = match[1], _av_ = function(s) {
+										if (s) var s0 = s[1], _aD_ = [
 											2,
 											n0,
 											m,
@@ -3717,60 +3861,84 @@ function instantiate() {
 												s0
 											]
 										];
-										else var _af_ = 0;
-										return [0, _af_];
-									}, _ab_ = l$0[2], live0 = _ab_[4], open0 = _ab_[3], p = _ab_[2], o = _ab_[1], found0 = p[3], sought0 = p[2], k = p[1];
+										else var _aD_ = 0;
+										return [0, _aD_];
+									}, _aw_ = l$0[2], live0 = _aw_[4], open0 = _aw_[3], p = _aw_[2], o = _aw_[1], found0 = p[3], sought0 = p[2], k = p[1];
 									switch (next[0]) {
 										case 0:
-											var operations = next[2], i = next[1], _V_ = function(c) {
-												if (c) var c0 = c[1], _ae_ = [0, [
+											var operations = next[2], i = next[1], _ap_ = function(c) {
+												if (c) var c0 = c[1], _aC_ = [0, [
 													0,
 													o,
 													p,
 													open0,
 													put(i, c0, live0)
 												]];
-												else var _ae_ = 0;
-												return [0, _ae_];
-											}, _ac_ = bind(calculate_slowly(live0, operations, 0), _V_);
+												else var _aC_ = 0;
+												return [0, _aC_];
+											}, _ax_ = bind(calculate_slowly(live0, operations, 0), _ap_);
 											break;
 										case 1:
-											var premise = next[4], hints = next[3], c = next[2], i$0 = next[1], c0 = normalise(c), _W_ = function(holds) {
-												return [0, provided(holds, [
+											var premise = next[4], hints = next[3], c = next[2], i$0 = next[1], _aq_ = function(c0) {
+												function _aB_(holds) {
+													return [0, provided(holds, [
+														0,
+														o,
+														p,
+														open0,
+														put(i$0, c0, live0)
+													])];
+												}
+												return bind(refutes_slowly(live0, negation(c0), premise, [
 													0,
-													o,
-													p,
-													open0,
-													put(i$0, c0, live0)
-												])];
-											}, _ac_ = bind(refutes_slowly(live0, negation(c0), premise, [
-												0,
-												0,
-												hints
-											], seen), _W_);
+													0,
+													hints
+												], seen), _aB_);
+											}, _ax_ = bind(normalise_slowly(c), _aq_);
 											break;
 										case 4:
 											var premises0 = next[3], w = next[2], i$1 = next[1];
 											if (open0) {
 												var l = open0[2], p0 = open0[1], outer = p0[2], c$0 = p0[1];
-												if (l) var _ac_ = [0, advance(_ab_, next)];
-												else var match = goals(live0, c$0, k, w, premises0), kept = match[2], own = match[1], _X_ = function(others) {
-													var _ad_ = [
+												if (l) var _ax_ = [0, advance(_aw_, next)];
+												else var own = goals(live0, c$0, k, w, premises0)[1], cited = table(premises0[3]), w$0 = table(w), negated = negation(c$0), _ar_ = function(others) {
+													var _aA_ = [
 														0,
 														o,
 														p,
 														0,
 														put(i$1, c$0, outer)
 													];
-													return [0, provided(own ? others : own, _ad_)];
-												}, _Y_ = table(w), _Z_ = touched_from(first_mapped(w), _Y_, 1, 1, outer, 0), _ac_ = bind(forall_slowly(function(pat) {
-													var k0 = pat[2];
-													return caml_call2(kept, pat[1], k0);
-												}, _Z_), _X_);
-											} else var _ac_ = [0, advance(_ab_, next)];
+													return [0, provided(own ? others : own, _aA_)];
+												}, _as_ = touched_from(first_mapped(w), w$0, 1, 1, outer, 0), _ax_ = bind(forall_slowly(function(pat) {
+													var k0 = pat[2], i0 = pat[1];
+													if (untouched(w$0, k0)) return _S_;
+													var d = unpack0(k0);
+													return [
+														1,
+														0,
+														function(param) {
+															var goal = substitute(w$0, d);
+															return [
+																1,
+																0,
+																function(param) {
+																	return implies(d, goal) ? _T_ : [
+																		1,
+																		0,
+																		function(param) {
+																			return [0, shows(live0, find(i0, cited), goal) || implies(negated, goal)];
+																		}
+																	];
+																}
+															];
+														}
+													];
+												}, _as_), _ar_);
+											} else var _ax_ = [0, advance(_aw_, next)];
 											break;
 										case 6:
-											var a = setting(next[1]), ___ = function(holds) {
+											var a = setting(next[1]), _at_ = function(holds) {
 												return [0, provided(holds, [
 													0,
 													o,
@@ -3783,15 +3951,15 @@ function instantiate() {
 													open0,
 													live0
 												])];
-											}, _ac_ = bind(forall_slowly(function(c) {
-												return integer_leb(0, margin(a, unpack0(c)));
-											}, o[1]), ___);
+											}, _ax_ = bind(forall_slowly(function(c) {
+												return [0, integer_leb(0, margin(a, unpack0(c)))];
+											}, o[1]), _at_);
 											break;
-										default: var _ac_ = [0, advance(_ab_, next)];
+										default: var _ax_ = [0, advance(_aw_, next)];
 									}
-									return bind(_ac_, _aa_);
+									return bind(_ax_, _av_);
 								}
-								return _y_;
+								return _U_;
 							}
 							return [0, take_advice(e, p$2)];
 						}
@@ -3801,30 +3969,30 @@ function instantiate() {
 				}
 				return [0, take_advice(e, p$2)];
 			}
-			return _I_;
+			return _ac_;
 		});
-		export$0(_K_, function(e) {
+		export$0(_ae_, function(e) {
 			return confirms(e, 0);
 		});
-		export$0(_L_, function(e) {
+		export$0(_af_, function(e) {
 			return confirms(e, 1);
 		});
-		export$0(_M_, function(e, has_lower, lower, has_upper, upper) {
-			var _U_ = bound(has_upper, upper);
+		export$0(_ag_, function(e, has_lower, lower, has_upper, upper) {
+			var _ao_ = bound(has_upper, upper);
 			return confirms(e, [
 				0,
 				bound(has_lower, lower),
-				_U_
+				_ao_
 			]);
 		});
-		export$0(_N_, function(param) {
+		export$0(_ah_, function(param) {
 			if (typeof param !== "number" && 2 === param[0]) return param[2];
 			return 0;
 		});
-		export$0(_O_, refused);
-		export$0(_P_, in_word);
-		export$0(_Q_, last_used);
-		export$0(_R_, function(e, name, length) {
+		export$0(_ai_, refused);
+		export$0(_aj_, in_word);
+		export$0(_ak_, last_used);
+		export$0(_al_, function(e, name, length) {
 			var count = length, rest = 0;
 			for (;;) {
 				if (0 === count) {
@@ -3839,7 +4007,7 @@ function instantiate() {
 				], count = count - 1 | 0, rest = rest$0;
 			}
 		});
-		export$0(_S_, function(e$1, i$0) {
+		export$0(_am_, function(e$1, i$0) {
 			var match = find_packed(i$0, live_of(e$1));
 			if (match) {
 				var k = match[1], total = 0;
@@ -3861,7 +4029,7 @@ function instantiate() {
 			}
 			return 0;
 		});
-		export$0(_T_, function(param) {
+		export$0(_an_, function(param) {
 			return integer_take_work(0);
 		});
 		return jsoo_exports;
@@ -3891,8 +4059,9 @@ var ProvedPseudoBooleanChecker = class {
 	#nameBytes = 0;
 	constructor(budget, format) {
 		takeWork();
+		budget.warmUp("provedVeripb");
 		this.#budget = budget;
-		this.#text = new require_helpers.m(budget);
+		this.#text = new require_helpers.g(budget);
 		this.#state = new require_proved_clausal.n(budget, format === "opb" ? unit.forOpb : unit.forDimacs, () => WORK_PER_PIECE + takeWork());
 	}
 	get engine() {
@@ -3917,42 +4086,43 @@ var ProvedPseudoBooleanChecker = class {
 			this.#text.resize((this.#words + piece.length) * WORD_BYTES + this.#wordLength * 72 + this.#nameBytes);
 			for (const byte of piece) this.#readByte(byte);
 			this.#budget.spend(piece.length * WORK_PER_BYTE + takeWork());
-			if (this.#budget.isPauseDue) yield require_helpers._;
+			if (this.#budget.isPauseDue) yield require_helpers.R;
 		}
-		require_helpers.p(this.#budget)?.text(chunk);
+		require_helpers.h(this.#budget)?.text(chunk);
 	}
 	*endFormula() {
 		this.#budget.assertHeapRoom(2 * this.#words * WORD_BYTES);
 		this.#state.start(unit.endFormula(this.engine));
 		yield* this.#state.finish();
-		if (this.hasRefused) throw require_helpers.g("the formula's text");
+		if (this.hasRefused) throw require_helpers.v("the formula's text");
 		this.#text.resize(this.#nameBytes);
 	}
 	advise(number) {
 		this.#state.value = unit.takeAdvice(this.engine, number);
 		this.#budget.spend(WORK_PER_PIECE + takeWork());
-		require_helpers.p(this.#budget)?.advice(number);
+		require_helpers.h(this.#budget)?.advice(number);
 	}
 	adviseSlowly(number) {
 		this.#beforeStep = this.engine;
 		this.#state.start(unit.takeAdviceSlowly(this.#beforeStep, number));
 		if (!this.isBusy) this.#beforeStep = void 0;
-		require_helpers.p(this.#budget)?.advice(number);
+		require_helpers.h(this.#budget)?.advice(number);
 	}
 	confirm(conclusion, leastCost) {
 		const maximised = unit.maximises(this.engine) === 1;
 		const claim = costClaimOf(conclusion, maximised);
-		if (!claim || !confirms(this.engine, claim)) throw require_helpers.g("the conclusion");
+		if (!claim || !confirms(this.engine, claim)) throw require_helpers.v("the conclusion");
+		let withValue;
 		if (conclusion.kind === "sat" && conclusion.value !== void 0) {
-			const upper = (maximised ? -1n : 1n) * BigInt(conclusion.value);
-			if (!confirms(this.engine, {
+			withValue = {
 				kind: "bounds",
 				lower: leastCost,
-				upper
-			}) || maximised !== (conclusion.maximized ?? false)) throw require_helpers.g("the solution's value");
+				upper: (maximised ? -1n : 1n) * BigInt(conclusion.value)
+			};
+			if (!confirms(this.engine, withValue) || maximised !== (conclusion.maximized ?? false)) throw require_helpers.v("the solution's value");
 		}
-		require_helpers.p(this.#budget)?.claim(claim);
-		return require_start_up.Rn(conclusion);
+		require_helpers.h(this.#budget)?.claim(claim, withValue);
+		return require_start_up.Bn(conclusion);
 	}
 	#readByte(byte) {
 		this.#state.value = unit.takeByte(this.engine, byte);
@@ -4020,7 +4190,7 @@ var Hints = class {
 		for (const link of yield* this.#trace(assignment, needed)) {
 			const hint = this.#units.get(link.literal) ?? (lemmasLast && this.#learn(assignment, link) || link.reason);
 			if (hint !== hints.at(-1)) hints.push(hint);
-			if (this.#budget.isPauseDue) yield require_helpers._;
+			if (this.#budget.isPauseDue) yield require_helpers.R;
 		}
 		if (!premise) hints.push(this.#store.id(assignment.conflict));
 		return hints;
@@ -4045,7 +4215,7 @@ var Hints = class {
 				causes: causes.length <= MOST_CAUSES_KEPT ? causes : void 0
 			});
 			for (const cause of causes) reached.add(cause);
-			if (this.#budget.isPauseDue) yield require_helpers._;
+			if (this.#budget.isPauseDue) yield require_helpers.R;
 		}
 		return links.sort((a, b) => positions[require_veripb.o(a.literal)] - positions[require_veripb.o(b.literal)]);
 	}
@@ -4089,7 +4259,7 @@ const FALSITY = {
 	degree: 1
 };
 function outsideProvedPart(what) {
-	return require_start_up.vr("unsupported", `the proved engine does not support ${what}: use --engine fast`);
+	return require_start_up.xr("unsupported", `the proved engine does not support ${what}: use --engine fast`);
 }
 function* citations({ premises }) {
 	for (const [name, premise] of premises) {
@@ -4121,7 +4291,7 @@ var Elaborator = class {
 		this.#writer.remove(id);
 	}
 	improved(id, value) {
-		this.#leastDemanded = require_veripb.s(this.#leastDemanded, value);
+		this.#leastDemanded = require_veripb.c(this.#leastDemanded, value);
 		this.#writer.improve(id, value);
 	}
 	obligationOpened(current) {
@@ -4181,7 +4351,7 @@ var Elaborator = class {
 		this.premise = premise && this.#store.id(premise);
 	}
 	leastCost(original) {
-		return require_veripb.s(this.#leastDemanded, (this.#updatedObjective ?? original)?.least ?? 0);
+		return require_veripb.c(this.#leastDemanded, (this.#updatedObjective ?? original)?.least ?? 0);
 	}
 	catchUp() {
 		return this.#writer.catchUp();
@@ -4210,7 +4380,7 @@ var Elaborator = class {
 		const inCore = new Set(current.keptConstraints(true));
 		for (const ref of current.keptConstraints(false)) {
 			const id = this.#store.id(ref);
-			if (current.context.run.isPauseDue) yield require_helpers._;
+			if (current.context.run.isPauseDue) yield require_helpers.R;
 			if (inCore.has(ref) || premises.has(id) || (yield* current.follows(id, current.imageOf(ref), [ref]))) continue;
 			this.unsupported(`strengthening_to_core where derived constraint ${id} does not follow under the witness`);
 		}
@@ -4235,7 +4405,7 @@ var AdviceQueue = class {
 	*catchUp() {
 		for (const item of this.#waiting) {
 			if (this.#checker.isBusy) yield* this.#checker.finishStep();
-			if (this.#budget.isPauseDue) yield require_helpers._;
+			if (this.#budget.isPauseDue) yield require_helpers.R;
 			this.#take(item);
 		}
 		this.#waiting = [];
@@ -4383,7 +4553,7 @@ const SHORT_STEP = {
 };
 const WORK_PER_ITEM = 60;
 const WORK_PER_STEP = 1500;
-const WORK_PER_SEARCHED_CONSTRAINT = 40;
+const WORK_PER_SEARCHED_CONSTRAINT = 90;
 var StepWriter = class {
 	#budget;
 	#format;
@@ -4405,7 +4575,7 @@ var StepWriter = class {
 		this.#budget = budget;
 		this.#format = format;
 		this.#checker = checker;
-		this.#share = new require_helpers.m(budget);
+		this.#share = new require_helpers.g(budget);
 		this.#queue = new AdviceQueue(budget, checker);
 		this.#encoder = new StepEncoder((number) => {
 			if (++this.#items % 1024 === 0) this.#account();
@@ -4419,7 +4589,7 @@ var StepWriter = class {
 			this.#slots.setSize(id, size);
 			this.#budget.spend(WORK_PER_STEP);
 			this.#account();
-			if (this.#budget.isPauseDue) yield require_helpers._;
+			if (this.#budget.isPauseDue) yield require_helpers.R;
 		}
 		this.#formulaVariables = this.#lastVariable = Number(unit.lastUsed(engine));
 		this.#account();
@@ -4441,7 +4611,7 @@ var StepWriter = class {
 	}
 	apply(operator, operand) {
 		this.#encoder.integer(operand);
-		this.#rewrite(operator);
+		this.#rewrite(operator, require_veripb.s(operand) / require_veripb.s(0));
 	}
 	saturate() {
 		this.#rewrite("s");
@@ -4518,7 +4688,7 @@ var StepWriter = class {
 	}
 	#inFormula(name) {
 		if (this.#format === "opb") return unit.variableNamed(this.#checker.lastEngine, name, name.length);
-		const number = Number(/^x([1-9]\d*)$/.exec(require_start_up.wr(name))?.[1] ?? 0);
+		const number = Number(/^x([1-9]\d*)$/.exec(require_start_up.Dr(name))?.[1] ?? 0);
 		return number <= this.#formulaVariables ? number : 0;
 	}
 	#literal(literal) {
@@ -4534,17 +4704,17 @@ var StepWriter = class {
 	}
 	#cite(id) {
 		const entry = id === void 0 ? void 0 : this.#slots.get(id);
-		if (id !== void 0 && !entry) throw require_helpers.g(`a use of constraint ${id}`);
+		if (id !== void 0 && !entry) throw require_helpers.v(`a use of constraint ${id}`);
 		this.#encoder.slot(entry?.slot);
 		this.#use(entry?.size ?? 0);
 		return entry?.size ?? 0;
 	}
-	#rewrite(operator) {
-		this.#use(Math.min(this.#stack.at(-1) ?? 0, this.#lastVariable));
+	#rewrite(operator, passes = 1) {
+		this.#use(Math.min(this.#stack.at(-1) ?? 0, this.#lastVariable), passes);
 		this.#encoder.operator(operator);
 	}
-	#use(size) {
-		this.#words += size;
+	#use(size, passes = 1) {
+		this.#words += size * passes;
 		this.#largest = Math.max(this.#largest, size);
 	}
 	#close(rule, id) {
@@ -4573,7 +4743,7 @@ var StepWriter = class {
 		this.#queue.add(isShort ? ruleNumber(rule) : () => this.#checker.adviseSlowly(ruleNumber(rule)));
 		this.#budget.spend(WORK_PER_STEP + WORK_PER_ITEM * this.#items);
 		this.#queue.add(() => {
-			if (this.#checker.hasRefused) throw require_helpers.g(`this ${rule}`);
+			if (this.#checker.hasRefused) throw require_helpers.v(`this ${rule}`);
 		});
 		this.#items = this.#largest = this.#words = 0;
 	}
@@ -4599,12 +4769,12 @@ function assertCovered({ format, variables, extension }) {
 }
 function explainUnreadText(error, text) {
 	if (error instanceof RangeError) return outsideProvedPart("so many long names that are so much alike");
-	return error instanceof require_start_up.fr && error.detail.code === "engines-disagree" && text.some((chunk) => LOOSE_SPELLING.test(require_start_up.wr(chunk))) ? outsideProvedPart("OPB with a space after \"~\" or before \":\"") : error;
+	return error instanceof require_start_up.hr && error.detail.code === "engines-disagree" && text.some((chunk) => LOOSE_SPELLING.test(require_start_up.Dr(chunk))) ? outsideProvedPart("OPB with a space after \"~\" or before \":\"") : error;
 }
 async function advise(budget, formula, checker) {
 	const { format, variables, database } = formula;
 	const writer = new StepWriter(budget, checker, format === "opb" ? format : "dimacs", (each) => variables.bytesOf(each));
-	await require_helpers.v(budget, writer.bindFormula());
+	await require_helpers.B(budget, writer.bindFormula());
 	const observer = new Elaborator(budget, writer, database.store);
 	return {
 		observer,
@@ -4612,7 +4782,7 @@ async function advise(budget, formula, checker) {
 			assertOriginalSolution(formula, conclusion);
 			if (formula.model) writer.solution(formula.model.literals);
 			writer.citeForConclusion(observer.premise);
-			await require_helpers.v(budget, writer.catchUp());
+			await require_helpers.B(budget, writer.catchUp());
 			return BigInt(observer.leastCost(formula.objective));
 		}
 	};

@@ -143,8 +143,9 @@ function loadModule(name) {
 	return module;
 }
 // src/trusted/input/chunks.ts
-async function peek(chunks, length) {
-	let buffer = new Uint8Array();
+const SHORT_PREFIX = 4096;
+async function peek(chunks, length, spare = new Uint8Array()) {
+	let buffer = spare;
 	let filled = 0;
 	let rest = new Uint8Array();
 	while (filled < length) {
@@ -152,7 +153,8 @@ async function peek(chunks, length) {
 		if (next.done) break;
 		const part = next.value.subarray(0, length - filled);
 		if (filled + part.length > buffer.length) {
-			const larger = new Uint8Array(Math.min(length, 2 * filled + part.length));
+			const wanted = 2 * filled + part.length;
+			const larger = new Uint8Array(wanted > SHORT_PREFIX ? length : Math.min(length, wanted));
 			larger.set(buffer);
 			buffer = larger;
 		}
@@ -366,7 +368,9 @@ var Input = class Input {
 			budget.spend(next.value.length * WORK_PER_BYTE);
 			if (this.#copy) {
 				budget.reserve(next.value.length);
-				this.#copy.push(new Uint8Array(next.value));
+				const copy = new Uint8Array(next.value);
+				budget.options.memoryPool?.buffers?.track(copy, budget);
+				this.#copy.push(copy);
 			}
 			return next.value;
 		} catch (error) {
@@ -381,7 +385,7 @@ var Input = class Input {
 		this.start.byte += length;
 		for (const byte of prefix.subarray(0, length)) if (byte === 10) this.start.line++;
 		try {
-			const peeked = await peek(prepend([prefix.subarray(length)], this.#chunks), PREFIX_LENGTH);
+			const peeked = await peek(prepend([prefix.subarray(length)], this.#chunks), PREFIX_LENGTH, prefix);
 			this.prefix = peeked.prefix;
 			this.#prefixText = void 0;
 			this.#chunks = peeked.all;
@@ -502,6 +506,7 @@ function instantiate(module, host, owner) {
 	return owner.options?.memoryPool?.instances?.open(module, host, owner) ?? new FreshInstance(module, host);
 }
 // src/trusted/clausal/instance.ts
+const PROVED_SPARE_RATIO = 4;
 var WasmFault = class extends Error {
 	fault;
 	hintAddress;
@@ -570,7 +575,7 @@ var WasmInstance = class {
 	#growTo(bytes) {
 		this.#budget.reserve(Math.max(0, bytes - this.size));
 		try {
-			this.#instance.growTo(bytes);
+			this.#instance.growTo(bytes, this.#budget.options?.engine === "proved" ? PROVED_SPARE_RATIO * bytes : 1e400);
 			return true;
 		} catch (error) {
 			if (error instanceof RangeError) return false;
@@ -773,6 +778,7 @@ var ClausalChecker = class ClausalChecker {
 	#advice;
 	#current = { reading: DIMACS };
 	constructor(run, module, advice) {
+		run.warmUp("clausal");
 		this.#run = run;
 		this.#wasm = new ClausalWasm(module, run, warningsTo(run, () => this.#current.reading));
 		this.#advice = advice;
@@ -962,6 +968,9 @@ var ClausalChecker = class ClausalChecker {
 // src/trusted/input/source.ts
 const LARGEST_PIECE = 1 << 20;
 const REPEATABLE = Symbol();
+function isRepeatable(data) {
+	return typeof data === "string" || data instanceof Uint8Array || data instanceof Blob || REPEATABLE in data;
+}
 function readerOf(data) {
 	if (typeof data === "string") return readerOf(new TextEncoder().encode(data));
 	if (data instanceof Uint8Array) return readerOf([data]);
@@ -1039,7 +1048,7 @@ var Source = class {
 	}
 	again() {
 		const { name, data } = this.#file;
-		return typeof data === "string" || data instanceof Uint8Array || data instanceof Blob || REPEATABLE in data ? {
+		return isRepeatable(data) ? {
 			name,
 			data
 		} : void 0;
@@ -1585,7 +1594,7 @@ async function chooseReading(input, clues, sample, mayBeModel = true) {
 	const isBinary = looksBinary(start);
 	if (!forced && /^\s*p\s+w?cnf\s/.test(start)) throw rejected("swapped-arguments", "this is a formula, not a certificate: give the formula first, then its proof");
 	if (!forced && /^[%GVipq]/.test(start)) {
-		const refusal = (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n._)).unsupportedByContent(input, start);
+		const refusal = (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.v)).unsupportedByContent(input, start);
 		if (refusal) throw refusal;
 	}
 	const model = (forced ? forced === MODEL.name : !isBinary) && modelReading(input, start, clues);
@@ -1855,6 +1864,15 @@ const WORK_BETWEEN_CLOCK_READS = 1e6;
 const WORK_BETWEEN_PAUSES = 8e6;
 const SHARE_BETWEEN_HEAP_CHECKS = 1 / 32;
 const SHARE_BEFORE_HEAP_CHECKS = 1 / 8;
+const WARM_UP_WORK = {
+	clausal: 12e6,
+	veripb: 8e7,
+	problems: 2e7,
+	provedClausal: 4e7,
+	provedVeripb: 8e7
+};
+const WARM_UP_PER_CLOCK_READ = 8 * WORK_BETWEEN_CLOCK_READS;
+const WORK_BEFORE_WARM_UP = 4e6;
 const EXTENSION_MS = 1e3;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 var Budget = class {
@@ -1866,6 +1884,8 @@ var Budget = class {
 	#nextClockRead = 0;
 	#bytesToHeapCheck = (host.heap?.leastSize() ?? 1e400) * SHARE_BEFORE_HEAP_CHECKS;
 	#nextPause = WORK_BETWEEN_PAUSES;
+	#partsInUse = new Set();
+	#warmUpLeft = 0;
 	constructor(options) {
 		this.options = options;
 		this.limits = resolveLimits(options.limits);
@@ -1899,10 +1919,16 @@ var Budget = class {
 		this.work += units;
 		if (this.work > this.limits.maxWork) throw this.exceeded("maxWork");
 		if (this.work >= this.#nextClockRead) {
+			if (this.work > WORK_BEFORE_WARM_UP) this.#chargeWarmUp();
 			this.#nextClockRead = this.work + WORK_BETWEEN_CLOCK_READS;
 			this.#assertRunning();
 			this.#watchHeap(WORK_BETWEEN_CLOCK_READS, 0);
 		}
+	}
+	warmUp(part) {
+		if (this.#partsInUse.has(part)) return;
+		this.#partsInUse.add(part);
+		this.#warmUpLeft += WARM_UP_WORK[part];
 	}
 	get isPauseDue() {
 		return this.work >= this.#nextPause;
@@ -1934,6 +1960,12 @@ var Budget = class {
 	}
 	extendDeadline() {
 		this.#deadline = Math.max(this.#deadline, Date.now() + EXTENSION_MS);
+	}
+	#chargeWarmUp() {
+		const units = Math.min(this.#warmUpLeft, WARM_UP_PER_CLOCK_READ);
+		this.#warmUpLeft -= units;
+		this.work += units;
+		if (this.work > this.limits.maxWork) throw this.exceeded("maxWork");
 	}
 	#watchHeap(mayGrow, needed) {
 		this.#bytesToHeapCheck -= mayGrow;
@@ -2151,7 +2183,7 @@ function bothExpectations(first, second) {
 	return limits.every((limit) => values.every((value) => isWithin(limit, value))) ? both : void 0;
 }
 // src/trusted/generated/build.ts
-const BUILD = "cfdc06d79c86354a43a6442ae850cc96690393cd68fb748adaa36c113dfe5485";
+const BUILD = "7648bf0f664234a5c9879a9a91785655026eb419d849acc12f0959648e29dad8";
 // src/trusted/pin.ts
 function assertPinnedFormula(run, inputs = run.records) {
 	const pinned = run.options.formulaSha256?.toLowerCase();
@@ -2490,8 +2522,8 @@ const CLAUSAL_ADVICE = {
 	formatWith,
 	substitute: async (proof) => proof.run.options.backward && isSearched(proof.reading) ? (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.m)).trimProof(proof, true) : void 0,
 	startsWitness: async (paused) => (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.d)).startsWitness(paused),
-	explain: async (cause, stopped) => (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.h)).explainStop(cause, stopped),
-	toLratText: async (batch) => (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.g)).writeLrat(batch)
+	explain: async (cause, stopped) => (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.g)).explainStop(cause, stopped),
+	toLratText: async (batch) => (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n._)).writeLrat(batch)
 };
 const LEAF_ADVICE = {
 	...CLAUSAL_ADVICE,
@@ -3200,6 +3232,10 @@ function faultyCheck(code, message, input, line) {
 function pathFieldsOf({ claim }) {
 	return claim ? fieldsOf(claim) : {};
 }
+function nameOfCheck(check) {
+	const { certificate, problem, formula } = pathFieldsOf(check);
+	return check.options?.name ?? certificate ?? problem ?? formula;
+}
 function pathsOf({ claim }) {
 	return claim ? filesOf(claim).map(({ file }) => file) : [];
 }
@@ -3421,9 +3457,10 @@ function openAt({ workspace, listedAt, parts }, path) {
 	return joined ? joinParts(path, joined.parts.map(open)) : open(path);
 }
 // src/disk/open-claim.ts
-async function openClaim(check, claim) {
-	const { workspace, listedAt } = check;
-	const disk = cubeProofsOf(claim).length > 0 ? await Promise.resolve().then(() => require("./node-library.js")).then((n) => n.v) : void 0;
+async function openClaim(check) {
+	const { claim, workspace, listedAt } = check;
+	if (!claim) throw new Error("a check has neither a claim nor a fault");
+	const disk = cubeProofsOf(claim).length > 0 ? await Promise.resolve().then(() => require("./node-library.js")).then((n) => n.y) : void 0;
 	const openLeaves = (pattern) => new disk.LeavesOnDisk({
 		pattern,
 		workspace,
@@ -3432,8 +3469,7 @@ async function openClaim(check, claim) {
 	return mapFiles(claim, (path) => openAt(check, path), openLeaves);
 }
 async function checkFiles(check, options, settings) {
-	if (!check.claim) throw new Error("a check has neither a claim nor a fault");
-	const claim = await openClaim(check, check.claim);
+	const claim = await openClaim(check);
 	const { shard, journal: path, signingKey } = settings;
 	const journal = path === void 0 || cubeProofsOf(claim).length === 0 ? void 0 : new (await (Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.i))).JournalFile(path, signingKey);
 	try {
@@ -3530,7 +3566,7 @@ async function runAsStated(check, settings, hooks, method) {
 		verdict,
 		seconds
 	};
-	const [{ signVerdict }, { lacksDigest }] = await Promise.all([Promise.resolve().then(() => require("./node-library.js")).then((n) => n.q), Promise.resolve().then(() => require("./node-helpers.js")).then((n) => n.P)]);
+	const [{ signVerdict }, { lacksDigest }] = await Promise.all([Promise.resolve().then(() => require("./node-library.js")).then((n) => n.J), Promise.resolve().then(() => require("./node-helpers.js")).then((n) => n.I)]);
 	return lacksDigest(verdict) ? {
 		verdict,
 		seconds
@@ -3645,569 +3681,588 @@ function writeStream(stream, data) {
 }
 // src/library/loaders.ts
 const load = {
-	coqExport: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.s),
+	coqExport: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.c),
 	gatePlan: () => Promise.resolve().then(() => require("./node-gate.js")).then((n) => n.u),
 	graphPath: () => Promise.resolve().then(() => require("./node-problems.js")).then((n) => n.a),
-	init: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.a),
+	init: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.o),
 	keyFiles: () => Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.r),
-	leafFiles: () => Promise.resolve().then(() => require("./node-library.js")).then((n) => n.v),
+	leanProject: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.a),
+	leafFiles: () => Promise.resolve().then(() => require("./node-library.js")).then((n) => n.y),
 	merge: () => Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.c),
-	outputFiles: () => Promise.resolve().then(() => require("./node-library.js")).then((n) => n.T),
+	outputFiles: () => Promise.resolve().then(() => require("./node-library.js")).then((n) => n.E),
 	solver: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.r),
 	solverForAll: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.n),
 	split: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.t),
-	trim: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.o)
+	trim: () => Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.s)
 };
 Object.defineProperty(exports, "$", {
-	enumerable: true,
-	get: function() {
-		return describeVerdict;
-	}
-});
-Object.defineProperty(exports, "$n", {
-	enumerable: true,
-	get: function() {
-		return WasmFault;
-	}
-});
-Object.defineProperty(exports, "$t", {
-	enumerable: true,
-	get: function() {
-		return DEFAULT_LIMITS;
-	}
-});
-Object.defineProperty(exports, "A", {
-	enumerable: true,
-	get: function() {
-		return findSeries;
-	}
-});
-Object.defineProperty(exports, "An", {
-	enumerable: true,
-	get: function() {
-		return parseFormula;
-	}
-});
-Object.defineProperty(exports, "Ar", {
-	enumerable: true,
-	get: function() {
-		return splitName;
-	}
-});
-Object.defineProperty(exports, "At", {
-	enumerable: true,
-	get: function() {
-		return titleOfGraphFile;
-	}
-});
-Object.defineProperty(exports, "B", {
-	enumerable: true,
-	get: function() {
-		return hashOfHex;
-	}
-});
-Object.defineProperty(exports, "Bn", {
-	enumerable: true,
-	get: function() {
-		return detectFormulaFormat;
-	}
-});
-Object.defineProperty(exports, "Bt", {
-	enumerable: true,
-	get: function() {
-		return meetsExpectation;
-	}
-});
-Object.defineProperty(exports, "C", {
-	enumerable: true,
-	get: function() {
-		return fromArgument;
-	}
-});
-Object.defineProperty(exports, "Cn", {
-	enumerable: true,
-	get: function() {
-		return mayBeModel;
-	}
-});
-Object.defineProperty(exports, "Cr", {
-	enumerable: true,
-	get: function() {
-		return inert;
-	}
-});
-Object.defineProperty(exports, "Ct", {
-	enumerable: true,
-	get: function() {
-		return hasLeavesToShare;
-	}
-});
-Object.defineProperty(exports, "D", {
-	enumerable: true,
-	get: function() {
-		return joinParts;
-	}
-});
-Object.defineProperty(exports, "Dn", {
-	enumerable: true,
-	get: function() {
-		return clauseBatch;
-	}
-});
-Object.defineProperty(exports, "Dr", {
-	enumerable: true,
-	get: function() {
-		return quote;
-	}
-});
-Object.defineProperty(exports, "Dt", {
-	enumerable: true,
-	get: function() {
-		return describeConclusion;
-	}
-});
-Object.defineProperty(exports, "E", {
-	enumerable: true,
-	get: function() {
-		return isSearchable;
-	}
-});
-Object.defineProperty(exports, "En", {
-	enumerable: true,
-	get: function() {
-		return StepKind;
-	}
-});
-Object.defineProperty(exports, "Er", {
-	enumerable: true,
-	get: function() {
-		return printable;
-	}
-});
-Object.defineProperty(exports, "Et", {
-	enumerable: true,
-	get: function() {
-		return VERSION;
-	}
-});
-Object.defineProperty(exports, "F", {
-	enumerable: true,
-	get: function() {
-		return pathFieldsOf;
-	}
-});
-Object.defineProperty(exports, "Fn", {
-	enumerable: true,
-	get: function() {
-		return byReportedResults;
-	}
-});
-Object.defineProperty(exports, "Ft", {
-	enumerable: true,
-	get: function() {
-		return EXPECTATION_PATTERN;
-	}
-});
-Object.defineProperty(exports, "G", {
-	enumerable: true,
-	get: function() {
-		return mapFiles;
-	}
-});
-Object.defineProperty(exports, "Gn", {
-	enumerable: true,
-	get: function() {
-		return asInputFile;
-	}
-});
-Object.defineProperty(exports, "Gt", {
-	enumerable: true,
-	get: function() {
-		return VERDICT_SCHEMA;
-	}
-});
-Object.defineProperty(exports, "H", {
-	enumerable: true,
-	get: function() {
-		return bytesToHex;
-	}
-});
-Object.defineProperty(exports, "Hn", {
-	enumerable: true,
-	get: function() {
-		return openCopy;
-	}
-});
-Object.defineProperty(exports, "Ht", {
-	enumerable: true,
-	get: function() {
-		return ENGINES;
-	}
-});
-Object.defineProperty(exports, "I", {
-	enumerable: true,
-	get: function() {
-		return pathsOf;
-	}
-});
-Object.defineProperty(exports, "In", {
-	enumerable: true,
-	get: function() {
-		return byRule;
-	}
-});
-Object.defineProperty(exports, "It", {
-	enumerable: true,
-	get: function() {
-		return assertExpectation;
-	}
-});
-Object.defineProperty(exports, "J", {
-	enumerable: true,
-	get: function() {
-		return valueFields;
-	}
-});
-Object.defineProperty(exports, "Jn", {
-	enumerable: true,
-	get: function() {
-		return allowsThreads;
-	}
-});
-Object.defineProperty(exports, "Jt", {
-	enumerable: true,
-	get: function() {
-		return openInput;
-	}
-});
-Object.defineProperty(exports, "K", {
-	enumerable: true,
-	get: function() {
-		return CLAIM_FIELDS;
-	}
-});
-Object.defineProperty(exports, "Kn", {
-	enumerable: true,
-	get: function() {
-		return ClausalChecker;
-	}
-});
-Object.defineProperty(exports, "Kt", {
-	enumerable: true,
-	get: function() {
-		return countCubes;
-	}
-});
-Object.defineProperty(exports, "L", {
-	enumerable: true,
-	get: function() {
-		return storedPathsOf;
-	}
-});
-Object.defineProperty(exports, "Ln", {
-	enumerable: true,
-	get: function() {
-		return factsOf;
-	}
-});
-Object.defineProperty(exports, "Lt", {
-	enumerable: true,
-	get: function() {
-		return describeUnmet;
-	}
-});
-Object.defineProperty(exports, "M", {
-	enumerable: true,
-	get: function() {
-		return cubeProofsIn;
-	}
-});
-Object.defineProperty(exports, "Mn", {
-	enumerable: true,
-	get: function() {
-		return textOf;
-	}
-});
-Object.defineProperty(exports, "Mt", {
-	enumerable: true,
-	get: function() {
-		return assertPinnedFormula;
-	}
-});
-Object.defineProperty(exports, "N", {
-	enumerable: true,
-	get: function() {
-		return faultyCheck;
-	}
-});
-Object.defineProperty(exports, "Nn", {
-	enumerable: true,
-	get: function() {
-		return byExtractedChecker;
-	}
-});
-Object.defineProperty(exports, "Nt", {
-	enumerable: true,
-	get: function() {
-		return BUILD;
-	}
-});
-Object.defineProperty(exports, "O", {
-	enumerable: true,
-	get: function() {
-		return openFile;
-	}
-});
-Object.defineProperty(exports, "On", {
-	enumerable: true,
-	get: function() {
-		return checkAgainst;
-	}
-});
-Object.defineProperty(exports, "Or", {
-	enumerable: true,
-	get: function() {
-		return toHex;
-	}
-});
-Object.defineProperty(exports, "Ot", {
-	enumerable: true,
-	get: function() {
-		return describeOrigin;
-	}
-});
-Object.defineProperty(exports, "P", {
-	enumerable: true,
-	get: function() {
-		return isNegativeFixture;
-	}
-});
-Object.defineProperty(exports, "Pn", {
-	enumerable: true,
-	get: function() {
-		return byFastChecker;
-	}
-});
-Object.defineProperty(exports, "Pt", {
-	enumerable: true,
-	get: function() {
-		return EXPECTATION_HELP;
-	}
-});
-Object.defineProperty(exports, "Q", {
-	enumerable: true,
-	get: function() {
-		return describePlace;
-	}
-});
-Object.defineProperty(exports, "Qn", {
-	enumerable: true,
-	get: function() {
-		return isSearched;
-	}
-});
-Object.defineProperty(exports, "Qt", {
-	enumerable: true,
-	get: function() {
-		return Budget;
-	}
-});
-Object.defineProperty(exports, "R", {
-	enumerable: true,
-	get: function() {
-		return formatEnvelopes;
-	}
-});
-Object.defineProperty(exports, "Rn", {
-	enumerable: true,
-	get: function() {
-		return confirmed;
-	}
-});
-Object.defineProperty(exports, "Rt", {
-	enumerable: true,
-	get: function() {
-		return isExpectedRejection;
-	}
-});
-Object.defineProperty(exports, "S", {
-	enumerable: true,
-	get: function() {
-		return FileError;
-	}
-});
-Object.defineProperty(exports, "Sn", {
-	enumerable: true,
-	get: function() {
-		return likelierRepeat;
-	}
-});
-Object.defineProperty(exports, "Sr", {
-	enumerable: true,
-	get: function() {
-		return formatSize;
-	}
-});
-Object.defineProperty(exports, "St", {
-	enumerable: true,
-	get: function() {
-		return fieldsOf;
-	}
-});
-Object.defineProperty(exports, "T", {
-	enumerable: true,
-	get: function() {
-		return isDirectory;
-	}
-});
-Object.defineProperty(exports, "Tn", {
-	enumerable: true,
-	get: function() {
-		return StepCursor;
-	}
-});
-Object.defineProperty(exports, "Tr", {
-	enumerable: true,
-	get: function() {
-		return plural;
-	}
-});
-Object.defineProperty(exports, "Tt", {
-	enumerable: true,
-	get: function() {
-		return provenanceOf;
-	}
-});
-Object.defineProperty(exports, "U", {
-	enumerable: true,
-	get: function() {
-		return hexToBytes;
-	}
-});
-Object.defineProperty(exports, "Un", {
-	enumerable: true,
-	get: function() {
-		return openDerived;
-	}
-});
-Object.defineProperty(exports, "Ut", {
-	enumerable: true,
-	get: function() {
-		return EXPECTATION;
-	}
-});
-Object.defineProperty(exports, "V", {
-	enumerable: true,
-	get: function() {
-		return hashOfText;
-	}
-});
-Object.defineProperty(exports, "Vn", {
-	enumerable: true,
-	get: function() {
-		return fileOf;
-	}
-});
-Object.defineProperty(exports, "Vt", {
-	enumerable: true,
-	get: function() {
-		return CUBE_UNITS;
-	}
-});
-Object.defineProperty(exports, "W", {
-	enumerable: true,
-	get: function() {
-		return filesOf;
-	}
-});
-Object.defineProperty(exports, "Wn", {
-	enumerable: true,
-	get: function() {
-		return Source;
-	}
-});
-Object.defineProperty(exports, "Wt", {
-	enumerable: true,
-	get: function() {
-		return EXPECT_REJECTED;
-	}
-});
-Object.defineProperty(exports, "X", {
-	enumerable: true,
-	get: function() {
-		return describeWitness;
-	}
-});
-Object.defineProperty(exports, "Xn", {
-	enumerable: true,
-	get: function() {
-		return isBinary;
-	}
-});
-Object.defineProperty(exports, "Xt", {
-	enumerable: true,
-	get: function() {
-		return Run;
-	}
-});
-Object.defineProperty(exports, "Y", {
-	enumerable: true,
-	get: function() {
-		return ENCODING_FORMATS;
-	}
-});
-Object.defineProperty(exports, "Yn", {
-	enumerable: true,
-	get: function() {
-		return ClausalWasm;
-	}
-});
-Object.defineProperty(exports, "Yt", {
-	enumerable: true,
-	get: function() {
-		return refusePlaceholder;
-	}
-});
-Object.defineProperty(exports, "Z", {
 	enumerable: true,
 	get: function() {
 		return describeCubes;
 	}
 });
-Object.defineProperty(exports, "Zn", {
+Object.defineProperty(exports, "$n", {
 	enumerable: true,
 	get: function() {
-		return isModel;
+		return isBinary;
 	}
 });
-Object.defineProperty(exports, "Zt", {
+Object.defineProperty(exports, "$t", {
 	enumerable: true,
 	get: function() {
 		return withRun;
 	}
 });
+Object.defineProperty(exports, "A", {
+	enumerable: true,
+	get: function() {
+		return statOf;
+	}
+});
+Object.defineProperty(exports, "An", {
+	enumerable: true,
+	get: function() {
+		return checkAgainst;
+	}
+});
+Object.defineProperty(exports, "Ar", {
+	enumerable: true,
+	get: function() {
+		return quote;
+	}
+});
+Object.defineProperty(exports, "At", {
+	enumerable: true,
+	get: function() {
+		return describeOrigin;
+	}
+});
+Object.defineProperty(exports, "B", {
+	enumerable: true,
+	get: function() {
+		return formatEnvelopes;
+	}
+});
+Object.defineProperty(exports, "Bn", {
+	enumerable: true,
+	get: function() {
+		return confirmed;
+	}
+});
+Object.defineProperty(exports, "Bt", {
+	enumerable: true,
+	get: function() {
+		return isExpectedRejection;
+	}
+});
+Object.defineProperty(exports, "C", {
+	enumerable: true,
+	get: function() {
+		return FileError;
+	}
+});
+Object.defineProperty(exports, "Cn", {
+	enumerable: true,
+	get: function() {
+		return formatWith;
+	}
+});
+Object.defineProperty(exports, "Cr", {
+	enumerable: true,
+	get: function() {
+		return formatCount;
+	}
+});
+Object.defineProperty(exports, "Ct", {
+	enumerable: true,
+	get: function() {
+		return endsInCubes;
+	}
+});
+Object.defineProperty(exports, "D", {
+	enumerable: true,
+	get: function() {
+		return isSearchable;
+	}
+});
+Object.defineProperty(exports, "Dn", {
+	enumerable: true,
+	get: function() {
+		return StepCursor;
+	}
+});
+Object.defineProperty(exports, "Dr", {
+	enumerable: true,
+	get: function() {
+		return latin1;
+	}
+});
+Object.defineProperty(exports, "Dt", {
+	enumerable: true,
+	get: function() {
+		return provenanceOf;
+	}
+});
+Object.defineProperty(exports, "E", {
+	enumerable: true,
+	get: function() {
+		return isDirectory;
+	}
+});
+Object.defineProperty(exports, "En", {
+	enumerable: true,
+	get: function() {
+		return skipSolverLog;
+	}
+});
+Object.defineProperty(exports, "Er", {
+	enumerable: true,
+	get: function() {
+		return inert;
+	}
+});
+Object.defineProperty(exports, "Et", {
+	enumerable: true,
+	get: function() {
+		return stagesOf;
+	}
+});
+Object.defineProperty(exports, "F", {
+	enumerable: true,
+	get: function() {
+		return isNegativeFixture;
+	}
+});
+Object.defineProperty(exports, "Fn", {
+	enumerable: true,
+	get: function() {
+		return byExtractedChecker;
+	}
+});
+Object.defineProperty(exports, "Ft", {
+	enumerable: true,
+	get: function() {
+		return BUILD;
+	}
+});
+Object.defineProperty(exports, "G", {
+	enumerable: true,
+	get: function() {
+		return hexToBytes;
+	}
+});
+Object.defineProperty(exports, "Gn", {
+	enumerable: true,
+	get: function() {
+		return openDerived;
+	}
+});
+Object.defineProperty(exports, "Gt", {
+	enumerable: true,
+	get: function() {
+		return EXPECTATION;
+	}
+});
+Object.defineProperty(exports, "H", {
+	enumerable: true,
+	get: function() {
+		return hashOfHex;
+	}
+});
+Object.defineProperty(exports, "Hn", {
+	enumerable: true,
+	get: function() {
+		return detectFormulaFormat;
+	}
+});
+Object.defineProperty(exports, "Ht", {
+	enumerable: true,
+	get: function() {
+		return meetsExpectation;
+	}
+});
+Object.defineProperty(exports, "I", {
+	enumerable: true,
+	get: function() {
+		return nameOfCheck;
+	}
+});
+Object.defineProperty(exports, "In", {
+	enumerable: true,
+	get: function() {
+		return byFastChecker;
+	}
+});
+Object.defineProperty(exports, "It", {
+	enumerable: true,
+	get: function() {
+		return EXPECTATION_HELP;
+	}
+});
+Object.defineProperty(exports, "J", {
+	enumerable: true,
+	get: function() {
+		return CLAIM_FIELDS;
+	}
+});
+Object.defineProperty(exports, "Jn", {
+	enumerable: true,
+	get: function() {
+		return isRepeatable;
+	}
+});
+Object.defineProperty(exports, "Jt", {
+	enumerable: true,
+	get: function() {
+		return countCubes;
+	}
+});
+Object.defineProperty(exports, "K", {
+	enumerable: true,
+	get: function() {
+		return filesOf;
+	}
+});
+Object.defineProperty(exports, "Kn", {
+	enumerable: true,
+	get: function() {
+		return Source;
+	}
+});
+Object.defineProperty(exports, "Kt", {
+	enumerable: true,
+	get: function() {
+		return EXPECT_REJECTED;
+	}
+});
+Object.defineProperty(exports, "L", {
+	enumerable: true,
+	get: function() {
+		return pathFieldsOf;
+	}
+});
+Object.defineProperty(exports, "Ln", {
+	enumerable: true,
+	get: function() {
+		return byReportedResults;
+	}
+});
+Object.defineProperty(exports, "Lt", {
+	enumerable: true,
+	get: function() {
+		return EXPECTATION_PATTERN;
+	}
+});
+Object.defineProperty(exports, "M", {
+	enumerable: true,
+	get: function() {
+		return builtIn;
+	}
+});
+Object.defineProperty(exports, "Mn", {
+	enumerable: true,
+	get: function() {
+		return parseFormula;
+	}
+});
+Object.defineProperty(exports, "Mr", {
+	enumerable: true,
+	get: function() {
+		return formulaFormatNamed;
+	}
+});
+Object.defineProperty(exports, "Mt", {
+	enumerable: true,
+	get: function() {
+		return titleOfGraphFile;
+	}
+});
+Object.defineProperty(exports, "N", {
+	enumerable: true,
+	get: function() {
+		return cubeProofsIn;
+	}
+});
+Object.defineProperty(exports, "Nn", {
+	enumerable: true,
+	get: function() {
+		return takeContents;
+	}
+});
+Object.defineProperty(exports, "Nr", {
+	enumerable: true,
+	get: function() {
+		return splitName;
+	}
+});
+Object.defineProperty(exports, "Nt", {
+	enumerable: true,
+	get: function() {
+		return withQuotedGraph;
+	}
+});
+Object.defineProperty(exports, "O", {
+	enumerable: true,
+	get: function() {
+		return joinParts;
+	}
+});
+Object.defineProperty(exports, "On", {
+	enumerable: true,
+	get: function() {
+		return StepKind;
+	}
+});
+Object.defineProperty(exports, "Or", {
+	enumerable: true,
+	get: function() {
+		return plural;
+	}
+});
+Object.defineProperty(exports, "Ot", {
+	enumerable: true,
+	get: function() {
+		return VERSION;
+	}
+});
+Object.defineProperty(exports, "P", {
+	enumerable: true,
+	get: function() {
+		return faultyCheck;
+	}
+});
+Object.defineProperty(exports, "Pn", {
+	enumerable: true,
+	get: function() {
+		return textOf;
+	}
+});
+Object.defineProperty(exports, "Pr", {
+	enumerable: true,
+	get: function() {
+		return withoutCompression;
+	}
+});
+Object.defineProperty(exports, "Pt", {
+	enumerable: true,
+	get: function() {
+		return assertPinnedFormula;
+	}
+});
+Object.defineProperty(exports, "Q", {
+	enumerable: true,
+	get: function() {
+		return describeWitness;
+	}
+});
+Object.defineProperty(exports, "Qn", {
+	enumerable: true,
+	get: function() {
+		return ClausalWasm;
+	}
+});
+Object.defineProperty(exports, "Qt", {
+	enumerable: true,
+	get: function() {
+		return Run;
+	}
+});
+Object.defineProperty(exports, "R", {
+	enumerable: true,
+	get: function() {
+		return pathsOf;
+	}
+});
+Object.defineProperty(exports, "Rn", {
+	enumerable: true,
+	get: function() {
+		return byRule;
+	}
+});
+Object.defineProperty(exports, "Rt", {
+	enumerable: true,
+	get: function() {
+		return assertExpectation;
+	}
+});
+Object.defineProperty(exports, "S", {
+	enumerable: true,
+	get: function() {
+		return workspaceOf;
+	}
+});
+Object.defineProperty(exports, "Sn", {
+	enumerable: true,
+	get: function() {
+		return clausalAdviser;
+	}
+});
+Object.defineProperty(exports, "Sr", {
+	enumerable: true,
+	get: function() {
+		return escapeRegExp;
+	}
+});
+Object.defineProperty(exports, "St", {
+	enumerable: true,
+	get: function() {
+		return ClaimError;
+	}
+});
+Object.defineProperty(exports, "T", {
+	enumerable: true,
+	get: function() {
+		return fromFile;
+	}
+});
+Object.defineProperty(exports, "Tn", {
+	enumerable: true,
+	get: function() {
+		return mayBeModel;
+	}
+});
+Object.defineProperty(exports, "Tr", {
+	enumerable: true,
+	get: function() {
+		return formatSize;
+	}
+});
+Object.defineProperty(exports, "Tt", {
+	enumerable: true,
+	get: function() {
+		return hasLeavesToShare;
+	}
+});
+Object.defineProperty(exports, "U", {
+	enumerable: true,
+	get: function() {
+		return hashOfText;
+	}
+});
+Object.defineProperty(exports, "Un", {
+	enumerable: true,
+	get: function() {
+		return fileOf;
+	}
+});
+Object.defineProperty(exports, "Ut", {
+	enumerable: true,
+	get: function() {
+		return CUBE_UNITS;
+	}
+});
+Object.defineProperty(exports, "V", {
+	enumerable: true,
+	get: function() {
+		return preAuthEncoding;
+	}
+});
+Object.defineProperty(exports, "Vn", {
+	enumerable: true,
+	get: function() {
+		return deeplyFrozen;
+	}
+});
+Object.defineProperty(exports, "Vt", {
+	enumerable: true,
+	get: function() {
+		return isRefusal;
+	}
+});
+Object.defineProperty(exports, "W", {
+	enumerable: true,
+	get: function() {
+		return bytesToHex;
+	}
+});
+Object.defineProperty(exports, "Wn", {
+	enumerable: true,
+	get: function() {
+		return openCopy;
+	}
+});
+Object.defineProperty(exports, "Wt", {
+	enumerable: true,
+	get: function() {
+		return ENGINES;
+	}
+});
+Object.defineProperty(exports, "X", {
+	enumerable: true,
+	get: function() {
+		return valueFields;
+	}
+});
+Object.defineProperty(exports, "Xn", {
+	enumerable: true,
+	get: function() {
+		return warningsTo;
+	}
+});
+Object.defineProperty(exports, "Xt", {
+	enumerable: true,
+	get: function() {
+		return openInput;
+	}
+});
+Object.defineProperty(exports, "Y", {
+	enumerable: true,
+	get: function() {
+		return fieldEntries;
+	}
+});
+Object.defineProperty(exports, "Yn", {
+	enumerable: true,
+	get: function() {
+		return ClausalChecker;
+	}
+});
+Object.defineProperty(exports, "Yt", {
+	enumerable: true,
+	get: function() {
+		return openFormula;
+	}
+});
+Object.defineProperty(exports, "Z", {
+	enumerable: true,
+	get: function() {
+		return ENCODING_FORMATS;
+	}
+});
+Object.defineProperty(exports, "Zn", {
+	enumerable: true,
+	get: function() {
+		return allowsThreads;
+	}
+});
+Object.defineProperty(exports, "Zt", {
+	enumerable: true,
+	get: function() {
+		return refusePlaceholder;
+	}
+});
 Object.defineProperty(exports, "_", {
 	enumerable: true,
 	get: function() {
-		return isBelow;
+		return fromWorkspace;
 	}
 });
 Object.defineProperty(exports, "_n", {
 	enumerable: true,
 	get: function() {
-		return namesVariables;
+		return isVeripbProof;
 	}
 });
 Object.defineProperty(exports, "_r", {
 	enumerable: true,
 	get: function() {
-		return rejected;
+		return MachineError;
 	}
 });
 Object.defineProperty(exports, "_t", {
 	enumerable: true,
 	get: function() {
-		return amountOf;
+		return optionEntries;
 	}
 });
 Object.defineProperty(exports, "a", {
@@ -4219,43 +4274,43 @@ Object.defineProperty(exports, "a", {
 Object.defineProperty(exports, "an", {
 	enumerable: true,
 	get: function() {
-		return SIZE;
+		return LIMIT_NAMES;
 	}
 });
 Object.defineProperty(exports, "ar", {
 	enumerable: true,
 	get: function() {
-		return Refusal;
+		return instantiate;
 	}
 });
 Object.defineProperty(exports, "at", {
 	enumerable: true,
 	get: function() {
-		return decideWith;
+		return titleOf;
 	}
 });
 Object.defineProperty(exports, "b", {
 	enumerable: true,
 	get: function() {
-		return relativePath;
+		return openAt;
 	}
 });
 Object.defineProperty(exports, "bn", {
 	enumerable: true,
 	get: function() {
-		return clausalAdviser;
+		return CLAUSAL;
 	}
 });
 Object.defineProperty(exports, "br", {
 	enumerable: true,
 	get: function() {
-		return formatCount;
+		return rejected;
 	}
 });
 Object.defineProperty(exports, "bt", {
 	enumerable: true,
 	get: function() {
-		return ClaimError;
+		return assertValue;
 	}
 });
 Object.defineProperty(exports, "c", {
@@ -4267,19 +4322,19 @@ Object.defineProperty(exports, "c", {
 Object.defineProperty(exports, "cn", {
 	enumerable: true,
 	get: function() {
-		return certificateFormatNamed;
+		return CERTIFICATE_TITLES;
 	}
 });
 Object.defineProperty(exports, "cr", {
 	enumerable: true,
 	get: function() {
-		return startsWith;
+		return Refusal;
 	}
 });
 Object.defineProperty(exports, "ct", {
 	enumerable: true,
 	get: function() {
-		return provePair;
+		return addCertificate;
 	}
 });
 Object.defineProperty(exports, "d", {
@@ -4291,37 +4346,37 @@ Object.defineProperty(exports, "d", {
 Object.defineProperty(exports, "dn", {
 	enumerable: true,
 	get: function() {
-		return VIPR_START;
+		return cluesOf;
 	}
 });
 Object.defineProperty(exports, "dr", {
 	enumerable: true,
 	get: function() {
-		return loadModule;
+		return startsWith;
 	}
 });
 Object.defineProperty(exports, "dt", {
 	enumerable: true,
 	get: function() {
-		return CHECK_OPTIONS;
+		return CLAUSAL_ADVICE;
 	}
 });
 Object.defineProperty(exports, "en", {
 	enumerable: true,
 	get: function() {
-		return limitReached;
+		return Budget;
 	}
 });
 Object.defineProperty(exports, "er", {
 	enumerable: true,
 	get: function() {
-		return WasmInstance;
+		return isModel;
 	}
 });
 Object.defineProperty(exports, "et", {
 	enumerable: true,
 	get: function() {
-		return intermediatesOf;
+		return describePlace;
 	}
 });
 Object.defineProperty(exports, "f", {
@@ -4333,67 +4388,67 @@ Object.defineProperty(exports, "f", {
 Object.defineProperty(exports, "fn", {
 	enumerable: true,
 	get: function() {
-		return declaredConstraints;
+		return systemFor;
 	}
 });
 Object.defineProperty(exports, "fr", {
 	enumerable: true,
 	get: function() {
-		return Failure;
+		return adoptHost;
 	}
 });
 Object.defineProperty(exports, "ft", {
 	enumerable: true,
 	get: function() {
-		return assertOptions;
+		return cubeAdviceFor;
 	}
 });
 Object.defineProperty(exports, "g", {
 	enumerable: true,
 	get: function() {
-		return fromWorkspace;
+		return displayPath;
 	}
 });
 Object.defineProperty(exports, "gn", {
 	enumerable: true,
 	get: function() {
-		return mentionsVeripbHeader;
+		return isPseudoBooleanSolution;
 	}
 });
 Object.defineProperty(exports, "gr", {
 	enumerable: true,
 	get: function() {
-		return messageOf;
+		return Interruption;
 	}
 });
 Object.defineProperty(exports, "gt", {
 	enumerable: true,
 	get: function() {
-		return optionsIn;
+		return kebabCase;
 	}
 });
 Object.defineProperty(exports, "h", {
 	enumerable: true,
 	get: function() {
-		return displayPath;
+		return openClaim;
 	}
 });
 Object.defineProperty(exports, "hn", {
 	enumerable: true,
 	get: function() {
-		return isVeripbProof;
+		return hasVeripbHeader;
 	}
 });
 Object.defineProperty(exports, "hr", {
 	enumerable: true,
 	get: function() {
-		return UsageError;
+		return Failure;
 	}
 });
 Object.defineProperty(exports, "ht", {
 	enumerable: true,
 	get: function() {
-		return optionEntries;
+		return assertOptionsFit;
 	}
 });
 Object.defineProperty(exports, "i", {
@@ -4405,67 +4460,67 @@ Object.defineProperty(exports, "i", {
 Object.defineProperty(exports, "in", {
 	enumerable: true,
 	get: function() {
-		return LIMIT_OPTIONS;
+		return COUNT;
 	}
 });
 Object.defineProperty(exports, "ir", {
 	enumerable: true,
 	get: function() {
-		return BLOCK_SIZE;
+		return PAGE_BYTES;
 	}
 });
 Object.defineProperty(exports, "it", {
 	enumerable: true,
 	get: function() {
-		return checkClaim;
+		return overallStatus;
 	}
 });
 Object.defineProperty(exports, "j", {
 	enumerable: true,
 	get: function() {
-		return builtIn;
+		return findSeries;
 	}
 });
 Object.defineProperty(exports, "jn", {
 	enumerable: true,
 	get: function() {
-		return takeContents;
+		return checkClausal;
 	}
 });
 Object.defineProperty(exports, "jr", {
 	enumerable: true,
 	get: function() {
-		return withoutCompression;
+		return toHex;
 	}
 });
 Object.defineProperty(exports, "jt", {
 	enumerable: true,
 	get: function() {
-		return withQuotedGraph;
+		return asName;
 	}
 });
 Object.defineProperty(exports, "k", {
 	enumerable: true,
 	get: function() {
-		return statOf;
+		return openFile;
 	}
 });
 Object.defineProperty(exports, "kn", {
 	enumerable: true,
 	get: function() {
-		return checkClausal;
+		return clauseBatch;
 	}
 });
 Object.defineProperty(exports, "kr", {
 	enumerable: true,
 	get: function() {
-		return formulaFormatNamed;
+		return printable;
 	}
 });
 Object.defineProperty(exports, "kt", {
 	enumerable: true,
 	get: function() {
-		return asName;
+		return describeConclusion;
 	}
 });
 Object.defineProperty(exports, "l", {
@@ -4477,19 +4532,19 @@ Object.defineProperty(exports, "l", {
 Object.defineProperty(exports, "ln", {
 	enumerable: true,
 	get: function() {
-		return cluesOf;
+		return PROOF_SYSTEMS;
 	}
 });
 Object.defineProperty(exports, "lr", {
 	enumerable: true,
 	get: function() {
-		return adoptHost;
+		return Input;
 	}
 });
 Object.defineProperty(exports, "lt", {
 	enumerable: true,
 	get: function() {
-		return CLAUSAL_ADVICE;
+		return addFile;
 	}
 });
 Object.defineProperty(exports, "m", {
@@ -4501,19 +4556,19 @@ Object.defineProperty(exports, "m", {
 Object.defineProperty(exports, "mn", {
 	enumerable: true,
 	get: function() {
-		return isPseudoBooleanSolution;
+		return declaredConstraints;
 	}
 });
 Object.defineProperty(exports, "mr", {
 	enumerable: true,
 	get: function() {
-		return MachineError;
+		return loadModule;
 	}
 });
 Object.defineProperty(exports, "mt", {
 	enumerable: true,
 	get: function() {
-		return kebabCase;
+		return assertOptions;
 	}
 });
 Object.defineProperty(exports, "n", {
@@ -4525,19 +4580,19 @@ Object.defineProperty(exports, "n", {
 Object.defineProperty(exports, "nn", {
 	enumerable: true,
 	get: function() {
-		return COUNT;
+		return limitReached;
 	}
 });
 Object.defineProperty(exports, "nr", {
 	enumerable: true,
 	get: function() {
-		return instantiate;
+		return WasmFault;
 	}
 });
 Object.defineProperty(exports, "nt", {
 	enumerable: true,
 	get: function() {
-		return overallStatus;
+		return intermediatesOf;
 	}
 });
 Object.defineProperty(exports, "o", {
@@ -4549,19 +4604,19 @@ Object.defineProperty(exports, "o", {
 Object.defineProperty(exports, "on", {
 	enumerable: true,
 	get: function() {
-		return CERTIFICATE_TITLES;
+		return LIMIT_OPTIONS;
 	}
 });
 Object.defineProperty(exports, "or", {
 	enumerable: true,
 	get: function() {
-		return Input;
+		return BlockScanner;
 	}
 });
 Object.defineProperty(exports, "ot", {
 	enumerable: true,
 	get: function() {
-		return addCertificate;
+		return checkClaim;
 	}
 });
 Object.defineProperty(exports, "p", {
@@ -4573,37 +4628,37 @@ Object.defineProperty(exports, "p", {
 Object.defineProperty(exports, "pn", {
 	enumerable: true,
 	get: function() {
-		return hasVeripbHeader;
+		return VIPR_START;
 	}
 });
 Object.defineProperty(exports, "pr", {
 	enumerable: true,
 	get: function() {
-		return Interruption;
+		return host;
 	}
 });
 Object.defineProperty(exports, "pt", {
 	enumerable: true,
 	get: function() {
-		return assertOptionsFit;
+		return CHECK_OPTIONS;
 	}
 });
 Object.defineProperty(exports, "q", {
 	enumerable: true,
 	get: function() {
-		return fieldEntries;
+		return mapFiles;
 	}
 });
 Object.defineProperty(exports, "qn", {
 	enumerable: true,
 	get: function() {
-		return warningsTo;
+		return asInputFile;
 	}
 });
 Object.defineProperty(exports, "qt", {
 	enumerable: true,
 	get: function() {
-		return openFormula;
+		return VERDICT_SCHEMA;
 	}
 });
 Object.defineProperty(exports, "r", {
@@ -4615,19 +4670,19 @@ Object.defineProperty(exports, "r", {
 Object.defineProperty(exports, "rn", {
 	enumerable: true,
 	get: function() {
-		return LIMIT_NAMES;
+		return resolveLimits;
 	}
 });
 Object.defineProperty(exports, "rr", {
 	enumerable: true,
 	get: function() {
-		return BlockScanner;
+		return WasmInstance;
 	}
 });
 Object.defineProperty(exports, "rt", {
 	enumerable: true,
 	get: function() {
-		return titleOf;
+		return labelConclusion;
 	}
 });
 Object.defineProperty(exports, "s", {
@@ -4639,19 +4694,19 @@ Object.defineProperty(exports, "s", {
 Object.defineProperty(exports, "sn", {
 	enumerable: true,
 	get: function() {
-		return PROOF_SYSTEMS;
+		return SIZE;
 	}
 });
 Object.defineProperty(exports, "sr", {
 	enumerable: true,
 	get: function() {
-		return PREFIX_LENGTH;
+		return BLOCK_SIZE;
 	}
 });
 Object.defineProperty(exports, "st", {
 	enumerable: true,
 	get: function() {
-		return addFile;
+		return decideWith;
 	}
 });
 Object.defineProperty(exports, "t", {
@@ -4663,19 +4718,19 @@ Object.defineProperty(exports, "t", {
 Object.defineProperty(exports, "tn", {
 	enumerable: true,
 	get: function() {
-		return resolveLimits;
+		return DEFAULT_LIMITS;
 	}
 });
 Object.defineProperty(exports, "tr", {
 	enumerable: true,
 	get: function() {
-		return PAGE_BYTES;
+		return isSearched;
 	}
 });
 Object.defineProperty(exports, "tt", {
 	enumerable: true,
 	get: function() {
-		return labelConclusion;
+		return describeVerdict;
 	}
 });
 Object.defineProperty(exports, "u", {
@@ -4687,132 +4742,132 @@ Object.defineProperty(exports, "u", {
 Object.defineProperty(exports, "un", {
 	enumerable: true,
 	get: function() {
-		return systemFor;
+		return certificateFormatNamed;
 	}
 });
 Object.defineProperty(exports, "ur", {
 	enumerable: true,
 	get: function() {
-		return host;
+		return PREFIX_LENGTH;
 	}
 });
 Object.defineProperty(exports, "ut", {
 	enumerable: true,
 	get: function() {
-		return cubeAdviceFor;
+		return provePair;
 	}
 });
 Object.defineProperty(exports, "v", {
 	enumerable: true,
 	get: function() {
-		return isInside;
+		return isBelow;
 	}
 });
 Object.defineProperty(exports, "vn", {
 	enumerable: true,
 	get: function() {
-		return CLAUSAL;
+		return mentionsVeripbHeader;
 	}
 });
 Object.defineProperty(exports, "vr", {
 	enumerable: true,
 	get: function() {
-		return undecided;
+		return UsageError;
 	}
 });
 Object.defineProperty(exports, "vt", {
 	enumerable: true,
 	get: function() {
-		return assertValue;
+		return optionsIn;
 	}
 });
 Object.defineProperty(exports, "w", {
 	enumerable: true,
 	get: function() {
-		return fromFile;
+		return fromArgument;
 	}
 });
 Object.defineProperty(exports, "wn", {
 	enumerable: true,
 	get: function() {
-		return skipSolverLog;
+		return likelierRepeat;
 	}
 });
 Object.defineProperty(exports, "wr", {
 	enumerable: true,
 	get: function() {
-		return latin1;
+		return formatDuration;
 	}
 });
 Object.defineProperty(exports, "wt", {
 	enumerable: true,
 	get: function() {
-		return stagesOf;
+		return fieldsOf;
 	}
 });
 Object.defineProperty(exports, "x", {
 	enumerable: true,
 	get: function() {
-		return workspaceOf;
+		return relativePath;
 	}
 });
 Object.defineProperty(exports, "xn", {
 	enumerable: true,
 	get: function() {
-		return formatWith;
+		return SOLVER_LOG;
 	}
 });
 Object.defineProperty(exports, "xr", {
 	enumerable: true,
 	get: function() {
-		return formatDuration;
+		return undecided;
 	}
 });
 Object.defineProperty(exports, "xt", {
 	enumerable: true,
 	get: function() {
-		return endsInCubes;
+		return oneOf;
 	}
 });
 Object.defineProperty(exports, "y", {
 	enumerable: true,
 	get: function() {
-		return openAt;
+		return isInside;
 	}
 });
 Object.defineProperty(exports, "yn", {
 	enumerable: true,
 	get: function() {
-		return SOLVER_LOG;
+		return namesVariables;
 	}
 });
 Object.defineProperty(exports, "yr", {
 	enumerable: true,
 	get: function() {
-		return escapeRegExp;
+		return messageOf;
 	}
 });
 Object.defineProperty(exports, "yt", {
 	enumerable: true,
 	get: function() {
-		return oneOf;
+		return amountOf;
 	}
 });
 Object.defineProperty(exports, "z", {
 	enumerable: true,
 	get: function() {
-		return preAuthEncoding;
+		return storedPathsOf;
 	}
 });
 Object.defineProperty(exports, "zn", {
 	enumerable: true,
 	get: function() {
-		return deeplyFrozen;
+		return factsOf;
 	}
 });
 Object.defineProperty(exports, "zt", {
 	enumerable: true,
 	get: function() {
-		return isRefusal;
+		return describeUnmet;
 	}
 });

@@ -53,8 +53,21 @@ function smaller(a, b) {
 function larger(a, b) {
 	return a > b ? a : b;
 }
+const POWERS = [
+	65536n,
+	16384n,
+	4096n,
+	1024n
+].map((bits) => ({
+	bits,
+	power: 1n << bits
+}));
 function bytesOf(value) {
-	return typeof value === "number" ? 16 : 32 + (value.toString(16).length >> 1);
+	if (typeof value === "number") return 16;
+	let rest = value < 0n ? -value : value;
+	let bytes = 32;
+	for (const { bits, power } of rest < POWERS[POWERS.length - 1].power ? [] : POWERS) for (; rest >= power; rest >>= bits) bytes += Number(bits) / 8;
+	return bytes + (rest.toString(16).length + (value < 0n ? 1 : 0) >> 1);
 }
 // src/trusted/veripb/algebra/inequality.ts
 const positive = (variable) => variable << 1;
@@ -160,7 +173,7 @@ function* propagateHints({ database, store, run }, constraint, hints) {
 		assignment.propagate(negated);
 		for (let index = 0; index < hints.length && assignment.conflict === 0; index++) {
 			assignment.propagate(hints[index] === 0 ? negated : hints[index]);
-			if (run.isPauseDue) yield require_helpers._;
+			if (run.isPauseDue) yield require_helpers.R;
 		}
 	}
 	return assignment;
@@ -170,27 +183,33 @@ function* propagateAll({ database, coreOnly }, constraint) {
 	yield* propagator.refutes(negation(constraint));
 	return propagator.assignment;
 }
-function findEqual(context, constraint) {
+function* findEqual(context, constraint) {
+	const { hashIndex } = context.database;
+	yield* hashIndex.update();
 	const equal = [];
-	for (const ref of context.database.hashIndex.of(constraint)) if (context.mayUse(ref) && isEqual(context.terms, context.store, ref, constraint)) equal.push(ref);
+	for (const ref of hashIndex.of(constraint)) {
+		if (context.mayUse(ref) && isEqual(context.terms, context.store, ref, constraint)) equal.push(ref);
+		if (context.run.isPauseDue) yield require_helpers.R;
+	}
 	return equal;
 }
 function* searchImplying(context, goal, values) {
 	const { database, store, terms, run } = context;
 	const implies = (ref) => context.mayUse(ref) && impliesTop(terms, store, ref, values);
 	let found = 0;
+	yield* database.occurrences.update();
 	load(terms, goal, values);
 	for (const literal of goal.literals) {
 		if (!values?.[literal]) found = database.occurrences.of(literal).find(implies) ?? 0;
 		if (found !== 0) break;
-		if (run.isPauseDue) yield require_helpers._;
+		if (run.isPauseDue) yield require_helpers.R;
 	}
 	terms.drop();
 	return found;
 }
 function* findImplication(context, goal) {
 	if (isTrivial(goal)) return {};
-	const premise = context.database.findContradiction(context.coreOnly) || findEqual(context, goal)[0] || (yield* searchImplying(context, goal));
+	const premise = context.database.findContradiction(context.coreOnly) || (yield* findEqual(context, goal))[0] || (yield* searchImplying(context, goal));
 	return premise ? { premise } : void 0;
 }
 function* findRefutation({ database, coreOnly }) {
@@ -199,9 +218,9 @@ function* findRefutation({ database, coreOnly }) {
 	const propagator = database.propagator(coreOnly);
 	return (yield* propagator.isRefuted()) ? { assignment: propagator.assignment } : void 0;
 }
-function proveSyntactically(context, goal, likely, seeksEqual) {
+function* proveSyntactically(context, goal, likely, seeksEqual) {
 	if (isTrivial(goal)) return {};
-	const premise = findImplying(context.terms, context.store, likely, goal) || seeksEqual && findEqual(context, goal)[0];
+	const premise = findImplying(context.terms, context.store, likely, goal) || seeksEqual && (yield* findEqual(context, goal))[0];
 	return premise ? { premise } : void 0;
 }
 function* proveByPropagation(context, goal) {
@@ -288,6 +307,8 @@ const RELATIONS = [
 	">",
 	"<"
 ];
+const WORK_PER_BYTE = 10;
+const WORK_PER_ITEM = 60;
 function reversed(constraint) {
 	return negation(strict(constraint));
 }
@@ -333,10 +354,13 @@ var Expressions = class {
 		const sign = this.#scanner.accept(TILDE) ? 1 : 0;
 		return positive(this.variable()) + sign;
 	}
-	list(comesNext, read) {
+	*list(comesNext, read) {
 		const items = [];
-		while (comesNext()) this.countItems(items.push(read()));
-		this.#budget.spend(60 * items.length);
+		while (comesNext()) {
+			this.countItems(items.push(read()));
+			this.#budget.spend(WORK_PER_ITEM);
+			if (this.#budget.isPauseDue) yield require_helpers.R;
+		}
 		return items;
 	}
 	countItems(count) {
@@ -352,30 +376,33 @@ var Expressions = class {
 		return this.list(() => this.atLiteral(), () => this.variable());
 	}
 	constraints() {
-		if (!this.atLiteral()) return this.#comparison();
+		return this.atLiteral() ? this.#reified() : this.#comparison();
+	}
+	*#reified() {
 		const scanner = this.#scanner;
 		const start = scanner.at;
-		const conditions = this.literals();
-		if (scanner.acceptSymbol("==>")) return this.#comparison().map((part) => conditional(this.#terms, conditions, part));
+		const conditions = yield* this.literals();
+		if (scanner.acceptSymbol("==>")) return (yield* this.#comparison()).map((part) => conditional(this.#terms, conditions, part));
 		const arrow = ["<==>", "<=="].find((symbol) => scanner.acceptSymbol(symbol));
 		if (!arrow) throw scanner.unexpected("\"==>\", \"<==\" or \"<==>\", since no coefficient came first");
-		const [premise, second] = this.#comparison();
+		const [premise, second] = yield* this.#comparison();
 		if (conditions.length > 1 || second) throw scanner.fault("syntax-error", `"${arrow}" takes one literal and one inequality`, start);
 		const leftwards = conditional(this.#terms, [opposite(conditions[0])], negation(premise));
 		if (arrow === "<==") return [leftwards];
 		this.extension = "\"<==>\"";
 		return [conditional(this.#terms, conditions, premise), leftwards];
 	}
-	inequality() {
-		const parts = this.constraints();
+	*inequality() {
+		const parts = yield* this.constraints();
 		if (parts.length === 1) return parts[0];
 		throw this.#scanner.fault("syntax-error", "a rule takes an inequality: write an equality or an equivalence as two steps");
 	}
-	addTo(objective, sign) {
+	*addTo(objective, sign) {
 		while (this.#scanner.atInteger()) {
 			const coefficient = multiply(this.#scanner.integer("a coefficient"), sign);
 			if (this.#acceptTimes() || this.atLiteral()) objective.addTerm(this.#linearLiteral(), coefficient);
-			else objective.constant = add(objective.constant, coefficient);
+			else objective.addConstant(coefficient);
+			if (this.#budget.isPauseDue) yield require_helpers.R;
 		}
 		return objective;
 	}
@@ -390,23 +417,26 @@ var Expressions = class {
 		const next = scanner.peek();
 		if (next !== TILDE && !startsName(next) && (next !== STAR || !startsName(scanner.bytes[scanner.at + 1]))) return literal;
 		if (scanner.input.record.role === "certificate") throw scanner.unexpected("a coefficient, or the end of the terms");
-		throw require_start_up.vr("unsupported", "products of literals (non-linear OPB) are not supported: linearise the formula as the solver did", scanner.placeOf(scanner.at, scanner.line));
+		throw require_start_up.xr("unsupported", "products of literals (non-linear OPB) are not supported: linearise the formula as the solver did", scanner.placeOf(scanner.at, scanner.line));
 	}
-	#comparison() {
+	*#comparison() {
 		const scanner = this.#scanner;
 		const terms = this.#terms;
-		const start = scanner.at;
+		let counted = scanner.at;
 		terms.open();
 		while (scanner.atInteger()) {
 			const coefficient = scanner.integer("a coefficient");
 			this.#acceptTimes();
 			terms.addSignedTerm(this.#linearLiteral(), coefficient);
+			this.#budget.spend(WORK_PER_BYTE * (scanner.at - counted));
+			counted = scanner.at;
+			if (this.#budget.isPauseDue) yield require_helpers.R;
 		}
 		const relation = RELATIONS.find((symbol) => scanner.acceptSymbol(symbol));
 		if (!relation) throw scanner.unexpected("a coefficient, or a comparison such as \">=\"");
 		terms.degree = add(terms.degree, scanner.integer("the degree"));
 		const constraint = terms.take();
-		this.#budget.spend(200 + 10 * (scanner.at - start));
+		this.#budget.spend(200 + WORK_PER_BYTE * (scanner.at - counted));
 		if (relation === ">=") return [constraint];
 		if (relation === "<=") return [reversed(constraint)];
 		if (relation === "=") return [constraint, reversed(constraint)];
@@ -457,6 +487,10 @@ var Objective = class {
 		if (weight !== 0) this.#memory.reserve(64 + bytesOf(weight));
 		this.weights.set(variable, weight);
 		this.#memory.budget.spend(100);
+	}
+	addConstant(constant) {
+		this.constant = add(this.constant, constant);
+		this.#memory.budget.spend(bytesOf(this.constant));
 	}
 	addAll(other, sign) {
 		other.weights.forEach((weight, variable) => {
@@ -521,13 +555,14 @@ var Objective = class {
 		return terms.take();
 	}
 };
-// src/trusted/veripb/syntax/wcnf.ts
 function readNumberedLiteral(scanner, formula) {
 	const number = scanner.integer("a literal");
-	if (typeof number !== "number") throw require_start_up.vr("limit-number", "variables' numbers go up to 2^53 - 1");
+	if (typeof number !== "number") throw require_start_up.xr("limit-number", "variables' numbers go up to 2^53 - 1");
+	formula.terms.budget.spend(50);
 	return number === 0 ? 0 : formula.variables.fromDimacs(number);
 }
 var WcnfReader = class {
+	#run;
 	#expressions;
 	#scanner;
 	#formula;
@@ -538,16 +573,18 @@ var WcnfReader = class {
 	#weight;
 	#literals = [];
 	constructor(run, scanner, formula) {
+		this.#run = run;
 		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
 		this.#scanner = scanner;
 		this.#formula = formula;
 		this.#objective = new Objective(formula.database.memory);
 		formula.objective = this.#objective;
 	}
-	readStatement() {
+	*readStatement() {
 		const scanner = this.#scanner;
 		if (this.#clauses === 0 && this.#weight === void 0 && this.#declaredClauses === void 0 && scanner.acceptWord("p")) this.#readHeader();
 		while (!scanner.atTerminator()) {
+			if (this.#run.isPauseDue) yield require_helpers.R;
 			if (this.#weight === void 0) {
 				this.#weight = this.#readWeight();
 				continue;
@@ -562,7 +599,7 @@ var WcnfReader = class {
 		if (this.#weight !== void 0) throw this.#scanner.unexpected("the last clause's closing 0");
 		const declared = this.#declaredClauses ?? this.#clauses;
 		if (declared === this.#clauses) return;
-		throw require_start_up._r("clause-count", `the header declares ${declared}, but the file has ${require_start_up.Tr(this.#clauses, "clause")}`);
+		throw require_start_up.br("clause-count", `the header declares ${declared}, but the file has ${require_start_up.Or(this.#clauses, "clause")}`);
 	}
 	#readHeader() {
 		const scanner = this.#scanner;
@@ -585,7 +622,7 @@ var WcnfReader = class {
 		const literals = this.#literals;
 		this.#clauses++;
 		if (weight === "hard") formula.addClause(literals);
-		else if (literals.length === 0) this.#objective.constant = add(this.#objective.constant, weight);
+		else if (literals.length === 0) this.#objective.addConstant(weight);
 		else if (literals.length === 1) this.#objective.addTerm(opposite(literals[0]), weight);
 		else {
 			const relaxation = opposite(positive(formula.variables.numbered("_b", this.#clauses)));
@@ -680,7 +717,7 @@ var Variables = class extends Names {
 	constructor(budget) {
 		super(new MemoryAccount(budget), (count) => {
 			if (count > budget.limits.maxVariables) throw budget.exceeded("maxVariables");
-			if (count > MOST_VARIABLES) throw require_start_up.vr("limit-number", "there can be at most 2^28 - 1 variables");
+			if (count > MOST_VARIABLES) throw require_start_up.xr("limit-number", "there can be at most 2^28 - 1 variables");
 		});
 	}
 	numbered(prefix, number) {
@@ -698,7 +735,7 @@ var Variables = class extends Names {
 		return this.firstByteOf(variable) === DOLLAR;
 	}
 	showVariable(variable) {
-		return require_start_up.Er(shortened(this.textOf(variable)));
+		return require_start_up.kr(shortened(this.textOf(variable)));
 	}
 	showLiteral(literal) {
 		return (isNegated(literal) ? "~" : "") + this.showVariable(variableOf(literal));
@@ -716,7 +753,7 @@ var Variables = class extends Names {
 	}
 	spell({ literals, coefficients, degree }) {
 		const terms = literals.map((literal, index) => `${coefficients[index]} ${isNegated(literal) ? "~" : ""}${this.textOf(variableOf(literal))} `);
-		return require_start_up.Er(`${terms.join("")}>= ${degree}`);
+		return require_start_up.kr(`${terms.join("")}>= ${degree}`);
 	}
 	#showSome(count, showOne) {
 		const shown = Array.from({ length: Math.min(count, TERMS_IN_A_MESSAGE) }, (_, index) => showOne(index));
@@ -777,7 +814,7 @@ var ClaimedValues = class {
 	#rejection({ claim, solution }) {
 		const [claimed, found] = [claim, solution].map(({ cost }) => showInteger(this.#formula.inOwnSense(cost)));
 		const message = `the log gives the value ${claimed}, but the solution on line ${solution.place.line} has the value ${found}`;
-		return require_start_up._r("wrong-value", message, claim.place);
+		return require_start_up.br("wrong-value", message, claim.place);
 	}
 };
 function better(first, second) {
@@ -822,6 +859,7 @@ const ANSWERS = [
 var LogReader = class {
 	solutions = 0;
 	answers = new Set();
+	#run;
 	#formula;
 	#scanner;
 	#expressions;
@@ -833,6 +871,7 @@ var LogReader = class {
 	#contradiction;
 	#mayHaveBits;
 	constructor(run, scanner, formula) {
+		this.#run = run;
 		this.#formula = formula;
 		this.#scanner = scanner;
 		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
@@ -841,10 +880,10 @@ var LogReader = class {
 		this.#width = formula.variables.highestNumber;
 		this.#mayHaveBits = formula.format === "wcnf";
 	}
-	readLine() {
+	*readLine() {
 		const scanner = this.#scanner;
 		if (scanner.acceptWord("v")) {
-			if (!this.#mayHaveBits || !this.#acceptBits()) this.#readLiterals();
+			if (!this.#mayHaveBits || !(yield* this.#acceptBits())) yield* this.#readLiterals();
 		} else if (scanner.acceptWord("o")) {
 			this.#endSolution();
 			if (this.#formula.objective && scanner.atInteger() && !this.#isRounded()) {
@@ -861,26 +900,27 @@ var LogReader = class {
 		}
 		scanner.skipLine();
 	}
-	finish(run) {
+	finish() {
 		this.#endSolution();
-		this.#values.assertBorneOut(run);
+		this.#values.assertBorneOut(this.#run);
 	}
 	#isRounded() {
 		return /^[-+]?[\d.]+e\+?\d/i.test(this.#ahead());
 	}
 	#ahead() {
 		const { bytes, at } = this.#scanner;
-		return require_start_up.wr(bytes.subarray(at, at + 64));
+		return require_start_up.Dr(bytes.subarray(at, at + 64));
 	}
 	#readValue() {
 		const scanner = this.#scanner;
 		const whole = /^([-+]?\d+)\.0*\s/.exec(this.#ahead());
 		return whole ? fromBigInt(BigInt(whole[1])) : scanner.integer("the solution's value");
 	}
-	#readLiterals() {
+	*#readLiterals() {
 		const scanner = this.#scanner;
 		if (this.solutions === 0) this.#startSolution();
 		for (let isFirst = true; !scanner.atTerminator(); isFirst = false) {
+			if (this.#run.isPauseDue) yield require_helpers.R;
 			const start = scanner.at;
 			const literal = this.#readLiteral();
 			if (literal === 0) {
@@ -905,7 +945,7 @@ var LogReader = class {
 		this.#endSolution();
 		this.#contradiction = contradiction;
 	}
-	#acceptBits() {
+	*#acceptBits() {
 		const scanner = this.#scanner;
 		scanner.peek();
 		const { bytes, at: start } = scanner;
@@ -917,14 +957,17 @@ var LogReader = class {
 		const isWhole = this.#bits > 0 && this.#bits >= this.#width;
 		if (end - start === 1 && bytes[start] === ZERO && (isWhole || this.#bits === 1)) return false;
 		if (isWhole) this.#endSolution();
-		for (let at = start; at < end; at++) this.#assign(this.#formula.variables.fromDimacs((bytes[at] === ZERO ? -1 : 1) * ++this.#bits), start);
+		for (let at = start; at < end; at++) {
+			this.#assign(this.#formula.variables.fromDimacs((bytes[at] === ZERO ? -1 : 1) * ++this.#bits), start);
+			if (this.#run.isPauseDue) yield require_helpers.R;
+		}
 		return true;
 	}
 	#assign(literal, start) {
-		const { variables, database, format } = this.#formula;
+		const { variables, format } = this.#formula;
 		this.#startSolution();
 		if (format === "wcnf" && isRelaxation(this.#formula, literal)) return;
-		database.memory.budget.spend(50);
+		this.#run.spend(50);
 		this.#assignment.fit(variables.count);
 		if (this.#assignment.assume([literal]) !== 0) throw this.#bothValues(literal, start);
 	}
@@ -949,7 +992,7 @@ var LogReader = class {
 		if (unsatisfied !== 0) {
 			if (this.#contradiction && given < this.#contradiction.height) throw this.#contradiction.failure;
 			const message = `the solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`;
-			throw require_start_up._r("constraint-not-satisfied", message, place);
+			throw require_start_up.br("constraint-not-satisfied", message, place);
 		}
 		if (formula.format === "wcnf") completeAndRelax(formula, assignment, given);
 		formula.keepModel(assignment);
@@ -1072,7 +1115,7 @@ var StatementBuffer = class {
 		for (; at < end && bytes[at] !== NEWLINE; at++) {
 			if (bytes[at] !== RETURN || at + 1 === end || bytes[at + 1] === NEWLINE || bytes[at + 1] === RETURN) continue;
 			if (this.input.record.role === "certificate") continue;
-			throw require_start_up._r("syntax-error", "a comment goes on past a lone carriage return: convert the file to one kind of line end", {
+			throw require_start_up.br("syntax-error", "a comment goes on past a lone carriage return: convert the file to one kind of line end", {
 				input: this.input.name,
 				line: this.line
 			});
@@ -1091,7 +1134,7 @@ var StatementBuffer = class {
 			} else if (this.#atSolverLine(end)) {
 				const lineEnd = this.endOfLine(end);
 				if (lineEnd === end) return true;
-				if (lineEnd - this.at < SOLVER_LINE_START && CONTRADICTION_RULE.test(require_start_up.wr(bytes.subarray(this.at, lineEnd)))) break;
+				if (lineEnd - this.at < SOLVER_LINE_START && CONTRADICTION_RULE.test(require_start_up.Dr(bytes.subarray(this.at, lineEnd)))) break;
 				this.at = lineEnd - 1;
 			} else if (!isBlank(byte)) break;
 			this.at++;
@@ -1152,7 +1195,7 @@ var Scanner = class extends StatementBuffer {
 			this.memory.release();
 			return result;
 		} catch (error) {
-			if (!(error instanceof require_start_up.fr)) throw error;
+			if (!(error instanceof require_start_up.hr)) throw error;
 			throw error.at(this.statementPlace);
 		}
 	}
@@ -1188,7 +1231,7 @@ var Scanner = class extends StatementBuffer {
 		return found;
 	}
 	expectWord(word) {
-		if (!this.acceptWord(word)) throw this.unexpected(require_start_up.Dr(word));
+		if (!this.acceptWord(word)) throw this.unexpected(require_start_up.Ar(word));
 	}
 	atTerminator() {
 		return this.peek() === this.layout.terminator;
@@ -1200,8 +1243,12 @@ var Scanner = class extends StatementBuffer {
 		this.at = this.endOfLine(this.limit);
 	}
 	findOnLine(marks, start = this.at) {
-		const { bytes, limit } = this;
-		for (let at = start; at < limit && bytes[at] !== NEWLINE && bytes[at] !== PERCENT; at++) if (marks.includes(bytes[at])) return bytes[at];
+		const before = (bytes, end) => {
+			const at = bytes.indexOf(end);
+			return at < 0 ? bytes : bytes.subarray(0, at);
+		};
+		const line = [NEWLINE, PERCENT].reduce(before, this.bytes.subarray(start, this.limit));
+		return line[marks.reduce(before, line).length];
 	}
 	lookAhead(look) {
 		const { at, line } = this;
@@ -1210,13 +1257,13 @@ var Scanner = class extends StatementBuffer {
 		this.line = line;
 		return result;
 	}
-	readAsLine(read) {
+	*readAsLine(read) {
 		const { layout } = this;
 		this.layout = {
 			...layout,
 			terminator: NEWLINE
 		};
-		read();
+		yield* read();
 		this.expectTerminator();
 		this.layout = layout;
 	}
@@ -1244,7 +1291,7 @@ var Scanner = class extends StatementBuffer {
 	nameBeforeArrow(names) {
 		const { bytes, at: start } = this;
 		const end = this.#nameEnd();
-		const arrow = names.find(bytes, start, end) ? -1 : require_start_up.wr(bytes.subarray(start, end)).indexOf(ARROW);
+		const arrow = names.find(bytes, start, end) ? -1 : require_start_up.Dr(bytes.subarray(start, end)).indexOf(ARROW);
 		this.at = arrow > 0 ? start + arrow : end;
 		return names.intern(bytes, start, this.at);
 	}
@@ -1261,16 +1308,16 @@ var Scanner = class extends StatementBuffer {
 	unexpected(wanted) {
 		if (this.peek() === -1) return this.cut(`where ${wanted} should be`);
 		const token = /^(?:[^\s;]+|;?)/.exec(new TextDecoder().decode(this.bytes.subarray(this.at, Math.min(this.limit, this.at + 64))));
-		return this.fault("syntax-error", `expected ${wanted}, but found ${token?.[0] ? require_start_up.Dr(token[0]) : "the line's end"}`);
+		return this.fault("syntax-error", `expected ${wanted}, but found ${token?.[0] ? require_start_up.Ar(token[0]) : "the line's end"}`);
 	}
 	cut(where) {
 		const message = `the file ends ${where}, so it is cut: let its writer finish, and copy the whole file`;
-		return require_start_up._r("cut-file", message, this.statementPlace);
+		return require_start_up.br("cut-file", message, this.statementPlace);
 	}
 	fault(code, message, start = this.at) {
 		let { line } = this;
 		for (let at = start; at < this.at; at++) if (this.bytes[at] === NEWLINE) line--;
-		return require_start_up._r(code, message, this.placeOf(start, line));
+		return require_start_up.br(code, message, this.placeOf(start, line));
 	}
 	#nameEnd() {
 		const { bytes } = this;
@@ -1286,7 +1333,7 @@ var Scanner = class extends StatementBuffer {
 		if (isInName(bytes[end])) throw this.unexpected(wanted);
 		if (end - start > budget.limits.maxDigits) throw budget.exceeded("maxDigits").at(this.placeOf(this.at, this.line));
 		budget.spend(50 * (end - start));
-		const magnitude = BigInt(require_start_up.wr(bytes.subarray(start, end)));
+		const magnitude = BigInt(require_start_up.Dr(bytes.subarray(start, end)));
 		const isNegative = bytes[this.at] === MINUS;
 		this.at = end;
 		return fromBigInt(isNegative ? -magnitude : magnitude);
@@ -1319,11 +1366,14 @@ var Scanner = class extends StatementBuffer {
 // src/trusted/veripb/check-solution.ts
 async function readSolutions(run, scanner, formula) {
 	const log = new LogReader(run, scanner, formula);
-	while (await scanner.refill()) while (scanner.nextStatement()) {
-		log.readLine();
-		if (run.isPauseDue) await run.yieldIfDue();
+	function* readAvailable() {
+		while (scanner.nextStatement()) {
+			yield* log.readLine();
+			if (run.isPauseDue) yield require_helpers.R;
+		}
 	}
-	log.finish(run);
+	while (await scanner.refill()) await require_helpers.B(run, readAvailable());
+	log.finish();
 	const { answers } = log;
 	const hasAnswer = answers.has("OPTIMUM") || answers.has("UNSATISFIABLE");
 	if (log.solutions === 0 || answers.size === 1 && answers.has("UNSATISFIABLE")) return { hasAnswer };
@@ -1339,7 +1389,7 @@ async function checkSolution(run, formula, certificate) {
 	const scanner = new Scanner(run, certificate, DIMACS_LINES);
 	const { conclusion, hasAnswer } = await scanner.readAll(() => readSolutions(run, scanner, formula));
 	if (conclusion) return conclusion;
-	throw require_start_up._r("empty-certificate", hasAnswer ? "the file only claims the answer: have the solver write a VeriPB proof, and give that" : "the file is no VeriPB proof, and has no solution (\"v\" lines): see that the solver wrote its certificate here", { input: certificate.name });
+	throw require_start_up.br("empty-certificate", hasAnswer ? "the file only claims the answer: have the solver write a VeriPB proof, and give that" : "the file is no VeriPB proof, and has no solution (\"v\" lines): see that the solver wrote its certificate here", { input: certificate.name });
 }
 // src/trusted/veripb/propagation/assignment.ts
 var Assignment = class {
@@ -1862,7 +1912,7 @@ var Propagator = class {
 		assignment.fit(this.#variables.count);
 		this.#watches.fit(this.#variables.count);
 		while (assignment.conflict === 0) {
-			if (this.#memory.budget.isPauseDue) yield require_helpers._;
+			if (this.#memory.budget.isPauseDue) yield require_helpers.R;
 			if (this.#head < assignment.height) this.#propagateNext();
 			else if (this.#toExamine.length > 0) this.#watches.examine(this.#toExamine.pop());
 			else if (this.#admitted.length > 0) this.#attach(this.#admitted.pop());
@@ -1895,7 +1945,7 @@ var Propagator = class {
 		const { assignment } = this;
 		const { budget } = this.#memory;
 		while (assignment.conflict === 0) {
-			if (budget.isPauseDue) yield require_helpers._;
+			if (budget.isPauseDue) yield require_helpers.R;
 			if (this.#head < assignment.height) this.#propagateNext();
 			else {
 				const clause = this.exclusions.findUnsatisfied(assignment.values, 1);
@@ -1996,11 +2046,20 @@ var Index = class {
 		this.lists = new Lists(memory);
 		this.#isLive = (ref) => !store.has(ref, 8);
 	}
-	liveUnder(key) {
-		for (; this.#next < this.store.top; this.#next = this.store.after(this.#next)) {
-			if (this.#isLive(this.#next)) this.enter(this.#next);
-			this.store.memory.budget.spend(30 + 20 * this.store.size(this.#next));
+	*update() {
+		while (this.#next < this.store.top) {
+			this.#enterNext();
+			if (this.store.memory.budget.isPauseDue) yield require_helpers.R;
 		}
+	}
+	#enterNext() {
+		const ref = this.#next;
+		if (this.#isLive(ref)) this.enter(ref);
+		this.#next = this.store.after(ref);
+		this.store.memory.budget.spend(30 + 20 * this.store.size(ref));
+	}
+	liveUnder(key) {
+		while (this.#next < this.store.top) this.#enterNext();
 		this.lists.fit(key + 1);
 		return this.lists.filter(key, this.#isLive);
 	}
@@ -2230,7 +2289,7 @@ var Database = class {
 		return this.addStaged(flags);
 	}
 	addStaged(flags) {
-		if (this.nextId > LARGEST_ID) throw require_start_up.vr("limit-number", "constraint ids go up to 2^31 - 2");
+		if (this.nextId > LARGEST_ID) throw require_start_up.xr("limit-number", "constraint ids go up to 2^31 - 2");
 		if (this.liveCount >= this.ids.capacity) this.ids.grow();
 		const ref = this.store.top;
 		this.store.commit(this.nextId++, flags);
@@ -2256,10 +2315,13 @@ var Database = class {
 		const { store } = this;
 		const refs = [];
 		const records = this.liveCount + this.#garbageCount;
-		if (to - from <= records) for (let id = from; id < to; id++) refs.push(this.find(id));
+		if (to - from <= records) for (let id = from; id < to; id++) {
+			const ref = this.find(id);
+			if (ref !== 0) refs.push(ref);
+		}
 		else for (let ref = 1; ref < store.top; ref = store.after(ref)) if (!store.has(ref, 8) && store.id(ref) >= from && store.id(ref) < to) refs.push(ref);
 		this.memory.budget.spend(15 * Math.max(0, Math.min(to - from, records)));
-		return refs.filter((ref) => ref !== 0);
+		return refs;
 	}
 	remove(ref) {
 		const { store } = this;
@@ -2283,8 +2345,12 @@ var Database = class {
 		if (this.derivedCount > 0) for (const ref of this.range(this.#allInCoreBefore, this.nextId)) this.moveToCore(ref);
 		this.#allInCoreBefore = this.nextId;
 	}
-	removeFrom(id) {
-		for (const ref of this.range(id, this.nextId).reverse()) this.remove(ref);
+	*removeFrom(id) {
+		const refs = this.range(id, this.nextId);
+		for (let index = refs.length - 1; index >= 0; index--) {
+			this.remove(refs[index]);
+			if (this.memory.budget.isPauseDue) yield require_helpers.R;
+		}
 	}
 	findContradiction(coreOnly) {
 		const ids = this.#contradictions;
@@ -2387,7 +2453,7 @@ var Labels = class {
 		const start = scanner.at;
 		const label = this.accept(scanner);
 		const id = this.#ids[label];
-		if (id === 0) throw scanner.fault("unknown-label", `no constraint has the label ${require_start_up.Dr(this.#names.textOf(label))}`, start);
+		if (id === 0) throw scanner.fault("unknown-label", `no constraint has the label ${require_start_up.Ar(this.#names.textOf(label))}`, start);
 		return id;
 	}
 };
@@ -2518,7 +2584,7 @@ var Context = class Context {
 		const message = `there is no constraint ${showInteger(id)}: the ids so far go up to ${nextId - 1}`;
 		throw this.scanner.fault("unknown-constraint", message, start);
 	}
-	readWitness() {
+	*readWitness() {
 		const { scanner, expressions, dialect } = this;
 		const witness = new Map();
 		if (!dialect.acceptSeparator()) return witness;
@@ -2529,6 +2595,7 @@ var Context = class Context {
 			if (image === positive(variable)) witness.delete(variable);
 			else expressions.countItems(witness.set(variable, image).size);
 			this.run.spend(250);
+			if (this.run.isPauseDue) yield require_helpers.R;
 		}
 		return witness;
 	}
@@ -2549,7 +2616,7 @@ var Context = class Context {
 const MOST_PAGES = 65535;
 const MOST_SPARE_RATIO = 4;
 function outOfAddresses() {
-	return require_start_up.vr("limit-memory", `the live constraints need more memory than WebAssembly gives (4 GiB at most): have the solver log its deletions`);
+	return require_start_up.xr("limit-memory", `the live constraints need more memory than WebAssembly gives (4 GiB at most): have the solver log its deletions`);
 }
 var Arena = class {
 	#space;
@@ -2579,20 +2646,20 @@ var Arena = class {
 		const before = lengths[index];
 		const gap = table.words.byteOffset / 4 + before;
 		const end = lengths.reduce((sum, each) => sum + each, this.#start / 4);
-		lengths[index] = Math.max(length, index === tables.length - 1 ? before + (before >> 2) + require_start_up.tr : 2 * before);
+		lengths[index] = Math.max(length, index === tables.length - 1 ? before + (before >> 2) + require_start_up.ir : 2 * before);
 		this.#layOut(lengths);
 		const added = lengths[index] - before;
 		new Int32Array(this.#space.buffer).copyWithin(gap + added, gap, end).fill(0, gap, Math.min(gap + added, end));
 	}
 	#layOut(lengths) {
 		const space = this.#space;
-		const pages = Math.ceil(lengths.reduce((sum, length) => sum + 4 * length, this.#start) / require_start_up.tr);
-		const missing = pages - space.size / require_start_up.tr;
+		const pages = Math.ceil(lengths.reduce((sum, length) => sum + 4 * length, this.#start) / require_start_up.ir);
+		const missing = pages - space.size / require_start_up.ir;
 		if (missing > 0) {
-			this.#memory.reserve(missing * require_start_up.tr);
+			this.#memory.reserve(missing * require_start_up.ir);
 			if (pages > MOST_PAGES) throw outOfAddresses();
 			try {
-				space.growTo(pages * require_start_up.tr, MOST_SPARE_RATIO * pages * require_start_up.tr);
+				space.growTo(pages * require_start_up.ir, MOST_SPARE_RATIO * pages * require_start_up.ir);
 			} catch {
 				throw outOfAddresses();
 			}
@@ -2623,7 +2690,7 @@ var FastPath = class {
 	constructor(module, formula, scanner, dialect, expressions) {
 		const { database, variables, labels } = formula;
 		const { memory, ids, store } = database;
-		const instance = require_start_up.nr(module, {
+		const instance = require_start_up.ar(module, {
 			spend: (units) => memory.budget.spend(units),
 			variableNamed: (start, end) => {
 				const variable = variables.find(scanner.bytes, this.#textStart + start, this.#textStart + end);
@@ -2758,7 +2825,7 @@ var History = class {
 function rejectionFor(claim, ...caveats) {
 	const caveat = caveats.find((candidate) => candidate !== void 0);
 	if (!caveat) return void 0;
-	return require_start_up._r("forfeited-claim", `${claim} does not follow, since on line ${caveat.place.line} ${caveat.description}`);
+	return require_start_up.br("forfeited-claim", `${claim} does not follow, since on line ${caveat.place.line} ${caveat.description}`);
 }
 // src/trusted/veripb/proof/levels.ts
 var Levels = class {
@@ -2823,6 +2890,7 @@ var Proof = class {
 	loadedOrder;
 	strengthensToCore = false;
 	hasHalfDeleted = false;
+	objectiveUpdates = 0;
 	timers = new Map();
 	#module;
 	#fastPath;
@@ -2857,29 +2925,23 @@ var Proof = class {
 	}
 };
 // src/trusted/veripb/algebra/operators.ts
-function applyScalar(terms, operator, operand) {
+function* applyScalar(terms, operator, operand) {
 	switch (operator) {
-		case "*":
-			terms.map((value) => multiply(value, operand));
-			break;
+		case "*": return yield* terms.map((value) => multiply(value, operand), operand);
 		case "d":
-		case "c":
-			terms.map((value) => ceilDivide(value, operand), operator === "c");
-			break;
+		case "c": return yield* terms.map((value) => ceilDivide(value, operand), operand, operator === "c");
 		case "n":
-		case "m":
-			roundMixedInteger(terms, operand, operator === "m");
-			break;
-		case "-":
-			terms.degree = subtract(terms.degree, operand);
-			return;
+		case "m": return yield* roundMixedInteger(terms, operand, operator === "m");
+		case "-": terms.degree = subtract(terms.degree, operand);
 	}
-	terms.countProducts(operand);
 }
 function roundMixedInteger(terms, divisor, overVariables) {
 	const rest = modulo(overVariables ? terms.degreeOverVariables() : terms.degree, divisor);
-	const round = (value) => add(multiply(floorDivide(value, divisor), rest), smaller(modulo(value, divisor), rest));
-	terms.map(round, overVariables);
+	const round = (value) => {
+		const quotient = floorDivide(value, divisor);
+		return add(multiply(quotient, rest), smaller(subtract(value, multiply(quotient, divisor)), rest));
+	};
+	return terms.map(round, divisor, overVariables);
 }
 function saturate(terms) {
 	terms.clamp(larger(terms.degree, 0));
@@ -2890,6 +2952,7 @@ function weaken(terms, variable) {
 	terms.addAxiom(literal, terms.coefficientOf(opposite(literal)));
 }
 // src/trusted/veripb/algebra/calculation.ts
+const LONG_FACTOR = 1n << 256n;
 var Calculation = class {
 	#terms;
 	#database;
@@ -2912,8 +2975,8 @@ var Calculation = class {
 		else this.#terms.merge();
 	}
 	apply(operator, operand) {
-		if (operator === "*" && this.#pending !== 0 && this.#factor === 1) this.#factor = operand;
-		else applyScalar(this.#flush(), operator, operand);
+		if (!(operator === "*" && (typeof operand === "number" || operand < LONG_FACTOR) && this.#pending !== 0 && this.#factor === 1)) return applyScalar(this.#flush(), operator, operand);
+		this.#factor = operand;
 	}
 	saturate() {
 		saturate(this.#flush());
@@ -2954,7 +3017,7 @@ function peekOperator(scanner) {
 }
 function takeOperator(scanner, operator, operands, depth) {
 	if (depth < operands) {
-		const message = `"${operator}" needs ${require_start_up.Tr(operands, "constraint")}, but the stack has ${depth}`;
+		const message = `"${operator}" needs ${require_start_up.Or(operands, "constraint")}, but the stack has ${depth}`;
 		throw scanner.fault("bad-operand", message);
 	}
 	scanner.at++;
@@ -2965,19 +3028,12 @@ function assertOperand(scanner, operator, operand, start) {
 	const demand = divides ? "a positive divisor" : "a number that is not negative";
 	throw scanner.fault("bad-operand", `"${operator}" needs ${demand}`, start);
 }
-function readNumber(context, stack, depth) {
-	const { scanner } = context;
-	const start = scanner.at;
-	const number = scanner.integer("a constraint's id, a literal or an operator");
+function readOperatorOf(scanner, number, start, depth) {
 	const operator = peekOperator(scanner);
-	if (operator === void 0 || operator === "+" || operator === "s" || operator === "w") {
-		stack.push(context.store.id(context.find(context.absolute(number), start)));
-		return depth + 1;
-	}
+	if (operator === void 0 || operator === "+" || operator === "s" || operator === "w") return void 0;
 	assertOperand(scanner, operator, number, start);
 	takeOperator(scanner, operator, 1, depth);
-	stack.apply(operator, number);
-	return depth;
+	return operator;
 }
 function readLiteral({ scanner, expressions }, stack, depth) {
 	const literal = expressions.literal();
@@ -2994,7 +3050,7 @@ function* readOperations(context, stack) {
 	let depth = 0;
 	for (;;) {
 		run.spend(WORK_PER_OPERATION);
-		if (run.isPauseDue) yield require_helpers._;
+		if (run.isPauseDue) yield require_helpers.R;
 		const operator = peekOperator(scanner);
 		if (operator === "+") {
 			takeOperator(scanner, operator, 2, depth--);
@@ -3003,15 +3059,25 @@ function* readOperations(context, stack) {
 			takeOperator(scanner, operator, 1, depth);
 			stack.saturate();
 		} else if (operator !== void 0) throw scanner.fault("bad-operand", `"${operator}" needs a ${operator === "w" ? "variable" : "number"} before it`);
-		else if (scanner.atInteger()) depth = readNumber(context, stack, depth);
-		else if (scanner.peek() === AT) {
+		else if (scanner.atInteger()) {
+			const start = scanner.at;
+			const number = scanner.integer("a constraint's id, a literal or an operator");
+			const scalar = readOperatorOf(scanner, number, start, depth);
+			if (scalar) {
+				const rest = stack.apply(scalar, number);
+				if (rest) yield* rest;
+			} else {
+				stack.push(context.store.id(context.find(context.absolute(number), start)));
+				depth++;
+			}
+		} else if (scanner.peek() === AT) {
 			stack.push(context.store.id(context.cite()));
 			depth++;
 		} else if (context.expressions.atLiteral()) depth = readLiteral(context, stack, depth);
 		else break;
 	}
 	context.dialect.endStep();
-	if (depth !== 1) throw require_start_up._r("bad-operand", `pol must leave one constraint on the stack, but leaves ${depth}`);
+	if (depth !== 1) throw require_start_up.br("bad-operand", `pol must leave one constraint on the stack, but leaves ${depth}`);
 }
 function* pol(context) {
 	const { scanner, database, observer } = context;
@@ -3058,21 +3124,30 @@ var OpenObligation = class {
 		else this.context.assumeUnnumbered(premise);
 		this.context.observer?.obligationOpened(this);
 	}
-	end() {
-		this.context.database.removeFrom(this.firstId);
+	*end() {
+		yield* this.context.database.removeFrom(this.firstId);
 		this.memory.release();
 	}
-	keptConstraints(coreOnly = this.obligation.keeps?.coreOnly) {
+	*#findKept(coreOnly = this.obligation.keeps?.coreOnly) {
 		const { keeps } = this.obligation;
 		if (!keeps) return [];
-		const { database, store } = this.context;
+		const { database, store, run } = this.context;
+		if (keeps.witness.size > 0) yield* database.occurrences.update();
 		const refs = new Set();
 		for (const variable of keeps.witness.keys()) for (let literal = positive(variable); literal <= positive(variable) + 1; literal++) {
 			if (imageOf(literal, keeps.witness) === 0) continue;
-			for (const ref of database.occurrences.of(literal)) if (store.id(ref) < this.firstId && (!coreOnly || store.has(ref, 4))) refs.add(ref);
+			if (run.isPauseDue) yield require_helpers.R;
+			for (const ref of database.occurrences.of(literal)) {
+				const { size } = refs;
+				if (store.id(ref) < this.firstId && (!coreOnly || store.has(ref, 4))) refs.add(ref);
+				if (refs.size > size) run.spend(100);
+				if (run.isPauseDue) yield require_helpers.R;
+			}
 		}
-		this.context.run.spend(100 * refs.size);
 		return [...refs];
+	}
+	keptConstraints(coreOnly) {
+		return require_helpers.z(this.#findKept(coreOnly));
 	}
 	imageOf(ref) {
 		const { terms, store } = this.context;
@@ -3082,20 +3157,20 @@ var OpenObligation = class {
 		const { context, proved } = this;
 		const { goals, rule } = this.obligation;
 		if (!goals) return (yield* this.#isRefuted()) ? void 0 : `${rule} reaches no contradiction`;
-		const kept = this.keptConstraints().filter((ref) => !proved.has(context.store.id(ref)));
+		const kept = (yield* this.#findKept()).filter((ref) => !proved.has(context.store.id(ref)));
 		if (kept.length >= MANY_GOALS && proved.size === 0 && (yield* this.#isRefuted())) return void 0;
 		const premise = this.obligation.premises.length === 1 ? context.database.find(this.firstId) : 0;
 		const likely = premise === 0 ? [] : [premise];
 		for (const [index, goal] of goals.entries()) {
-			if (context.run.isPauseDue) yield require_helpers._;
+			if (context.run.isPauseDue) yield require_helpers.R;
 			if (goal.isGiven || proved.has(-index - 1) || (yield* this.#holds(-index - 1, goal, likely))) continue;
 			return this.#describe(`#${index + 1}`, goal.meaning, goal.statement());
 		}
 		for (const ref of kept) {
-			if (context.run.isPauseDue) yield require_helpers._;
+			if (context.run.isPauseDue) yield require_helpers.R;
 			const image = this.imageOf(ref);
 			const id = context.store.id(ref);
-			if ((yield* this.follows(id, image, [ref, ...likely])) || this.#isProvedElsewhere(id, image)) continue;
+			if ((yield* this.follows(id, image, [ref, ...likely])) || (yield* this.#isProvedElsewhere(id, image))) continue;
 			return this.#describe(String(id), `${context.show(ref)} under the witness`, image);
 		}
 		if (context.observer) yield* context.observer.goalsProved();
@@ -3103,7 +3178,7 @@ var OpenObligation = class {
 	*follows(name, goal, likely) {
 		const { context } = this;
 		context.run.spend(WORK_PER_GOAL);
-		const justification = proveSyntactically(context, goal, likely, name > 0) ?? (yield* proveByPropagation(context, goal));
+		const justification = (yield* proveSyntactically(context, goal, likely, name > 0)) ?? (yield* proveByPropagation(context, goal));
 		if (justification && context.observer) yield* context.observer.goalAutoproved(name, goal, justification);
 		return justification;
 	}
@@ -3121,11 +3196,11 @@ var OpenObligation = class {
 		for (const premise of (goal.side && this.obligation.specification?.(goal.side)) ?? []) context.assumeUnnumbered(premise);
 		if (Array.isArray(statement)) for (const premise of statement) context.assumeUnnumbered(premise);
 		const justification = yield* Array.isArray(statement) ? findRefutation(context) : this.follows(name, statement, likely);
-		database.removeFrom(nextId);
+		if (database.nextId > nextId) yield* database.removeFrom(nextId);
 		database.nextId = nextId;
 		return justification !== void 0;
 	}
-	#isProvedElsewhere(name, image) {
+	*#isProvedElsewhere(name, image) {
 		if (!this.#provedFingerprints) {
 			this.#provedFingerprints = new Map();
 			for (const id of this.proved) {
@@ -3133,6 +3208,7 @@ var OpenObligation = class {
 				const text = fingerprint(this.context, this.imageOf(this.context.database.find(id)));
 				this.memory.reserve(2 * text.length);
 				this.#provedFingerprints.set(text, id);
+				if (this.context.run.isPauseDue) yield require_helpers.R;
 			}
 		}
 		const twin = this.proved.size > 0 ? this.#provedFingerprints.get(fingerprint(this.context, image)) : void 0;
@@ -3148,7 +3224,7 @@ var OpenObligation = class {
 function* autoprove(context, obligation) {
 	const current = new OpenObligation(context, obligation, false);
 	const open = yield* current.findOpenGoal();
-	current.end();
+	yield* current.end();
 	context.database.nextId = current.firstId;
 	return open;
 }
@@ -3165,7 +3241,7 @@ function* discharge(context, obligation, effect) {
 	return takeEffect();
 }
 function assertProved(openGoal) {
-	if (openGoal !== void 0) throw require_start_up._r("open-goal", openGoal);
+	if (openGoal !== void 0) throw require_start_up.br("open-goal", openGoal);
 }
 function* subproof(outer, obligation, effect) {
 	const current = new OpenObligation(outer, obligation, true);
@@ -3181,7 +3257,7 @@ function* subproof(outer, obligation, effect) {
 	const contradiction = readContradiction(context);
 	if (!contradiction) assertProved(yield* current.findOpenGoal());
 	else if (context.observer) yield* context.observer.premisesRefuted(contradiction);
-	current.end();
+	yield* current.end();
 	return effect();
 }
 function acceptCloser({ scanner }) {
@@ -3197,7 +3273,7 @@ function readContradiction(context) {
 	dialect.endStep();
 	if (!hasHint) return void 0;
 	if (store.isContradiction(premise)) return { premise };
-	throw require_start_up._r("no-contradiction", `the subproof ends on ${context.show(premise)}, which is no contradiction`);
+	throw require_start_up.br("no-contradiction", `the subproof ends on ${context.show(premise)}, which is no contradiction`);
 }
 function readGoalName({ context, obligation, firstId }) {
 	const { scanner, store } = context;
@@ -3221,7 +3297,7 @@ function* proofGoal(current, side) {
 	const shownName = name < 0 ? `#${-name}` : String(name);
 	dialect.endHeading();
 	const goal = name < 0 ? current.obligation.goals?.[-name - 1] : void 0;
-	if (side && side !== (goal?.side ?? "leq")) throw require_start_up._r("wrong-scope", `goal ${shownName} cannot be proved in the scope ${side}`);
+	if (side && side !== (goal?.side ?? "leq")) throw require_start_up.br("wrong-scope", `goal ${shownName} cannot be proved in the scope ${side}`);
 	const statement = goal?.statement() ?? current.imageOf(database.find(name));
 	const context = current.context.inner(false, true);
 	const firstId = database.nextId;
@@ -3231,20 +3307,20 @@ function* proofGoal(current, side) {
 	if (!acceptCloser(context)) throw unexpectedInBlock(context, `the end of goal ${shownName}`);
 	const repeatsName = scanner.peek() === HASH || dialect.version === 3 && (scanner.atInteger() || scanner.peek() === AT);
 	if (repeatsName && scanner.atInteger() && scanner.acceptSymbol("-")) scanner.integer("the goal's name");
-	else if (repeatsName && readGoalName(current) !== name) throw require_start_up._r("syntax-error", `the open goal is ${shownName}`);
+	else if (repeatsName && readGoalName(current) !== name) throw require_start_up.br("syntax-error", `the open goal is ${shownName}`);
 	const contradiction = readContradiction(context) ?? (yield* findRefutation(context));
-	if (!contradiction) throw require_start_up._r("open-goal", `the proof of goal ${shownName} of ${current.obligation.rule} reaches no contradiction`);
+	if (!contradiction) throw require_start_up.br("open-goal", `the proof of goal ${shownName} of ${current.obligation.rule} reaches no contradiction`);
 	if (context.observer) yield* context.observer.goalRefuted(name, contradiction);
-	database.removeFrom(firstId);
+	yield* database.removeFrom(firstId);
 	current.memory.reserve(64);
 	current.proved.add(name);
 }
 function* scope(current) {
 	const { scanner, dialect, database } = current.context;
 	const { specification, rule } = current.obligation;
-	if (!specification) throw require_start_up._r("misplaced-rule", `this subproof of ${rule} cannot have a scope`);
+	if (!specification) throw require_start_up.br("misplaced-rule", `this subproof of ${rule} cannot have a scope`);
 	const side = scanner.word("\"leq\" or \"geq\"");
-	if (side !== "leq" && side !== "geq") throw require_start_up._r("syntax-error", `a scope is leq or geq, not ${require_start_up.Dr(side)}`);
+	if (side !== "leq" && side !== "geq") throw require_start_up.br("syntax-error", `a scope is leq or geq, not ${require_start_up.Ar(side)}`);
 	dialect.endHeading();
 	const context = current.context.inner(false, true);
 	const firstId = database.nextId;
@@ -3255,7 +3331,7 @@ function* scope(current) {
 	}
 	if (scanner.acceptWord("scope")) scanner.acceptWord(side);
 	dialect.endStep();
-	database.removeFrom(firstId);
+	yield* database.removeFrom(firstId);
 }
 function traceGoals(current) {
 	const { run, variables, store } = current.context;
@@ -3331,35 +3407,35 @@ function redundance(context, rule, constraint, witness, keepsCoreOnly) {
 function assertWitnessAllowed({ setting: { kind, auxiliaries }, variables }, witness) {
 	if (kind === "top") return;
 	for (const variable of witness.keys()) {
-		if (!auxiliaries) throw require_start_up._r("misplaced-rule", "red with a witness cannot stand inside a subproof");
+		if (!auxiliaries) throw require_start_up.br("misplaced-rule", "red with a witness cannot stand inside a subproof");
 		if (auxiliaries.has(variable)) continue;
 		const message = `a specification may map only the order's auxiliary variables, not ${variables.showVariable(variable)}`;
-		throw require_start_up._r("bad-order", message);
+		throw require_start_up.br("bad-order", message);
 	}
 }
-function red(context) {
-	const constraint = context.expressions.inequality();
-	const witness = context.readWitness();
+function* red(context) {
+	const constraint = yield* context.expressions.inequality();
+	const witness = yield* context.readWitness();
 	assertWitnessAllowed(context, witness);
 	const toCore = (witness.size > 0 || context.dialect.version === 3) && context.setting.kind === "top" && context.proof.strengthensToCore;
-	return discharge(context, {
+	return yield* discharge(context, {
 		...redundance(context, "red", constraint, witness, toCore),
 		claim: constraint
 	}, () => context.derive(constraint, toCore ? 4 : 0));
 }
-function dom(context) {
+function* dom(context) {
 	const { proof, terms } = context;
-	const constraint = context.expressions.inequality();
-	const witness = context.readWitness();
+	const constraint = yield* context.expressions.inequality();
+	const witness = yield* context.readWitness();
 	const { loadedOrder } = proof;
-	if (!loadedOrder) throw require_start_up._r("no-order", "dom needs an order to gain in: load one with load_order");
+	if (!loadedOrder) throw require_start_up.br("no-order", "dom needs an order to gain in: load one with load_order");
 	noteWitness(context, witness);
 	const strictGain = {
 		meaning: "that the witness goes strictly down in the order",
 		statement: () => loadedOrder.compare(terms, "definition", "geq", witness),
 		side: "geq"
 	};
-	return discharge(context, {
+	return yield* discharge(context, {
 		rule: "dom",
 		premises: [negation(constraint)],
 		goals: [
@@ -3387,7 +3463,7 @@ const WORK_PER_CORE_DELETION = 500;
 function warnAbsent({ run }, what) {
 	run.warn("deleted-absent", `the proof deletes ${what}, which is not there`);
 }
-function readLiveIds(context) {
+function* readLiveIds(context) {
 	const { scanner, database, expressions } = context;
 	const refs = [];
 	while (context.atId()) {
@@ -3397,6 +3473,7 @@ function readLiveIds(context) {
 		if (ref === 0) warnAbsent(context, `constraint ${id}`);
 		else expressions.countItems(refs.push(ref));
 		context.run.spend(60);
+		if (context.run.isPauseDue) yield require_helpers.R;
 	}
 	return refs;
 }
@@ -3405,10 +3482,10 @@ function readRange(context) {
 	const readBound = () => Math.max(1, Math.min(Number(context.readId()), database.nextId));
 	return database.range(readBound(), readBound());
 }
-function readSpecified(context) {
+function* readSpecified(context) {
 	const { store } = context;
-	const constraint = context.expressions.inequality();
-	const copies = findEqual(context, constraint);
+	const constraint = yield* context.expressions.inequality();
+	const copies = yield* findEqual(context, constraint);
 	if (copies.length === 0) warnAbsent(context, context.variables.show(constraint));
 	const whole = copies.filter((ref) => !store.has(ref, 16));
 	if (whole.length <= 1) return copies;
@@ -3422,9 +3499,9 @@ function* withWaitingCopies(context, refs) {
 	const going = new Set();
 	for (const ref of refs) {
 		if (going.has(ref)) continue;
-		if (run.isPauseDue) yield require_helpers._;
+		if (run.isPauseDue) yield require_helpers.R;
 		going.add(ref);
-		const others = findEqual(context, store.read(ref)).filter((copy) => !going.has(copy));
+		const others = (yield* findEqual(context, store.read(ref))).filter((copy) => !going.has(copy));
 		const whole = others.filter((copy) => !store.has(copy, 16));
 		if (store.has(ref, 16) && whole.length > 0) store.mark(whole.pop(), 16);
 		if (whole.length === 0) for (const copy of others) going.add(copy);
@@ -3458,7 +3535,7 @@ function* deleteFromCore(context, rule, ref, witness) {
 	if (openGoal === void 0) return;
 	if (needsCheck) {
 		const message = `constraint ${id} can leave the core only by a checked deletion, since ${mode} and some constraints are derived; ${openGoal}`;
-		throw require_start_up._r("unchecked-deletion", message);
+		throw require_start_up.br("unchecked-deletion", message);
 	}
 	history.uncheckedDeletion = proof.caveat(`constraint ${id} leaves the core unchecked (${openGoal})`);
 }
@@ -3467,49 +3544,49 @@ function* deleteAll(context, rule, refs, witness) {
 	const isLocal = context.setting.kind === "subproof";
 	for (const ref of refs) {
 		if (!store.has(ref, 8) && (isLocal || !store.has(ref, 4))) remove(context, ref);
-		if (run.isPauseDue) yield require_helpers._;
+		if (run.isPauseDue) yield require_helpers.R;
 	}
 	for (const ref of refs) {
 		if (!store.has(ref, 8)) yield* deleteFromCore(context, rule, ref, witness);
-		if (run.isPauseDue) yield require_helpers._;
+		if (run.isPauseDue) yield require_helpers.R;
 	}
 }
-function finishDeletion(context, rule, refs) {
+function* finishDeletion(context, rule, refs) {
 	const { store, setting } = context;
-	const witness = context.readWitness();
+	const witness = yield* context.readWitness();
 	const hasSubproof = context.opensSubproof();
-	if (setting.kind === "subproof" && (hasSubproof || refs.some((ref) => store.id(ref) < setting.firstLocalId))) throw require_start_up._r("misplaced-rule", "a subproof may delete only its own constraints, and with no subproof");
-	if (witness.size > 0 && context.proof.strengthensToCore) throw require_start_up._r("misplaced-rule", "a deletion cannot have a witness while strengthening_to_core is on");
-	if (!hasSubproof) return deleteAll(context, rule, refs, witness);
-	if (refs.length !== 1 || !store.has(refs[0], 4)) throw require_start_up._r("not-in-core", "a deletion with a subproof must delete exactly one constraint, of the core");
-	return subproof(context, removeFromCore(context, rule, refs[0], witness), () => void 0);
+	if (setting.kind === "subproof" && (hasSubproof || refs.some((ref) => store.id(ref) < setting.firstLocalId))) throw require_start_up.br("misplaced-rule", "a subproof may delete only its own constraints, and with no subproof");
+	if (witness.size > 0 && context.proof.strengthensToCore) throw require_start_up.br("misplaced-rule", "a deletion cannot have a witness while strengthening_to_core is on");
+	if (!hasSubproof) return yield* deleteAll(context, rule, refs, witness);
+	if (refs.length !== 1 || !store.has(refs[0], 4)) throw require_start_up.br("not-in-core", "a deletion with a subproof must delete exactly one constraint, of the core");
+	return yield* subproof(context, removeFromCore(context, rule, refs[0], witness), () => void 0);
 }
 function* finishWithCopies(context, rule, refs) {
 	return yield* finishDeletion(context, rule, yield* withWaitingCopies(context, refs));
 }
-function deleteById(context) {
-	return finishWithCopies(context, "del", readLiveIds(context));
+function* deleteById(context) {
+	return yield* finishWithCopies(context, "del", yield* readLiveIds(context));
 }
-function del(context) {
+function* del(context) {
 	const { scanner } = context;
-	if (scanner.acceptWord("id")) return deleteById(context);
-	if (scanner.acceptWord("range")) return finishWithCopies(context, "del", readRange(context));
-	if (scanner.acceptWord("spec") || scanner.acceptWord("find")) return finishDeletion(context, "del", readSpecified(context));
+	if (scanner.acceptWord("id")) return yield* deleteById(context);
+	if (scanner.acceptWord("range")) return yield* finishWithCopies(context, "del", readRange(context));
+	if (scanner.acceptWord("spec") || scanner.acceptWord("find")) return yield* finishDeletion(context, "del", yield* readSpecified(context));
 	throw scanner.unexpected("\"id\", \"range\" or \"spec\"");
 }
-function delc(context) {
-	return finishWithCopies(context, "delc", readLiveIds(context));
+function* delc(context) {
+	return yield* finishWithCopies(context, "delc", yield* readLiveIds(context));
 }
-function deld(context) {
-	const refs = readLiveIds(context);
+function* deld(context) {
+	const refs = yield* readLiveIds(context);
 	const inCore = context.setting.kind === "top" ? refs.find((ref) => context.store.has(ref, 4)) : void 0;
-	if (inCore === void 0) return finishWithCopies(context, "deld", refs);
-	throw require_start_up._r("not-derived", `deld deletes derived constraints, but ${context.show(inCore)} is in the core`);
+	if (inCore === void 0) return yield* finishWithCopies(context, "deld", refs);
+	throw require_start_up.br("not-derived", `deld deletes derived constraints, but ${context.show(inCore)} is in the core`);
 }
 function readLevel({ scanner, dialect }) {
 	const level = scanner.integer("a level");
 	dialect.endStep();
-	if (level < 0) throw require_start_up._r("syntax-error", "a level cannot be negative");
+	if (level < 0) throw require_start_up.br("syntax-error", "a level cannot be negative");
 	return level;
 }
 function setLevel(context) {
@@ -3519,36 +3596,36 @@ function* wipeLevel(context) {
 	const { database } = context;
 	yield* deleteAll(context, "wiplvl", yield* withWaitingCopies(context, context.proof.levels.wipe(readLevel(context), database.nextId).flatMap(({ from, to }) => database.range(from, to))), NO_WITNESS);
 }
-function core(context) {
+function* core(context) {
 	const { scanner } = context;
 	const isRange = scanner.acceptWord("range");
 	if (!isRange && !scanner.acceptWord("id")) throw scanner.unexpected("\"id\" or \"range\"");
-	const refs = isRange ? readRange(context) : context.citeAll();
+	const refs = isRange ? readRange(context) : yield* context.citeAll();
 	context.dialect.endStep();
 	for (const ref of refs) context.database.moveToCore(ref);
 }
 // src/trusted/veripb/rules/implication.ts
-function readHints(context) {
+function* readHints(context) {
 	const { scanner, dialect, expressions } = context;
 	if (!dialect.acceptSeparator()) return void 0;
-	const hints = expressions.list(() => context.atId() || scanner.peek() === TILDE, () => scanner.accept(TILDE) ? 0 : context.cite());
+	const hints = yield* expressions.list(() => context.atId() || scanner.peek() === TILDE, () => scanner.accept(TILDE) ? 0 : context.cite());
 	return dialect.version === 2 && hints.length === 0 ? void 0 : hints;
 }
 function* rup(context) {
 	const { variables } = context;
-	const constraint = context.expressions.inequality();
-	const hints = readHints(context);
+	const constraint = yield* context.expressions.inequality();
+	const hints = yield* readHints(context);
 	context.dialect.endStep();
 	const assignment = yield* hints ? propagateHints(context, constraint, hints) : propagateAll(context, constraint);
 	if (assignment.conflict !== 0) return yield* context.infer(constraint, { assignment });
 	const premises = hints ? "the hints" : context.coreOnly ? "the core" : "the database";
 	const found = assignment.height === 0 ? "nothing" : `${variables.showLiterals(assignment.literals)}, and no conflict`;
 	const message = `rup does not derive ${variables.show(constraint)}: with its negation, ${premises} can force ${found}`;
-	throw require_start_up._r(hints ? "no-conflict" : "not-implied", message);
+	throw require_start_up.br(hints ? "no-conflict" : "not-implied", message);
 }
-function pbc(context) {
-	const constraint = context.expressions.inequality();
-	return discharge(context, {
+function* pbc(context) {
+	const constraint = yield* context.expressions.inequality();
+	return yield* discharge(context, {
 		rule: "pbc",
 		claim: constraint,
 		premises: [negation(constraint)]
@@ -3562,9 +3639,9 @@ function readLeadingPremise(context) {
 	scanner.accept(COLON);
 	return ref;
 }
-function readClaim(context) {
+function* readClaim(context) {
 	const leading = readLeadingPremise(context);
-	const constraint = context.expressions.inequality();
+	const constraint = yield* context.expressions.inequality();
 	const cited = leading || (context.dialect.acceptSeparator() && context.atId() ? context.cite() : 0);
 	context.dialect.endStep();
 	return {
@@ -3572,35 +3649,35 @@ function readClaim(context) {
 		cited
 	};
 }
-function checkEqual(context) {
-	const { constraint, cited } = readClaim(context);
+function* checkEqual(context) {
+	const { constraint, cited } = yield* readClaim(context);
 	if (cited !== 0 && isEqual(context.terms, context.store, cited, constraint)) return cited;
-	const found = cited === 0 && findEqual(context, constraint).at(-1);
+	const found = cited === 0 && (yield* findEqual(context, constraint)).at(-1);
 	if (found) return found;
 	const subject = cited === 0 ? "no constraint is" : `${context.show(cited)} is not`;
-	throw require_start_up._r("not-equal", `${subject} equal to ${context.variables.show(constraint)}`);
+	throw require_start_up.br("not-equal", `${subject} equal to ${context.variables.show(constraint)}`);
 }
-function equals(context) {
-	return context.store.id(checkEqual(context));
+function* equals(context) {
+	return context.store.id(yield* checkEqual(context));
 }
-function equalsAndAdd(context) {
-	const premise = checkEqual(context);
-	return context.infer(context.store.read(premise), { premise });
+function* equalsAndAdd(context) {
+	const premise = yield* checkEqual(context);
+	return yield* context.infer(context.store.read(premise), { premise });
 }
 function* checkImplied(context, constraint, cited) {
 	const premise = cited && findImplying(context.terms, context.store, [cited], constraint);
 	const justification = cited === 0 ? yield* findImplication(context, constraint) : premise !== 0 && { premise };
 	if (justification) return justification;
 	const subject = cited === 0 ? "no constraint syntactically implies" : `${context.show(cited)} does not syntactically imply`;
-	throw require_start_up._r("not-implied", `${subject} ${context.variables.show(constraint)}`);
+	throw require_start_up.br("not-implied", `${subject} ${context.variables.show(constraint)}`);
 }
 function* implies(context) {
-	const { constraint, cited } = readClaim(context);
+	const { constraint, cited } = yield* readClaim(context);
 	const { premise } = yield* checkImplied(context, constraint, cited);
 	return premise === void 0 ? void 0 : context.store.id(premise);
 }
 function* impliesAndAdd(context) {
-	const { constraint, cited } = readClaim(context);
+	const { constraint, cited } = yield* readClaim(context);
 	return yield* context.infer(constraint, yield* checkImplied(context, constraint, cited));
 }
 // src/trusted/veripb/proof/order.ts
@@ -3650,7 +3727,7 @@ function acceptHeading({ scanner, dialect }, word) {
 	return found;
 }
 function expectHeading(context, word) {
-	if (!acceptHeading(context, word)) throw context.scanner.unexpected(require_start_up.Dr(word));
+	if (!acceptHeading(context, word)) throw context.scanner.unexpected(require_start_up.Ar(word));
 }
 function finishEnd({ scanner, dialect }, name) {
 	scanner.acceptWord(name);
@@ -3664,16 +3741,16 @@ function* readVariableList(context, used, list) {
 	const { scanner, variables, expressions } = context;
 	if (list.isOptional && !scanner.atWord(list.name)) return [];
 	scanner.expectWord(list.name);
-	const found = expressions.variables();
+	const found = yield* expressions.variables();
 	context.dialect.endStep();
 	context.proof.memory.reserve(192 * found.length);
 	for (const variable of found) {
 		const shown = variables.showVariable(variable);
-		if (used.has(variable)) throw require_start_up._r("bad-order", `${shown} in ${list.name} is not fresh: the order lists it already`);
-		if (variables.isAuxiliary(variable) !== list.isAuxiliary) throw require_start_up._r("bad-order", `${shown} cannot be in ${list.name}: auxiliary variables, and only they, start with $`);
+		if (used.has(variable)) throw require_start_up.br("bad-order", `${shown} in ${list.name} is not fresh: the order lists it already`);
+		if (variables.isAuxiliary(variable) !== list.isAuxiliary) throw require_start_up.br("bad-order", `${shown} cannot be in ${list.name}: auxiliary variables, and only they, start with $`);
 		used.add(variable);
 	}
-	if (found.length !== (list.length ?? found.length)) throw require_start_up._r("bad-order", `${list.name} needs ${require_start_up.Tr(list.length ?? 0, "variable")}, but has ${found.length}`);
+	if (found.length !== (list.length ?? found.length)) throw require_start_up.br("bad-order", `${list.name} needs ${require_start_up.Or(list.length ?? 0, "variable")}, but has ${found.length}`);
 	yield;
 	return found;
 }
@@ -3707,7 +3784,7 @@ function requireOwnVariables(context, own, constraint) {
 	const foreign = constraint.literals.map(variableOf).find((variable) => !own.has(variable));
 	if (foreign !== void 0) {
 		const message = `${variables.show(constraint)} holds ${variables.showVariable(foreign)}, which is not among the order's variables`;
-		throw require_start_up._r("bad-order", message);
+		throw require_start_up.br("bad-order", message);
 	}
 	context.proof.memory.reserve(4 * heapBytesOf(constraint));
 	return constraint;
@@ -3717,7 +3794,7 @@ function* readConstraints(context, name, own) {
 	expectHeading(context, name);
 	context.scanner.skipsSolverLines = false;
 	for (yield; !acceptCloser(context); yield) {
-		constraints.push(requireOwnVariables(context, own, context.expressions.inequality()));
+		constraints.push(requireOwnVariables(context, own, yield* context.expressions.inequality()));
 		context.dialect.endStep();
 	}
 	context.scanner.skipsSolverLines = true;
@@ -3839,10 +3916,10 @@ function* defineOrder({ proof, scanner, dialect, expressions, observer }) {
 	proof.memory.reserve(512);
 	proof.orders.set(name, order);
 }
-function readOrderUse({ scanner, dialect, expressions }) {
+function* readOrderUse({ scanner, dialect, expressions }) {
 	const use = startsName(scanner.peek()) ? {
 		name: scanner.word("the order's name"),
-		literals: expressions.literals()
+		literals: yield* expressions.literals()
 	} : void 0;
 	dialect.endStep();
 	return use;
@@ -3850,15 +3927,15 @@ function readOrderUse({ scanner, dialect, expressions }) {
 function findOrder({ proof }, name) {
 	const order = proof.orders.get(name);
 	if (order) return order;
-	throw require_start_up._r("no-order", `no order called ${require_start_up.Dr(name)} is defined`);
+	throw require_start_up.br("no-order", `no order called ${require_start_up.Ar(name)} is defined`);
 }
-function loadOrder(context) {
-	const use = readOrderUse(context);
+function* loadOrder(context) {
+	const use = yield* readOrderUse(context);
 	context.proof.loadedOrder = void 0;
 	if (!use) return;
 	const { name, literals } = use;
 	const order = findOrder(context, name);
-	if (literals.length !== order.left.length) throw require_start_up._r("bad-order", `${require_start_up.Dr(name)} orders ${require_start_up.Tr(order.left.length, "literal")}, but is given ${literals.length}`);
+	if (literals.length !== order.left.length) throw require_start_up.br("bad-order", `${require_start_up.Ar(name)} orders ${require_start_up.Or(order.left.length, "literal")}, but is given ${literals.length}`);
 	context.database.moveAllToCore();
 	context.proof.loadedOrder = new LoadedOrder(name, order, literals);
 }
@@ -3867,18 +3944,24 @@ function assignmentOf({ database, variables }, literals) {
 	const assignment = database.blankAssignment();
 	const refused = assignment.assume(literals);
 	if (refused === 0) return assignment;
-	throw require_start_up._r("inconsistent-model", `the solution gives ${variables.showVariable(variableOf(refused))} both values`);
+	throw require_start_up.br("inconsistent-model", `the solution gives ${variables.showVariable(variableOf(refused))} both values`);
 }
-function findUnsatisfiedInCore({ database, store, variables, run }, { assignment, exclusions }) {
+function* findUnsatisfiedInCore({ database, store, variables, run }, { assignment, exclusions }) {
 	const seen = new Set();
+	let index;
 	run.spend(4 * variables.count);
 	for (let literal = positive(1); literal <= positive(variables.count) + 1; literal++) {
 		if (assignment.values[literal] !== 0) continue;
-		for (const ref of database.occurrencesButExclusions.of(literal)) {
+		if (!index) {
+			index = database.occurrencesButExclusions;
+			yield* index.update();
+		}
+		for (const ref of index.of(literal)) {
 			if (!store.has(ref, 4) || seen.has(ref)) continue;
 			if (!assignment.satisfies(ref)) return ref;
 			seen.add(ref);
 			run.spend(60);
+			if (run.isPauseDue) yield require_helpers.R;
 		}
 	}
 	return exclusions.findUnsatisfied(assignment.values, 1e400);
@@ -3892,13 +3975,13 @@ function* complete(context, literals, free = []) {
 		const { assignment } = propagator;
 		const conflict = yield* propagator.extend(literals);
 		const bound = free.find((variable) => assignment.values[positive(variable)] !== 0);
-		const unsatisfied = conflict || findUnsatisfiedInCore(context, propagator);
+		const unsatisfied = conflict || (yield* findUnsatisfiedInCore(context, propagator));
 		if (unsatisfied === 0 && bound === void 0) return assignment;
 		if (conflict !== 0) fault = `propagates to a conflict with ${context.show(conflict)}`;
 		else if (bound === void 0) fault = proof.formula.describeUnsatisfied(assignment, unsatisfied);
 		else fault = `gives a value to ${variables.showVariable(bound)}, which it marks as free`;
 	}
-	throw require_start_up._r("constraint-not-satisfied", `the solution ${fault}`);
+	throw require_start_up.br("constraint-not-satisfied", `the solution ${fault}`);
 }
 function noteSolutionOfCore({ proof }, assignment) {
 	const { formula, history } = proof;
@@ -3915,17 +3998,17 @@ function noteSolutionOfCore({ proof }, assignment) {
 }
 function* logSolution(context) {
 	const { scanner, dialect } = context;
-	const literals = context.expressions.literals();
+	const literals = yield* context.expressions.literals();
 	const claimed = scanner.accept(COLON) ? scanner.integer("the objective's value") : void 0;
 	dialect.endStep();
 	if (claimed !== void 0) needObjective(context, "a solution's value");
 	const { value } = noteSolutionOfCore(context, yield* complete(context, literals));
 	if (claimed === void 0 || claimed === value) return value;
-	throw require_start_up._r("wrong-value", `the solution has the value ${showInteger(value)}, not ${showInteger(claimed)}`);
+	throw require_start_up.br("wrong-value", `the solution has the value ${showInteger(value)}, not ${showInteger(claimed)}`);
 }
 function needObjective({ proof }, what) {
 	if (proof.objective) return proof.objective;
-	throw require_start_up._r("no-objective", `${what} needs an objective, but the formula has none`);
+	throw require_start_up.br("no-objective", `${what} needs an objective, but the formula has none`);
 }
 function demandBetterThan(context, rule, value) {
 	const { proof, terms } = context;
@@ -3948,7 +4031,7 @@ function obji(context) {
 	context.dialect.endStep();
 	return demandBetterThan(context, "obji", value);
 }
-function readCube({ scanner, expressions, run }) {
+function* readCube({ scanner, expressions, run }) {
 	const literals = [];
 	const free = new Set();
 	while (expressions.atLiteral() || scanner.peek() === STAR) {
@@ -3956,6 +4039,7 @@ function readCube({ scanner, expressions, run }) {
 		else literals.push(expressions.literal());
 		expressions.countItems(literals.length + free.size);
 		run.spend(60);
+		if (run.isPauseDue) yield require_helpers.R;
 	}
 	return {
 		literals,
@@ -3965,13 +4049,13 @@ function readCube({ scanner, expressions, run }) {
 function falseLiterals(context, preserved, { values }, free) {
 	const show = (variable) => context.variables.showVariable(variable);
 	const stray = free.find((variable) => !preserved.has(variable));
-	if (stray !== void 0) throw require_start_up._r("not-preserved", `${show(stray)} is marked as free, but is not preserved`);
+	if (stray !== void 0) throw require_start_up.br("not-preserved", `${show(stray)} is marked as free, but is not preserved`);
 	const isFree = new Set(free);
 	context.run.spend(50 * (preserved.size + (context.proof.objective?.weights.size ?? 0)));
 	return [...preserved].filter((variable) => !isFree.has(variable)).map((variable) => {
 		const literal = positive(variable);
 		if (values[literal] !== 0) return values[literal] > 0 ? opposite(literal) : literal;
-		throw require_start_up._r("incomplete-solution", `the solution gives no value to the preserved variable ${show(variable)}`);
+		throw require_start_up.br("incomplete-solution", `the solution gives no value to the preserved variable ${show(variable)}`);
 	});
 }
 function findMiscount({ proof }, { values }, isGenuine) {
@@ -3995,11 +4079,11 @@ function* solx(context) {
 	const { proof, dialect } = context;
 	const { history, preserved, objective } = proof;
 	context.observer?.unsupported("enumeration (solx)");
-	const { literals, free } = readCube(context);
+	const { literals, free } = yield* readCube(context);
 	dialect.endStep();
 	if (!preserved) {
 		if (dialect.version === 2) return yield* excludeUncounted(context, literals);
-		throw require_start_up._r("not-preserved", "solx counts by the preserved variables, but the formula has no \"preserved:\" line");
+		throw require_start_up.br("not-preserved", "solx counts by the preserved variables, but the formula has no \"preserved:\" line");
 	}
 	const assignment = yield* complete(context, literals, free);
 	const clause = clauseOf(falseLiterals(context, preserved, assignment, free));
@@ -4013,14 +4097,19 @@ function* solx(context) {
 	return context.derive(clause, 36);
 }
 // src/trusted/veripb/rules/reformulation.ts
-function obju(context) {
+const COLD_UPDATES = {
+	count: 200,
+	work: 25e3
+};
+function* obju(context) {
 	const { scanner, proof, terms } = context;
 	const current = needObjective(context, "obju");
+	if (++proof.objectiveUpdates <= COLD_UPDATES.count) context.run.spend(COLD_UPDATES.work);
 	const isWhole = scanner.acceptWord("new");
 	if (!isWhole && !scanner.acceptWord("diff")) throw scanner.unexpected("\"new\" or \"diff\"");
-	const difference = context.expressions.addTo(new Objective(proof.memory), 1);
+	const difference = yield* context.expressions.addTo(new Objective(proof.memory), 1);
 	if (isWhole) difference.addAll(current, -1);
-	return discharge(context, {
+	return yield* discharge(context, {
 		rule: "obju",
 		claim: "objective",
 		premises: [],
@@ -4038,23 +4127,23 @@ function obju(context) {
 		difference.discard();
 	});
 }
-function changePreserved(context, rule) {
+function* changePreserved(context, rule) {
 	const { proof, terms, expressions, variables } = context;
 	const { preserved } = proof;
 	const variable = expressions.variable();
 	context.dialect.acceptSeparator();
-	const constraint = expressions.inequality();
+	const constraint = yield* expressions.inequality();
 	const adds = rule === "preserved_add";
 	const name = variables.showVariable(variable);
-	if (!preserved) throw require_start_up._r("not-preserved", `${rule} needs a preserved set, but the formula has none`);
-	if (preserved.has(variable) === adds) throw require_start_up._r("not-preserved", `${name} is ${adds ? "already" : "not"} preserved`);
+	if (!preserved) throw require_start_up.br("not-preserved", `${rule} needs a preserved set, but the formula has none`);
+	if (preserved.has(variable) === adds) throw require_start_up.br("not-preserved", `${name} is ${adds ? "already" : "not"} preserved`);
 	const stray = constraint.literals.map(variableOf).find((other) => other === variable || !preserved.has(other));
 	if (stray !== void 0) {
 		const message = `${name} must be defined by other preserved variables, but its constraint holds ${variables.showVariable(stray)}`;
-		throw require_start_up._r("not-preserved", message);
+		throw require_start_up.br("not-preserved", message);
 	}
 	const literal = positive(variable);
-	return discharge(context, {
+	return yield* discharge(context, {
 		rule,
 		premises: [],
 		goals: [{
@@ -4080,8 +4169,8 @@ function formulaSize({ scanner, dialect, proof: { formula } }) {
 	const claimed = scanner.atInteger() ? scanner.integer("the number of constraints") : formula.size;
 	dialect.endStep();
 	if (claimed === formula.size) return;
-	const found = `${require_start_up.Tr(formula.size, "constraint")}, with an equality as two`;
-	throw require_start_up._r("constraint-count", `the proof is for a formula of size ${showInteger(claimed)}, but this one has ${found}`);
+	const found = `${require_start_up.Or(formula.size, "constraint")}, with an equality as two`;
+	throw require_start_up.br("constraint-count", `the proof is for a formula of size ${showInteger(claimed)}, but this one has ${found}`);
 }
 function objectiveMismatch({ variables }, given, current) {
 	const { weights, constant } = given.addAll(current, -1);
@@ -4090,11 +4179,11 @@ function objectiveMismatch({ variables }, given, current) {
 	if (variable !== void 0) return `the weight of ${variables.showVariable(variable)} differs`;
 	return constant === 0 ? void 0 : `the constant differs by ${showInteger(constant)}`;
 }
-function equalObjective(context) {
-	const given = context.expressions.addTo(new Objective(context.proof.memory), 1);
+function* equalObjective(context) {
+	const given = yield* context.expressions.addTo(new Objective(context.proof.memory), 1);
 	context.dialect.endStep();
 	const mismatch = objectiveMismatch(context, given, needObjective(context, "eobj"));
-	if (mismatch) throw require_start_up._r("not-equal", `this is not the current objective: ${mismatch}`);
+	if (mismatch) throw require_start_up.br("not-equal", `this is not the current objective: ${mismatch}`);
 }
 function preservedMismatch({ proof, variables, run }, given) {
 	const { preserved } = proof;
@@ -4103,11 +4192,11 @@ function preservedMismatch({ proof, variables, run }, given) {
 	const stray = [...given, ...preserved].find((variable) => given.has(variable) !== preserved.has(variable));
 	return stray === void 0 ? void 0 : `${variables.showVariable(stray)} is ${preserved.has(stray) ? "missing" : "not preserved"}`;
 }
-function equalPreserved(context) {
-	const given = new Set(context.expressions.variables());
+function* equalPreserved(context) {
+	const given = new Set(yield* context.expressions.variables());
 	context.dialect.endStep();
 	const mismatch = preservedMismatch(context, given);
-	if (mismatch) throw require_start_up._r("not-equal", `this is not the current preserved set: ${mismatch}`);
+	if (mismatch) throw require_start_up.br("not-equal", `this is not the current preserved set: ${mismatch}`);
 }
 function sameItems(first, second, same = Object.is) {
 	return first.length === second.length && first.every((item, index) => same(item, second[index]));
@@ -4133,26 +4222,26 @@ function* equalOrder(context) {
 		def: sameItems(definition, order.definition, same)
 	};
 	const differing = Object.entries(agrees).find(([, isSame]) => !isSame);
-	if (differing) throw require_start_up._r("not-equal", `the order ${require_start_up.Dr(name)} has another ${differing[0]}`);
+	if (differing) throw require_start_up.br("not-equal", `the order ${require_start_up.Ar(name)} has another ${differing[0]}`);
 }
-function equalLoadedOrder(context) {
-	const claimed = readOrderUse(context);
+function* equalLoadedOrder(context) {
+	const claimed = yield* readOrderUse(context);
 	const loaded = context.proof.loadedOrder;
 	if (claimed?.name === loaded?.name && sameItems(claimed?.literals ?? [], loaded?.literals ?? [])) return;
-	const found = loaded && `the loaded order is ${require_start_up.Dr(loaded.name)} over ${context.variables.showLiterals(loaded.literals)}`;
-	throw require_start_up._r("not-equal", found ?? "no order is loaded");
+	const found = loaded && `the loaded order is ${require_start_up.Ar(loaded.name)} over ${context.variables.showLiterals(loaded.literals)}`;
+	throw require_start_up.br("not-equal", found ?? "no order is loaded");
 }
-function isDeleted(context) {
-	const constraint = context.expressions.inequality();
+function* isDeleted(context) {
+	const constraint = yield* context.expressions.inequality();
 	context.dialect.endStep();
-	const [ref] = findEqual(context, constraint);
-	if (ref !== void 0) throw require_start_up._r("not-deleted", `${context.show(ref)} is still in the database`);
+	const [ref] = yield* findEqual(context, constraint);
+	if (ref !== void 0) throw require_start_up.br("not-deleted", `${context.show(ref)} is still in the database`);
 }
 function assertion() {
-	throw require_start_up._r("unchecked-assertion", "the rule a adds a constraint with no proof, so the proof proves nothing");
+	throw require_start_up.br("unchecked-assertion", "the rule a adds a constraint with no proof, so the proof proves nothing");
 }
 function fail() {
-	throw require_start_up._r("fail-rule", "the proof asks to fail here");
+	throw require_start_up.br("fail-rule", "the proof asks to fail here");
 }
 function readTimer({ scanner, dialect }) {
 	const name = scanner.word("a timer's name");
@@ -4163,7 +4252,7 @@ function startTimer(context) {
 	const { proof, run } = context;
 	const name = readTimer(context);
 	if (proof.timers.has(name)) {
-		run.warn("timer", `the timer ${require_start_up.Dr(name)} is started while it runs`);
+		run.warn("timer", `the timer ${require_start_up.Ar(name)} is started while it runs`);
 		return;
 	}
 	proof.memory.reserve(64);
@@ -4174,12 +4263,12 @@ function endTimer(context) {
 	const name = readTimer(context);
 	const start = proof.timers.get(name);
 	if (start === void 0) {
-		run.warn("timer", `the timer ${require_start_up.Dr(name)} is ended while it does not run`);
+		run.warn("timer", `the timer ${require_start_up.Ar(name)} is ended while it does not run`);
 		return;
 	}
 	proof.timers.delete(name);
 	proof.memory.release(64);
-	run.options.onTrace?.(`timer ${require_start_up.Er(name)}: ${require_start_up.xr((Date.now() - start) / 1e3)}`);
+	run.options.onTrace?.(`timer ${require_start_up.kr(name)}: ${require_start_up.wr((Date.now() - start) / 1e3)}`);
 }
 // src/trusted/veripb/rules/index.ts
 function rulesAllowedIn(allowedIn, checks) {
@@ -4238,16 +4327,10 @@ const RULES = new Map([
 ]);
 // src/trusted/veripb/proof/step-runner.ts
 const WORK_PER_STEP = 600;
-const WARM_UP = {
-	from: 1e3,
-	to: 3e3,
-	workPerStep: 5e4
-};
 var StepRunner = class {
 	#proof;
 	#open;
 	#nextSample = 0;
-	#statements = 0;
 	isPaused = false;
 	constructor(proof, whole) {
 		this.#proof = proof;
@@ -4271,8 +4354,7 @@ var StepRunner = class {
 			const { context } = open[open.length - 1];
 			if (this.isPaused || !context || !this.#checkStep(context)) this.#resume();
 			if (this.isPaused) break;
-			const isWarmingUp = ++this.#statements > WARM_UP.from && this.#statements <= WARM_UP.to;
-			run.spend(isWarmingUp ? WARM_UP.workPerStep : WORK_PER_STEP);
+			run.spend(WORK_PER_STEP);
 			if (onLive && run.stats.steps >= this.#nextSample) {
 				this.#nextSample = run.stats.steps * (1 + 1 / 128) + .5;
 				onLive(run.stats.steps, formula.database.liveCount);
@@ -4288,12 +4370,12 @@ var StepRunner = class {
 		const keyword = context.dialect.keyword();
 		const rule = RULES.get(keyword);
 		if (!rule) {
-			if (label !== 0) throw require_start_up._r("syntax-error", "a label must stand in front of a rule");
+			if (label !== 0) throw require_start_up.br("syntax-error", "a label must stand in front of a rule");
 			scanner.at = at;
 			scanner.line = line;
 			return false;
 		}
-		if (!rule.allowedIn.includes(setting.kind)) throw require_start_up._r("misplaced-rule", `${keyword} cannot stand inside a ${setting.kind}`);
+		if (!rule.allowedIn.includes(setting.kind)) throw require_start_up.br("misplaced-rule", `${keyword} cannot stand inside a ${setting.kind}`);
 		context.database.collectGarbage();
 		context.run.stats.steps++;
 		const outcome = rule.check(context);
@@ -4317,14 +4399,14 @@ var StepRunner = class {
 	}
 	#binder({ setting }, label, keyword) {
 		return (id) => {
-			if (id === void 0) throw require_start_up._r("syntax-error", `this ${keyword} gives no constraint for its label to name`);
+			if (id === void 0) throw require_start_up.br("syntax-error", `this ${keyword} gives no constraint for its label to name`);
 			setting.labels.bind(label, id);
 		};
 	}
 	#resume() {
 		const innermost = this.#open[this.#open.length - 1];
 		const next = innermost.block.next();
-		this.isPaused = next.value === require_helpers._;
+		this.isPaused = next.value === require_helpers.R;
 		if (next.done) {
 			this.#open.pop();
 			innermost.onOutcome?.(next.value);
@@ -4342,14 +4424,14 @@ function readConstraintHint(context) {
 }
 function checkContradiction(context, cited) {
 	const premise = cited || context.database.findContradiction(false);
-	if (premise === 0) throw require_start_up._r("no-contradiction", "the conclusion needs a contradiction, but none is derived");
+	if (premise === 0) throw require_start_up.br("no-contradiction", "the conclusion needs a contradiction, but none is derived");
 	if (context.store.isContradiction(premise)) return { premise };
-	throw require_start_up._r("no-contradiction", `the conclusion rests on ${context.show(premise)}, which is no contradiction`);
+	throw require_start_up.br("no-contradiction", `the conclusion rests on ${context.show(premise)}, which is no contradiction`);
 }
 function* readSolutionHint(context) {
 	const { formula } = context.proof;
 	if (!context.scanner.accept(COLON)) return void 0;
-	const literals = context.expressions.literals();
+	const literals = yield* context.expressions.literals();
 	let assignment = assignmentOf(context, literals);
 	let unsatisfied = formula.findUnsatisfied(assignment);
 	if (unsatisfied !== 0 && literals.length === 0) return void 0;
@@ -4360,7 +4442,7 @@ function* readSolutionHint(context) {
 			unsatisfied = formula.findUnsatisfied(assignment);
 		}
 	}
-	if (unsatisfied !== 0) throw require_start_up._r("constraint-not-satisfied", `the conclusion's solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`);
+	if (unsatisfied !== 0) throw require_start_up.br("constraint-not-satisfied", `the conclusion's solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`);
 	formula.keepModel(assignment);
 	return formula.objective?.valueAt(assignment.values) ?? 0;
 }
@@ -4370,7 +4452,7 @@ function* readReachedValue(context, claim) {
 	if (value !== void 0) return value;
 	const { line } = history.uncheckedDeletion?.place ?? {};
 	const cause = line === void 0 ? "" : `: since the unchecked deletion on line ${line}, only a solution of the formula itself counts`;
-	throw require_start_up._r("no-solution", `${claim} needs a solution, but none is given or logged${cause}`);
+	throw require_start_up.br("no-solution", `${claim} needs a solution, but none is given or logged${cause}`);
 }
 function checkInfeasible(context, claim, cited) {
 	assertNoCaveat(claim, context.proof.history.removal);
@@ -4384,7 +4466,7 @@ function* checkLowerBound(context, lower, cited) {
 	assertNoCaveat(claim, history.removalOfAnyValue);
 	if (history.removedFrom !== void 0 && lower > history.removedFrom) {
 		const message = `${claim} does not follow, since the proof has ruled out the values from ${showInteger(history.removedFrom)} on`;
-		throw require_start_up._r("forfeited-claim", message);
+		throw require_start_up.br("forfeited-claim", message);
 	}
 	return yield* checkImplied(context, objective.atLeast(context.terms, lower), context.database.findContradiction(false) || cited);
 }
@@ -4400,7 +4482,7 @@ function* bounds(context) {
 	else {
 		const claim = `the upper bound ${showInteger(upper)}`;
 		const reached = yield* readReachedValue(context, claim);
-		if (reached > upper) throw require_start_up._r("wrong-value", `${claim} is not reached: the solution has the value ${showInteger(reached)}`);
+		if (reached > upper) throw require_start_up.br("wrong-value", `${claim} is not reached: the solution has the value ${showInteger(reached)}`);
 		if (lower === "INF" || lower > upper) throw new Error("bounds that were both checked cross");
 	}
 	if (!context.proof.formula.maximizes || lower === "INF") return {
@@ -4421,7 +4503,7 @@ function enumeration(context, complete) {
 	const cited = complete ? readConstraintHint(context) : 0;
 	const claim = `the count ${showInteger(count)}`;
 	assertNoCaveat(claim, history.miscount, preserved && history.preservedMoved, complete ? history.uncountedRemoval : void 0);
-	if (complete ? count !== history.count : count > history.count || count < 0) throw require_start_up._r("wrong-count", `${claim} is not what the proof shows: solx has logged ${showInteger(history.count)}`);
+	if (complete ? count !== history.count : count > history.count || count < 0) throw require_start_up.br("wrong-count", `${claim} is not what the proof shows: solx has logged ${showInteger(history.count)}`);
 	if (complete) checkContradiction(context, cited);
 	return {
 		kind: "enumeration",
@@ -4464,20 +4546,20 @@ const GUARANTEES = [
 function coreOf({ database, store }) {
 	return database.range(1, database.nextId).filter((ref) => store.has(ref, 4));
 }
-function readPermutation(context) {
-	const listed = new Set(context.citeAll());
+function* readPermutation(context) {
+	const listed = new Set(yield* context.citeAll());
 	const unlisted = coreOf(context).find((ref) => !listed.delete(ref));
 	const [derived] = listed;
-	if (unlisted !== void 0) return require_start_up._r("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
+	if (unlisted !== void 0) return require_start_up.br("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
 	if (derived === void 0) return void 0;
-	return require_start_up._r("not-in-core", `the permutation lists ${context.show(derived)}, which is derived`);
+	return require_start_up.br("not-in-core", `the permutation lists ${context.show(derived)}, which is derived`);
 }
 function findObjection({ proof: { history, objective } }, guarantee) {
-	if (guarantee === "EQUIOPTIMAL" && !objective) return require_start_up._r("no-objective", "EQUIOPTIMAL needs an objective, but the formula has none");
-	if (guarantee === "EQUISATISFIABLE" && objective) return require_start_up._r("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
+	if (guarantee === "EQUIOPTIMAL" && !objective) return require_start_up.br("no-objective", "EQUIOPTIMAL needs an objective, but the formula has none");
+	if (guarantee === "EQUISATISFIABLE" && objective) return require_start_up.br("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
 	return rejectionFor(`the guarantee ${guarantee}`, guarantee === "DERIVABLE" ? void 0 : history.uncheckedDeletion, guarantee === "EQUIENUMERABLE" ? history.preservedMoved : void 0, history.removal);
 }
-function readOutput(context) {
+function* readOutput(context) {
 	const { scanner, proof } = context;
 	if (scanner.acceptWord("NONE")) return void 0;
 	const guarantee = GUARANTEES.find((name) => scanner.acceptWord(name));
@@ -4486,9 +4568,9 @@ function readOutput(context) {
 	const isInFile = scanner.acceptWord("FILE");
 	let rejection;
 	if (!isInFile && !scanner.acceptWord("IMPLICIT")) {
-		if (scanner.atWord("CONSTRAINTS")) throw require_start_up.vr("unsupported", "the output type CONSTRAINTS is not supported: use FILE");
+		if (scanner.atWord("CONSTRAINTS")) throw require_start_up.xr("unsupported", "the output type CONSTRAINTS is not supported: use FILE");
 		if (!scanner.acceptWord("PERMUTATION")) throw scanner.unexpected("FILE, IMPLICIT or PERMUTATION");
-		rejection = readPermutation(context);
+		rejection = yield* readPermutation(context);
 	}
 	rejection ??= findObjection(context, guarantee);
 	if (!rejection && guarantee === "EQUIENUMERABLE" && !proof.preserved) context.run.warn("counted-over-both", "with no preserved set, EQUIENUMERABLE counts solutions over the variables of input and output together");
@@ -4511,18 +4593,18 @@ function* findMismatch(context, { guarantee }, file) {
 	const matched = new Set();
 	for (const ref of file.database.range(1, file.database.nextId)) {
 		const constraint = file.database.store.read(ref);
-		const twins = findEqual(context, constraint).filter((twin) => store.has(twin, 4));
+		const twins = (yield* findEqual(context, constraint)).filter((twin) => store.has(twin, 4));
 		if (twins.length === 0) return `its constraint ${file.database.store.id(ref)} (${variables.show(constraint)}) is not in the core`;
 		for (const twin of twins) matched.add(twin);
 		run.spend(30 * twins.length);
-		if (run.isPauseDue) yield require_helpers._;
+		if (run.isPauseDue) yield require_helpers.R;
 	}
 	const missing = coreOf(context).find((ref) => !matched.has(ref));
 	return missing === void 0 ? void 0 : `it lacks ${context.show(missing)}`;
 }
 function* checkOutputFile(context, output, file) {
 	const mismatch = yield* findMismatch(context, output, file);
-	if (mismatch) throw require_start_up._r("output-mismatch", `the output formula is not what the proof ends with: ${mismatch}`);
+	if (mismatch) throw require_start_up.br("output-mismatch", `the output formula is not what the proof ends with: ${mismatch}`);
 }
 // src/trusted/veripb/syntax/dialect.ts
 function version3(scanner) {
@@ -4563,23 +4645,23 @@ function version2(scanner) {
 function readHeader(scanner) {
 	const start = scanner.at;
 	scanner.skipLine();
-	const header = require_start_up.wr(scanner.bytes.subarray(start, Math.min(scanner.at, start + 200)));
+	const header = require_start_up.Dr(scanner.bytes.subarray(start, Math.min(scanner.at, start + 200)));
 	const version = /^pseudo-Boolean\s+proof\s+version\s+(\d+(?:\.\d+)?)\s*;?\s*(?:%|$)/i.exec(header)?.[1];
-	if (version === void 0) throw require_start_up._r("bad-header", `expected "pseudo-Boolean proof version 3.0", but found ${require_start_up.Dr(header.trim())}`);
+	if (version === void 0) throw require_start_up.br("bad-header", `expected "pseudo-Boolean proof version 3.0", but found ${require_start_up.Ar(header.trim())}`);
 	if (Number(version) === 3) return version3(scanner);
 	if (Number(version) === 2) return version2(scanner);
-	throw require_start_up.vr("unsupported", `version ${version} of the VeriPB format is not supported: write version 2.0 or 3.0`);
+	throw require_start_up.xr("unsupported", `version ${version} of the VeriPB format is not supported: write version 2.0 or 3.0`);
 }
 // src/trusted/veripb/check-proof.ts
 function* readBody(context, footer) {
 	const { scanner, dialect } = context;
 	yield context;
 	if (scanner.acceptWord("output")) {
-		footer.output = readOutput(context);
+		footer.output = yield* readOutput(context);
 		dialect.endStep();
 		yield;
 		scanner.expectWord("conclusion");
-	} else if (scanner.atWord("c")) throw require_start_up._r("syntax-error", "\"c\" with an id is a rule of version 1: write \"conclusion UNSAT\" in its place");
+	} else if (scanner.atWord("c")) throw require_start_up.br("syntax-error", "\"c\" with an id is a rule of version 1: write \"conclusion UNSAT\" in its place");
 	else if (!scanner.acceptWord("conclusion")) throw scanner.unexpected("a rule or the output section");
 	footer.conclusion = yield* readConclusion(context);
 	footer.conclusionPlace = scanner.statementPlace;
@@ -4594,8 +4676,8 @@ function* readBody(context, footer) {
 }
 async function readProof(run, formula, scanner, footer, observer) {
 	scanner.skipsSolverLines = true;
-	if (!await scanner.refill()) throw require_start_up._r("empty-certificate", "the file holds no proof: see that the solver wrote it here");
-	const proof = new Proof(run, formula, scanner, readHeader(scanner), await require_start_up.dr("pseudo-boolean"));
+	if (!await scanner.refill()) throw require_start_up.br("empty-certificate", "the file holds no proof: see that the solver wrote it here");
+	const proof = new Proof(run, formula, scanner, readHeader(scanner), await require_start_up.mr("pseudo-boolean"));
 	const context = Context.top(proof, observer);
 	const steps = new StepRunner(proof, readBody(context, footer));
 	while (!steps.isFinished) {
@@ -4606,9 +4688,9 @@ async function readProof(run, formula, scanner, footer, observer) {
 		}
 		try {
 			steps.checkAvailable();
-			if (observer) await require_helpers.v(run, observer.catchUp());
+			if (observer) await require_helpers.B(run, observer.catchUp());
 		} catch (error) {
-			throw error instanceof require_start_up.fr && error.status === "rejected" && scanner.isCut ? scanner.cut("inside a step") : error;
+			throw error instanceof require_start_up.hr && error.status === "rejected" && scanner.isCut ? scanner.cut("inside a step") : error;
 		}
 	}
 	if (!footer.conclusion && !footer.output) {
@@ -4621,10 +4703,10 @@ async function readProof(run, formula, scanner, footer, observer) {
 async function chooseConclusion(context, { output, conclusion, conclusionPlace }, options) {
 	const { run } = context;
 	if (options.outputFormula) {
-		if (!output) throw require_start_up._r("output-mismatch", "an output formula is given, but the proof says nothing of one", conclusionPlace);
-		await require_helpers.v(run, checkOutputFile(context, output, await options.outputFormula()));
+		if (!output) throw require_start_up.br("output-mismatch", "an output formula is given, but the proof says nothing of one", conclusionPlace);
+		await require_helpers.B(run, checkOutputFile(context, output, await options.outputFormula()));
 	}
-	const objection = output?.isInFile && !options.outputFormula ? require_start_up._r("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula") : output?.rejection;
+	const objection = output?.isInFile && !options.outputFormula ? require_start_up.br("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula") : output?.rejection;
 	const vacuity = conclusion && whyVacuous(context, conclusion);
 	const wantsOutput = !conclusion || vacuity !== void 0 || run.options.expect === "transformation";
 	if (objection) {
@@ -4637,10 +4719,10 @@ async function chooseConclusion(context, { output, conclusion, conclusionPlace }
 	};
 	if (vacuity) {
 		const message = `the conclusion says nothing of this formula, since ${vacuity}: let the solver run for longer`;
-		throw require_start_up._r("no-conclusion", message, conclusionPlace);
+		throw require_start_up.br("no-conclusion", message, conclusionPlace);
 	}
 	if (conclusion) return conclusion;
-	throw require_start_up._r("no-conclusion", "the proof concludes nothing: its solver ran out of time, or printed a solution, which is then the certificate", conclusionPlace);
+	throw require_start_up.br("no-conclusion", "the proof concludes nothing: its solver ran out of time, or printed a solution, which is then the certificate", conclusionPlace);
 }
 async function checkProof(run, formula, certificate, options = {}) {
 	certificate.record.format = "veripb";
@@ -4650,12 +4732,15 @@ async function checkProof(run, formula, certificate, options = {}) {
 	try {
 		return await chooseConclusion(context, footer, options);
 	} catch (error) {
-		throw error instanceof require_start_up.fr && error.detail.input === void 0 ? error.at(footer.output?.place ?? {}) : error;
+		throw error instanceof require_start_up.hr && error.detail.input === void 0 ? error.at(footer.output?.place ?? {}) : error;
 	}
 }
 // src/trusted/veripb/algebra/term-stack.ts
 const TERM_BYTES = 96;
 const DIGITS_PER_BYTE = Math.log10(256);
+function workPerByte(operand) {
+	return typeof operand === "number" ? 0 : Math.sqrt(bytesOf(operand)) / 4;
+}
 var TermStack = class {
 	degree = 0;
 	budget;
@@ -4740,10 +4825,7 @@ var TermStack = class {
 		for (let index = 0; index < size; index++) this.addTerm(store.literal(ref, index), multiply(store.coefficient(ref, index), factor));
 		this.degree = add(this.degree, multiply(store.degree(ref), factor));
 		this.budget.spend((8 + (this.#width >> 2)) * size);
-		this.countProducts(factor, size);
-	}
-	countProducts(operand, count = this.#end - this.#start) {
-		if (typeof operand !== "number") this.budget.spend((count + 1) * this.#width * Math.sqrt(bytesOf(operand)) / 4);
+		if (typeof factor !== "number") this.budget.spend((size + 1) * this.#width * workPerByte(factor));
 	}
 	merge() {
 		const lower = this.#outerStarts[this.#outerStarts.length - 1];
@@ -4787,7 +4869,8 @@ var TermStack = class {
 	degreeOverVariables() {
 		return subtract(this.degree, this.#negatedWeight());
 	}
-	map(change, overVariables = false) {
+	*map(change, operand, overVariables = false) {
+		const perByte = workPerByte(operand);
 		const degree = change(overVariables ? this.degreeOverVariables() : this.degree);
 		if (typeof degree !== "number") this.#holdWide(degree);
 		for (let at = this.#start; at < this.#end; at++) {
@@ -4795,9 +4878,12 @@ var TermStack = class {
 			const changed = overVariables && isNegated(this.#literals[at]) ? negative(change(negative(coefficient))) : change(coefficient);
 			if (typeof changed !== "number") this.#holdWide(changed);
 			this.#coefficients[at] = changed;
+			if (this.#width === 0) continue;
+			this.budget.spend(this.#width * perByte);
+			if (this.budget.isPauseDue) yield require_helpers.R;
 		}
 		this.degree = overVariables ? add(degree, this.#negatedWeight()) : degree;
-		this.budget.spend(60 + 15 * (this.#end - this.#start));
+		this.budget.spend(60 + 15 * (this.#end - this.#start) + this.#width * perByte);
 	}
 	#negatedWeight() {
 		let weight = 0;
@@ -4853,6 +4939,7 @@ var TermStack = class {
 	}
 };
 // src/trusted/veripb/formula.ts
+const WORK_PER_LITERAL = 50;
 var Formula = class {
 	format;
 	variables;
@@ -4868,6 +4955,7 @@ var Formula = class {
 	#trueInModel;
 	#run;
 	constructor(run, format, sibling) {
+		run.warmUp("veripb");
 		this.#run = run;
 		this.format = format;
 		this.variables = sibling?.variables ?? new Variables(run);
@@ -4884,7 +4972,7 @@ var Formula = class {
 	}
 	addClause(literals) {
 		const { terms } = this;
-		this.#run.spend(100 * literals.length);
+		this.#run.spend(WORK_PER_LITERAL * literals.length);
 		terms.open(1);
 		for (const literal of literals) terms.addTerm(literal, 1);
 		const clause = terms.take();
@@ -4914,8 +5002,11 @@ var Formula = class {
 	keepModel({ literals, values }) {
 		if (!this.wouldImprove(values)) return;
 		const completion = this.objective?.cheapestCompletion(values) ?? [];
+		const all = new Int32Array(literals.length + completion.length);
+		all.set(literals);
+		all.set(completion, literals.length);
 		this.model = {
-			literals: [...literals, ...completion],
+			literals: all,
 			cost: this.objective?.valueAt(values) ?? 0
 		};
 		this.#run.spend(20 * this.model.literals.length);
@@ -4938,8 +5029,11 @@ var Formula = class {
 	}
 	valueOf(name) {
 		if (!this.model) return void 0;
-		this.#trueInModel ??= new Set(this.model.literals);
-		return this.#trueInModel.has(positive(this.variables.findText(name)));
+		if (!this.#trueInModel) {
+			this.#trueInModel = new Uint8Array(2 * this.variables.count + 2);
+			for (const literal of this.model.literals) this.#trueInModel[literal] = 1;
+		}
+		return this.#trueInModel[positive(this.variables.findText(name))] === 1;
 	}
 };
 // src/trusted/veripb/syntax/opb.ts
@@ -4962,21 +5056,21 @@ var OpbReader = class {
 		this.#formula = formula;
 		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
 	}
-	readStatement() {
+	*readStatement() {
 		const scanner = this.#scanner;
 		if (scanner.accept(SEMICOLON)) return;
 		const section = startsName(scanner.peek()) ? SECTIONS.find((name) => this.#acceptSection(name)) : void 0;
-		if (section === "soft" || !section && this.#atWeight()) throw require_start_up.vr("unsupported", "WBO files, with soft constraints, are not supported");
-		if (section === "preserved") this.#readPreserved();
-		else if (section) this.#readObjective(section === "max");
-		else this.#readConstraint();
+		if (section === "soft" || !section && this.#atWeight()) throw require_start_up.xr("unsupported", "WBO files, with soft constraints, are not supported");
+		if (section === "preserved") yield* this.#readPreserved();
+		else if (section) yield* this.#readObjective(section === "max");
+		else yield* this.#readConstraint();
 	}
 	finish() {
 		this.#formula.extension ??= this.#expressions.extension;
-		const header = /^\*[^\n]*#constraint=\s*(\d+)/.exec(require_start_up.wr(this.#scanner.input.prefix.subarray(0, 200)));
+		const header = /^\*[^\n]*#constraint=\s*(\d+)/.exec(require_start_up.Dr(this.#scanner.input.prefix.subarray(0, 200)));
 		const declared = Number(header?.[1] ?? 0);
 		if (declared <= this.#written || declared === this.#formula.size) return;
-		const found = require_start_up.Tr(this.#written, "constraint");
+		const found = require_start_up.Or(this.#written, "constraint");
 		this.#run.warn("constraint-count", `the OPB header declares ${declared}, but the file has ${found}: it may be cut`);
 	}
 	#acceptSection(name) {
@@ -4991,7 +5085,7 @@ var OpbReader = class {
 		const scanner = this.#scanner;
 		return scanner.peek() === BRACKET && scanner.lookAhead(() => scanner.accept(BRACKET) && scanner.atInteger());
 	}
-	#readObjective(maximizes) {
+	*#readObjective(maximizes) {
 		const scanner = this.#scanner;
 		const formula = this.#formula;
 		if (formula.objective) throw scanner.fault("syntax-error", "the formula has an objective already");
@@ -5001,11 +5095,11 @@ var OpbReader = class {
 		formula.objective = objective;
 		if (scanner.lookAhead(() => this.#endsWithLine())) {
 			formula.extension = "an objective that has no \";\"";
-			scanner.readAsLine(readTerms);
+			yield* scanner.readAsLine(readTerms);
 			return;
 		}
 		const { line } = scanner;
-		readTerms();
+		yield* readTerms();
 		if (scanner.line > line && /[<>=]/.test(String.fromCharCode(scanner.peek()))) {
 			const message = `the objective on line ${line} has no ";", so it is unclear where this constraint starts: add one`;
 			throw scanner.fault("syntax-error", message);
@@ -5019,19 +5113,20 @@ var OpbReader = class {
 		if (scanner.peek() === -1) return scanner.endsWithWholeLine;
 		return (scanner.findOnLine([SEMICOLON, ...NOT_IN_OBJECTIVE]) ?? SEMICOLON) !== SEMICOLON;
 	}
-	#readPreserved() {
+	*#readPreserved() {
 		const formula = this.#formula;
 		if (formula.preserved) throw this.#scanner.fault("syntax-error", "the formula has a preserved set already");
-		const variables = this.#expressions.variables();
+		const variables = yield* this.#expressions.variables();
 		formula.database.memory.reserve(64 * variables.length);
 		formula.preserved = new Set(variables);
 		this.#scanner.expectTerminator();
 	}
-	#readConstraint() {
+	*#readConstraint() {
 		const scanner = this.#scanner;
 		const formula = this.#formula;
-		const labels = this.#expressions.list(() => scanner.peek() === AT, () => formula.labels.accept(scanner));
-		const ids = this.#expressions.constraints().map((constraint) => formula.add(constraint));
+		const atLabel = () => scanner.peek() === AT;
+		const labels = atLabel() ? yield* this.#expressions.list(atLabel, () => formula.labels.accept(scanner)) : [];
+		const ids = (yield* this.#expressions.constraints()).map((constraint) => formula.add(constraint));
 		this.#written++;
 		if (labels.length > 0 && labels.length !== ids.length) throw scanner.fault("syntax-error", "an inequality takes one label, and an equality or an equivalence two, since it is two constraints");
 		for (const [index, label] of labels.entries()) formula.labels.bind(label, ids[index]);
@@ -5044,11 +5139,14 @@ async function readFormula(run, input, format, sibling) {
 	const formula = new Formula(run, format, sibling);
 	const scanner = new Scanner(run, input, format === "opb" ? OPB : DIMACS_LINES);
 	const reader = new (format === "opb" ? OpbReader : WcnfReader)(run, scanner, formula);
-	await scanner.readAll(async () => {
-		while (await scanner.refill()) {
-			while (!run.isPauseDue && scanner.nextStatement()) reader.readStatement();
-			await run.yieldIfDue();
+	function* readAvailable() {
+		while (scanner.nextStatement()) {
+			yield* reader.readStatement();
+			if (run.isPauseDue) yield require_helpers.R;
 		}
+	}
+	await scanner.readAll(async () => {
+		while (await scanner.refill()) await require_helpers.B(run, readAvailable());
 		reader.finish();
 	});
 	return formula;
@@ -5056,7 +5154,13 @@ async function readFormula(run, input, format, sibling) {
 async function formulaFromClauses(run, clauses, sibling) {
 	const formula = new Formula(run, "dimacs", sibling);
 	for (const clause of clauses) {
-		formula.addClause(Array.from(clause, (literal) => formula.variables.fromDimacs(literal)));
+		const literals = [];
+		for (const literal of clause) {
+			literals.push(formula.variables.fromDimacs(literal));
+			run.spend(50);
+			if (run.isPauseDue) await run.yieldIfDue();
+		}
+		formula.addClause(literals);
 		run.options.memoryPool?.buffers?.freeReplaced();
 		if (run.isPauseDue) await run.yieldIfDue();
 	}
@@ -5077,25 +5181,25 @@ async function takeClauses(run, checker, sibling) {
 }
 async function readOutputFormula(run, input, sibling, advice) {
 	input.takeWhole("output-formula");
-	const detected = require_start_up.Bn(input);
+	const detected = require_start_up.Hn(input);
 	const isCnf = detected === "dimacs" && (sibling.format === "dimacs" || /^\s*p\s+cnf/m.test(input.prefixText));
 	const format = detected === "dimacs" && !isCnf ? sibling.format : detected;
 	if (format !== "dimacs") return readFormula(run, input, format, sibling);
-	const checker = await require_start_up.Kn.create(run, advice);
+	const checker = await require_start_up.Yn.create(run, advice);
 	await checker.readFormula(input);
 	return takeClauses(run, checker, sibling);
 }
 async function startProved(contents, formula, advice) {
 	const { run, record } = contents;
 	const { format } = formula;
-	const text = require_start_up.Mn(contents).splice(0);
+	const text = require_start_up.Pn(contents).splice(0);
 	const { ProvedPseudoBooleanChecker } = await Promise.resolve().then(() => require("./node-proved-veripb.js")).then((n) => n.n);
 	try {
 		advice.assertCovered(formula);
 		if (format === "wcnf") throw new Error("the extracted checker reads no WCNF");
 		const checker = new ProvedPseudoBooleanChecker(run, format);
-		for (const chunk of text) await require_helpers.v(run, checker.readFormula(chunk));
-		await require_helpers.v(run, checker.endFormula());
+		for (const chunk of text) await require_helpers.B(run, checker.readFormula(chunk));
+		await require_helpers.B(run, checker.endFormula());
 		const adviser = await advice.advise(run, formula, checker);
 		run.release(text.reduce((bytes, chunk) => bytes + chunk.length, 0));
 		return {
@@ -5104,21 +5208,21 @@ async function startProved(contents, formula, advice) {
 		};
 	} catch (error) {
 		const explained = advice.explainUnreadText(error, text);
-		throw explained instanceof require_start_up.fr ? explained.at({ input: record.name }) : explained;
+		throw explained instanceof require_start_up.hr ? explained.at({ input: record.name }) : explained;
 	}
 }
 async function checkVeripb(parsedFormula, files, advice) {
-	const contents = require_start_up.jn(parsedFormula);
+	const contents = require_start_up.Nn(parsedFormula);
 	const { run, record, parsed } = contents;
 	const { certificate, isProof, outputFormula: openOutput, clausalAdvice } = files;
 	certificate.assertRole("certificate");
-	const formula = parsed instanceof require_start_up.Kn ? await takeClauses(run, parsed) : parsed;
+	const formula = parsed instanceof require_start_up.Yn ? await takeClauses(run, parsed) : parsed;
 	const proved = advice && await startProved(contents, formula, advice);
-	const inputs = [record, require_start_up.Vn(certificate)];
+	const inputs = [record, require_start_up.Un(certificate)];
 	const conclusion = await (isProof ? checkProof(run, formula, certificate, {
 		outputFormula: openOutput && (async () => {
 			const input = await openOutput();
-			inputs.push(require_start_up.Vn(input));
+			inputs.push(require_start_up.Un(input));
 			return readOutputFormula(run, input, formula, clausalAdvice);
 		}),
 		observer: proved?.adviser.observer
@@ -5128,17 +5232,23 @@ async function checkVeripb(parsedFormula, files, advice) {
 		inputs,
 		model: (variable) => formula.valueOf(`x${variable}`)
 	};
-	if (!proved) return require_start_up.Pn({
+	if (!proved) return require_start_up.In({
 		...facts,
 		conclusion
 	});
 	const leastCost = await proved.adviser.prepareFor(conclusion);
-	return require_start_up.Nn(proved.checker.confirm(conclusion, leastCost), facts);
+	return require_start_up.Fn(proved.checker.confirm(conclusion, leastCost), facts);
 }
 Object.defineProperty(exports, "a", {
 	enumerable: true,
 	get: function() {
 		return positive;
+	}
+});
+Object.defineProperty(exports, "c", {
+	enumerable: true,
+	get: function() {
+		return smaller;
 	}
 });
 Object.defineProperty(exports, "i", {
@@ -5168,7 +5278,7 @@ Object.defineProperty(exports, "r", {
 Object.defineProperty(exports, "s", {
 	enumerable: true,
 	get: function() {
-		return smaller;
+		return bytesOf;
 	}
 });
 Object.defineProperty(exports, "t", {

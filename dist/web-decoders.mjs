@@ -29,6 +29,9 @@ var Scope = class extends Run {
 		this.#parent.spend(units);
 		this.work += units;
 	}
+	warmUp(part) {
+		this.#parent.warmUp(part);
+	}
 	get isPauseDue() {
 		return this.#parent.isPauseDue;
 	}
@@ -488,9 +491,10 @@ function explainEarlyEnd(input, steps, line) {
 	if (steps === 0) return explainEmptiness(input);
 	return rejected("no-empty-clause", `the proof ends before the empty clause: it is cut, or the solver stopped early or found a model. A derivation needs --output-formula`, { line });
 }
+const UNPROVED_WITNESS = "this step has a witness (PR or SR), which the proved engine does not cover: use the fast one";
 function explainWitnessRefusal({ wasm, reading, run, isSubstitute }) {
 	const step = new StepCursor(wasm.batch.subarray(wasm.exports.checkedSize() >>> 2));
-	const message = run.options.onLrat ? "this step has a witness, which LRAT cannot hold: \"proofseal trim\" writes LSR" : "this step has a witness, which the proved engine does not cover: use the fast one";
+	const message = run.options.onLrat ? "this step has a witness, which LRAT cannot hold: \"proofseal trim\" writes LSR" : UNPROVED_WITNESS;
 	return undecided("unsupported", message, isSubstitute ? {} : placeIn(reading, step.place));
 }
 async function failureOf(cause, stopped) {
@@ -1110,6 +1114,9 @@ async function runWithPauses(budget, work) {
 		if (next.done) return next.value;
 		await budget.yieldIfDue();
 	}
+}
+function runAtOnce(work) {
+	for (let next = work.next();; next = work.next()) if (next.done) return next.value;
 }
 // src/advice/systems/bare-model.ts
 var bare_model_exports = __exportAll({ isBareModel: () => isBareModel });
@@ -1966,7 +1973,7 @@ function assertLeafCount({ name, count }, cubes) {
 }
 const SHAREABLE = Symbol("shareable");
 // src/trusted/cubes/shard.ts
-function lengthOf({ first, last }) {
+function lengthOf$1({ first, last }) {
 	return last - first + 1;
 }
 function isShard({ index, count }) {
@@ -1988,7 +1995,7 @@ async function leafThreadCount(run, leafRun, files) {
 	const shareable = files[SHAREABLE];
 	if (!shareable || memoryPool || run.limits.maxWork < 1e400) return 1;
 	const { share, baseBytes } = leafRun;
-	const leaves = lengthOf(share);
+	const leaves = lengthOf$1(share);
 	const wanted = threads ?? leaves * (shareable.meanCost(share) + baseBytes / 4 + BYTES_PER_OPENING) / BYTES_PER_THREAD;
 	if (wanted < 2) return 1;
 	return Math.floor(Math.min(wanted, (await host.threads())?.count(threads) ?? 1, leaves));
@@ -2006,7 +2013,7 @@ var LeafSchedule = class {
 		this.#run = run;
 		this.#leaves = leaves;
 		this.#largestBatch = hasJournal ? 1 : LARGEST_BATCH;
-		this.#waiting = lengthOf(leaves.share) > 0 ? [{ ...leaves.share }] : [];
+		this.#waiting = lengthOf$1(leaves.share) > 0 ? [{ ...leaves.share }] : [];
 	}
 	async complete() {
 		const { workerCount } = this.#leaves;
@@ -2035,7 +2042,7 @@ var LeafSchedule = class {
 			last: Math.min(next.last, next.first + this.#batchSize - 1)
 		};
 		next.first = span.last + 1;
-		if (lengthOf(next) === 0) this.#waiting.shift();
+		if (lengthOf$1(next) === 0) this.#waiting.shift();
 		const checked = this.#leaves.check(worker, span);
 		const onEnd = () => {
 			this.#ended.push({
@@ -2059,7 +2066,7 @@ var LeafSchedule = class {
 			last: span.last
 		};
 		if (isRejected) this.#firstRejected = Math.min(this.#firstRejected, rest.first - 1);
-		const isWhole = lengthOf(rest) === 0;
+		const isWhole = lengthOf$1(rest) === 0;
 		this.#batchSize = Math.min(isWhole ? 2 * count : count, this.#largestBatch);
 		if (isWhole) return;
 		const next = this.#waiting.find(({ first }) => first === rest.last + 1);
@@ -2069,7 +2076,7 @@ var LeafSchedule = class {
 	}
 	#reportProgress() {
 		const { leaves, bytes, steps } = this.#leaves.progress;
-		const totalBytes = Math.round(bytes * lengthOf(this.#leaves.share) / leaves);
+		const totalBytes = Math.round(bytes * lengthOf$1(this.#leaves.share) / leaves);
 		this.#run.options.onProgress?.({
 			role: "leaves",
 			bytes,
@@ -2640,7 +2647,7 @@ var LeafRun = class LeafRun {
 	get progress() {
 		const sum = (amount) => this.#tallies.reduce((all, each) => all + amount(each), 0);
 		return {
-			leaves: sum(lengthOf),
+			leaves: sum(lengthOf$1),
 			bytes: sum(({ bytes }) => bytes),
 			steps: sum(({ steps }) => steps)
 		};
@@ -2674,7 +2681,7 @@ var LeafRun = class LeafRun {
 	async check(workerIndex, { first, last }) {
 		const worker = this.#workers[workerIndex];
 		if (this.#busy.has(worker)) throw new Error("a worker was given two spans of leaves at once");
-		const tasks = Array.from({ length: lengthOf({
+		const tasks = Array.from({ length: lengthOf$1({
 			first,
 			last
 		}) }, (_, offset) => {
@@ -2702,7 +2709,7 @@ var LeafRun = class LeafRun {
 	lemma() {
 		const { format, bytes, tree, refuted, resumed, proved, last } = this.#tally;
 		const share = this.#share;
-		if (last !== share.last || refuted !== lengthOf(share)) throw new Error("a leaf was left out");
+		if (last !== share.last || refuted !== lengthOf$1(share)) throw new Error("a leaf was left out");
 		const { leaves, units, shard } = this.#request;
 		const cubes = {
 			count: this.#cubes.count,
@@ -3029,6 +3036,9 @@ function sizeWithin(instance, name, format, budget) {
 	if (instance.estimate) measure(instance.estimate, "more than ");
 	return measure(instance.constraintCounts(budget), "");
 }
+function mayFit({ variables, estimate }, budget) {
+	return !estimate || ENCODING_FORMATS.some((format) => !firstPassedLimit(add(variables, estimate, format), budget));
+}
 function add(variables, groups, format) {
 	const size = {
 		variables,
@@ -3056,17 +3066,21 @@ function add(variables, groups, format) {
 	}
 	return size;
 }
-function assertFits({ variables, constraints, literals, longest }, has, budget) {
+function firstPassedLimit(size, budget) {
+	const { variables, constraints, literals, longest } = size;
 	const held = variables * BYTES_PER_VARIABLE + constraints * BYTES_PER_CONSTRAINT + literals * BYTES_PER_LITERAL;
-	const needs = [
+	return [
 		["maxVariables", variables],
 		["maxStepLength", longest],
 		["maxMemory", held + longest * BYTES_PER_LITERAL_OF_LONGEST],
 		["maxBytes", literals * TEXT_PER_LITERAL],
 		["maxWork", literals * WORK_PER_LITERAL]
-	];
-	for (const [limit, need] of needs) {
-		if (need <= budget.limits[limit]) continue;
+	].find(([limit, need]) => !(need <= budget.limits[limit]))?.[0];
+}
+function assertFits(size, has, budget) {
+	const { variables, constraints, longest } = size;
+	const limit = firstPassedLimit(size, budget);
+	if (limit) {
 		const { code, message } = budget.exceeded(limit).detail;
 		throw undecided(code, `${has}: ${message}`);
 	}
@@ -3165,10 +3179,10 @@ var Grid = class {
 	}
 };
 // src/trusted/problems/witness.ts
-const BYTES_PER_NUMBER$1 = 48;
+const BYTES_PER_NUMBER = 48;
 const BYTES_PER_LIST = 160;
 function bytesFor(witness) {
-	const add = (sum, part) => Array.isArray(part) ? part.reduce(add, sum + BYTES_PER_LIST) : sum + BYTES_PER_NUMBER$1;
+	const add = (sum, part) => Array.isArray(part) ? part.reduce(add, sum + BYTES_PER_LIST) : sum + BYTES_PER_NUMBER;
 	return add(0, Object.values(witness));
 }
 function coloringFault(coloring, count, colors, thing) {
@@ -3524,23 +3538,31 @@ const LARGEST_N = 9e7;
 const WORK_PER_STEP = 100;
 const WORK_PER_DEAL = 10;
 const RANGE_LENGTH = 4096;
-var Triples = class {
-	count;
-	fixed;
+var Triples = class Triples {
 	#n;
 	#keys;
 	#isDropped;
 	#drops = [];
-	constructor(n, simplify, budget) {
+	#fixed;
+	constructor(n, keys) {
+		this.#n = n;
+		this.#keys = keys;
+		this.#isDropped = new Uint8Array(keys.length);
+	}
+	static *list(n, simplify, budget) {
 		if (n > LARGEST_N) throw undecided("unsupported", `triples are listed only up to ${formatCount(LARGEST_N)}`);
 		let total = 0;
-		eachPrimitive(n, budget, (_a, _b, c) => total += Math.floor(n / c));
+		yield* eachPrimitive(n, budget, (_a, _b, c) => total += Math.floor(n / c));
 		budget.reserve(9 * total + (simplify ? 24 * n : 0));
-		this.#n = n;
-		this.#keys = sortedKeys(n, total, budget);
-		this.#isDropped = new Uint8Array(total);
-		this.fixed = simplify ? mostFrequent(this.#dropTriplesWithLoneNumber(budget)) : void 0;
-		this.count = total - this.#drops.length / 2;
+		const triples = new Triples(n, yield* sortedKeys(n, total, budget));
+		if (simplify) triples.#fixed = mostFrequent(yield* triples.#dropTriplesWithLoneNumber(budget));
+		return triples;
+	}
+	get count() {
+		return this.#keys.length - this.#drops.length / 2;
+	}
+	get fixed() {
+		return this.#fixed;
 	}
 	*kept() {
 		for (let index = 0; index < this.#keys.length; index++) if (!this.#isDropped[index]) yield this.#at(index);
@@ -3561,7 +3583,7 @@ var Triples = class {
 			Math.round(Math.sqrt(a * a + b * b))
 		];
 	}
-	#dropTriplesWithLoneNumber(budget) {
+	*#dropTriplesWithLoneNumber(budget) {
 		const occurrences = new Int32Array(this.#n + 1);
 		const indices = new Int32Array(this.#n + 1);
 		const tally = (index, change) => {
@@ -3573,7 +3595,10 @@ var Triples = class {
 			}
 			return triple;
 		};
-		for (let index = 0; index < this.#keys.length; index++) tally(index, 1);
+		for (let index = 0; index < this.#keys.length; index++) {
+			tally(index, 1);
+			if (budget.isPauseDue) yield PAUSE;
+		}
 		for (let start = 1; start <= this.#n; start++) {
 			const waiting = [start];
 			for (const number of waiting) {
@@ -3582,12 +3607,13 @@ var Triples = class {
 				this.#isDropped[index] = 1;
 				this.#drops.push(index, number);
 				waiting.push(...tally(index, -1));
+				if (budget.isPauseDue) yield PAUSE;
 			}
 		}
 		return occurrences;
 	}
 };
-function sortedKeys(n, total, budget) {
+function* sortedKeys(n, total, budget) {
 	const eachTriple = (visit) => eachPrimitive(n, budget, (a, b, c) => {
 		for (let k = 1; k * c <= n; k++) {
 			budget.spend(WORK_PER_DEAL);
@@ -3595,24 +3621,26 @@ function sortedKeys(n, total, budget) {
 		}
 	});
 	const bounds = new Int32Array(Math.ceil(n / RANGE_LENGTH) + 1);
-	eachTriple((range) => bounds[range]++);
+	yield* eachTriple((range) => bounds[range]++);
 	for (let range = 1; range < bounds.length; range++) bounds[range] += bounds[range - 1];
 	const keys = new Float64Array(total);
-	eachTriple((range, key) => keys[--bounds[range]] = key);
+	yield* eachTriple((range, key) => keys[--bounds[range]] = key);
 	for (let range = 1; range < bounds.length; range++) {
 		const part = keys.subarray(bounds[range - 1], bounds[range]);
 		budget.spend(part.length * 80);
 		part.sort();
+		if (budget.isPauseDue) yield PAUSE;
 	}
 	return keys;
 }
-function eachPrimitive(n, budget, visit) {
+function* eachPrimitive(n, budget, visit) {
 	for (let p = 2; p * p < n; p++) {
 		budget.spend(p * WORK_PER_STEP);
 		for (let q = 1 + p % 2; q < p && p * p + q * q <= n; q += 2) {
 			const [odd, even] = [p * p - q * q, 2 * p * q];
 			if (gcd(p, q) === 1) visit(Math.min(odd, even), Math.max(odd, even), p * p + q * q);
 		}
+		if (budget.isPauseDue) yield PAUSE;
 	}
 }
 function gcd(a, b) {
@@ -3721,7 +3749,7 @@ const CATALOG = [
 		},
 		instance({ n, simplify }) {
 			let known;
-			const triples = (budget) => known ??= new Triples(n, simplify, budget);
+			const triples = (budget) => known ??= runAtOnce(Triples.list(n, simplify, budget));
 			const fewest = Math.floor(n * (Math.log(n) / (2 * Math.PI) - (simplify ? 1.25 : .25)));
 			const coloring = `coloring of 1..${n} with 2 colors`;
 			return {
@@ -3731,6 +3759,9 @@ const CATALOG = [
 					kind: "clause",
 					length: 3
 				}] : void 0,
+				*prepare(budget) {
+					known ??= yield* Triples.list(n, simplify, budget);
+				},
 				constraintCounts: (budget) => [{
 					count: triples(budget).fixed === void 0 ? 0 : 1,
 					kind: "clause",
@@ -4040,6 +4071,7 @@ function opbFormOf(constraint) {
 }
 // src/trusted/problems/problem.ts
 const BYTES_PER_DECODED_VARIABLE = 32;
+const WORK_PER_VARIABLE = 150;
 var Problem = class {
 	spec;
 	values;
@@ -4054,15 +4086,28 @@ var Problem = class {
 	get variables() {
 		return this.#instance.variables;
 	}
+	*prepare(budget) {
+		const instance = this.#instance;
+		budget.warmUp("problems");
+		if (instance.prepare && mayFit(instance, budget)) yield* instance.prepare(budget);
+	}
 	size(format, budget) {
 		return sizeWithin(this.#instance, this.spec.text, format, budget);
 	}
 	encode(format, budget) {
 		return writeEncoding(this.#instance, format, this.size(format, budget), budget);
 	}
-	witness(model, budget) {
+	*witness(model, budget) {
 		budget.assertHeapRoom(this.variables * BYTES_PER_DECODED_VARIABLE);
-		const witness = this.#instance.decode((variable) => model(variable) === true, budget);
+		budget.reserve(this.variables);
+		const values = new Uint8Array(this.variables + 1);
+		for (let variable = 1; variable < values.length; variable++) {
+			values[variable] = Number(model(variable) === true);
+			budget.spend(WORK_PER_VARIABLE);
+			if (budget.isPauseDue) yield PAUSE;
+		}
+		const witness = this.#instance.decode((variable) => values[variable] === 1, budget);
+		budget.release(this.variables);
 		budget.reserve(bytesFor(witness));
 		const fault = this.#instance.faultOf(witness);
 		if (fault !== void 0) throw rejected("wrong-witness", `the model does not solve ${this.spec.text}: ${fault}`);
@@ -4163,9 +4208,13 @@ var ProblemInstance = class ProblemInstance {
 	static async of(run, spec, graphFile) {
 		assertParsed(spec);
 		const { graph } = LoadedGraph.contentsOf(graphFile);
-		if (run.options.engine !== "proved") return new ProblemInstance(run, new Problem(spec, graph), graphFile, "fast");
+		const prepared = async (problem, engine) => {
+			await runWithPauses(run, problem.prepare(run));
+			return new ProblemInstance(run, problem, graphFile, engine);
+		};
+		if (run.options.engine !== "proved") return prepared(new Problem(spec, graph), "fast");
 		const { ProvedProblem } = await import("./web-proved.mjs").then((n) => n.t);
-		return new ProblemInstance(run, new ProvedProblem(spec, graph), graphFile, "proved");
+		return prepared(new ProvedProblem(spec, graph), "proved");
 	}
 	static isSubjectOf(theorem, text, graphFile) {
 		const { about } = factsOf(theorem);
@@ -4180,8 +4229,8 @@ var ProblemInstance = class ProblemInstance {
 	bytesOf(format) {
 		return this.#problem.encode(format, this.#run);
 	}
-	assertWitness(model) {
-		this.#problem.witness(model, this.#run);
+	async assertWitness(model) {
+		await this.#witnessOf(model);
 	}
 	async openEncoding(format) {
 		const input = await openDerived(this.#run, "formula", {
@@ -4199,22 +4248,23 @@ var ProblemInstance = class ProblemInstance {
 		};
 		return format;
 	}
-	byEncoding(theorem) {
+	async byEncoding(theorem) {
 		const { about, conclusion, inputs, details, model } = factsOf(theorem);
 		const file = this.#formulaFile?.format === this.#formatOf(about) ? this.#formulaFile?.record : void 0;
 		const named = inputs.map((input) => input === about ? file ?? input : input);
 		const found = {
 			...details,
-			...this.#detailsOf(conclusion, details?.cubes, model)
+			...await this.#detailsOf(conclusion, details?.cubes, model)
 		};
 		return byRule([theorem], this.#facts(conclusion, named, found), this.#engine);
 	}
-	byWitnessAlone(theorem, encoding) {
+	async byWitnessAlone(theorem, encoding) {
 		const { about, conclusion, inputs, model } = factsOf(theorem);
 		this.#formatOf(encoding);
 		if (conclusion.kind !== "sat") throw new Error("only a model describes an object");
 		const named = inputs.map((input) => input === about ? encoding : input);
-		return byRule([theorem], this.#facts(conclusion, named, this.#detailsOf(conclusion, void 0, model)), "fast");
+		const found = await this.#detailsOf(conclusion, void 0, model);
+		return byRule([theorem], this.#facts(conclusion, named, found), "fast");
 	}
 	#formatOf(formula) {
 		const format = this.#encodings.get(formula);
@@ -4233,12 +4283,15 @@ var ProblemInstance = class ProblemInstance {
 			}
 		};
 	}
-	#detailsOf(conclusion, cubes, model) {
+	#witnessOf(model) {
+		return runWithPauses(this.#run, this.#problem.witness(model, this.#run));
+	}
+	async #detailsOf(conclusion, cubes, model) {
 		const problem = this.#problem;
 		if (conclusion.kind === "unsat") return { statement: problem.statement("unsat") };
 		if (conclusion.kind === "sat" && model) return {
 			statement: problem.statement("sat"),
-			witness: problem.witness(model, this.#run)
+			witness: await this.#witnessOf(model)
 		};
 		if (cubes?.share) return { cubes: {
 			...cubes,
@@ -4452,7 +4505,7 @@ async function proveByWitnessAlone(run, { instance, listed }, { certificate, for
 	const read = await provePair(run, formula, open);
 	const { model } = factsOf(read);
 	if (!model) throw failure;
-	instance.assertWitness(model);
+	await instance.assertWitness(model);
 	if (!listed || run.options.engine === "proved" || isWhole(certificate, model, variables)) throw failure;
 	run.warn("partial-model", "the model leaves variables open that the encoding needs, so only the direct check has judged it");
 	return instance.byWitnessAlone(read, listed);
@@ -4625,7 +4678,7 @@ async function proveValue(run, claim, options) {
 		refutations
 	});
 }
-// src/export/clausal-transcript.ts
+// src/export/coq/clausal-transcript.ts
 const BYTES_PER_STEP = 300;
 const END_OF_SEGMENT = 1;
 function* segment(integers) {
@@ -4663,6 +4716,9 @@ var ClausalTranscript = class {
 	assign(literals) {
 		this.#values.push(this.#copy(literals));
 	}
+	conclude(kind) {
+		this.conclusion = kind;
+	}
 	*model() {
 		for (const literals of this.#values) yield* segment(literals);
 	}
@@ -4698,15 +4754,7 @@ var ClausalTranscript = class {
 		return words.slice();
 	}
 };
-// src/export/pack.ts
-const PACK_IMPORTS = `From Coq Require Import List ZArith Strings.Byte.
-From Proofseal Require Import Spec Export.Data.
-Import ListNotations.
-`;
-const BYTES_PER_PIECE = 2e3;
-const WORDS_PER_LINE = 6;
-const DIGITS_PER_WORD = 10;
-const RUNS = /([\t\n -~]+)|[^\t\n -~]+/g;
+// src/export/layout.ts
 function* slices(items, length) {
 	let slice = [];
 	for (const item of items) {
@@ -4716,6 +4764,31 @@ function* slices(items, length) {
 	}
 	if (slice.length > 0) yield slice;
 }
+function provenance({ checker, inputs }) {
+	const digests = inputs.map(({ role, sha256 }) => `      ${role.padEnd(11)} ${sha256}\n`);
+	return `Written by proofseal ${checker.version} from files with these SHA-256 digests:\n${digests.join("")}`;
+}
+function lengthOf(pieces) {
+	return pieces.reduce((sum, piece) => sum + piece.length, 0);
+}
+function joinChunks(chunks) {
+	const bytes = new Uint8Array(lengthOf(chunks));
+	let length = 0;
+	for (const chunk of chunks) {
+		bytes.set(chunk, length);
+		length += chunk.length;
+	}
+	return bytes;
+}
+// src/export/coq/pack.ts
+const PACK_IMPORTS = `From Coq Require Import List ZArith Strings.Byte.
+From Proofseal Require Import Spec Export.Data.
+Import ListNotations.
+`;
+const BYTES_PER_PIECE = 2e3;
+const WORDS_PER_LINE = 6;
+const DIGITS_PER_WORD = 10;
+const RUNS = /([\t\n -~]+)|[^\t\n -~]+/g;
 function list(items, perLine) {
 	return `[${Array.from(slices(items, perLine), (line) => line.join(";")).join(";\n")}]`;
 }
@@ -4762,101 +4835,40 @@ function* packText(name, bytes) {
 function byComputation(lemma) {
 	return `Proof. apply (${lemma}). vm_cast_no_check (eq_refl true). Qed.\n\n`;
 }
-// src/export/recording.ts
+// src/export/coq/theorem.ts
 const IMPORTS = `${PACK_IMPORTS}Require Proofseal.Export.Clausal Proofseal.PseudoBoolean.Engine.
 `;
-const BYTES_PER_NUMBER = 16;
 function claimTerm(claim) {
 	if (claim.kind !== "bounds") return claim.kind === "sat" ? "Satisfiable" : "Unsatisfiable";
 	const bound = (value) => value === void 0 ? "None" : `(Some (${value})%Z)`;
 	return `(Bounds ${bound(claim.lower)} ${bound(claim.upper)})`;
 }
-function nameOf(cube) {
-	return Array.from(cube).join();
+function* chained(items, numbersOf) {
+	for (const item of items) yield* numbersOf(item);
 }
-var Recording = class {
-	#budget;
-	#text = [];
-	#main;
-	#cubes;
-	#leaves = new Map();
-	#unitsFirst = true;
-	#advice = [];
-	#claim;
-	constructor(budget) {
-		this.#budget = budget;
+function* advice(evidence, format) {
+	if (evidence.kind === "cutting-planes") {
+		yield* packNumbers("advice", evidence.advice);
+		return [evidence.claim, `Engine.check_${format}_sound formula_text advice`];
 	}
-	text(chunk) {
-		this.#budget.reserve(2 * chunk.length);
-		this.#text.push(Uint8Array.from(chunk));
+	if (evidence.kind === "cubes") {
+		const refutations = chained([evidence.cover, ...evidence.leaves], (each) => each.refutation());
+		yield* packNumbers("cubes", chained(evidence.cubes, segment));
+		yield* packNumbers("advice", refutations);
+		return [{ kind: "unsat" }, `Clausal.by_cubes formula_text ${evidence.unitsFirst} cubes advice`];
 	}
-	whole() {
-		this.#main = new ClausalTranscript(this.#budget);
-		return this.#main;
-	}
-	leaf(cube, units) {
-		const transcript = new ClausalTranscript(this.#budget);
-		this.#leaves.set(nameOf(cube), transcript);
-		this.#unitsFirst = units === "first";
-		return transcript;
-	}
-	cover(cubes) {
-		this.#cubes = cubes.map((cube) => Array.from(cube));
-		return this.whole();
-	}
-	advice(number) {
-		this.#budget.reserve(BYTES_PER_NUMBER);
-		this.#advice.push(number);
-	}
-	claim(claim) {
-		this.#claim = claim;
-	}
-	formulaText() {
-		const bytes = new Uint8Array(this.#text.reduce((sum, chunk) => sum + chunk.length, 0));
-		let length = 0;
-		for (const chunk of this.#text) {
-			bytes.set(chunk, length);
-			length += chunk.length;
-		}
-		return packText("formula_text", bytes);
-	}
-	*theorem(format) {
-		const [claim, lemma] = yield* this.#evidence(format);
-		yield `Theorem checked : true_of_${format} formula_text ${claimTerm(claim)}.\n${byComputation(lemma)}`;
-	}
-	*#evidence(format) {
-		if (this.#claim) {
-			yield* packNumbers("advice", this.#advice);
-			return [this.#claim, `Engine.check_${format}_sound formula_text advice`];
-		}
-		const main = this.#main;
-		if (!main) throw new Error("the proved engine has recorded no certificate");
-		if (this.#cubes) {
-			yield* packNumbers("cubes", this.#cubeNumbers(this.#cubes));
-			yield* packNumbers("advice", this.#refutations(main, this.#cubes));
-			return [{ kind: "unsat" }, `Clausal.by_cubes formula_text ${this.#unitsFirst} cubes advice`];
-		}
-		const isModel = main.conclusion === "sat";
-		yield* packNumbers("advice", isModel ? main.model() : main.refutation());
-		return [{ kind: isModel ? "sat" : "unsat" }, `Clausal.by_${isModel ? "model" : "refutation"} formula_text advice`];
-	}
-	*#cubeNumbers(cubes) {
-		for (const cube of cubes) yield* segment(cube);
-	}
-	*#refutations(cover, cubes) {
-		yield* cover.refutation();
-		for (const cube of cubes) {
-			const leaf = this.#leaves.get(nameOf(cube));
-			if (!leaf) throw new Error(`the proved engine has recorded no leaf for the cube ${nameOf(cube)}`);
-			yield* leaf.refutation();
-		}
-	}
-};
-// src/export/coq-file.ts
-function header({ checker, inputs }) {
-	const digests = inputs.map(({ role, sha256 }) => `      ${role.padEnd(11)} ${sha256}\n`);
-	return `(** Written by proofseal ${checker.version} from files with these SHA-256 digests:
-${digests.join("")}
+	const { certificate } = evidence;
+	const isModel = certificate.conclusion === "sat";
+	yield* packNumbers("advice", isModel ? certificate.model() : certificate.refutation());
+	return [{ kind: isModel ? "sat" : "unsat" }, `Clausal.by_${isModel ? "model" : "refutation"} formula_text advice`];
+}
+function* theorem(evidence, format) {
+	const [claim, lemma] = yield* advice(evidence, format);
+	yield `Theorem checked : true_of_${format} formula_text ${claimTerm(claim)}.\n${byComputation(lemma)}`;
+}
+// src/export/coq/file.ts
+function header(verdict) {
+	return `(** ${provenance(verdict)}
     To check it, with FORMAL for that version's folder formal/:
       make -C FORMAL && coqc -Q FORMAL Proofseal THIS_FILE.v
     The theorems are at the end, and FORMAL/Spec.v defines their terms. *)
@@ -4874,8 +4886,9 @@ Proof. exact (Clausal.well_formed checked). Qed.
 function* formulaFile(recording, verdict) {
 	const isCnf = verdict.inputs.some(({ role, format }) => role === "formula" && format === "dimacs");
 	yield `${header(verdict)}${IMPORTS}\n`;
-	yield* recording.formulaText();
-	yield* recording.theorem(isCnf ? "dimacs" : "opb");
+	const [{ text, evidence }] = recording.formulas;
+	yield* packText("formula_text", joinChunks(text));
+	yield* theorem(evidence, isCnf ? "dimacs" : "opb");
 	if (isCnf) yield corollaries(verdict);
 }
 // src/export/trim.ts
@@ -7968,7 +7981,7 @@ var FinishedLeaves = class {
 	#formats;
 	#formatNames = [];
 	constructor(run, share) {
-		const count = lengthOf(share);
+		const count = lengthOf$1(share);
 		run.reserve(count * BYTES_PER_LEAF);
 		this.#share = share;
 		this.#digests = new Uint8Array(count * DIGEST_BYTES);
@@ -8568,6 +8581,11 @@ var Reservation = class {
 		this.#budget.reserve(bytes - this.#reserved);
 		this.#reserved = bytes;
 	}
+	noteArray(array, replaced) {
+		const buffers = this.#budget.options.memoryPool?.buffers;
+		buffers?.track(array, this.#budget);
+		buffers?.noteReplaced(replaced);
+	}
 	release() {
 		this.#budget.release(this.#reserved);
 		this.#reserved = 0;
@@ -8619,7 +8637,10 @@ var BitReader = class {
 		const unread = this.#bytes.subarray(this.bit >> 3, this.#end);
 		const length = Math.min(2 * LONGEST_BLOCK, 2 * unread.length + this.#rest.length);
 		this.#reservation.growTo(length);
-		if (length > this.#bytes.length) this.#bytes = new Uint8Array(length);
+		if (length > this.#bytes.length) {
+			this.#bytes = new Uint8Array(length);
+			this.#reservation.noteArray(this.#bytes, unread);
+		}
 		this.#bytes.set(unread);
 		this.#end = unread.length;
 		this.bit &= 7;
@@ -8670,6 +8691,7 @@ var BlockOutput = class {
 		this.#reservation.growTo(this.#plain.byteLength + this.#runs.byteLength + array.byteLength);
 		const larger = new Type(Math.max(1, 2 * array.length));
 		larger.set(array);
+		this.#reservation.noteArray(larger, array);
 		return larger;
 	}
 };
@@ -8686,7 +8708,9 @@ async function* bunzip2(compressed, budget) {
 	const output = new BlockOutput(forOutput);
 	const growTable = (entries) => {
 		forTable.growTo(entries * Int32Array.BYTES_PER_ELEMENT);
-		table = new Int32Array(entries);
+		const larger = new Int32Array(entries);
+		forTable.noteArray(larger, table);
+		table = larger;
 	};
 	const decodeBlock = (blockSize, checksum) => {
 		for (const start = bits.bit;; bits.bit = start) try {
@@ -11438,4 +11462,4 @@ async function* unzstd(compressed, budget) {
 		instance.close();
 	}
 }
-export { repeat_trial_exports as A, tabulate as C, PAUSE as D, bare_model_exports as E, other_formats_exports as F, explain_exports as M, step_text_exports as N, runWithPauses as O, excerptAround as P, edgeNumber as S, chain_exports as T, problem_exports as _, coordinator_exports as a, Problem as b, trim_exports as c, IMPORTS as d, Recording as f, value_exports as g, slices as h, bzip2_exports as i, trimmed_proof_exports as j, line_ends_exports as k, formulaFile as l, list as m, xz_exports as n, verify_exports as o, byComputation as p, gzip_exports as r, merge_shards_exports as s, zstd_exports as t, header as u, path_advice_exports as v, cubes_exports as w, opbComment as x, encode_exports as y };
+export { runWithPauses as A, edgeNumber as C, bare_model_exports as D, chain_exports as E, step_text_exports as F, excerptAround as I, other_formats_exports as L, repeat_trial_exports as M, trimmed_proof_exports as N, PAUSE as O, explain_exports as P, opbComment as S, cubes_exports as T, value_exports as _, coordinator_exports as a, encode_exports as b, trim_exports as c, IMPORTS as d, theorem as f, ClausalTranscript as g, slices as h, bzip2_exports as i, line_ends_exports as j, runAtOnce as k, formulaFile as l, list as m, xz_exports as n, verify_exports as o, byComputation as p, gzip_exports as r, merge_shards_exports as s, zstd_exports as t, header as u, problem_exports as v, tabulate as w, Problem as x, path_advice_exports as y };

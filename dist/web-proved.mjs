@@ -1,7 +1,7 @@
 import { n as __exportAll } from "./web-rolldown-runtime.mjs";
 import { At as confirmed, B as StepKind, Ft as Budget, _n as UsageError, hn as Failure, un as latin1, x as stagesOf, yn as undecided, z as StepCursor } from "./web-library.mjs";
-import { C as tabulate, D as PAUSE, O as runWithPauses, S as edgeNumber, b as Problem, d as IMPORTS, f as Recording, h as slices, l as formulaFile, m as list$1, p as byComputation, u as header, x as opbComment } from "./web-decoders.mjs";
-import { a as positive, i as opposite, o as variableOf, r as isNegated, s as smaller } from "./web-veripb.mjs";
+import { A as runWithPauses, C as edgeNumber, O as PAUSE, S as opbComment, d as IMPORTS, f as theorem, g as ClausalTranscript, h as slices, l as formulaFile, m as list$1, p as byComputation, u as header, w as tabulate, x as Problem } from "./web-decoders.mjs";
+import { a as positive, c as smaller, i as opposite, o as variableOf, r as isNegated, s as bytesOf } from "./web-veripb.mjs";
 // src/trusted/proved/disagreement.ts
 function enginesDisagree(what) {
 	return undecided("engines-disagree", `the fast engine accepts ${what}, but the proved engine does not; this is a fault in proofseal: please report it, with the files`);
@@ -1534,11 +1534,11 @@ function instantiate$1() {
 			0,
 			1
 		];
-		var _t_ = [0, 0], _u_ = [0, 1], _v_ = [0, 0], _w_ = [0, 1], _x_ = [0, 0], _B_ = [0, 0], _C_ = [0, 0], _A_ = [0, 0], _z_ = [
+		var _t_ = [0, 0], _u_ = [0, 1], _v_ = [0, 0], _P_ = [0, 0], _Q_ = [0, 1], _R_ = [0, 0], _X_ = [0, 0], _Y_ = [0, 0], _W_ = [0, 0], _V_ = [
 			0,
 			1,
 			0
-		], _y_ = [0, 0], _r_ = [3, 0], _s_ = [3, 1], _p_ = [
+		], _U_ = [0, 0], _T_ = [0, 1], _S_ = [0, 1], _r_ = [3, 0], _s_ = [3, 1], _p_ = [
 			0,
 			112,
 			0
@@ -1563,7 +1563,7 @@ function instantiate$1() {
 			0,
 			0,
 			0
-		], _I_ = [0, 0], _D_ = "forOpb", _E_ = "forDimacs", _F_ = "takeByte", _G_ = "endFormula", _H_ = "takeAdvice", _J_ = "takeAdviceSlowly", _K_ = "confirmsUnsat", _L_ = "confirmsSat", _M_ = "confirmsBounds", _N_ = "maximises", _O_ = "refused", _P_ = "inWord", _Q_ = "lastUsed", _R_ = "variableNamed", _S_ = "sizeOf", _T_ = "takeWork";
+		], _ac_ = [0, 0], _Z_ = "forOpb", ___ = "forDimacs", _$_ = "takeByte", _aa_ = "endFormula", _ab_ = "takeAdvice", _ad_ = "takeAdviceSlowly", _ae_ = "confirmsUnsat", _af_ = "confirmsSat", _ag_ = "confirmsBounds", _ah_ = "maximises", _ai_ = "refused", _aj_ = "inWord", _ak_ = "lastUsed", _al_ = "variableNamed", _am_ = "sizeOf", _an_ = "takeWork";
 		function export$0(name, item) {
 			return exported[name] = item;
 		}
@@ -1614,12 +1614,12 @@ function instantiate$1() {
 			var param$0 = param;
 			for (;;) {
 				if (param$0) {
-					var l0 = param$0[2], _d2_ = caml_call1(f, param$0[1]);
-					if (_d2_) {
+					var l0 = param$0[2], _eK_ = caml_call1(f, param$0[1]);
+					if (_eK_) {
 						var param$0 = l0;
 						continue;
 					}
-					return _d2_;
+					return _eK_;
 				}
 				return 1;
 			}
@@ -1634,12 +1634,12 @@ function instantiate$1() {
 				if (s$0) {
 					var s$1 = s$0[2], a = s$0[1];
 					if (t0$0) {
-						var t = t0$0[2], _d1_ = integer_eqb(a, t0$0[1]);
-						if (_d1_) {
+						var t = t0$0[2], _eJ_ = integer_eqb(a, t0$0[1]);
+						if (_eJ_) {
 							var s$0 = s$1, t0$0 = t;
 							continue;
 						}
-						return _d1_;
+						return _eJ_;
 					}
 					return 0;
 				}
@@ -1665,9 +1665,9 @@ function instantiate$1() {
 				var so_far0 = 0, param = t0;
 				for (;;) {
 					if (param) {
-						var rest = param[2], _dU_ = param[1] - 48 | 0;
-						if (9 < _dU_ >>> 0) var match = 0;
-						else switch (_dU_) {
+						var rest = param[2], _eC_ = param[1] - 48 | 0;
+						if (9 < _eC_ >>> 0) var match = 0;
+						else switch (_eC_) {
 							case 0:
 								var match = _a_;
 								break;
@@ -1681,24 +1681,24 @@ function instantiate$1() {
 								var match = [0, twice_plus_one(1)];
 								break;
 							case 4:
-								var _dV_ = integer_add(1, 1), match = [0, integer_add(_dV_, _dV_)];
+								var _eD_ = integer_add(1, 1), match = [0, integer_add(_eD_, _eD_)];
 								break;
 							case 5:
 								var match = [0, twice_plus_one(integer_add(1, 1))];
 								break;
 							case 6:
-								var _dW_ = twice_plus_one(1), match = [0, integer_add(_dW_, _dW_)];
+								var _eE_ = twice_plus_one(1), match = [0, integer_add(_eE_, _eE_)];
 								break;
 							case 7:
 								var match = [0, twice_plus_one(twice_plus_one(1))];
 								break;
 							case 8:
-								var _dX_ = integer_add(1, 1), _dY_ = integer_add(_dX_, _dX_), match = [0, integer_add(_dY_, _dY_)];
+								var _eF_ = integer_add(1, 1), _eG_ = integer_add(_eF_, _eF_), match = [0, integer_add(_eG_, _eG_)];
 								break;
-							default: var _dZ_ = integer_add(1, 1), match = [0, twice_plus_one(integer_add(_dZ_, _dZ_))];
+							default: var _eH_ = integer_add(1, 1), match = [0, twice_plus_one(integer_add(_eH_, _eH_))];
 						}
 						if (match) {
-							var d = match[1], _d0_ = twice_plus_one(integer_add(1, 1)), so_far0 = integer_add(integer_mul(integer_add(_d0_, _d0_), so_far0), d), param = rest;
+							var d = match[1], _eI_ = twice_plus_one(integer_add(1, 1)), so_far0 = integer_add(integer_mul(integer_add(_eI_, _eI_), so_far0), d), param = rest;
 							continue;
 						}
 						return 0;
@@ -1736,17 +1736,17 @@ function instantiate$1() {
 			return 5;
 		}
 		function between(low, high, b) {
-			var _dS_ = integer_leb(low, b);
-			return _dS_ ? integer_leb(b, high) : _dS_;
+			var _eA_ = integer_leb(low, b);
+			return _eA_ ? integer_leb(b, high) : _eA_;
 		}
 		function integer(sign, digits) {
-			if (digits) var _dG_ = 57, _dH_ = 48, _dI_ = forallb(function(_dR_) {
-				return between(_dH_, _dG_, _dR_);
+			if (digits) var _eo_ = 57, _ep_ = 48, _eq_ = forallb(function(_ez_) {
+				return between(_ep_, _eo_, _ez_);
 			}, digits);
-			else var _dI_ = 0;
-			if (_dI_) return [0, integer_mul(sign, fold_left(function(n0, b) {
-				var _dL_ = twice_plus_one(1), _dM_ = integer_add(_dL_, _dL_), _dN_ = integer_add(_dM_, _dM_), _dO_ = integer_add(_dN_, _dN_), _dP_ = integer_add(_dO_, _dO_), _dK_ = integer_eqb(b, 0) ? 0 : b, _dQ_ = twice_plus_one(integer_add(1, 1));
-				return integer_add(integer_mul(integer_add(_dQ_, _dQ_), n0), integer_sub(_dK_, _dP_));
+			else var _eq_ = 0;
+			if (_eq_) return [0, integer_mul(sign, fold_left(function(n0, b) {
+				var _et_ = twice_plus_one(1), _eu_ = integer_add(_et_, _et_), _ev_ = integer_add(_eu_, _eu_), _ew_ = integer_add(_ev_, _ev_), _ex_ = integer_add(_ew_, _ew_), _es_ = integer_eqb(b, 0) ? 0 : b, _ey_ = twice_plus_one(integer_add(1, 1));
+				return integer_add(integer_mul(integer_add(_ey_, _ey_), n0), integer_sub(_es_, _ex_));
 			}, digits, 0))];
 			return 8;
 		}
@@ -1795,148 +1795,148 @@ function instantiate$1() {
 																							var l7 = l6[2];
 																							if (58 === l6[1]) {
 																								if (l7) {
-																									var _cY_ = function(param) {
+																									var _dG_ = function(param) {
 																										return integer(1, word);
 																									};
 																									return named(function(x) {
 																										return [0, x];
-																									}, word, _cY_);
+																									}, word, _dG_);
 																								}
 																								return _d_;
 																							}
-																							var _cZ_ = function(param) {
+																							var _dH_ = function(param) {
 																								return integer(1, word);
 																							};
 																							return named(function(x) {
 																								return [0, x];
-																							}, word, _cZ_);
+																							}, word, _dH_);
 																						}
-																						var _c0_ = function(param) {
+																						var _dI_ = function(param) {
 																							return integer(1, word);
 																						};
 																						return named(function(x) {
 																							return [0, x];
-																						}, word, _c0_);
+																						}, word, _dI_);
 																					}
-																					var _c1_ = function(param) {
+																					var _dJ_ = function(param) {
 																						return integer(1, word);
 																					};
 																					return named(function(x) {
 																						return [0, x];
-																					}, word, _c1_);
+																					}, word, _dJ_);
 																				}
-																				var _c2_ = function(param) {
+																				var _dK_ = function(param) {
 																					return integer(1, word);
 																				};
 																				return named(function(x) {
 																					return [0, x];
-																				}, word, _c2_);
+																				}, word, _dK_);
 																			}
-																			var _c3_ = function(param) {
+																			var _dL_ = function(param) {
 																				return integer(1, word);
 																			};
 																			return named(function(x) {
 																				return [0, x];
-																			}, word, _c3_);
+																			}, word, _dL_);
 																		}
-																		var _c4_ = function(param) {
+																		var _dM_ = function(param) {
 																			return integer(1, word);
 																		};
 																		return named(function(x) {
 																			return [0, x];
-																		}, word, _c4_);
+																		}, word, _dM_);
 																	}
-																	var _c5_ = function(param) {
+																	var _dN_ = function(param) {
 																		return integer(1, word);
 																	};
 																	return named(function(x) {
 																		return [0, x];
-																	}, word, _c5_);
+																	}, word, _dN_);
 																}
-																var _c6_ = function(param) {
+																var _dO_ = function(param) {
 																	return integer(1, word);
 																};
 																return named(function(x) {
 																	return [0, x];
-																}, word, _c6_);
+																}, word, _dO_);
 															}
-															var _c7_ = function(param) {
+															var _dP_ = function(param) {
 																return integer(1, word);
 															};
 															return named(function(x) {
 																return [0, x];
-															}, word, _c7_);
+															}, word, _dP_);
 														}
-														var _c8_ = function(param) {
+														var _dQ_ = function(param) {
 															return integer(1, word);
 														};
 														return named(function(x) {
 															return [0, x];
-														}, word, _c8_);
+														}, word, _dQ_);
 													}
-													var _c9_ = function(param) {
+													var _dR_ = function(param) {
 														return integer(1, word);
 													};
 													return named(function(x) {
 														return [0, x];
-													}, word, _c9_);
+													}, word, _dR_);
 												}
-												var _c__ = function(param) {
+												var _dS_ = function(param) {
 													return integer(1, word);
 												};
 												return named(function(x) {
 													return [0, x];
-												}, word, _c__);
+												}, word, _dS_);
 											}
-											var _c$_ = function(param) {
+											var _dT_ = function(param) {
 												return integer(1, word);
 											};
 											return named(function(x) {
 												return [0, x];
-											}, word, _c$_);
+											}, word, _dT_);
 										}
-										var _da_ = function(param) {
+										var _dU_ = function(param) {
 											return integer(1, word);
 										};
 										return named(function(x) {
 											return [0, x];
-										}, word, _da_);
+										}, word, _dU_);
 									}
-									var _db_ = function(param) {
+									var _dV_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _db_);
+									}, word, _dV_);
 								}
-								var _dc_ = function(param) {
+								var _dW_ = function(param) {
 									return integer(1, word);
 								};
 								return named(function(x) {
 									return [0, x];
-								}, word, _dc_);
+								}, word, _dW_);
 							}
-							var _dd_ = function(param) {
+							var _dX_ = function(param) {
 								return integer(1, word);
 							};
 							return named(function(x) {
 								return [0, x];
-							}, word, _dd_);
+							}, word, _dX_);
 						}
-						var _de_ = function(param) {
+						var _dY_ = function(param) {
 							return integer(1, word);
 						};
 						return named(function(x) {
 							return [0, x];
-						}, word, _de_);
+						}, word, _dY_);
 					}
 					if (126 === b) {
-						var _df_ = function(param) {
+						var _dZ_ = function(param) {
 							return 8;
 						};
 						return named(function(x) {
 							return [1, x];
-						}, name, _df_);
+						}, name, _dZ_);
 					}
 				} else if (65 <= b) {
 					if (109 <= b) {
@@ -1950,42 +1950,42 @@ function instantiate$1() {
 											var l1$0 = l0$0[2];
 											if (58 === l0$0[1]) {
 												if (l1$0) {
-													var _dh_ = function(param) {
+													var _d1_ = function(param) {
 														return integer(1, word);
 													};
 													return named(function(x) {
 														return [0, x];
-													}, word, _dh_);
+													}, word, _d1_);
 												}
 												return _e_;
 											}
-											var _di_ = function(param) {
+											var _d2_ = function(param) {
 												return integer(1, word);
 											};
 											return named(function(x) {
 												return [0, x];
-											}, word, _di_);
+											}, word, _d2_);
 										}
-										var _dj_ = function(param) {
+										var _d3_ = function(param) {
 											return integer(1, word);
 										};
 										return named(function(x) {
 											return [0, x];
-										}, word, _dj_);
+										}, word, _d3_);
 									}
-									var _dk_ = function(param) {
+									var _d4_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _dk_);
+									}, word, _d4_);
 								}
-								var _dl_ = function(param) {
+								var _d5_ = function(param) {
 									return integer(1, word);
 								};
 								return named(function(x) {
 									return [0, x];
-								}, word, _dl_);
+								}, word, _d5_);
 							}
 							if (105 === b0$0) {
 								if (l$0) {
@@ -1995,68 +1995,68 @@ function instantiate$1() {
 											var l1$1 = l0$1[2];
 											if (58 === l0$1[1]) {
 												if (l1$1) {
-													var _dm_ = function(param) {
+													var _d6_ = function(param) {
 														return integer(1, word);
 													};
 													return named(function(x) {
 														return [0, x];
-													}, word, _dm_);
+													}, word, _d6_);
 												}
 												return _f_;
 											}
-											var _dn_ = function(param) {
+											var _d7_ = function(param) {
 												return integer(1, word);
 											};
 											return named(function(x) {
 												return [0, x];
-											}, word, _dn_);
+											}, word, _d7_);
 										}
-										var _do_ = function(param) {
+										var _d8_ = function(param) {
 											return integer(1, word);
 										};
 										return named(function(x) {
 											return [0, x];
-										}, word, _do_);
+										}, word, _d8_);
 									}
-									var _dp_ = function(param) {
+									var _d9_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _dp_);
+									}, word, _d9_);
 								}
-								var _dq_ = function(param) {
+								var _d__ = function(param) {
 									return integer(1, word);
 								};
 								return named(function(x) {
 									return [0, x];
-								}, word, _dq_);
+								}, word, _d__);
 							}
-							var _dr_ = function(param) {
+							var _d$_ = function(param) {
 								return integer(1, word);
 							};
 							return named(function(x) {
 								return [0, x];
-							}, word, _dr_);
+							}, word, _d$_);
 						}
-						var _ds_ = function(param) {
+						var _ea_ = function(param) {
 							return integer(1, word);
 						};
 						return named(function(x) {
 							return [0, x];
-						}, word, _ds_);
+						}, word, _ea_);
 					}
 				} else if (43 <= b) switch (b - 43 | 0) {
 					case 0: return [1, integer(1, name)];
 					case 2: return [1, integer(integer_sub(0, 1), name)];
 					case 16:
 						if (name) {
-							var _dt_ = function(param) {
+							var _eb_ = function(param) {
 								return integer(1, word);
 							};
 							return named(function(x) {
 								return [0, x];
-							}, word, _dt_);
+							}, word, _eb_);
 						}
 						return _g_;
 					case 17:
@@ -2067,37 +2067,37 @@ function instantiate$1() {
 									var l0$2 = l$1[2];
 									if (61 === l$1[1]) {
 										if (l0$2) {
-											var _du_ = function(param) {
+											var _ec_ = function(param) {
 												return integer(1, word);
 											};
 											return named(function(x) {
 												return [0, x];
-											}, word, _du_);
+											}, word, _ec_);
 										}
 										return _h_;
 									}
-									var _dv_ = function(param) {
+									var _ed_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _dv_);
+									}, word, _ed_);
 								}
 								return _i_;
 							}
-							var _dw_ = function(param) {
+							var _ee_ = function(param) {
 								return integer(1, word);
 							};
 							return named(function(x) {
 								return [0, x];
-							}, word, _dw_);
+							}, word, _ee_);
 						}
-						var _dx_ = function(param) {
+						var _ef_ = function(param) {
 							return integer(1, word);
 						};
 						return named(function(x) {
 							return [0, x];
-						}, word, _dx_);
+						}, word, _ef_);
 					case 18:
 						if (name) {
 							var l$2 = name[2];
@@ -2106,35 +2106,35 @@ function instantiate$1() {
 									var l0$3 = l$2[2];
 									if (62 === l$2[1]) {
 										if (l0$3) {
-											var _dy_ = function(param) {
+											var _eg_ = function(param) {
 												return integer(1, word);
 											};
 											return named(function(x) {
 												return [0, x];
-											}, word, _dy_);
+											}, word, _eg_);
 										}
 										return _j_;
 									}
-									var _dz_ = function(param) {
+									var _eh_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _dz_);
+									}, word, _eh_);
 								}
-								var _dA_ = function(param) {
+								var _ei_ = function(param) {
 									return integer(1, word);
 								};
 								return named(function(x) {
 									return [0, x];
-								}, word, _dA_);
+								}, word, _ei_);
 							}
-							var _dB_ = function(param) {
+							var _ej_ = function(param) {
 								return integer(1, word);
 							};
 							return named(function(x) {
 								return [0, x];
-							}, word, _dB_);
+							}, word, _ej_);
 						}
 						return _k_;
 					case 19:
@@ -2142,43 +2142,43 @@ function instantiate$1() {
 							var l$3 = name[2];
 							if (61 === name[1]) {
 								if (l$3) {
-									var _dC_ = function(param) {
+									var _ek_ = function(param) {
 										return integer(1, word);
 									};
 									return named(function(x) {
 										return [0, x];
-									}, word, _dC_);
+									}, word, _ek_);
 								}
 								return _l_;
 							}
-							var _dD_ = function(param) {
+							var _el_ = function(param) {
 								return integer(1, word);
 							};
 							return named(function(x) {
 								return [0, x];
-							}, word, _dD_);
+							}, word, _el_);
 						}
-						var _dE_ = function(param) {
+						var _em_ = function(param) {
 							return integer(1, word);
 						};
 						return named(function(x) {
 							return [0, x];
-						}, word, _dE_);
+						}, word, _em_);
 					case 21: return _m_;
 				}
-				var _dg_ = function(param) {
+				var _d0_ = function(param) {
 					return integer(1, word);
 				};
 				return named(function(x) {
 					return [0, x];
-				}, word, _dg_);
+				}, word, _d0_);
 			}
-			function _dF_(param) {
+			function _en_(param) {
 				return integer(1, word);
 			}
 			return named(function(x) {
 				return [0, x];
-			}, word, _dF_);
+			}, word, _en_);
 		}
 		function take_literals(ts, ls) {
 			var ts$0 = ts, ls$0 = ls;
@@ -2207,7 +2207,7 @@ function instantiate$1() {
 			}
 		}
 		function at_most(sum1, bound) {
-			var _cW_ = integer_sub(0, bound);
+			var _dE_ = integer_sub(0, bound);
 			return [
 				0,
 				fold_left(function(opposite, pat) {
@@ -2222,7 +2222,7 @@ function instantiate$1() {
 						opposite
 					];
 				}, sum1, 0),
-				_cW_
+				_dE_
 			];
 		}
 		function comparison(conditions, ts) {
@@ -2366,7 +2366,7 @@ function instantiate$1() {
 											if (l3$0) {
 												var l4 = l3$0[2], c$0 = l3$0[1][2], d$0 = c$0[2], sum1$0 = c$0[1];
 												if (l4) return 0;
-												var _cU_ = at_most(sum1$0, integer_sub(d$0, 1));
+												var _dC_ = at_most(sum1$0, integer_sub(d$0, 1));
 												return [0, [
 													0,
 													[
@@ -2376,7 +2376,7 @@ function instantiate$1() {
 															negate(l$0),
 															0
 														],
-														_cU_
+														_dC_
 													],
 													0
 												]];
@@ -2423,7 +2423,7 @@ function instantiate$1() {
 										if (l2) {
 											var l3 = l2[2], c = l2[1][2], d = c[2], sum1 = c[1];
 											if (l3) return 0;
-											var _cT_ = at_most(sum1, integer_sub(d, 1));
+											var _dB_ = at_most(sum1, integer_sub(d, 1));
 											return [0, [
 												0,
 												[
@@ -2433,7 +2433,7 @@ function instantiate$1() {
 														negate(l),
 														0
 													],
-													_cT_
+													_dB_
 												],
 												0
 											]];
@@ -2476,7 +2476,7 @@ function instantiate$1() {
 									if (l2$1) {
 										var l3$1 = l2$1[2], c$1 = l2$1[1][2], d$1 = c$1[2], sum1$1 = c$1[1];
 										if (l3$1) return 0;
-										var _cV_ = at_most(sum1$1, integer_sub(d$1, 1));
+										var _dD_ = at_most(sum1$1, integer_sub(d$1, 1));
 										return [0, [
 											0,
 											[
@@ -2486,7 +2486,7 @@ function instantiate$1() {
 													negate(l$1),
 													0
 												],
-												_cV_
+												_dD_
 											],
 											0
 										]];
@@ -2561,8 +2561,8 @@ function instantiate$1() {
 									var offset0$1 = integer_add(offset0, c), ts = ts0, offset0 = offset0$1;
 									continue;
 								}
-								var _cS_ = 0;
-							} else var _cS_ = [0, [
+								var _dA_ = 0;
+							} else var _dA_ = [0, [
 								0,
 								maximise,
 								sum1,
@@ -2575,7 +2575,7 @@ function instantiate$1() {
 									[0, o],
 									rules
 								];
-							}, _cS_);
+							}, _dA_);
 						}
 					}
 					return option_map(function(new0) {
@@ -2669,20 +2669,20 @@ function instantiate$1() {
 												var param = l1[2];
 												continue;
 											}
-											var _cO_ = [
+											var _dw_ = [
 												2,
 												a,
 												b,
 												c
 											];
-										} else var _cO_ = [
+										} else var _dw_ = [
 											1,
 											a,
 											b
 										];
-									} else var _cO_ = [0, a];
-								} else var _cO_ = 0;
-								var ls = open0, r = _cO_;
+									} else var _dw_ = [0, a];
+								} else var _dw_ = 0;
+								var ls = open0, r = _dw_;
 								for (;;) {
 									if (ls) {
 										var l$0 = ls[2], a$0 = ls[1];
@@ -2813,8 +2813,8 @@ function instantiate$1() {
 					var c = param[2];
 					return caml_call1(a, param[1]) ? c : 0;
 				}
-				var r = param[3], m = param[2], l = param[1], _cM_ = eval$0(a, r), _cN_ = eval$0(a, m);
-				return integer_add(integer_add(eval$0(a, l), _cN_), _cM_);
+				var r = param[3], m = param[2], l = param[1], _du_ = eval$0(a, r), _dv_ = eval$0(a, m);
+				return integer_add(integer_add(eval$0(a, l), _dv_), _du_);
 			}
 		}
 		function term(v, c) {
@@ -2968,8 +2968,8 @@ function instantiate$1() {
 						var c$0 = t0[2], v$0 = t0[1];
 						return insert(depth, path(depth, v$0), v$0, c$0, s);
 					}
-					var r$0 = t0[3], m$0 = t0[2], l$0 = t0[1], d = integer_add(depth, 1), _cK_ = plus(d, r, r$0), _cL_ = plus(d, m, m$0);
-					return fork(plus(d, l, l$0), _cL_, _cK_);
+					var r$0 = t0[3], m$0 = t0[2], l$0 = t0[1], d = integer_add(depth, 1), _ds_ = plus(d, r, r$0), _dt_ = plus(d, m, m$0);
+					return fork(plus(d, l, l$0), _dt_, _ds_);
 				}
 			}
 		}
@@ -2980,8 +2980,8 @@ function instantiate$1() {
 					var c = param[2];
 					return integer_ltb(c, 0) ? c : 0;
 				}
-				var r = param[3], m = param[2], l = param[1], _cI_ = least(r), _cJ_ = least(m);
-				return integer_add(integer_add(least(l), _cJ_), _cI_);
+				var r = param[3], m = param[2], l = param[1], _dq_ = least(r), _dr_ = least(m);
+				return integer_add(integer_add(least(l), _dr_), _dq_);
 			}
 		}
 		function within(low, high, param) {
@@ -2989,15 +2989,15 @@ function instantiate$1() {
 			for (;;) if (typeof param$0 === "number") return 1;
 			else {
 				if (0 === param$0[0]) {
-					var c = param$0[2], _cE_ = integer_leb(low, c);
-					return _cE_ ? integer_leb(c, high) : _cE_;
+					var c = param$0[2], _dm_ = integer_leb(low, c);
+					return _dm_ ? integer_leb(c, high) : _dm_;
 				}
-				var r = param$0[3], m = param$0[2], _cG_ = within(low, high, param$0[1]), _cH_ = _cG_ ? within(low, high, m) : _cG_;
-				if (_cH_) {
+				var r = param$0[3], m = param$0[2], _do_ = within(low, high, param$0[1]), _dp_ = _do_ ? within(low, high, m) : _do_;
+				if (_dp_) {
 					var param$0 = r;
 					continue;
 				}
-				return _cH_;
+				return _dp_;
 			}
 		}
 		function last_variable(s, so_far0) {
@@ -3010,23 +3010,23 @@ function instantiate$1() {
 			}
 		}
 		function margin(a, c) {
-			var _cD_ = c[2];
-			return integer_sub(eval$0(a, c[1]), _cD_);
+			var _dl_ = c[2];
+			return integer_sub(eval$0(a, c[1]), _dl_);
 		}
 		function literal_degree(c) {
-			var _cC_ = least(c[1]);
-			return integer_sub(c[2], _cC_);
+			var _dk_ = least(c[1]);
+			return integer_sub(c[2], _dk_);
 		}
 		function add(c, d) {
-			var _cB_ = integer_add(c[2], d[2]);
+			var _dj_ = integer_add(c[2], d[2]);
 			return [
 				0,
 				plus(0, c[1], d[1]),
-				_cB_
+				_dj_
 			];
 		}
 		function multiply(k, c) {
-			var _cy_ = integer_mul(k, c[2]);
+			var _dg_ = integer_mul(k, c[2]);
 			function map_sum(param) {
 				if (typeof param === "number") return 0;
 				else {
@@ -3034,14 +3034,14 @@ function instantiate$1() {
 						var c0 = param[2];
 						return term(param[1], integer_mul(k, c0));
 					}
-					var r = param[3], m = param[2], l = param[1], _cz_ = map_sum(r), _cA_ = map_sum(m);
-					return fork(map_sum(l), _cA_, _cz_);
+					var r = param[3], m = param[2], l = param[1], _dh_ = map_sum(r), _di_ = map_sum(m);
+					return fork(map_sum(l), _di_, _dh_);
 				}
 			}
 			return [
 				0,
 				map_sum(c[1]),
-				_cy_
+				_dg_
 			];
 		}
 		function lower(k, c) {
@@ -3064,7 +3064,7 @@ function instantiate$1() {
 			];
 		}
 		function negation(c) {
-			var _cv_ = integer_sub(1, c[2]);
+			var _dd_ = integer_sub(1, c[2]);
 			function map_sum(param) {
 				if (typeof param === "number") return 0;
 				else {
@@ -3072,28 +3072,28 @@ function instantiate$1() {
 						var c0 = param[2];
 						return term(param[1], integer_sub(0, c0));
 					}
-					var r = param[3], m = param[2], l = param[1], _cw_ = map_sum(r), _cx_ = map_sum(m);
-					return fork(map_sum(l), _cx_, _cw_);
+					var r = param[3], m = param[2], l = param[1], _de_ = map_sum(r), _df_ = map_sum(m);
+					return fork(map_sum(l), _df_, _de_);
 				}
 			}
 			return [
 				0,
 				map_sum(c[1]),
-				_cv_
+				_dd_
 			];
 		}
 		function normalise(c) {
-			var _ct_ = [
+			var _db_ = [
 				0,
 				0,
 				c[2]
 			];
 			return fold_left(function(total, t0) {
 				return add(weighted(t0[1], t0[2]), total);
-			}, c[1], _ct_);
+			}, c[1], _db_);
 		}
 		function cut_variables(f, c) {
-			var _cq_ = caml_call1(f, c[2]);
+			var _c__ = caml_call1(f, c[2]);
 			function map_sum(param) {
 				if (typeof param === "number") return 0;
 				else {
@@ -3101,14 +3101,14 @@ function instantiate$1() {
 						var c0 = param[2];
 						return term(param[1], caml_call1(f, c0));
 					}
-					var r = param[3], m = param[2], l = param[1], _cr_ = map_sum(r), _cs_ = map_sum(m);
-					return fork(map_sum(l), _cs_, _cr_);
+					var r = param[3], m = param[2], l = param[1], _c$_ = map_sum(r), _da_ = map_sum(m);
+					return fork(map_sum(l), _da_, _c$_);
 				}
 			}
 			return [
 				0,
 				map_sum(c[1]),
-				_cq_
+				_c__
 			];
 		}
 		function ceiling(k, x) {
@@ -3301,20 +3301,20 @@ function instantiate$1() {
 					r
 				];
 				if (integer_odd(p)) {
-					var _cp_ = put_below(top, integer_half(p), c, r);
+					var _c9_ = put_below(top, integer_half(p), c, r);
 					return [
 						0,
 						integer_max(top, old),
 						l,
 						here,
-						_cp_
+						_c9_
 					];
 				}
-				var _co_ = put_below(top, integer_half(p), c, l);
+				var _c8_ = put_below(top, integer_half(p), c, l);
 				return [
 					0,
 					integer_max(top, old),
-					_co_,
+					_c8_,
 					here,
 					r
 				];
@@ -3342,8 +3342,8 @@ function instantiate$1() {
 			];
 		}
 		function put(i, c, s) {
-			var _cn_ = pack0(c);
-			return put_below(last_variable(c[1], 1), i, _cn_, s);
+			var _c7_ = pack0(c);
+			return put_below(last_variable(c[1], 1), i, _c7_, s);
 		}
 		function node(top, l, here, r) {
 			return l ? [
@@ -3394,12 +3394,12 @@ function instantiate$1() {
 				}
 				if (stack) {
 					var rest$0 = stack[2], c$1 = stack[1], d = literal_degree(c$1);
-					if (integer_leb(d, 0)) var _ca_ = [
+					if (integer_leb(d, 0)) var _cU_ = [
 						0,
 						0,
 						d
 					];
-					else if (within(integer_sub(0, d), d, c$1[1])) var _ca_ = c$1;
+					else if (within(integer_sub(0, d), d, c$1[1])) var _cU_ = c$1;
 					else var map_sum = function(param) {
 						if (typeof param === "number") return 0;
 						else {
@@ -3407,17 +3407,17 @@ function instantiate$1() {
 								var c0 = param[2];
 								return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, integer_min(d, integer_sub(0, c0))) : integer_min(d, c0));
 							}
-							var r = param[3], m = param[2], l = param[1], _cc_ = map_sum(r), _cd_ = map_sum(m);
-							return fork(map_sum(l), _cd_, _cc_);
+							var r = param[3], m = param[2], l = param[1], _cW_ = map_sum(r), _cX_ = map_sum(m);
+							return fork(map_sum(l), _cX_, _cW_);
 						}
-					}, s = map_sum(c$1[1]), _ca_ = [
+					}, s = map_sum(c$1[1]), _cU_ = [
 						0,
 						s,
 						integer_add(d, least(s))
 					];
 					return [0, [
 						0,
-						_ca_,
+						_cU_,
 						rest$0
 					]];
 				}
@@ -3500,16 +3500,16 @@ function instantiate$1() {
 										var c0 = param[2];
 										return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, ceiling(k$2, integer_sub(0, c0))) : ceiling(k$2, c0));
 									}
-									var r = param[3], m = param[2], l = param[1], _ck_ = map_sum$0(r), _cl_ = map_sum$0(m);
-									return fork(map_sum$0(l), _cl_, _ck_);
+									var r = param[3], m = param[2], l = param[1], _c4_ = map_sum$0(r), _c5_ = map_sum$0(m);
+									return fork(map_sum$0(l), _c5_, _c4_);
 								}
-							}, s$0 = map_sum$0(c$6[1]), _b8_ = least(s$0);
+							}, s$0 = map_sum$0(c$6[1]), _cQ_ = least(s$0);
 							return [0, [
 								0,
 								[
 									0,
 									s$0,
-									integer_add(ceiling(k$2, literal_degree(c$6)), _b8_)
+									integer_add(ceiling(k$2, literal_degree(c$6)), _cQ_)
 								],
 								rest$4
 							]];
@@ -3523,8 +3523,8 @@ function instantiate$1() {
 						var rest$5 = stack[2], c$7 = stack[1];
 						return integer_ltb(0, k$3) ? [0, [
 							0,
-							cut_variables(function(_ci_) {
-								return ceiling(k$3, _ci_);
+							cut_variables(function(_c2_) {
+								return ceiling(k$3, _c2_);
 							}, c$7),
 							rest$5
 						]] : 0;
@@ -3535,8 +3535,8 @@ function instantiate$1() {
 					if (stack) {
 						var rest$6 = stack[2], c$8 = stack[1];
 						if (integer_ltb(0, k$4)) {
-							var d$0 = literal_degree(c$8), _b9_ = integer_modulo(d$0, k$4), f = function(_ch_) {
-								return rounding(k$4, _b9_, _ch_);
+							var d$0 = literal_degree(c$8), _cR_ = integer_modulo(d$0, k$4), f = function(_c1_) {
+								return rounding(k$4, _cR_, _c1_);
 							}, map_sum$1 = function(param) {
 								if (typeof param === "number") return 0;
 								else {
@@ -3544,16 +3544,16 @@ function instantiate$1() {
 										var c0 = param[2];
 										return term(param[1], integer_ltb(c0, 0) ? integer_sub(0, f(integer_sub(0, c0))) : f(c0));
 									}
-									var r = param[3], m = param[2], l = param[1], _cf_ = map_sum$1(r), _cg_ = map_sum$1(m);
-									return fork(map_sum$1(l), _cg_, _cf_);
+									var r = param[3], m = param[2], l = param[1], _cZ_ = map_sum$1(r), _c0_ = map_sum$1(m);
+									return fork(map_sum$1(l), _c0_, _cZ_);
 								}
-							}, s$1 = map_sum$1(c$8[1]), _b__ = least(s$1);
+							}, s$1 = map_sum$1(c$8[1]), _cS_ = least(s$1);
 							return [0, [
 								0,
 								[
 									0,
 									s$1,
-									integer_add(f(d$0), _b__)
+									integer_add(f(d$0), _cS_)
 								],
 								rest$6
 							]];
@@ -3566,11 +3566,11 @@ function instantiate$1() {
 					if (stack) {
 						var rest$7 = stack[2], c$9 = stack[1];
 						if (integer_ltb(0, k$5)) {
-							var _b$_ = integer_modulo(c$9[2], k$5);
+							var _cT_ = integer_modulo(c$9[2], k$5);
 							return [0, [
 								0,
-								cut_variables(function(_cm_) {
-									return rounding(k$5, _b$_, _cm_);
+								cut_variables(function(_c6_) {
+									return rounding(k$5, _cT_, _c6_);
 								}, c$9),
 								rest$7
 							]];
@@ -3606,13 +3606,13 @@ function instantiate$1() {
 					if (match) return match[1] ? c : 0;
 					return integer_ltb(c, 0) ? 0 : c;
 				}
-				var r = param[3], m = param[2], l = param[1], _b5_ = greatest(p, r), _b6_ = greatest(p, m);
-				return integer_add(integer_add(greatest(p, l), _b6_), _b5_);
+				var r = param[3], m = param[2], l = param[1], _cN_ = greatest(p, r), _cO_ = greatest(p, m);
+				return integer_add(integer_add(greatest(p, l), _cO_), _cN_);
 			}
 		}
 		function slack(p, c) {
-			var _b4_ = c[2];
-			return integer_sub(greatest(p, c[1]), _b4_);
+			var _cM_ = c[2];
+			return integer_sub(greatest(p, c[1]), _cM_);
 		}
 		function conflicts(p, c) {
 			return integer_ltb(slack(p, c), 0);
@@ -3637,8 +3637,8 @@ function instantiate$1() {
 		function clash(negated, premise, p) {
 			var match = propagate(negated, p);
 			if (match) {
-				var p0 = match[1], _b3_ = conflicts(p0, premise);
-				return _b3_ ? _b3_ : conflicts(p0, add(premise, negated));
+				var p0 = match[1], _cL_ = conflicts(p0, premise);
+				return _cL_ ? _cL_ : conflicts(p0, add(premise, negated));
 			}
 			return 1;
 		}
@@ -3650,10 +3650,10 @@ function instantiate$1() {
 			for (;;) {
 				if (hints$0) {
 					var rest = hints$0[2], h = hints$0[1];
-					if (h) var i = h[1], _b2_ = find0(i, live0);
-					else var _b2_ = [0, negated];
-					if (_b2_) {
-						var match = propagate(_b2_[1], p$0);
+					if (h) var i = h[1], _cK_ = find0(i, live0);
+					else var _cK_ = [0, negated];
+					if (_cK_) {
+						var match = propagate(_cK_[1], p$0);
 						if (match) {
 							var p$1 = match[1], hints$0 = rest, p$0 = p$1;
 							continue;
@@ -3671,9 +3671,9 @@ function instantiate$1() {
 			}
 		}
 		function shows(live0, premise, goal) {
-			if (premise) var i = premise[1], _b1_ = find0(i, live0);
-			else var _b1_ = [0, truth];
-			if (_b1_) return implies(_b1_[1], goal);
+			if (premise) var i = premise[1], _cJ_ = find0(i, live0);
+			else var _cJ_ = [0, truth];
+			if (_cJ_) return implies(_cJ_[1], goal);
 			return 0;
 		}
 		function table(pairs) {
@@ -3717,42 +3717,42 @@ function instantiate$1() {
 							var i = integer_half(i), param = param$1;
 							continue;
 						}
-						var _b0_ = o ? 1 : 0;
-					} else var _b0_ = 0;
-					return negb(_b0_);
+						var _cI_ = o ? 1 : 0;
+					} else var _cI_ = 0;
+					return negb(_cI_);
 				}
 			}
 			var param$0 = param;
 			for (;;) switch (param$0[0]) {
 				case 0: return 1;
 				case 1:
-					var rest = param$0[3], _bL_ = test(param$0[1]);
-					if (_bL_) {
+					var rest = param$0[3], _ct_ = test(param$0[1]);
+					if (_ct_) {
 						var param$0 = rest;
 						continue;
 					}
-					return _bL_;
+					return _ct_;
 				case 2:
-					var rest$0 = param$0[5], v2 = param$0[3], _bM_ = test(param$0[1]), _bN_ = _bM_ ? test(v2) : _bM_;
-					if (_bN_) {
+					var rest$0 = param$0[5], v2 = param$0[3], _cu_ = test(param$0[1]), _cv_ = _cu_ ? test(v2) : _cu_;
+					if (_cv_) {
 						var param$0 = rest$0;
 						continue;
 					}
-					return _bN_;
+					return _cv_;
 				case 3:
-					var rest$1 = param$0[9], v4 = param$0[7], v3 = param$0[5], v2$0 = param$0[3], _bO_ = test(param$0[1]), _bP_ = _bO_ ? test(v2$0) : _bO_, _bQ_ = _bP_ ? test(v3) : _bP_, _bR_ = _bQ_ ? test(v4) : _bQ_;
-					if (_bR_) {
+					var rest$1 = param$0[9], v4 = param$0[7], v3 = param$0[5], v2$0 = param$0[3], _cw_ = test(param$0[1]), _cx_ = _cw_ ? test(v2$0) : _cw_, _cy_ = _cx_ ? test(v3) : _cx_, _cz_ = _cy_ ? test(v4) : _cy_;
+					if (_cz_) {
 						var param$0 = rest$1;
 						continue;
 					}
-					return _bR_;
+					return _cz_;
 				default:
-					var rest$2 = param$0[17], v8 = param$0[15], v7 = param$0[13], v6 = param$0[11], v5 = param$0[9], v4$0 = param$0[7], v3$0 = param$0[5], v2$1 = param$0[3], _bS_ = test(param$0[1]), _bT_ = _bS_ ? test(v2$1) : _bS_, _bU_ = _bT_ ? test(v3$0) : _bT_, _bV_ = _bU_ ? test(v4$0) : _bU_, _bW_ = _bV_ ? test(v5) : _bV_, _bX_ = _bW_ ? test(v6) : _bW_, _bY_ = _bX_ ? test(v7) : _bX_, _bZ_ = _bY_ ? test(v8) : _bY_;
-					if (_bZ_) {
+					var rest$2 = param$0[17], v8 = param$0[15], v7 = param$0[13], v6 = param$0[11], v5 = param$0[9], v4$0 = param$0[7], v3$0 = param$0[5], v2$1 = param$0[3], _cA_ = test(param$0[1]), _cB_ = _cA_ ? test(v2$1) : _cA_, _cC_ = _cB_ ? test(v3$0) : _cB_, _cD_ = _cC_ ? test(v4$0) : _cC_, _cE_ = _cD_ ? test(v5) : _cD_, _cF_ = _cE_ ? test(v6) : _cE_, _cG_ = _cF_ ? test(v7) : _cF_, _cH_ = _cG_ ? test(v8) : _cG_;
+					if (_cH_) {
 						var param$0 = rest$2;
 						continue;
 					}
-					return _bZ_;
+					return _cH_;
 			}
 		}
 		function first_mapped(pairs) {
@@ -3764,28 +3764,28 @@ function instantiate$1() {
 		function goals(inner, c, cost, pairs, p) {
 			var w = table(pairs), cited = table(p[3]), negated = negation(c);
 			function follows(premise, goal) {
-				var _bK_ = shows(inner, premise, goal);
-				return _bK_ ? _bK_ : implies(negated, goal);
+				var _cs_ = shows(inner, premise, goal);
+				return _cs_ ? _cs_ : implies(negated, goal);
 			}
 			function kept(i, k) {
-				var _bH_ = untouched(w, k);
-				if (_bH_) var _bI_ = _bH_;
+				var _cp_ = untouched(w, k);
+				if (_cp_) var _cq_ = _cp_;
 				else {
-					var d = unpack0(k), goal = substitute(w, d), _bJ_ = implies(d, goal);
-					if (!_bJ_) return follows(find(i, cited), goal);
-					var _bI_ = _bJ_;
+					var d = unpack0(k), goal = substitute(w, d), _cr_ = implies(d, goal);
+					if (!_cr_) return follows(find(i, cited), goal);
+					var _cq_ = _cr_;
 				}
-				return _bI_;
+				return _cq_;
 			}
-			var _bC_ = substitute(w, c), _bD_ = follows(p[1], _bC_);
-			if (_bD_) {
-				var _bE_ = untouched(w, pack0(cost));
-				if (_bE_) var _bF_ = _bE_;
-				else var _bG_ = add(cost, multiply(integer_sub(0, 1), substitute(w, cost))), _bF_ = follows(p[2], _bG_);
-			} else var _bF_ = _bD_;
+			var _ck_ = substitute(w, c), _cl_ = follows(p[1], _ck_);
+			if (_cl_) {
+				var _cm_ = untouched(w, pack0(cost));
+				if (_cm_) var _cn_ = _cm_;
+				else var _co_ = add(cost, multiply(integer_sub(0, 1), substitute(w, cost))), _cn_ = follows(p[2], _co_);
+			} else var _cn_ = _cl_;
 			return [
 				0,
-				_bF_,
+				_cn_,
 				kept
 			];
 		}
@@ -3798,9 +3798,9 @@ function instantiate$1() {
 			];
 		}
 		function least_of(bound, x) {
-			if (bound) var y = bound[1], _bB_ = integer_min(x, y);
-			else var _bB_ = x;
-			return [0, _bB_];
+			if (bound) var y = bound[1], _cj_ = integer_min(x, y);
+			else var _cj_ = x;
+			return [0, _cj_];
 		}
 		function at_least(bound, k) {
 			return lower(integer_sub(0, bound), k);
@@ -3832,7 +3832,7 @@ function instantiate$1() {
 					]];
 					return 0;
 				case 1:
-					var premise = next[4], hints = next[3], c$0 = next[2], i$0 = next[1], goal = normalise(c$0), _bq_ = [
+					var premise = next[4], hints = next[3], c$0 = next[2], i$0 = next[1], goal = normalise(c$0), _b__ = [
 						0,
 						o,
 						p,
@@ -3843,7 +3843,7 @@ function instantiate$1() {
 						0,
 						0,
 						hints
-					], seen), _bq_);
+					], seen), _b__);
 				case 2:
 					var c$1 = next[2], i$1 = next[1], c0 = normalise(c$1);
 					return [0, [
@@ -3864,14 +3864,14 @@ function instantiate$1() {
 				case 3:
 					var contradiction = next[2], i$2 = next[1];
 					if (open0) {
-						var open1 = open0[2], p0 = open0[1], outer = p0[2], _br_ = [
+						var open1 = open0[2], p0 = open0[1], outer = p0[2], _b$_ = [
 							0,
 							o,
 							p,
 							open1,
 							put(i$2, p0[1], outer)
 						];
-						return provided(shows(live0, [0, contradiction], falsehood), _br_);
+						return provided(shows(live0, [0, contradiction], falsehood), _b$_);
 					}
 					return 0;
 				case 4:
@@ -3879,7 +3879,7 @@ function instantiate$1() {
 					if (open0) {
 						var l = open0[2], p0$0 = open0[1], outer$0 = p0$0[2], c$3 = p0$0[1];
 						if (l) return 0;
-						var _bs_ = [
+						var _ca_ = [
 							0,
 							o,
 							p,
@@ -3890,25 +3890,25 @@ function instantiate$1() {
 							var i$0 = i, bit$0 = bit, param$0 = param;
 							for (;;) {
 								if (param$0) {
-									var r = param$0[4], here = param$0[3], l = param$0[2], _bx_ = integer_ltb(param$0[1], first_mapped(w));
-									if (_bx_) var _by_ = _bx_;
+									var r = param$0[4], here = param$0[3], l = param$0[2], _cf_ = integer_ltb(param$0[1], first_mapped(w));
+									if (_cf_) var _cg_ = _cf_;
 									else {
-										if (here) var c0 = here[1], _bz_ = caml_call2(kept, i$0, c0);
-										else var _bz_ = 1;
-										var _bA_ = _bz_ ? test_from(integer_add(i$0, bit$0), integer_add(bit$0, bit$0), l) : _bz_;
-										if (_bA_) {
+										if (here) var c0 = here[1], _ch_ = caml_call2(kept, i$0, c0);
+										else var _ch_ = 1;
+										var _ci_ = _ch_ ? test_from(integer_add(i$0, bit$0), integer_add(bit$0, bit$0), l) : _ch_;
+										if (_ci_) {
 											var bit$1 = integer_add(bit$0, bit$0), i$0 = integer_add(i$0, integer_add(bit$0, bit$0)), bit$0 = bit$1, param$0 = r;
 											continue;
 										}
-										var _by_ = _bA_;
+										var _cg_ = _ci_;
 									}
-									return _by_;
+									return _cg_;
 								}
 								return 1;
 							}
-						}, _bt_ = test_from(1, 1, outer$0);
-						else var _bt_ = own;
-						return provided(_bt_, _bs_);
+						}, _cb_ = test_from(1, 1, outer$0);
+						else var _cb_ = own;
+						return provided(_cb_, _ca_);
 					}
 					return 0;
 				case 5: return [0, [
@@ -3919,7 +3919,7 @@ function instantiate$1() {
 					drop(next[1], live0)
 				]];
 				case 6:
-					var a = setting(next[1]), _bu_ = [
+					var a = setting(next[1]), _cc_ = [
 						0,
 						o,
 						[
@@ -3933,11 +3933,11 @@ function instantiate$1() {
 					];
 					return provided(forallb(function(c) {
 						return integer_leb(0, margin(a, unpack0(c)));
-					}, o[1]), _bu_);
+					}, o[1]), _cc_);
 				case 7:
 					var bound = next[2], i$5 = next[1];
 					if (open0) return 0;
-					var _bw_ = put(i$5, negation(at_least(bound, k)), live0);
+					var _ce_ = put(i$5, negation(at_least(bound, k)), live0);
 					return [0, [
 						0,
 						o,
@@ -3948,7 +3948,7 @@ function instantiate$1() {
 							found0
 						],
 						0,
-						_bw_
+						_ce_
 					]];
 				default:
 					var premise$0 = next[2], c$4 = next[1];
@@ -3971,7 +3971,7 @@ function instantiate$1() {
 		function read_byte0(r, b) {
 			var p$0 = r[3], n0 = r[2], at = r[1];
 			if (typeof at === "number") var fresh = at ? 0 : 1;
-			else var last$0 = at[1], _bn_ = 59 === last$0 ? 1 : 0, fresh = _bn_;
+			else var last$0 = at[1], _b7_ = 59 === last$0 ? 1 : 0, fresh = _b7_;
 			if (10 === b) var next = 0;
 			else if (37 === b) var next = 2;
 			else if (42 === b) var next = fresh ? 2 : [
@@ -3979,15 +3979,15 @@ function instantiate$1() {
 				b,
 				0
 			];
-			else var _bm_ = kind_of(b) ? [
+			else var _b6_ = kind_of(b) ? [
 				0,
 				b,
 				0
-			] : fresh ? 0 : 1, next = _bm_;
-			if (typeof at === "number") if (2 <= at) var _bj_ = 0, _bk_ = 10 === b ? 0 : 2, match$2 = [
+			] : fresh ? 0 : 1, next = _b6_;
+			if (typeof at === "number") if (2 <= at) var _b3_ = 0, _b4_ = 10 === b ? 0 : 2, match$2 = [
 				0,
-				_bk_,
-				_bj_
+				_b4_,
+				_b3_
 			];
 			else var match$2 = [
 				0,
@@ -3998,39 +3998,39 @@ function instantiate$1() {
 				var before = at[2], last = at[1];
 				switch (kind_of(last)) {
 					case 2:
-						var _bh_ = kind_of(b), switch$0 = 0;
-						if (3 <= _bh_) switch (_bh_ - 3 | 0) {
+						var _b1_ = kind_of(b), switch$0 = 0;
+						if (3 <= _b1_) switch (_b1_ - 3 | 0) {
 							case 0:
-								var _bl_ = 1;
+								var _b5_ = 1;
 								break;
 							case 1:
 								switch$0 = 1;
 								break;
-							default: var _bl_ = 1;
+							default: var _b5_ = 1;
 						}
 						else switch$0 = 1;
-						if (switch$0) var _bl_ = 0;
+						if (switch$0) var _b5_ = 0;
 						break;
 					case 4:
-						var _bl_ = 4 === kind_of(b) ? 1 : 0;
+						var _b5_ = 4 === kind_of(b) ? 1 : 0;
 						break;
 					case 5:
-						var _bi_ = kind_of(b), switch$1 = 0;
-						if (3 <= _bi_) switch (_bi_ - 3 | 0) {
+						var _b2_ = kind_of(b), switch$1 = 0;
+						if (3 <= _b2_) switch (_b2_ - 3 | 0) {
 							case 0:
-								var _bl_ = 1;
+								var _b5_ = 1;
 								break;
 							case 1:
 								switch$1 = 1;
 								break;
-							default: var _bl_ = 1;
+							default: var _b5_ = 1;
 						}
 						else switch$1 = 1;
-						if (switch$1) var _bl_ = 0;
+						if (switch$1) var _b5_ = 0;
 						break;
-					default: var _bl_ = 0;
+					default: var _b5_ = 0;
 				}
-				var match$2 = _bl_ ? [
+				var match$2 = _b5_ ? [
 					0,
 					[
 						0,
@@ -4062,14 +4062,14 @@ function instantiate$1() {
 						n0,
 						v
 					];
-					else var _bo_ = n0[2], _bp_ = integer_add(n0[2], 1), match$1 = [
+					else var _b8_ = n0[2], _b9_ = integer_add(n0[2], 1), match$1 = [
 						0,
 						[
 							0,
 							graft(n0[2], n0[1], 0, name),
-							_bp_
+							_b9_
 						],
-						_bo_
+						_b8_
 					];
 					var v$0 = match$1[2], match$3 = [
 						0,
@@ -4100,7 +4100,7 @@ function instantiate$1() {
 		function unconditional(param) {
 			var c = param[2], conditions = param[1];
 			if (conditions) {
-				var enough = integer_max(0, literal_degree(normalise(c))), _bf_ = c[2];
+				var enough = integer_max(0, literal_degree(normalise(c))), _bZ_ = c[2];
 				return [
 					0,
 					fold_left(function(sum1, l) {
@@ -4114,25 +4114,25 @@ function instantiate$1() {
 							sum1
 						];
 					}, conditions, c[1]),
-					_bf_
+					_bZ_
 				];
 			}
 			return c;
 		}
 		function of_row(r$1) {
-			var r = r$1, ls = 0, _bd_ = 1, sum1$1 = 0;
+			var r = r$1, ls = 0, _bX_ = 1, sum1$1 = 0;
 			for (;;) {
-				if (typeof r === "number") var _be_ = ls;
+				if (typeof r === "number") var _bY_ = ls;
 				else switch (r[0]) {
 					case 0:
-						var _be_ = [
+						var _bY_ = [
 							0,
 							r[1],
 							ls
 						];
 						break;
 					case 1:
-						var b = r[2], _be_ = [
+						var b = r[2], _bY_ = [
 							0,
 							r[1],
 							[
@@ -4143,7 +4143,7 @@ function instantiate$1() {
 						];
 						break;
 					case 2:
-						var c = r[3], b$0 = r[2], _be_ = [
+						var c = r[3], b$0 = r[2], _bY_ = [
 							0,
 							r[1],
 							[
@@ -4177,7 +4177,7 @@ function instantiate$1() {
 						], r = r$0, ls = ls$0;
 						continue;
 				}
-				var c$1 = _be_, seen$0 = seen, sum1 = sum1$1;
+				var c$1 = _bY_, seen$0 = seen, sum1 = sum1$1;
 				for (;;) {
 					if (c$1) {
 						var c0 = c$1[2], l = c$1[1];
@@ -4199,7 +4199,7 @@ function instantiate$1() {
 					return [
 						0,
 						sum1,
-						_bd_
+						_bX_
 					];
 				}
 			}
@@ -4365,10 +4365,10 @@ function instantiate$1() {
 												}
 											}
 										}
-										var _a__ = optional(objective0), items = rest0, w = 0, _a$_ = [
+										var _bS_ = optional(objective0), items = rest0, w = 0, _bT_ = [
 											0,
 											optional(own),
-											_a__,
+											_bS_,
 											cited
 										];
 										for (;;) {
@@ -4423,7 +4423,7 @@ function instantiate$1() {
 												4,
 												i$7,
 												w,
-												_a$_
+												_bT_
 											]];
 										}
 									}
@@ -4444,7 +4444,7 @@ function instantiate$1() {
 						if (l$8) {
 							var rest$6 = l$8[2], i$8 = l$8[1];
 							if (typeof i$8 !== "number" && 2 === i$8[0]) {
-								var d$1 = i$8[1], _ba_ = optional(premise$0);
+								var d$1 = i$8[1], _bU_ = optional(premise$0);
 								return [0, [
 									8,
 									[
@@ -4452,7 +4452,7 @@ function instantiate$1() {
 										terms_of(rest$6, 0)[1],
 										d$1
 									],
-									_ba_
+									_bU_
 								]];
 							}
 							return 0;
@@ -4477,13 +4477,13 @@ function instantiate$1() {
 									var d = i1$0[1], match = terms_of(rest$3, 0), rest0$0 = match[2], sum1 = match[1], hints = fold_left(function(later, x) {
 										var switch$0 = 0;
 										if (typeof x !== "number" && 0 === x[0]) {
-											var _bc_ = [0, x[1]];
+											var _bW_ = [0, x[1]];
 											switch$0 = 1;
 										}
-										if (!switch$0) var _bc_ = 0;
+										if (!switch$0) var _bW_ = 0;
 										return [
 											0,
-											_bc_,
+											_bW_,
 											later
 										];
 									}, rest0$0, 0);
@@ -4597,10 +4597,10 @@ function instantiate$1() {
 					if (items) {
 						var rest$0 = items[2], i$1 = items[1];
 						if (typeof i$1 !== "number" && 2 === i$1[0]) {
-							var z0 = i$1[1], _aM_ = integer_add(1, 1), _aN_ = integer_add(_aM_, _aM_), _aO_ = integer_add(_aN_, _aN_), _aP_ = integer_add(_aO_, _aO_), _aQ_ = integer_add(_aP_, _aP_), _aR_ = integer_add(_aQ_, _aQ_), _aS_ = integer_add(_aR_, _aR_), _aT_ = integer_add(_aS_, _aS_), _aU_ = integer_add(_aT_, _aT_), _aV_ = integer_add(_aU_, _aU_), _aW_ = integer_add(_aV_, _aV_), _aX_ = integer_add(_aW_, _aW_), _aY_ = integer_add(_aX_, _aX_), _aZ_ = integer_add(_aY_, _aY_), _a0_ = integer_add(_aZ_, _aZ_), _a1_ = integer_add(_a0_, _a0_), _a2_ = integer_add(_a1_, _a1_), _a3_ = integer_add(_a2_, _a2_), _a4_ = integer_add(_a3_, _a3_), _a5_ = integer_add(_a4_, _a4_), _a6_ = integer_add(_a5_, _a5_), _a7_ = integer_add(_a6_, _a6_), _a8_ = integer_add(_a7_, _a7_);
+							var z0 = i$1[1], _bu_ = integer_add(1, 1), _bv_ = integer_add(_bu_, _bu_), _bw_ = integer_add(_bv_, _bv_), _bx_ = integer_add(_bw_, _bw_), _by_ = integer_add(_bx_, _bx_), _bz_ = integer_add(_by_, _by_), _bA_ = integer_add(_bz_, _bz_), _bB_ = integer_add(_bA_, _bA_), _bC_ = integer_add(_bB_, _bB_), _bD_ = integer_add(_bC_, _bC_), _bE_ = integer_add(_bD_, _bD_), _bF_ = integer_add(_bE_, _bE_), _bG_ = integer_add(_bF_, _bF_), _bH_ = integer_add(_bG_, _bG_), _bI_ = integer_add(_bH_, _bH_), _bJ_ = integer_add(_bI_, _bI_), _bK_ = integer_add(_bJ_, _bJ_), _bL_ = integer_add(_bK_, _bK_), _bM_ = integer_add(_bL_, _bL_), _bN_ = integer_add(_bM_, _bM_), _bO_ = integer_add(_bN_, _bN_), _bP_ = integer_add(_bO_, _bO_), _bQ_ = integer_add(_bP_, _bP_);
 							return [
 								0,
-								[2, integer_add(integer_mul(z0, integer_add(_a8_, _a8_)), integer_sub(limb, 1))],
+								[2, integer_add(integer_mul(z0, integer_add(_bQ_, _bQ_)), integer_sub(limb, 1))],
 								rest$0
 							];
 						}
@@ -4649,34 +4649,34 @@ function instantiate$1() {
 								return items;
 							case 2:
 								var k = i[1];
-								if (integer_eqb(code, 1)) var _aL_ = [8, k];
+								if (integer_eqb(code, 1)) var _bt_ = [8, k];
 								else if (integer_odd(code)) {
 									var p$5 = integer_half(code);
-									if (integer_eqb(p$5, 1)) var _aJ_ = [8, k];
-									else if (integer_odd(p$5)) var p$3 = integer_half(p$5), _aH_ = integer_eqb(p$3, 1) ? [5, k] : integer_odd(p$3) ? [8, k] : [8, k], _aJ_ = _aH_;
+									if (integer_eqb(p$5, 1)) var _br_ = [8, k];
+									else if (integer_odd(p$5)) var p$3 = integer_half(p$5), _bp_ = integer_eqb(p$3, 1) ? [5, k] : integer_odd(p$3) ? [8, k] : [8, k], _br_ = _bp_;
 									else {
 										var p$4 = integer_half(p$5);
-										if (integer_eqb(p$4, 1)) var _aI_ = [3, k];
-										else if (integer_odd(p$4)) var _aI_ = [8, k];
-										else var p$2 = integer_half(p$4), _aI_ = integer_eqb(p$2, 1) ? [7, k] : integer_odd(p$2) ? [8, k] : [8, k];
-										var _aJ_ = _aI_;
+										if (integer_eqb(p$4, 1)) var _bq_ = [3, k];
+										else if (integer_odd(p$4)) var _bq_ = [8, k];
+										else var p$2 = integer_half(p$4), _bq_ = integer_eqb(p$2, 1) ? [7, k] : integer_odd(p$2) ? [8, k] : [8, k];
+										var _br_ = _bq_;
 									}
-									var _aL_ = _aJ_;
+									var _bt_ = _br_;
 								} else {
 									var p$6 = integer_half(code);
-									if (integer_eqb(p$6, 1)) var _aK_ = [8, k];
-									else if (integer_odd(p$6)) var p$0 = integer_half(p$6), _aF_ = integer_eqb(p$0, 1) ? [4, k] : integer_odd(p$0) ? [8, k] : [8, k], _aK_ = _aF_;
+									if (integer_eqb(p$6, 1)) var _bs_ = [8, k];
+									else if (integer_odd(p$6)) var p$0 = integer_half(p$6), _bn_ = integer_eqb(p$0, 1) ? [4, k] : integer_odd(p$0) ? [8, k] : [8, k], _bs_ = _bn_;
 									else {
 										var p$1 = integer_half(p$6);
-										if (integer_eqb(p$1, 1) || integer_odd(p$1)) var _aG_ = [8, k];
-										else var p = integer_half(p$1), _aG_ = integer_eqb(p, 1) ? [6, k] : integer_odd(p) ? [8, k] : [8, k];
-										var _aK_ = _aG_;
+										if (integer_eqb(p$1, 1) || integer_odd(p$1)) var _bo_ = [8, k];
+										else var p = integer_half(p$1), _bo_ = integer_eqb(p, 1) ? [6, k] : integer_odd(p) ? [8, k] : [8, k];
+										var _bs_ = _bo_;
 									}
-									var _aL_ = _aK_;
+									var _bt_ = _bs_;
 								}
 								return [
 									0,
-									[3, _aL_],
+									[3, _bt_],
 									rest
 								];
 						}
@@ -4712,51 +4712,51 @@ function instantiate$1() {
 		function take_advice(e, number) {
 			if (typeof e !== "number" && 2 === e[0]) {
 				var l = e[3], m = e[2], n0 = e[1];
-				if (integer_eqb(number, 1)) var _ay_ = l[2], match$1 = [0, [
+				if (integer_eqb(number, 1)) var _bg_ = l[2], match$1 = [0, [
 					0,
 					note(number, l[1]),
-					_ay_
+					_bg_
 				]];
 				else if (integer_odd(number)) {
 					var p$0 = integer_half(number);
-					if (integer_eqb(p$0, 1)) var _aA_ = l[2], _aE_ = [0, [
+					if (integer_eqb(p$0, 1)) var _bi_ = l[2], _bm_ = [0, [
 						0,
 						note(number, l[1]),
-						_aA_
+						_bi_
 					]];
 					else if (integer_odd(p$0)) {
 						var p = integer_half(p$0);
-						if (integer_eqb(p, 1)) var _aC_ = l[2], _aE_ = [0, [
+						if (integer_eqb(p, 1)) var _bk_ = l[2], _bm_ = [0, [
 							0,
 							note(number, l[1]),
-							_aC_
+							_bk_
 						]];
 						else if (integer_odd(p)) {
 							var match = step_of(integer_half(p), l[1]);
 							if (match) {
 								var next = match[1], match$0 = advance(l[2], next);
-								if (match$0) var s = match$0[1], _aE_ = [0, [
+								if (match$0) var s = match$0[1], _bm_ = [0, [
 									0,
 									0,
 									s
 								]];
-								else var _aE_ = 0;
-							} else var _aE_ = 0;
-						} else var _aD_ = l[2], _aE_ = [0, [
+								else var _bm_ = 0;
+							} else var _bm_ = 0;
+						} else var _bl_ = l[2], _bm_ = [0, [
 							0,
 							note(number, l[1]),
-							_aD_
+							_bl_
 						]];
-					} else var _aB_ = l[2], _aE_ = [0, [
+					} else var _bj_ = l[2], _bm_ = [0, [
 						0,
 						note(number, l[1]),
-						_aB_
+						_bj_
 					]];
-					var match$1 = _aE_;
-				} else var _az_ = l[2], match$1 = [0, [
+					var match$1 = _bm_;
+				} else var _bh_ = l[2], match$1 = [0, [
 					0,
 					note(number, l[1]),
-					_az_
+					_bh_
 				]];
 				if (match$1) return [
 					2,
@@ -4770,28 +4770,28 @@ function instantiate$1() {
 		}
 		function confirms(e, c) {
 			if (typeof e !== "number" && 2 === e[0]) {
-				var l$0 = e[3], _av_ = l$0[1], default$0 = 0;
-				if (_av_) var x = _av_[1], _aw_ = x;
-				else var _aw_ = default$0;
-				var premise = optional(_aw_), _ax_ = l$0[2], live0 = _ax_[4], open0 = _ax_[3], progress0 = _ax_[2], found0 = progress0[3], sought0 = progress0[2], k = progress0[1], refuted = sought0 ? 0 : shows(live0, premise, falsehood);
+				var l$0 = e[3], _bd_ = l$0[1], default$0 = 0;
+				if (_bd_) var x = _bd_[1], _be_ = x;
+				else var _be_ = default$0;
+				var premise = optional(_be_), _bf_ = l$0[2], live0 = _bf_[4], open0 = _bf_[3], progress0 = _bf_[2], found0 = progress0[3], sought0 = progress0[2], k = progress0[1], refuted = sought0 ? 0 : shows(live0, premise, falsehood);
 				if (open0) return 0;
 				if (typeof c === "number") return c ? found0 ? 1 : 0 : refuted;
 				var upper = c[2], lower0 = c[1];
 				if (lower0) {
 					var l = lower0[1];
-					if (sought0) var v = sought0[1], _ar_ = integer_leb(l, v);
-					else var _ar_ = 1;
-					var _at_ = _ar_ ? shows(live0, premise, at_least(l, k)) : _ar_;
-				} else var _at_ = refuted;
-				if (_at_) {
+					if (sought0) var v = sought0[1], _a$_ = integer_leb(l, v);
+					else var _a$_ = 1;
+					var _bb_ = _a$_ ? shows(live0, premise, at_least(l, k)) : _a$_;
+				} else var _bb_ = refuted;
+				if (_bb_) {
 					if (upper) {
 						var u = upper[1];
 						if (found0) return integer_leb(found0[1], u);
 						return 0;
 					}
-					var _au_ = 1;
-				} else var _au_ = _at_;
-				return _au_;
+					var _bc_ = 1;
+				} else var _bc_ = _bb_;
+				return _bc_;
 			}
 			return 0;
 		}
@@ -4846,43 +4846,188 @@ function instantiate$1() {
 			}
 			return [0, state0];
 		}
-		function forall_slowly(test, param) {
-			if (param) {
-				var rest = param[2];
-				return caml_call1(test, param[1]) ? [
-					1,
-					0,
-					function(param) {
-						return forall_slowly(test, rest);
-					}
-				] : _t_;
-			}
-			return _u_;
-		}
-		function calculate_slowly(live0, operations, stack) {
-			if (operations) {
-				var rest = operations[2], match = operate(live0, operations[1], stack);
-				if (match) {
-					var stack0 = match[1];
+		function map_slowly(f, items, done0) {
+			if (items) {
+				var rest = items[2], x = items[1], _a__ = function(y) {
 					return [
 						1,
 						0,
 						function(param) {
-							return calculate_slowly(live0, rest, stack0);
+							return map_slowly(f, rest, [
+								0,
+								y,
+								done0
+							]);
+						}
+					];
+				};
+				return bind(caml_call1(f, x), _a__);
+			}
+			return [0, rev(done0)];
+		}
+		function forall_slowly(test, param) {
+			if (param) {
+				var rest = param[2], x = param[1], _a9_ = function(holds) {
+					return holds ? [
+						1,
+						0,
+						function(param) {
+							return forall_slowly(test, rest);
+						}
+					] : _t_;
+				};
+				return bind(caml_call1(test, x), _a9_);
+			}
+			return _u_;
+		}
+		function normalise_slowly(c) {
+			var _a7_ = [
+				0,
+				0,
+				c[2]
+			];
+			return fold_slowly(function(total, t0) {
+				return add(weighted(t0[1], t0[2]), total);
+			}, c[1], _a7_);
+		}
+		function map_terms_slowly(f, param) {
+			if (typeof param === "number") return _v_;
+			else {
+				if (0 === param[0]) {
+					var c = param[2], v = param[1];
+					return [
+						1,
+						0,
+						function(param) {
+							return [0, term(v, caml_call1(f, c))];
 						}
 					];
 				}
-				return _v_;
+				var r = param[3], m = param[2], l = param[1], _a4_ = function(l0) {
+					function _a5_(m0) {
+						function _a6_(r0) {
+							return [0, fork(l0, m0, r0)];
+						}
+						return bind(map_terms_slowly(f, r), _a6_);
+					}
+					return bind(map_terms_slowly(f, m), _a5_);
+				};
+				return bind(map_terms_slowly(f, l), _a4_);
+			}
+		}
+		function cut_variables_slowly(f, c) {
+			function _a3_(s) {
+				return [0, [
+					0,
+					s,
+					caml_call1(f, c[2])
+				]];
+			}
+			return bind(map_terms_slowly(f, c[1]), _a3_);
+		}
+		function cut_literals_slowly(f, degree0, c) {
+			function _a0_(s) {
+				var _a2_ = least(s);
+				return [0, [
+					0,
+					s,
+					integer_add(caml_call1(f, degree0), _a2_)
+				]];
+			}
+			return bind(map_terms_slowly(function(c0) {
+				return integer_ltb(c0, 0) ? integer_sub(0, caml_call1(f, integer_sub(0, c0))) : caml_call1(f, c0);
+			}, c[1]), _a0_);
+		}
+		var _w_ = integer_add(1, 1), _x_ = integer_add(_w_, _w_), _y_ = integer_add(_x_, _x_), _z_ = integer_add(_y_, _y_), _A_ = integer_add(_z_, _z_), _B_ = integer_add(_A_, _A_), _C_ = integer_add(_B_, _B_), _D_ = integer_add(_C_, _C_), _E_ = integer_add(_D_, _D_), _F_ = integer_add(_E_, _E_), _G_ = integer_add(_F_, _F_), _H_ = integer_add(_G_, _G_), _I_ = integer_add(_H_, _H_), _J_ = integer_add(_I_, _I_), _K_ = integer_add(_J_, _J_), _L_ = integer_add(_K_, _K_), _M_ = integer_mul(_L_, _L_), _N_ = integer_mul(_M_, _M_), _O_ = integer_mul(_N_, _N_), long$0 = integer_mul(_O_, _O_);
+		function calculate_slowly(live0, operations, stack) {
+			if (operations) {
+				var rest$0 = operations[2], o = operations[1], _aP_ = function(next) {
+					if (next) {
+						var stack0 = next[1];
+						return [
+							1,
+							0,
+							function(param) {
+								return calculate_slowly(live0, rest$0, stack0);
+							}
+						];
+					}
+					return _P_;
+				}, at_once = function(param) {
+					return [0, operate(live0, o, stack)];
+				};
+				if (stack) {
+					var rest = stack[2], c = stack[1], if_long = function(k, slowly) {
+						if (!integer_leb(k, 0)) {
+							var switch$0 = 0;
+							if (!integer_leb(k, long$0) || !within(integer_sub(0, long$0), long$0, c[1])) switch$0 = 1;
+							if (switch$0) {
+								var _aZ_ = function(c0) {
+									return [0, [0, [
+										0,
+										c0,
+										rest
+									]]];
+								};
+								return bind(caml_call1(slowly, 0), _aZ_);
+							}
+						}
+						return at_once(0);
+					}, switch$0 = 0;
+					if (typeof o === "number") switch$0 = 1;
+					else switch (o[0]) {
+						case 3:
+							var k = o[1], _aQ_ = if_long(k, function(param) {
+								return cut_variables_slowly(function(_aY_) {
+									return integer_mul(k, _aY_);
+								}, c);
+							});
+							break;
+						case 5:
+							var k$0 = o[1], _aQ_ = if_long(k$0, function(param) {
+								return cut_literals_slowly(function(_aX_) {
+									return ceiling(k$0, _aX_);
+								}, literal_degree(c), c);
+							});
+							break;
+						case 6:
+							var k$1 = o[1], _aQ_ = if_long(k$1, function(param) {
+								return cut_variables_slowly(function(_aV_) {
+									return ceiling(k$1, _aV_);
+								}, c);
+							});
+							break;
+						case 7:
+							var k$2 = o[1], _aQ_ = if_long(k$2, function(param) {
+								var d = literal_degree(c), _aT_ = integer_modulo(d, k$2);
+								return cut_literals_slowly(function(_aU_) {
+									return rounding(k$2, _aT_, _aU_);
+								}, d, c);
+							});
+							break;
+						case 8:
+							var k$3 = o[1], _aQ_ = if_long(k$3, function(param) {
+								var _aR_ = integer_modulo(c[2], k$3);
+								return cut_variables_slowly(function(_aS_) {
+									return rounding(k$3, _aR_, _aS_);
+								}, c);
+							});
+							break;
+						default: switch$0 = 1;
+					}
+					if (switch$0) var _aQ_ = at_once(0);
+				} else var _aQ_ = at_once(0);
+				return bind(_aQ_, _aP_);
 			}
 			return [0, calculate(live0, 0, stack)];
 		}
 		function refutes_slowly(live0, negated, premise, hints, p) {
 			if (hints) {
 				var rest = hints[2], h = hints[1];
-				if (h) var i = h[1], _aq_ = find0(i, live0);
-				else var _aq_ = [0, negated];
-				if (_aq_) {
-					var match = propagate(_aq_[1], p);
+				if (h) var i = h[1], _aO_ = find0(i, live0);
+				else var _aO_ = [0, negated];
+				if (_aO_) {
+					var match = propagate(_aO_[1], p);
 					if (match) {
 						var p0 = match[1];
 						return [
@@ -4893,9 +5038,9 @@ function instantiate$1() {
 							}
 						];
 					}
-					return _w_;
+					return _Q_;
 				}
-				return _x_;
+				return _R_;
 			}
 			return [0, refutes(live0, negated, premise, 0, p)];
 		}
@@ -4922,51 +5067,50 @@ function instantiate$1() {
 			}
 		}
 		function checking_slowly(n0, o, meant, items) {
-			function _am_(f) {
-				function _an_(loaded) {
-					var _ao_ = normalise([
+			function _aI_(f) {
+				function _aL_(loaded) {
+					function _aM_(sum1) {
+						var k = multiply(o[1] ? integer_sub(0, 1) : 1, sum1);
+						return [0, [
+							2,
+							n0,
+							o[1],
+							[
+								0,
+								0,
+								[
+									0,
+									[
+										0,
+										f,
+										k
+									],
+									[
+										0,
+										k,
+										0,
+										0
+									],
+									0,
+									loaded[2]
+								]
+							]
+						]];
+					}
+					return bind(normalise_slowly([
 						0,
 						o[2],
 						integer_sub(0, o[3])
-					]), k = multiply(o[1] ? integer_sub(0, 1) : 1, _ao_);
-					return [0, [
-						2,
-						n0,
-						o[1],
-						[
-							0,
-							0,
-							[
-								0,
-								[
-									0,
-									f,
-									k
-								],
-								[
-									0,
-									k,
-									0,
-									0
-								],
-								0,
-								loaded[2]
-							]
-						]
-					]];
+					]), _aM_);
 				}
-				return bind(fold_slowly(load, f, _z_), _an_);
+				return bind(fold_slowly(load, f, _V_), _aL_);
 			}
-			function _ak_(done0) {
-				return [0, rev(done0)];
-			}
-			return bind(bind(fold_slowly(function(done0, x) {
-				return [
-					0,
-					pack0(normalise(caml_call1(meant, x))),
-					done0
-				];
-			}, items, 0), _ak_), _am_);
+			return bind(map_slowly(function(x) {
+				function _aK_(c) {
+					return [0, pack0(c)];
+				}
+				return bind(normalise_slowly(caml_call1(meant, x)), _aK_);
+			}, items, 0), _aI_);
 		}
 		function end_formula_slowly(param$0) {
 			if (typeof param$0 !== "number") switch (param$0[0]) {
@@ -4986,13 +5130,13 @@ function instantiate$1() {
 								var rules = p[3], aim0 = p[2];
 								if (p[1]) var match$2 = 0;
 								else {
-									var _ai_ = rev(rules);
+									var _aG_ = rev(rules);
 									if (aim0) var o = aim0[1], o$0 = o;
 									else var o$0 = no_objective;
 									var match$2 = [0, [
 										0,
 										o$0,
-										_ai_
+										_aG_
 									]];
 								}
 							}
@@ -5009,30 +5153,30 @@ function instantiate$1() {
 						var p$5 = match$3[1], p0 = p$5[2], n0 = p$5[1], rules$0 = p0[2];
 						return checking_slowly(n0, p0[1], unconditional, rules$0);
 					}
-					return _B_;
+					return _X_;
 				case 1:
 					var r$0 = param$0[1];
 					switch (r$0[0]) {
 						case 0:
-							var _aj_ = r$0[1];
+							var _aH_ = r$0[1];
 							break;
 						case 1:
-							var _aj_ = r$0[1];
+							var _aH_ = r$0[1];
 							break;
-						default: var reversed = r$0[2], _aj_ = take_word(r$0[1], rev(reversed));
+						default: var reversed = r$0[2], _aH_ = take_word(r$0[1], rev(reversed));
 					}
-					var match$0 = option_map(rev, the_end(_aj_));
+					var match$0 = option_map(rev, the_end(_aH_));
 					if (match$0) return checking_slowly(no_names, no_objective, of_row, match$0[1]);
-					return _C_;
+					return _Y_;
 			}
-			return _A_;
+			return _W_;
 		}
 		function bound(finite, n) {
 			return finite ? [0, integer_of_js(n)] : 0;
 		}
-		export$0(_D_, for_opb);
-		export$0(_E_, for_dimacs);
-		export$0(_F_, function(e, n) {
+		export$0(_Z_, for_opb);
+		export$0(___, for_dimacs);
+		export$0(_$_, function(e, n) {
 			var b = n & 255;
 			if (typeof e !== "number") switch (e[0]) {
 				case 0:
@@ -5043,7 +5187,7 @@ function instantiate$1() {
 					var r$0 = e[1];
 					switch (r$0[0]) {
 						case 0:
-							var p = r$0[1], _ah_ = integer_eqb(b, 10) ? [
+							var p = r$0[1], _aF_ = integer_eqb(b, 10) ? [
 								1,
 								p,
 								0
@@ -5051,17 +5195,17 @@ function instantiate$1() {
 							break;
 						case 1:
 							var after_p = r$0[2], p$0 = r$0[1];
-							if (integer_eqb(b, 10)) var _ah_ = [
+							if (integer_eqb(b, 10)) var _aF_ = [
 								1,
 								p$0,
 								0
 							];
-							else if (blank(b)) var _ah_ = r$0;
+							else if (blank(b)) var _aF_ = r$0;
 							else {
 								var switch$0 = 0;
-								if (integer_eqb(b, 99) && negb(after_p)) var _ah_ = [0, p$0];
+								if (integer_eqb(b, 99) && negb(after_p)) var _aF_ = [0, p$0];
 								else switch$0 = 1;
-								if (switch$0) var _ah_ = [
+								if (switch$0) var _aF_ = [
 									2,
 									p$0,
 									[
@@ -5074,17 +5218,17 @@ function instantiate$1() {
 							break;
 						default:
 							var reversed = r$0[2], p$1 = r$0[1];
-							if (integer_eqb(b, 10)) var _ah_ = [
+							if (integer_eqb(b, 10)) var _aF_ = [
 								1,
 								take_word(p$1, rev(reversed)),
 								0
 							];
-							else if (blank(b)) var w = rev(reversed), _ag_ = same(w, _p_), _ah_ = [
+							else if (blank(b)) var w = rev(reversed), _aE_ = same(w, _p_), _aF_ = [
 								1,
 								take_word(p$1, w),
-								_ag_
+								_aE_
 							];
-							else var _ah_ = [
+							else var _aF_ = [
 								2,
 								p$1,
 								[
@@ -5094,16 +5238,16 @@ function instantiate$1() {
 								]
 							];
 					}
-					return [1, _ah_];
+					return [1, _aF_];
 			}
 			return 0;
 		});
-		export$0(_G_, end_formula_slowly);
-		export$0(_H_, function(e, n) {
+		export$0(_aa_, end_formula_slowly);
+		export$0(_ab_, function(e, n) {
 			var n$0 = integer_of_js(n);
 			return integer_ltb(0, n$0) ? take_advice(e, n$0) : 0;
 		});
-		export$0(_J_, function(e, n) {
+		export$0(_ad_, function(e, n) {
 			var p$2 = integer_of_js(n);
 			if (integer_ltb(0, p$2)) {
 				if (typeof e !== "number" && 2 === e[0]) {
@@ -5116,10 +5260,10 @@ function instantiate$1() {
 							var p$0 = integer_half(p$1);
 							if (integer_eqb(p$0, 1)) return [0, take_advice(e, p$2)];
 							if (integer_odd(p$0)) {
-								var match$0 = step_of(integer_half(p$0), l$0[1]);
-								if (match$0) {
-									var next = match$0[1], _aa_ = function(s) {
-										if (s) var s0 = s[1], _af_ = [
+								var match = step_of(integer_half(p$0), l$0[1]);
+								if (match) {
+									var next = match[1], _av_ = function(s) {
+										if (s) var s0 = s[1], _aD_ = [
 											2,
 											n0,
 											m,
@@ -5129,60 +5273,84 @@ function instantiate$1() {
 												s0
 											]
 										];
-										else var _af_ = 0;
-										return [0, _af_];
-									}, _ab_ = l$0[2], live0 = _ab_[4], open0 = _ab_[3], p = _ab_[2], o = _ab_[1], found0 = p[3], sought0 = p[2], k = p[1];
+										else var _aD_ = 0;
+										return [0, _aD_];
+									}, _aw_ = l$0[2], live0 = _aw_[4], open0 = _aw_[3], p = _aw_[2], o = _aw_[1], found0 = p[3], sought0 = p[2], k = p[1];
 									switch (next[0]) {
 										case 0:
-											var operations = next[2], i = next[1], _V_ = function(c) {
-												if (c) var c0 = c[1], _ae_ = [0, [
+											var operations = next[2], i = next[1], _ap_ = function(c) {
+												if (c) var c0 = c[1], _aC_ = [0, [
 													0,
 													o,
 													p,
 													open0,
 													put(i, c0, live0)
 												]];
-												else var _ae_ = 0;
-												return [0, _ae_];
-											}, _ac_ = bind(calculate_slowly(live0, operations, 0), _V_);
+												else var _aC_ = 0;
+												return [0, _aC_];
+											}, _ax_ = bind(calculate_slowly(live0, operations, 0), _ap_);
 											break;
 										case 1:
-											var premise = next[4], hints = next[3], c = next[2], i$0 = next[1], c0 = normalise(c), _W_ = function(holds) {
-												return [0, provided(holds, [
+											var premise = next[4], hints = next[3], c = next[2], i$0 = next[1], _aq_ = function(c0) {
+												function _aB_(holds) {
+													return [0, provided(holds, [
+														0,
+														o,
+														p,
+														open0,
+														put(i$0, c0, live0)
+													])];
+												}
+												return bind(refutes_slowly(live0, negation(c0), premise, [
 													0,
-													o,
-													p,
-													open0,
-													put(i$0, c0, live0)
-												])];
-											}, _ac_ = bind(refutes_slowly(live0, negation(c0), premise, [
-												0,
-												0,
-												hints
-											], seen), _W_);
+													0,
+													hints
+												], seen), _aB_);
+											}, _ax_ = bind(normalise_slowly(c), _aq_);
 											break;
 										case 4:
 											var premises0 = next[3], w = next[2], i$1 = next[1];
 											if (open0) {
 												var l = open0[2], p0 = open0[1], outer = p0[2], c$0 = p0[1];
-												if (l) var _ac_ = [0, advance(_ab_, next)];
-												else var match = goals(live0, c$0, k, w, premises0), kept = match[2], own = match[1], _X_ = function(others) {
-													var _ad_ = [
+												if (l) var _ax_ = [0, advance(_aw_, next)];
+												else var own = goals(live0, c$0, k, w, premises0)[1], cited = table(premises0[3]), w$0 = table(w), negated = negation(c$0), _ar_ = function(others) {
+													var _aA_ = [
 														0,
 														o,
 														p,
 														0,
 														put(i$1, c$0, outer)
 													];
-													return [0, provided(own ? others : own, _ad_)];
-												}, _Y_ = table(w), _Z_ = touched_from(first_mapped(w), _Y_, 1, 1, outer, 0), _ac_ = bind(forall_slowly(function(pat) {
-													var k0 = pat[2];
-													return caml_call2(kept, pat[1], k0);
-												}, _Z_), _X_);
-											} else var _ac_ = [0, advance(_ab_, next)];
+													return [0, provided(own ? others : own, _aA_)];
+												}, _as_ = touched_from(first_mapped(w), w$0, 1, 1, outer, 0), _ax_ = bind(forall_slowly(function(pat) {
+													var k0 = pat[2], i0 = pat[1];
+													if (untouched(w$0, k0)) return _S_;
+													var d = unpack0(k0);
+													return [
+														1,
+														0,
+														function(param) {
+															var goal = substitute(w$0, d);
+															return [
+																1,
+																0,
+																function(param) {
+																	return implies(d, goal) ? _T_ : [
+																		1,
+																		0,
+																		function(param) {
+																			return [0, shows(live0, find(i0, cited), goal) || implies(negated, goal)];
+																		}
+																	];
+																}
+															];
+														}
+													];
+												}, _as_), _ar_);
+											} else var _ax_ = [0, advance(_aw_, next)];
 											break;
 										case 6:
-											var a = setting(next[1]), ___ = function(holds) {
+											var a = setting(next[1]), _at_ = function(holds) {
 												return [0, provided(holds, [
 													0,
 													o,
@@ -5195,15 +5363,15 @@ function instantiate$1() {
 													open0,
 													live0
 												])];
-											}, _ac_ = bind(forall_slowly(function(c) {
-												return integer_leb(0, margin(a, unpack0(c)));
-											}, o[1]), ___);
+											}, _ax_ = bind(forall_slowly(function(c) {
+												return [0, integer_leb(0, margin(a, unpack0(c)))];
+											}, o[1]), _at_);
 											break;
-										default: var _ac_ = [0, advance(_ab_, next)];
+										default: var _ax_ = [0, advance(_aw_, next)];
 									}
-									return bind(_ac_, _aa_);
+									return bind(_ax_, _av_);
 								}
-								return _y_;
+								return _U_;
 							}
 							return [0, take_advice(e, p$2)];
 						}
@@ -5213,30 +5381,30 @@ function instantiate$1() {
 				}
 				return [0, take_advice(e, p$2)];
 			}
-			return _I_;
+			return _ac_;
 		});
-		export$0(_K_, function(e) {
+		export$0(_ae_, function(e) {
 			return confirms(e, 0);
 		});
-		export$0(_L_, function(e) {
+		export$0(_af_, function(e) {
 			return confirms(e, 1);
 		});
-		export$0(_M_, function(e, has_lower, lower, has_upper, upper) {
-			var _U_ = bound(has_upper, upper);
+		export$0(_ag_, function(e, has_lower, lower, has_upper, upper) {
+			var _ao_ = bound(has_upper, upper);
 			return confirms(e, [
 				0,
 				bound(has_lower, lower),
-				_U_
+				_ao_
 			]);
 		});
-		export$0(_N_, function(param) {
+		export$0(_ah_, function(param) {
 			if (typeof param !== "number" && 2 === param[0]) return param[2];
 			return 0;
 		});
-		export$0(_O_, refused);
-		export$0(_P_, in_word);
-		export$0(_Q_, last_used);
-		export$0(_R_, function(e, name, length) {
+		export$0(_ai_, refused);
+		export$0(_aj_, in_word);
+		export$0(_ak_, last_used);
+		export$0(_al_, function(e, name, length) {
 			var count = length, rest = 0;
 			for (;;) {
 				if (0 === count) {
@@ -5251,7 +5419,7 @@ function instantiate$1() {
 				], count = count - 1 | 0, rest = rest$0;
 			}
 		});
-		export$0(_S_, function(e$1, i$0) {
+		export$0(_am_, function(e$1, i$0) {
 			var match = find_packed(i$0, live_of(e$1));
 			if (match) {
 				var k = match[1], total = 0;
@@ -5273,7 +5441,7 @@ function instantiate$1() {
 			}
 			return 0;
 		});
-		export$0(_T_, function(param) {
+		export$0(_an_, function(param) {
 			return integer_take_work(0);
 		});
 		return jsoo_exports;
@@ -5355,6 +5523,7 @@ var ProvedPseudoBooleanChecker = class {
 	#nameBytes = 0;
 	constructor(budget, format) {
 		takeWork();
+		budget.warmUp("provedVeripb");
 		this.#budget = budget;
 		this.#text = new HeapReservation(budget);
 		this.#state = new Stepper(budget, format === "opb" ? unit$1.forOpb : unit$1.forDimacs, () => WORK_PER_PIECE$1 + takeWork());
@@ -5407,15 +5576,16 @@ var ProvedPseudoBooleanChecker = class {
 		const maximised = unit$1.maximises(this.engine) === 1;
 		const claim = costClaimOf(conclusion, maximised);
 		if (!claim || !confirms(this.engine, claim)) throw enginesDisagree("the conclusion");
+		let withValue;
 		if (conclusion.kind === "sat" && conclusion.value !== void 0) {
-			const upper = (maximised ? -1n : 1n) * BigInt(conclusion.value);
-			if (!confirms(this.engine, {
+			withValue = {
 				kind: "bounds",
 				lower: leastCost,
-				upper
-			}) || maximised !== (conclusion.maximized ?? false)) throw enginesDisagree("the solution's value");
+				upper: (maximised ? -1n : 1n) * BigInt(conclusion.value)
+			};
+			if (!confirms(this.engine, withValue) || maximised !== (conclusion.maximized ?? false)) throw enginesDisagree("the solution's value");
 		}
-		recorderOf(this.#budget)?.claim(claim);
+		recorderOf(this.#budget)?.claim(claim, withValue);
 		return confirmed(conclusion);
 	}
 	#readByte(byte) {
@@ -5847,7 +6017,7 @@ const SHORT_STEP = {
 };
 const WORK_PER_ITEM = 60;
 const WORK_PER_STEP$1 = 1500;
-const WORK_PER_SEARCHED_CONSTRAINT = 40;
+const WORK_PER_SEARCHED_CONSTRAINT = 90;
 var StepWriter = class {
 	#budget;
 	#format;
@@ -5905,7 +6075,7 @@ var StepWriter = class {
 	}
 	apply(operator, operand) {
 		this.#encoder.integer(operand);
-		this.#rewrite(operator);
+		this.#rewrite(operator, bytesOf(operand) / bytesOf(0));
 	}
 	saturate() {
 		this.#rewrite("s");
@@ -6003,12 +6173,12 @@ var StepWriter = class {
 		this.#use(entry?.size ?? 0);
 		return entry?.size ?? 0;
 	}
-	#rewrite(operator) {
-		this.#use(Math.min(this.#stack.at(-1) ?? 0, this.#lastVariable));
+	#rewrite(operator, passes = 1) {
+		this.#use(Math.min(this.#stack.at(-1) ?? 0, this.#lastVariable), passes);
 		this.#encoder.operator(operator);
 	}
-	#use(size) {
-		this.#words += size;
+	#use(size, passes = 1) {
+		this.#words += size * passes;
 		this.#largest = Math.max(this.#largest, size);
 	}
 	#close(rule, id) {
@@ -6086,26 +6256,140 @@ const CUTTING_PLANES_ADVICE = {
 	explainUnreadText,
 	advise
 };
-// src/export/coq.ts
-var coq_exports = __exportAll({ startCoqExport: () => startCoqExport });
-async function startCoqExport(claim, limits) {
-	if (claim && stagesOf(claim).length > 0) throw new UsageError("a chain cannot be exported, since no theorem in Coq covers its stages");
-	const budget = new Budget({ limits });
-	const optionsFor = (recorder) => ({
-		...recordedBy(recorder),
-		threads: 1
-	});
-	if (claim && "problem" in claim.about) {
-		const recording = new (await (Promise.resolve().then(() => problems_exports))).ProblemRecording(budget);
+// src/export/recording.ts
+const BYTES_PER_NUMBER = 16;
+var Attempt = class {
+	text = [];
+	encoding;
+	main;
+	cubes;
+	leaves = new Map();
+	unitsFirst = true;
+	advice = [];
+	confirmed;
+	get evidence() {
+		const { main, cubes, advice, confirmed, unitsFirst } = this;
+		if (confirmed) return {
+			kind: "cutting-planes",
+			advice,
+			...confirmed
+		};
+		if (!main) throw new Error("the proved engine has recorded no certificate");
+		if (!cubes) return {
+			kind: "clausal",
+			certificate: main
+		};
 		return {
-			options: optionsFor(recording),
-			write: (verdict) => recording.file(verdict)
+			kind: "cubes",
+			cubes,
+			leaves: cubes.map((cube) => {
+				const leaf = this.leaves.get(cube.join());
+				if (!leaf) throw new Error(`the proved engine has recorded no leaf for the cube ${cube.join()}`);
+				return leaf;
+			}),
+			cover: main,
+			unitsFirst
 		};
 	}
-	const recording = new Recording(budget);
+};
+var Recording = class {
+	found;
+	#budget;
+	#newTranscript;
+	#latest = new Attempt();
+	#attempts = new Map();
+	constructor(budget, newTranscript) {
+		this.#budget = budget;
+		this.#newTranscript = newTranscript;
+	}
+	get options() {
+		return {
+			...recordedBy(this),
+			threads: 1
+		};
+	}
+	get latestText() {
+		return this.#latest.text;
+	}
+	get formulas() {
+		return Array.from(this.#attempts.values(), ({ text, evidence, encoding }) => ({
+			text,
+			evidence,
+			encoding
+		}));
+	}
+	get refutedEncodings() {
+		return Array.from(this.#attempts).flatMap(([name, attempt]) => {
+			const { text, encoding } = attempt;
+			return encoding && name !== this.found?.problem.spec.text ? {
+				text,
+				encoding,
+				evidence: attempt.evidence
+			} : [];
+		});
+	}
+	encoding(problem, format, size) {
+		this.#latest = new Attempt();
+		this.#latest.encoding = {
+			problem,
+			format,
+			size
+		};
+	}
+	witness(problem, numbers) {
+		this.found = {
+			problem,
+			numbers
+		};
+	}
+	text(chunk) {
+		this.#budget.reserve(2 * chunk.length);
+		this.#latest.text.push(Uint8Array.from(chunk));
+	}
+	whole() {
+		const transcript = this.#newTranscript(0);
+		this.#attempt().main = transcript;
+		return transcript;
+	}
+	leaf(cube, units) {
+		const attempt = this.#attempt();
+		attempt.unitsFirst = units === "first";
+		const transcript = this.#newTranscript(attempt.unitsFirst ? cube.length : 0);
+		attempt.leaves.set(Array.from(cube).join(), transcript);
+		return transcript;
+	}
+	cover(cubes) {
+		this.#attempt().cubes = cubes.map((cube) => Array.from(cube));
+		return this.whole();
+	}
+	advice(number) {
+		this.#budget.reserve(BYTES_PER_NUMBER);
+		this.#latest.advice.push(number);
+	}
+	claim(claim, withValue) {
+		this.#attempt().confirmed = {
+			claim,
+			withValue
+		};
+	}
+	#attempt() {
+		this.#attempts.set(this.#latest.encoding?.problem.spec.text, this.#latest);
+		return this.#latest;
+	}
+};
+function assertNoChain(claim, assistant) {
+	if (claim && stagesOf(claim).length > 0) throw new UsageError(`a chain cannot be exported, since no theorem in ${assistant} covers its stages`);
+}
+// src/export/coq/export.ts
+var export_exports = __exportAll({ startCoqExport: () => startCoqExport });
+async function startCoqExport(claim, limits) {
+	assertNoChain(claim, "Coq");
+	const budget = new Budget({ limits });
+	const recording = new Recording(budget, () => new ClausalTranscript(budget));
+	const fileOf = claim && "problem" in claim.about ? (await Promise.resolve().then(() => problems_exports)).problemFile : formulaFile;
 	return {
-		options: optionsFor(recording),
-		write: (verdict) => formulaFile(recording, verdict)
+		options: recording.options,
+		write: (verdict) => fileOf(recording, verdict)
 	};
 }
 // src/trusted/proved/encoders-term.ts
@@ -6135,7 +6419,7 @@ function problemTerm({ spec: { definition }, values }, notation) {
 	const parameters = Object.keys(definition.parameters).map((name) => parameterTerm(values[name], notation));
 	return notation.apply(CONSTRUCTORS[definition.name], ...parameters);
 }
-// src/export/problems-statement.ts
+// src/export/coq/problems-statement.ts
 const ITEMS_PER_LINE = 20;
 const GRAPH_NAME = "given_graph";
 const COQ_STATEMENTS = {
@@ -6235,79 +6519,35 @@ function exactValue(problem, value, found, refuted) {
 	const noneBelow = refuted.reduce((smaller, next) => kind === "least" ? `(${lemma} ${next})` : `(Values.none_below_next ${smaller} ${next})`, `(Values.none_below_one (${family}))`);
 	return [`least (${family}) ${value}`, `conj ${found} ${noneBelow}`];
 }
-// src/export/problems.ts
-var problems_exports = __exportAll({ ProblemRecording: () => ProblemRecording });
+// src/export/coq/problems.ts
+var problems_exports = __exportAll({ problemFile: () => problemFile });
 const PROBLEM_IMPORTS = `From Proofseal Require Problems.Encoders Problems.Values.
 Import Statements.
 `;
-var ProblemRecording = class {
-	#budget;
-	#latest;
-	#attempts = new Map();
-	#found;
-	constructor(budget) {
-		this.#budget = budget;
-	}
-	encoding(problem, format, size) {
-		this.#latest = {
-			problem,
-			format,
-			size,
-			recording: new Recording(this.#budget)
-		};
-	}
-	witness(problem, numbers) {
-		this.#found = {
-			problem,
-			numbers
-		};
-		this.#attempts.delete(problem.spec.text);
-	}
-	text() {}
-	whole() {
-		return this.#attempt().whole();
-	}
-	leaf(cube, units) {
-		return this.#attempt().leaf(cube, units);
-	}
-	cover(cubes) {
-		return this.#attempt().cover(cubes);
-	}
-	advice(number) {
-		this.#attempt().advice(number);
-	}
-	claim(claim) {
-		this.#attempt().claim(claim);
-	}
-	*file(verdict) {
-		const refutations = [...this.#attempts.values()];
-		const { problem } = this.#found ?? refutations[0];
-		yield `${header(verdict)}${IMPORTS}${PROBLEM_IMPORTS}\n${definitionsFor(problem)}`;
-		if (this.#found) {
-			yield `Definition witness : list Z :=\n${listTerm(this.#found.numbers, "Z")}.\n\n`;
-			yield `Theorem solved : solvable ${termOf(problem)}.\n`;
-			yield byComputation(`Encoders.solves_sound ${termOf(problem)} witness`);
-		}
-		const refuted = [];
-		for (const [index, encoding] of refutations.entries()) refuted.push(yield* refutation(`Refutation${index + 1}`, encoding));
-		const { conclusion } = verdict;
-		let [statement, proof] = this.#found ? [existence(problem), "solved"] : [`~ ${existence(problem)}`, refuted[0]];
-		if (conclusion?.kind === "bounds") [statement, proof] = exactValue(problem, conclusion.lower, "solved", refuted);
-		yield `Theorem result : ${statement}.\nProof. exact (${proof}). Qed.\n`;
-	}
-	#attempt() {
-		if (!this.#latest) throw new Error("the proved engine has recorded a certificate before any encoding");
-		this.#attempts.set(this.#latest.problem.spec.text, this.#latest);
-		return this.#latest.recording;
-	}
-};
-function* refutation(module, { problem, format, size, recording }) {
+function* refutation(module, refuted) {
+	const { problem, format, size } = refuted.encoding;
 	const parameters = `${format === "cnf" ? `${size.variables} ${size.constraints}` : "[]"} ${termOf(problem)}`;
 	yield `Module ${module}.\n\nDefinition formula_text : text := Encoders.${format}_text ${parameters}.\n\n`;
-	yield* recording.theorem(format === "cnf" ? "dimacs" : "opb");
+	yield* theorem(refuted.evidence, format === "cnf" ? "dimacs" : "opb");
 	yield `Theorem refuted : ~ solvable ${termOf(problem)}.\n`;
 	yield `Proof. exact (Encoders.${format}_text_sound ${parameters} checked). Qed.\n\nEnd ${module}.\n\n`;
 	return `${module}.refuted`;
+}
+function* problemFile(recording, verdict) {
+	const { found, refutedEncodings } = recording;
+	const { problem } = found ?? refutedEncodings[0].encoding;
+	yield `${header(verdict)}${IMPORTS}${PROBLEM_IMPORTS}\n${definitionsFor(problem)}`;
+	if (found) {
+		yield `Definition witness : list Z :=\n${listTerm(found.numbers, "Z")}.\n\n`;
+		yield `Theorem solved : solvable ${termOf(problem)}.\n`;
+		yield byComputation(`Encoders.solves_sound ${termOf(problem)} witness`);
+	}
+	const refuted = [];
+	for (const [index, each] of refutedEncodings.entries()) refuted.push(yield* refutation(`Refutation${index + 1}`, each));
+	const { conclusion } = verdict;
+	let [statement, proof] = found ? [existence(problem), "solved"] : [`~ ${existence(problem)}`, refuted[0]];
+	if (conclusion?.kind === "bounds") [statement, proof] = exactValue(problem, conclusion.lower, "solved", refuted);
+	yield `Theorem result : ${statement}.\nProof. exact (${proof}). Qed.\n`;
 }
 // src/trusted/proved/clausal-checker.ts
 const WORK_PER_PIECE = 20;
@@ -6320,6 +6560,7 @@ var ProvedClausalChecker = class {
 	constructor(budget, formula, transcript) {
 		this.#formula = formula;
 		this.#transcript = transcript;
+		transcript?.start?.(formula);
 		this.#state = new Stepper(budget, [0, unit$2.start(formula)], (cells) => WORK_PER_PIECE + WORK_PER_CELL * cells);
 	}
 	get formula() {
@@ -6362,7 +6603,7 @@ var ProvedClausalChecker = class {
 	}
 	confirm(kind) {
 		if ((kind === "unsat" ? unit$2.refuted(this.#current) : unit$2.allHold(this.#formula, this.#values)) !== 1) throw enginesDisagree(kind === "unsat" ? "the refutation" : "the model");
-		if (this.#transcript) this.#transcript.conclusion = kind;
+		this.#transcript?.conclude(kind);
 		return confirmed({ kind });
 	}
 	close() {
@@ -6421,6 +6662,7 @@ var ProvedFormula = class ProvedFormula {
 	#reader = unit$2.newReader;
 	#rows;
 	constructor(budget) {
+		budget.warmUp("provedClausal");
 		this.#budget = budget;
 		this.#share = new HeapReservation(budget);
 	}
@@ -6490,15 +6732,15 @@ function instantiate() {
 		function caml_call2(f, a0, a1) {
 			return f.length == 2 ? f(a0, a1) : caml_call_gen(f, [a0, a1]);
 		}
-		var _d4_ = [0, 0], _d5_ = [0, 0], _d9_ = [0, 0], _d__ = [0, 0], _d$_ = [0, 0], _ea_ = [0, 0], _eD_ = [0, 0], _eE_ = [0, 0], _eF_ = [0, 0], _fx_ = [0, 0], _fD_ = [0, 0], _fB_ = [0, 0], _fC_ = [0, 0], _fz_ = [0, 0], _fA_ = [0, 0], _fy_ = [0, [0, 0]], _fv_ = [0, 0], _fw_ = [0, 0], _fu_ = [0, 0], _ft_ = [0, 0], _fs_ = [0, 0], _fr_ = [0, 0], _fp_ = [0, 0], _fq_ = [0, 0], _fo_ = [0, 0], _fn_ = [0, 0], _fm_ = [0, 0], _fe_ = [0, 0], _ff_ = [0, 0], _fg_ = [0, [1, 0]], _fh_ = [0, 0], _fi_ = [0, 0], _fj_ = [0, 0], _fk_ = [0, [1, 0]], _fl_ = [0, 0], _fc_ = [0, 0], _fd_ = [0, 0], _fb_ = [0, 0], _e8_ = [0, 0], _e9_ = [0, [1, 0]], _e__ = [0, 0], _e$_ = [0, 0], _e7_ = [0, [1, 0]], _fa_ = [0, 0], _e2_ = [0, 0], _eY_ = [0, 0], _eZ_ = [0, 0], _e0_ = [0, [1, 0]], _e1_ = [0, 0], _e3_ = [0, 0], _e4_ = [0, 0], _e5_ = [0, 0], _e6_ = [0, [1, 0]], _eX_ = [0, 0], _eV_ = [0, 0], _eW_ = [0, [1, 0]], _eT_ = [0, 0], _eU_ = [0, [1, 0]], _eP_ = [0, 0], _eQ_ = [0, 0], _eR_ = [0, 0], _eO_ = [0, 0], _eS_ = [0, 0], _eN_ = [0, 0], _eM_ = [0, [1, 0]], _eJ_ = [0, 0], _eK_ = [0, 0], _eL_ = [0, 0], _eI_ = [0, 0], _eH_ = [0, 0], _eG_ = [0, 0], _eB_ = [0, 0], _eC_ = [0, 0], _eA_ = [0, 0], _ez_ = [0, 0], _ex_ = [0, [1, 0]], _ey_ = [0, 0], _ew_ = [
+		var _d4_ = [0, 0], _d5_ = [0, 0], _ek_ = [0, 0], _el_ = [0, 0], _em_ = [0, 0], _en_ = [0, 0], _eP_ = [0, 0], _eQ_ = [0, 0], _eR_ = [0, 0], _fq_ = [0, 0], _fw_ = [0, 0], _fv_ = [0, 0], _fD_ = [0, 0], _fE_ = [0, 0], _fF_ = [0, 0], _fG_ = [0, 0], _fH_ = [0, 0], _fI_ = [0, [1, 0]], _fJ_ = [0, 0], _fK_ = [0, 0], _fL_ = [0, 0], _fC_ = [0, 0], _fB_ = [0, 0], _fz_ = [0, 0], _fA_ = [0, 0], _fy_ = [0, 0], _fx_ = [0, 0], _fu_ = [0, 0], _ft_ = [0, 0], _fs_ = [0, 0], _fr_ = [0, [0, 0]], _fp_ = [0, 0], _fo_ = [0, 0], _fn_ = [0, 0], _fm_ = [0, 0], _fl_ = [0, 0], _fk_ = [0, 0], _fj_ = [0, 0], _ff_ = [0, 0], _fg_ = [0, [1, 0]], _fh_ = [0, 0], _fi_ = [0, 0], _fa_ = [0, 0], _e8_ = [0, 0], _e9_ = [0, 0], _e__ = [0, [1, 0]], _e$_ = [0, 0], _fb_ = [0, 0], _fc_ = [0, 0], _fd_ = [0, 0], _fe_ = [0, [1, 0]], _e7_ = [0, 0], _e5_ = [0, 0], _e6_ = [0, [1, 0]], _e3_ = [0, 0], _e4_ = [0, [1, 0]], _e0_ = [0, 0], _e1_ = [0, 0], _e2_ = [0, 0], _eZ_ = [0, 0], _eY_ = [0, [1, 0]], _eV_ = [0, 0], _eW_ = [0, 0], _eX_ = [0, 0], _eU_ = [0, 0], _eT_ = [0, 0], _eS_ = [0, 0], _eO_ = [0, 0], _eN_ = [0, 0], _eM_ = [0, 0], _eK_ = [0, [1, 0]], _eL_ = [0, 0], _eJ_ = [
 			0,
 			10,
 			0
-		], _ev_ = [
+		], _eI_ = [
 			0,
 			32,
 			0
-		], _eu_ = [0, [
+		], _eH_ = [0, [
 			0,
 			59,
 			[
@@ -6506,15 +6748,15 @@ function instantiate() {
 				10,
 				0
 			]
-		]], _et_ = [
+		]], _eG_ = [
 			0,
 			43,
 			0
-		], _er_ = [
+		], _eE_ = [
 			0,
 			61,
 			0
-		], _es_ = [
+		], _eF_ = [
 			0,
 			62,
 			[
@@ -6522,11 +6764,11 @@ function instantiate() {
 				61,
 				0
 			]
-		], _ep_ = [
+		], _eC_ = [
 			0,
 			10,
 			0
-		], _eq_ = [
+		], _eD_ = [
 			0,
 			112,
 			[
@@ -6550,11 +6792,11 @@ function instantiate() {
 					]
 				]
 			]
-		], _eo_ = [
+		], _eB_ = [
 			0,
 			32,
 			0
-		], _en_ = [0, [
+		], _eA_ = [0, [
 			0,
 			48,
 			[
@@ -6562,7 +6804,7 @@ function instantiate() {
 				10,
 				0
 			]
-		]], _em_ = [0, 0], _ee_ = [0, 0], _ef_ = [0, 0], _eg_ = [0, 0], _eh_ = [0, 0], _ei_ = [1, 0], _ej_ = [1, 0], _ek_ = [0, 0], _el_ = [0, 0], _ec_ = [0, 0], _ed_ = [0, 0], _eb_ = [0, 0], _d8_ = [0, 0], _d6_ = [0, 0], _d7_ = [0, 0], _d3_ = [0, 0], _d2_ = [0, 0], _d1_ = [0, 0], _d0_ = [0, 0], _dZ_ = [0, 0], _dX_ = [0, 0], _dY_ = [0, 0], _dW_ = [0, 0], _dV_ = [0, 0], _dU_ = [0, 0], _dT_ = [0, 0], _dR_ = [0, 0], _dS_ = [0, 0], _dQ_ = [0, 0], _dO_ = [0, 0], _dP_ = [0, 0], _dM_ = [0, 0], _dN_ = [0, 0], _dx_ = [0, [1, 0]], _dy_ = [
+		]], _ez_ = [0, 0], _er_ = [0, 0], _es_ = [0, 0], _et_ = [0, 0], _eu_ = [0, 0], _ev_ = [1, 0], _ew_ = [1, 0], _ex_ = [0, 0], _ey_ = [0, 0], _ep_ = [0, 0], _eq_ = [0, 0], _eo_ = [0, 0], _ei_ = [0, 0], _ej_ = [0, 0], _eh_ = [0, 0], _eg_ = [0, 0], _ef_ = [0, 0], _d9_ = [0, 0], _d__ = [0, 0], _d$_ = [0, [1, 0]], _ea_ = [0, 0], _eb_ = [0, 0], _ec_ = [0, 0], _ed_ = [0, [1, 0]], _ee_ = [0, 0], _d8_ = [0, 0], _d6_ = [0, 0], _d7_ = [0, 0], _d3_ = [0, 0], _d2_ = [0, 0], _d1_ = [0, 0], _d0_ = [0, 0], _dZ_ = [0, 0], _dX_ = [0, 0], _dY_ = [0, 0], _dW_ = [0, 0], _dV_ = [0, 0], _dU_ = [0, 0], _dT_ = [0, 0], _dR_ = [0, 0], _dS_ = [0, 0], _dQ_ = [0, 0], _dO_ = [0, 0], _dP_ = [0, 0], _dM_ = [0, 0], _dN_ = [0, 0], _dx_ = [0, [1, 0]], _dy_ = [
 			0,
 			0,
 			[0, 0]
@@ -13754,7 +13996,7 @@ function instantiate() {
 					]
 				]
 			]
-		], _a_ = [1, 0], _fE_ = "one", _fF_ = "twice", _fG_ = "twicePlusOne", _fH_ = "zeroN", _fI_ = "positiveN", _fJ_ = "zeroZ", _fK_ = "positiveZ", _fL_ = "byte", _fM_ = "boolean", _fN_ = "nil", _fO_ = "cons", _fP_ = "pair", _fQ_ = "Paley", _fR_ = "Multipartite", _fS_ = "Listed", _fT_ = "Schur", _fU_ = "Ramsey", _fV_ = "VanDerWaerden", _fW_ = "Langford", _fX_ = "Pigeonhole", _fY_ = "Pythagorean", _fZ_ = "IndependentSet", _f0_ = "EquitableColoring", _f1_ = "BinPacking", _f2_ = "cnfWriter", _f3_ = "opbWriter", _f4_ = "write", _f5_ = "solves";
+		], _a_ = [1, 0], _fM_ = "one", _fN_ = "twice", _fO_ = "twicePlusOne", _fP_ = "zeroN", _fQ_ = "positiveN", _fR_ = "zeroZ", _fS_ = "positiveZ", _fT_ = "byte", _fU_ = "boolean", _fV_ = "nil", _fW_ = "cons", _fX_ = "pair", _fY_ = "Paley", _fZ_ = "Multipartite", _f0_ = "Listed", _f1_ = "Schur", _f2_ = "Ramsey", _f3_ = "VanDerWaerden", _f4_ = "Langford", _f5_ = "Pigeonhole", _f6_ = "Pythagorean", _f7_ = "IndependentSet", _f8_ = "EquitableColoring", _f9_ = "BinPacking", _f__ = "cnfWriter", _f$_ = "opbWriter", _ga_ = "begin", _gb_ = "write", _gc_ = "solves";
 		function export$0(name, item) {
 			return exported[name] = item;
 		}
@@ -13810,10 +14052,10 @@ function instantiate() {
 			}
 		}
 		function to_bits(param) {
-			var _jm_ = param;
-			if (128 <= _jm_) {
-				if (192 <= _jm_) {
-					if (224 <= _jm_) switch (_jm_) {
+			var _ke_ = param;
+			if (128 <= _ke_) {
+				if (192 <= _ke_) {
+					if (224 <= _ke_) switch (_ke_) {
 						case 224: return _cR_;
 						case 225: return _cS_;
 						case 226: return _cT_;
@@ -13847,7 +14089,7 @@ function instantiate() {
 						case 254: return _dj_;
 						default: return _dk_;
 					}
-					switch (_jm_) {
+					switch (_ke_) {
 						case 192: return _cl_;
 						case 193: return _cm_;
 						case 194: return _cn_;
@@ -13882,7 +14124,7 @@ function instantiate() {
 						default: return _cQ_;
 					}
 				}
-				if (160 <= _jm_) switch (_jm_) {
+				if (160 <= _ke_) switch (_ke_) {
 					case 160: return _bR_;
 					case 161: return _bS_;
 					case 162: return _bT_;
@@ -13916,7 +14158,7 @@ function instantiate() {
 					case 190: return _cj_;
 					default: return _ck_;
 				}
-				switch (_jm_) {
+				switch (_ke_) {
 					case 128: return _bl_;
 					case 129: return _bm_;
 					case 130: return _bn_;
@@ -13951,8 +14193,8 @@ function instantiate() {
 					default: return _bQ_;
 				}
 			}
-			if (64 <= _jm_) {
-				if (96 <= _jm_) switch (_jm_) {
+			if (64 <= _ke_) {
+				if (96 <= _ke_) switch (_ke_) {
 					case 96: return _aR_;
 					case 97: return _aS_;
 					case 98: return _aT_;
@@ -13986,7 +14228,7 @@ function instantiate() {
 					case 126: return _bj_;
 					default: return _bk_;
 				}
-				switch (_jm_) {
+				switch (_ke_) {
 					case 64: return _al_;
 					case 65: return _am_;
 					case 66: return _an_;
@@ -14021,7 +14263,7 @@ function instantiate() {
 					default: return _aQ_;
 				}
 			}
-			if (32 <= _jm_) switch (_jm_) {
+			if (32 <= _ke_) switch (_ke_) {
 				case 32: return _H_;
 				case 33: return _I_;
 				case 34: return _J_;
@@ -14055,7 +14297,7 @@ function instantiate() {
 				case 62: return _aj_;
 				default: return _ak_;
 			}
-			switch (_jm_) {
+			switch (_ke_) {
 				case 0: return _b_;
 				case 1: return _c_;
 				case 2: return _d_;
@@ -14348,38 +14590,38 @@ function instantiate() {
 					if (typeof p0 === "number") return _dr_;
 					else {
 						if (0 === p0[0]) {
-							var _jd_ = sqrtrem(p0[1]), _je_ = function(x) {
+							var _j7_ = sqrtrem(p0[1]), _j8_ = function(x) {
 								return [0, x];
 							};
 							return sqrtrem_step(function(x) {
 								return [0, x];
-							}, _je_, _jd_);
+							}, _j8_, _j7_);
 						}
-						var _jf_ = sqrtrem(p0[1]), _jg_ = function(x) {
+						var _j9_ = sqrtrem(p0[1]), _j__ = function(x) {
 							return [0, x];
 						};
 						return sqrtrem_step(function(x) {
 							return [1, x];
-						}, _jg_, _jf_);
+						}, _j__, _j9_);
 					}
 				}
 				var p0$0 = param[1];
 				if (typeof p0$0 === "number") return _ds_;
 				else {
 					if (0 === p0$0[0]) {
-						var _jh_ = sqrtrem(p0$0[1]), _ji_ = function(x) {
+						var _j$_ = sqrtrem(p0$0[1]), _ka_ = function(x) {
 							return [1, x];
 						};
 						return sqrtrem_step(function(x) {
 							return [0, x];
-						}, _ji_, _jh_);
+						}, _ka_, _j$_);
 					}
-					var _jj_ = sqrtrem(p0$0[1]), _jk_ = function(x) {
+					var _kb_ = sqrtrem(p0$0[1]), _kc_ = function(x) {
 						return [1, x];
 					};
 					return sqrtrem_step(function(x) {
 						return [1, x];
-					}, _jk_, _jj_);
+					}, _kc_, _kb_);
 				}
 			}
 		}
@@ -14534,11 +14776,11 @@ function instantiate() {
 						mul$0(_dC_, q),
 						r$0
 					];
-					var _jb_ = sub(r$0, b);
+					var _j5_ = sub(r$0, b);
 					return [
 						0,
 						add$0(mul$0(_dE_, q), _dD_),
-						_jb_
+						_j5_
 					];
 				}
 				var match$0 = pos_div_eucl(a[1], b), r$1 = match$0[2], q$0 = match$0[1], r$2 = mul$0(_dF_, r$1);
@@ -14547,11 +14789,11 @@ function instantiate() {
 					mul$0(_dG_, q$0),
 					r$2
 				];
-				var _jc_ = sub(r$2, b);
+				var _j6_ = sub(r$2, b);
 				return [
 					0,
 					add$0(mul$0(_dI_, q$0), _dH_),
-					_jc_
+					_j6_
 				];
 			}
 		}
@@ -14573,11 +14815,11 @@ function instantiate() {
 							opp(q),
 							0
 						];
-						var _i$_ = add$0(b, r);
+						var _j3_ = add$0(b, r);
 						return [
 							0,
 							opp(add$0(q, _dK_)),
-							_i$_
+							_j3_
 						];
 					}
 				}
@@ -14595,11 +14837,11 @@ function instantiate() {
 							opp(q$0),
 							0
 						];
-						var _ja_ = sub(b, r$0);
+						var _j4_ = sub(b, r$0);
 						return [
 							0,
 							opp(add$0(q$0, _dL_)),
-							_ja_
+							_j4_
 						];
 					}
 					var match$1 = pos_div_eucl(a$1, [0, b[1]]), r$1 = match$1[2];
@@ -14620,40 +14862,40 @@ function instantiate() {
 				if (0 === param[0]) {
 					var p = param[1];
 					if (typeof p === "number") return 0;
-					if (typeof p === "number") var _i9_ = 0;
-					else if (0 === p[0]) var p0 = p[1], _i9_ = p0;
-					else var p0$0 = p[1], _i9_ = p0$0;
-					return [0, _i9_];
+					if (typeof p === "number") var _j1_ = 0;
+					else if (0 === p[0]) var p0 = p[1], _j1_ = p0;
+					else var p0$0 = p[1], _j1_ = p0$0;
+					return [0, _j1_];
 				}
 				var p$0 = param[1];
-				if (typeof p$0 === "number") var _i__ = 0;
-				else if (0 === p$0[0]) var p0$1 = p$0[1], _i__ = succ(p0$1);
-				else var p0$2 = p$0[1], _i__ = p0$2;
-				return [1, _i__];
+				if (typeof p$0 === "number") var _j2_ = 0;
+				else if (0 === p$0[0]) var p0$1 = p$0[1], _j2_ = succ(p0$1);
+				else var p0$2 = p$0[1], _j2_ = p0$2;
+				return [1, _j2_];
 			}
 		}
 		function each(l, body) {
 			if (l) {
-				var rest = l[2], x = l[1], _i8_ = function(param) {
+				var rest = l[2], x = l[1], _j0_ = function(param) {
 					return each(rest, body);
 				};
 				return [
 					1,
 					caml_call1(body, x),
-					_i8_
+					_j0_
 				];
 			}
 			return 0;
 		}
 		function each_pair(l, body) {
 			if (l) {
-				var rest = l[2], x = l[1], _i7_ = function(param) {
+				var rest = l[2], x = l[1], _jZ_ = function(param) {
 					return each_pair(rest, body);
 				};
 				return [
 					1,
 					each(rest, caml_call1(body, x)),
-					_i7_
+					_jZ_
 				];
 			}
 			return 0;
@@ -14663,13 +14905,13 @@ function instantiate() {
 			else switch (l[0]) {
 				case 0: return caml_call1(body, l[1]);
 				case 1:
-					var later = l[2], now = l[1], _i6_ = function(param) {
+					var later = l[2], now = l[1], _jY_ = function(param) {
 						return bind(caml_call1(later, 0), body);
 					};
 					return [
 						1,
 						bind(now, body),
-						_i6_
+						_jY_
 					];
 				default:
 					var inner = l[3], last = l[2];
@@ -14684,20 +14926,20 @@ function instantiate() {
 			}
 		}
 		function fold_range(first, last, f, start) {
-			var _i3_ = [
+			var _jV_ = [
 				0,
 				first,
 				start
 			];
-			function _i4_(pat) {
-				var state = pat[2], i = pat[1], _i5_ = caml_call2(f, state, metered(i));
+			function _jW_(pat) {
+				var state = pat[2], i = pat[1], _jX_ = caml_call2(f, state, metered(i));
 				return [
 					0,
 					add$0(i, _dM_),
-					_i5_
+					_jX_
 				];
 			}
-			return iter$0(add$0(sub(last, first), _dN_), _i4_, _i3_)[2];
+			return iter$0(add$0(sub(last, first), _dN_), _jW_, _jV_)[2];
 		}
 		function fold(f, l, state) {
 			var l$0 = l, state$0 = state;
@@ -14771,6 +15013,17 @@ function instantiate() {
 				return negb(caml_call1(test, i));
 			}));
 		}
+		function bind0(t0, f) {
+			if (0 === t0[0]) return caml_call1(f, t0[1]);
+			var next = t0[2];
+			return [
+				1,
+				t0[1],
+				function(param) {
+					return bind0(caml_call1(next, 0), f);
+				}
+			];
+		}
 		function yes(v) {
 			return [0, to_pos(v)];
 		}
@@ -14778,8 +15031,8 @@ function instantiate() {
 			return [1, to_pos(v)];
 		}
 		function triangle(top, r) {
-			var _iY_ = div2(mul$0(r, sub(r, _dR_)));
-			return sub(mul$0(sub(r, _dS_), top), _iY_);
+			var _jQ_ = div2(mul$0(r, sub(r, _dR_)));
+			return sub(mul$0(sub(r, _dS_), top), _jQ_);
 		}
 		function cell(columns, row, column) {
 			return add$0(mul$0(sub(row, _dT_), columns), column);
@@ -14795,17 +15048,11 @@ function instantiate() {
 				_dW_,
 				rows,
 				function(row) {
-					return [0, caml_call1(kind, tabulate(_dU_, columns, function(_iX_) {
-						return cell(columns, row, _iX_);
+					return [0, caml_call1(kind, tabulate(_dU_, columns, function(_jP_) {
+						return cell(columns, row, _jP_);
 					}))];
 				}
 			];
-		}
-		function check_maps(f, n0, k) {
-			return all_in(_dY_, n0, function(i) {
-				var _iW_ = leb(_dX_, caml_call1(f, i));
-				return _iW_ ? leb(caml_call1(f, i), k) : _iW_;
-			});
 		}
 		var blank = 0;
 		function add$1(i, v, param) {
@@ -14889,10 +15136,10 @@ function instantiate() {
 		}
 		function edges_across(n0, taken, param) {
 			if (param) {
-				var rest = param[2], last = add$0(taken, [0, param[1]]), _iT_ = function(param) {
+				var rest = param[2], last = add$0(taken, [0, param[1]]), _jM_ = function(param) {
 					return edges_across(n0, last, rest);
-				}, _iU_ = function(u) {
-					function _iV_(v) {
+				}, _jN_ = function(u) {
+					function _jO_(v) {
 						return [0, [
 							0,
 							u,
@@ -14903,7 +15150,7 @@ function instantiate() {
 						2,
 						add$0(last, _d4_),
 						n0,
-						_iV_
+						_jO_
 					];
 				};
 				return [
@@ -14912,9 +15159,9 @@ function instantiate() {
 						2,
 						add$0(taken, _d5_),
 						last,
-						_iU_
+						_jN_
 					],
-					_iT_
+					_jM_
 				];
 			}
 			return 0;
@@ -14922,7 +15169,7 @@ function instantiate() {
 		function edges(param) {
 			switch (param[0]) {
 				case 0:
-					var order = param[1], order$0 = [0, order], _iR_ = function(root) {
+					var order = param[1], order$0 = [0, order], _jK_ = function(root) {
 						return [0, div_eucl(mul$0(root, root), order$0)[2]];
 					}, steps = fold(function(t0, x) {
 						return put(add$0(x, _d1_), 1, t0);
@@ -14930,14 +15177,14 @@ function instantiate() {
 						2,
 						0,
 						sub(order$0, _d3_),
-						_iR_
+						_jK_
 					], blank);
 					return [
 						2,
 						_d7_,
 						[0, order],
 						function(u) {
-							function _iS_(v) {
+							function _jL_(v) {
 								return get(0, steps, add$0(sub(v, u), _d2_)) ? [0, [
 									0,
 									u,
@@ -14948,7 +15195,7 @@ function instantiate() {
 								2,
 								add$0(u, _d6_),
 								[0, order],
-								_iS_
+								_jL_
 							];
 						}
 					];
@@ -14968,16 +15215,158 @@ function instantiate() {
 					});
 			}
 		}
-		function all_edges(g, test) {
-			function _iQ_(pat) {
-				var v = pat[2];
-				return caml_call2(test, pat[1], v);
+		function by_euclid(n0) {
+			function _jB_(p) {
+				function _jD_(q) {
+					function _jE_(m) {
+						var _jH_ = mul$0(q, q), c = div2(mul$0(m, add$0(mul$0(p, p), _jH_))), a = sub(mul$0(m, mul$0(p, p)), c), b = mul$0(mul$0(m, p), q);
+						if (leb(_d9_, a) && leb(a, b) && leb(_d__, c) && leb(c, n0)) {
+							var _jI_ = mul$0(c, c), _jJ_ = mul$0(b, b);
+							if (eqb$1(add$0(mul$0(a, a), _jJ_), _jI_)) return [0, [
+								0,
+								[
+									0,
+									a,
+									b
+								],
+								c
+							]];
+						}
+						return 0;
+					}
+					var _jF_ = mul$0(q, q), _jG_ = add$0(mul$0(p, p), _jF_);
+					return [
+						2,
+						_ea_,
+						fewest(mul$0(_d$_, n0), _jG_),
+						_jE_
+					];
+				}
+				return [
+					2,
+					_ec_,
+					sub(p, _eb_),
+					_jD_
+				];
 			}
-			return all(edges(g), _iQ_);
+			var param = mul$0(_ed_, n0), switch$0 = 0;
+			if (typeof param !== "number" && 0 === param[0]) {
+				var _jC_ = [0, sqrtrem(param[1])[1]];
+				switch$0 = 1;
+			}
+			if (!switch$0) var _jC_ = 0;
+			return [
+				2,
+				_ee_,
+				_jC_,
+				_jB_
+			];
+		}
+		function insert(b, c, l) {
+			if (l) {
+				var rest = l[2], p = l[1], c$0 = p[2], b$0 = p[1];
+				if (ltb(b, b$0)) return [
+					0,
+					[
+						0,
+						b,
+						c
+					],
+					l
+				];
+				if (eqb$1(b, b$0) && eqb$1(c, c$0)) return l;
+				return [
+					0,
+					[
+						0,
+						b$0,
+						c$0
+					],
+					insert(b, c, rest)
+				];
+			}
+			return [
+				0,
+				[
+					0,
+					b,
+					c
+				],
+				0
+			];
+		}
+		function triples(n0) {
+			var sorted = fold(function(t0, pat) {
+				var c = pat[2], y = pat[1], b = y[2], a = y[1];
+				return put(a, insert(b, c, get(0, t0, a)), t0);
+			}, by_euclid(n0), blank);
+			return collect([
+				2,
+				_ef_,
+				n0,
+				function(a) {
+					function _jA_(pat) {
+						var c = pat[2];
+						return [0, [
+							0,
+							[
+								0,
+								a,
+								pat[1]
+							],
+							c
+						]];
+					}
+					return each(get(0, sorted, a), _jA_);
+				}
+			]);
+		}
+		function numbers(param) {
+			var c = param[2], p = param[1], b = p[2];
+			return [
+				0,
+				p[1],
+				[
+					0,
+					b,
+					[
+						0,
+						c,
+						0
+					]
+				]
+			];
+		}
+		function occurrences(ts) {
+			var _jw_ = fold(function(t0, x) {
+				return put(x, add$0(get(0, t0, x), _eg_), t0);
+			}, each(ts, function(t0) {
+				function _jz_(x) {
+					return [0, x];
+				}
+				return each(numbers(t0), _jz_);
+			}), blank), _jx_ = 0;
+			return function(_jy_) {
+				return get(_jx_, _jw_, _jy_);
+			};
+		}
+		function is_shared(occurring, t0) {
+			var param = numbers(t0);
+			for (;;) {
+				if (param) {
+					var l0 = param[2], _ju_ = ltb(_eh_, caml_call1(occurring, param[1]));
+					if (_ju_) {
+						var param = l0;
+						continue;
+					}
+					return _ju_;
+				}
+				return 1;
+			}
 		}
 		function no_two(vs) {
 			return each_pair(vs, function(u, v) {
-				var _iP_ = [
+				var _jt_ = [
 					0,
 					no(v),
 					0
@@ -14985,7 +15374,7 @@ function instantiate() {
 				return [0, [
 					0,
 					no(u),
-					_iP_
+					_jt_
 				]];
 			});
 		}
@@ -14995,65 +15384,65 @@ function instantiate() {
 				case 1: return [0, mapped(no, param[1])];
 				case 2: return no_two(param[1]);
 				default:
-					var vs$2 = param[1], _iO_ = function(param) {
+					var vs$2 = param[1], _js_ = function(param) {
 						return no_two(vs$2);
 					};
 					return [
 						1,
 						[0, mapped(yes, vs$2)],
-						_iO_
+						_js_
 					];
 			}
 		}
 		function reaching(width, row, vs) {
 			var next = add$0(row, width);
 			if (vs) {
-				var rest = vs[2], v = vs[1], _iJ_ = function(param) {
+				var rest = vs[2], v = vs[1], _jn_ = function(param) {
 					return reaching(width, next, rest);
 				};
 				return [
 					1,
 					[
 						2,
-						_d$_,
+						_em_,
 						width,
 						function(j) {
-							function _iK_(param) {
-								if (ltb(_d9_, j)) {
-									var _iN_ = [
+							function _jo_(param) {
+								if (ltb(_ek_, j)) {
+									var _jr_ = [
 										0,
-										yes(add$0(row, sub(j, _d__))),
+										yes(add$0(row, sub(j, _el_))),
 										0
 									];
 									return [0, [
 										0,
 										no(add$0(next, j)),
-										_iN_
+										_jr_
 									]];
 								}
 								return 0;
 							}
-							var _iL_ = [
+							var _jp_ = [
 								0,
 								yes(v),
 								0
-							], _iM_ = [
+							], _jq_ = [
 								0,
 								yes(add$0(row, j)),
-								_iL_
+								_jp_
 							];
 							return [
 								1,
 								[0, [
 									0,
 									no(add$0(next, j)),
-									_iM_
+									_jq_
 								]],
-								_iK_
+								_jo_
 							];
 						}
 					],
-					_iJ_
+					_jn_
 				];
 			}
 			return [0, [
@@ -15065,42 +15454,42 @@ function instantiate() {
 		function staying_below(width, row, terms) {
 			var next = add$0(row, width);
 			if (terms) {
-				var rest = terms[2], p = terms[1], v = p[2], weight = p[1], _iC_ = function(param) {
+				var rest = terms[2], p = terms[1], v = p[2], weight = p[1], _jg_ = function(param) {
 					return staying_below(width, next, rest);
 				};
 				return [
 					1,
 					[
 						2,
-						_ea_,
+						_en_,
 						width,
 						function(j) {
-							function _iD_(param) {
-								if (ltb([0, weight], j)) var _iF_ = [
+							function _jh_(param) {
+								if (ltb([0, weight], j)) var _jj_ = [
 									0,
 									yes(add$0(next, j)),
 									0
-								], _iG_ = [
+								], _jk_ = [
 									0,
 									no(add$0(row, sub(j, [0, weight]))),
-									_iF_
-								], _iH_ = [
+									_jj_
+								], _jl_ = [
 									0,
 									no(v),
-									_iG_
+									_jk_
 								];
-								else var _iI_ = [
+								else var _jm_ = [
 									0,
 									yes(add$0(next, j)),
 									0
-								], _iH_ = [
+								], _jl_ = [
 									0,
 									no(v),
-									_iI_
+									_jm_
 								];
-								return [0, _iH_];
+								return [0, _jl_];
 							}
-							var _iE_ = [
+							var _ji_ = [
 								0,
 								yes(add$0(next, j)),
 								0
@@ -15110,13 +15499,13 @@ function instantiate() {
 								[0, [
 									0,
 									no(add$0(row, j)),
-									_iE_
+									_ji_
 								]],
-								_iD_
+								_jh_
 							];
 						}
 					],
-					_iC_
+					_jg_
 				];
 			}
 			return [0, [
@@ -15127,31 +15516,31 @@ function instantiate() {
 		}
 		function width_of(param) {
 			if (0 === param[0]) return param[2];
-			return add$0(param[2], _eb_);
+			return add$0(param[2], _eo_);
 		}
 		function counters(used, param) {
 			if (param) {
-				var rest = param[2], t0 = param[1], _iz_ = function(param) {
-					var _iA_ = add$0(used, width_of(t0));
-					if (0 === t0[0]) var vs = t0[1], _iB_ = mapped(function(x) {
+				var rest = param[2], t0 = param[1], _jd_ = function(param) {
+					var _je_ = add$0(used, width_of(t0));
+					if (0 === t0[0]) var vs = t0[1], _jf_ = mapped(function(x) {
 						return [
 							0,
 							0,
 							x
 						];
 					}, vs);
-					else var terms = t0[1], _iB_ = terms;
+					else var terms = t0[1], _jf_ = terms;
 					return counters(fold_left(function(row, param) {
 						return add$0(row, width_of(t0));
-					}, _iB_, _iA_), rest);
-				}, _ix_ = function(param) {
+					}, _jf_, _je_), rest);
+				}, _jb_ = function(param) {
 					if (0 === t0[0]) {
 						var bound = t0[2], vs = t0[1];
 						return ltb(0, bound) ? reaching(bound, used, vs) : 0;
 					}
 					var bound$0 = t0[2], terms = t0[1];
-					return staying_below(add$0(bound$0, _ec_), used, terms);
-				}, _iy_ = function(j) {
+					return staying_below(add$0(bound$0, _ep_), used, terms);
+				}, _jc_ = function(j) {
 					return [0, [
 						0,
 						no(add$0(used, j)),
@@ -15164,13 +15553,13 @@ function instantiate() {
 						1,
 						[
 							2,
-							_ed_,
+							_eq_,
 							width_of(t0),
-							_iy_
+							_jc_
 						],
-						_ix_
+						_jb_
 					],
-					_iz_
+					_jd_
 				];
 			}
 			return 0;
@@ -15243,7 +15632,7 @@ function instantiate() {
 			if (n0) {
 				var d$0 = to_little_uint(n0[1]), d = 0;
 				for (;;) {
-					if (typeof d$0 === "number") var _iw_ = d;
+					if (typeof d$0 === "number") var _ja_ = d;
 					else switch (d$0[0]) {
 						case 0:
 							var d$1 = d$0[1], d$2 = [0, d], d$0 = d$1, d = d$2;
@@ -15278,25 +15667,25 @@ function instantiate() {
 					}
 					break;
 				}
-			} else var _iw_ = _du_;
-			return digits(_iw_);
+			} else var _ja_ = _du_;
+			return digits(_ja_);
 		}
 		function clause_pieces(c) {
-			function _iu_(param) {
-				return _en_;
+			function _i__(param) {
+				return _eA_;
 			}
 			return [
 				1,
 				each(c, function(l) {
-					if (0 === l[0]) var v = l[1], _iv_ = numeral([0, v]);
-					else var v$0 = l[1], _iv_ = [
+					if (0 === l[0]) var v = l[1], _i$_ = numeral([0, v]);
+					else var v$0 = l[1], _i$_ = [
 						0,
 						45,
 						numeral([0, v$0])
 					];
-					return [0, app(_iv_, _eo_)];
+					return [0, app(_i$_, _eB_)];
 				}),
-				_iu_
+				_i__
 			];
 		}
 		function name(v) {
@@ -15312,58 +15701,58 @@ function instantiate() {
 				45,
 				numeral([0, z0[1]])
 			];
-			if (typeof z0 === "number") var _it_ = 0;
-			else if (0 === z0[0]) var p = z0[1], _it_ = [0, p];
-			else var p$0 = z0[1], _it_ = [0, p$0];
-			return app(plus, numeral(_it_));
+			if (typeof z0 === "number") var _i9_ = 0;
+			else if (0 === z0[0]) var p = z0[1], _i9_ = [0, p];
+			else var p$0 = z0[1], _i9_ = [0, p$0];
+			return app(plus, numeral(_i9_));
 		}
 		function line_pieces(l) {
-			function _in_(param) {
-				return _eu_;
+			function _i3_(param) {
+				return _eH_;
 			}
-			function _io_(w) {
-				return [0, app(w, _ev_)];
+			function _i4_(w) {
+				return [0, app(w, _eI_)];
 			}
-			function _il_(param) {
-				function _ir_(param) {
+			function _i1_(param) {
+				function _i7_(param) {
 					return [0, integer_word(0, l[3])];
 				}
 				return [
 					1,
-					[0, l[2] ? _er_ : _es_],
-					_ir_
+					[0, l[2] ? _eE_ : _eF_],
+					_i7_
 				];
 			}
-			function _im_(pat) {
+			function _i2_(pat) {
 				var x = pat[2];
-				function _ip_(param) {
-					if (0 === x[0]) var v = x[1], _iq_ = name(v);
-					else var v$0 = x[1], _iq_ = [
+				function _i5_(param) {
+					if (0 === x[0]) var v = x[1], _i6_ = name(v);
+					else var v$0 = x[1], _i6_ = [
 						0,
 						126,
 						name(v$0)
 					];
-					return [0, _iq_];
+					return [0, _i6_];
 				}
 				return [
 					1,
-					[0, integer_word(_et_, pat[1])],
-					_ip_
+					[0, integer_word(_eG_, pat[1])],
+					_i5_
 				];
 			}
 			return [
 				1,
 				bind([
 					1,
-					each(l[1], _im_),
-					_il_
-				], _io_),
-				_in_
+					each(l[1], _i2_),
+					_i1_
+				], _i4_),
+				_i3_
 			];
 		}
 		function sums(n0) {
-			function _ii_(a) {
-				function _ij_(b) {
+			function _iY_(a) {
+				function _iZ_(b) {
 					return [0, eqb$1(a, b) ? [
 						0,
 						a,
@@ -15390,21 +15779,21 @@ function instantiate() {
 					2,
 					a,
 					sub(n0, a),
-					_ij_
+					_iZ_
 				];
 			}
 			return [
 				2,
-				_ey_,
-				fewest(n0, _ex_),
-				_ii_
+				_eL_,
+				fewest(n0, _eK_),
+				_iY_
 			];
 		}
 		function subsets_from(n0, size, missing, first, chosen) {
 			if (size) {
-				var smaller = size[1], _ig_ = function(v) {
-					var _ih_ = add$0(v, _eD_);
-					return subsets_from(n0, smaller, sub(missing, _eE_), _ih_, [
+				var smaller = size[1], _iW_ = function(v) {
+					var _iX_ = add$0(v, _eP_);
+					return subsets_from(n0, smaller, sub(missing, _eQ_), _iX_, [
 						0,
 						v,
 						chosen
@@ -15413,8 +15802,8 @@ function instantiate() {
 				return [
 					2,
 					first,
-					add$0(sub(n0, missing), _eF_),
-					_ig_
+					add$0(sub(n0, missing), _eR_),
+					_iW_
 				];
 			}
 			return [0, rev_append(chosen, 0)];
@@ -15422,199 +15811,121 @@ function instantiate() {
 		function subsets(n0, size) {
 			if (leb(size, n0)) return subsets_from(n0, iter$0(size, function(x) {
 				return [0, x];
-			}, 0), size, _eG_, 0);
+			}, 0), size, _eS_, 0);
 			return 0;
 		}
 		function edges_among(n0, vs) {
 			return collect(each_pair(vs, function(u, v) {
-				var _id_ = sub(v, u);
-				return [0, add$0(triangle(n0, u), _id_)];
+				var _iT_ = sub(v, u);
+				return [0, add$0(triangle(n0, u), _iT_)];
 			}));
 		}
-		function no_clique(n0, size, is_so) {
-			function _ib_(vs) {
-				var param = edges_among(n0, vs);
-				for (;;) {
-					if (param) {
-						var l0 = param[2], _ic_ = negb(caml_call1(is_so, param[1]));
-						if (_ic_) return _ic_;
-						var param = l0;
-						continue;
-					}
-					return 0;
-				}
-			}
-			return all(subsets(n0, size), _ib_);
-		}
 		function longest_step(terms, n0, first) {
-			var _ia_ = sub(terms, _eI_);
-			return fewest(sub(n0, first), _ia_);
+			var _iS_ = sub(terms, _eU_);
+			return fewest(sub(n0, first), _iS_);
 		}
 		function progressions(terms, n0) {
 			return [
 				2,
-				_eL_,
+				_eX_,
 				n0,
 				function(first) {
-					function _h__(step) {
-						function _h$_(i) {
+					function _iQ_(step) {
+						function _iR_(i) {
 							return add$0(first, mul$0(i, step));
 						}
-						return [0, tabulate(0, sub(terms, _eJ_), _h$_)];
+						return [0, tabulate(0, sub(terms, _eV_), _iR_)];
 					}
 					return [
 						2,
-						_eK_,
+						_eW_,
 						longest_step(terms, n0, first),
-						_h__
+						_iQ_
 					];
 				}
 			];
 		}
 		function starts(n0, k) {
-			return sub(sub(mul$0(_eU_, n0), k), _eT_);
+			return sub(sub(mul$0(_e4_, n0), k), _e3_);
 		}
 		function starts_at(n0, k, place) {
-			return add$0(triangle(sub(mul$0(_eW_, n0), _eV_), k), place);
+			return add$0(triangle(sub(mul$0(_e6_, n0), _e5_), k), place);
 		}
 		function if_start(n0, k, place) {
-			if (leb(_eX_, place) && leb(place, starts(n0, k))) return [0, starts_at(n0, k, place)];
+			if (leb(_e7_, place) && leb(place, starts(n0, k))) return [0, starts_at(n0, k, place)];
 			return 0;
 		}
-		function by_euclid(n0) {
-			function _h1_(p) {
-				function _h3_(q) {
-					function _h4_(m) {
-						var _h7_ = mul$0(q, q), c = div2(mul$0(m, add$0(mul$0(p, p), _h7_))), a = sub(mul$0(m, mul$0(p, p)), c), b = mul$0(mul$0(m, p), q);
-						if (leb(_fe_, a) && leb(a, b) && leb(_ff_, c) && leb(c, n0)) {
-							var _h8_ = mul$0(c, c), _h9_ = mul$0(b, b);
-							if (eqb$1(add$0(mul$0(a, a), _h9_), _h8_)) return [0, [
-								0,
-								[
-									0,
-									a,
-									b
-								],
-								c
-							]];
-						}
-						return 0;
-					}
-					var _h5_ = mul$0(q, q), _h6_ = add$0(mul$0(p, p), _h5_);
-					return [
-						2,
-						_fh_,
-						fewest(mul$0(_fg_, n0), _h6_),
-						_h4_
-					];
-				}
-				return [
-					2,
-					_fj_,
-					sub(p, _fi_),
-					_h3_
-				];
-			}
-			var param = mul$0(_fk_, n0), switch$0 = 0;
-			if (typeof param !== "number" && 0 === param[0]) {
-				var _h2_ = [0, sqrtrem(param[1])[1]];
-				switch$0 = 1;
-			}
-			if (!switch$0) var _h2_ = 0;
+		function class_sizes(n0, colors) {
 			return [
 				2,
-				_fl_,
-				_h2_,
-				_h1_
-			];
-		}
-		function insert(b, c, l) {
-			if (l) {
-				var rest = l[2], p = l[1], c$0 = p[2], b$0 = p[1];
-				if (ltb(b, b$0)) return [
-					0,
-					[
-						0,
-						b,
-						c
-					],
-					l
-				];
-				if (eqb$1(b, b$0) && eqb$1(c, c$0)) return l;
-				return [
-					0,
-					[
-						0,
-						b$0,
-						c$0
-					],
-					insert(b, c, rest)
-				];
-			}
-			return [
-				0,
-				[
-					0,
-					b,
-					c
-				],
-				0
-			];
-		}
-		function triples(n0) {
-			var sorted = fold(function(t0, pat) {
-				var c = pat[2], y = pat[1], b = y[2], a = y[1];
-				return put(a, insert(b, c, get(0, t0, a)), t0);
-			}, by_euclid(n0), blank);
-			return collect([
-				2,
-				_fm_,
-				n0,
-				function(a) {
-					function _h0_(pat) {
-						var c = pat[2];
+				_fn_,
+				colors,
+				function(color) {
+					var class0 = column_cells(n0, colors, color);
+					function _iO_(param) {
+						var _iP_ = fewest(sub(add$0(n0, colors), _fm_), colors);
 						return [0, [
-							0,
-							[
-								0,
-								a,
-								pat[1]
-							],
-							c
+							1,
+							mapped(function(x) {
+								return [
+									0,
+									0,
+									x
+								];
+							}, class0),
+							_iP_
 						]];
 					}
-					return each(get(0, sorted, a), _h0_);
+					return [
+						1,
+						[0, [
+							0,
+							class0,
+							fewest(n0, colors)
+						]],
+						_iO_
+					];
 				}
-			]);
-		}
-		function numbers(param) {
-			var c = param[2], p = param[1], b = p[2];
-			return [
-				0,
-				p[1],
-				[
-					0,
-					b,
-					[
-						0,
-						c,
-						0
-					]
-				]
 			];
 		}
-		function occurrences(ts) {
-			var _hW_ = fold(function(t0, x) {
-				return put(x, add$0(get(0, t0, x), _fn_), t0);
-			}, each(ts, function(t0) {
-				function _hZ_(x) {
-					return [0, x];
+		function encode_with(g, colors, tallies0) {
+			var n0 = vertex_count(g);
+			function _iK_(param) {
+				function _iM_(pat) {
+					var v = pat[2], u = pat[1];
+					return [
+						2,
+						_fo_,
+						colors,
+						function(color) {
+							var _iN_ = [
+								0,
+								cell(colors, v, color),
+								0
+							];
+							return [0, [1, [
+								0,
+								cell(colors, u, color),
+								_iN_
+							]]];
+						}
+					];
 				}
-				return each(numbers(t0), _hZ_);
-			}), blank), _hX_ = 0;
-			return function(_hY_) {
-				return get(_hX_, _hW_, _hY_);
-			};
+				return bind(edges(g), _iM_);
+			}
+			var _iL_ = [
+				1,
+				each_row(n0, colors, function(x) {
+					return [3, x];
+				}),
+				_iK_
+			];
+			return [
+				0,
+				mul$0(n0, colors),
+				_iL_,
+				tallies0
+			];
 		}
 		function numbered(first, param) {
 			if (param) {
@@ -15627,7 +15938,7 @@ function instantiate() {
 						param[1]
 					]],
 					function(param) {
-						return numbered(add$0(first, _fx_), rest);
+						return numbered(add$0(first, _fq_), rest);
 					}
 				];
 			}
@@ -15635,540 +15946,852 @@ function instantiate() {
 		}
 		function item_count(sizes) {
 			return total(each(sizes, function(param) {
-				return _fy_;
+				return _fr_;
 			}));
 		}
-		function encoding_of(in_cnf, param) {
-			switch (param[0]) {
-				case 0:
-					var n0$0 = param[2], colors = param[1], n0$1 = [0, n0$0], colors$0 = [0, colors], not_all_in = function(color, numbers0) {
-						return [0, [1, mapped(function(number) {
-							return cell(colors$0, number, color);
-						}, numbers0)]];
-					}, _g8_ = 0, _g9_ = function(param) {
-						if (in_cnf) return [
-							2,
-							_ez_,
-							colors$0,
-							function(color) {
-								function _hS_(_hT_) {
-									return not_all_in(color, _hT_);
-								}
-								return bind(sums(n0$1), _hS_);
+		function bin_load(sizes, capacity, bins, bin) {
+			function _iJ_(pat) {
+				return [0, [
+					0,
+					pat[2],
+					cell(bins, pat[1], bin)
+				]];
+			}
+			return [
+				1,
+				collect(bind(numbered(_fs_, sizes), _iJ_)),
+				capacity
+			];
+		}
+		function encode_with0(sizes, bins, tallies0) {
+			function _iH_(x) {
+				return [0, x];
+			}
+			var _iI_ = each_row(item_count(sizes), bins, _iH_);
+			return [
+				0,
+				mul$0(item_count(sizes), bins),
+				_iI_,
+				tallies0
+			];
+		}
+		function repeat_slowly(times, step, state) {
+			function twice(half, state0) {
+				function _iG_(state1) {
+					return repeat_slowly(half, step, state1);
+				}
+				return bind0(repeat_slowly(half, step, state0), _iG_);
+			}
+			if (typeof times === "number") return [
+				1,
+				0,
+				function(param) {
+					return caml_call1(step, state);
+				}
+			];
+			else {
+				if (0 === times[0]) {
+					var half = times[1], _iF_ = function(state0) {
+						return [
+							1,
+							0,
+							function(param) {
+								return caml_call1(step, state0);
 							}
 						];
-						function _hR_(numbers0) {
-							return [
-								2,
-								_eA_,
-								colors$0,
-								function(color) {
-									return not_all_in(color, rev0(numbers0));
-								}
-							];
-						}
-						return bind(sums(n0$1), _hR_);
-					}, _g__ = [
-						1,
-						each_row(n0$1, colors$0, function(x) {
-							return [0, x];
-						}),
-						_g9_
-					];
-					return [
-						0,
-						mul$0(n0$1, colors$0),
-						_g__,
-						_g8_
-					];
+					};
+					return bind0(twice(half, state), _iF_);
+				}
+				return twice(times[1], state);
+			}
+		}
+		function run_slowly(f, l, state) {
+			if (typeof l === "number") return [0, state];
+			else switch (l[0]) {
+				case 0: return [0, caml_call2(f, state, metered(l[1]))];
 				case 1:
-					var n0$2 = param[3], t0 = param[2], s = param[1], n0$3 = [0, n0$2], t0$0 = [0, t0], s$0 = [0, s], _g$_ = 0, _ha_ = function(param) {
-						function _hQ_(vs) {
-							return [0, [0, edges_among(n0$3, vs)]];
-						}
-						return bind(subsets(n0$3, t0$0), _hQ_);
-					}, _hb_ = function(vs) {
-						return [0, [1, edges_among(n0$3, vs)]];
-					}, _hc_ = [
-						1,
-						bind(subsets(n0$3, s$0), _hb_),
-						_ha_
-					];
-					return [
-						0,
-						triangle(n0$3, add$0(n0$3, _eH_)),
-						_hc_,
-						_g$_
-					];
-				case 2:
-					var n0$4 = param[3], terms = param[2], colors$1 = param[1], n0$5 = [0, n0$4], terms$0 = [0, terms], colors$2 = [0, colors$1];
-					if (eqb$1(colors$2, _eM_)) {
-						var _hd_ = 0, _he_ = function(numbers0) {
-							return [
-								1,
-								[0, [0, numbers0]],
-								function(param) {
-									return [0, [1, numbers0]];
-								}
-							];
-						};
+					var next = l[2], now = l[1], _iC_ = function(state0) {
 						return [
+							1,
 							0,
-							n0$5,
-							bind(progressions(terms$0, n0$5), _he_),
-							_hd_
+							function(param) {
+								return run_slowly(f, caml_call1(next, 0), state0);
+							}
 						];
+					};
+					return bind0(run_slowly(f, now, state), _iC_);
+				default:
+					var body = l[3], last = l[2], first = l[1], match = add$0(sub(last, first), _fv_);
+					if (typeof match !== "number" && 0 === match[0]) {
+						var times = match[1], turn = function(pat) {
+							var state0 = pat[2], i = pat[1];
+							function _iE_(state1) {
+								return [0, [
+									0,
+									add$0(i, _fw_),
+									state1
+								]];
+							}
+							return bind0(run_slowly(f, caml_call1(body, metered(i)), state0), _iE_);
+						}, _iD_ = function(ended) {
+							return [0, ended[2]];
+						};
+						return bind0(repeat_slowly(times, turn, [
+							0,
+							first,
+							state
+						]), _iD_);
 					}
-					var _hf_ = 0, _hg_ = function(param) {
-						function _hP_(numbers0) {
-							return [
-								2,
-								_eN_,
-								colors$2,
-								function(color) {
-									return [0, [1, mapped(function(number) {
-										return cell(colors$2, number, color);
-									}, numbers0)]];
-								}
-							];
+					return [0, state];
+			}
+		}
+		function collect_slowly(l) {
+			function _iA_(seen) {
+				return [0, rev_append(seen, 0)];
+			}
+			return bind0(run_slowly(function(seen, item) {
+				return [
+					0,
+					item,
+					seen
+				];
+			}, l, 0), _iA_);
+		}
+		function all_slowly(l, test) {
+			return run_slowly(function(so_far, x) {
+				return so_far ? caml_call1(test, x) : 0;
+			}, l, 1);
+		}
+		function all_in_slowly(first, last) {
+			var _ix_ = [
+				2,
+				first,
+				last,
+				function(x) {
+					return [0, x];
+				}
+			];
+			return function(_iy_) {
+				return all_slowly(_ix_, _iy_);
+			};
+		}
+		function both(first, second) {
+			return bind0(first, function(a) {
+				return bind0(second, function(b) {
+					return [0, a ? b : a];
+				});
+			});
+		}
+		function occurrences_slowly(ts) {
+			function _is_(counts) {
+				var _iv_ = 0;
+				return [0, function(_iw_) {
+					return get(_iv_, counts, _iw_);
+				}];
+			}
+			return bind0(run_slowly(function(t0, x) {
+				return put(x, add$0(get(0, t0, x), _fy_), t0);
+			}, each(ts, function(t0) {
+				function _iu_(x) {
+					return [0, x];
+				}
+				return each(numbers(t0), _iu_);
+			}), blank), _is_);
+		}
+		function drop_loners_slowly(rounds, ts) {
+			if (rounds) {
+				var rounds0 = rounds[2], _io_ = function(occurring) {
+					function shared(_ir_) {
+						return is_shared(occurring, _ir_);
+					}
+					function _ip_(settled) {
+						if (settled) return [0, ts];
+						function _iq_(kept) {
+							return drop_loners_slowly(rounds0, kept);
 						}
-						return bind(progressions(terms$0, n0$5), _hP_);
-					}, _hh_ = [
-						1,
-						each_row(n0$5, colors$2, function(x) {
-							return [0, x];
-						}),
-						_hg_
-					];
-					return [
-						0,
-						mul$0(n0$5, colors$2),
-						_hh_,
-						_hf_
-					];
-				case 3:
-					var n0$7 = [0, param[1]], _hi_ = 0, _hj_ = function(param) {
-						function _hN_(place) {
-							return [0, [3, collect([
-								2,
-								_eZ_,
-								n0$7,
-								function(k) {
-									function _hO_(param) {
-										return if_start(n0$7, k, place);
+						return bind0(collect_slowly(each(ts, function(t0) {
+							return shared(t0) ? [0, t0] : 0;
+						})), _iq_);
+					}
+					return bind0(all_slowly(each(ts, function(x) {
+						return [0, x];
+					}), shared), _ip_);
+				};
+				return bind0(occurrences_slowly(ts), _io_);
+			}
+			return [0, ts];
+		}
+		function encoding_slowly(in_cnf, p) {
+			switch (p[0]) {
+				case 5:
+					var simplify$0 = p[2], n0$10 = [0, p[1]], _hU_ = function(all_triples) {
+						function _h1_(ts) {
+							function _h4_(fixing) {
+								function _h__(param) {
+									return each(ts, function(t0) {
+										function _h$_(param) {
+											return [0, [1, numbers(t0)]];
+										}
+										return [
+											1,
+											[0, [0, numbers(t0)]],
+											_h$_
+										];
+									});
+								}
+								return [0, [
+									0,
+									n0$10,
+									[
+										1,
+										ts ? fixing : 0,
+										_h__
+									],
+									0
+								]];
+							}
+							if (simplify$0) var _h5_ = function(x) {
+								return [0, [0, [0, [
+									0,
+									x,
+									0
+								]]]];
+							}, _h3_ = function(occurring) {
+								return run_slowly(function(best, x) {
+									var _h8_ = caml_call1(occurring, x);
+									return ltb(caml_call1(occurring, best), _h8_) ? x : best;
+								}, [
+									2,
+									_fA_,
+									n0$10,
+									function(x) {
+										return [0, x];
+									}
+								], _fz_);
+							}, _h6_ = bind0(bind0(occurrences_slowly(ts), _h3_), _h5_);
+							else var _h6_ = _fB_;
+							return bind0(_h6_, _h4_);
+						}
+						return bind0(simplify$0 ? drop_loners_slowly(all_triples, all_triples) : [0, all_triples], _h1_);
+					}, _hS_ = function(sorted) {
+						return collect_slowly([
+							2,
+							_fx_,
+							n0$10,
+							function(a) {
+								function _h0_(pat) {
+									var c = pat[2];
+									return [0, [
+										0,
+										[
+											0,
+											a,
+											pat[1]
+										],
+										c
+									]];
+								}
+								return each(get(0, sorted, a), _h0_);
+							}
+						]);
+					};
+					return bind0(bind0(run_slowly(function(t0, pat) {
+						var c = pat[2], y = pat[1], b = y[2], a = y[1];
+						return put(a, insert(b, c, get(0, t0, a)), t0);
+					}, by_euclid(n0$10), blank), _hS_), _hU_);
+				case 7:
+					var colors$5 = p[2], g$1 = p[1], _hW_ = function(tallies0) {
+						return [0, encode_with(g$1, [0, colors$5], tallies0)];
+					};
+					return bind0(collect_slowly(class_sizes(vertex_count(g$1), [0, colors$5])), _hW_);
+				case 8:
+					var capacity$1 = p[3], bins$1 = p[2], sizes$0 = p[1], _hX_ = [0, bins$1], _hY_ = [0, capacity$1], _hZ_ = function(tallies0) {
+						return [0, encode_with0(sizes$0, [0, bins$1], tallies0)];
+					};
+					return bind0(collect_slowly([
+						2,
+						_fC_,
+						[0, bins$1],
+						function(bin) {
+							return [0, bin_load(sizes$0, _hY_, _hX_, bin)];
+						}
+					]), _hZ_);
+				default:
+					switch (p[0]) {
+						case 0:
+							var n0 = p[2], colors = p[1], n0$0 = [0, n0], colors$0 = [0, colors], not_all_in = function(color, numbers0) {
+								return [0, [1, mapped(function(number) {
+									return cell(colors$0, number, color);
+								}, numbers0)]];
+							}, _hq_ = 0, _hr_ = function(param) {
+								if (in_cnf) return [
+									2,
+									_eM_,
+									colors$0,
+									function(color) {
+										function _il_(_im_) {
+											return not_all_in(color, _im_);
+										}
+										return bind(sums(n0$0), _il_);
+									}
+								];
+								function _ik_(numbers0) {
+									return [
+										2,
+										_eN_,
+										colors$0,
+										function(color) {
+											return not_all_in(color, rev0(numbers0));
+										}
+									];
+								}
+								return bind(sums(n0$0), _ik_);
+							}, _hs_ = [
+								1,
+								each_row(n0$0, colors$0, function(x) {
+									return [0, x];
+								}),
+								_hr_
+							], _hV_ = [
+								0,
+								mul$0(n0$0, colors$0),
+								_hs_,
+								_hq_
+							];
+							break;
+						case 1:
+							var n0$1 = p[3], t0 = p[2], s = p[1], n0$2 = [0, n0$1], t0$0 = [0, t0], s$0 = [0, s], _ht_ = 0, _hu_ = function(param) {
+								function _ij_(vs) {
+									return [0, [0, edges_among(n0$2, vs)]];
+								}
+								return bind(subsets(n0$2, t0$0), _ij_);
+							}, _hv_ = function(vs) {
+								return [0, [1, edges_among(n0$2, vs)]];
+							}, _hw_ = [
+								1,
+								bind(subsets(n0$2, s$0), _hv_),
+								_hu_
+							], _hV_ = [
+								0,
+								triangle(n0$2, add$0(n0$2, _eT_)),
+								_hw_,
+								_ht_
+							];
+							break;
+						case 2:
+							var n0$3 = p[3], terms = p[2], colors$1 = p[1], n0$4 = [0, n0$3], terms$0 = [0, terms], colors$2 = [0, colors$1];
+							if (eqb$1(colors$2, _eY_)) var _hx_ = 0, _hy_ = function(numbers0) {
+								return [
+									1,
+									[0, [0, numbers0]],
+									function(param) {
+										return [0, [1, numbers0]];
+									}
+								];
+							}, _hV_ = [
+								0,
+								n0$4,
+								bind(progressions(terms$0, n0$4), _hy_),
+								_hx_
+							];
+							else var _hz_ = 0, _hA_ = function(param) {
+								function _ii_(numbers0) {
+									return [
+										2,
+										_eZ_,
+										colors$2,
+										function(color) {
+											return [0, [1, mapped(function(number) {
+												return cell(colors$2, number, color);
+											}, numbers0)]];
+										}
+									];
+								}
+								return bind(progressions(terms$0, n0$4), _ii_);
+							}, _hB_ = [
+								1,
+								each_row(n0$4, colors$2, function(x) {
+									return [0, x];
+								}),
+								_hA_
+							], _hV_ = [
+								0,
+								mul$0(n0$4, colors$2),
+								_hB_,
+								_hz_
+							];
+							break;
+						case 3:
+							var n0$6 = [0, p[1]], _hC_ = 0, _hD_ = function(param) {
+								function _ig_(place) {
+									return [0, [3, collect([
+										2,
+										_e9_,
+										n0$6,
+										function(k) {
+											function _ih_(param) {
+												return if_start(n0$6, k, place);
+											}
+											return [
+												1,
+												if_start(n0$6, k, sub(sub(place, k), _e8_)),
+												_ih_
+											];
+										}
+									])]];
+								}
+								return [
+									2,
+									_e$_,
+									mul$0(_e__, n0$6),
+									_ig_
+								];
+							}, _hE_ = [
+								1,
+								[
+									2,
+									_fb_,
+									n0$6,
+									function(k) {
+										function _ie_(_if_) {
+											return starts_at(n0$6, k, _if_);
+										}
+										return [0, [3, tabulate(_fa_, starts(n0$6, k), _ie_)]];
+									}
+								],
+								_hD_
+							], _hF_ = add$0(n0$6, _fc_), _hV_ = [
+								0,
+								triangle(sub(mul$0(_fe_, n0$6), _fd_), _hF_),
+								_hE_,
+								_hC_
+							];
+							break;
+						case 4:
+							var holes = p[2], pigeons = p[1], holes$0 = [0, holes], pigeons$0 = [0, pigeons], _hG_ = 0, _hH_ = function(param) {
+								return [
+									2,
+									_fj_,
+									holes$0,
+									function(hole) {
+										return [0, [2, column_cells(pigeons$0, holes$0, hole)]];
+									}
+								];
+							}, _hI_ = [
+								1,
+								each_row(pigeons$0, holes$0, function(x) {
+									return [0, x];
+								}),
+								_hH_
+							], _hV_ = [
+								0,
+								mul$0(pigeons$0, holes$0),
+								_hI_,
+								_hG_
+							];
+							break;
+						case 5:
+							var simplify = p[2], n0$8 = [0, p[1]];
+							if (simplify) {
+								var ts$1 = triples(n0$8), rounds = ts$1, ts = ts$1;
+								for (;;) {
+									if (rounds) {
+										var rounds0 = rounds[2], _hp_ = occurrences(ts), shared$0 = function(_ic_) {
+											function shared(_id_) {
+												return is_shared(_ic_, _id_);
+											}
+											return shared;
+										}, shared = shared$0(_hp_);
+										if (!all(each(ts, function(x) {
+											return [0, x];
+										}), shared)) {
+											var ts$0 = collect(each(ts, function(shared) {
+												return function(t0) {
+													return shared(t0) ? [0, t0] : 0;
+												};
+											}(shared))), rounds = rounds0, ts = ts$0;
+											continue;
+										}
+									}
+									var ts$2 = ts;
+									break;
+								}
+							} else var ts$2 = triples(n0$8);
+							var _hJ_ = 0, _hK_ = function(param) {
+								return each(ts$2, function(t0) {
+									function _ib_(param) {
+										return [0, [1, numbers(t0)]];
 									}
 									return [
 										1,
-										if_start(n0$7, k, sub(sub(place, k), _eY_)),
-										_hO_
+										[0, [0, numbers(t0)]],
+										_ib_
 									];
-								}
-							])]];
-						}
-						return [
-							2,
-							_e1_,
-							mul$0(_e0_, n0$7),
-							_hN_
-						];
-					}, _hk_ = [
-						1,
-						[
-							2,
-							_e3_,
-							n0$7,
-							function(k) {
-								function _hL_(_hM_) {
-									return starts_at(n0$7, k, _hM_);
-								}
-								return [0, [3, tabulate(_e2_, starts(n0$7, k), _hL_)]];
-							}
-						],
-						_hj_
-					], _hl_ = add$0(n0$7, _e4_);
-					return [
-						0,
-						triangle(sub(mul$0(_e6_, n0$7), _e5_), _hl_),
-						_hk_,
-						_hi_
-					];
-				case 4:
-					var holes = param[2], pigeons = param[1], holes$0 = [0, holes], pigeons$0 = [0, pigeons], _hm_ = 0, _hn_ = function(param) {
-						return [
-							2,
-							_fb_,
-							holes$0,
-							function(hole) {
-								return [0, [2, column_cells(pigeons$0, holes$0, hole)]];
-							}
-						];
-					}, _ho_ = [
-						1,
-						each_row(pigeons$0, holes$0, function(x) {
-							return [0, x];
-						}),
-						_hn_
-					];
-					return [
-						0,
-						mul$0(pigeons$0, holes$0),
-						_ho_,
-						_hm_
-					];
-				case 5:
-					var simplify = param[2], n0$9 = [0, param[1]];
-					if (simplify) {
-						var ts$1 = triples(n0$9), rounds = ts$1, ts = ts$1;
-						for (;;) {
-							if (rounds) {
-								var rounds0 = rounds[2], occurring = occurrences(ts), shared$0 = function(occurring) {
-									function shared(t0) {
-										var param = numbers(t0);
-										for (;;) {
-											if (param) {
-												var l0 = param[2], _hK_ = ltb(_fo_, caml_call1(occurring, param[1]));
-												if (_hK_) {
-													var param = l0;
-													continue;
-												}
-												return _hK_;
-											}
-											return 1;
-										}
-									}
-									return shared;
-								}, shared = shared$0(occurring);
-								if (!all(each(ts, function(x) {
-									return [0, x];
-								}), shared)) {
-									var ts$0 = collect(each(ts, function(shared) {
-										return function(t0) {
-											return shared(t0) ? [0, t0] : 0;
-										};
-									}(shared))), rounds = rounds0, ts = ts$0;
-									continue;
-								}
-							}
-							var ts$2 = ts;
-							break;
-						}
-					} else var ts$2 = triples(n0$9);
-					var _hp_ = 0, _hq_ = function(param) {
-						return each(ts$2, function(t0) {
-							function _hJ_(param) {
-								return [0, [1, numbers(t0)]];
-							}
-							return [
-								1,
-								[0, [0, numbers(t0)]],
+								});
+							};
+							if (ts$2 && simplify) var occurring = occurrences(ts$2), _hL_ = 0, _hM_ = [0, [0, [
+								0,
+								fold_range(_ej_, n0$8, function(best, x) {
+									var _ia_ = caml_call1(occurring, x);
+									return ltb(caml_call1(occurring, best), _ia_) ? x : best;
+								}, _ei_),
+								_hL_
+							]]];
+							else var _hM_ = 0;
+							var _hV_ = [
+								0,
+								n0$8,
+								[
+									1,
+									_hM_,
+									_hK_
+								],
 								_hJ_
 							];
-						});
-					};
-					if (ts$2 && simplify) var occurring$0 = occurrences(ts$2), _hr_ = 0, _hs_ = [0, [0, [
-						0,
-						fold_range(_fq_, n0$9, function(best, x) {
-							var _hI_ = caml_call1(occurring$0, x);
-							return ltb(caml_call1(occurring$0, best), _hI_) ? x : best;
-						}, _fp_),
-						_hr_
-					]]];
-					else var _hs_ = 0;
-					return [
-						0,
-						n0$9,
-						[
-							1,
-							_hs_,
-							_hq_
-						],
-						_hp_
-					];
-				case 6:
-					var size = param[2], g = param[1], size$0 = [0, size], _ht_ = 0, _hu_ = function(v) {
-						return v;
-					}, _hv_ = [
-						0,
-						[
-							0,
-							tabulate(_fr_, vertex_count(g), _hu_),
-							size$0
-						],
-						_ht_
-					], _hw_ = function(pat) {
-						var v = pat[2];
-						return [0, [1, [
-							0,
-							pat[1],
-							[
+							break;
+						case 6:
+							var size = p[2], g = p[1], size$0 = [0, size], _hN_ = 0, _hO_ = function(v) {
+								return v;
+							}, _hP_ = [
 								0,
-								v,
-								0
-							]
-						]]];
-					}, _hx_ = bind(edges(g), _hw_);
-					return [
-						0,
-						vertex_count(g),
-						_hx_,
-						_hv_
-					];
-				case 7:
-					var colors$3 = param[2], g$0 = param[1], colors$4 = [0, colors$3], n0 = vertex_count(g$0), _hy_ = collect([
-						2,
-						_ft_,
-						colors$4,
-						function(color) {
-							var class0 = column_cells(n0, colors$4, color);
-							function _hG_(param) {
-								var _hH_ = fewest(sub(add$0(n0, colors$4), _fs_), colors$4);
-								return [0, [
-									1,
-									mapped(function(x) {
-										return [
-											0,
-											0,
-											x
-										];
-									}, class0),
-									_hH_
-								]];
-							}
-							return [
-								1,
-								[0, [
+								[
 									0,
-									class0,
-									fewest(n0, colors$4)
-								]],
-								_hG_
-							];
-						}
-					]), _hz_ = function(param) {
-						function _hE_(pat) {
-							var v = pat[2], u = pat[1];
-							return [
-								2,
-								_fu_,
-								colors$4,
-								function(color) {
-									var _hF_ = [
+									tabulate(_fl_, vertex_count(g), _hO_),
+									size$0
+								],
+								_hN_
+							], _hQ_ = function(pat) {
+								var v = pat[2];
+								return [0, [1, [
+									0,
+									pat[1],
+									[
 										0,
-										cell(colors$4, v, color),
+										v,
 										0
-									];
-									return [0, [1, [
-										0,
-										cell(colors$4, u, color),
-										_hF_
-									]]];
-								}
-							];
-						}
-						return bind(edges(g$0), _hE_);
-					}, _hA_ = [
-						1,
-						each_row(n0, colors$4, function(x) {
-							return [3, x];
-						}),
-						_hz_
-					];
-					return [
-						0,
-						mul$0(n0, colors$4),
-						_hA_,
-						_hy_
-					];
-				default:
-					var capacity = param[3], bins = param[2], sizes = param[1], bins$0 = [0, bins], capacity$0 = [0, capacity], _hB_ = tabulate(_fA_, bins$0, function(bin) {
-						function _hU_(pat) {
-							return [0, [
+									]
+								]]];
+							}, _hR_ = bind(edges(g), _hQ_), _hV_ = [
 								0,
-								pat[2],
-								cell(bins$0, pat[1], bin)
-							]];
-						}
-						return [
-							1,
-							collect(bind(numbered(_fz_, sizes), _hU_)),
-							capacity$0
-						];
-					}), _hC_ = function(x) {
-						return [0, x];
-					}, _hD_ = each_row(item_count(sizes), bins$0, _hC_);
-					return [
-						0,
-						mul$0(item_count(sizes), bins$0),
-						_hD_,
-						_hB_
-					];
+								vertex_count(g),
+								_hR_,
+								_hP_
+							];
+							break;
+						case 7:
+							var colors$3 = p[2], g$0 = p[1], colors$4 = [0, colors$3], _hV_ = encode_with(g$0, colors$4, collect(class_sizes(vertex_count(g$0), colors$4)));
+							break;
+						default: var capacity = p[3], bins = p[2], sizes = p[1], bins$0 = [0, bins], capacity$0 = [0, capacity], _hV_ = encode_with0(sizes, bins$0, tabulate(_ft_, bins$0, function(_in_) {
+							return bin_load(sizes, capacity$0, bins$0, _in_);
+						}));
+					}
+					return [0, _hV_];
 			}
 		}
-		function solves(p, witness) {
-			var _gv_ = fold_left(function(pat, x) {
-				var t0 = pat[2], i = pat[1], _g7_ = put(i, x, t0);
+		function cnf_writer_slowly(variables0, count, p) {
+			function _hl_(e) {
+				function _hm_(param) {
+					return counters(e[1], e[3]);
+				}
+				var f = [
+					1,
+					bind(e[2], rule_clauses),
+					_hm_
+				];
+				function _hn_(param) {
+					return bind(f, clause_pieces);
+				}
+				var _ho_ = [
+					0,
+					32,
+					app(numeral(count), _eC_)
+				];
+				return [0, [
+					1,
+					[0, app(_eD_, app(numeral(variables0), _ho_))],
+					_hn_
+				]];
+			}
+			return bind0(encoding_slowly(1, p), _hl_);
+		}
+		function opb_writer_slowly(comment, p) {
+			function _g6_(e) {
+				function _g7_(param) {
+					function _hh_(t0) {
+						if (0 === t0[0]) var bound = t0[2], vs = t0[1], _hk_ = [
+							0,
+							alike(_ez_, yes, vs),
+							0,
+							bound
+						];
+						else var bound$0 = t0[2], terms = t0[1], _hi_ = opp(bound$0), _hj_ = 0, _hk_ = [
+							0,
+							mapped(function(pat) {
+								var v = pat[2];
+								return [
+									0,
+									[1, pat[1]],
+									yes(v)
+								];
+							}, terms),
+							_hj_,
+							_hi_
+						];
+						return [0, _hk_];
+					}
+					return each(e[3], _hh_);
+				}
+				function _g8_(r) {
+					switch (r[0]) {
+						case 0:
+							var _hg_ = [
+								0,
+								alike(_es_, yes, r[1]),
+								0,
+								_er_
+							];
+							break;
+						case 1:
+							var _hg_ = [
+								0,
+								alike(_eu_, no, r[1]),
+								0,
+								_et_
+							];
+							break;
+						case 2:
+							var _hg_ = [
+								0,
+								alike(_ew_, yes, r[1]),
+								0,
+								_ev_
+							];
+							break;
+						default: var _hg_ = [
+							0,
+							alike(_ey_, yes, r[1]),
+							1,
+							_ex_
+						];
+					}
+					return [0, _hg_];
+				}
+				var f = [
+					1,
+					bind(e[2], _g8_),
+					_g7_
+				];
+				function _g9_(param) {
+					return bind(f, line_pieces);
+				}
+				return [0, [
+					1,
+					[0, [
+						0,
+						42,
+						app(filter(function(b) {
+							var match = to_bits(b), p = match[2], a0 = match[1], p0 = p[2], a1 = p[1], p1 = p0[2], a2 = p0[1], p2 = p1[2], a3 = p1[1], p3 = p2[2], a4 = p2[1], p4 = p3[2], a5 = p3[1], a7 = p4[2], a6 = p4[1], match$0 = to_bits(10), p5 = match$0[2], b0 = match$0[1], p6 = p5[2], b1 = p5[1], p7 = p6[2], b2 = p6[1], p8 = p7[2], b3 = p7[1], p9 = p8[2], b4 = p8[1], p10 = p9[2], b5 = p9[1], b7 = p10[2], b6 = p10[1], _g__ = eqb(a0, b0), _g$_ = _g__ ? eqb(a1, b1) : _g__, _ha_ = _g$_ ? eqb(a2, b2) : _g$_, _hb_ = _ha_ ? eqb(a3, b3) : _ha_, _hc_ = _hb_ ? eqb(a4, b4) : _hb_, _hd_ = _hc_ ? eqb(a5, b5) : _hc_, _he_ = _hd_ ? eqb(a6, b6) : _hd_;
+							return negb(_he_ ? eqb(a7, b7) : _he_);
+						}, comment), _eJ_)
+					]],
+					_g9_
+				]];
+			}
+			return bind0(encoding_slowly(0, p), _g6_);
+		}
+		function solves_slowly(p, witness) {
+			var _gj_ = fold_left(function(pat, x) {
+				var t0 = pat[2], i = pat[1], _g5_ = put(i, x, t0);
 				return [
 					0,
 					add$0(i, _d0_),
-					_g7_
+					_g5_
 				];
 			}, witness, [
 				0,
 				_dZ_,
 				blank
-			])[2], _gw_ = 0;
-			function entry(_g6_) {
-				return get(_gw_, _gv_, _g6_);
+			])[2], _gk_ = 0;
+			function entry(_g4_) {
+				return get(_gk_, _gj_, _g4_);
 			}
-			function set(i) {
+			function color(i) {
 				return eqb$1(entry(i), _fD_);
+			}
+			function maps(n0, k) {
+				return [0, all_in(_dY_, n0, function(i) {
+					var _g3_ = leb(_dX_, entry(i));
+					return _g3_ ? leb(entry(i), k) : _g3_;
+				})];
+			}
+			function all_edges(g, test) {
+				function _g2_(pat) {
+					var v = pat[2];
+					return caml_call2(test, pat[1], v);
+				}
+				return all_slowly(edges(g), _g2_);
 			}
 			switch (p[0]) {
 				case 0:
-					var n0$0 = p[2], colors = p[1], n0$1 = [0, n0$0], _gx_ = check_maps(entry, n0$1, [0, colors]);
-					return _gx_ ? all_in(_eC_, n0$1, function(a) {
-						function _gZ_(b) {
-							var _g0_ = entry(b), _g1_ = eqb$1(entry(a), _g0_);
-							if (_g1_) var _g2_ = entry(add$0(a, b)), _g3_ = eqb$1(entry(b), _g2_);
-							else var _g3_ = _g1_;
-							return negb(_g3_);
+					var n0 = p[2], colors = p[1], n0$0 = [0, n0], _gl_ = function(a) {
+						function _gV_(b) {
+							var _gW_ = entry(b), _gX_ = eqb$1(entry(a), _gW_);
+							if (_gX_) var _gY_ = entry(add$0(a, b)), _gZ_ = eqb$1(entry(b), _gY_);
+							else var _gZ_ = _gX_;
+							return negb(_gZ_);
 						}
-						return all_in(_eB_, sub(n0$1, a), _gZ_);
-					}) : _gx_;
+						return all_in(_eO_, sub(n0$0, a), _gV_);
+					}, _gm_ = caml_call1(all_in_slowly(_fE_, [0, n0]), _gl_);
+					return both(maps([0, n0], [0, colors]), _gm_);
 				case 1:
-					var n0$2 = p[3], t0 = p[2], s = p[1], n0$3 = [0, n0$2], t0$0 = [0, t0], _gy_ = no_clique(n0$3, [0, s], set);
-					return _gy_ ? no_clique(n0$3, t0$0, function(e) {
-						return negb(set(e));
-					}) : _gy_;
-				case 2:
-					var n0$4 = p[3], terms = p[2], colors$1 = p[1], n0$5 = [0, n0$4], terms$0 = [0, terms], colors$2 = [0, colors$1], _gz_ = ltb(_eO_, terms$0), _gA_ = _gz_ ? check_maps(entry, n0$5, colors$2) : _gz_;
-					return _gA_ ? all_in(_eS_, n0$5, function(first) {
-						function _gW_(step) {
-							function _gX_(i) {
-								var _gY_ = entry(first);
-								return negb(eqb$1(entry(add$0(first, mul$0(i, step))), _gY_));
+					var n0$1 = p[3], t0 = p[2], s = p[1], no_clique = function(size, is_so) {
+						var n0 = [0, n0$1];
+						function _gT_(vs) {
+							var param = edges_among(n0, vs);
+							for (;;) {
+								if (param) {
+									var l0 = param[2], _gU_ = negb(caml_call1(is_so, param[1]));
+									if (_gU_) return _gU_;
+									var param = l0;
+									continue;
+								}
+								return 0;
 							}
-							return any_in(_eQ_, sub(terms$0, _eP_), _gX_);
 						}
-						return all_in(_eR_, longest_step(terms$0, n0$5, first), _gW_);
-					}) : _gA_;
+						return all_slowly(subsets([0, n0$1], [0, size]), _gT_);
+					}, _gn_ = no_clique(t0, function(e) {
+						return negb(color(e));
+					});
+					return both(no_clique(s, color), _gn_);
+				case 2:
+					var n0$2 = p[3], terms = p[2], colors$0 = p[1], n0$3 = [0, n0$2], terms$0 = [0, terms], _go_ = function(first) {
+						function _gQ_(step) {
+							function _gR_(i) {
+								var _gS_ = entry(first);
+								return negb(eqb$1(entry(add$0(first, mul$0(i, step))), _gS_));
+							}
+							return any_in(_e1_, sub(terms$0, _e0_), _gR_);
+						}
+						return all_in(_e2_, longest_step(terms$0, n0$3, first), _gQ_);
+					}, _gp_ = caml_call1(all_in_slowly(_fF_, [0, n0$2]), _go_), _gq_ = maps([0, n0$2], [0, colors$0]);
+					return both(both([0, ltb(_fG_, [0, terms])], _gq_), _gp_);
 				case 3:
-					var n0$7 = [0, p[1]], _gB_ = check_maps(entry, mul$0(_e7_, n0$7), n0$7);
-					return _gB_ ? all_in(_fa_, n0$7, function(k) {
-						function _gS_(p) {
+					var n0$4 = p[1], n0$5 = [0, n0$4], _gr_ = function(k) {
+						function _gM_(p) {
 							if (eqb$1(entry(p), k)) {
-								var _gT_ = function(q) {
-									var _gV_ = eqb$1(q, p) || eqb$1(q, add$0(add$0(p, k), _e8_));
-									return eqb(eqb$1(entry(q), k), _gV_);
+								var _gN_ = function(q) {
+									var _gP_ = eqb$1(q, p) || eqb$1(q, add$0(add$0(p, k), _ff_));
+									return eqb(eqb$1(entry(q), k), _gP_);
 								};
-								return all_in(_e__, mul$0(_e9_, n0$7), _gT_);
+								return all_in(_fh_, mul$0(_fg_, n0$5), _gN_);
 							}
 							return 0;
 						}
-						return any_in(_e$_, starts(n0$7, k), _gS_);
-					}) : _gB_;
+						return any_in(_fi_, starts(n0$5, k), _gM_);
+					}, _gs_ = caml_call1(all_in_slowly(_fH_, [0, n0$4]), _gr_);
+					return both(maps(mul$0(_fI_, [0, n0$4]), [0, n0$4]), _gs_);
 				case 4:
-					var holes = p[2], pigeons = p[1], holes$0 = [0, holes], pigeons$0 = [0, pigeons], _gC_ = check_maps(entry, pigeons$0, holes$0);
-					return _gC_ ? all_in(_fd_, pigeons$0, function(p) {
-						function _gQ_(q) {
-							var _gR_ = entry(q);
-							return negb(eqb$1(entry(p), _gR_));
+					var holes = p[2], pigeons = p[1], pigeons$0 = [0, pigeons], _gt_ = function(p) {
+						function _gK_(q) {
+							var _gL_ = entry(q);
+							return negb(eqb$1(entry(p), _gL_));
 						}
-						return all_in(add$0(p, _fc_), pigeons$0, _gQ_);
-					}) : _gC_;
+						return all_in(add$0(p, _fk_), pigeons$0, _gK_);
+					}, _gu_ = caml_call1(all_in_slowly(_fJ_, [0, pigeons]), _gt_);
+					return both(maps([0, pigeons], [0, holes]), _gu_);
 				case 5:
-					var n0$9 = [0, p[1]], _gD_ = function(pat) {
-						var c = pat[2], p = pat[1], b = p[2], a = p[1], _gN_ = set(c), _gO_ = xorb(set(a), _gN_);
-						if (_gO_) return _gO_;
-						var _gP_ = set(c);
-						return xorb(set(b), _gP_);
+					var n0$6 = p[1], _gv_ = function(param) {
+						var c = param[2], p = param[1], b = p[2], a = p[1], _gH_ = color(c), _gI_ = xorb(color(a), _gH_);
+						if (_gI_) return _gI_;
+						var _gJ_ = color(c);
+						return xorb(color(b), _gJ_);
 					};
-					return all(by_euclid(n0$9), _gD_);
+					return all_slowly(by_euclid([0, n0$6]), _gv_);
 				case 6:
-					var size = p[2], g = p[1], _gE_ = leb([0, size], size_of(vertex_count(g), set));
-					return _gE_ ? all_edges(g, function(u, v) {
-						var _gL_ = set(u);
-						return negb(_gL_ ? set(v) : _gL_);
-					}) : _gE_;
+					var size = p[2], g = p[1], _gw_ = all_edges(g, function(u, v) {
+						var _gF_ = color(u);
+						return negb(_gF_ ? color(v) : _gF_);
+					});
+					return both([0, leb([0, size], size_of(vertex_count(g), color))], _gw_);
 				case 7:
-					var colors$3 = p[2], g$0 = p[1], colors$4 = [0, colors$3], n0 = vertex_count(g$0), _gF_ = check_maps(entry, n0, colors$4), _gG_ = _gF_ ? all_edges(g$0, function(u, v) {
-						var _gK_ = entry(v);
-						return negb(eqb$1(entry(u), _gK_));
-					}) : _gF_;
-					return _gG_ ? all_in(_fw_, colors$4, function(c) {
-						var _gI_ = fewest(n0, colors$4), excess = sub(size_of(n0, function(v) {
+					var colors$1 = p[2], g$0 = p[1], n0$7 = vertex_count(g$0), colors$2 = [0, colors$1], _gx_ = function(c) {
+						var _gD_ = fewest(n0$7, colors$2), excess = sub(size_of(n0$7, function(v) {
 							return eqb$1(entry(v), c);
-						}), _gI_), _gJ_ = leb(0, excess);
-						return _gJ_ ? leb(excess, _fv_) : _gJ_;
-					}) : _gG_;
+						}), _gD_), _gE_ = leb(0, excess);
+						return _gE_ ? leb(excess, _fp_) : _gE_;
+					}, _gy_ = caml_call1(all_in_slowly(_fK_, [0, colors$1]), _gx_), _gz_ = all_edges(g$0, function(u, v) {
+						var _gC_ = entry(v);
+						return negb(eqb$1(entry(u), _gC_));
+					});
+					return both(both(maps(n0$7, [0, colors$1]), _gz_), _gy_);
 				default:
-					var capacity = p[3], bins = p[2], sizes = p[1], bins$0 = [0, bins], capacity$0 = [0, capacity], _gH_ = check_maps(entry, item_count(sizes), bins$0);
-					return _gH_ ? all_in(_fC_, bins$0, function(b) {
-						function _g4_(pat) {
+					var capacity = p[3], bins = p[2], sizes = p[1], capacity$0 = [0, capacity], _gA_ = function(b) {
+						function _g0_(pat) {
 							var size = pat[2];
 							return [0, eqb$1(entry(pat[1]), b) ? [0, size] : 0];
 						}
-						return leb(total(bind(numbered(_fB_, sizes), _g4_)), capacity$0);
-					}) : _gH_;
+						return leb(total(bind(numbered(_fu_, sizes), _g0_)), capacity$0);
+					}, _gB_ = caml_call1(all_in_slowly(_fL_, [0, bins]), _gA_);
+					return both(maps(item_count(sizes), [0, bins]), _gB_);
 			}
 		}
-		export$0(_fE_, 0);
-		export$0(_fF_, function(p) {
+		export$0(_fM_, 0);
+		export$0(_fN_, function(p) {
 			return [1, p];
 		});
-		export$0(_fG_, function(p) {
+		export$0(_fO_, function(p) {
 			return [0, p];
 		});
-		export$0(_fH_, 0);
-		export$0(_fI_, function(p) {
+		export$0(_fP_, 0);
+		export$0(_fQ_, function(p) {
 			return [0, p];
 		});
-		export$0(_fJ_, 0);
-		export$0(_fK_, function(p) {
+		export$0(_fR_, 0);
+		export$0(_fS_, function(p) {
 			return [0, p];
 		});
-		export$0(_fL_, function(n) {
+		export$0(_fT_, function(n) {
 			return n & 255;
 		});
-		export$0(_fM_, function(n) {
+		export$0(_fU_, function(n) {
 			return 0 < n ? 1 : 0;
 		});
-		export$0(_fN_, 0);
-		export$0(_fO_, function(first, rest) {
+		export$0(_fV_, 0);
+		export$0(_fW_, function(first, rest) {
 			return [
 				0,
 				first,
 				rest
 			];
 		});
-		export$0(_fP_, function(a, b) {
+		export$0(_fX_, function(a, b) {
 			return [
 				0,
 				a,
 				b
 			];
 		});
-		export$0(_fQ_, function(order) {
+		export$0(_fY_, function(order) {
 			return [0, order];
 		});
-		export$0(_fR_, function(parts) {
+		export$0(_fZ_, function(parts) {
 			return [1, parts];
 		});
-		export$0(_fS_, function(n, edges) {
+		export$0(_f0_, function(n, edges) {
 			return [
 				2,
 				n,
 				edges
 			];
 		});
-		export$0(_fT_, function(colors, n) {
+		export$0(_f1_, function(colors, n) {
 			return [
 				0,
 				colors,
 				n
 			];
 		});
-		export$0(_fU_, function(s, t, n) {
+		export$0(_f2_, function(s, t, n) {
 			return [
 				1,
 				s,
@@ -16176,7 +16799,7 @@ function instantiate() {
 				n
 			];
 		});
-		export$0(_fV_, function(colors, terms, n) {
+		export$0(_f3_, function(colors, terms, n) {
 			return [
 				2,
 				colors,
@@ -16184,38 +16807,38 @@ function instantiate() {
 				n
 			];
 		});
-		export$0(_fW_, function(n) {
+		export$0(_f4_, function(n) {
 			return [3, n];
 		});
-		export$0(_fX_, function(pigeons, holes) {
+		export$0(_f5_, function(pigeons, holes) {
 			return [
 				4,
 				pigeons,
 				holes
 			];
 		});
-		export$0(_fY_, function(n, simplify) {
+		export$0(_f6_, function(n, simplify) {
 			return [
 				5,
 				n,
 				simplify
 			];
 		});
-		export$0(_fZ_, function(g, size) {
+		export$0(_f7_, function(g, size) {
 			return [
 				6,
 				g,
 				size
 			];
 		});
-		export$0(_f0_, function(g, colors) {
+		export$0(_f8_, function(g, colors) {
 			return [
 				7,
 				g,
 				colors
 			];
 		});
-		export$0(_f1_, function(sizes, bins, capacity) {
+		export$0(_f9_, function(sizes, bins, capacity) {
 			return [
 				8,
 				sizes,
@@ -16229,21 +16852,21 @@ function instantiate() {
 				if (0 === steps$0) return [0, pending$0];
 				if (pending$0) {
 					var rest = pending$0[2], l = pending$0[1];
-					if (typeof l === "number") var _gr_ = [0, [
+					if (typeof l === "number") var _gf_ = [0, [
 						0,
 						0,
 						rest
 					]];
 					else switch (l[0]) {
 						case 0:
-							var _gr_ = [0, [
+							var _gf_ = [0, [
 								0,
 								[0, l[1]],
 								rest
 							]];
 							break;
 						case 1:
-							var later = l[2], _gr_ = [0, [
+							var later = l[2], _gf_ = [0, [
 								0,
 								0,
 								[
@@ -16259,7 +16882,7 @@ function instantiate() {
 							break;
 						default:
 							var body = l[3], last = l[2], first = l[1];
-							if (leb(first, last)) var _gp_ = [
+							if (leb(first, last)) var _gd_ = [
 								0,
 								[
 									2,
@@ -16268,23 +16891,23 @@ function instantiate() {
 									body
 								],
 								rest
-							], _gq_ = [
+							], _ge_ = [
 								0,
 								caml_call1(body, first),
-								_gp_
+								_gd_
 							];
-							else var _gq_ = rest;
-							var _gr_ = [0, [
+							else var _ge_ = rest;
+							var _gf_ = [0, [
 								0,
 								0,
-								_gq_
+								_ge_
 							]];
 					}
-				} else var _gr_ = 0;
-				if (_gr_) {
-					var _gs_ = _gr_[1], _gt_ = _gs_[1];
-					if (_gt_) {
-						var pending$1 = _gs_[2], param = _gt_[1];
+				} else var _gf_ = 0;
+				if (_gf_) {
+					var _gg_ = _gf_[1], _gh_ = _gg_[1];
+					if (_gh_) {
+						var pending$1 = _gg_[2], param = _gh_[1];
 						for (;;) {
 							if (param) {
 								var param$0 = param[2];
@@ -16296,129 +16919,23 @@ function instantiate() {
 							continue a;
 						}
 					}
-					var pending$2 = _gs_[2], steps$2 = steps$0 - 1 | 0, pending$0 = pending$2, steps$0 = steps$2;
+					var pending$2 = _gg_[2], steps$2 = steps$0 - 1 | 0, pending$0 = pending$2, steps$0 = steps$2;
 					continue;
 				}
 				return 0;
 			}
 		}
-		export$0(_f2_, function(variables, count, p) {
-			var e = encoding_of(1, p), _go_ = 0;
-			function _gl_(param) {
-				return counters(e[1], e[3]);
-			}
-			var f = [
-				1,
-				bind(e[2], rule_clauses),
-				_gl_
-			];
-			function _gm_(param) {
-				return bind(f, clause_pieces);
-			}
-			var _gn_ = [
-				0,
-				32,
-				app(numeral(count), _ep_)
-			];
+		export$0(_f__, cnf_writer_slowly);
+		export$0(_f$_, opb_writer_slowly);
+		export$0(_ga_, function(pieces) {
 			return [
 				0,
-				[
-					1,
-					[0, app(_eq_, app(numeral(variables), _gn_))],
-					_gm_
-				],
-				_go_
+				pieces,
+				0
 			];
 		});
-		export$0(_f3_, function(comment, p) {
-			var e = encoding_of(0, p), _f9_ = 0;
-			function _f6_(param) {
-				function _gh_(t0) {
-					if (0 === t0[0]) var bound = t0[2], vs = t0[1], _gk_ = [
-						0,
-						alike(_em_, yes, vs),
-						0,
-						bound
-					];
-					else var bound$0 = t0[2], terms = t0[1], _gi_ = opp(bound$0), _gj_ = 0, _gk_ = [
-						0,
-						mapped(function(pat) {
-							var v = pat[2];
-							return [
-								0,
-								[1, pat[1]],
-								yes(v)
-							];
-						}, terms),
-						_gj_,
-						_gi_
-					];
-					return [0, _gk_];
-				}
-				return each(e[3], _gh_);
-			}
-			function _f7_(r) {
-				switch (r[0]) {
-					case 0:
-						var _gg_ = [
-							0,
-							alike(_ef_, yes, r[1]),
-							0,
-							_ee_
-						];
-						break;
-					case 1:
-						var _gg_ = [
-							0,
-							alike(_eh_, no, r[1]),
-							0,
-							_eg_
-						];
-						break;
-					case 2:
-						var _gg_ = [
-							0,
-							alike(_ej_, yes, r[1]),
-							0,
-							_ei_
-						];
-						break;
-					default: var _gg_ = [
-						0,
-						alike(_el_, yes, r[1]),
-						1,
-						_ek_
-					];
-				}
-				return [0, _gg_];
-			}
-			var f = [
-				1,
-				bind(e[2], _f7_),
-				_f6_
-			];
-			function _f8_(param) {
-				return bind(f, line_pieces);
-			}
-			return [
-				0,
-				[
-					1,
-					[0, [
-						0,
-						42,
-						app(filter(function(b) {
-							var match = to_bits(b), p = match[2], a0 = match[1], p0 = p[2], a1 = p[1], p1 = p0[2], a2 = p0[1], p2 = p1[2], a3 = p1[1], p3 = p2[2], a4 = p2[1], p4 = p3[2], a5 = p3[1], a7 = p4[2], a6 = p4[1], match$0 = to_bits(10), p5 = match$0[2], b0 = match$0[1], p6 = p5[2], b1 = p5[1], p7 = p6[2], b2 = p6[1], p8 = p7[2], b3 = p7[1], p9 = p8[2], b4 = p8[1], p10 = p9[2], b5 = p9[1], b7 = p10[2], b6 = p10[1], _f__ = eqb(a0, b0), _f$_ = _f__ ? eqb(a1, b1) : _f__, _ga_ = _f$_ ? eqb(a2, b2) : _f$_, _gb_ = _ga_ ? eqb(a3, b3) : _ga_, _gc_ = _gb_ ? eqb(a4, b4) : _gb_, _gd_ = _gc_ ? eqb(a5, b5) : _gc_, _ge_ = _gd_ ? eqb(a6, b6) : _gd_;
-							return negb(_ge_ ? eqb(a7, b7) : _ge_);
-						}, comment), _ew_)
-					]],
-					_f8_
-				],
-				_f9_
-			];
-		});
-		export$0(_f4_, write);
-		export$0(_f5_, solves);
+		export$0(_gb_, write);
+		export$0(_gc_, solves_slowly);
 		return jsoo_exports;
 	}
 	link(globalThis);
@@ -16463,7 +16980,6 @@ var Values = class {
 var encoders_exports = __exportAll({ ProvedProblem: () => ProvedProblem });
 const CHUNK_LENGTH = 65536;
 const STEPS_AT_A_TIME = 1e3;
-const WORK_PER_CHUNK = 8e6;
 const WORK_PER_STEP = 200;
 const WORK_PER_TURN = 3e3;
 const CELL_BYTES = 72;
@@ -16492,28 +17008,29 @@ var ProvedProblem = class extends Problem {
 		recorderOf(budget)?.encoding?.(this, format, size);
 		return this.#write(format, size, budget);
 	}
-	witness(model, budget) {
-		const witness = super.witness(model, budget);
+	*witness(model, budget) {
+		const witness = yield* super.witness(model, budget);
 		const numbers = numbersOf(witness);
 		const bytes = this.#bytesFor(numbers.length);
 		budget.reserve(bytes);
 		const values = new Values();
 		const object = list(numbers, (number) => values.integer(number));
-		if (!metered(budget, () => unit.solves(problemTerm(this, values), object))) throw enginesDisagree("the witness");
+		if (!(yield* resultOf(budget, () => unit.solves(problemTerm(this, values), object)))) throw enginesDisagree("the witness");
 		budget.release(bytes);
 		recorderOf(budget)?.witness?.(this, numbers);
 		return witness;
 	}
-	*#write(format, size, budget) {
+	async *#write(format, size, budget) {
 		const triples = this.spec.definition.name === "pythagorean" ? size.literals / 3 : 0;
 		const bytes = this.#bytesFor(this.variables + 2 * size.longest + triples);
 		budget.reserve(bytes);
 		try {
-			let writer = metered(budget, () => this.#writer(format, size));
+			const pieces = resultOf(budget, () => this.#pieces(format, size));
+			let writer = unit.begin(await runWithPauses(budget, pieces));
 			const chunk = new ByteList();
 			while (writer) {
-				for (const end = budget.work + WORK_PER_CHUNK; writer && chunk.length < CHUNK_LENGTH;) {
-					if (chunk.length > 0 && budget.work > end) break;
+				while (writer && chunk.length < CHUNK_LENGTH) {
+					if (budget.isPauseDue) await budget.yieldIfDue();
 					const pending = writer;
 					budget.spend(STEPS_AT_A_TIME * WORK_PER_STEP);
 					const rest = metered(budget, () => unit.write(chunk.put, pending, STEPS_AT_A_TIME));
@@ -16525,7 +17042,7 @@ var ProvedProblem = class extends Problem {
 			budget.release(bytes);
 		}
 	}
-	#writer(format, size) {
+	#pieces(format, size) {
 		const values = new Values();
 		const problem = problemTerm(this, values);
 		if (format === "cnf") return unit.cnfWriter(values.natural(size.variables), values.natural(size.constraints), problem);
@@ -16537,6 +17054,12 @@ var ProvedProblem = class extends Problem {
 		return CELL_BYTES * Math.ceil(numbers * cellsPerNumber + (this.graph?.edgeCount ?? 0) * CELLS_PER_EDGE);
 	}
 };
+function* resultOf(budget, makeTask) {
+	const stepper = new Stepper(budget, void 0, () => 0);
+	metered(budget, () => stepper.start(makeTask()));
+	for (const rest = stepper.finish(); !metered(budget, () => rest.next()).done;) yield PAUSE;
+	return stepper.value;
+}
 function metered(budget, run) {
 	unit.meter = () => budget.spend(WORK_PER_TURN);
 	try {
@@ -16566,4 +17089,4 @@ function marks(count, groups) {
 	for (const [index, group] of groups.entries()) for (const member of group) marked[member - 1] = index + 1;
 	return marked;
 }
-export { pseudo_boolean_checker_exports as a, adviser_exports as i, clausal_formula_exports as n, adviser_exports$1 as o, coq_exports as r, encoders_exports as t };
+export { pseudo_boolean_checker_exports as a, adviser_exports as i, clausal_formula_exports as n, adviser_exports$1 as o, export_exports as r, encoders_exports as t };

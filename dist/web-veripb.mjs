@@ -1,6 +1,6 @@
 import { n as __exportAll } from "./web-rolldown-runtime.mjs";
 import { Et as byFastChecker, G as takeContents, K as textOf, Sn as loadModule, Tt as byExtractedChecker, X as ClausalChecker, at as PAGE_BYTES, dn as plural, fn as printable, hn as Failure, ln as formatDuration, ot as instantiate$1, pn as quote, q as fileOf, un as latin1, ut as detectFormulaFormat, vn as rejected, yn as undecided } from "./web-library.mjs";
-import { D as PAUSE, O as runWithPauses, P as excerptAround } from "./web-decoders.mjs";
+import { A as runWithPauses, I as excerptAround, O as PAUSE, k as runAtOnce } from "./web-decoders.mjs";
 // src/trusted/veripb/algebra/integer.ts
 const SAFE = Number.MAX_SAFE_INTEGER;
 const BIG_SAFE = BigInt(SAFE);
@@ -52,8 +52,21 @@ function smaller(a, b) {
 function larger(a, b) {
 	return a > b ? a : b;
 }
+const POWERS = [
+	65536n,
+	16384n,
+	4096n,
+	1024n
+].map((bits) => ({
+	bits,
+	power: 1n << bits
+}));
 function bytesOf(value) {
-	return typeof value === "number" ? 16 : 32 + (value.toString(16).length >> 1);
+	if (typeof value === "number") return 16;
+	let rest = value < 0n ? -value : value;
+	let bytes = 32;
+	for (const { bits, power } of rest < POWERS[POWERS.length - 1].power ? [] : POWERS) for (; rest >= power; rest >>= bits) bytes += Number(bits) / 8;
+	return bytes + (rest.toString(16).length + (value < 0n ? 1 : 0) >> 1);
 }
 // src/trusted/veripb/algebra/inequality.ts
 const positive = (variable) => variable << 1;
@@ -169,15 +182,21 @@ function* propagateAll({ database, coreOnly }, constraint) {
 	yield* propagator.refutes(negation(constraint));
 	return propagator.assignment;
 }
-function findEqual(context, constraint) {
+function* findEqual(context, constraint) {
+	const { hashIndex } = context.database;
+	yield* hashIndex.update();
 	const equal = [];
-	for (const ref of context.database.hashIndex.of(constraint)) if (context.mayUse(ref) && isEqual(context.terms, context.store, ref, constraint)) equal.push(ref);
+	for (const ref of hashIndex.of(constraint)) {
+		if (context.mayUse(ref) && isEqual(context.terms, context.store, ref, constraint)) equal.push(ref);
+		if (context.run.isPauseDue) yield PAUSE;
+	}
 	return equal;
 }
 function* searchImplying(context, goal, values) {
 	const { database, store, terms, run } = context;
 	const implies = (ref) => context.mayUse(ref) && impliesTop(terms, store, ref, values);
 	let found = 0;
+	yield* database.occurrences.update();
 	load(terms, goal, values);
 	for (const literal of goal.literals) {
 		if (!values?.[literal]) found = database.occurrences.of(literal).find(implies) ?? 0;
@@ -189,7 +208,7 @@ function* searchImplying(context, goal, values) {
 }
 function* findImplication(context, goal) {
 	if (isTrivial(goal)) return {};
-	const premise = context.database.findContradiction(context.coreOnly) || findEqual(context, goal)[0] || (yield* searchImplying(context, goal));
+	const premise = context.database.findContradiction(context.coreOnly) || (yield* findEqual(context, goal))[0] || (yield* searchImplying(context, goal));
 	return premise ? { premise } : void 0;
 }
 function* findRefutation({ database, coreOnly }) {
@@ -198,9 +217,9 @@ function* findRefutation({ database, coreOnly }) {
 	const propagator = database.propagator(coreOnly);
 	return (yield* propagator.isRefuted()) ? { assignment: propagator.assignment } : void 0;
 }
-function proveSyntactically(context, goal, likely, seeksEqual) {
+function* proveSyntactically(context, goal, likely, seeksEqual) {
 	if (isTrivial(goal)) return {};
-	const premise = findImplying(context.terms, context.store, likely, goal) || seeksEqual && findEqual(context, goal)[0];
+	const premise = findImplying(context.terms, context.store, likely, goal) || seeksEqual && (yield* findEqual(context, goal))[0];
 	return premise ? { premise } : void 0;
 }
 function* proveByPropagation(context, goal) {
@@ -287,6 +306,8 @@ const RELATIONS = [
 	">",
 	"<"
 ];
+const WORK_PER_BYTE = 10;
+const WORK_PER_ITEM = 60;
 function reversed(constraint) {
 	return negation(strict(constraint));
 }
@@ -332,10 +353,13 @@ var Expressions = class {
 		const sign = this.#scanner.accept(TILDE) ? 1 : 0;
 		return positive(this.variable()) + sign;
 	}
-	list(comesNext, read) {
+	*list(comesNext, read) {
 		const items = [];
-		while (comesNext()) this.countItems(items.push(read()));
-		this.#budget.spend(60 * items.length);
+		while (comesNext()) {
+			this.countItems(items.push(read()));
+			this.#budget.spend(WORK_PER_ITEM);
+			if (this.#budget.isPauseDue) yield PAUSE;
+		}
 		return items;
 	}
 	countItems(count) {
@@ -351,30 +375,33 @@ var Expressions = class {
 		return this.list(() => this.atLiteral(), () => this.variable());
 	}
 	constraints() {
-		if (!this.atLiteral()) return this.#comparison();
+		return this.atLiteral() ? this.#reified() : this.#comparison();
+	}
+	*#reified() {
 		const scanner = this.#scanner;
 		const start = scanner.at;
-		const conditions = this.literals();
-		if (scanner.acceptSymbol("==>")) return this.#comparison().map((part) => conditional(this.#terms, conditions, part));
+		const conditions = yield* this.literals();
+		if (scanner.acceptSymbol("==>")) return (yield* this.#comparison()).map((part) => conditional(this.#terms, conditions, part));
 		const arrow = ["<==>", "<=="].find((symbol) => scanner.acceptSymbol(symbol));
 		if (!arrow) throw scanner.unexpected("\"==>\", \"<==\" or \"<==>\", since no coefficient came first");
-		const [premise, second] = this.#comparison();
+		const [premise, second] = yield* this.#comparison();
 		if (conditions.length > 1 || second) throw scanner.fault("syntax-error", `"${arrow}" takes one literal and one inequality`, start);
 		const leftwards = conditional(this.#terms, [opposite(conditions[0])], negation(premise));
 		if (arrow === "<==") return [leftwards];
 		this.extension = "\"<==>\"";
 		return [conditional(this.#terms, conditions, premise), leftwards];
 	}
-	inequality() {
-		const parts = this.constraints();
+	*inequality() {
+		const parts = yield* this.constraints();
 		if (parts.length === 1) return parts[0];
 		throw this.#scanner.fault("syntax-error", "a rule takes an inequality: write an equality or an equivalence as two steps");
 	}
-	addTo(objective, sign) {
+	*addTo(objective, sign) {
 		while (this.#scanner.atInteger()) {
 			const coefficient = multiply(this.#scanner.integer("a coefficient"), sign);
 			if (this.#acceptTimes() || this.atLiteral()) objective.addTerm(this.#linearLiteral(), coefficient);
-			else objective.constant = add(objective.constant, coefficient);
+			else objective.addConstant(coefficient);
+			if (this.#budget.isPauseDue) yield PAUSE;
 		}
 		return objective;
 	}
@@ -391,21 +418,24 @@ var Expressions = class {
 		if (scanner.input.record.role === "certificate") throw scanner.unexpected("a coefficient, or the end of the terms");
 		throw undecided("unsupported", "products of literals (non-linear OPB) are not supported: linearise the formula as the solver did", scanner.placeOf(scanner.at, scanner.line));
 	}
-	#comparison() {
+	*#comparison() {
 		const scanner = this.#scanner;
 		const terms = this.#terms;
-		const start = scanner.at;
+		let counted = scanner.at;
 		terms.open();
 		while (scanner.atInteger()) {
 			const coefficient = scanner.integer("a coefficient");
 			this.#acceptTimes();
 			terms.addSignedTerm(this.#linearLiteral(), coefficient);
+			this.#budget.spend(WORK_PER_BYTE * (scanner.at - counted));
+			counted = scanner.at;
+			if (this.#budget.isPauseDue) yield PAUSE;
 		}
 		const relation = RELATIONS.find((symbol) => scanner.acceptSymbol(symbol));
 		if (!relation) throw scanner.unexpected("a coefficient, or a comparison such as \">=\"");
 		terms.degree = add(terms.degree, scanner.integer("the degree"));
 		const constraint = terms.take();
-		this.#budget.spend(200 + 10 * (scanner.at - start));
+		this.#budget.spend(200 + WORK_PER_BYTE * (scanner.at - counted));
 		if (relation === ">=") return [constraint];
 		if (relation === "<=") return [reversed(constraint)];
 		if (relation === "=") return [constraint, reversed(constraint)];
@@ -456,6 +486,10 @@ var Objective = class {
 		if (weight !== 0) this.#memory.reserve(64 + bytesOf(weight));
 		this.weights.set(variable, weight);
 		this.#memory.budget.spend(100);
+	}
+	addConstant(constant) {
+		this.constant = add(this.constant, constant);
+		this.#memory.budget.spend(bytesOf(this.constant));
 	}
 	addAll(other, sign) {
 		other.weights.forEach((weight, variable) => {
@@ -520,13 +554,14 @@ var Objective = class {
 		return terms.take();
 	}
 };
-// src/trusted/veripb/syntax/wcnf.ts
 function readNumberedLiteral(scanner, formula) {
 	const number = scanner.integer("a literal");
 	if (typeof number !== "number") throw undecided("limit-number", "variables' numbers go up to 2^53 - 1");
+	formula.terms.budget.spend(50);
 	return number === 0 ? 0 : formula.variables.fromDimacs(number);
 }
 var WcnfReader = class {
+	#run;
 	#expressions;
 	#scanner;
 	#formula;
@@ -537,16 +572,18 @@ var WcnfReader = class {
 	#weight;
 	#literals = [];
 	constructor(run, scanner, formula) {
+		this.#run = run;
 		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
 		this.#scanner = scanner;
 		this.#formula = formula;
 		this.#objective = new Objective(formula.database.memory);
 		formula.objective = this.#objective;
 	}
-	readStatement() {
+	*readStatement() {
 		const scanner = this.#scanner;
 		if (this.#clauses === 0 && this.#weight === void 0 && this.#declaredClauses === void 0 && scanner.acceptWord("p")) this.#readHeader();
 		while (!scanner.atTerminator()) {
+			if (this.#run.isPauseDue) yield PAUSE;
 			if (this.#weight === void 0) {
 				this.#weight = this.#readWeight();
 				continue;
@@ -584,7 +621,7 @@ var WcnfReader = class {
 		const literals = this.#literals;
 		this.#clauses++;
 		if (weight === "hard") formula.addClause(literals);
-		else if (literals.length === 0) this.#objective.constant = add(this.#objective.constant, weight);
+		else if (literals.length === 0) this.#objective.addConstant(weight);
 		else if (literals.length === 1) this.#objective.addTerm(opposite(literals[0]), weight);
 		else {
 			const relaxation = opposite(positive(formula.variables.numbered("_b", this.#clauses)));
@@ -821,6 +858,7 @@ const ANSWERS = [
 var LogReader = class {
 	solutions = 0;
 	answers = new Set();
+	#run;
 	#formula;
 	#scanner;
 	#expressions;
@@ -832,6 +870,7 @@ var LogReader = class {
 	#contradiction;
 	#mayHaveBits;
 	constructor(run, scanner, formula) {
+		this.#run = run;
 		this.#formula = formula;
 		this.#scanner = scanner;
 		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
@@ -840,10 +879,10 @@ var LogReader = class {
 		this.#width = formula.variables.highestNumber;
 		this.#mayHaveBits = formula.format === "wcnf";
 	}
-	readLine() {
+	*readLine() {
 		const scanner = this.#scanner;
 		if (scanner.acceptWord("v")) {
-			if (!this.#mayHaveBits || !this.#acceptBits()) this.#readLiterals();
+			if (!this.#mayHaveBits || !(yield* this.#acceptBits())) yield* this.#readLiterals();
 		} else if (scanner.acceptWord("o")) {
 			this.#endSolution();
 			if (this.#formula.objective && scanner.atInteger() && !this.#isRounded()) {
@@ -860,9 +899,9 @@ var LogReader = class {
 		}
 		scanner.skipLine();
 	}
-	finish(run) {
+	finish() {
 		this.#endSolution();
-		this.#values.assertBorneOut(run);
+		this.#values.assertBorneOut(this.#run);
 	}
 	#isRounded() {
 		return /^[-+]?[\d.]+e\+?\d/i.test(this.#ahead());
@@ -876,10 +915,11 @@ var LogReader = class {
 		const whole = /^([-+]?\d+)\.0*\s/.exec(this.#ahead());
 		return whole ? fromBigInt(BigInt(whole[1])) : scanner.integer("the solution's value");
 	}
-	#readLiterals() {
+	*#readLiterals() {
 		const scanner = this.#scanner;
 		if (this.solutions === 0) this.#startSolution();
 		for (let isFirst = true; !scanner.atTerminator(); isFirst = false) {
+			if (this.#run.isPauseDue) yield PAUSE;
 			const start = scanner.at;
 			const literal = this.#readLiteral();
 			if (literal === 0) {
@@ -904,7 +944,7 @@ var LogReader = class {
 		this.#endSolution();
 		this.#contradiction = contradiction;
 	}
-	#acceptBits() {
+	*#acceptBits() {
 		const scanner = this.#scanner;
 		scanner.peek();
 		const { bytes, at: start } = scanner;
@@ -916,14 +956,17 @@ var LogReader = class {
 		const isWhole = this.#bits > 0 && this.#bits >= this.#width;
 		if (end - start === 1 && bytes[start] === ZERO && (isWhole || this.#bits === 1)) return false;
 		if (isWhole) this.#endSolution();
-		for (let at = start; at < end; at++) this.#assign(this.#formula.variables.fromDimacs((bytes[at] === ZERO ? -1 : 1) * ++this.#bits), start);
+		for (let at = start; at < end; at++) {
+			this.#assign(this.#formula.variables.fromDimacs((bytes[at] === ZERO ? -1 : 1) * ++this.#bits), start);
+			if (this.#run.isPauseDue) yield PAUSE;
+		}
 		return true;
 	}
 	#assign(literal, start) {
-		const { variables, database, format } = this.#formula;
+		const { variables, format } = this.#formula;
 		this.#startSolution();
 		if (format === "wcnf" && isRelaxation(this.#formula, literal)) return;
-		database.memory.budget.spend(50);
+		this.#run.spend(50);
 		this.#assignment.fit(variables.count);
 		if (this.#assignment.assume([literal]) !== 0) throw this.#bothValues(literal, start);
 	}
@@ -1199,8 +1242,12 @@ var Scanner = class extends StatementBuffer {
 		this.at = this.endOfLine(this.limit);
 	}
 	findOnLine(marks, start = this.at) {
-		const { bytes, limit } = this;
-		for (let at = start; at < limit && bytes[at] !== NEWLINE && bytes[at] !== PERCENT; at++) if (marks.includes(bytes[at])) return bytes[at];
+		const before = (bytes, end) => {
+			const at = bytes.indexOf(end);
+			return at < 0 ? bytes : bytes.subarray(0, at);
+		};
+		const line = [NEWLINE, PERCENT].reduce(before, this.bytes.subarray(start, this.limit));
+		return line[marks.reduce(before, line).length];
 	}
 	lookAhead(look) {
 		const { at, line } = this;
@@ -1209,13 +1256,13 @@ var Scanner = class extends StatementBuffer {
 		this.line = line;
 		return result;
 	}
-	readAsLine(read) {
+	*readAsLine(read) {
 		const { layout } = this;
 		this.layout = {
 			...layout,
 			terminator: NEWLINE
 		};
-		read();
+		yield* read();
 		this.expectTerminator();
 		this.layout = layout;
 	}
@@ -1318,11 +1365,14 @@ var Scanner = class extends StatementBuffer {
 // src/trusted/veripb/check-solution.ts
 async function readSolutions(run, scanner, formula) {
 	const log = new LogReader(run, scanner, formula);
-	while (await scanner.refill()) while (scanner.nextStatement()) {
-		log.readLine();
-		if (run.isPauseDue) await run.yieldIfDue();
+	function* readAvailable() {
+		while (scanner.nextStatement()) {
+			yield* log.readLine();
+			if (run.isPauseDue) yield PAUSE;
+		}
 	}
-	log.finish(run);
+	while (await scanner.refill()) await runWithPauses(run, readAvailable());
+	log.finish();
 	const { answers } = log;
 	const hasAnswer = answers.has("OPTIMUM") || answers.has("UNSATISFIABLE");
 	if (log.solutions === 0 || answers.size === 1 && answers.has("UNSATISFIABLE")) return { hasAnswer };
@@ -1995,11 +2045,20 @@ var Index = class {
 		this.lists = new Lists(memory);
 		this.#isLive = (ref) => !store.has(ref, 8);
 	}
-	liveUnder(key) {
-		for (; this.#next < this.store.top; this.#next = this.store.after(this.#next)) {
-			if (this.#isLive(this.#next)) this.enter(this.#next);
-			this.store.memory.budget.spend(30 + 20 * this.store.size(this.#next));
+	*update() {
+		while (this.#next < this.store.top) {
+			this.#enterNext();
+			if (this.store.memory.budget.isPauseDue) yield PAUSE;
 		}
+	}
+	#enterNext() {
+		const ref = this.#next;
+		if (this.#isLive(ref)) this.enter(ref);
+		this.#next = this.store.after(ref);
+		this.store.memory.budget.spend(30 + 20 * this.store.size(ref));
+	}
+	liveUnder(key) {
+		while (this.#next < this.store.top) this.#enterNext();
 		this.lists.fit(key + 1);
 		return this.lists.filter(key, this.#isLive);
 	}
@@ -2255,10 +2314,13 @@ var Database = class {
 		const { store } = this;
 		const refs = [];
 		const records = this.liveCount + this.#garbageCount;
-		if (to - from <= records) for (let id = from; id < to; id++) refs.push(this.find(id));
+		if (to - from <= records) for (let id = from; id < to; id++) {
+			const ref = this.find(id);
+			if (ref !== 0) refs.push(ref);
+		}
 		else for (let ref = 1; ref < store.top; ref = store.after(ref)) if (!store.has(ref, 8) && store.id(ref) >= from && store.id(ref) < to) refs.push(ref);
 		this.memory.budget.spend(15 * Math.max(0, Math.min(to - from, records)));
-		return refs.filter((ref) => ref !== 0);
+		return refs;
 	}
 	remove(ref) {
 		const { store } = this;
@@ -2282,8 +2344,12 @@ var Database = class {
 		if (this.derivedCount > 0) for (const ref of this.range(this.#allInCoreBefore, this.nextId)) this.moveToCore(ref);
 		this.#allInCoreBefore = this.nextId;
 	}
-	removeFrom(id) {
-		for (const ref of this.range(id, this.nextId).reverse()) this.remove(ref);
+	*removeFrom(id) {
+		const refs = this.range(id, this.nextId);
+		for (let index = refs.length - 1; index >= 0; index--) {
+			this.remove(refs[index]);
+			if (this.memory.budget.isPauseDue) yield PAUSE;
+		}
 	}
 	findContradiction(coreOnly) {
 		const ids = this.#contradictions;
@@ -2517,7 +2583,7 @@ var Context = class Context {
 		const message = `there is no constraint ${showInteger(id)}: the ids so far go up to ${nextId - 1}`;
 		throw this.scanner.fault("unknown-constraint", message, start);
 	}
-	readWitness() {
+	*readWitness() {
 		const { scanner, expressions, dialect } = this;
 		const witness = new Map();
 		if (!dialect.acceptSeparator()) return witness;
@@ -2528,6 +2594,7 @@ var Context = class Context {
 			if (image === positive(variable)) witness.delete(variable);
 			else expressions.countItems(witness.set(variable, image).size);
 			this.run.spend(250);
+			if (this.run.isPauseDue) yield PAUSE;
 		}
 		return witness;
 	}
@@ -2822,6 +2889,7 @@ var Proof = class {
 	loadedOrder;
 	strengthensToCore = false;
 	hasHalfDeleted = false;
+	objectiveUpdates = 0;
 	timers = new Map();
 	#module;
 	#fastPath;
@@ -2856,29 +2924,23 @@ var Proof = class {
 	}
 };
 // src/trusted/veripb/algebra/operators.ts
-function applyScalar(terms, operator, operand) {
+function* applyScalar(terms, operator, operand) {
 	switch (operator) {
-		case "*":
-			terms.map((value) => multiply(value, operand));
-			break;
+		case "*": return yield* terms.map((value) => multiply(value, operand), operand);
 		case "d":
-		case "c":
-			terms.map((value) => ceilDivide(value, operand), operator === "c");
-			break;
+		case "c": return yield* terms.map((value) => ceilDivide(value, operand), operand, operator === "c");
 		case "n":
-		case "m":
-			roundMixedInteger(terms, operand, operator === "m");
-			break;
-		case "-":
-			terms.degree = subtract(terms.degree, operand);
-			return;
+		case "m": return yield* roundMixedInteger(terms, operand, operator === "m");
+		case "-": terms.degree = subtract(terms.degree, operand);
 	}
-	terms.countProducts(operand);
 }
 function roundMixedInteger(terms, divisor, overVariables) {
 	const rest = modulo(overVariables ? terms.degreeOverVariables() : terms.degree, divisor);
-	const round = (value) => add(multiply(floorDivide(value, divisor), rest), smaller(modulo(value, divisor), rest));
-	terms.map(round, overVariables);
+	const round = (value) => {
+		const quotient = floorDivide(value, divisor);
+		return add(multiply(quotient, rest), smaller(subtract(value, multiply(quotient, divisor)), rest));
+	};
+	return terms.map(round, divisor, overVariables);
 }
 function saturate(terms) {
 	terms.clamp(larger(terms.degree, 0));
@@ -2889,6 +2951,7 @@ function weaken(terms, variable) {
 	terms.addAxiom(literal, terms.coefficientOf(opposite(literal)));
 }
 // src/trusted/veripb/algebra/calculation.ts
+const LONG_FACTOR = 1n << 256n;
 var Calculation = class {
 	#terms;
 	#database;
@@ -2911,8 +2974,8 @@ var Calculation = class {
 		else this.#terms.merge();
 	}
 	apply(operator, operand) {
-		if (operator === "*" && this.#pending !== 0 && this.#factor === 1) this.#factor = operand;
-		else applyScalar(this.#flush(), operator, operand);
+		if (!(operator === "*" && (typeof operand === "number" || operand < LONG_FACTOR) && this.#pending !== 0 && this.#factor === 1)) return applyScalar(this.#flush(), operator, operand);
+		this.#factor = operand;
 	}
 	saturate() {
 		saturate(this.#flush());
@@ -2964,19 +3027,12 @@ function assertOperand(scanner, operator, operand, start) {
 	const demand = divides ? "a positive divisor" : "a number that is not negative";
 	throw scanner.fault("bad-operand", `"${operator}" needs ${demand}`, start);
 }
-function readNumber(context, stack, depth) {
-	const { scanner } = context;
-	const start = scanner.at;
-	const number = scanner.integer("a constraint's id, a literal or an operator");
+function readOperatorOf(scanner, number, start, depth) {
 	const operator = peekOperator(scanner);
-	if (operator === void 0 || operator === "+" || operator === "s" || operator === "w") {
-		stack.push(context.store.id(context.find(context.absolute(number), start)));
-		return depth + 1;
-	}
+	if (operator === void 0 || operator === "+" || operator === "s" || operator === "w") return void 0;
 	assertOperand(scanner, operator, number, start);
 	takeOperator(scanner, operator, 1, depth);
-	stack.apply(operator, number);
-	return depth;
+	return operator;
 }
 function readLiteral({ scanner, expressions }, stack, depth) {
 	const literal = expressions.literal();
@@ -3002,8 +3058,18 @@ function* readOperations(context, stack) {
 			takeOperator(scanner, operator, 1, depth);
 			stack.saturate();
 		} else if (operator !== void 0) throw scanner.fault("bad-operand", `"${operator}" needs a ${operator === "w" ? "variable" : "number"} before it`);
-		else if (scanner.atInteger()) depth = readNumber(context, stack, depth);
-		else if (scanner.peek() === AT) {
+		else if (scanner.atInteger()) {
+			const start = scanner.at;
+			const number = scanner.integer("a constraint's id, a literal or an operator");
+			const scalar = readOperatorOf(scanner, number, start, depth);
+			if (scalar) {
+				const rest = stack.apply(scalar, number);
+				if (rest) yield* rest;
+			} else {
+				stack.push(context.store.id(context.find(context.absolute(number), start)));
+				depth++;
+			}
+		} else if (scanner.peek() === AT) {
 			stack.push(context.store.id(context.cite()));
 			depth++;
 		} else if (context.expressions.atLiteral()) depth = readLiteral(context, stack, depth);
@@ -3057,21 +3123,30 @@ var OpenObligation = class {
 		else this.context.assumeUnnumbered(premise);
 		this.context.observer?.obligationOpened(this);
 	}
-	end() {
-		this.context.database.removeFrom(this.firstId);
+	*end() {
+		yield* this.context.database.removeFrom(this.firstId);
 		this.memory.release();
 	}
-	keptConstraints(coreOnly = this.obligation.keeps?.coreOnly) {
+	*#findKept(coreOnly = this.obligation.keeps?.coreOnly) {
 		const { keeps } = this.obligation;
 		if (!keeps) return [];
-		const { database, store } = this.context;
+		const { database, store, run } = this.context;
+		if (keeps.witness.size > 0) yield* database.occurrences.update();
 		const refs = new Set();
 		for (const variable of keeps.witness.keys()) for (let literal = positive(variable); literal <= positive(variable) + 1; literal++) {
 			if (imageOf(literal, keeps.witness) === 0) continue;
-			for (const ref of database.occurrences.of(literal)) if (store.id(ref) < this.firstId && (!coreOnly || store.has(ref, 4))) refs.add(ref);
+			if (run.isPauseDue) yield PAUSE;
+			for (const ref of database.occurrences.of(literal)) {
+				const { size } = refs;
+				if (store.id(ref) < this.firstId && (!coreOnly || store.has(ref, 4))) refs.add(ref);
+				if (refs.size > size) run.spend(100);
+				if (run.isPauseDue) yield PAUSE;
+			}
 		}
-		this.context.run.spend(100 * refs.size);
 		return [...refs];
+	}
+	keptConstraints(coreOnly) {
+		return runAtOnce(this.#findKept(coreOnly));
 	}
 	imageOf(ref) {
 		const { terms, store } = this.context;
@@ -3081,7 +3156,7 @@ var OpenObligation = class {
 		const { context, proved } = this;
 		const { goals, rule } = this.obligation;
 		if (!goals) return (yield* this.#isRefuted()) ? void 0 : `${rule} reaches no contradiction`;
-		const kept = this.keptConstraints().filter((ref) => !proved.has(context.store.id(ref)));
+		const kept = (yield* this.#findKept()).filter((ref) => !proved.has(context.store.id(ref)));
 		if (kept.length >= MANY_GOALS && proved.size === 0 && (yield* this.#isRefuted())) return void 0;
 		const premise = this.obligation.premises.length === 1 ? context.database.find(this.firstId) : 0;
 		const likely = premise === 0 ? [] : [premise];
@@ -3094,7 +3169,7 @@ var OpenObligation = class {
 			if (context.run.isPauseDue) yield PAUSE;
 			const image = this.imageOf(ref);
 			const id = context.store.id(ref);
-			if ((yield* this.follows(id, image, [ref, ...likely])) || this.#isProvedElsewhere(id, image)) continue;
+			if ((yield* this.follows(id, image, [ref, ...likely])) || (yield* this.#isProvedElsewhere(id, image))) continue;
 			return this.#describe(String(id), `${context.show(ref)} under the witness`, image);
 		}
 		if (context.observer) yield* context.observer.goalsProved();
@@ -3102,7 +3177,7 @@ var OpenObligation = class {
 	*follows(name, goal, likely) {
 		const { context } = this;
 		context.run.spend(WORK_PER_GOAL);
-		const justification = proveSyntactically(context, goal, likely, name > 0) ?? (yield* proveByPropagation(context, goal));
+		const justification = (yield* proveSyntactically(context, goal, likely, name > 0)) ?? (yield* proveByPropagation(context, goal));
 		if (justification && context.observer) yield* context.observer.goalAutoproved(name, goal, justification);
 		return justification;
 	}
@@ -3120,11 +3195,11 @@ var OpenObligation = class {
 		for (const premise of (goal.side && this.obligation.specification?.(goal.side)) ?? []) context.assumeUnnumbered(premise);
 		if (Array.isArray(statement)) for (const premise of statement) context.assumeUnnumbered(premise);
 		const justification = yield* Array.isArray(statement) ? findRefutation(context) : this.follows(name, statement, likely);
-		database.removeFrom(nextId);
+		if (database.nextId > nextId) yield* database.removeFrom(nextId);
 		database.nextId = nextId;
 		return justification !== void 0;
 	}
-	#isProvedElsewhere(name, image) {
+	*#isProvedElsewhere(name, image) {
 		if (!this.#provedFingerprints) {
 			this.#provedFingerprints = new Map();
 			for (const id of this.proved) {
@@ -3132,6 +3207,7 @@ var OpenObligation = class {
 				const text = fingerprint(this.context, this.imageOf(this.context.database.find(id)));
 				this.memory.reserve(2 * text.length);
 				this.#provedFingerprints.set(text, id);
+				if (this.context.run.isPauseDue) yield PAUSE;
 			}
 		}
 		const twin = this.proved.size > 0 ? this.#provedFingerprints.get(fingerprint(this.context, image)) : void 0;
@@ -3147,7 +3223,7 @@ var OpenObligation = class {
 function* autoprove(context, obligation) {
 	const current = new OpenObligation(context, obligation, false);
 	const open = yield* current.findOpenGoal();
-	current.end();
+	yield* current.end();
 	context.database.nextId = current.firstId;
 	return open;
 }
@@ -3180,7 +3256,7 @@ function* subproof(outer, obligation, effect) {
 	const contradiction = readContradiction(context);
 	if (!contradiction) assertProved(yield* current.findOpenGoal());
 	else if (context.observer) yield* context.observer.premisesRefuted(contradiction);
-	current.end();
+	yield* current.end();
 	return effect();
 }
 function acceptCloser({ scanner }) {
@@ -3234,7 +3310,7 @@ function* proofGoal(current, side) {
 	const contradiction = readContradiction(context) ?? (yield* findRefutation(context));
 	if (!contradiction) throw rejected("open-goal", `the proof of goal ${shownName} of ${current.obligation.rule} reaches no contradiction`);
 	if (context.observer) yield* context.observer.goalRefuted(name, contradiction);
-	database.removeFrom(firstId);
+	yield* database.removeFrom(firstId);
 	current.memory.reserve(64);
 	current.proved.add(name);
 }
@@ -3254,7 +3330,7 @@ function* scope(current) {
 	}
 	if (scanner.acceptWord("scope")) scanner.acceptWord(side);
 	dialect.endStep();
-	database.removeFrom(firstId);
+	yield* database.removeFrom(firstId);
 }
 function traceGoals(current) {
 	const { run, variables, store } = current.context;
@@ -3336,20 +3412,20 @@ function assertWitnessAllowed({ setting: { kind, auxiliaries }, variables }, wit
 		throw rejected("bad-order", message);
 	}
 }
-function red(context) {
-	const constraint = context.expressions.inequality();
-	const witness = context.readWitness();
+function* red(context) {
+	const constraint = yield* context.expressions.inequality();
+	const witness = yield* context.readWitness();
 	assertWitnessAllowed(context, witness);
 	const toCore = (witness.size > 0 || context.dialect.version === 3) && context.setting.kind === "top" && context.proof.strengthensToCore;
-	return discharge(context, {
+	return yield* discharge(context, {
 		...redundance(context, "red", constraint, witness, toCore),
 		claim: constraint
 	}, () => context.derive(constraint, toCore ? 4 : 0));
 }
-function dom(context) {
+function* dom(context) {
 	const { proof, terms } = context;
-	const constraint = context.expressions.inequality();
-	const witness = context.readWitness();
+	const constraint = yield* context.expressions.inequality();
+	const witness = yield* context.readWitness();
 	const { loadedOrder } = proof;
 	if (!loadedOrder) throw rejected("no-order", "dom needs an order to gain in: load one with load_order");
 	noteWitness(context, witness);
@@ -3358,7 +3434,7 @@ function dom(context) {
 		statement: () => loadedOrder.compare(terms, "definition", "geq", witness),
 		side: "geq"
 	};
-	return discharge(context, {
+	return yield* discharge(context, {
 		rule: "dom",
 		premises: [negation(constraint)],
 		goals: [
@@ -3386,7 +3462,7 @@ const WORK_PER_CORE_DELETION = 500;
 function warnAbsent({ run }, what) {
 	run.warn("deleted-absent", `the proof deletes ${what}, which is not there`);
 }
-function readLiveIds(context) {
+function* readLiveIds(context) {
 	const { scanner, database, expressions } = context;
 	const refs = [];
 	while (context.atId()) {
@@ -3396,6 +3472,7 @@ function readLiveIds(context) {
 		if (ref === 0) warnAbsent(context, `constraint ${id}`);
 		else expressions.countItems(refs.push(ref));
 		context.run.spend(60);
+		if (context.run.isPauseDue) yield PAUSE;
 	}
 	return refs;
 }
@@ -3404,10 +3481,10 @@ function readRange(context) {
 	const readBound = () => Math.max(1, Math.min(Number(context.readId()), database.nextId));
 	return database.range(readBound(), readBound());
 }
-function readSpecified(context) {
+function* readSpecified(context) {
 	const { store } = context;
-	const constraint = context.expressions.inequality();
-	const copies = findEqual(context, constraint);
+	const constraint = yield* context.expressions.inequality();
+	const copies = yield* findEqual(context, constraint);
 	if (copies.length === 0) warnAbsent(context, context.variables.show(constraint));
 	const whole = copies.filter((ref) => !store.has(ref, 16));
 	if (whole.length <= 1) return copies;
@@ -3423,7 +3500,7 @@ function* withWaitingCopies(context, refs) {
 		if (going.has(ref)) continue;
 		if (run.isPauseDue) yield PAUSE;
 		going.add(ref);
-		const others = findEqual(context, store.read(ref)).filter((copy) => !going.has(copy));
+		const others = (yield* findEqual(context, store.read(ref))).filter((copy) => !going.has(copy));
 		const whole = others.filter((copy) => !store.has(copy, 16));
 		if (store.has(ref, 16) && whole.length > 0) store.mark(whole.pop(), 16);
 		if (whole.length === 0) for (const copy of others) going.add(copy);
@@ -3473,36 +3550,36 @@ function* deleteAll(context, rule, refs, witness) {
 		if (run.isPauseDue) yield PAUSE;
 	}
 }
-function finishDeletion(context, rule, refs) {
+function* finishDeletion(context, rule, refs) {
 	const { store, setting } = context;
-	const witness = context.readWitness();
+	const witness = yield* context.readWitness();
 	const hasSubproof = context.opensSubproof();
 	if (setting.kind === "subproof" && (hasSubproof || refs.some((ref) => store.id(ref) < setting.firstLocalId))) throw rejected("misplaced-rule", "a subproof may delete only its own constraints, and with no subproof");
 	if (witness.size > 0 && context.proof.strengthensToCore) throw rejected("misplaced-rule", "a deletion cannot have a witness while strengthening_to_core is on");
-	if (!hasSubproof) return deleteAll(context, rule, refs, witness);
+	if (!hasSubproof) return yield* deleteAll(context, rule, refs, witness);
 	if (refs.length !== 1 || !store.has(refs[0], 4)) throw rejected("not-in-core", "a deletion with a subproof must delete exactly one constraint, of the core");
-	return subproof(context, removeFromCore(context, rule, refs[0], witness), () => void 0);
+	return yield* subproof(context, removeFromCore(context, rule, refs[0], witness), () => void 0);
 }
 function* finishWithCopies(context, rule, refs) {
 	return yield* finishDeletion(context, rule, yield* withWaitingCopies(context, refs));
 }
-function deleteById(context) {
-	return finishWithCopies(context, "del", readLiveIds(context));
+function* deleteById(context) {
+	return yield* finishWithCopies(context, "del", yield* readLiveIds(context));
 }
-function del(context) {
+function* del(context) {
 	const { scanner } = context;
-	if (scanner.acceptWord("id")) return deleteById(context);
-	if (scanner.acceptWord("range")) return finishWithCopies(context, "del", readRange(context));
-	if (scanner.acceptWord("spec") || scanner.acceptWord("find")) return finishDeletion(context, "del", readSpecified(context));
+	if (scanner.acceptWord("id")) return yield* deleteById(context);
+	if (scanner.acceptWord("range")) return yield* finishWithCopies(context, "del", readRange(context));
+	if (scanner.acceptWord("spec") || scanner.acceptWord("find")) return yield* finishDeletion(context, "del", yield* readSpecified(context));
 	throw scanner.unexpected("\"id\", \"range\" or \"spec\"");
 }
-function delc(context) {
-	return finishWithCopies(context, "delc", readLiveIds(context));
+function* delc(context) {
+	return yield* finishWithCopies(context, "delc", yield* readLiveIds(context));
 }
-function deld(context) {
-	const refs = readLiveIds(context);
+function* deld(context) {
+	const refs = yield* readLiveIds(context);
 	const inCore = context.setting.kind === "top" ? refs.find((ref) => context.store.has(ref, 4)) : void 0;
-	if (inCore === void 0) return finishWithCopies(context, "deld", refs);
+	if (inCore === void 0) return yield* finishWithCopies(context, "deld", refs);
 	throw rejected("not-derived", `deld deletes derived constraints, but ${context.show(inCore)} is in the core`);
 }
 function readLevel({ scanner, dialect }) {
@@ -3518,25 +3595,25 @@ function* wipeLevel(context) {
 	const { database } = context;
 	yield* deleteAll(context, "wiplvl", yield* withWaitingCopies(context, context.proof.levels.wipe(readLevel(context), database.nextId).flatMap(({ from, to }) => database.range(from, to))), NO_WITNESS);
 }
-function core(context) {
+function* core(context) {
 	const { scanner } = context;
 	const isRange = scanner.acceptWord("range");
 	if (!isRange && !scanner.acceptWord("id")) throw scanner.unexpected("\"id\" or \"range\"");
-	const refs = isRange ? readRange(context) : context.citeAll();
+	const refs = isRange ? readRange(context) : yield* context.citeAll();
 	context.dialect.endStep();
 	for (const ref of refs) context.database.moveToCore(ref);
 }
 // src/trusted/veripb/rules/implication.ts
-function readHints(context) {
+function* readHints(context) {
 	const { scanner, dialect, expressions } = context;
 	if (!dialect.acceptSeparator()) return void 0;
-	const hints = expressions.list(() => context.atId() || scanner.peek() === TILDE, () => scanner.accept(TILDE) ? 0 : context.cite());
+	const hints = yield* expressions.list(() => context.atId() || scanner.peek() === TILDE, () => scanner.accept(TILDE) ? 0 : context.cite());
 	return dialect.version === 2 && hints.length === 0 ? void 0 : hints;
 }
 function* rup(context) {
 	const { variables } = context;
-	const constraint = context.expressions.inequality();
-	const hints = readHints(context);
+	const constraint = yield* context.expressions.inequality();
+	const hints = yield* readHints(context);
 	context.dialect.endStep();
 	const assignment = yield* hints ? propagateHints(context, constraint, hints) : propagateAll(context, constraint);
 	if (assignment.conflict !== 0) return yield* context.infer(constraint, { assignment });
@@ -3545,9 +3622,9 @@ function* rup(context) {
 	const message = `rup does not derive ${variables.show(constraint)}: with its negation, ${premises} can force ${found}`;
 	throw rejected(hints ? "no-conflict" : "not-implied", message);
 }
-function pbc(context) {
-	const constraint = context.expressions.inequality();
-	return discharge(context, {
+function* pbc(context) {
+	const constraint = yield* context.expressions.inequality();
+	return yield* discharge(context, {
 		rule: "pbc",
 		claim: constraint,
 		premises: [negation(constraint)]
@@ -3561,9 +3638,9 @@ function readLeadingPremise(context) {
 	scanner.accept(COLON);
 	return ref;
 }
-function readClaim(context) {
+function* readClaim(context) {
 	const leading = readLeadingPremise(context);
-	const constraint = context.expressions.inequality();
+	const constraint = yield* context.expressions.inequality();
 	const cited = leading || (context.dialect.acceptSeparator() && context.atId() ? context.cite() : 0);
 	context.dialect.endStep();
 	return {
@@ -3571,20 +3648,20 @@ function readClaim(context) {
 		cited
 	};
 }
-function checkEqual(context) {
-	const { constraint, cited } = readClaim(context);
+function* checkEqual(context) {
+	const { constraint, cited } = yield* readClaim(context);
 	if (cited !== 0 && isEqual(context.terms, context.store, cited, constraint)) return cited;
-	const found = cited === 0 && findEqual(context, constraint).at(-1);
+	const found = cited === 0 && (yield* findEqual(context, constraint)).at(-1);
 	if (found) return found;
 	const subject = cited === 0 ? "no constraint is" : `${context.show(cited)} is not`;
 	throw rejected("not-equal", `${subject} equal to ${context.variables.show(constraint)}`);
 }
-function equals(context) {
-	return context.store.id(checkEqual(context));
+function* equals(context) {
+	return context.store.id(yield* checkEqual(context));
 }
-function equalsAndAdd(context) {
-	const premise = checkEqual(context);
-	return context.infer(context.store.read(premise), { premise });
+function* equalsAndAdd(context) {
+	const premise = yield* checkEqual(context);
+	return yield* context.infer(context.store.read(premise), { premise });
 }
 function* checkImplied(context, constraint, cited) {
 	const premise = cited && findImplying(context.terms, context.store, [cited], constraint);
@@ -3594,12 +3671,12 @@ function* checkImplied(context, constraint, cited) {
 	throw rejected("not-implied", `${subject} ${context.variables.show(constraint)}`);
 }
 function* implies(context) {
-	const { constraint, cited } = readClaim(context);
+	const { constraint, cited } = yield* readClaim(context);
 	const { premise } = yield* checkImplied(context, constraint, cited);
 	return premise === void 0 ? void 0 : context.store.id(premise);
 }
 function* impliesAndAdd(context) {
-	const { constraint, cited } = readClaim(context);
+	const { constraint, cited } = yield* readClaim(context);
 	return yield* context.infer(constraint, yield* checkImplied(context, constraint, cited));
 }
 // src/trusted/veripb/proof/order.ts
@@ -3663,7 +3740,7 @@ function* readVariableList(context, used, list) {
 	const { scanner, variables, expressions } = context;
 	if (list.isOptional && !scanner.atWord(list.name)) return [];
 	scanner.expectWord(list.name);
-	const found = expressions.variables();
+	const found = yield* expressions.variables();
 	context.dialect.endStep();
 	context.proof.memory.reserve(192 * found.length);
 	for (const variable of found) {
@@ -3716,7 +3793,7 @@ function* readConstraints(context, name, own) {
 	expectHeading(context, name);
 	context.scanner.skipsSolverLines = false;
 	for (yield; !acceptCloser(context); yield) {
-		constraints.push(requireOwnVariables(context, own, context.expressions.inequality()));
+		constraints.push(requireOwnVariables(context, own, yield* context.expressions.inequality()));
 		context.dialect.endStep();
 	}
 	context.scanner.skipsSolverLines = true;
@@ -3838,10 +3915,10 @@ function* defineOrder({ proof, scanner, dialect, expressions, observer }) {
 	proof.memory.reserve(512);
 	proof.orders.set(name, order);
 }
-function readOrderUse({ scanner, dialect, expressions }) {
+function* readOrderUse({ scanner, dialect, expressions }) {
 	const use = startsName(scanner.peek()) ? {
 		name: scanner.word("the order's name"),
-		literals: expressions.literals()
+		literals: yield* expressions.literals()
 	} : void 0;
 	dialect.endStep();
 	return use;
@@ -3851,8 +3928,8 @@ function findOrder({ proof }, name) {
 	if (order) return order;
 	throw rejected("no-order", `no order called ${quote(name)} is defined`);
 }
-function loadOrder(context) {
-	const use = readOrderUse(context);
+function* loadOrder(context) {
+	const use = yield* readOrderUse(context);
 	context.proof.loadedOrder = void 0;
 	if (!use) return;
 	const { name, literals } = use;
@@ -3868,16 +3945,22 @@ function assignmentOf({ database, variables }, literals) {
 	if (refused === 0) return assignment;
 	throw rejected("inconsistent-model", `the solution gives ${variables.showVariable(variableOf(refused))} both values`);
 }
-function findUnsatisfiedInCore({ database, store, variables, run }, { assignment, exclusions }) {
+function* findUnsatisfiedInCore({ database, store, variables, run }, { assignment, exclusions }) {
 	const seen = new Set();
+	let index;
 	run.spend(4 * variables.count);
 	for (let literal = positive(1); literal <= positive(variables.count) + 1; literal++) {
 		if (assignment.values[literal] !== 0) continue;
-		for (const ref of database.occurrencesButExclusions.of(literal)) {
+		if (!index) {
+			index = database.occurrencesButExclusions;
+			yield* index.update();
+		}
+		for (const ref of index.of(literal)) {
 			if (!store.has(ref, 4) || seen.has(ref)) continue;
 			if (!assignment.satisfies(ref)) return ref;
 			seen.add(ref);
 			run.spend(60);
+			if (run.isPauseDue) yield PAUSE;
 		}
 	}
 	return exclusions.findUnsatisfied(assignment.values, 1e400);
@@ -3891,7 +3974,7 @@ function* complete(context, literals, free = []) {
 		const { assignment } = propagator;
 		const conflict = yield* propagator.extend(literals);
 		const bound = free.find((variable) => assignment.values[positive(variable)] !== 0);
-		const unsatisfied = conflict || findUnsatisfiedInCore(context, propagator);
+		const unsatisfied = conflict || (yield* findUnsatisfiedInCore(context, propagator));
 		if (unsatisfied === 0 && bound === void 0) return assignment;
 		if (conflict !== 0) fault = `propagates to a conflict with ${context.show(conflict)}`;
 		else if (bound === void 0) fault = proof.formula.describeUnsatisfied(assignment, unsatisfied);
@@ -3914,7 +3997,7 @@ function noteSolutionOfCore({ proof }, assignment) {
 }
 function* logSolution(context) {
 	const { scanner, dialect } = context;
-	const literals = context.expressions.literals();
+	const literals = yield* context.expressions.literals();
 	const claimed = scanner.accept(COLON) ? scanner.integer("the objective's value") : void 0;
 	dialect.endStep();
 	if (claimed !== void 0) needObjective(context, "a solution's value");
@@ -3947,7 +4030,7 @@ function obji(context) {
 	context.dialect.endStep();
 	return demandBetterThan(context, "obji", value);
 }
-function readCube({ scanner, expressions, run }) {
+function* readCube({ scanner, expressions, run }) {
 	const literals = [];
 	const free = new Set();
 	while (expressions.atLiteral() || scanner.peek() === STAR) {
@@ -3955,6 +4038,7 @@ function readCube({ scanner, expressions, run }) {
 		else literals.push(expressions.literal());
 		expressions.countItems(literals.length + free.size);
 		run.spend(60);
+		if (run.isPauseDue) yield PAUSE;
 	}
 	return {
 		literals,
@@ -3994,7 +4078,7 @@ function* solx(context) {
 	const { proof, dialect } = context;
 	const { history, preserved, objective } = proof;
 	context.observer?.unsupported("enumeration (solx)");
-	const { literals, free } = readCube(context);
+	const { literals, free } = yield* readCube(context);
 	dialect.endStep();
 	if (!preserved) {
 		if (dialect.version === 2) return yield* excludeUncounted(context, literals);
@@ -4012,14 +4096,19 @@ function* solx(context) {
 	return context.derive(clause, 36);
 }
 // src/trusted/veripb/rules/reformulation.ts
-function obju(context) {
+const COLD_UPDATES = {
+	count: 200,
+	work: 25e3
+};
+function* obju(context) {
 	const { scanner, proof, terms } = context;
 	const current = needObjective(context, "obju");
+	if (++proof.objectiveUpdates <= COLD_UPDATES.count) context.run.spend(COLD_UPDATES.work);
 	const isWhole = scanner.acceptWord("new");
 	if (!isWhole && !scanner.acceptWord("diff")) throw scanner.unexpected("\"new\" or \"diff\"");
-	const difference = context.expressions.addTo(new Objective(proof.memory), 1);
+	const difference = yield* context.expressions.addTo(new Objective(proof.memory), 1);
 	if (isWhole) difference.addAll(current, -1);
-	return discharge(context, {
+	return yield* discharge(context, {
 		rule: "obju",
 		claim: "objective",
 		premises: [],
@@ -4037,12 +4126,12 @@ function obju(context) {
 		difference.discard();
 	});
 }
-function changePreserved(context, rule) {
+function* changePreserved(context, rule) {
 	const { proof, terms, expressions, variables } = context;
 	const { preserved } = proof;
 	const variable = expressions.variable();
 	context.dialect.acceptSeparator();
-	const constraint = expressions.inequality();
+	const constraint = yield* expressions.inequality();
 	const adds = rule === "preserved_add";
 	const name = variables.showVariable(variable);
 	if (!preserved) throw rejected("not-preserved", `${rule} needs a preserved set, but the formula has none`);
@@ -4053,7 +4142,7 @@ function changePreserved(context, rule) {
 		throw rejected("not-preserved", message);
 	}
 	const literal = positive(variable);
-	return discharge(context, {
+	return yield* discharge(context, {
 		rule,
 		premises: [],
 		goals: [{
@@ -4089,8 +4178,8 @@ function objectiveMismatch({ variables }, given, current) {
 	if (variable !== void 0) return `the weight of ${variables.showVariable(variable)} differs`;
 	return constant === 0 ? void 0 : `the constant differs by ${showInteger(constant)}`;
 }
-function equalObjective(context) {
-	const given = context.expressions.addTo(new Objective(context.proof.memory), 1);
+function* equalObjective(context) {
+	const given = yield* context.expressions.addTo(new Objective(context.proof.memory), 1);
 	context.dialect.endStep();
 	const mismatch = objectiveMismatch(context, given, needObjective(context, "eobj"));
 	if (mismatch) throw rejected("not-equal", `this is not the current objective: ${mismatch}`);
@@ -4102,8 +4191,8 @@ function preservedMismatch({ proof, variables, run }, given) {
 	const stray = [...given, ...preserved].find((variable) => given.has(variable) !== preserved.has(variable));
 	return stray === void 0 ? void 0 : `${variables.showVariable(stray)} is ${preserved.has(stray) ? "missing" : "not preserved"}`;
 }
-function equalPreserved(context) {
-	const given = new Set(context.expressions.variables());
+function* equalPreserved(context) {
+	const given = new Set(yield* context.expressions.variables());
 	context.dialect.endStep();
 	const mismatch = preservedMismatch(context, given);
 	if (mismatch) throw rejected("not-equal", `this is not the current preserved set: ${mismatch}`);
@@ -4134,17 +4223,17 @@ function* equalOrder(context) {
 	const differing = Object.entries(agrees).find(([, isSame]) => !isSame);
 	if (differing) throw rejected("not-equal", `the order ${quote(name)} has another ${differing[0]}`);
 }
-function equalLoadedOrder(context) {
-	const claimed = readOrderUse(context);
+function* equalLoadedOrder(context) {
+	const claimed = yield* readOrderUse(context);
 	const loaded = context.proof.loadedOrder;
 	if (claimed?.name === loaded?.name && sameItems(claimed?.literals ?? [], loaded?.literals ?? [])) return;
 	const found = loaded && `the loaded order is ${quote(loaded.name)} over ${context.variables.showLiterals(loaded.literals)}`;
 	throw rejected("not-equal", found ?? "no order is loaded");
 }
-function isDeleted(context) {
-	const constraint = context.expressions.inequality();
+function* isDeleted(context) {
+	const constraint = yield* context.expressions.inequality();
 	context.dialect.endStep();
-	const [ref] = findEqual(context, constraint);
+	const [ref] = yield* findEqual(context, constraint);
 	if (ref !== void 0) throw rejected("not-deleted", `${context.show(ref)} is still in the database`);
 }
 function assertion() {
@@ -4237,16 +4326,10 @@ const RULES = new Map([
 ]);
 // src/trusted/veripb/proof/step-runner.ts
 const WORK_PER_STEP = 600;
-const WARM_UP = {
-	from: 1e3,
-	to: 3e3,
-	workPerStep: 5e4
-};
 var StepRunner = class {
 	#proof;
 	#open;
 	#nextSample = 0;
-	#statements = 0;
 	isPaused = false;
 	constructor(proof, whole) {
 		this.#proof = proof;
@@ -4270,8 +4353,7 @@ var StepRunner = class {
 			const { context } = open[open.length - 1];
 			if (this.isPaused || !context || !this.#checkStep(context)) this.#resume();
 			if (this.isPaused) break;
-			const isWarmingUp = ++this.#statements > WARM_UP.from && this.#statements <= WARM_UP.to;
-			run.spend(isWarmingUp ? WARM_UP.workPerStep : WORK_PER_STEP);
+			run.spend(WORK_PER_STEP);
 			if (onLive && run.stats.steps >= this.#nextSample) {
 				this.#nextSample = run.stats.steps * (1 + 1 / 128) + .5;
 				onLive(run.stats.steps, formula.database.liveCount);
@@ -4348,7 +4430,7 @@ function checkContradiction(context, cited) {
 function* readSolutionHint(context) {
 	const { formula } = context.proof;
 	if (!context.scanner.accept(COLON)) return void 0;
-	const literals = context.expressions.literals();
+	const literals = yield* context.expressions.literals();
 	let assignment = assignmentOf(context, literals);
 	let unsatisfied = formula.findUnsatisfied(assignment);
 	if (unsatisfied !== 0 && literals.length === 0) return void 0;
@@ -4463,8 +4545,8 @@ const GUARANTEES = [
 function coreOf({ database, store }) {
 	return database.range(1, database.nextId).filter((ref) => store.has(ref, 4));
 }
-function readPermutation(context) {
-	const listed = new Set(context.citeAll());
+function* readPermutation(context) {
+	const listed = new Set(yield* context.citeAll());
 	const unlisted = coreOf(context).find((ref) => !listed.delete(ref));
 	const [derived] = listed;
 	if (unlisted !== void 0) return rejected("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
@@ -4476,7 +4558,7 @@ function findObjection({ proof: { history, objective } }, guarantee) {
 	if (guarantee === "EQUISATISFIABLE" && objective) return rejected("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
 	return rejectionFor(`the guarantee ${guarantee}`, guarantee === "DERIVABLE" ? void 0 : history.uncheckedDeletion, guarantee === "EQUIENUMERABLE" ? history.preservedMoved : void 0, history.removal);
 }
-function readOutput(context) {
+function* readOutput(context) {
 	const { scanner, proof } = context;
 	if (scanner.acceptWord("NONE")) return void 0;
 	const guarantee = GUARANTEES.find((name) => scanner.acceptWord(name));
@@ -4487,7 +4569,7 @@ function readOutput(context) {
 	if (!isInFile && !scanner.acceptWord("IMPLICIT")) {
 		if (scanner.atWord("CONSTRAINTS")) throw undecided("unsupported", "the output type CONSTRAINTS is not supported: use FILE");
 		if (!scanner.acceptWord("PERMUTATION")) throw scanner.unexpected("FILE, IMPLICIT or PERMUTATION");
-		rejection = readPermutation(context);
+		rejection = yield* readPermutation(context);
 	}
 	rejection ??= findObjection(context, guarantee);
 	if (!rejection && guarantee === "EQUIENUMERABLE" && !proof.preserved) context.run.warn("counted-over-both", "with no preserved set, EQUIENUMERABLE counts solutions over the variables of input and output together");
@@ -4510,7 +4592,7 @@ function* findMismatch(context, { guarantee }, file) {
 	const matched = new Set();
 	for (const ref of file.database.range(1, file.database.nextId)) {
 		const constraint = file.database.store.read(ref);
-		const twins = findEqual(context, constraint).filter((twin) => store.has(twin, 4));
+		const twins = (yield* findEqual(context, constraint)).filter((twin) => store.has(twin, 4));
 		if (twins.length === 0) return `its constraint ${file.database.store.id(ref)} (${variables.show(constraint)}) is not in the core`;
 		for (const twin of twins) matched.add(twin);
 		run.spend(30 * twins.length);
@@ -4574,7 +4656,7 @@ function* readBody(context, footer) {
 	const { scanner, dialect } = context;
 	yield context;
 	if (scanner.acceptWord("output")) {
-		footer.output = readOutput(context);
+		footer.output = yield* readOutput(context);
 		dialect.endStep();
 		yield;
 		scanner.expectWord("conclusion");
@@ -4655,6 +4737,9 @@ async function checkProof(run, formula, certificate, options = {}) {
 // src/trusted/veripb/algebra/term-stack.ts
 const TERM_BYTES = 96;
 const DIGITS_PER_BYTE = Math.log10(256);
+function workPerByte(operand) {
+	return typeof operand === "number" ? 0 : Math.sqrt(bytesOf(operand)) / 4;
+}
 var TermStack = class {
 	degree = 0;
 	budget;
@@ -4739,10 +4824,7 @@ var TermStack = class {
 		for (let index = 0; index < size; index++) this.addTerm(store.literal(ref, index), multiply(store.coefficient(ref, index), factor));
 		this.degree = add(this.degree, multiply(store.degree(ref), factor));
 		this.budget.spend((8 + (this.#width >> 2)) * size);
-		this.countProducts(factor, size);
-	}
-	countProducts(operand, count = this.#end - this.#start) {
-		if (typeof operand !== "number") this.budget.spend((count + 1) * this.#width * Math.sqrt(bytesOf(operand)) / 4);
+		if (typeof factor !== "number") this.budget.spend((size + 1) * this.#width * workPerByte(factor));
 	}
 	merge() {
 		const lower = this.#outerStarts[this.#outerStarts.length - 1];
@@ -4786,7 +4868,8 @@ var TermStack = class {
 	degreeOverVariables() {
 		return subtract(this.degree, this.#negatedWeight());
 	}
-	map(change, overVariables = false) {
+	*map(change, operand, overVariables = false) {
+		const perByte = workPerByte(operand);
 		const degree = change(overVariables ? this.degreeOverVariables() : this.degree);
 		if (typeof degree !== "number") this.#holdWide(degree);
 		for (let at = this.#start; at < this.#end; at++) {
@@ -4794,9 +4877,12 @@ var TermStack = class {
 			const changed = overVariables && isNegated(this.#literals[at]) ? negative(change(negative(coefficient))) : change(coefficient);
 			if (typeof changed !== "number") this.#holdWide(changed);
 			this.#coefficients[at] = changed;
+			if (this.#width === 0) continue;
+			this.budget.spend(this.#width * perByte);
+			if (this.budget.isPauseDue) yield PAUSE;
 		}
 		this.degree = overVariables ? add(degree, this.#negatedWeight()) : degree;
-		this.budget.spend(60 + 15 * (this.#end - this.#start));
+		this.budget.spend(60 + 15 * (this.#end - this.#start) + this.#width * perByte);
 	}
 	#negatedWeight() {
 		let weight = 0;
@@ -4852,6 +4938,7 @@ var TermStack = class {
 	}
 };
 // src/trusted/veripb/formula.ts
+const WORK_PER_LITERAL = 50;
 var Formula = class {
 	format;
 	variables;
@@ -4867,6 +4954,7 @@ var Formula = class {
 	#trueInModel;
 	#run;
 	constructor(run, format, sibling) {
+		run.warmUp("veripb");
 		this.#run = run;
 		this.format = format;
 		this.variables = sibling?.variables ?? new Variables(run);
@@ -4883,7 +4971,7 @@ var Formula = class {
 	}
 	addClause(literals) {
 		const { terms } = this;
-		this.#run.spend(100 * literals.length);
+		this.#run.spend(WORK_PER_LITERAL * literals.length);
 		terms.open(1);
 		for (const literal of literals) terms.addTerm(literal, 1);
 		const clause = terms.take();
@@ -4913,8 +5001,11 @@ var Formula = class {
 	keepModel({ literals, values }) {
 		if (!this.wouldImprove(values)) return;
 		const completion = this.objective?.cheapestCompletion(values) ?? [];
+		const all = new Int32Array(literals.length + completion.length);
+		all.set(literals);
+		all.set(completion, literals.length);
 		this.model = {
-			literals: [...literals, ...completion],
+			literals: all,
 			cost: this.objective?.valueAt(values) ?? 0
 		};
 		this.#run.spend(20 * this.model.literals.length);
@@ -4937,8 +5028,11 @@ var Formula = class {
 	}
 	valueOf(name) {
 		if (!this.model) return void 0;
-		this.#trueInModel ??= new Set(this.model.literals);
-		return this.#trueInModel.has(positive(this.variables.findText(name)));
+		if (!this.#trueInModel) {
+			this.#trueInModel = new Uint8Array(2 * this.variables.count + 2);
+			for (const literal of this.model.literals) this.#trueInModel[literal] = 1;
+		}
+		return this.#trueInModel[positive(this.variables.findText(name))] === 1;
 	}
 };
 // src/trusted/veripb/syntax/opb.ts
@@ -4961,14 +5055,14 @@ var OpbReader = class {
 		this.#formula = formula;
 		this.#expressions = new Expressions(run, scanner, formula.variables, formula.terms);
 	}
-	readStatement() {
+	*readStatement() {
 		const scanner = this.#scanner;
 		if (scanner.accept(SEMICOLON)) return;
 		const section = startsName(scanner.peek()) ? SECTIONS.find((name) => this.#acceptSection(name)) : void 0;
 		if (section === "soft" || !section && this.#atWeight()) throw undecided("unsupported", "WBO files, with soft constraints, are not supported");
-		if (section === "preserved") this.#readPreserved();
-		else if (section) this.#readObjective(section === "max");
-		else this.#readConstraint();
+		if (section === "preserved") yield* this.#readPreserved();
+		else if (section) yield* this.#readObjective(section === "max");
+		else yield* this.#readConstraint();
 	}
 	finish() {
 		this.#formula.extension ??= this.#expressions.extension;
@@ -4990,7 +5084,7 @@ var OpbReader = class {
 		const scanner = this.#scanner;
 		return scanner.peek() === BRACKET && scanner.lookAhead(() => scanner.accept(BRACKET) && scanner.atInteger());
 	}
-	#readObjective(maximizes) {
+	*#readObjective(maximizes) {
 		const scanner = this.#scanner;
 		const formula = this.#formula;
 		if (formula.objective) throw scanner.fault("syntax-error", "the formula has an objective already");
@@ -5000,11 +5094,11 @@ var OpbReader = class {
 		formula.objective = objective;
 		if (scanner.lookAhead(() => this.#endsWithLine())) {
 			formula.extension = "an objective that has no \";\"";
-			scanner.readAsLine(readTerms);
+			yield* scanner.readAsLine(readTerms);
 			return;
 		}
 		const { line } = scanner;
-		readTerms();
+		yield* readTerms();
 		if (scanner.line > line && /[<>=]/.test(String.fromCharCode(scanner.peek()))) {
 			const message = `the objective on line ${line} has no ";", so it is unclear where this constraint starts: add one`;
 			throw scanner.fault("syntax-error", message);
@@ -5018,19 +5112,20 @@ var OpbReader = class {
 		if (scanner.peek() === -1) return scanner.endsWithWholeLine;
 		return (scanner.findOnLine([SEMICOLON, ...NOT_IN_OBJECTIVE]) ?? SEMICOLON) !== SEMICOLON;
 	}
-	#readPreserved() {
+	*#readPreserved() {
 		const formula = this.#formula;
 		if (formula.preserved) throw this.#scanner.fault("syntax-error", "the formula has a preserved set already");
-		const variables = this.#expressions.variables();
+		const variables = yield* this.#expressions.variables();
 		formula.database.memory.reserve(64 * variables.length);
 		formula.preserved = new Set(variables);
 		this.#scanner.expectTerminator();
 	}
-	#readConstraint() {
+	*#readConstraint() {
 		const scanner = this.#scanner;
 		const formula = this.#formula;
-		const labels = this.#expressions.list(() => scanner.peek() === AT, () => formula.labels.accept(scanner));
-		const ids = this.#expressions.constraints().map((constraint) => formula.add(constraint));
+		const atLabel = () => scanner.peek() === AT;
+		const labels = atLabel() ? yield* this.#expressions.list(atLabel, () => formula.labels.accept(scanner)) : [];
+		const ids = (yield* this.#expressions.constraints()).map((constraint) => formula.add(constraint));
 		this.#written++;
 		if (labels.length > 0 && labels.length !== ids.length) throw scanner.fault("syntax-error", "an inequality takes one label, and an equality or an equivalence two, since it is two constraints");
 		for (const [index, label] of labels.entries()) formula.labels.bind(label, ids[index]);
@@ -5043,11 +5138,14 @@ async function readFormula(run, input, format, sibling) {
 	const formula = new Formula(run, format, sibling);
 	const scanner = new Scanner(run, input, format === "opb" ? OPB : DIMACS_LINES);
 	const reader = new (format === "opb" ? OpbReader : WcnfReader)(run, scanner, formula);
-	await scanner.readAll(async () => {
-		while (await scanner.refill()) {
-			while (!run.isPauseDue && scanner.nextStatement()) reader.readStatement();
-			await run.yieldIfDue();
+	function* readAvailable() {
+		while (scanner.nextStatement()) {
+			yield* reader.readStatement();
+			if (run.isPauseDue) yield PAUSE;
 		}
+	}
+	await scanner.readAll(async () => {
+		while (await scanner.refill()) await runWithPauses(run, readAvailable());
 		reader.finish();
 	});
 	return formula;
@@ -5055,7 +5153,13 @@ async function readFormula(run, input, format, sibling) {
 async function formulaFromClauses(run, clauses, sibling) {
 	const formula = new Formula(run, "dimacs", sibling);
 	for (const clause of clauses) {
-		formula.addClause(Array.from(clause, (literal) => formula.variables.fromDimacs(literal)));
+		const literals = [];
+		for (const literal of clause) {
+			literals.push(formula.variables.fromDimacs(literal));
+			run.spend(50);
+			if (run.isPauseDue) await run.yieldIfDue();
+		}
+		formula.addClause(literals);
 		run.options.memoryPool?.buffers?.freeReplaced();
 		if (run.isPauseDue) await run.yieldIfDue();
 	}
@@ -5134,4 +5238,4 @@ async function checkVeripb(parsedFormula, files, advice) {
 	const leastCost = await proved.adviser.prepareFor(conclusion);
 	return byExtractedChecker(proved.checker.confirm(conclusion, leastCost), facts);
 }
-export { positive as a, opposite as i, veripb_exports$1 as n, variableOf as o, isNegated as r, smaller as s, veripb_exports as t };
+export { positive as a, smaller as c, opposite as i, veripb_exports$1 as n, variableOf as o, isNegated as r, bytesOf as s, veripb_exports as t };

@@ -685,6 +685,22 @@ interface ListRequest {
  * await checkCubes({ formula: fromFile("a.cnf"), cubes: fromFile("a.icnf"), leaves: fromPattern("leaf{n}.lrat") });
  */
 export declare function fromPattern(pattern: string): LeafFiles;
+interface LeanTarget {
+  /** The project's folder. Its name gives the project's. It must be new, empty, or an earlier export. */
+  out: string;
+  /** Lean's kernel does all the checking, with no `native_decide`. For small certificates only. */
+  kernel?: boolean;
+}
+interface LeanResult {
+  /** Up to the first that is not verified. */
+  outcomes: Outcome[];
+  /** For each outcome, the Lean theorem's full name and its file. The project is written only if all are verified. */
+  theorems?: {
+    name: string;
+    path: string;
+    warnings: string[];
+  }[];
+}
 interface PrivateJwk extends PublicJwk {
   d: string;
 }
@@ -926,6 +942,17 @@ interface RemoteRequest extends ServiceAddress, Omit<SettableOptions, "threads">
  * const { verdict, envelope } = await checkRemotely({ url, keys: publicJwk, formula: "a.cnf", certificate: "a.lrat" });
  */
 export declare function checkRemotely(request: RemoteRequest): Promise<Outcome>;
+type DirectoryKeys = "paths" | "exclude" | "checkout" | "expect" | "backward" | "limits" | "signal" | "onProgress";
+/** One claim, or all that directories and manifests hold. */
+type LeanRequest = LeanTarget & (AnyCheckRequest | Pick<DirectoriesRequest, DirectoryKeys>);
+/**
+ * Checks with the proved engine, and writes a Lake project in which Lean 4 proves the claims again.
+ *
+ * @example
+ * const { outcomes, theorems } = await exportLean({ formula, certificate, out: "Php" });
+ * if (!theorems) throw new Error(outcomes.at(-1).verdict.error.message);
+ */
+export declare function exportLean(request: LeanRequest): Promise<LeanResult>;
 /** What a verdict proves, or why it proves nothing. It may hold users' text: escape it for where it goes. */
 export declare function describeVerdict(verdict: Verdict): string;
 interface EncodeRequest extends Pick<CheckOptions, "limits" | "signal"> {
@@ -1063,4 +1090,4 @@ interface TrimResult {
  * if (proof) await writeFile("php.lrat", proof);
  */
 export declare function trim(request: TrimRequest): Promise<TrimResult>;
-export type { AnyCheckRequest, ByteSource, CertificateFormat, ChainFiles, CheckOptions, CheckRequest, Compression, Conclusion, CoqResult, CubeDetails, CubeFiles, CubeUnits, CubesRequest, DatedVerdict, DirectoriesRequest, EncodeRequest, EncodingFormat, Engine, Envelope, EnvelopeSource, ErrorCode, Excerpt, Expectation, GateResult, InputFile, InputRecord, InputRole, KeySource, LeafFiles, Limits, ListRequest, MemoryPool, MergeRequest, Origin, Outcome, Place, PrivateJwk, ProblemCubesRequest, ProblemRequest, Progress, ProveRequest, PublicJwk, RemoteRequest, ServiceAddress, Shard, SignedList, SignedVerdict, SigningKey, StageFiles, Stats, Status, TrimRequest, TrimResult, TrimSizes, Unchecked, UncheckedFiles, ValueRequest, Verdict, VerdictDetails, VerdictError, VerdictList, Verification, VerifiedFile, VerifyDirectoriesRequest, VerifyFailure, VerifyRequest, Witness };
+export type { AnyCheckRequest, ByteSource, CertificateFormat, ChainFiles, CheckOptions, CheckRequest, Compression, Conclusion, CoqResult, CubeDetails, CubeFiles, CubeUnits, CubesRequest, DatedVerdict, DirectoriesRequest, EncodeRequest, EncodingFormat, Engine, Envelope, EnvelopeSource, ErrorCode, Excerpt, Expectation, GateResult, InputFile, InputRecord, InputRole, KeySource, LeafFiles, LeanRequest, LeanResult, LeanTarget, Limits, ListRequest, MemoryPool, MergeRequest, Origin, Outcome, Place, PrivateJwk, ProblemCubesRequest, ProblemRequest, Progress, ProveRequest, PublicJwk, RemoteRequest, ServiceAddress, Shard, SignedList, SignedVerdict, SigningKey, StageFiles, Stats, Status, TrimRequest, TrimResult, TrimSizes, Unchecked, UncheckedFiles, ValueRequest, Verdict, VerdictDetails, VerdictError, VerdictList, Verification, VerifiedFile, VerifyDirectoriesRequest, VerifyFailure, VerifyRequest, Witness };

@@ -45,7 +45,7 @@ export interface Evaluator {
 const LONGEST_BATCH = 8_000_000;
 const FEWEST_BATCHES = 4;
 const ENTRIES_PER_DEFINITION = 63;
-const KERNEL_BYTES = { formulaByte: 150_000, number: 500_000, entryCharacter: 6000 };
+const KERNEL_BYTES = { formulaByte: 150_000, number: 500_000, entryCharacter: 4000 };
 const MUCH_MEMORY = 4e9;
 
 function included({ files, name, from }: Place, pieces: Iterable<string>): string {

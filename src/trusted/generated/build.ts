@@ -1,4 +1,4 @@
 // Written by `npm run bundle`. Do not edit.
 
 /** A digest of the checking code. */
-export const BUILD: string = "cfdc06d79c86354a43a6442ae850cc96690393cd68fb748adaa36c113dfe5485";
+export const BUILD: string = "7648bf0f664234a5c9879a9a91785655026eb419d849acc12f0959648e29dad8";
