@@ -93,7 +93,7 @@ test("no flag, Action input or manifest field is taken for the caller's own key"
     if (verdict?.warnings?.some((warning) => warning.includes("has no key"))) ignored.push(key);
   }
   // These narrow no check, and released programs may label their checks with them.
-  expect(ignored).toEqual(["lean", "kernel", "list", "repository", "commit", "exportLean"]);
+  expect(ignored).toEqual(["list", "lean", "kernel", "repository", "commit", "exportLean"]);
 });
 
 test("any other key is a warning, and one that is undefined is nothing", async () => {
