@@ -89,6 +89,8 @@ export async function runAction({ files = GOOD, inputs = {}, env, event = {}, se
     GITHUB_SERVER_URL: "https://github.localhost",
     GITHUB_STEP_SUMMARY: at("summary"),
     GITHUB_WORKSPACE: workspace,
+    // Set only by `npm run mutate`, whose switches read it.
+    MUTATION: process.env.MUTATION,
     // Spares each run the parsing of megabytes.
     NODE_COMPILE_CACHE: join(root, "compiled"),
     RUNNER_TEMP: at("temp"),
