@@ -135,11 +135,11 @@ var LeafChecker = class LeafChecker {
 	}
 	static async create(budget, setup, files, advice) {
 		const scope = new require_helpers.w(budget);
-		const created = new LeafChecker(scope, await require_start_up.Yn.create(scope, advice.clausal), setup, files);
+		const created = new LeafChecker(scope, await require_start_up.Xn.create(scope, advice.clausal), setup, files);
 		if (!advice.proved) return created;
 		const { ProvedFormula } = await Promise.resolve().then(() => require("./node-proved-clausal.js")).then((n) => n.t);
 		created.#proved = {
-			formula: await ProvedFormula.read(scope, require_start_up.Pn(setup.base), false),
+			formula: await ProvedFormula.read(scope, require_start_up.Fn(setup.base), false),
 			advise: advice.proved
 		};
 		return created;
@@ -178,7 +178,7 @@ var LeafChecker = class LeafChecker {
 			this.#scope.stats.steps = 0;
 			return this.#refuted(number, await this.#refute(source, cube, units, true));
 		} catch (error) {
-			if (!(error instanceof require_start_up.hr)) throw error;
+			if (!(error instanceof require_start_up.gr)) throw error;
 			return await this.#failed(leaf, task, error, source);
 		} finally {
 			this.#scope.takeWarnings("");
@@ -187,8 +187,8 @@ var LeafChecker = class LeafChecker {
 	async #open(leaf, number) {
 		leaf.spend(WORK_PER_LEAF);
 		const given = await leaf.waitFor(this.#ask(number));
-		if (given === void 0) throw require_start_up.br("missing-leaf", `${this.#files.name} has no certificate for it`);
-		const file = require_start_up.qn("certificate", given);
+		if (given === void 0) throw require_start_up.xr("missing-leaf", `${this.#files.name} has no certificate for it`);
+		const file = require_start_up.Jn("certificate", given);
 		const { data } = file;
 		const name = file === given || file.name !== "certificate" ? file.name : `leaf ${number}`;
 		return leaf.add("certificate", {
@@ -201,15 +201,15 @@ var LeafChecker = class LeafChecker {
 		try {
 			return await this.#files.open(number);
 		} catch (error) {
-			throw error instanceof require_start_up.hr || error instanceof require_start_up.gr ? error : new require_start_up.gr(error);
+			throw error instanceof require_start_up.gr || error instanceof require_start_up._r ? error : new require_start_up._r(error);
 		}
 	}
 	async #refute(source, cube, units, isProved) {
 		const { batches } = this.#setup.base;
-		const unitClauses = require_start_up.kn(cube.map((literal) => [literal]));
+		const unitClauses = require_start_up.An(cube.map((literal) => [literal]));
 		this.#checker.reset();
 		for (const batch of units === "first" ? [unitClauses, ...batches] : [...batches, unitClauses]) await this.#checker.addClauses(batch);
-		const certificate = await require_start_up.lr.open(source);
+		const certificate = await require_start_up.ur.open(source);
 		const loaded = { fast: this.#checker };
 		if (isProved && this.#proved) {
 			const checker = this.#proved.formula.leafChecker(cube, units);
@@ -218,16 +218,16 @@ var LeafChecker = class LeafChecker {
 				adviser: this.#proved.advise(this.#scope, checker)
 			};
 		}
-		const leaf = await require_start_up.An(loaded, certificate, {
+		const leaf = await require_start_up.jn(loaded, certificate, {
 			lemma: "leaf",
 			about: cube,
 			inputs: [source.record]
 		});
-		if (require_start_up.zn(leaf).conclusion.kind === "unsat") return leaf;
-		throw require_start_up.br("satisfiable-leaf", "its certificate is a model that holds, so the formula is satisfiable: check that file without cubes");
+		if (require_start_up.Bn(leaf).conclusion.kind === "unsat") return leaf;
+		throw require_start_up.xr("satisfiable-leaf", "its certificate is a model that holds, so the formula is satisfiable: check that file without cubes");
 	}
 	#refuted(number, leaf) {
-		const { inputs, engine } = require_start_up.zn(leaf);
+		const { inputs, engine } = require_start_up.Bn(leaf);
 		const [{ format, bytes, sha256 }] = inputs;
 		const warnings = this.#scope.takeWarnings(`cube ${number}`);
 		return {
@@ -280,7 +280,7 @@ async function succeeds(attempt) {
 		await attempt;
 		return true;
 	} catch (error) {
-		if (error instanceof require_start_up.hr) return false;
+		if (error instanceof require_start_up.gr) return false;
 		throw error;
 	}
 }
@@ -305,8 +305,8 @@ function startLeafThread(threads, run, setup, files) {
 		async check(tasks) {
 			const answer = await thread.ask(tasks);
 			if ("results" in answer) return answer.results;
-			if ("failure" in answer) throw new require_start_up.hr(answer.failure.status, answer.failure.detail);
-			throw new require_start_up.gr(shareable.readError(answer.readError));
+			if ("failure" in answer) throw new require_start_up.gr(answer.failure.status, answer.failure.detail);
+			throw new require_start_up._r(shareable.readError(answer.readError));
 		},
 		close: () => thread.stop()
 	};
@@ -323,14 +323,14 @@ function leafAnswerer({ setup, options }, files, adviceFor, asPlainData) {
 	let checker;
 	return async (tasks) => {
 		try {
-			checker ??= await LeafChecker.create(new require_start_up.en(options), setup, files, await adviceFor(options));
+			checker ??= await LeafChecker.create(new require_start_up.tn(options), setup, files, await adviceFor(options));
 			return { results: await checker.check(tasks) };
 		} catch (error) {
-			if (error instanceof require_start_up.hr) return { failure: {
+			if (error instanceof require_start_up.gr) return { failure: {
 				status: error.status,
 				detail: error.detail
 			} };
-			return { readError: asPlainData(error instanceof require_start_up.gr ? error.cause : error) };
+			return { readError: asPlainData(error instanceof require_start_up._r ? error.cause : error) };
 		}
 	};
 }
@@ -352,8 +352,8 @@ function outputOf({ inputs }) {
 function guaranteeOf(conclusion, place) {
 	if (conclusion.kind === "transformation") return conclusion.guarantee;
 	if (conclusion.kind === "unsat") return "derivable";
-	const message = `a stage must derive its output formula, but this one proves that ${require_start_up.kt(conclusion)}`;
-	throw require_start_up.br("unexpected-conclusion", message, place);
+	const message = `a stage must derive its output formula, but this one proves that ${require_start_up.At(conclusion)}`;
+	throw require_start_up.xr("unexpected-conclusion", message, place);
 }
 function composed(first, second) {
 	if (!KEEP_SATISFIABILITY.includes(first) || !KEEP_SATISFIABILITY.includes(second)) return "derivable";
@@ -361,11 +361,11 @@ function composed(first, second) {
 }
 function carriedBack(guarantee, rest, place) {
 	const { conclusion } = rest;
-	const proved = `the chain ends in a proof that ${require_start_up.kt(conclusion)}`;
+	const proved = `the chain ends in a proof that ${require_start_up.At(conclusion)}`;
 	const assertGuarantee = (...needed) => {
 		if (needed.includes(guarantee)) return;
 		const message = `${proved}, which does not carry over a stage that is ${guarantee}: that needs ${needed.join(" or ")}`;
-		throw require_start_up.br("forfeited-claim", message, place);
+		throw require_start_up.xr("forfeited-claim", message, place);
 	};
 	switch (conclusion.kind) {
 		case "unsat": return conclusion;
@@ -375,19 +375,19 @@ function carriedBack(guarantee, rest, place) {
 		case "bounds":
 			if (conclusion.lower === "INF") return conclusion;
 			assertGuarantee("equioptimal");
-			if (conclusion.lower.endsWith("INF") || conclusion.upper.endsWith("INF")) throw require_start_up.xr("unsupported", `${proved}, but a chain carries only bounds that a solution reaches`, place);
+			if (conclusion.lower.endsWith("INF") || conclusion.upper.endsWith("INF")) throw require_start_up.Sr("unsupported", `${proved}, but a chain carries only bounds that a solution reaches`, place);
 			return conclusion;
 		case "transformation":
-			if (!outputOf(rest)) throw require_start_up.br("no-output-formula", `${proved}, but names no such formula`, place);
+			if (!outputOf(rest)) throw require_start_up.xr("no-output-formula", `${proved}, but names no such formula`, place);
 			return {
 				kind: "transformation",
 				guarantee: composed(guarantee, conclusion.guarantee)
 			};
-		default: throw require_start_up.xr("unsupported", `${proved}, which a chain does not carry`, place);
+		default: throw require_start_up.Sr("unsupported", `${proved}, which a chain does not carry`, place);
 	}
 }
 function byStage(stage, file, rest) {
-	const [before, after] = [require_start_up.zn(stage), require_start_up.zn(rest)];
+	const [before, after] = [require_start_up.Bn(stage), require_start_up.Bn(rest)];
 	const [about, output, formula] = [
 		formulaOf(before),
 		outputOf(before),
@@ -398,7 +398,7 @@ function byStage(stage, file, rest) {
 	if (output.sha256 !== file.sha256 || formula.sha256 !== file.sha256) throw new Error(`the chain does not go through ${file.name}`);
 	if (formula.format !== output.format) throw new Error(`${file.name} was read in two formats`);
 	const place = { input: before.inputs.find(({ role }) => role === "certificate")?.name };
-	return require_start_up.Rn([stage, rest], {
+	return require_start_up.zn([stage, rest], {
 		about,
 		conclusion: carriedBack(guaranteeOf(before.conclusion, place), after, place),
 		inputs: [
@@ -441,14 +441,14 @@ var IntermediateFormula = class {
 	}
 	async openAsFormula() {
 		const formula = await this.#open("formula", this.#takeKept());
-		const [{ name, format }, alone] = [this.record, require_start_up.Hn(formula)];
+		const [{ name, format }, alone] = [this.record, require_start_up.Un(formula)];
 		if (alone === format) return formula;
 		const differs = `its stage reads it as ${format.toUpperCase()}, but by itself it reads as ${alone.toUpperCase()}`;
-		throw require_start_up.br("format-mismatch", `${differs}: give its name the ending .${format}`, { input: name });
+		throw require_start_up.xr("format-mismatch", `${differs}: give its name the ending .${format}`, { input: name });
 	}
 	#open(role, data) {
 		const { name, bytes } = this.record;
-		return require_start_up.Yt(new require_start_up.Kn(this.#run, role, {
+		return require_start_up.Xt(new require_start_up.qn(this.#run, role, {
 			name,
 			data,
 			size: bytes
@@ -482,7 +482,7 @@ var Chain = class {
 		}));
 	}
 	openFirstCertificate() {
-		this.#firstCertificate ??= require_start_up.Xt(this.#stages[0].certificate);
+		this.#firstCertificate ??= require_start_up.Zt(this.#stages[0].certificate);
 		return this.#firstCertificate;
 	}
 	async prove(first, proveLast) {
@@ -505,7 +505,7 @@ var Chain = class {
 	async #proveStage(index, formula) {
 		const run = this.#run;
 		const { certificate, output } = this.#stages[index];
-		const openCertificate = () => index === 0 ? this.openFirstCertificate() : require_start_up.Xt(certificate);
+		const openCertificate = () => index === 0 ? this.openFirstCertificate() : require_start_up.Zt(certificate);
 		const label = `stage ${index + 1}`;
 		const scope = new require_helpers.w(run, {
 			expect: "transformation",
@@ -516,8 +516,8 @@ var Chain = class {
 		try {
 			return await require_start_up.ut(scope, formula, openCertificate, () => output.openAsOutput());
 		} catch (error) {
-			if (!(error instanceof require_start_up.hr)) throw error;
-			throw new require_start_up.hr(error.status, {
+			if (!(error instanceof require_start_up.gr)) throw error;
+			throw new require_start_up.gr(error.status, {
 				...error.detail,
 				message: `${label}: ${error.message}`
 			});
@@ -568,8 +568,8 @@ async function joinSiblings(budget, cubes) {
 const CLAUSES_PER_BATCH = 64;
 async function loadNegatedCubes(run, cubes, advice) {
 	const numbersFrom = (first, most) => Array.from({ length: Math.min(most, cubes.count - first + 1) }, (_, offset) => first + offset);
-	const fast = await require_start_up.Yn.create(run, advice.clausal);
-	for (let first = 1; first <= cubes.count; first += CLAUSES_PER_BATCH) await fast.addClauses(require_start_up.kn(numbersFrom(first, CLAUSES_PER_BATCH).map((number) => cubes.negation(number))));
+	const fast = await require_start_up.Xn.create(run, advice.clausal);
+	for (let first = 1; first <= cubes.count; first += CLAUSES_PER_BATCH) await fast.addClauses(require_start_up.An(numbersFrom(first, CLAUSES_PER_BATCH).map((number) => cubes.negation(number))));
 	if (!advice.proved) return { fast };
 	const { coverChecker } = await Promise.resolve().then(() => require("./node-proved-clausal.js")).then((n) => n.t);
 	const checker = coverChecker(run, numbersFrom(1, cubes.count).map((number) => cubes.cube(number)));
@@ -582,20 +582,20 @@ async function loadNegatedCubes(run, cubes, advice) {
 	};
 }
 async function refute(loaded, certificate, about, inputs) {
-	const cover = await require_start_up.An(loaded, certificate, {
+	const cover = await require_start_up.jn(loaded, certificate, {
 		lemma: "cover",
 		about,
 		inputs
 	});
-	if (require_start_up.zn(cover).conclusion.kind === "unsat") return cover;
-	throw require_start_up.br("cover-gap", "this is a model of the negated cubes, not a refutation", { input: certificate.name });
+	if (require_start_up.Bn(cover).conclusion.kind === "unsat") return cover;
+	throw require_start_up.xr("cover-gap", "this is a model of the negated cubes, not a refutation", { input: certificate.name });
 }
 async function checkCover(run, cubes, source, advice) {
-	return refute(await loadNegatedCubes(run, cubes, advice), await require_start_up.lr.open(source), cubes, [source.record]);
+	return refute(await loadNegatedCubes(run, cubes, advice), await require_start_up.ur.open(source), cubes, [source.record]);
 }
 async function checkSearchedCover(run, cubes, search, advice) {
 	const joined = advice.proved ? cubes : await joinSiblings(run, cubes);
-	return refute(await loadNegatedCubes(run, joined, advice), await require_start_up.lr.open(search(joined)), cubes, []);
+	return refute(await loadNegatedCubes(run, joined, advice), await require_start_up.ur.open(search(joined)), cubes, []);
 }
 // src/advice/cover/proof.ts
 var CoverProof = class {
@@ -726,7 +726,7 @@ var CoverSolver = class {
 			FIRST_REDUCTION
 		];
 		for (conflict ??= this.#propagate(); !conflict || this.#levelStarts.length > 0; conflict = this.#propagate()) if (conflict) {
-			if (--remaining.conflicts < 0) throw require_start_up.xr("limit-cover-search", `the search for a proof that the cubes cover everything gave up: write their formula with proofseal split, solve it, and give the proof with --cover`);
+			if (--remaining.conflicts < 0) throw require_start_up.Sr("limit-cover-search", `the search for a proof that the cubes cover everything gave up: write their formula with proofseal split, solve it, and give the proof with --cover`);
 			this.#learn(conflict);
 			sinceRestart++;
 			yield;
@@ -1017,7 +1017,7 @@ function* searchedProof(budget, cubes, mostConflicts) {
 function gapFailure(run, cubes, { literals }) {
 	if (run.details.cubes) run.details.cubes.gap = literals;
 	const where = literals.length > 0 ? `the assignment ${require_helpers.p(literals, GAP_LITERALS_SHOWN)}` : "any assignment";
-	return require_start_up.br("cover-gap", `the cubes leave a gap: none covers ${where}. Either a cube is missing, or the cuber dropped those that it refuted itself, which need leaves too`, { input: cubes.input });
+	return require_start_up.xr("cover-gap", `the cubes leave a gap: none covers ${where}. Either a cube is missing, or the cuber dropped those that it refuted itself, which need leaves too`, { input: cubes.input });
 }
 async function proveBySearch(run, cubes, advice) {
 	try {
@@ -1029,16 +1029,16 @@ async function proveBySearch(run, cubes, advice) {
 			return checkSearchedCover(scope, cubes, search, advice);
 		});
 	} catch (error) {
-		const cause = error instanceof require_start_up.gr ? error.cause : void 0;
+		const cause = error instanceof require_start_up._r ? error.cause : void 0;
 		if (cause instanceof Gap) throw gapFailure(run, cubes, cause);
-		if (cause instanceof require_start_up.hr) throw cause.at({ input: cubes.input });
-		if (cause instanceof require_start_up.gr) throw cause;
-		if (error instanceof require_start_up.hr && error.status === "rejected") throw new Error(`cover search: ${error.message}`);
+		if (cause instanceof require_start_up.gr) throw cause.at({ input: cubes.input });
+		if (cause instanceof require_start_up._r) throw cause;
+		if (error instanceof require_start_up.gr && error.status === "rejected") throw new Error(`cover search: ${error.message}`);
 		throw error;
 	}
 }
 function explainRejection(run, cubes, { detail }) {
-	const withNote = (note) => new require_start_up.hr("rejected", {
+	const withNote = (note) => new require_start_up.gr("rejected", {
 		...detail,
 		message: `the cover's certificate fails: ${detail.message}${note}`
 	});
@@ -1048,7 +1048,7 @@ function explainRejection(run, cubes, { detail }) {
 			return withNote(". A search finds no gap between the cubes, so check without this certificate, or make it anew");
 		} catch (error) {
 			if (error instanceof Gap) return gapFailure(run, cubes, error);
-			if (error instanceof require_start_up.hr) return withNote("");
+			if (error instanceof require_start_up.gr) return withNote("");
 			throw error;
 		}
 	});
@@ -1068,7 +1068,7 @@ async function proveCover(run, cubes, certificate, advice) {
 			};
 		});
 	} catch (error) {
-		throw error instanceof require_start_up.hr && error.status === "rejected" ? await explainRejection(run, cubes, error) : error;
+		throw error instanceof require_start_up.gr && error.status === "rejected" ? await explainRejection(run, cubes, error) : error;
 	}
 }
 // src/advice/leaf-schedule.ts
@@ -1083,7 +1083,7 @@ async function leafThreadCount(run, leafRun, files) {
 	const leaves = require_option_values.r(share);
 	const wanted = threads ?? leaves * (shareable.meanCost(share) + baseBytes / 4 + BYTES_PER_OPENING) / BYTES_PER_THREAD;
 	if (wanted < 2) return 1;
-	return Math.floor(Math.min(wanted, (await require_start_up.pr.threads())?.count(threads) ?? 1, leaves));
+	return Math.floor(Math.min(wanted, (await require_start_up.mr.threads())?.count(threads) ?? 1, leaves));
 }
 var LeafSchedule = class {
 	#run;
@@ -1224,13 +1224,13 @@ var CubeParser = class {
 		if (this.#tokenLength > 0) this.#endToken();
 		if (this.#state !== "between") {
 			const message = `the file ends inside this ${this.#state}: it is cut, or the closing 0 is missing`;
-			throw require_start_up.br("cut-file", message, { line: this.#openedOnLine });
+			throw require_start_up.xr("cut-file", message, { line: this.#openedOnLine });
 		}
 		if (this.cubes.count > 0) return;
-		throw require_start_up.br("no-cubes", `the file holds no cube: each is a line "a LITERALS 0". If the cuber solved the formula itself, check an ordinary proof`, { line: 1 });
+		throw require_start_up.xr("no-cubes", `the file holds no cube: each is a line "a LITERALS 0". If the cuber solved the formula itself, check an ordinary proof`, { line: 1 });
 	}
 	#endLine() {
-		if (this.#state === "header") throw require_start_up.br("bad-header", "the header of a cube file must be \"p inccnf\"");
+		if (this.#state === "header") throw require_start_up.xr("bad-header", "the header of a cube file must be \"p inccnf\"");
 		this.line++;
 		this.#isInComment = false;
 		this.#startsLine = true;
@@ -1244,19 +1244,19 @@ var CubeParser = class {
 		this.#startsLine = false;
 	}
 	get #word() {
-		return require_start_up.Dr(this.#token.subarray(0, this.#tokenLength));
+		return require_start_up.Or(this.#token.subarray(0, this.#tokenLength));
 	}
 	#takeWord(word) {
 		if (this.#state === "header") {
 			const cure = word === "cnf" ? ": this is a formula, so give the cuber's output instead" : "";
-			if (word !== "inccnf") throw require_start_up.br("bad-header", `the header of a cube file must be "p inccnf"${cure}`);
+			if (word !== "inccnf") throw require_start_up.xr("bad-header", `the header of a cube file must be "p inccnf"${cure}`);
 			this.#isInComment = true;
 			this.#isIncremental = true;
 			this.#state = "between";
 		} else if (word[0] === "c" || word === "s" && this.#startsLine) this.#isInComment = true;
 		else if (this.#state !== "between") {
 			const cause = word === "a" ? `: the ${this.#state} on line ${this.#openedOnLine} lacks its closing 0` : "";
-			throw require_start_up.br("syntax-error", `expected a literal or 0, found ${require_start_up.Ar(word)}${cause}`);
+			throw require_start_up.xr("syntax-error", `expected a literal or 0, found ${require_start_up.jr(word)}${cause}`);
 		} else if (word === "a") this.#open("cube");
 		else if (word === "p") this.#open("header");
 		else throw this.#notACube();
@@ -1270,7 +1270,7 @@ var CubeParser = class {
 		if (literal === 0) {
 			this.cubes.endCube(this.#openedOnLine);
 			this.#state = "between";
-		} else if (Math.abs(literal) > LARGEST_VARIABLE) throw require_start_up.xr("limit-number", `${require_start_up.Ar(this.#word)} is too large for a variable: they go up to 2^31 - 1`);
+		} else if (Math.abs(literal) > LARGEST_VARIABLE) throw require_start_up.Sr("limit-number", `${require_start_up.jr(this.#word)} is too large for a variable: they go up to 2^31 - 1`);
 		else if (++this.#cubeLength > this.#run.limits.maxStepLength) throw this.#run.exceeded("maxStepLength");
 		else this.cubes.addLiteral(literal);
 	}
@@ -1281,7 +1281,7 @@ var CubeParser = class {
 		this.#run.warn("clauses-among-cubes", "the clauses in the cube file are passed over: only the formula counts", 0);
 	}
 	#notACube() {
-		return require_start_up.br("syntax-error", `expected a cube, "a LITERALS 0", found ${require_start_up.Ar(this.#word)}`);
+		return require_start_up.xr("syntax-error", `expected a cube, "a LITERALS 0", found ${require_start_up.jr(this.#word)}`);
 	}
 };
 async function readCubes(run, input) {
@@ -1293,7 +1293,7 @@ async function readCubes(run, input) {
 		parser.end();
 		return parser.cubes.complete();
 	} catch (error) {
-		throw error instanceof require_start_up.hr ? error.at({
+		throw error instanceof require_start_up.gr ? error.at({
 			input: input.name,
 			line: parser.line
 		}) : error;
@@ -1320,7 +1320,7 @@ var LeafRun = class LeafRun {
 			units: request.units
 		};
 		this.#cubes = cubes;
-		this.#files = [require_start_up.Un(request.formula), cubeFile];
+		this.#files = [require_start_up.Wn(request.formula), cubeFile];
 		this.#share = Object.freeze(require_option_values.a(request.shard, cubes.count));
 		this.#tally = new Tally(this.#share.first);
 		this.#tallies = [this.#tally];
@@ -1333,7 +1333,7 @@ var LeafRun = class LeafRun {
 				count: given.shard.count
 			}
 		};
-		if (!require_option_values.n(request.shard)) throw new require_start_up.vr("a shard's index goes from 1 to its count");
+		if (!require_option_values.n(request.shard)) throw new require_start_up.yr("a shard's index goes from 1 to its count");
 		const base = await require_helpers.l(run, request.formula, request.advice.clausal);
 		Object.assign(run.stats, {
 			variables: base.variables,
@@ -1342,7 +1342,7 @@ var LeafRun = class LeafRun {
 		const cubeInput = await request.openCubes();
 		const cubes = await readCubes(run, cubeInput);
 		require_helpers.O(request.leaves, cubes.count);
-		return new LeafRun(run, request, base, cubes, require_start_up.Un(cubeInput));
+		return new LeafRun(run, request, base, cubes, require_start_up.Wn(cubeInput));
 	}
 	get cubes() {
 		return this.#cubes;
@@ -1390,7 +1390,7 @@ var LeafRun = class LeafRun {
 			};
 			this.#journal = await (await Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.t)).Journal.open(run, journal, subject, this.#share);
 		}
-		const threads = threadCount < 2 ? void 0 : await require_start_up.pr.threads();
+		const threads = threadCount < 2 ? void 0 : await require_start_up.mr.threads();
 		this.#workers = threads ? Array.from({ length: threadCount }, () => startLeafThread(threads, run, this.#setup, leaves)) : [await LeafChecker.create(run, this.#setup, leaves, advice)];
 	}
 	async check(workerIndex, { first, last }) {
@@ -1438,7 +1438,7 @@ var LeafRun = class LeafRun {
 			leaves: resumed,
 			keyId: this.#journal?.keyId
 		};
-		return require_start_up.Ln(proved === refuted ? this.#engine : "fast", {
+		return require_start_up.Rn(proved === refuted ? this.#engine : "fast", {
 			lemma: "leaves",
 			about: this.#cubes,
 			conclusion: {
@@ -1480,8 +1480,8 @@ function failAtLeaf(run, details, { cubes, summary: { failure, undecided } }) {
 	details.failed = number;
 	if (record) run.records.push(record);
 	const others = undecided - Number(status === "undecided");
-	if (others > 0) run.warn("undecided-leaves", `${require_start_up.Or(others, "other leaf is", "other leaves are")} undecided`);
-	const named = new require_start_up.hr(status, {
+	if (others > 0) run.warn("undecided-leaves", `${require_start_up.kr(others, "other leaf is", "other leaves are")} undecided`);
+	const named = new require_start_up.gr(status, {
 		...error,
 		message: `${cubes.describe(number)}: ${error.message}`
 	});
@@ -1503,17 +1503,17 @@ function reportLeaves(run, details, summary, journal) {
 function warnOfForeignVariable(run, { largestVariable }) {
 	const { variables } = run.stats;
 	if (largestVariable <= variables) return;
-	const beyond = `the cubes use variable ${largestVariable}, but the formula has ${require_start_up.Cr(variables)}`;
+	const beyond = `the cubes use variable ${largestVariable}, but the formula has ${require_start_up.wr(variables)}`;
 	run.warn("cube-variable-above-header", `${beyond}: were they made for another formula?`);
 }
 function addCubes(run, proof, { shard, journal }) {
 	const { leaves, cubeUnits: units = "first" } = proof;
 	const cubeFile = require_start_up.lt(run, "cubes", proof.cubes);
 	const coverFile = proof.cover === void 0 ? void 0 : require_start_up.lt(run, "cover", proof.cover);
-	if (typeof leaves?.open !== "function" || typeof leaves.name !== "string") throw new require_start_up.vr("the leaves must be { name, open(number) }");
+	if (typeof leaves?.open !== "function" || typeof leaves.name !== "string") throw new require_start_up.yr("the leaves must be { name, open(number) }");
 	const openCubes = () => {
-		require_start_up.Pt(run);
-		return require_start_up.Xt(cubeFile);
+		require_start_up.Ft(run);
+		return require_start_up.Zt(cubeFile);
 	};
 	return async (formula) => {
 		const advice = await require_start_up.ft(run.options);

@@ -9,7 +9,7 @@ function decodeText(bytes) {
 }
 // src/trusted/signatures/base64.ts
 function toBase64(bytes) {
-	return btoa(require_start_up.Dr(bytes));
+	return btoa(require_start_up.Or(bytes));
 }
 const unpadded = (text) => text.replace(/==?$/, "");
 const urlSafe = (text) => text.replaceAll("+", "-").replaceAll("/", "_");
@@ -56,8 +56,8 @@ function wholeNumber(least, most = Number.MAX_SAFE_INTEGER) {
 	return {
 		read(text) {
 			const value = /^\d+$/.test(text) ? Number(text) : NaN;
-			if (!(value >= least)) throw new require_start_up.vr(`must be a whole number of at least ${least}, not ${require_start_up.Ar(text)}`);
-			if (value > most) throw new require_start_up.vr(`must be at most ${require_start_up.Cr(most)}, not ${require_start_up.Ar(text)}`);
+			if (!(value >= least)) throw new require_start_up.yr(`must be a whole number of at least ${least}, not ${require_start_up.jr(text)}`);
+			if (value > most) throw new require_start_up.yr(`must be at most ${require_start_up.wr(most)}, not ${require_start_up.jr(text)}`);
 			return value;
 		},
 		write: String
@@ -65,7 +65,7 @@ function wholeNumber(least, most = Number.MAX_SAFE_INTEGER) {
 }
 const flag = {
 	read(text) {
-		if (text !== "true" && text !== "false") throw new require_start_up.vr(`must be true or false, not ${require_start_up.Ar(text)}`);
+		if (text !== "true" && text !== "false") throw new require_start_up.yr(`must be true or false, not ${require_start_up.jr(text)}`);
 		return text === "true";
 	},
 	write: String,
@@ -74,8 +74,8 @@ const flag = {
 const sizeList = {
 	read(text) {
 		const sizes = text.split(/ *\+ *| +/).map((size) => /^\d+$/.test(size) ? Number(size) : 0);
-		if (sizes.includes(0)) throw new require_start_up.vr(`must be whole numbers above 0 joined by "+", not ${require_start_up.Ar(text)}`);
-		if (!Number.isSafeInteger(sumOf(sizes))) throw new require_start_up.vr("must add up to less than 2^53");
+		if (sizes.includes(0)) throw new require_start_up.yr(`must be whole numbers above 0 joined by "+", not ${require_start_up.jr(text)}`);
+		if (!Number.isSafeInteger(sumOf(sizes))) throw new require_start_up.yr("must add up to less than 2^53");
 		return sizes;
 	},
 	write: (sizes) => sizes.join("+")
@@ -188,7 +188,7 @@ const PAYLOAD_TYPE = "application/vnd.in-toto+json";
 const STATEMENT_TYPE = "https://in-toto.io/Statement/v1";
 const PREDICATE_TYPE = "urn:proofseal:verdict:v1";
 async function sha256Of(bytes) {
-	return require_start_up.jr(new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)));
+	return require_start_up.Mr(new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)));
 }
 async function subjectsOf(verdict) {
 	const subjects = verdict.inputs.flatMap(({ name, sha256 }) => sha256 ? {
@@ -205,10 +205,10 @@ function lacksDigest({ status, inputs }) {
 	return inputs.find(({ role, sha256 }) => sha256 === void 0 && (role !== "leaves" || status === "verified"));
 }
 async function statementOf(verdict) {
-	const time = require_start_up.Dt(verdict)?.decidedAt;
-	if (!time) throw new require_start_up.vr("only a verdict straight from a check can be signed, not a copy or parsed JSON");
+	const time = require_start_up.Ot(verdict)?.decidedAt;
+	if (!time) throw new require_start_up.yr("only a verdict straight from a check can be signed, not a copy or parsed JSON");
 	const unread = lacksDigest(verdict);
-	if (unread) throw new require_start_up.vr(`${unread.name} has no digest to sign: check with readToEnd set, and time enough to read it`);
+	if (unread) throw new require_start_up.yr(`${unread.name} has no digest to sign: check with readToEnd set, and time enough to read it`);
 	const predicate = {
 		...verdict,
 		checkedAt: time.toISOString()
@@ -251,8 +251,8 @@ function atProcessEnd(cleanUp) {
 // src/trusted/cubes/leaf-files.ts
 function assertLeafCount({ name, count }, cubes) {
 	if (count === void 0 || count === cubes) return;
-	const found = `${name} matches ${require_start_up.Or(count, "file")}, but the cube file has ${require_start_up.Or(cubes, "cube")}`;
-	throw require_start_up.br("leaf-count", `${found}: a wildcard needs one file for each cube, so else number them with {n}`);
+	const found = `${name} matches ${require_start_up.kr(count, "file")}, but the cube file has ${require_start_up.kr(cubes, "cube")}`;
+	throw require_start_up.xr("leaf-count", `${found}: a wildcard needs one file for each cube, so else number them with {n}`);
 }
 const SHAREABLE = Symbol("shareable");
 // src/hosts/node/natural-order.ts
@@ -268,7 +268,7 @@ function inNaturalOrder(items, textOf = String) {
 	})).sort((a, b) => compareText(a.key, b.key) || compareText(textOf(a.item), textOf(b.item))).map(({ item }) => item);
 }
 // src/trusted/scope.ts
-var Scope = class extends require_start_up.Qt {
+var Scope = class extends require_start_up.$t {
 	#parent;
 	#warnings = new Map();
 	#isClosed = false;
@@ -330,7 +330,7 @@ var Scope = class extends require_start_up.Qt {
 		super.close();
 	}
 	#assertOpen() {
-		if (this.#isClosed) throw new require_start_up.gr(new Error("the check has ended"));
+		if (this.#isClosed) throw new require_start_up._r(new Error("the check has ended"));
 	}
 };
 async function within(parent, overrides, action) {
@@ -379,7 +379,7 @@ function imageOf(clause, witness) {
 // src/trusted/excerpt.ts
 const CONTEXT = 48;
 function excerptAround(before, culprit, after) {
-	const show = (text) => require_start_up.kr(text.replaceAll("	", " "));
+	const show = (text) => require_start_up.Ar(text.replaceAll("	", " "));
 	const head = show(before.length > CONTEXT ? `...${before.slice(-48)}` : before);
 	const middle = show(culprit.slice(0, 96));
 	const rest = culprit.slice(96) + after;
@@ -401,7 +401,7 @@ function excerptOfLine(bytes, index) {
 }
 // src/trusted/proved/disagreement.ts
 function enginesDisagree(what) {
-	return require_start_up.xr("engines-disagree", `the fast engine accepts ${what}, but the proved engine does not; this is a fault in proofseal: please report it, with the files`);
+	return require_start_up.Sr("engines-disagree", `the fast engine accepts ${what}, but the proved engine does not; this is a fault in proofseal: please report it, with the files`);
 }
 // src/trusted/proved/heap-size.ts
 const ROW = 56;
@@ -536,14 +536,14 @@ var CubeList = class {
 };
 function showLiterals(literals, most) {
 	const more = literals.length - most;
-	return `${literals.slice(0, most).join(" ")}${more > 0 ? ` and ${require_start_up.Cr(more)} more literals` : ""}`;
+	return `${literals.slice(0, most).join(" ")}${more > 0 ? ` and ${require_start_up.wr(more)} more literals` : ""}`;
 }
 // src/trusted/composition/cubes.ts
 function joined(leaves, cover) {
-	const { lemma, about, conclusion, inputs, details } = require_start_up.zn(leaves);
+	const { lemma, about, conclusion, inputs, details } = require_start_up.Bn(leaves);
 	if (lemma !== "leaves" || !details?.cubes) throw new Error("this is no lemma about leaves");
 	const [formula, cubeFile, leafFiles] = inputs;
-	const covering = cover && require_start_up.zn(cover);
+	const covering = cover && require_start_up.Bn(cover);
 	if (covering && (covering.lemma !== "cover" || covering.about !== about)) throw new Error("this is not their cover");
 	const how = covering && (covering.inputs.length > 0 ? "certificate" : "search");
 	return {
@@ -565,27 +565,27 @@ function byCubeAndConquer(leaves, cover) {
 	const facts = joined(leaves, cover);
 	const { share, ...cubes } = facts.details.cubes;
 	if (share?.first !== 1 || share.last !== cubes.count) throw new Error("only a share of the leaves is refuted");
-	return require_start_up.Rn([leaves, cover], {
+	return require_start_up.zn([leaves, cover], {
 		...facts,
 		conclusion: { kind: "unsat" },
 		details: { cubes }
 	});
 }
 function asShard(leaves, cover) {
-	return require_start_up.Rn(cover ? [leaves, cover] : [leaves], joined(leaves, cover));
+	return require_start_up.zn(cover ? [leaves, cover] : [leaves], joined(leaves, cover));
 }
 // src/trusted/checkers/base.ts
 async function readBase(run, formula, advice) {
 	formula.takeWhole("formula");
-	const format = require_start_up.Hn(formula);
+	const format = require_start_up.Un(formula);
 	if (format !== "dimacs") {
 		const message = `cubes split a DIMACS formula, and this is ${format.toUpperCase()}`;
-		throw require_start_up.xr("unsupported", message, { input: formula.name });
+		throw require_start_up.Sr("unsupported", message, { input: formula.name });
 	}
 	const text = run.options.engine === "proved" ? formula.keepCopy() : void 0;
 	const batches = [];
 	return {
-		...await within(run, {}, async (scope) => (await require_start_up.Yn.create(scope, advice)).readFormula(formula, (batch) => {
+		...await within(run, {}, async (scope) => (await require_start_up.Xn.create(scope, advice)).readFormula(formula, (batch) => {
 			run.reserve(batch.byteLength);
 			batches.push(batch.slice());
 		})),
@@ -612,7 +612,7 @@ var Replay = class {
 		let copy;
 		try {
 			return await use(async () => {
-				copy = await require_start_up.Wn(this.#budget, this.#original, this.#chunks());
+				copy = await require_start_up.Gn(this.#budget, this.#original, this.#chunks());
 				return copy;
 			});
 		} finally {
@@ -636,21 +636,21 @@ var Replay = class {
 };
 async function copyOut(budget, original, write) {
 	original.takeWhole("formula");
-	const hasher = await require_start_up.pr.sha256();
+	const hasher = await require_start_up.mr.sha256();
 	for (let chunk = await original.read(); chunk; chunk = await original.read()) {
 		await hasher.update(chunk);
 		write(chunk);
 	}
 	const digest = await hasher.hex();
 	async function* compared(written, changed) {
-		const again = await require_start_up.pr.sha256();
+		const again = await require_start_up.mr.sha256();
 		for await (const chunk of written) {
 			await again.update(chunk);
 			yield chunk;
 		}
 		if (await again.hex() !== digest) throw changed;
 	}
-	return (written, changed) => require_start_up.Wn(budget, original, compared(written, changed));
+	return (written, changed) => require_start_up.Gn(budget, original, compared(written, changed));
 }
 // src/trusted/proved/encoders-term.ts
 const CONSTRUCTORS = {
@@ -675,7 +675,7 @@ function parameterTerm(value, notation) {
 	return notation.apply("Multipartite", notation.positives(family.multipartite));
 }
 function problemTerm({ spec: { definition }, values }, notation) {
-	if (!Object.hasOwn(CONSTRUCTORS, definition.name)) throw require_start_up.xr("unsupported", `the problem ${definition.name} has no proved encoder`);
+	if (!Object.hasOwn(CONSTRUCTORS, definition.name)) throw require_start_up.Sr("unsupported", `the problem ${definition.name} has no proved encoder`);
 	const parameters = Object.keys(definition.parameters).map((name) => parameterTerm(values[name], notation));
 	return notation.apply(CONSTRUCTORS[definition.name], ...parameters);
 }

@@ -144,7 +144,7 @@ var Recording = class {
 	}
 };
 function assertNoChain(claim, assistant) {
-	if (claim && require_start_up.Et(claim).length > 0) throw new require_start_up.vr(`a chain cannot be exported, since no theorem in ${assistant} covers its stages`);
+	if (claim && require_start_up.Dt(claim).length > 0) throw new require_start_up.yr(`a chain cannot be exported, since no theorem in ${assistant} covers its stages`);
 }
 // src/export/coq/clausal-transcript.ts
 const BYTES_PER_STEP = 300;
@@ -287,7 +287,7 @@ function byteTerm(character) {
 	return `x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
 }
 function* piecesOf(bytes) {
-	for (const [run, printable] of require_start_up.Dr(bytes).matchAll(RUNS)) yield printable ? `"${run.replaceAll("\"", "\"\"")}"%piece` : `Bytes [${Array.from(run, byteTerm).join(";")}]`;
+	for (const [run, printable] of require_start_up.Or(bytes).matchAll(RUNS)) yield printable ? `"${run.replaceAll("\"", "\"\"")}"%piece` : `Bytes [${Array.from(run, byteTerm).join(";")}]`;
 }
 function* packText(name, bytes) {
 	function* blocks() {
@@ -363,7 +363,7 @@ function* formulaFile(recording, verdict) {
 var export_exports = require_rolldown_runtime.n({ startCoqExport: () => startCoqExport });
 async function startCoqExport(claim, limits) {
 	assertNoChain(claim, "Coq");
-	const budget = new require_start_up.en({ limits });
+	const budget = new require_start_up.tn({ limits });
 	const recording = new Recording(budget, () => new ClausalTranscript(budget));
 	const fileOf = claim && "problem" in claim.about ? (await Promise.resolve().then(() => problems_exports)).problemFile : formulaFile;
 	return {
@@ -517,7 +517,7 @@ function writeCore({ run, formula }, trimmed, count, write) {
 	let number = 0;
 	for (const batch of formula()) {
 		let text = "";
-		for (const step = new require_start_up.Dn(batch); step.advance();) if (trimmed.needs(++number)) text += `${[...step.literals, 0].join(" ")}\n`;
+		for (const step = new require_start_up.On(batch); step.advance();) if (trimmed.needs(++number)) text += `${[...step.literals, 0].join(" ")}\n`;
 		write(encoder.encode(text), run);
 	}
 }
@@ -554,18 +554,18 @@ async function trimClausal(task, options) {
 	};
 	const advice = {
 		...require_start_up.dt,
-		substitute: async (proof) => require_start_up.er(proof.reading) ? void 0 : writeWhileChecked(proof, task, sizes)
+		substitute: async (proof) => require_start_up.tr(proof.reading) ? void 0 : writeWhileChecked(proof, task, sizes)
 	};
 	const verdict = await require_start_up.st({
 		...options,
 		expect: "unsat"
 	}, async (run) => {
 		const sources = [require_start_up.lt(run, "formula", task.formula), require_start_up.lt(run, "certificate", task.certificate)];
-		const formula = await require_start_up.Mn(run, await require_start_up.Yt(sources[0]), advice);
-		const input = await require_start_up.Xt(sources[1]);
-		await require_start_up.En(input);
-		if (require_start_up.fn(formula.format, input, require_start_up.dn(run, input)) !== require_start_up.bn) throw require_start_up.xr("unsupported", "only a clausal proof of a CNF formula can be trimmed", { input: input.name });
-		return require_start_up.jn(formula, input, { advise: options.engine === "proved" ? await require_start_up.Sn() : void 0 });
+		const formula = await require_start_up.Nn(run, await require_start_up.Xt(sources[0]), advice);
+		const input = await require_start_up.Zt(sources[1]);
+		await require_start_up.Dn(input);
+		if (require_start_up.pn(formula.format, input, require_start_up.fn(run, input)) !== require_start_up.xn) throw require_start_up.Sr("unsupported", "only a clausal proof of a CNF formula can be trimmed", { input: input.name });
+		return require_start_up.Mn(formula, input, { advise: options.engine === "proved" ? await require_start_up.Cn() : void 0 });
 	});
 	return verdict.status === "verified" ? {
 		verdict,
@@ -627,7 +627,7 @@ async function fasterBackward(costs, runTrials) {
 	const faster = new Set();
 	const all = rivals.flatMap(({ checks }) => checks);
 	if (all.length === 0) return faster;
-	const outcomes = await runTrials(all, `${require_start_up.Or(all.length, "certificate")} backward, to see if that is faster`);
+	const outcomes = await runTrials(all, `${require_start_up.kr(all.length, "certificate")} backward, to see if that is faster`);
 	for (const { entry, allowed, checks } of rivals) {
 		const works = outcomes.splice(0, checks.length).map(({ verdict, work = 1e400 }) => verdict.status === "verified" ? work : 1e400);
 		if (sum(works) <= allowed) faster.add(entry);
@@ -724,7 +724,7 @@ var FormulaRanker = class {
 	}
 	async rank(file, proved) {
 		const { kind, clauses } = await this.#inventory.contentOf(file);
-		const isClausal = ({ name }) => (require_start_up.Mr(name) ?? "dimacs") === "dimacs";
+		const isClausal = ({ name }) => (require_start_up.Nr(name) ?? "dimacs") === "dimacs";
 		const formulas = kind === "steps" || kind === "clauses" ? this.#formulas.filter(isClausal) : this.#formulas;
 		const sameCount = new Set();
 		for (const formula of clauses === void 0 ? [] : formulas) if ((await this.#inventory.contentOf(formula)).clauses === clauses) sameCount.add(formula);
@@ -765,7 +765,7 @@ function tokensOf(text) {
 	return text.match(/\p{L}+|\d+|./gsu) ?? [];
 }
 function tokensOfPath(path) {
-	const { stem } = require_start_up.Nr(path);
+	const { stem } = require_start_up.Pr(path);
 	return stem.length > path.lastIndexOf("/") ? [...tokensOf(stem), path.slice(stem.length)] : tokensOf(path);
 }
 const isWord = (piece) => typeof piece === "string" && /^[\p{L}\d]/u.test(piece);
@@ -1006,7 +1006,7 @@ var Trial = class {
 			}
 		};
 		if (isBackward) return turnedBackward(check);
-		const named = require_start_up.un(this.certificate.name);
+		const named = require_start_up.dn(this.certificate.name);
 		return (named ? lacksHints(named) : this.#optionsByName.expect === "unsat") ? {
 			...check,
 			workLimit: Number.MAX_SAFE_INTEGER
@@ -1052,7 +1052,7 @@ function leftoverOf(trial, root, pattern) {
 	const tried = described.map(describeAttempt);
 	if (others.length > 0) {
 		const named = others.slice(0, GUESSES_NAMED).join(", ") + (others.length > GUESSES_NAMED ? ", ..." : "");
-		tried.push(`${require_start_up.Or(others.length, "other formula")}, to no avail: ${named}`);
+		tried.push(`${require_start_up.kr(others.length, "other formula")}, to no avail: ${named}`);
 	}
 	if (tried.length === 0) tried.push("nothing, since there is no formula that it could be for");
 	const namesake = namesakes.find(({ verdict }) => verdict.status !== "verified");
@@ -1073,12 +1073,12 @@ function leftoverOf(trial, root, pattern) {
 		choices.push(`if it is meant for that formula, add to "checks": ${formatEntry(literalEntry(pair))}`);
 	}
 	const meant = namesake ?? attempts.slice(0, 1).find(({ formula }) => areBeside(formula, certificate));
-	if (meant && require_start_up.Vt(meant.verdict)) {
+	if (meant && require_start_up.Ht(meant.verdict)) {
 		const [formula, wrong] = [meant.formula, certificate].map((file) => require_gate.o(near(file)));
 		choices.push(`if it is meant to be wrong, add to "checks": ${formatEntry({
 			formula,
 			certificate: wrong,
-			expect: require_start_up.Kt
+			expect: require_start_up.qt
 		})}`);
 	}
 	choices.push(ignoring([certificate, ...new Set(namesakes.map(({ formula }) => formula))].map((file) => require_gate.w(near(file)))));
@@ -1128,7 +1128,7 @@ const CUBE_FILES_TRIED = 8;
 function numberedSeries(certificates) {
 	const groups = new Map();
 	for (const file of certificates) {
-		const [, before, digits, after] = /^(.*?)(\d+)(\D*)$/s.exec(require_start_up.Pr(require_start_up.g(file.path))) ?? [];
+		const [, before, digits, after] = /^(.*?)(\d+)(\D*)$/s.exec(require_start_up.Fr(require_start_up.g(file.path))) ?? [];
 		if (digits !== void 0) require_library.U(groups, `${before}\0${after}`, () => []).push({
 			file,
 			digits
@@ -1147,7 +1147,7 @@ function numberedSeries(certificates) {
 async function byCubeCount(files) {
 	const byCount = new Map();
 	for (const file of files) try {
-		const count = await require_start_up.Jt(require_start_up._(file.folder.workspace, file.path));
+		const count = await require_start_up.Yt(require_start_up._(file.folder.workspace, file.path));
 		require_library.U(byCount, count, () => []).push(file);
 	} catch {}
 	return byCount;
@@ -1161,7 +1161,7 @@ async function tryCubes(files, ranker, runTrials) {
 			const cover = covers.find((file) => !leaves.includes(file) && (areBeside(file, cubes) || areBeside(file, leaves[0])));
 			for (const { formula } of (await ranker.rank(cubes)).slice(0, FORMULAS_TRIED)) {
 				const about = { formula: require_start_up.g(formula.path) };
-				for (const cubeUnits of require_start_up.Ut) {
+				for (const cubeUnits of require_start_up.Wt) {
 					const proof = {
 						cubes: require_start_up.g(cubes.path),
 						leaves: pattern,
@@ -1194,7 +1194,7 @@ async function tryCubes(files, ranker, runTrials) {
 		}
 	}
 	async function bestFor(series) {
-		const purpose = `${require_start_up.Or(series.leaves.length, "certificate")} as the leaves of cubes`;
+		const purpose = `${require_start_up.kr(series.leaves.length, "certificate")} as the leaves of cubes`;
 		const failed = [];
 		for await (const candidate of candidatesFor(series)) {
 			const [{ verdict }] = await runTrials([{
@@ -1274,7 +1274,7 @@ var Evidence = class {
 	#doubtOfGuess({ formula: found, score, verdict }, trial, certificatesOf) {
 		if (score === void 0) return void 0;
 		const { certificate, attempts } = trial;
-		const isRival = (other) => other !== require_start_up.g(certificate.path) && require_start_up.Nr(other).extension === require_start_up.Nr(certificate.name).extension;
+		const isRival = (other) => other !== require_start_up.g(certificate.path) && require_start_up.Pr(other).extension === require_start_up.Pr(certificate.name).extension;
 		const hasRival = certificatesOf.get(require_start_up.g(found.path))?.some(isRival);
 		const [warning] = verdict.warnings;
 		if (hasRival && warning) return `${warning}, and that formula has another proof`;
@@ -1349,7 +1349,7 @@ var PairFinder = class {
 				pairing
 			})));
 			if (round.length === 0) return;
-			const count = require_start_up.Or(new Set(round.map(({ trial }) => trial)).size, "certificate");
+			const count = require_start_up.kr(new Set(round.map(({ trial }) => trial)).size, "certificate");
 			const outcomes = await this.#runTrials(round.map(({ trial, pairing }) => trial.checkOf(pairing)), `${count} ${purpose}`);
 			for (const [index, { trial, pairing }] of round.entries()) {
 				if (trial.pass && !trial.isNamedBeside(pairing)) continue;
@@ -1409,7 +1409,7 @@ function startingText(path, { manifests }) {
 	const own = manifests.find((manifest) => manifest.path === path);
 	if (!own) return EMPTY_MANIFEST;
 	const error = own.version === void 0 ? own.checks[0].fault?.error : void 0;
-	if (error) throw new require_start_up.vr(`${require_start_up.et(error)}: ${error.message}`);
+	if (error) throw new require_start_up.yr(`${require_start_up.et(error)}: ${error.message}`);
 	return require_helpers.st((0, node_fs.readFileSync)(path));
 }
 function cubeEntry({ claim: { about, proof }, isBackward }, root) {
@@ -1475,12 +1475,12 @@ async function propose({ trials, cubeTrials }, root, { tree, workspaces }, runTr
 	};
 }
 async function init({ directory, update, settings }, hooks = {}) {
-	if (!require_start_up.A(directory).isDirectory()) throw new require_start_up.vr(`${directory} is no directory`);
+	if (!require_start_up.A(directory).isDirectory()) throw new require_start_up.yr(`${directory} is no directory`);
 	const root = (0, node_fs.realpathSync)(directory);
 	const path = (0, node_path.join)(root, require_library.F);
 	const existing = (0, node_fs.lstatSync)(path, { throwIfNoEntry: false });
-	if (existing?.isSymbolicLink()) throw new require_start_up.vr(`${require_start_up.g(path)} is a link, and other folders may share its target: edit that by hand`);
-	if (existing && !update) throw new require_start_up.vr(`${require_start_up.g(path)} exists, and is left as it is: --update extends it`);
+	if (existing?.isSymbolicLink()) throw new require_start_up.yr(`${require_start_up.g(path)} is a link, and other folders may share its target: edit that by hand`);
+	if (existing && !update) throw new require_start_up.yr(`${require_start_up.g(path)} exists, and is left as it is: --update extends it`);
 	const found = await require_gate.d({
 		paths: [root],
 		pairsByName: false
@@ -1488,7 +1488,7 @@ async function init({ directory, update, settings }, hooks = {}) {
 	const before = startingText(path, found);
 	require_library.S(path);
 	const sorted = await require_gate.l(found);
-	const count = (kind) => require_start_up.Or(sorted.unaccounted.filter((file) => file.kind === kind).length, kind);
+	const count = (kind) => require_start_up.kr(sorted.unaccounted.filter((file) => file.kind === kind).length, kind);
 	hooks.onStage?.(`found ${count("certificate")} and ${count("formula")} that no manifest accounts for`);
 	const runTrials = (checks, purpose) => {
 		hooks.onStage?.(`checking ${purpose}`);
@@ -1801,8 +1801,8 @@ var Propagation = class {
 const HIGHEST_VARIABLE = 1e5;
 function assertFitsKernel(variable) {
 	if (variable <= 1e5) return;
-	const message = `Lean's kernel is given no variable above ${require_start_up.Cr(HIGHEST_VARIABLE)}: export without --kernel`;
-	throw require_start_up.xr("unsupported", message);
+	const message = `Lean's kernel is given no variable above ${require_start_up.wr(HIGHEST_VARIABLE)}: export without --kernel`;
+	throw require_start_up.Sr("unsupported", message);
 }
 function bitSet(bits) {
 	let set = 0n;
@@ -2034,7 +2034,7 @@ const KERNEL = {
 	warningFor(formula) {
 		const bytes = kernelMemory(formula);
 		if (bytes <= MUCH_MEMORY) return void 0;
-		return `Lean's kernel may need ${require_start_up.Tr(bytes)} of memory for this: without --kernel it needs far less`;
+		return `Lean's kernel may need ${require_start_up.Er(bytes)} of memory for this: without --kernel it needs far less`;
 	},
 	spell: kernelEntries,
 	refutation: (place, entries) => `(${tableOf(place, entries)}, ${entries.length})`,
@@ -2066,7 +2066,7 @@ function* decoded(chunks) {
 		}).decode(bytes);
 	} catch (error) {
 		if (!(error instanceof TypeError)) throw error;
-		yield require_start_up.Dr(bytes);
+		yield require_start_up.Or(bytes);
 	}
 }
 function claimTerm(claim) {
@@ -2257,7 +2257,7 @@ function* formulaTheorems(files, evaluator, formulas) {
 	for (const [index, formula] of formulas.entries()) {
 		const number = isAlone ? "" : String(index + 1);
 		const { definition, statement, proof } = new FormulaTheoremWriter(files, evaluator, formula, number).write();
-		if (formula.encoding) yield `-- The encoding of ${require_start_up.kr(formula.encoding.problem.spec.text)}\n`;
+		if (formula.encoding) yield `-- The encoding of ${require_start_up.Ar(formula.encoding.problem.spec.text)}\n`;
 		yield `${definition}theorem ${isAlone ? "result" : `checked${number}`} : ${statement} :=\n  ${proof}\n\n`;
 		statements.push(statement);
 	}
@@ -2280,7 +2280,7 @@ function theoremOf(recording, evaluator, verdict, { module, title }) {
 	const written = statement ? recording.refutedEncodings : formulas;
 	const warnings = [...caveats, ...written.flatMap((formula) => evaluator.warningFor(formula) ?? [])];
 	const remarks = [READING_ADVICE, ...caveats.map((caveat) => `Note: ${caveat}.`)].join("\n    ");
-	const comment = `${title && `-- ${require_start_up.kr(title)}\n`}/-  ${provenance(verdict)}\n    ${remarks} -/\n`;
+	const comment = `${title && `-- ${require_start_up.Ar(title)}\n`}/-  ${provenance(verdict)}\n    ${remarks} -/\n`;
 	return {
 		files: files.finish(comment, [...theorems, "#print axioms result\n\n"]),
 		warnings
@@ -2483,14 +2483,14 @@ function asVeripb(write) {
 	const encoder = new TextEncoder();
 	let header = HEADER;
 	return (bytes, run) => {
-		const steps = require_start_up.Dr(bytes).split("\n").slice(0, -1).map(stepOf);
+		const steps = require_start_up.Or(bytes).split("\n").slice(0, -1).map(stepOf);
 		write(encoder.encode(header + steps.join("")), run);
 		header = "";
 	};
 }
 // src/export/lean/export.ts
 async function record(claim, options, evaluator) {
-	const budget = new require_start_up.en({ limits: options.limits });
+	const budget = new require_start_up.tn({ limits: options.limits });
 	const recording = new Recording(budget, (leadingUnits) => new LeanTranscript(budget, evaluator.spell, leadingUnits));
 	return {
 		verdict: await require_start_up.ot(claim, {
@@ -2501,7 +2501,7 @@ async function record(claim, options, evaluator) {
 	};
 }
 function witnessedRefutation(claim, { error }) {
-	const [proof, ...others] = "proof" in claim ? [claim.proof] : claim.refutations;
+	const [proof, ...others] = require_start_up.Et(claim);
 	return error?.message.endsWith("this step has a witness (PR or SR), which the proved engine does not cover: use the fast one") && proof && others.length === 0 && "certificate" in proof ? proof.certificate : void 0;
 }
 function withRefutation(claim, certificate) {
@@ -2518,7 +2518,7 @@ function withRefutation(claim, certificate) {
 	};
 }
 function canBeReadAgain(claim) {
-	return require_start_up.K(claim).every(({ file }) => require_start_up.Jn(require_start_up.qn("certificate", file).data));
+	return require_start_up.K(claim).every(({ file }) => require_start_up.Yn(require_start_up.Jn("certificate", file).data));
 }
 async function checkForLean(claim, options, kernel) {
 	const evaluator = kernel ? KERNEL : NATIVE;
@@ -2547,7 +2547,7 @@ async function checkForLean(claim, options, kernel) {
 	});
 	if (trimmed.verdict.status !== "verified") return { verdict: trimmed.verdict };
 	const second = await record(withRefutation(claim, {
-		name: `${require_start_up.qn("certificate", certificate).name}, as VeriPB`,
+		name: `${require_start_up.Jn("certificate", certificate).name}, as VeriPB`,
 		data: pieces
 	}), {
 		...options,
@@ -2588,7 +2588,7 @@ const LAKE_MANIFEST = "lake-manifest.json";
 const EXPORT_MARK = "# Written by `proofseal export --lean`. `lake build` checks it.\n";
 const KERNEL_STACK = 2e6;
 function rootModule(name, checks) {
-	const imports = checks.map(({ module, title }) => `import ${module.join(".")} -- ${require_start_up.kr(title)}\n`);
+	const imports = checks.map(({ module, title }) => `import ${module.join(".")} -- ${require_start_up.Ar(title)}\n`);
 	return {
 		path: `${name}.lean`,
 		pieces: ["-- Each of these modules ends in a theorem `result`.\n", ...imports]
@@ -2658,11 +2658,11 @@ var lean_project_exports = require_rolldown_runtime.n({
 	writeLeanProject: () => writeLeanProject
 });
 function assertReplaceable(out) {
-	if (out === "" || out === "-") throw new require_start_up.vr("a Lake project is a folder: name one to write it to");
+	if (out === "" || out === "-") throw new require_start_up.yr("a Lake project is a folder: name one to write it to");
 	const entries = require_helpers.n(out);
 	if (entries.length === 0) return;
 	if (entries.includes("lakefile.toml") && (0, node_fs.readFileSync)((0, node_path.join)(out, "lakefile.toml"), "utf8").startsWith("# Written by `proofseal export --lean`. `lake build` checks it.\n".trimEnd())) return;
-	throw new require_start_up.vr(`${out} holds other files than an earlier export: name a new or empty folder`);
+	throw new require_start_up.yr(`${out} holds other files than an earlier export: name a new or empty folder`);
 }
 function readLibrary() {
 	const root = (0, node_url.fileURLToPath)(require_start_up.c("../lean"));
@@ -2732,7 +2732,7 @@ function titleOf(check, paths) {
 }
 function exportChecks({ checks, paths = [] }, target, settings, hooks) {
 	const claimed = checks.filter((check) => !require_start_up.F(check));
-	if (claimed.length === 0) throw new require_start_up.vr("there is no theorem to export: every check is expected to be rejected");
+	if (claimed.length === 0) throw new require_start_up.yr("there is no theorem to export: every check is expected to be rejected");
 	return writeLeanProject(claimed.map((check) => ({
 		title: titleOf(check, paths),
 		claim: check.claim,
@@ -2741,7 +2741,7 @@ function exportChecks({ checks, paths = [] }, target, settings, hooks) {
 }
 // src/remote/confirm.ts
 function untrustedAnswer(why) {
-	return require_start_up.xr("untrusted-answer", `the service's answer cannot be relied on: ${why}`);
+	return require_start_up.Sr("untrusted-answer", `the service's answer cannot be relied on: ${why}`);
 }
 function confirmOptions(verdict, { asked }) {
 	const isVerified = verdict.status === "verified";
@@ -2752,7 +2752,7 @@ function confirmOptions(verdict, { asked }) {
 	same("engine", verdict.checker.engine, asked.engine ?? "fast");
 	if (!isVerified) return;
 	same("problem", verdict.problem, asked.problem && require_problems.f(asked.problem).text);
-	if (verdict.conclusion.kind === "shard" || !require_start_up.Ht(verdict.conclusion, asked.expect)) throw untrustedAnswer(`it passes the conclusion ${verdict.conclusion.kind}, which was not asked for`);
+	if (verdict.conclusion.kind === "shard" || !require_start_up.Ut(verdict.conclusion, asked.expect)) throw untrustedAnswer(`it passes the conclusion ${verdict.conclusion.kind}, which was not asked for`);
 	const proof = verdict.inputs.find(({ role }) => role === "certificate" || role === "leaves");
 	if (asked.format !== void 0) same("certificate's format", proof?.format, asked.format);
 	const formula = verdict.inputs.find(({ role }) => role === "formula");
@@ -2786,10 +2786,10 @@ const SILENCE_MS = 18e5;
 const LONGEST_ANSWER = 64e6;
 var ConnectionError = class extends Error {};
 function remoteFailure(message) {
-	return require_start_up.xr("remote-failed", message);
+	return require_start_up.Sr("remote-failed", message);
 }
 function reasonOf(error) {
-	return error instanceof AggregateError ? error.errors.map(require_start_up.yr).join("; ") : error.message;
+	return error instanceof AggregateError ? error.errors.map(require_start_up.br).join("; ") : error.message;
 }
 function replyTo(request) {
 	return new Promise((resolve, reject) => {
@@ -2846,7 +2846,7 @@ var Service = class {
 			const reply = await this.#send(call).catch((error) => {
 				this.#signal.throwIfAborted();
 				if (!(error instanceof ConnectionError)) throw error;
-				if (isLast) throw remoteFailure(`the connection to ${this.#remote.url} failed: ${require_start_up.yr(error)}`);
+				if (isLast) throw remoteFailure(`the connection to ${this.#remote.url} failed: ${require_start_up.br(error)}`);
 			});
 			if (reply && (reply.status < 300 || reply.status === 422)) return reply.json;
 			if (reply && (isLast || !isTransient(reply))) throw this.#refusal(reply);
@@ -2869,7 +2869,7 @@ var Service = class {
 		const request = (url.startsWith("https:") ? node_https.request : node_http.request)(`${url}/${path}`, {
 			method,
 			headers: {
-				"User-Agent": `proofseal/${require_start_up.Ot}`,
+				"User-Agent": `proofseal/${require_start_up.kt}`,
 				...token && { Authorization: `Bearer ${token}` },
 				...headers
 			},
@@ -2965,7 +2965,7 @@ async function upload(service, job, { files, onProgress }) {
 }
 async function create(service, { asked, files }) {
 	const pipe = files.find(({ size }) => size === void 0);
-	if (pipe) throw new require_start_up.vr(`a remote job must know its files' sizes: write ${pipe.name} to a file first`);
+	if (pipe) throw new require_start_up.yr(`a remote job must know its files' sizes: write ${pipe.name} to a file first`);
 	const declared = files.map(({ role, name, size }) => [role, {
 		name: name.slice(-255),
 		bytes: size
@@ -3038,8 +3038,8 @@ function outgoingLeaves(leaves, count) {
 		try {
 			return leaves.open(number);
 		} catch (error) {
-			if (!(error instanceof require_start_up.hr)) throw error;
-			throw new require_start_up.hr(error.status, {
+			if (!(error instanceof require_start_up.gr)) throw error;
+			throw new require_start_up.gr(error.status, {
 				...error.detail,
 				message: `cube ${number}: ${error.message}`
 			});
@@ -3086,7 +3086,7 @@ async function outgoingFilesOf(check) {
 		workspace,
 		listedAt
 	});
-	return [...files, ...outgoingLeaves(onDisk, await require_start_up.Jt(open(cubes)))];
+	return [...files, ...outgoingLeaves(onDisk, await require_start_up.Yt(open(cubes)))];
 }
 // src/remote/upload.ts
 const LONGEST_HELD_BYTES = 1e5;
@@ -3137,8 +3137,8 @@ const FRAMING_BYTES = 250;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 async function submissionOf(check, options) {
 	const fields = require_start_up.L(check);
-	if (fields.value !== void 0) throw require_start_up.xr("unsupported", "the service checks one certificate at a time: check an exact value without --remote");
-	if (fields.via) throw require_start_up.xr("unsupported", "the service does not check chains: check this one without --remote");
+	if (fields.value !== void 0) throw require_start_up.Sr("unsupported", "the service checks one certificate at a time: check an exact value without --remote");
+	if (fields.via) throw require_start_up.Sr("unsupported", "the service does not check chains: check this one without --remote");
 	if (fields.problem !== void 0) require_problems.f(fields.problem);
 	const stated = require_start_up.X().flatMap(({ name }) => fields[name] === void 0 ? [] : [[name, fields[name]]]);
 	return {
@@ -3162,7 +3162,7 @@ async function publishedKeys(service) {
 		path: ".well-known/jwks.json"
 	});
 	return require_library.$(keys).catch((error) => {
-		throw remoteFailure(`the service's keys cannot be used: ${require_start_up.yr(error)}`);
+		throw remoteFailure(`the service's keys cannot be used: ${require_start_up.br(error)}`);
 	});
 }
 async function submit(service, remote, submission) {
@@ -3175,14 +3175,14 @@ async function submit(service, remote, submission) {
 	const known = submission.files.reduce((sum, { name, size = 0 }) => sum + size + 3 * name.length + FRAMING_BYTES, 0);
 	if (!hasCubes && known <= limits.maxBodyBytes) return checkInRequest(service, submission);
 	if (jobs) return checkInJob(service, submission);
-	throw remoteFailure(`${hasCubes ? "cubes" : `files above ${require_start_up.Tr(limits.maxBodyBytes)}`} need a job, and ${remote.url} offers none: its operator must set API_TOKENS`);
+	throw remoteFailure(`${hasCubes ? "cubes" : `files above ${require_start_up.Er(limits.maxBodyBytes)}`} need a job, and ${remote.url} offers none: its operator must set API_TOKENS`);
 }
 async function runRemotely(check, settings, remote, hooks) {
 	if (require_start_up.F(check)) return require_start_up.d(check, settings, hooks);
-	const limits = require_start_up.rn(settings.limits);
+	const limits = require_start_up.in(settings.limits);
 	const ending = new AbortController();
 	const signal = hooks.signal ? AbortSignal.any([hooks.signal, ending.signal]) : ending.signal;
-	const onTimeout = () => ending.abort(require_start_up.nn("timeout", limits));
+	const onTimeout = () => ending.abort(require_start_up.rn("timeout", limits));
 	const timer = limits.timeout * 1e3 > LONGEST_TIMER_MS ? void 0 : setTimeout(onTimeout, limits.timeout * 1e3);
 	let envelope;
 	try {
@@ -3203,7 +3203,7 @@ async function runRemotely(check, settings, remote, hooks) {
 	}
 }
 // src/solve/formula-search.ts
-const isNamedFormula = (name) => require_start_up.Mr(name) !== void 0 || require_start_up.Nr(name).extension === "dimacs";
+const isNamedFormula = (name) => require_start_up.Nr(name) !== void 0 || require_start_up.Pr(name).extension === "dimacs";
 function entriesOf(folder) {
 	try {
 		return require_helpers.E((0, node_fs.readdirSync)(folder, { withFileTypes: true }), ({ name }) => name);
@@ -3236,7 +3236,7 @@ function formulasAt(path) {
 const IS_WINDOWS$1 = process.platform === "win32";
 function splitCommand(text) {
 	const word = /(?:"[^"]*"|'[^']*'|[^\s"'])+/g;
-	if (/\S/.test(text.replace(word, ""))) throw new require_start_up.vr(`the solver command has an open quote: ${require_start_up.kr(text)}`);
+	if (/\S/.test(text.replace(word, ""))) throw new require_start_up.yr(`the solver command has an open quote: ${require_start_up.Ar(text)}`);
 	return (text.match(word) ?? []).map((found) => found.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
 }
 function isProgram(path) {
@@ -3260,17 +3260,17 @@ function findProgram(program, args = []) {
 	};
 }
 function parseCommand(text) {
-	if (text.trim() === "") throw new require_start_up.vr("the solver command is empty");
+	if (text.trim() === "") throw new require_start_up.yr("the solver command is empty");
 	const whole = findProgram(text);
 	if (whole) return whole;
 	const [program, ...args] = splitCommand(text);
 	const command = findProgram(program, args);
 	if (command) return command;
 	const fault = (0, node_path.basename)(program) === program ? "it is not on PATH" : "it is not an executable file";
-	throw new require_start_up.vr(`cannot run the solver ${require_start_up.kr(program)}: ${fault}`);
+	throw new require_start_up.yr(`cannot run the solver ${require_start_up.Ar(program)}: ${fault}`);
 }
 // src/solve/known-solvers.ts
-var NoSolverError = class extends require_start_up.vr {};
+var NoSolverError = class extends require_start_up.yr {};
 const FORMULA = "{formula}";
 const PROOF = "{proof}";
 const KNOWN_SOLVERS = [
@@ -3409,7 +3409,7 @@ var SolverCertificate = class {
 			name,
 			data: this.#store?.take(chunks) ?? chunks
 		});
-		return require_start_up.Xt(this.#source);
+		return require_start_up.Zt(this.#source);
 	}
 	async finish() {
 		await this.#source?.drain();
@@ -3429,14 +3429,14 @@ var SolverCertificate = class {
 		try {
 			await this.finish().finally(() => clearTimeout(timer));
 		} catch (error) {
-			if (!(error instanceof require_start_up.hr)) throw error;
+			if (!(error instanceof require_start_up.gr)) throw error;
 			cutShort();
 			this.#run.extendDeadline();
 			await this.finish();
 		}
 		await this.keep();
 		const { status, detail } = rejection;
-		return detail.input === name ? new require_start_up.hr(status, {
+		return detail.input === name ? new require_start_up.gr(status, {
 			...detail,
 			input: record.name
 		}) : rejection;
@@ -3445,12 +3445,12 @@ var SolverCertificate = class {
 // src/solve/certificate-store.ts
 function pathOf(target, format) {
 	if (typeof target === "string") return target;
-	const known = require_start_up.ln.flatMap(({ formats }) => formats).find(({ name }) => name === format);
+	const known = require_start_up.un.flatMap(({ formats }) => formats).find(({ name }) => name === format);
 	return `${target.stem}.${format === "model" ? "sol" : known?.endings[0] ?? "proof"}`;
 }
 function assertKeepable(target, inputs) {
 	const path = pathOf(target);
-	if ((0, node_fs.existsSync)(path) && (0, node_fs.statSync)(path).isDirectory()) throw new require_start_up.vr(`--keep takes a file for one formula, and ${path} is a directory`);
+	if ((0, node_fs.existsSync)(path) && (0, node_fs.statSync)(path).isDirectory()) throw new require_start_up.yr(`--keep takes a file for one formula, and ${path} is a directory`);
 	require_library.x({ "--keep": path }, inputs);
 	require_library.S(path);
 }
@@ -3501,7 +3501,7 @@ var Child = class {
 		for (const stream of ["stdout", "stderr"]) child[stream]?.setEncoding("utf8").on("data", (text) => onOutput(text, stream));
 		child.on("exit", () => this.#killGroup());
 		this.exited = new Promise((resolve) => {
-			child.on("error", (error) => resolve({ abnormalEnd: `could not be started (${require_start_up.yr(error)})` }));
+			child.on("error", (error) => resolve({ abnormalEnd: `could not be started (${require_start_up.br(error)})` }));
 			child.on("close", (code, signal) => resolve(code === null ? { abnormalEnd: `was ended by ${signal}` } : { code }));
 		});
 	}
@@ -3638,7 +3638,7 @@ var SolverLog = class {
 	}
 	get errorSuffix() {
 		const line = (this.#errors.trim().split("\n").at(-1) || this.#remark).trim();
-		return line === "" ? "" : `; its last words were "${require_start_up.kr(line.slice(0, LONGEST_REMARK))}"`;
+		return line === "" ? "" : `; its last words were "${require_start_up.Ar(line.slice(0, LONGEST_REMARK))}"`;
 	}
 	#keep(piece) {
 		this.#budget.reserve(piece.length * BYTES_PER_CHARACTER + BYTES_PER_PIECE);
@@ -3705,7 +3705,7 @@ const ANSWERS_BY_CODE = {
 };
 function provesAnswer(conclusion, answer) {
 	const { kind } = conclusion;
-	if (answer === "optimum") return require_start_up.Ht(conclusion, "optimal");
+	if (answer === "optimum") return require_start_up.Ut(conclusion, "optimal");
 	const isNumber = (bound) => !bound.endsWith("INF");
 	if (answer === "sat") {
 		if (kind === "enumeration") return conclusion.count !== "0";
@@ -3749,10 +3749,10 @@ var SolverRun = class {
 		if (this.#overflow) throw this.#overflow;
 		const { log } = this;
 		log.endLine();
-		if (code === void 0 || code !== 0 && !ANSWERS_BY_CODE[code]) throw require_start_up.xr("solver-failed", `${this.#name} ${abnormalEnd ?? `failed with exit code ${code}`}${log.errorSuffix}`);
+		if (code === void 0 || code !== 0 && !ANSWERS_BY_CODE[code]) throw require_start_up.Sr("solver-failed", `${this.#name} ${abnormalEnd ?? `failed with exit code ${code}`}${log.errorSuffix}`);
 		if (code !== 0) log.answers.add(ANSWERS_BY_CODE[code]);
 		if (log.answers.has("unknown")) throw this.gaveUp();
-		if (log.answers.has("unsat") && log.answers.size > 1) throw require_start_up.br("solver-contradiction", `${this.#name} answered both SAT and UNSAT`);
+		if (log.answers.has("unsat") && log.answers.size > 1) throw require_start_up.xr("solver-contradiction", `${this.#name} answered both SAT and UNSAT`);
 		return [
 			"optimum",
 			"sat",
@@ -3760,13 +3760,13 @@ var SolverRun = class {
 		].find((answer) => log.answers.has(answer));
 	}
 	gaveUp() {
-		return require_start_up.xr("solver-gave-up", `${this.#name} ended without an answer${this.log.errorSuffix}`);
+		return require_start_up.Sr("solver-gave-up", `${this.#name} ended without an answer${this.log.errorSuffix}`);
 	}
 	async confirm(conclusion) {
 		const answer = await this.answer();
 		if (answer === void 0 || provesAnswer(conclusion, answer)) return;
-		const but = `but its certificate proves that ${require_start_up.kt(conclusion)}`;
-		throw require_start_up.br("solver-contradiction", `${this.#name} answered ${answer.toUpperCase()}, ${but}`);
+		const but = `but its certificate proves that ${require_start_up.At(conclusion)}`;
+		throw require_start_up.xr("solver-contradiction", `${this.#name} answered ${answer.toUpperCase()}, ${but}`);
 	}
 };
 // src/solve/task.ts
@@ -3788,14 +3788,14 @@ async function* readCopy(path) {
 	}
 }
 async function formulaTask(run, file) {
-	const original = await require_start_up.Yt(require_start_up.lt(run, "formula", file));
-	const format = require_start_up.Hn(original);
+	const original = await require_start_up.Xt(require_start_up.lt(run, "formula", file));
+	const format = require_start_up.Un(original);
 	original.record.format = format;
 	return {
 		formats: [format],
 		async writeTo(path) {
 			const reopen = await writeFile(path, (copy) => require_helpers.c(run, original, (chunk) => copy.write(chunk)));
-			const changed = require_start_up.br("solver-contradiction", "the solver changed its copy of the formula");
+			const changed = require_start_up.xr("solver-contradiction", "the solver changed its copy of the formula");
 			return async (certificate) => require_start_up.ut(run, await reopen(readCopy(path), changed), certificate);
 		}
 	};
@@ -3840,7 +3840,7 @@ async function helpOf(run, processes, { path }) {
 function withCause(failure, whyNoProof) {
 	const { status, detail } = failure;
 	if (detail.code !== "empty-certificate" || whyNoProof === void 0) return failure;
-	return new require_start_up.hr(status, {
+	return new require_start_up.gr(status, {
 		...detail,
 		message: `the solver has answered, but wrote no proof; ${whyNoProof}`
 	});
@@ -3854,7 +3854,7 @@ async function solve(run, checkCertificate, certificate, { name, invocation, sta
 			solver = start();
 			return certificate.open(`${name}.${format === "model" ? "sol" : format ?? "proof"}`, solver.proof());
 		}).catch(async (error) => {
-			if (!(error instanceof require_start_up.hr && solver && certificate.isReadToEnd)) throw error;
+			if (!(error instanceof require_start_up.gr && solver && certificate.isReadToEnd)) throw error;
 			const answer = await solver.answer();
 			const { log } = solver;
 			if (answer === void 0 && !log.hasModel && NOTHING_PROVED.includes(error.detail.code)) throw solver.gaveUp();
@@ -3864,11 +3864,11 @@ async function solve(run, checkCertificate, certificate, { name, invocation, sta
 			return checkCertificate(() => certificate.open(`${name}.sol`, log.model));
 		});
 		await certificate.finish();
-		await solver?.confirm(require_start_up.zn(theorem).conclusion);
+		await solver?.confirm(require_start_up.Bn(theorem).conclusion);
 		await certificate.keep();
 		return theorem;
 	} catch (error) {
-		if (!(error instanceof require_start_up.hr && error.status === "rejected")) throw error;
+		if (!(error instanceof require_start_up.gr && error.status === "rejected")) throw error;
 		throw await certificate.keepRejected(error, () => solver?.stop());
 	} finally {
 		solver?.stop();
@@ -3918,9 +3918,9 @@ function commonFolder(paths) {
 	return folder;
 }
 function stemsIn(keep, root, formulas) {
-	if (require_library.w(keep) || ((0, node_fs.existsSync)(keep) ? !require_start_up.A(keep).isDirectory() : require_library.C(keep))) throw new require_start_up.vr("with several formulas, --keep takes a directory");
+	if (require_library.w(keep) || ((0, node_fs.existsSync)(keep) ? !require_start_up.A(keep).isDirectory() : require_library.C(keep))) throw new require_start_up.yr("with several formulas, --keep takes a directory");
 	const wholes = formulas.map((path) => (0, node_path.join)(keep, (0, node_path.relative)(root, path)));
-	const stems = wholes.map((path) => (0, node_path.join)((0, node_path.dirname)(path), require_start_up.Nr((0, node_path.basename)(path)).stem));
+	const stems = wholes.map((path) => (0, node_path.join)((0, node_path.dirname)(path), require_start_up.Pr((0, node_path.basename)(path)).stem));
 	const uses = new Map();
 	for (const name of [...stems, ...wholes]) uses.set(name, (uses.get(name) ?? 0) + 1);
 	return stems.map((stem, index) => uses.get(stem) === 1 ? stem : wholes[index]);
@@ -3946,7 +3946,7 @@ function proveOne(path, stem, request) {
 			});
 		} catch (error) {
 			if (!(error instanceof require_start_up.C && error.verb === "read")) throw error;
-			throw require_start_up.br("unreadable-file", error.message, { input: path });
+			throw require_start_up.xr("unreadable-file", error.message, { input: path });
 		}
 	});
 }
@@ -3997,7 +3997,7 @@ function* writeClauses(clauses) {
 	yield bytesOf(text);
 }
 function* clausesOf({ batches }) {
-	for (const batch of batches) for (const step = new require_start_up.Dn(batch); step.advance();) yield step.literals;
+	for (const batch of batches) for (const step = new require_start_up.On(batch); step.advance();) yield step.literals;
 }
 function* negationsOf(cubes) {
 	for (let number = 1; number <= cubes.count; number++) yield cubes.negation(number);
@@ -4045,15 +4045,15 @@ var Split = class Split {
 		this.#units = units;
 	}
 	static async read(formula, cubeFile, units, limits) {
-		return require_start_up.$t({ limits }, async (run) => {
-			const base = await require_helpers.l(run, await require_start_up.Yt(run.add("formula", formula)), require_start_up.dt);
-			const cubes = await require_cubes.r(run, await require_start_up.Xt(run.add("cubes", cubeFile)));
+		return require_start_up.en({ limits }, async (run) => {
+			const base = await require_helpers.l(run, await require_start_up.Xt(run.add("formula", formula)), require_start_up.dt);
+			const cubes = await require_cubes.r(run, await require_start_up.Zt(run.add("cubes", cubeFile)));
 			return new Split(new CubeFormulas(base, cubes), cubes.count, units);
 		});
 	}
 	formula(which) {
 		if (which === "cover") return this.#formulas.cover();
-		if (which > this.#count) throw new require_start_up.vr(`there is no cube ${which}: the file has ${require_start_up.Or(this.#count, "cube")}`);
+		if (which > this.#count) throw new require_start_up.yr(`there is no cube ${which}: the file has ${require_start_up.kr(this.#count, "cube")}`);
 		return this.#formulas.leaf(which, this.#units);
 	}
 	async writeTo(directory, shard) {
@@ -4074,7 +4074,7 @@ var Split = class Split {
 		const file = new require_library.b(path);
 		for (const chunk of this.formula(which)) file.write(chunk);
 		file.keep();
-		await require_start_up.pr.pause();
+		await require_start_up.mr.pause();
 	}
 };
 Object.defineProperty(exports, "a", {

@@ -17,7 +17,7 @@ const isEd25519 = ({ kty, crv }) => kty === "OKP" && crv === "Ed25519";
 function keyField(jwk, field) {
 	const value = jwk[field];
 	const bytes = typeof value === "string" ? require_helpers.it(value) : void 0;
-	if (bytes?.length !== KEY_BYTES) throw new require_start_up.vr(`the key is damaged: "${field}" must be 32 bytes in base64url`);
+	if (bytes?.length !== KEY_BYTES) throw new require_start_up.yr(`the key is damaged: "${field}" must be 32 bytes in base64url`);
 	return require_helpers.ot(bytes);
 }
 async function publicHalf(jwk) {
@@ -35,14 +35,14 @@ async function publicHalf(jwk) {
 	};
 }
 async function fromPem(label, body) {
-	if (label !== "PRIVATE KEY" && label !== "PUBLIC KEY") throw new require_start_up.vr("this PEM is not an unencrypted PKCS#8 or SPKI key: convert it with openssl pkey");
+	if (label !== "PRIVATE KEY" && label !== "PUBLIC KEY") throw new require_start_up.yr("this PEM is not an unencrypted PKCS#8 or SPKI key: convert it with openssl pkey");
 	const der = require_helpers.it(body.replace(/\s|\\[rn]/g, ""));
-	if (!der) throw new require_start_up.vr("the key is damaged: its PEM body is not base64");
+	if (!der) throw new require_start_up.yr("the key is damaged: its PEM body is not base64");
 	const [format, usage] = label === "PRIVATE KEY" ? ["pkcs8", "sign"] : ["spki", "verify"];
 	try {
 		return await crypto.subtle.exportKey("jwk", await crypto.subtle.importKey(format, der, require_helpers.tt, true, [usage]));
 	} catch {
-		throw new require_start_up.vr("this PEM holds no Ed25519 key: make one with proofseal keygen");
+		throw new require_start_up.yr("this PEM holds no Ed25519 key: make one with proofseal keygen");
 	}
 }
 async function readJwks(source) {
@@ -53,18 +53,18 @@ async function readJwks(source) {
 		try {
 			parsed = JSON.parse(source.trim());
 		} catch {
-			throw new require_start_up.vr("this is no key: expected a JWK, a JWKS or PEM, such as proofseal keygen writes");
+			throw new require_start_up.yr("this is no key: expected a JWK, a JWKS or PEM, such as proofseal keygen writes");
 		}
 	}
 	const set = parsed?.keys;
 	const usable = (Array.isArray(parsed) ? parsed : Array.isArray(set) ? set : [parsed]).filter((each) => typeof each === "object" && each !== null).filter(isEd25519).filter(({ use }) => use === void 0 || use === "sig");
-	if (usable.length === 0) throw new require_start_up.vr("this holds no Ed25519 signature key: make one with proofseal keygen");
+	if (usable.length === 0) throw new require_start_up.yr("this holds no Ed25519 signature key: make one with proofseal keygen");
 	return usable;
 }
 async function importSigningKey(source) {
 	const [jwk, another] = (await readJwks(source)).filter(({ d }) => d !== void 0);
-	if (!jwk) throw new require_start_up.vr("this is a public key: signing needs the private one, NAME.private.jwk");
-	if (another) throw new require_start_up.vr("this holds several private keys: give the one to sign with");
+	if (!jwk) throw new require_start_up.yr("this is a public key: signing needs the private one, NAME.private.jwk");
+	if (another) throw new require_start_up.yr("this holds several private keys: give the one to sign with");
 	const publicJwk = await publicHalf(jwk);
 	const secret = {
 		...publicJwk,
@@ -79,11 +79,11 @@ async function importSigningKey(source) {
 			publicJwk
 		};
 	} catch {}
-	throw new require_start_up.vr("the key is damaged: \"x\" is not the public half of \"d\"");
+	throw new require_start_up.yr("the key is damaged: \"x\" is not the public half of \"d\"");
 }
 async function importPublicKeys(source) {
 	const jwks = await readJwks(source);
-	if (jwks.some(({ d }) => d !== void 0)) throw new require_start_up.vr("this is a private key: keep it secret, and verify with the public one, NAME.public.jwk");
+	if (jwks.some(({ d }) => d !== void 0)) throw new require_start_up.yr("this is a private key: keep it secret, and verify with the public one, NAME.public.jwk");
 	return Promise.all(jwks.map(publicHalf));
 }
 async function toPem(publicJwk) {
@@ -125,7 +125,7 @@ var sign_exports = require_rolldown_runtime.n({
 });
 function objectionToSigning(verdict, keyId) {
 	const { reused, cubes } = verdict;
-	if (reused && require_start_up.Dt(verdict)?.cacheKeyId !== keyId) return "a reused verdict can be signed only by the key that signed its entry in the cache";
+	if (reused && require_start_up.Ot(verdict)?.cacheKeyId !== keyId) return "a reused verdict can be signed only by the key that signed its entry in the cache";
 	if (cubes?.merged) return cubes.merged.trust === "signed" ? void 0 : "a verdict merged from unsigned shards cannot be signed";
 	if (!cubes?.resumed || cubes.resumed.keyId === keyId) return void 0;
 	return "a resumed verdict can be signed only by the key that signed its journal";
@@ -133,7 +133,7 @@ function objectionToSigning(verdict, keyId) {
 async function signVerdict(verdict, key) {
 	const statement = await require_helpers.F(verdict);
 	const objection = objectionToSigning(verdict, key.publicJwk.kid);
-	if (objection) throw new require_start_up.vr(objection);
+	if (objection) throw new require_start_up.yr(objection);
 	return signStatement(statement, key);
 }
 async function signStatement(statement, key) {
@@ -150,7 +150,7 @@ async function signStatement(statement, key) {
 }
 // src/gate/init/workflow.ts
 const WORKFLOW_PATH = ".github/workflows/proofs.yml";
-const MAJOR_TAG = `v${require_start_up.Ot.split(".")[0]}`;
+const MAJOR_TAG = `v${require_start_up.kt.split(".")[0]}`;
 function usesLfs(folder) {
 	try {
 		return /\bfilter=lfs\b/.test((0, node_fs.readFileSync)((0, node_path.join)(folder, ".gitattributes"), "utf8"));
@@ -187,7 +187,7 @@ const MANIFEST_NAME = "proofseal.json";
 const words = (text) => new Set(text.split(" "));
 const RARE_FORMULAS = words("dimacs qdimacs wbo knf xcnf");
 const SHARED_PROOFS = words("proof prf pr sr rup rat");
-const PROOFS = new Set(require_start_up.ln.flatMap(({ formats, unsupportedEndings }) => [...formats.flatMap(({ endings }) => endings), ...unsupportedEndings]).filter((ending) => !SHARED_PROOFS.has(ending)));
+const PROOFS = new Set(require_start_up.un.flatMap(({ formats, unsupportedEndings }) => [...formats.flatMap(({ endings }) => endings), ...unsupportedEndings]).filter((ending) => !SHARED_PROOFS.has(ending)));
 const SHARED_MODELS = words("sol model");
 const GENERIC = words("out txt log stdout bin dat trace cert certificate witness solution assignment result res");
 const CUBES = words("icnf cubes cube");
@@ -197,11 +197,11 @@ const SUGGESTS_PROOF = /proof|refutation|[dl]rat(?![a-z])|drup/i;
 const SUGGESTS_CERTIFICATE = /cert|model|solution|witness/i;
 const isProofEnding = (word) => PROOFS.has(word) || SHARED_PROOFS.has(word);
 function followsProofEnding(name) {
-	return require_start_up.Nr(name).stem.toLowerCase().split(".").slice(1).some(isProofEnding);
+	return require_start_up.Pr(name).stem.toLowerCase().split(".").slice(1).some(isProofEnding);
 }
 function classOfName(name) {
-	const { stem, extension } = require_start_up.Nr(name);
-	if (require_start_up.Mr(name)) return "formula";
+	const { stem, extension } = require_start_up.Pr(name);
+	if (require_start_up.Nr(name)) return "formula";
 	if (RARE_FORMULAS.has(extension)) return "rare-formula";
 	if (CUBES.has(extension)) return "cubes";
 	if (PROOFS.has(extension)) return "certificate";
@@ -222,15 +222,15 @@ function suggestsCertificate(name) {
 	return suggestsProof(name) || SUGGESTS_CERTIFICATE.test(name);
 }
 function hasModelEnding(name) {
-	return SHARED_MODELS.has(require_start_up.Nr(name).extension);
+	return SHARED_MODELS.has(require_start_up.Pr(name).extension);
 }
 function hasRefutationEnding(name) {
-	const { extension } = require_start_up.Nr(name);
-	return PROOFS.has(extension) && require_start_up.un(name) !== "veripb";
+	const { extension } = require_start_up.Pr(name);
+	return PROOFS.has(extension) && require_start_up.dn(name) !== "veripb";
 }
 function stemOf(name) {
-	const { stem } = require_start_up.Nr(name);
-	return require_start_up.Mr(stem) && require_start_up.Pr(stem) === stem ? require_start_up.Nr(stem).stem : stem;
+	const { stem } = require_start_up.Pr(name);
+	return require_start_up.Nr(stem) && require_start_up.Fr(stem) === stem ? require_start_up.Pr(stem).stem : stem;
 }
 // src/gate/report.ts
 const STANDINGS = [
@@ -264,18 +264,18 @@ const MOST_FILES_LISTED = {
 	other: 10
 };
 function reportStatusOf(verdict) {
-	if (require_start_up.Bt(verdict)) return "rejected as expected";
+	if (require_start_up.Vt(verdict)) return "rejected as expected";
 	return PAIRING_FAULTS.has(verdict.error?.code ?? "") ? "unpaired" : verdict.status;
 }
 function hasPassed({ verdict }) {
-	return verdict.status === "verified" || require_start_up.Bt(verdict);
+	return verdict.status === "verified" || require_start_up.Vt(verdict);
 }
 function tally(outcomes) {
 	const reused = outcomes.filter(({ verdict }) => verdict.reused).length;
 	return STANDINGS.flatMap((standing) => {
 		const count = outcomes.filter(({ verdict }) => reportStatusOf(verdict) === standing).length;
-		const remark = standing === "verified" && reused > 0 ? ` (${require_start_up.Cr(reused)} reused)` : "";
-		return count > 0 ? `${require_start_up.Cr(count)} ${standing}${remark}` : [];
+		const remark = standing === "verified" && reused > 0 ? ` (${require_start_up.wr(reused)} reused)` : "";
+		return count > 0 ? `${require_start_up.wr(count)} ${standing}${remark}` : [];
 	}).join(", ") || "no check";
 }
 function groupByFolder(items, pathOf, most = MOST_FOLDERS) {
@@ -296,15 +296,15 @@ function groupByFolder(items, pathOf, most = MOST_FOLDERS) {
 	return groupsAt(depth);
 }
 function describeUnchecked({ reason, files }) {
-	return `${[...new Set(files.map(({ kind }) => kind))].sort().map((kind) => require_start_up.Or(files.filter((file) => file.kind === kind).length, kind)).join(" and ") || "0 files"} ${reason}`;
+	return `${[...new Set(files.map(({ kind }) => kind))].sort().map((kind) => require_start_up.kr(files.filter((file) => file.kind === kind).length, kind)).join(" and ") || "0 files"} ${reason}`;
 }
 function listUnchecked({ files, isWarning, mostListed }, isInFull, show = (path) => path) {
 	const list = (own, most) => {
 		if (isInFull || isWarning || own.length <= most) return own.map(({ path }) => show(path));
 		const mostFolders = Math.min(most, MOST_FOLDERS);
-		const lines = groupByFolder(own, ({ path }) => path, mostFolders).map(({ folder, items }) => items.length === 1 ? show(items[0].path) : `${show(folder)} (${require_start_up.Or(items.length, items[0].kind)})`);
+		const lines = groupByFolder(own, ({ path }) => path, mostFolders).map(({ folder, items }) => items.length === 1 ? show(items[0].path) : `${show(folder)} (${require_start_up.kr(items.length, items[0].kind)})`);
 		const more = lines.length - mostFolders;
-		return more > 0 ? [...lines.slice(0, mostFolders), `and more in ${require_start_up.Or(more, "folder")}`] : lines;
+		return more > 0 ? [...lines.slice(0, mostFolders), `and more in ${require_start_up.kr(more, "folder")}`] : lines;
 	};
 	const certificates = files.filter(({ kind }) => kind === "certificate");
 	const others = files.filter(({ kind }) => kind !== "certificate");
@@ -429,7 +429,7 @@ function isStream(path) {
 function assertKnownCompression(path) {
 	const ending = OTHER_COMPRESSION.exec(path)?.[0];
 	if (!ending) return;
-	throw new require_start_up.vr(`cannot write ${path}: proofseal writes no ${ending} files; name it .gz, or write to "-" and pipe that to a compressor`);
+	throw new require_start_up.yr(`cannot write ${path}: proofseal writes no ${ending} files; name it .gz, or write to "-" and pipe that to a compressor`);
 }
 var OutputFile = class {
 	#path;
@@ -521,13 +521,13 @@ function identityOf(path) {
 }
 function assertNoOverwrite(outputs, inputs) {
 	const printed = Object.entries(outputs).flatMap(([option, path]) => path && isStandardOutput(path) ? option : []);
-	if (printed.length > 1) throw new require_start_up.vr(`${printed.join(" and ")} cannot share standard output: name a file`);
+	if (printed.length > 1) throw new require_start_up.yr(`${printed.join(" and ")} cannot share standard output: name a file`);
 	const protectedPaths = [...inputs];
 	for (const [option, path] of Object.entries(outputs)) {
 		if (printed.includes(option)) continue;
 		const target = path && identityOf(path);
 		const overwritten = target && protectedPaths.find((other) => other && identityOf(other) === target);
-		if (overwritten) throw new require_start_up.vr(`${option} would overwrite ${overwritten}: name another file`);
+		if (overwritten) throw new require_start_up.yr(`${option} would overwrite ${overwritten}: name another file`);
 		protectedPaths.push(path);
 	}
 }
@@ -549,10 +549,10 @@ function expandWildcard(pattern) {
 	let paths = [segments.slice(0, firstWild).reduce((path, segment) => `${path}${segment}/`, "")];
 	for (let index = firstWild; index < segments.length; index++) {
 		const [segment, isLast] = [segments[index], index === segments.length - 1];
-		const fitting = new RegExp(`^(?!\\.)${segment.split(/\*+/).map(require_start_up.Sr).join(".*")}$`, "s");
+		const fitting = new RegExp(`^(?!\\.)${segment.split(/\*+/).map(require_start_up.Cr).join(".*")}$`, "s");
 		const fits = (name) => name === segment || fitting.test(name);
 		paths = paths.flatMap((folder) => {
-			const names = namesIn(folder).map((name) => isLast && !fits(name) ? require_start_up.Pr(name) : name);
+			const names = namesIn(folder).map((name) => isLast && !fits(name) ? require_start_up.Fr(name) : name);
 			return [...new Set(names)].filter(fits).map((name) => `${folder}${name}${isLast ? "" : "/"}`);
 		});
 	}
@@ -579,7 +579,7 @@ var LeavesOnDisk = class {
 	constructor(location) {
 		const { pattern } = location;
 		const isNumbered = PLACEHOLDER.test(pattern);
-		if (!isNumbered && !pattern.includes("*")) throw new require_start_up.vr(`the leaves' pattern ${require_start_up.Ar(pattern)} lacks {n}, the cube's number, or a wildcard: write 'leaf{n}.lrat' or 'leaf-*.lrat', in quotes`);
+		if (!isNumbered && !pattern.includes("*")) throw new require_start_up.yr(`the leaves' pattern ${require_start_up.jr(pattern)} lacks {n}, the cube's number, or a wildcard: write 'leaf{n}.lrat' or 'leaf-*.lrat', in quotes`);
 		this.name = pattern;
 		this.location = isNumbered ? location : {
 			...location,
@@ -597,7 +597,7 @@ var LeavesOnDisk = class {
 		const path = this.find(number);
 		if (path === void 0) {
 			const cure = this.find(0) ? `leaves are numbered from 1, so rename them if ${leafName(this.name, 0)} is the first` : "solve this leaf, or correct the pattern";
-			throw require_start_up.br("missing-leaf", `there is no file ${this.#nameOf(number)}: ${cure}`);
+			throw require_start_up.xr("missing-leaf", `there is no file ${this.#nameOf(number)}: ${cure}`);
 		}
 		if (workspace) return require_start_up._(workspace, path, listedAt);
 		try {
@@ -605,7 +605,7 @@ var LeavesOnDisk = class {
 			return require_start_up.k(path);
 		} catch (error) {
 			const { message } = error instanceof require_start_up.C ? error : new require_start_up.C("read", path, error);
-			throw require_start_up.br("unreadable-file", message, { input: path });
+			throw require_start_up.xr("unreadable-file", message, { input: path });
 		}
 	}
 	get [require_helpers.D]() {
@@ -649,7 +649,7 @@ const LIBRARY_NAMES = {
 	emitLrat: "onLrat",
 	trace: "onTrace",
 	signKey: "signingKey",
-	...Object.fromEntries(require_start_up.an.map((name) => [name, "limits"]))
+	...Object.fromEntries(require_start_up.on.map((name) => [name, "limits"]))
 };
 const OTHER_NAMES = "artifactName assetPrefix attest binary cache checks coq core envelope envelopes exclude files githubToken ignore include journal json keep keys limitAdvice limits memoryPool merge onLive onLrat onOutcome onProgress onSolver onTrace out parts paths print profile readToEnd releaseTag remote shard shards signal signingKey solver token trustUnsigned update uploadArtifact url verbose";
 const simplified = (key) => key.toLowerCase().replace(/[-_]/g, "");
@@ -683,18 +683,18 @@ function keysOf(request) {
 	return [...keys].filter((key) => values[key] !== void 0);
 }
 function vetKeys(caller, request, known) {
-	if (typeof request !== "object" || request === null) throw new require_start_up.vr(`${caller} takes one object`);
+	if (typeof request !== "object" || request === null) throw new require_start_up.yr(`${caller} takes one object`);
 	const unknown = keysOf(request).filter((key) => !known.includes(key));
 	for (const key of unknown) {
 		const objection = objectionTo(key, known);
-		if (objection) throw new require_start_up.vr(`${caller} has no key ${require_start_up.Ar(key)}: ${objection}`);
+		if (objection) throw new require_start_up.yr(`${caller} has no key ${require_start_up.jr(key)}: ${objection}`);
 	}
-	return unknown.map((key) => `${caller} has no key ${require_start_up.Ar(key)}, and has ignored it`);
+	return unknown.map((key) => `${caller} has no key ${require_start_up.jr(key)}, and has ignored it`);
 }
 function vetFile(caller, file) {
 	if (file?.constructor !== Object) return;
 	const key = keysOf(file).find((each) => EXPECTATION_OR_PIN.test(simplified(each)));
-	if (key !== void 0) throw new require_start_up.vr(`${caller} would ignore the key ${require_start_up.Ar(key)} of a file: only formulaSha256 pins one`);
+	if (key !== void 0) throw new require_start_up.yr(`${caller} would ignore the key ${require_start_up.jr(key)} of a file: only formulaSha256 pins one`);
 }
 function pick(request, keys) {
 	const values = request;
@@ -714,10 +714,10 @@ const PROGRAM_OPTIONS = {
 };
 const FIELD_KEYS = Object.keys(require_start_up.J);
 const OPTION_KEYS = [...Object.keys(require_start_up.pt), ...Object.keys(PROGRAM_OPTIONS)];
-const HONOURED_KEYS = ["sha256", ...require_start_up.an];
+const HONOURED_KEYS = ["sha256", ...require_start_up.on];
 function limitsIn(caller, limits) {
 	if (limits === void 0) return {};
-	if (typeof limits !== "object") throw new require_start_up.vr(`${caller} takes limits as an object, such as { timeout: 60 }`);
+	if (typeof limits !== "object") throw new require_start_up.yr(`${caller} takes limits as an object, such as { timeout: 60 }`);
 	return pick(limits, Object.keys(limits));
 }
 function optionsOf(caller, request, others) {
@@ -732,7 +732,7 @@ function optionsOf(caller, request, others) {
 	};
 	const { sha256, ...limits } = pick(request, HONOURED_KEYS);
 	if (sha256 !== void 0) {
-		if (typeof sha256 !== "string" || (options.formulaSha256 ?? sha256).toLowerCase() !== sha256.toLowerCase()) throw new require_start_up.vr(`${caller} takes "sha256" as formulaSha256, the formula's digest in hex: give only that`);
+		if (typeof sha256 !== "string" || (options.formulaSha256 ?? sha256).toLowerCase() !== sha256.toLowerCase()) throw new require_start_up.yr(`${caller} takes "sha256" as formulaSha256, the formula's digest in hex: give only that`);
 		options.formulaSha256 = sha256;
 	}
 	return {
@@ -762,6 +762,16 @@ function readRequest(caller, request, required = [], ownKeys = []) {
 			shard: shard ? { ...shard } : void 0
 		}
 	};
+}
+function assertExportable(options) {
+	require_start_up.mt(options);
+	if (options.engine === "fast") throw new require_start_up.yr("an export always runs the proved engine");
+}
+function readExportRequest(caller, request, ownKeys = []) {
+	const read = readRequest(caller, request, [], ownKeys);
+	assertExportable(read.options);
+	if (read.options.shard) throw new require_start_up.yr("a theorem needs every leaf: drop the shard");
+	return read;
 }
 // src/library/tasks.ts
 const SHARED_OPTIONS = [
@@ -819,10 +829,7 @@ async function verifyWith(request, inDirectories) {
 	} : verification;
 }
 async function exportCoq(request) {
-	const { claim, options } = readRequest("exportCoq", request);
-	require_start_up.mt(options);
-	if (options.engine === "fast") throw new require_start_up.vr("an export always runs the proved engine");
-	if (options.shard) throw new require_start_up.vr("a theorem needs every leaf: drop the shard");
+	const { claim, options } = readExportRequest("exportCoq", request);
 	const recording = await (await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.c)).startCoqExport(claim, options.limits);
 	const verdict = await require_start_up.ot(claim, {
 		...options,
@@ -837,7 +844,7 @@ async function exportCoq(request) {
 const GATE_KEYS = "paths exclude checkout cache shard journal signingKey remote limits signal onProgress onOutcome";
 const isList = (given) => Array.isArray(given) && given.every((path) => typeof path === "string");
 function assertPaths({ paths, exclude }) {
-	if (!isList(paths) || paths.length === 0 || !isList(exclude ?? [])) throw new require_start_up.vr("paths must list at least one directory or manifest, and exclude must be a list of globs");
+	if (!isList(paths) || paths.length === 0 || !isList(exclude ?? [])) throw new require_start_up.yr("paths must list at least one directory or manifest, and exclude must be a list of globs");
 }
 function originIn(request) {
 	const { repository, commit, run } = request?.origin ?? {};
@@ -865,9 +872,9 @@ async function checkDirectories(request) {
 	]);
 	const { paths, exclude, checkout, cache, shard, journal, signingKey, limits, signal, onProgress, onOutcome } = request;
 	assertPaths(request);
-	if (shard && !require_option_values.n(shard)) throw new require_start_up.vr("a shard's index goes from 1 to its count");
+	if (shard && !require_option_values.n(shard)) throw new require_start_up.yr("a shard's index goes from 1 to its count");
 	require_start_up.mt(request);
-	require_start_up.rn(limits);
+	require_start_up.in(limits);
 	const { timeout: _timeout, ...localLimits } = limitsIn("checkDirectories", limits);
 	if (request.remote !== void 0) {
 		warnings.push(...vetKeys("remote", request.remote, [
@@ -875,7 +882,7 @@ async function checkDirectories(request) {
 			"token",
 			"keys"
 		]));
-		if (Object.keys(localLimits).length > 0) throw new require_start_up.vr("a service has its own limits: give only a timeout");
+		if (Object.keys(localLimits).length > 0) throw new require_start_up.yr("a service has its own limits: give only a timeout");
 	}
 	const remote = request.remote && await remoteOf(request.remote);
 	const settings = {
@@ -914,12 +921,12 @@ async function signList(request) {
 	]);
 	for (const warning of warnings) console.warn(`proofseal: ${warning}`);
 	const { result, signingKey, name, directories = [] } = request;
-	if (!result?.outcomes || !signingKey || typeof name !== "string" || !isList(directories)) throw new require_start_up.vr("signList takes the result of checkDirectories, its signingKey, and the envelopes' name");
+	if (!result?.outcomes || !signingKey || typeof name !== "string" || !isList(directories)) throw new require_start_up.yr("signList takes the result of checkDirectories, its signingKey, and the envelopes' name");
 	const { signListWith, uncheckedBy } = await Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.s);
 	return signListWith(await uncheckedBy(result, directories), request);
 }
 async function verifyDirectories(request) {
-	if (!isList(request?.paths) || request.paths.length === 0) throw new require_start_up.vr("paths must list a directory");
+	if (!isList(request?.paths) || request.paths.length === 0) throw new require_start_up.yr("paths must list a directory");
 	const { matchDirectories } = await Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.a);
 	return verifyWith(request, (verdicts, lists) => matchDirectories(request.paths, verdicts, lists, request.signal));
 }
@@ -956,7 +963,7 @@ async function checkRemotely(request) {
 	const { timeout, signal, onProgress } = request;
 	const stated = require_option_values.s(pick(request, FIELD_KEYS));
 	const { leaves = "" } = request;
-	if (typeof leaves !== "string" || require_start_up.K(stated).some(({ file }) => typeof file !== "string")) throw new require_start_up.vr("checkRemotely takes the paths of files, not their content");
+	if (typeof leaves !== "string" || require_start_up.K(stated).some(({ file }) => typeof file !== "string")) throw new require_start_up.yr("checkRemotely takes the paths of files, not their content");
 	require_start_up.mt(request);
 	const [{ withGraphPath }, { runRemotely }] = await Promise.all([Promise.resolve().then(() => require("./node-problems.js")).then((n) => n.a), Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.i)]);
 	const settings = {
@@ -970,10 +977,6 @@ async function checkRemotely(request) {
 }
 // src/library/export-lean.ts
 const TARGET_KEYS = ["out", "kernel"];
-function assertExportable(options) {
-	require_start_up.mt(options);
-	if (options.engine === "fast") throw new require_start_up.vr("an export always runs the proved engine");
-}
 async function exportDirectories(request) {
 	const shared = require_start_up._t("command line").map(([name]) => name);
 	const own = [
@@ -1012,11 +1015,9 @@ async function exportDirectories(request) {
 	});
 }
 async function exportLean(request) {
-	if (typeof request?.out !== "string" || typeof (request.kernel ?? false) !== "boolean") throw new require_start_up.vr("exportLean takes out, the path of a folder, and perhaps kernel, true or false");
+	if (typeof request?.out !== "string" || typeof (request.kernel ?? false) !== "boolean") throw new require_start_up.yr("exportLean takes out, the path of a folder, and perhaps kernel, true or false");
 	if ("paths" in request) return exportDirectories(request);
-	const { claim, options } = readRequest("exportLean", request, [], TARGET_KEYS);
-	assertExportable(options);
-	if (options.shard) throw new require_start_up.vr("a theorem needs every leaf: drop the shard");
+	const { claim, options } = readExportRequest("exportLean", request, TARGET_KEYS);
 	const run = async (check) => {
 		const started = process.uptime();
 		return {
@@ -1036,7 +1037,7 @@ async function checkRequest(caller, request, ...required) {
 	return require_start_up.ot(claim, options);
 }
 async function check(request, second) {
-	if (second?.constructor === Object) throw new require_start_up.vr("check takes one object: put the options beside the files");
+	if (second?.constructor === Object) throw new require_start_up.yr("check takes one object: put the options beside the files");
 	return checkRequest("check", request);
 }
 function checkProblem(request) {
@@ -1058,7 +1059,7 @@ async function trim(request) {
 		"certificate",
 		"binary"
 	]);
-	if (options.onLrat || (options.expect ?? "unsat") !== "unsat") throw new require_start_up.vr("trim always expects unsat, and returns its LRAT: drop expect and onLrat");
+	if (options.onLrat || (options.expect ?? "unsat") !== "unsat") throw new require_start_up.yr("trim always expects unsat, and returns its LRAT: drop expect and onLrat");
 	const { formula, certificate, binary } = request;
 	for (const file of [formula, certificate]) vetFile("trim", file);
 	const { keepingIn, trimClausal } = await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.s);

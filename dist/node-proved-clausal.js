@@ -1347,12 +1347,12 @@ var ClausalAdviser = class {
 	*passOn(batch) {
 		const translator = this.#translator;
 		const { liveLiterals, storedLiterals } = translator;
-		for (const step = new require_start_up.Dn(batch); step.advance();) {
+		for (const step = new require_start_up.On(batch); step.advance();) {
 			if (this.#budget.isPauseDue) yield require_helpers.R;
-			if (step.kind === require_start_up.On.lemma) this.#lemma(step);
-			else if (step.kind === require_start_up.On.deletion) translator.deletion(step);
-			else if (step.kind === require_start_up.On.original) yield* translator.original(step);
-			else if (step.kind === require_start_up.On.values) this.#assign(step.literals);
+			if (step.kind === require_start_up.kn.lemma) this.#lemma(step);
+			else if (step.kind === require_start_up.kn.deletion) translator.deletion(step);
+			else if (step.kind === require_start_up.kn.original) yield* translator.original(step);
+			else if (step.kind === require_start_up.kn.values) this.#assign(step.literals);
 			if (this.#checker.isBusy) yield* this.#checker.finishStep();
 			if (this.#checker.hasRefused) throw require_helpers.v(`the step that derives clause ${step.id}`);
 		}
@@ -1475,7 +1475,7 @@ var ProvedClausalChecker = class {
 	confirm(kind) {
 		if ((kind === "unsat" ? unit.refuted(this.#current) : unit.allHold(this.#formula, this.#values)) !== 1) throw require_helpers.v(kind === "unsat" ? "the refutation" : "the model");
 		this.#transcript?.conclude(kind);
-		return require_start_up.Bn({ kind });
+		return require_start_up.Vn({ kind });
 	}
 	close() {
 		this.#state.value = 0;

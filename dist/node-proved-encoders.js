@@ -10356,7 +10356,7 @@ function metered(budget, run) {
 	try {
 		return run();
 	} catch (error) {
-		if (error instanceof RangeError) throw require_start_up.xr("unsupported", "the problem is too deep for the proved engine");
+		if (error instanceof RangeError) throw require_start_up.Sr("unsupported", "the problem is too deep for the proved engine");
 		throw error;
 	} finally {
 		unit.meter = void 0;

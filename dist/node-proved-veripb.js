@@ -4122,7 +4122,7 @@ var ProvedPseudoBooleanChecker = class {
 			if (!confirms(this.engine, withValue) || maximised !== (conclusion.maximized ?? false)) throw require_helpers.v("the solution's value");
 		}
 		require_helpers.h(this.#budget)?.claim(claim, withValue);
-		return require_start_up.Bn(conclusion);
+		return require_start_up.Vn(conclusion);
 	}
 	#readByte(byte) {
 		this.#state.value = unit.takeByte(this.engine, byte);
@@ -4259,7 +4259,7 @@ const FALSITY = {
 	degree: 1
 };
 function outsideProvedPart(what) {
-	return require_start_up.xr("unsupported", `the proved engine does not support ${what}: use --engine fast`);
+	return require_start_up.Sr("unsupported", `the proved engine does not support ${what}: use --engine fast`);
 }
 function* citations({ premises }) {
 	for (const [name, premise] of premises) {
@@ -4688,7 +4688,7 @@ var StepWriter = class {
 	}
 	#inFormula(name) {
 		if (this.#format === "opb") return unit.variableNamed(this.#checker.lastEngine, name, name.length);
-		const number = Number(/^x([1-9]\d*)$/.exec(require_start_up.Dr(name))?.[1] ?? 0);
+		const number = Number(/^x([1-9]\d*)$/.exec(require_start_up.Or(name))?.[1] ?? 0);
 		return number <= this.#formulaVariables ? number : 0;
 	}
 	#literal(literal) {
@@ -4769,7 +4769,7 @@ function assertCovered({ format, variables, extension }) {
 }
 function explainUnreadText(error, text) {
 	if (error instanceof RangeError) return outsideProvedPart("so many long names that are so much alike");
-	return error instanceof require_start_up.hr && error.detail.code === "engines-disagree" && text.some((chunk) => LOOSE_SPELLING.test(require_start_up.Dr(chunk))) ? outsideProvedPart("OPB with a space after \"~\" or before \":\"") : error;
+	return error instanceof require_start_up.gr && error.detail.code === "engines-disagree" && text.some((chunk) => LOOSE_SPELLING.test(require_start_up.Or(chunk))) ? outsideProvedPart("OPB with a space after \"~\" or before \":\"") : error;
 }
 async function advise(budget, formula, checker) {
 	const { format, variables, database } = formula;

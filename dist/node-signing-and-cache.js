@@ -19,16 +19,16 @@ function objectionTo(verdict, expect) {
 		message: `the verdict is ${verdict.status}: ${verdict.error.message}`
 	};
 	const { conclusion } = verdict;
-	if (conclusion.kind !== "shard" && require_start_up.Ht(conclusion, expect)) return void 0;
-	const but = conclusion.kind === "shard" ? "a shard proves nothing by itself: merge the shards" : require_start_up.zt(conclusion, expect);
+	if (conclusion.kind !== "shard" && require_start_up.Ut(conclusion, expect)) return void 0;
+	const but = conclusion.kind === "shard" ? "a shard proves nothing by itself: merge the shards" : require_start_up.Bt(conclusion, expect);
 	return {
 		code: "unexpected-conclusion",
-		message: `the verdict is that ${require_start_up.kt(conclusion)}, but ${but}`
+		message: `the verdict is that ${require_start_up.At(conclusion)}, but ${but}`
 	};
 }
 function assertOriginDemand({ repository, commit }) {
-	if (repository !== void 0 && !(typeof repository === "string" && /^[^\s:/]+(\/[^\s/]+)+$/.test(repository))) throw new require_start_up.vr(`cannot demand the repository ${require_start_up.Ar(String(repository))}: give it as OWNER/NAME`);
-	if (commit !== void 0 && !(typeof commit === "string" && /^[0-9a-f]{7,64}$/i.test(commit))) throw new require_start_up.vr(`cannot demand the commit ${require_start_up.Ar(String(commit))}: give at least 7 digits of its hash, as "git rev-parse HEAD" prints it`);
+	if (repository !== void 0 && !(typeof repository === "string" && /^[^\s:/]+(\/[^\s/]+)+$/.test(repository))) throw new require_start_up.yr(`cannot demand the repository ${require_start_up.jr(String(repository))}: give it as OWNER/NAME`);
+	if (commit !== void 0 && !(typeof commit === "string" && /^[0-9a-f]{7,64}$/i.test(commit))) throw new require_start_up.yr(`cannot demand the commit ${require_start_up.jr(String(commit))}: give at least 7 digits of its hash, as "git rev-parse HEAD" prints it`);
 }
 function meetsDemand(origin, { repository, commit }) {
 	return (repository === void 0 || origin?.repository.toLowerCase() === repository.toLowerCase()) && (commit === void 0 || origin?.commit.toLowerCase().startsWith(commit.toLowerCase()) === true);
@@ -46,7 +46,7 @@ function findWrongOrigins({ verdicts, lists }, demand) {
 	const failures = new Map();
 	for (const { origin, place } of all) {
 		if (meetsDemand(origin, demand)) continue;
-		const found = origin ? `comes from ${require_start_up.At(origin)}` : "does not say where it comes from";
+		const found = origin ? `comes from ${require_start_up.jt(origin)}` : "does not say where it comes from";
 		const message = `the envelope ${found}, but ${wanted} is demanded`;
 		if (!failures.has(found)) failures.set(found, {
 			code: "wrong-origin",
@@ -64,13 +64,13 @@ function holdToLists({ verdicts, lists }) {
 		const { status, verdicts: listed } = signed.list;
 		if (status !== "verified") failures.push({
 			code: "not-verified",
-			message: `the run of this list ended ${require_start_up.jt(status)}`,
+			message: `the run of this list ended ${require_start_up.Mt(status)}`,
 			...place
 		});
 		for (const { sha256, inputs } of listed) {
 			if (given.has(sha256)) continue;
-			const about = inputs.length > 0 ? ` about ${inputs.map(require_start_up.jt).join(", ")}` : "";
-			const message = `the list has ${require_start_up.Or(listed.length, "verdict")}, and the one${about} is not among the envelopes`;
+			const about = inputs.length > 0 ? ` about ${inputs.map(require_start_up.Mt).join(", ")}` : "";
+			const message = `the list has ${require_start_up.kr(listed.length, "verdict")}, and the one${about} is not among the envelopes`;
 			failures.push({
 				code: "missing-verdict",
 				message,
@@ -311,7 +311,7 @@ function optional(text, schema) {
 	return described(text, optional$1(schema));
 }
 // src/trusted/verdict/definition/cubes.ts
-const cubeUnits = described("Whether a leaf's formula has the cube's unit clauses before or after the base's clauses.", _enum(require_start_up.Ut));
+const cubeUnits = described("Whether a leaf's formula has the cube's unit clauses before or after the base's clauses.", _enum(require_start_up.Wt));
 const shard = described("Share `index` of `count`, numbered from 1.", object({
 	index: positive,
 	count: positive
@@ -413,7 +413,7 @@ const witness = described("The object that a model describes. Numbers, vertices,
 	}))
 ]));
 // src/trusted/verdict/definition/verdict.ts
-const engine = described("The tuned code, or the one proved sound in Coq.", _enum(require_start_up.Wt));
+const engine = described("The tuned code, or the one proved sound in Coq.", _enum(require_start_up.Gt));
 const compression = _enum([
 	"gzip",
 	"xz",
@@ -473,9 +473,9 @@ const verdictDetails = described("What a verdict may say beyond its status, each
 	reused: optional("The files were not checked again: a cache held the verdict for the same digests, options and build.", literal(true))
 }));
 const verdictBase = described("What a verdict says of the check itself, whatever its status.", object({
-	schema: literal(require_start_up.qt),
+	schema: literal(require_start_up.Jt),
 	name: optional("The name that a manifest or the caller gave this check.", string()),
-	expected: optional("The expectation that was in force; `rejected` marks a negative fixture.", matching(new RegExp(`${require_start_up.Gt.source}|^${require_start_up.Kt}$`))),
+	expected: optional("The expectation that was in force; `rejected` marks a negative fixture.", matching(new RegExp(`${require_start_up.Kt.source}|^${require_start_up.qt}$`))),
 	inputs: described("The files that the verdict speaks of.", array(inputRecord)),
 	checker,
 	origin: optional$1(origin),
@@ -588,7 +588,7 @@ function decode(text, what) {
 }
 async function signerOf({ keyid, sig }, signed, keys) {
 	const candidates = keyid ? keys.filter(({ kid }) => kid === keyid) : keys;
-	if (candidates.length === 0) throw new EnvelopeError("unknown-key", `the signature names the key ${/^[\w-]{43}$/.test(keyid ?? "") ? keyid : require_start_up.Ar(keyid ?? "")}, but the keys given are: ${keys.map(({ kid }) => kid).join(", ")}`);
+	if (candidates.length === 0) throw new EnvelopeError("unknown-key", `the signature names the key ${/^[\w-]{43}$/.test(keyid ?? "") ? keyid : require_start_up.jr(keyid ?? "")}, but the keys given are: ${keys.map(({ kid }) => kid).join(", ")}`);
 	const signature = decode(sig, "signature");
 	for (const key of candidates) if (await require_helpers.rt(key, signature, signed)) return key.kid;
 	throw new EnvelopeError("bad-signature", "the signature does not hold: the envelope was changed after signing");
@@ -598,7 +598,7 @@ function foreignStatement(what, why) {
 }
 function expectType(what, found, wanted, of = "verdict") {
 	if (found === wanted) return;
-	throw foreignStatement(of, `the ${what} is ${require_start_up.Ar(String(JSON.stringify(found)).replaceAll("\"", ""))}, not ${wanted}`);
+	throw foreignStatement(of, `the ${what} is ${require_start_up.jr(String(JSON.stringify(found)).replaceAll("\"", ""))}, not ${wanted}`);
 }
 function predicateOf({ statement }, type, shape, of) {
 	expectType("predicate type", statement.predicateType, type, of);
@@ -729,7 +729,7 @@ function asVerdict(value) {
 	if (!error) return value;
 	const field = error.issues[0].path.join(".");
 	const cause = typeof value === "object" && field ? `its ${field} is missing or wrong` : "it is cut, or no JSON";
-	throw require_start_up.br("not-a-shard", `this is no verdict (${cause}): give what check --shard wrote with --json or --envelope`);
+	throw require_start_up.xr("not-a-shard", `this is no verdict (${cause}): give what check --shard wrote with --json or --envelope`);
 }
 function unwrapped(value) {
 	const { data } = envelopeShape.safeParse(value);
@@ -752,7 +752,7 @@ async function openShard(value, keys) {
 			keyIds
 		};
 	} catch (error) {
-		throw error instanceof EnvelopeError ? require_start_up.br(error.code, error.message) : error;
+		throw error instanceof EnvelopeError ? require_start_up.xr(error.code, error.message) : error;
 	}
 }
 async function readText$1(budget, input) {
@@ -767,10 +767,10 @@ async function readText$1(budget, input) {
 async function readShardFile(budget, file, keys) {
 	const found = splitEnvelopes(await readText$1(budget, file));
 	const input = file.name;
-	if (found.length === 0) throw require_start_up.br("not-a-shard", "the file holds no verdict: did its check finish?", { input });
+	if (found.length === 0) throw require_start_up.xr("not-a-shard", "the file holds no verdict: did its check finish?", { input });
 	const shards = [];
 	for (const { envelope, line } of found) try {
-		const shard = require_start_up.Vn({
+		const shard = require_start_up.Hn({
 			...await openShard(envelope, keys),
 			place: {
 				input,
@@ -780,12 +780,12 @@ async function readShardFile(budget, file, keys) {
 		readHere.add(shard);
 		shards.push(shard);
 	} catch (error) {
-		throw error instanceof require_start_up.hr ? error.at({
+		throw error instanceof require_start_up.gr ? error.at({
 			input,
 			line
 		}) : error;
 	}
-	const isWhole = ({ verdict }) => require_start_up.Bt(verdict) || verdict.status === "verified" && (!verdict.cubes || verdict.conclusion.kind === "bounds");
+	const isWhole = ({ verdict }) => require_start_up.Vt(verdict) || verdict.status === "verified" && (!verdict.cubes || verdict.conclusion.kind === "bounds");
 	return shards.every(isWhole) ? shards : shards.filter((each) => !isWhole(each));
 }
 // src/trusted/composition/shards.ts
@@ -796,9 +796,9 @@ const sharedInputs = ({ inputs }) => inputs.filter(({ role }) => ![
 	"cover",
 	"certificate"
 ].includes(role));
-const ALIKE_VERSIONS = ["0.1.0", require_start_up.Ot];
-const shardVersionOf = ({ checker: { version } }) => ALIKE_VERSIONS.includes(version) ? require_start_up.Ot : version;
-const goalOf = ({ share: { goal }, verdict }) => goal && require_start_up.Nt(goal, verdict.inputs);
+const ALIKE_VERSIONS = ["0.1.0", require_start_up.kt];
+const shardVersionOf = ({ checker: { version } }) => ALIKE_VERSIONS.includes(version) ? require_start_up.kt : version;
+const goalOf = ({ share: { goal }, verdict }) => goal && require_start_up.Pt(goal, verdict.inputs);
 const SHARED_FIELDS = [
 	["number of shards", ({ count }) => count],
 	["problem", ({ verdict }) => verdict.problem],
@@ -824,7 +824,7 @@ function failAtFailedShard(run, shards) {
 		gap: cubes.gap
 	});
 	const { code, message, input = failed.place.input, line, byte } = error;
-	throw new require_start_up.hr(status, {
+	throw new require_start_up.gr(status, {
 		code,
 		message: `${failed.place.input} is ${status}: ${message}`,
 		input,
@@ -836,7 +836,7 @@ function asVerifiedShard({ verdict, place }) {
 	const conclusion = verdict.conclusion;
 	if (conclusion.kind !== "shard") {
 		const what = verdict.cubes?.merged ? "is merged already" : `concludes ${conclusion.kind}`;
-		throw require_start_up.br("not-a-shard", `this verdict ${what}, and is no shard: give only what check --shard wrote for cubes`, place);
+		throw require_start_up.xr("not-a-shard", `this verdict ${what}, and is no shard: give only what check --shard wrote for cubes`, place);
 	}
 	const { cubes } = verdict;
 	const [share, leaves] = [cubes?.share, inputOf(verdict, "leaves")];
@@ -858,14 +858,14 @@ function asVerifiedShard({ verdict, place }) {
 			};
 		}
 	}
-	throw require_start_up.br("damaged-shard", "this shard's fields contradict each other, so it was edited: check it again", place);
+	throw require_start_up.xr("damaged-shard", "this shard's fields contradict each other, so it was edited: check it again", place);
 }
 function assertAlike(first, part) {
 	for (const [name, of] of SHARED_FIELDS) {
 		const [wanted, found] = [first, part].map((each) => JSON.stringify(of(each)) ?? "none");
 		if (wanted === found) continue;
 		const message = `this shard is of another run: its ${name} is ${found}, but in ${first.place.input} it is ${wanted}`;
-		throw require_start_up.br("foreign-shard", message, part.place);
+		throw require_start_up.xr("foreign-shard", message, part.place);
 	}
 }
 function assertEachOnce(parts) {
@@ -873,16 +873,16 @@ function assertEachOnce(parts) {
 	for (const [at, { index, place }] of parts.entries()) {
 		if (parts[at - 1]?.index !== index) continue;
 		const message = `shard ${index} of ${count} is here and in ${parts[at - 1].place.input}: give each shard once`;
-		throw require_start_up.br("repeated-shard", message, place);
+		throw require_start_up.xr("repeated-shard", message, place);
 	}
 	if (parts.length === count) return;
 	const present = new Set(parts.map(({ index }) => index));
 	const missing = [];
 	for (let index = 1; index <= count && missing.length < MISSING_SHOWN; index++) if (!present.has(index)) missing.push(index);
 	const more = count - parts.length - missing.length;
-	const which = missing.length === 1 ? `shard ${missing[0]} is` : `shards ${missing.join(", ")}${more > 0 ? ` and ${require_start_up.Cr(more)} more` : ""} are`;
+	const which = missing.length === 1 ? `shard ${missing[0]} is` : `shards ${missing.join(", ")}${more > 0 ? ` and ${require_start_up.wr(more)} more` : ""} are`;
 	const cure = `check ${missing.length === 1 ? "it" : "each"} with --shard, as in --shard ${missing[0]}/${count}, and merge again`;
-	throw require_start_up.br("missing-shard", `of ${count}, ${which} missing: ${cure}`);
+	throw require_start_up.xr("missing-shard", `of ${count}, ${which} missing: ${cure}`);
 }
 function addUp(run, parts, covering) {
 	const sum = (amount) => parts.reduce((all, each) => all + (amount(each) ?? 0), 0);
@@ -936,16 +936,16 @@ function joinShards(run, shards) {
 	for (const part of parts) assertAlike(first, part);
 	if (checker.engine !== run.options.engine) {
 		const message = `the ${checker.engine} engine checked these shards, not the ${run.options.engine} one`;
-		throw require_start_up.br("foreign-shard", message, first.place);
+		throw require_start_up.xr("foreign-shard", message, first.place);
 	}
 	assertEachOnce(parts);
 	const covering = parts.find(({ cubes }) => cubes.cover !== void 0);
-	if (!covering) throw require_start_up.br("damaged-shard", "no shard proves the cover, as shard 1 must: check it again", first.place);
+	if (!covering) throw require_start_up.xr("damaged-shard", "no shard proves the cover, as shard 1 must: check it again", first.place);
 	const leaves = addUp(run, parts, covering);
 	const coverFile = inputOf(covering.verdict, "cover");
 	const resumedLeaves = parts.reduce((sum, { cubes }) => sum + (cubes.resumed?.leaves ?? 0), 0);
 	const resumed = resumedLeaves > 0 ? { leaves: resumedLeaves } : void 0;
-	return require_start_up.Ln(checker.engine, {
+	return require_start_up.Rn(checker.engine, {
 		about: shards,
 		conclusion: { kind: "unsat" },
 		inputs: [
@@ -970,16 +970,16 @@ function joinShards(run, shards) {
 var merge_shards_exports = require_rolldown_runtime.n({ mergeShardFiles: () => mergeShardFiles });
 async function readAll({ shards, keys, signal }) {
 	const publicKeys = keys === void 0 ? void 0 : await require_library.$(keys);
-	return require_start_up.$t({ signal }, async (run) => {
+	return require_start_up.en({ signal }, async (run) => {
 		const sources = shards.map((given, index) => {
-			const file = require_start_up.qn("certificate", given);
+			const file = require_start_up.Jn("certificate", given);
 			return run.add("certificate", file === given ? file : {
 				...file,
 				name: `shard file ${index + 1}`
 			});
 		});
 		const read = [];
-		for (const source of sources) read.push(await readShardFile(run, await require_start_up.Xt(source), publicKeys));
+		for (const source of sources) read.push(await readShardFile(run, await require_start_up.Zt(source), publicKeys));
 		return read.flat();
 	});
 }
@@ -996,8 +996,8 @@ function mergeGroup(group, request, additions) {
 }
 async function mergeShardFiles(request, additions = {}) {
 	const { shards, keys, trustUnsigned, expect, engine } = request;
-	if (keys === void 0 !== (trustUnsigned === true)) throw new require_start_up.vr("say why the shards are to be believed: give either keys or trustUnsigned");
-	if (!Array.isArray(shards) || shards.length === 0) throw new require_start_up.vr("give at least one shard to merge");
+	if (keys === void 0 !== (trustUnsigned === true)) throw new require_start_up.yr("say why the shards are to be believed: give either keys or trustUnsigned");
+	if (!Array.isArray(shards) || shards.length === 0) throw new require_start_up.yr("give at least one shard to merge");
 	const groups = new Map();
 	try {
 		for (const shard of await readAll(request)) {
@@ -1006,7 +1006,7 @@ async function mergeShardFiles(request, additions = {}) {
 			groups.set(shard.verdict.name, group);
 		}
 	} catch (error) {
-		if (!(error instanceof require_start_up.hr)) throw error;
+		if (!(error instanceof require_start_up.gr)) throw error;
 		return [await require_start_up.st({
 			expect,
 			engine,
@@ -1025,7 +1025,7 @@ async function verdictsOf(paths, settings) {
 		...settings,
 		shards: paths.map(require_start_up.w)
 	}, { origin });
-	const failure = require_start_up.br("missing-shard", "there is no shard to merge: see that the jobs that check them have ended");
+	const failure = require_start_up.xr("missing-shard", "there is no shard to merge: see that the jobs that check them have ended");
 	return [await require_start_up.st({
 		expect,
 		engine,
@@ -1034,7 +1034,7 @@ async function verdictsOf(paths, settings) {
 }
 async function mergeFiles(paths, settings) {
 	const { signingKey, trustUnsigned } = settings;
-	if (signingKey && trustUnsigned) throw new require_start_up.vr("a merge signs only what came signed: sign the shards, and give --key, not --trust-unsigned");
+	if (signingKey && trustUnsigned) throw new require_start_up.yr("a merge signs only what came signed: sign the shards, and give --key, not --trust-unsigned");
 	const started = performance.now();
 	const verdicts = await verdictsOf(paths, settings);
 	const seconds = (performance.now() - started) / 1e3;
@@ -1098,7 +1098,7 @@ var sign_list_exports = require_rolldown_runtime.n({
 	uncheckedBy: () => uncheckedBy
 });
 function fixturesOf({ outcomes }) {
-	return outcomes.flatMap(({ verdict }) => require_start_up.Bt(verdict) ? verdict.inputs.filter((input) => !require_library.Y(input, verdict)) : []).flatMap(({ role, name }) => role.endsWith("formula") || role === "certificate" ? {
+	return outcomes.flatMap(({ verdict }) => require_start_up.Vt(verdict) ? verdict.inputs.filter((input) => !require_library.Y(input, verdict)) : []).flatMap(({ role, name }) => role.endsWith("formula") || role === "certificate" ? {
 		path: name,
 		kind: role.replace("output-", "")
 	} : []);
@@ -1181,12 +1181,12 @@ async function reuseEntry(text, fingerprint, key) {
 	if (key && !(sig !== void 0 && await require_helpers.r(key, PURPOSE, entry, sig))) return void 0;
 	const { key: entryKey, names, verdict } = JSON.parse(entry);
 	const nameNow = (old) => fingerprint.inputs[names.indexOf(old)]?.name ?? old;
-	const inputs = require_start_up.Vn(verdict.inputs.map((input) => ({
+	const inputs = require_start_up.Hn(verdict.inputs.map((input) => ({
 		...input,
 		name: nameNow(input.name)
 	})));
 	if (entryKey !== fingerprint.key || !speaksOf(inputs, fingerprint)) throw new Error("the entry is of another check");
-	if (verdict.status !== "verified" || verdict.checker.build !== "7648bf0f664234a5c9879a9a91785655026eb419d849acc12f0959648e29dad8") throw new Error("the entry proves nothing here");
+	if (verdict.status !== "verified" || verdict.checker.build !== "12dd42a0dcc54f91ef1cc5bf64121b9513993836eb05011ecd6711772398c18a") throw new Error("the entry proves nothing here");
 	const { conclusion, problem, statement, witness, cubes, checker, expected, stats, warnings } = verdict;
 	const details = {
 		problem,
@@ -1196,7 +1196,7 @@ async function reuseEntry(text, fingerprint, key) {
 		reused: true
 	};
 	return {
-		theorem: require_start_up.Ln(checker.engine, {
+		theorem: require_start_up.Rn(checker.engine, {
 			about: inputs,
 			conclusion,
 			inputs,
@@ -1228,7 +1228,7 @@ async function digestsOf(check, { shard = {
 			pattern,
 			workspace: check.workspace
 		});
-		const count = await require_start_up.Jt(require_start_up.b(check, cubes));
+		const count = await require_start_up.Yt(require_start_up.b(check, cubes));
 		require_helpers.O(leaves, count);
 		const { first, last } = require_option_values.a(shard, count);
 		const tree = new require_cubes.s(first);
@@ -1247,12 +1247,12 @@ async function fingerprintOf(given, asked) {
 	const { name: _name, ...stated } = check.options ?? {};
 	const { threads: _threads, signingKey: _key, journal: _journal, origin: _origin, ...relevant } = settings;
 	const { engine = "fast", limits, ...options } = relevant;
-	const endingOf = (path) => require_start_up.Nr(path).extension;
+	const endingOf = (path) => require_start_up.Pr(path).extension;
 	const shape = require_start_up.q(check.claim, endingOf, endingOf);
 	const all = [
-		require_start_up.Ft,
+		require_start_up.It,
 		engine,
-		require_start_up.rn(limits),
+		require_start_up.in(limits),
 		options,
 		stated,
 		shape,
@@ -1279,7 +1279,7 @@ function assertOutside(folder, workspaces) {
 	const spellings = [(0, node_path.resolve)(folder), futurePath((0, node_path.resolve)(folder))];
 	const holds = (workspace) => [workspace, node_fs.realpathSync.native(workspace)].some((each) => spellings.some((path) => require_start_up.v(each, path)));
 	if (!workspaces.map(checkoutOf).some(holds)) return;
-	throw new require_start_up.vr(`the cache ${folder} lies in the checkout, where a commit could plant a verdict: name a folder outside it, or one in its .git`);
+	throw new require_start_up.yr(`the cache ${folder} lies in the checkout, where a commit could plant a verdict: name a folder outside it, or one in its .git`);
 }
 function reuse(check, settings, { theorem, expected, stats, warnings }) {
 	return require_start_up.d(check, settings, {}, (_check, options) => require_start_up.st({
@@ -1306,7 +1306,7 @@ var Cache = class {
 		this.#settings = settings;
 	}
 	get warnings() {
-		const entries = (count) => `${require_start_up.Or(count, "entry", "entries")} of the cache`;
+		const entries = (count) => `${require_start_up.kr(count, "entry", "entries")} of the cache`;
 		return [
 			this.#unsigned > 0 && `${entries(this.#unsigned)} did not count, for lack of this key's signature`,
 			this.#damaged > 0 && `${entries(this.#damaged)} did not count, being damaged`,
@@ -1346,7 +1346,7 @@ var Cache = class {
 			this.used.add(fileNameOf(fingerprint));
 			this.hasChanged = true;
 		} catch (error) {
-			this.#writeError ??= require_start_up.yr(error);
+			this.#writeError ??= require_start_up.br(error);
 		}
 	}
 	async #reuseEntry(check, fingerprint) {
@@ -1362,10 +1362,10 @@ var Cache = class {
 const fileNameOf = ({ key }) => `${key}.json`;
 // src/signing/readers-copy.ts
 function readCopy(file, signal) {
-	return require_start_up.$t({ signal }, async (run) => {
+	return require_start_up.en({ signal }, async (run) => {
 		const source = run.add("formula", file);
-		const reading = await require_start_up.Xt(source).then((input) => ({ format: require_start_up.Hn(input) })).catch((error) => {
-			if (error instanceof require_start_up.hr) return { refusal: error.detail };
+		const reading = await require_start_up.Zt(source).then((input) => ({ format: require_start_up.Un(input) })).catch((error) => {
+			if (error instanceof require_start_up.gr) return { refusal: error.detail };
 			throw error;
 		});
 		await source.drain();
@@ -1380,28 +1380,28 @@ function readCopy(file, signal) {
 // src/signing/match-files.ts
 const UNNAMED = "file";
 function asReadersFile(file) {
-	return require_start_up.qn(UNNAMED, file);
+	return require_start_up.Jn(UNNAMED, file);
 }
 const isFormulaRole = ({ role }) => role === "formula" || role === "output-formula";
 function isReadAsSigned({ name, format }, input) {
 	if (!isFormulaRole(input) || input.format === "unknown" || name === UNNAMED) return true;
-	return require_start_up.Mr(name) === require_start_up.Mr(input.name) || format === input.format;
+	return require_start_up.Nr(name) === require_start_up.Nr(input.name) || format === input.format;
 }
 function misread({ name, format }, signed) {
 	const reading = format ? `be read as ${format.toUpperCase()}` : "not be read as that";
 	return {
 		code: "format-mismatch",
-		message: `${`the signed ${require_start_up.jt(signed.name)} was read as ${require_start_up.jt(signed.format).toUpperCase()}`}, but under the name ${require_start_up.jt(name)} it would ${reading}: give it the signed ending`,
+		message: `${`the signed ${require_start_up.Mt(signed.name)} was read as ${require_start_up.Mt(signed.format).toUpperCase()}`}, but under the name ${require_start_up.Mt(name)} it would ${reading}: give it the signed ending`,
 		file: name
 	};
 }
 async function describeMismatch({ name, sha256, refusal, again }, namesakes, signal) {
-	const has = `${require_start_up.jt(name)} has the SHA-256 ${sha256}`;
+	const has = `${require_start_up.Mt(name)} has the SHA-256 ${sha256}`;
 	if (refusal?.code === "lfs-pointer") return `${has}, but ${refusal.message}`;
 	if (namesakes.length === 0) return `${has}, which no verdict signs (a compressed file is signed as it was given)`;
 	const digests = namesakes.map((input) => input.sha256);
 	const conversion = again && await require_decoders_and_explanations.c(again, digests, signal);
-	return `${has}, ${`but the signed ${require_start_up.jt(namesakes[0].name)} has ${digests[0]}`}${conversion ? `; ${conversion}: ${require_decoders_and_explanations.s}` : ""}`;
+	return `${has}, ${`but the signed ${require_start_up.Mt(namesakes[0].name)} has ${digests[0]}`}${conversion ? `; ${conversion}: ${require_decoders_and_explanations.s}` : ""}`;
 }
 var SignedInputs = class {
 	#verdicts = new Map();
@@ -1442,10 +1442,10 @@ var SignedInputs = class {
 		return verdict.conclusion?.kind === "transformation" && !require_start_up.nt(verdict).includes(input);
 	}
 	wrongRole({ name, matches: [match] }) {
-		const signedAs = require_start_up.nt(this.verdictOf(match)).includes(match) ? "an intermediate formula" : `the ${require_start_up.jt(match.role)}`;
+		const signedAs = require_start_up.nt(this.verdictOf(match)).includes(match) ? "an intermediate formula" : `the ${require_start_up.Mt(match.role)}`;
 		return {
 			code: "wrong-role",
-			message: `${require_start_up.jt(name)} is signed only as ${signedAs} of a verdict about another formula`,
+			message: `${require_start_up.Mt(name)} is signed only as ${signedAs} of a verdict about another formula`,
 			file: name
 		};
 	}
@@ -1453,7 +1453,7 @@ var SignedInputs = class {
 function fitsItsRole(file, signed, given) {
 	const isGiven = ({ sha256 }) => given.some((each) => each.sha256 === sha256);
 	const isAllGiven = ({ inputs, problem }) => inputs.every((input) => isGiven(input) || input.role === "leaves" || input.role === "formula" && problem);
-	const isNamedFormula = require_start_up.Mr(file.name) !== void 0;
+	const isNamedFormula = require_start_up.Nr(file.name) !== void 0;
 	return file.matches.some((input) => signed.isInPlace(input, isNamedFormula) || input.role === "output-formula" && isAllGiven(signed.verdictOf(input)));
 }
 const baseName = (path) => path.split(/[\\/]/).at(-1);
@@ -1486,9 +1486,9 @@ async function matchFiles(given, verdicts, { signal, namesBind }) {
 // src/signing/match-leaves.ts
 async function digestOfLeaf(leaves, number, signal) {
 	const leaf = await leaves.open(number);
-	if (leaf === void 0) throw require_start_up.br("missing-leaf", `there is no leaf ${number}`);
-	return require_start_up.$t({ signal }, async (run) => {
-		const source = run.add("certificate", require_start_up.qn("leaves", leaf));
+	if (leaf === void 0) throw require_start_up.xr("missing-leaf", `there is no leaf ${number}`);
+	return require_start_up.en({ signal }, async (run) => {
+		const source = run.add("certificate", require_start_up.Jn("leaves", leaf));
 		await source.drain();
 		return source.record.sha256;
 	});
@@ -1517,7 +1517,7 @@ async function matchLeaves(leaves, verdicts, signal) {
 			cause = `the first ${count} have the digest ${sha256}, which no verdict signs`;
 		}
 	} catch (error) {
-		if (!(error instanceof require_start_up.hr)) throw error;
+		if (!(error instanceof require_start_up.gr)) throw error;
 		cause = error.message;
 	}
 	return {
@@ -1625,12 +1625,12 @@ var Matcher = class {
 			pattern: require_start_up.g(pattern),
 			workspace
 		}));
-		if (leaves instanceof require_start_up.hr) return;
+		if (leaves instanceof require_start_up.gr) return;
 		const present = [];
 		for (let leaf = leaves.find(1); leaf && present.length < (counts.at(-1) ?? 0); leaf = leaves.find(present.length + 1)) present.push(leaf);
 		if (present.length === 0) return;
 		const first = await this.#read(() => leaves.open(1));
-		const reason = !(first instanceof require_start_up.hr) && first.refusal?.code === "lfs-pointer" ? LEFT_IN_LFS : present.length < counts[0] && "among leaves that are not all here";
+		const reason = !(first instanceof require_start_up.gr) && first.refusal?.code === "lfs-pointer" ? LEFT_IN_LFS : present.length < counts[0] && "among leaves that are not all here";
 		for (const leaf of present) {
 			this.#done.add(fileAt((0, node_path.resolve)(leaf))?.path ?? leaf);
 			if (reason) this.#passOver(leaf, "certificate", reason);
@@ -1659,7 +1659,7 @@ var Matcher = class {
 			if (size !== false && !this.#signedSizes.has(size)) return this.#passOver(path, kind, UNSIGNED);
 		}
 		const copy = await this.#read(open);
-		if (copy instanceof require_start_up.hr) return this.#fail("unreadable-file", path, copy.message);
+		if (copy instanceof require_start_up.gr) return this.#fail("unreadable-file", path, copy.message);
 		const isFormula = kind === "formula" || signed.flat().some(isFormulaRole);
 		const namesakes = signed.find((inputs) => !inputs.some(({ sha256 }) => sha256 === copy.sha256));
 		if (namesakes) {
@@ -1681,12 +1681,12 @@ var Matcher = class {
 		else if (!isFormula) this.#passOver(path, "certificate", UNSIGNED);
 		else {
 			const rest = this.#lists.length > 0 ? "and the signed list does not name it as not checked" : "and no signed list is given that could name it as not checked";
-			this.#fail("unsigned-formula", path, `no verdict speaks of ${require_start_up.jt(file.name)}, ${rest}`);
+			this.#fail("unsigned-formula", path, `no verdict speaks of ${require_start_up.Mt(file.name)}, ${rest}`);
 		}
 	}
 	async #read(open) {
 		const file = attempt(open);
-		return file instanceof require_start_up.hr ? file : readCopy(file, this.#signal);
+		return file instanceof require_start_up.gr ? file : readCopy(file, this.#signal);
 	}
 	#fail(code, path, message) {
 		this.failures.push({
@@ -1709,7 +1709,7 @@ function attempt(action) {
 	try {
 		return action();
 	} catch (error) {
-		if (error instanceof require_start_up.hr) return error;
+		if (error instanceof require_start_up.gr) return error;
 		throw error;
 	}
 }
@@ -1718,11 +1718,11 @@ async function matchDirectories(paths, verdicts, lists, signal) {
 	const { files, failures } = matcher;
 	const needsFiles = verdicts.some(require_library.X);
 	for (const path of paths) {
-		if (!require_start_up.A(path).isDirectory()) throw new require_start_up.vr(`${path} is no directory: give it among the files`);
+		if (!require_start_up.A(path).isDirectory()) throw new require_start_up.yr(`${path} is no directory: give it among the files`);
 		await matcher.match(await readDirectory(path));
 	}
 	if (needsFiles && files.length + failures.length === 0) {
-		const message = `no verdict speaks of any file in ${paths.map(require_start_up.jt).join(", ")}: is it the right checkout?`;
+		const message = `no verdict speaks of any file in ${paths.map(require_start_up.Mt).join(", ")}: is it the right checkout?`;
 		failures.push({
 			code: "nothing-matched",
 			message,
@@ -1745,7 +1745,7 @@ var JournalFile = class {
 	constructor(path, key) {
 		this.name = path;
 		this.key = key;
-		if (require_library.C(path) && !(0, node_fs.existsSync)(path)) throw new require_start_up.vr(`cannot write ${path}: a journal grows line by line, and is never compressed`);
+		if (require_library.C(path) && !(0, node_fs.existsSync)(path)) throw new require_start_up.yr(`cannot write ${path}: a journal grows line by line, and is never compressed`);
 		try {
 			this.#descriptor = (0, node_fs.openSync)(path, "a+");
 		} catch (error) {
@@ -1753,7 +1753,7 @@ var JournalFile = class {
 		}
 		if ((0, node_fs.fstatSync)(this.#descriptor).isFile() && LINE_START.startsWith(this.#textAt(0, 29).split("\n")[0])) return;
 		this.close();
-		throw new require_start_up.vr(`${path} is no journal, and is left as it is: name a new file`);
+		throw new require_start_up.yr(`${path} is no journal, and is left as it is: name a new file`);
 	}
 	async *lines() {
 		const { size } = (0, node_fs.fstatSync)(this.#descriptor);
@@ -1765,7 +1765,7 @@ var JournalFile = class {
 		try {
 			(0, node_fs.appendFileSync)(this.#descriptor, `${line}\n`);
 		} catch (error) {
-			throw new require_start_up.gr(new require_start_up.C("write", this.name, error));
+			throw new require_start_up._r(new require_start_up.C("write", this.name, error));
 		}
 	}
 	close() {
@@ -1787,18 +1787,18 @@ const LARGEST_UNPACKED = 1 << 28;
 function readText(path) {
 	try {
 		const bytes = (0, node_fs.readFileSync)(path === "-" ? 0 : path);
-		if (!require_start_up.dr(bytes, [31, 139])) return require_helpers.st(bytes);
+		if (!require_start_up.fr(bytes, [31, 139])) return require_helpers.st(bytes);
 		return require_helpers.st(require_start_up.M("node:zlib").gunzipSync(bytes, { maxOutputLength: LARGEST_UNPACKED }));
 	} catch (error) {
 		throw new require_start_up.C("read", path, error);
 	}
 }
 async function readKey(path, read) {
-	if (/^\s*\{.*"|-----BEGIN/s.test(path)) throw new require_start_up.vr("give the path of the key's file, not the key itself");
+	if (/^\s*\{.*"|-----BEGIN/s.test(path)) throw new require_start_up.yr("give the path of the key's file, not the key itself");
 	try {
 		return await read(readText(path));
 	} catch (error) {
-		throw error instanceof require_start_up.vr ? new require_start_up.vr(`${path}: ${error.message}`) : error;
+		throw error instanceof require_start_up.yr ? new require_start_up.yr(`${path}: ${error.message}`) : error;
 	}
 }
 function readSigningKey(path) {
@@ -1883,13 +1883,13 @@ function findUnsignedText(unopened, signed) {
 	const isCopy = others.length === new Map(others).size && isTrueCopy(Object.fromEntries(others), signed);
 	if (others.length > 0 && !isCopy) return {
 		code: others.some(([key]) => key === "conclusion") ? "bad-signature" : "unsigned-text",
-		message: `${require_start_up.Ar(others[0][0])} stands beside the envelope, and nobody has signed it: remove it`
+		message: `${require_start_up.jr(others[0][0])} stands beside the envelope, and nobody has signed it: remove it`
 	};
 	const key = unopened.json === void 0 ? void 0 : repeatedKeyIn(unopened.json);
 	if (key === void 0) return void 0;
 	return {
 		code: "unsigned-text",
-		message: `the key ${require_start_up.Ar(key)} is there twice, and only the last one is verified`
+		message: `the key ${require_start_up.jr(key)} is there twice, and only the last one is verified`
 	};
 }
 // src/signing/read-envelopes.ts
@@ -1961,9 +1961,9 @@ function findObjections({ verdicts, lists }, expect, named, all) {
 }
 async function verifyEnvelopes(request, inDirectories) {
 	const { envelopes, list, expect, leaves, signal } = request;
-	if (expect !== void 0) require_start_up.Rt(expect);
+	if (expect !== void 0) require_start_up.zt(expect);
 	assertOriginDemand(request);
-	if (Array.isArray(list) && list.length === 0) throw new require_start_up.vr("list is empty: give a signed list, or no list");
+	if (Array.isArray(list) && list.length === 0) throw new require_start_up.yr("list is empty: give a signed list, or no list");
 	const keys = await require_library.$(request.keys);
 	const given = (request.files ?? []).map(asReadersFile);
 	const opened = await readEnvelopes({
@@ -2093,7 +2093,7 @@ var Journal = class Journal {
 			cubesSha256,
 			units,
 			engine,
-			require_start_up.Ft
+			require_start_up.It
 		].join(" "));
 		this.#engine = engine;
 		this.#finished = finished;

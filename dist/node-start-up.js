@@ -2183,7 +2183,7 @@ function bothExpectations(first, second) {
 	return limits.every((limit) => values.every((value) => isWithin(limit, value))) ? both : void 0;
 }
 // src/trusted/generated/build.ts
-const BUILD = "7648bf0f664234a5c9879a9a91785655026eb419d849acc12f0959648e29dad8";
+const BUILD = "12dd42a0dcc54f91ef1cc5bf64121b9513993836eb05011ecd6711772398c18a";
 // src/trusted/pin.ts
 function assertPinnedFormula(run, inputs = run.records) {
 	const pinned = run.options.formulaSha256?.toLowerCase();
@@ -3704,13 +3704,13 @@ Object.defineProperty(exports, "$", {
 Object.defineProperty(exports, "$n", {
 	enumerable: true,
 	get: function() {
-		return isBinary;
+		return ClausalWasm;
 	}
 });
 Object.defineProperty(exports, "$t", {
 	enumerable: true,
 	get: function() {
-		return withRun;
+		return Run;
 	}
 });
 Object.defineProperty(exports, "A", {
@@ -3722,19 +3722,19 @@ Object.defineProperty(exports, "A", {
 Object.defineProperty(exports, "An", {
 	enumerable: true,
 	get: function() {
-		return checkAgainst;
+		return clauseBatch;
 	}
 });
 Object.defineProperty(exports, "Ar", {
 	enumerable: true,
 	get: function() {
-		return quote;
+		return printable;
 	}
 });
 Object.defineProperty(exports, "At", {
 	enumerable: true,
 	get: function() {
-		return describeOrigin;
+		return describeConclusion;
 	}
 });
 Object.defineProperty(exports, "B", {
@@ -3746,13 +3746,13 @@ Object.defineProperty(exports, "B", {
 Object.defineProperty(exports, "Bn", {
 	enumerable: true,
 	get: function() {
-		return confirmed;
+		return factsOf;
 	}
 });
 Object.defineProperty(exports, "Bt", {
 	enumerable: true,
 	get: function() {
-		return isExpectedRejection;
+		return describeUnmet;
 	}
 });
 Object.defineProperty(exports, "C", {
@@ -3764,13 +3764,13 @@ Object.defineProperty(exports, "C", {
 Object.defineProperty(exports, "Cn", {
 	enumerable: true,
 	get: function() {
-		return formatWith;
+		return clausalAdviser;
 	}
 });
 Object.defineProperty(exports, "Cr", {
 	enumerable: true,
 	get: function() {
-		return formatCount;
+		return escapeRegExp;
 	}
 });
 Object.defineProperty(exports, "Ct", {
@@ -3788,19 +3788,19 @@ Object.defineProperty(exports, "D", {
 Object.defineProperty(exports, "Dn", {
 	enumerable: true,
 	get: function() {
-		return StepCursor;
+		return skipSolverLog;
 	}
 });
 Object.defineProperty(exports, "Dr", {
 	enumerable: true,
 	get: function() {
-		return latin1;
+		return inert;
 	}
 });
 Object.defineProperty(exports, "Dt", {
 	enumerable: true,
 	get: function() {
-		return provenanceOf;
+		return stagesOf;
 	}
 });
 Object.defineProperty(exports, "E", {
@@ -3812,19 +3812,19 @@ Object.defineProperty(exports, "E", {
 Object.defineProperty(exports, "En", {
 	enumerable: true,
 	get: function() {
-		return skipSolverLog;
+		return mayBeModel;
 	}
 });
 Object.defineProperty(exports, "Er", {
 	enumerable: true,
 	get: function() {
-		return inert;
+		return formatSize;
 	}
 });
 Object.defineProperty(exports, "Et", {
 	enumerable: true,
 	get: function() {
-		return stagesOf;
+		return proofsOf;
 	}
 });
 Object.defineProperty(exports, "F", {
@@ -3836,13 +3836,19 @@ Object.defineProperty(exports, "F", {
 Object.defineProperty(exports, "Fn", {
 	enumerable: true,
 	get: function() {
-		return byExtractedChecker;
+		return textOf;
+	}
+});
+Object.defineProperty(exports, "Fr", {
+	enumerable: true,
+	get: function() {
+		return withoutCompression;
 	}
 });
 Object.defineProperty(exports, "Ft", {
 	enumerable: true,
 	get: function() {
-		return BUILD;
+		return assertPinnedFormula;
 	}
 });
 Object.defineProperty(exports, "G", {
@@ -3854,13 +3860,13 @@ Object.defineProperty(exports, "G", {
 Object.defineProperty(exports, "Gn", {
 	enumerable: true,
 	get: function() {
-		return openDerived;
+		return openCopy;
 	}
 });
 Object.defineProperty(exports, "Gt", {
 	enumerable: true,
 	get: function() {
-		return EXPECTATION;
+		return ENGINES;
 	}
 });
 Object.defineProperty(exports, "H", {
@@ -3872,13 +3878,13 @@ Object.defineProperty(exports, "H", {
 Object.defineProperty(exports, "Hn", {
 	enumerable: true,
 	get: function() {
-		return detectFormulaFormat;
+		return deeplyFrozen;
 	}
 });
 Object.defineProperty(exports, "Ht", {
 	enumerable: true,
 	get: function() {
-		return meetsExpectation;
+		return isRefusal;
 	}
 });
 Object.defineProperty(exports, "I", {
@@ -3890,13 +3896,13 @@ Object.defineProperty(exports, "I", {
 Object.defineProperty(exports, "In", {
 	enumerable: true,
 	get: function() {
-		return byFastChecker;
+		return byExtractedChecker;
 	}
 });
 Object.defineProperty(exports, "It", {
 	enumerable: true,
 	get: function() {
-		return EXPECTATION_HELP;
+		return BUILD;
 	}
 });
 Object.defineProperty(exports, "J", {
@@ -3908,13 +3914,13 @@ Object.defineProperty(exports, "J", {
 Object.defineProperty(exports, "Jn", {
 	enumerable: true,
 	get: function() {
-		return isRepeatable;
+		return asInputFile;
 	}
 });
 Object.defineProperty(exports, "Jt", {
 	enumerable: true,
 	get: function() {
-		return countCubes;
+		return VERDICT_SCHEMA;
 	}
 });
 Object.defineProperty(exports, "K", {
@@ -3926,13 +3932,13 @@ Object.defineProperty(exports, "K", {
 Object.defineProperty(exports, "Kn", {
 	enumerable: true,
 	get: function() {
-		return Source;
+		return openDerived;
 	}
 });
 Object.defineProperty(exports, "Kt", {
 	enumerable: true,
 	get: function() {
-		return EXPECT_REJECTED;
+		return EXPECTATION;
 	}
 });
 Object.defineProperty(exports, "L", {
@@ -3944,13 +3950,13 @@ Object.defineProperty(exports, "L", {
 Object.defineProperty(exports, "Ln", {
 	enumerable: true,
 	get: function() {
-		return byReportedResults;
+		return byFastChecker;
 	}
 });
 Object.defineProperty(exports, "Lt", {
 	enumerable: true,
 	get: function() {
-		return EXPECTATION_PATTERN;
+		return EXPECTATION_HELP;
 	}
 });
 Object.defineProperty(exports, "M", {
@@ -3962,19 +3968,19 @@ Object.defineProperty(exports, "M", {
 Object.defineProperty(exports, "Mn", {
 	enumerable: true,
 	get: function() {
-		return parseFormula;
+		return checkClausal;
 	}
 });
 Object.defineProperty(exports, "Mr", {
 	enumerable: true,
 	get: function() {
-		return formulaFormatNamed;
+		return toHex;
 	}
 });
 Object.defineProperty(exports, "Mt", {
 	enumerable: true,
 	get: function() {
-		return titleOfGraphFile;
+		return asName;
 	}
 });
 Object.defineProperty(exports, "N", {
@@ -3986,19 +3992,19 @@ Object.defineProperty(exports, "N", {
 Object.defineProperty(exports, "Nn", {
 	enumerable: true,
 	get: function() {
-		return takeContents;
+		return parseFormula;
 	}
 });
 Object.defineProperty(exports, "Nr", {
 	enumerable: true,
 	get: function() {
-		return splitName;
+		return formulaFormatNamed;
 	}
 });
 Object.defineProperty(exports, "Nt", {
 	enumerable: true,
 	get: function() {
-		return withQuotedGraph;
+		return titleOfGraphFile;
 	}
 });
 Object.defineProperty(exports, "O", {
@@ -4010,19 +4016,19 @@ Object.defineProperty(exports, "O", {
 Object.defineProperty(exports, "On", {
 	enumerable: true,
 	get: function() {
-		return StepKind;
+		return StepCursor;
 	}
 });
 Object.defineProperty(exports, "Or", {
 	enumerable: true,
 	get: function() {
-		return plural;
+		return latin1;
 	}
 });
 Object.defineProperty(exports, "Ot", {
 	enumerable: true,
 	get: function() {
-		return VERSION;
+		return provenanceOf;
 	}
 });
 Object.defineProperty(exports, "P", {
@@ -4034,19 +4040,19 @@ Object.defineProperty(exports, "P", {
 Object.defineProperty(exports, "Pn", {
 	enumerable: true,
 	get: function() {
-		return textOf;
+		return takeContents;
 	}
 });
 Object.defineProperty(exports, "Pr", {
 	enumerable: true,
 	get: function() {
-		return withoutCompression;
+		return splitName;
 	}
 });
 Object.defineProperty(exports, "Pt", {
 	enumerable: true,
 	get: function() {
-		return assertPinnedFormula;
+		return withQuotedGraph;
 	}
 });
 Object.defineProperty(exports, "Q", {
@@ -4058,13 +4064,13 @@ Object.defineProperty(exports, "Q", {
 Object.defineProperty(exports, "Qn", {
 	enumerable: true,
 	get: function() {
-		return ClausalWasm;
+		return allowsThreads;
 	}
 });
 Object.defineProperty(exports, "Qt", {
 	enumerable: true,
 	get: function() {
-		return Run;
+		return refusePlaceholder;
 	}
 });
 Object.defineProperty(exports, "R", {
@@ -4076,13 +4082,13 @@ Object.defineProperty(exports, "R", {
 Object.defineProperty(exports, "Rn", {
 	enumerable: true,
 	get: function() {
-		return byRule;
+		return byReportedResults;
 	}
 });
 Object.defineProperty(exports, "Rt", {
 	enumerable: true,
 	get: function() {
-		return assertExpectation;
+		return EXPECTATION_PATTERN;
 	}
 });
 Object.defineProperty(exports, "S", {
@@ -4094,13 +4100,13 @@ Object.defineProperty(exports, "S", {
 Object.defineProperty(exports, "Sn", {
 	enumerable: true,
 	get: function() {
-		return clausalAdviser;
+		return SOLVER_LOG;
 	}
 });
 Object.defineProperty(exports, "Sr", {
 	enumerable: true,
 	get: function() {
-		return escapeRegExp;
+		return undecided;
 	}
 });
 Object.defineProperty(exports, "St", {
@@ -4118,13 +4124,13 @@ Object.defineProperty(exports, "T", {
 Object.defineProperty(exports, "Tn", {
 	enumerable: true,
 	get: function() {
-		return mayBeModel;
+		return likelierRepeat;
 	}
 });
 Object.defineProperty(exports, "Tr", {
 	enumerable: true,
 	get: function() {
-		return formatSize;
+		return formatDuration;
 	}
 });
 Object.defineProperty(exports, "Tt", {
@@ -4142,13 +4148,13 @@ Object.defineProperty(exports, "U", {
 Object.defineProperty(exports, "Un", {
 	enumerable: true,
 	get: function() {
-		return fileOf;
+		return detectFormulaFormat;
 	}
 });
 Object.defineProperty(exports, "Ut", {
 	enumerable: true,
 	get: function() {
-		return CUBE_UNITS;
+		return meetsExpectation;
 	}
 });
 Object.defineProperty(exports, "V", {
@@ -4160,13 +4166,13 @@ Object.defineProperty(exports, "V", {
 Object.defineProperty(exports, "Vn", {
 	enumerable: true,
 	get: function() {
-		return deeplyFrozen;
+		return confirmed;
 	}
 });
 Object.defineProperty(exports, "Vt", {
 	enumerable: true,
 	get: function() {
-		return isRefusal;
+		return isExpectedRejection;
 	}
 });
 Object.defineProperty(exports, "W", {
@@ -4178,13 +4184,13 @@ Object.defineProperty(exports, "W", {
 Object.defineProperty(exports, "Wn", {
 	enumerable: true,
 	get: function() {
-		return openCopy;
+		return fileOf;
 	}
 });
 Object.defineProperty(exports, "Wt", {
 	enumerable: true,
 	get: function() {
-		return ENGINES;
+		return CUBE_UNITS;
 	}
 });
 Object.defineProperty(exports, "X", {
@@ -4196,13 +4202,13 @@ Object.defineProperty(exports, "X", {
 Object.defineProperty(exports, "Xn", {
 	enumerable: true,
 	get: function() {
-		return warningsTo;
+		return ClausalChecker;
 	}
 });
 Object.defineProperty(exports, "Xt", {
 	enumerable: true,
 	get: function() {
-		return openInput;
+		return openFormula;
 	}
 });
 Object.defineProperty(exports, "Y", {
@@ -4214,13 +4220,13 @@ Object.defineProperty(exports, "Y", {
 Object.defineProperty(exports, "Yn", {
 	enumerable: true,
 	get: function() {
-		return ClausalChecker;
+		return isRepeatable;
 	}
 });
 Object.defineProperty(exports, "Yt", {
 	enumerable: true,
 	get: function() {
-		return openFormula;
+		return countCubes;
 	}
 });
 Object.defineProperty(exports, "Z", {
@@ -4232,13 +4238,13 @@ Object.defineProperty(exports, "Z", {
 Object.defineProperty(exports, "Zn", {
 	enumerable: true,
 	get: function() {
-		return allowsThreads;
+		return warningsTo;
 	}
 });
 Object.defineProperty(exports, "Zt", {
 	enumerable: true,
 	get: function() {
-		return refusePlaceholder;
+		return openInput;
 	}
 });
 Object.defineProperty(exports, "_", {
@@ -4250,13 +4256,13 @@ Object.defineProperty(exports, "_", {
 Object.defineProperty(exports, "_n", {
 	enumerable: true,
 	get: function() {
-		return isVeripbProof;
+		return isPseudoBooleanSolution;
 	}
 });
 Object.defineProperty(exports, "_r", {
 	enumerable: true,
 	get: function() {
-		return MachineError;
+		return Interruption;
 	}
 });
 Object.defineProperty(exports, "_t", {
@@ -4274,13 +4280,13 @@ Object.defineProperty(exports, "a", {
 Object.defineProperty(exports, "an", {
 	enumerable: true,
 	get: function() {
-		return LIMIT_NAMES;
+		return COUNT;
 	}
 });
 Object.defineProperty(exports, "ar", {
 	enumerable: true,
 	get: function() {
-		return instantiate;
+		return PAGE_BYTES;
 	}
 });
 Object.defineProperty(exports, "at", {
@@ -4298,13 +4304,13 @@ Object.defineProperty(exports, "b", {
 Object.defineProperty(exports, "bn", {
 	enumerable: true,
 	get: function() {
-		return CLAUSAL;
+		return namesVariables;
 	}
 });
 Object.defineProperty(exports, "br", {
 	enumerable: true,
 	get: function() {
-		return rejected;
+		return messageOf;
 	}
 });
 Object.defineProperty(exports, "bt", {
@@ -4322,13 +4328,13 @@ Object.defineProperty(exports, "c", {
 Object.defineProperty(exports, "cn", {
 	enumerable: true,
 	get: function() {
-		return CERTIFICATE_TITLES;
+		return SIZE;
 	}
 });
 Object.defineProperty(exports, "cr", {
 	enumerable: true,
 	get: function() {
-		return Refusal;
+		return BLOCK_SIZE;
 	}
 });
 Object.defineProperty(exports, "ct", {
@@ -4346,13 +4352,13 @@ Object.defineProperty(exports, "d", {
 Object.defineProperty(exports, "dn", {
 	enumerable: true,
 	get: function() {
-		return cluesOf;
+		return certificateFormatNamed;
 	}
 });
 Object.defineProperty(exports, "dr", {
 	enumerable: true,
 	get: function() {
-		return startsWith;
+		return PREFIX_LENGTH;
 	}
 });
 Object.defineProperty(exports, "dt", {
@@ -4364,13 +4370,13 @@ Object.defineProperty(exports, "dt", {
 Object.defineProperty(exports, "en", {
 	enumerable: true,
 	get: function() {
-		return Budget;
+		return withRun;
 	}
 });
 Object.defineProperty(exports, "er", {
 	enumerable: true,
 	get: function() {
-		return isModel;
+		return isBinary;
 	}
 });
 Object.defineProperty(exports, "et", {
@@ -4388,13 +4394,13 @@ Object.defineProperty(exports, "f", {
 Object.defineProperty(exports, "fn", {
 	enumerable: true,
 	get: function() {
-		return systemFor;
+		return cluesOf;
 	}
 });
 Object.defineProperty(exports, "fr", {
 	enumerable: true,
 	get: function() {
-		return adoptHost;
+		return startsWith;
 	}
 });
 Object.defineProperty(exports, "ft", {
@@ -4412,13 +4418,13 @@ Object.defineProperty(exports, "g", {
 Object.defineProperty(exports, "gn", {
 	enumerable: true,
 	get: function() {
-		return isPseudoBooleanSolution;
+		return hasVeripbHeader;
 	}
 });
 Object.defineProperty(exports, "gr", {
 	enumerable: true,
 	get: function() {
-		return Interruption;
+		return Failure;
 	}
 });
 Object.defineProperty(exports, "gt", {
@@ -4436,13 +4442,13 @@ Object.defineProperty(exports, "h", {
 Object.defineProperty(exports, "hn", {
 	enumerable: true,
 	get: function() {
-		return hasVeripbHeader;
+		return declaredConstraints;
 	}
 });
 Object.defineProperty(exports, "hr", {
 	enumerable: true,
 	get: function() {
-		return Failure;
+		return loadModule;
 	}
 });
 Object.defineProperty(exports, "ht", {
@@ -4460,13 +4466,13 @@ Object.defineProperty(exports, "i", {
 Object.defineProperty(exports, "in", {
 	enumerable: true,
 	get: function() {
-		return COUNT;
+		return resolveLimits;
 	}
 });
 Object.defineProperty(exports, "ir", {
 	enumerable: true,
 	get: function() {
-		return PAGE_BYTES;
+		return WasmInstance;
 	}
 });
 Object.defineProperty(exports, "it", {
@@ -4484,19 +4490,19 @@ Object.defineProperty(exports, "j", {
 Object.defineProperty(exports, "jn", {
 	enumerable: true,
 	get: function() {
-		return checkClausal;
+		return checkAgainst;
 	}
 });
 Object.defineProperty(exports, "jr", {
 	enumerable: true,
 	get: function() {
-		return toHex;
+		return quote;
 	}
 });
 Object.defineProperty(exports, "jt", {
 	enumerable: true,
 	get: function() {
-		return asName;
+		return describeOrigin;
 	}
 });
 Object.defineProperty(exports, "k", {
@@ -4508,19 +4514,19 @@ Object.defineProperty(exports, "k", {
 Object.defineProperty(exports, "kn", {
 	enumerable: true,
 	get: function() {
-		return clauseBatch;
+		return StepKind;
 	}
 });
 Object.defineProperty(exports, "kr", {
 	enumerable: true,
 	get: function() {
-		return printable;
+		return plural;
 	}
 });
 Object.defineProperty(exports, "kt", {
 	enumerable: true,
 	get: function() {
-		return describeConclusion;
+		return VERSION;
 	}
 });
 Object.defineProperty(exports, "l", {
@@ -4532,13 +4538,13 @@ Object.defineProperty(exports, "l", {
 Object.defineProperty(exports, "ln", {
 	enumerable: true,
 	get: function() {
-		return PROOF_SYSTEMS;
+		return CERTIFICATE_TITLES;
 	}
 });
 Object.defineProperty(exports, "lr", {
 	enumerable: true,
 	get: function() {
-		return Input;
+		return Refusal;
 	}
 });
 Object.defineProperty(exports, "lt", {
@@ -4556,13 +4562,13 @@ Object.defineProperty(exports, "m", {
 Object.defineProperty(exports, "mn", {
 	enumerable: true,
 	get: function() {
-		return declaredConstraints;
+		return VIPR_START;
 	}
 });
 Object.defineProperty(exports, "mr", {
 	enumerable: true,
 	get: function() {
-		return loadModule;
+		return host;
 	}
 });
 Object.defineProperty(exports, "mt", {
@@ -4580,13 +4586,13 @@ Object.defineProperty(exports, "n", {
 Object.defineProperty(exports, "nn", {
 	enumerable: true,
 	get: function() {
-		return limitReached;
+		return DEFAULT_LIMITS;
 	}
 });
 Object.defineProperty(exports, "nr", {
 	enumerable: true,
 	get: function() {
-		return WasmFault;
+		return isSearched;
 	}
 });
 Object.defineProperty(exports, "nt", {
@@ -4604,13 +4610,13 @@ Object.defineProperty(exports, "o", {
 Object.defineProperty(exports, "on", {
 	enumerable: true,
 	get: function() {
-		return LIMIT_OPTIONS;
+		return LIMIT_NAMES;
 	}
 });
 Object.defineProperty(exports, "or", {
 	enumerable: true,
 	get: function() {
-		return BlockScanner;
+		return instantiate;
 	}
 });
 Object.defineProperty(exports, "ot", {
@@ -4628,13 +4634,13 @@ Object.defineProperty(exports, "p", {
 Object.defineProperty(exports, "pn", {
 	enumerable: true,
 	get: function() {
-		return VIPR_START;
+		return systemFor;
 	}
 });
 Object.defineProperty(exports, "pr", {
 	enumerable: true,
 	get: function() {
-		return host;
+		return adoptHost;
 	}
 });
 Object.defineProperty(exports, "pt", {
@@ -4652,13 +4658,13 @@ Object.defineProperty(exports, "q", {
 Object.defineProperty(exports, "qn", {
 	enumerable: true,
 	get: function() {
-		return asInputFile;
+		return Source;
 	}
 });
 Object.defineProperty(exports, "qt", {
 	enumerable: true,
 	get: function() {
-		return VERDICT_SCHEMA;
+		return EXPECT_REJECTED;
 	}
 });
 Object.defineProperty(exports, "r", {
@@ -4670,13 +4676,13 @@ Object.defineProperty(exports, "r", {
 Object.defineProperty(exports, "rn", {
 	enumerable: true,
 	get: function() {
-		return resolveLimits;
+		return limitReached;
 	}
 });
 Object.defineProperty(exports, "rr", {
 	enumerable: true,
 	get: function() {
-		return WasmInstance;
+		return WasmFault;
 	}
 });
 Object.defineProperty(exports, "rt", {
@@ -4694,13 +4700,13 @@ Object.defineProperty(exports, "s", {
 Object.defineProperty(exports, "sn", {
 	enumerable: true,
 	get: function() {
-		return SIZE;
+		return LIMIT_OPTIONS;
 	}
 });
 Object.defineProperty(exports, "sr", {
 	enumerable: true,
 	get: function() {
-		return BLOCK_SIZE;
+		return BlockScanner;
 	}
 });
 Object.defineProperty(exports, "st", {
@@ -4718,13 +4724,13 @@ Object.defineProperty(exports, "t", {
 Object.defineProperty(exports, "tn", {
 	enumerable: true,
 	get: function() {
-		return DEFAULT_LIMITS;
+		return Budget;
 	}
 });
 Object.defineProperty(exports, "tr", {
 	enumerable: true,
 	get: function() {
-		return isSearched;
+		return isModel;
 	}
 });
 Object.defineProperty(exports, "tt", {
@@ -4742,13 +4748,13 @@ Object.defineProperty(exports, "u", {
 Object.defineProperty(exports, "un", {
 	enumerable: true,
 	get: function() {
-		return certificateFormatNamed;
+		return PROOF_SYSTEMS;
 	}
 });
 Object.defineProperty(exports, "ur", {
 	enumerable: true,
 	get: function() {
-		return PREFIX_LENGTH;
+		return Input;
 	}
 });
 Object.defineProperty(exports, "ut", {
@@ -4766,13 +4772,13 @@ Object.defineProperty(exports, "v", {
 Object.defineProperty(exports, "vn", {
 	enumerable: true,
 	get: function() {
-		return mentionsVeripbHeader;
+		return isVeripbProof;
 	}
 });
 Object.defineProperty(exports, "vr", {
 	enumerable: true,
 	get: function() {
-		return UsageError;
+		return MachineError;
 	}
 });
 Object.defineProperty(exports, "vt", {
@@ -4790,13 +4796,13 @@ Object.defineProperty(exports, "w", {
 Object.defineProperty(exports, "wn", {
 	enumerable: true,
 	get: function() {
-		return likelierRepeat;
+		return formatWith;
 	}
 });
 Object.defineProperty(exports, "wr", {
 	enumerable: true,
 	get: function() {
-		return formatDuration;
+		return formatCount;
 	}
 });
 Object.defineProperty(exports, "wt", {
@@ -4814,13 +4820,13 @@ Object.defineProperty(exports, "x", {
 Object.defineProperty(exports, "xn", {
 	enumerable: true,
 	get: function() {
-		return SOLVER_LOG;
+		return CLAUSAL;
 	}
 });
 Object.defineProperty(exports, "xr", {
 	enumerable: true,
 	get: function() {
-		return undecided;
+		return rejected;
 	}
 });
 Object.defineProperty(exports, "xt", {
@@ -4838,13 +4844,13 @@ Object.defineProperty(exports, "y", {
 Object.defineProperty(exports, "yn", {
 	enumerable: true,
 	get: function() {
-		return namesVariables;
+		return mentionsVeripbHeader;
 	}
 });
 Object.defineProperty(exports, "yr", {
 	enumerable: true,
 	get: function() {
-		return messageOf;
+		return UsageError;
 	}
 });
 Object.defineProperty(exports, "yt", {
@@ -4862,12 +4868,12 @@ Object.defineProperty(exports, "z", {
 Object.defineProperty(exports, "zn", {
 	enumerable: true,
 	get: function() {
-		return factsOf;
+		return byRule;
 	}
 });
 Object.defineProperty(exports, "zt", {
 	enumerable: true,
 	get: function() {
-		return describeUnmet;
+		return assertExpectation;
 	}
 });

@@ -8,7 +8,7 @@ let node_worker_threads = require("node:worker_threads");
 const OLD_SPACE_KEY = "proofseal old space";
 function failureOf(cause) {
 	const isMemory = cause.code === "ERR_WORKER_OUT_OF_MEMORY";
-	return require_start_up.xr(isMemory ? "limit-memory" : "internal-error", `a checking thread failed: ${require_start_up.yr(cause)}`);
+	return require_start_up.Sr(isMemory ? "limit-memory" : "internal-error", `a checking thread failed: ${require_start_up.br(cause)}`);
 }
 function connectToThread(worker) {
 	let pending;
@@ -96,13 +96,13 @@ const TAKEN = SNAPSHOT_REQUESTS + 3;
 const CHECKED = TAKEN + MARK_COUNT;
 const HEADER_WORDS = CHECKED + MARK_COUNT;
 const WORD = BigInt64Array.BYTES_PER_ELEMENT;
-const slotOf = (offset) => Math.floor(2 * offset / require_start_up.sr) % MARK_COUNT;
+const slotOf = (offset) => Math.floor(2 * offset / require_start_up.cr) % MARK_COUNT;
 const markOf = (offset) => BigInt(offset + 1);
 var SharedProof = class {
 	buffer;
 	#header;
 	#ring;
-	#staging = new Uint8Array(require_start_up.sr + WORD);
+	#staging = new Uint8Array(require_start_up.cr + WORD);
 	constructor(buffer = new SharedArrayBuffer(HEADER_WORDS * WORD + RING_SIZE)) {
 		this.buffer = buffer;
 		this.#header = new BigInt64Array(buffer, 0, HEADER_WORDS);
@@ -162,7 +162,7 @@ var SharedProof = class {
 };
 // src/trusted/clausal/threads/coordinator.ts
 var coordinator_exports = require_rolldown_runtime.n({ Coordinator: () => Coordinator });
-const READ_AHEAD = 24 * require_start_up.sr;
+const READ_AHEAD = 24 * require_start_up.cr;
 const MOST_HELPER_MEMORY = 128e6;
 var Coordinator = class {
 	#shared = new SharedProof();
@@ -196,7 +196,7 @@ var Coordinator = class {
 	}
 	async read() {
 		await this.#readAhead();
-		const length = Math.min(this.#written - this.#delivered, require_start_up.sr);
+		const length = Math.min(this.#written - this.#delivered, require_start_up.cr);
 		if (length === 0) {
 			if (this.#readError) throw this.#readError.error;
 			return;
@@ -217,7 +217,7 @@ var Coordinator = class {
 	async #readAhead() {
 		try {
 			while (this.#unwritten && this.#written - this.#delivered < READ_AHEAD) {
-				const piece = this.#unwritten.subarray(0, require_start_up.sr);
+				const piece = this.#unwritten.subarray(0, require_start_up.cr);
 				if (piece.length > 0) this.#shared.write(this.#written, piece);
 				this.#written += piece.length;
 				this.#unwritten = piece.length > 0 ? this.#unwritten.subarray(piece.length) : await this.#input.read();

@@ -417,7 +417,7 @@ var Expressions = class {
 		const next = scanner.peek();
 		if (next !== TILDE && !startsName(next) && (next !== STAR || !startsName(scanner.bytes[scanner.at + 1]))) return literal;
 		if (scanner.input.record.role === "certificate") throw scanner.unexpected("a coefficient, or the end of the terms");
-		throw require_start_up.xr("unsupported", "products of literals (non-linear OPB) are not supported: linearise the formula as the solver did", scanner.placeOf(scanner.at, scanner.line));
+		throw require_start_up.Sr("unsupported", "products of literals (non-linear OPB) are not supported: linearise the formula as the solver did", scanner.placeOf(scanner.at, scanner.line));
 	}
 	*#comparison() {
 		const scanner = this.#scanner;
@@ -557,7 +557,7 @@ var Objective = class {
 };
 function readNumberedLiteral(scanner, formula) {
 	const number = scanner.integer("a literal");
-	if (typeof number !== "number") throw require_start_up.xr("limit-number", "variables' numbers go up to 2^53 - 1");
+	if (typeof number !== "number") throw require_start_up.Sr("limit-number", "variables' numbers go up to 2^53 - 1");
 	formula.terms.budget.spend(50);
 	return number === 0 ? 0 : formula.variables.fromDimacs(number);
 }
@@ -599,7 +599,7 @@ var WcnfReader = class {
 		if (this.#weight !== void 0) throw this.#scanner.unexpected("the last clause's closing 0");
 		const declared = this.#declaredClauses ?? this.#clauses;
 		if (declared === this.#clauses) return;
-		throw require_start_up.br("clause-count", `the header declares ${declared}, but the file has ${require_start_up.Or(this.#clauses, "clause")}`);
+		throw require_start_up.xr("clause-count", `the header declares ${declared}, but the file has ${require_start_up.kr(this.#clauses, "clause")}`);
 	}
 	#readHeader() {
 		const scanner = this.#scanner;
@@ -717,7 +717,7 @@ var Variables = class extends Names {
 	constructor(budget) {
 		super(new MemoryAccount(budget), (count) => {
 			if (count > budget.limits.maxVariables) throw budget.exceeded("maxVariables");
-			if (count > MOST_VARIABLES) throw require_start_up.xr("limit-number", "there can be at most 2^28 - 1 variables");
+			if (count > MOST_VARIABLES) throw require_start_up.Sr("limit-number", "there can be at most 2^28 - 1 variables");
 		});
 	}
 	numbered(prefix, number) {
@@ -735,7 +735,7 @@ var Variables = class extends Names {
 		return this.firstByteOf(variable) === DOLLAR;
 	}
 	showVariable(variable) {
-		return require_start_up.kr(shortened(this.textOf(variable)));
+		return require_start_up.Ar(shortened(this.textOf(variable)));
 	}
 	showLiteral(literal) {
 		return (isNegated(literal) ? "~" : "") + this.showVariable(variableOf(literal));
@@ -753,7 +753,7 @@ var Variables = class extends Names {
 	}
 	spell({ literals, coefficients, degree }) {
 		const terms = literals.map((literal, index) => `${coefficients[index]} ${isNegated(literal) ? "~" : ""}${this.textOf(variableOf(literal))} `);
-		return require_start_up.kr(`${terms.join("")}>= ${degree}`);
+		return require_start_up.Ar(`${terms.join("")}>= ${degree}`);
 	}
 	#showSome(count, showOne) {
 		const shown = Array.from({ length: Math.min(count, TERMS_IN_A_MESSAGE) }, (_, index) => showOne(index));
@@ -814,7 +814,7 @@ var ClaimedValues = class {
 	#rejection({ claim, solution }) {
 		const [claimed, found] = [claim, solution].map(({ cost }) => showInteger(this.#formula.inOwnSense(cost)));
 		const message = `the log gives the value ${claimed}, but the solution on line ${solution.place.line} has the value ${found}`;
-		return require_start_up.br("wrong-value", message, claim.place);
+		return require_start_up.xr("wrong-value", message, claim.place);
 	}
 };
 function better(first, second) {
@@ -909,7 +909,7 @@ var LogReader = class {
 	}
 	#ahead() {
 		const { bytes, at } = this.#scanner;
-		return require_start_up.Dr(bytes.subarray(at, at + 64));
+		return require_start_up.Or(bytes.subarray(at, at + 64));
 	}
 	#readValue() {
 		const scanner = this.#scanner;
@@ -992,7 +992,7 @@ var LogReader = class {
 		if (unsatisfied !== 0) {
 			if (this.#contradiction && given < this.#contradiction.height) throw this.#contradiction.failure;
 			const message = `the solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`;
-			throw require_start_up.br("constraint-not-satisfied", message, place);
+			throw require_start_up.xr("constraint-not-satisfied", message, place);
 		}
 		if (formula.format === "wcnf") completeAndRelax(formula, assignment, given);
 		formula.keepModel(assignment);
@@ -1115,7 +1115,7 @@ var StatementBuffer = class {
 		for (; at < end && bytes[at] !== NEWLINE; at++) {
 			if (bytes[at] !== RETURN || at + 1 === end || bytes[at + 1] === NEWLINE || bytes[at + 1] === RETURN) continue;
 			if (this.input.record.role === "certificate") continue;
-			throw require_start_up.br("syntax-error", "a comment goes on past a lone carriage return: convert the file to one kind of line end", {
+			throw require_start_up.xr("syntax-error", "a comment goes on past a lone carriage return: convert the file to one kind of line end", {
 				input: this.input.name,
 				line: this.line
 			});
@@ -1134,7 +1134,7 @@ var StatementBuffer = class {
 			} else if (this.#atSolverLine(end)) {
 				const lineEnd = this.endOfLine(end);
 				if (lineEnd === end) return true;
-				if (lineEnd - this.at < SOLVER_LINE_START && CONTRADICTION_RULE.test(require_start_up.Dr(bytes.subarray(this.at, lineEnd)))) break;
+				if (lineEnd - this.at < SOLVER_LINE_START && CONTRADICTION_RULE.test(require_start_up.Or(bytes.subarray(this.at, lineEnd)))) break;
 				this.at = lineEnd - 1;
 			} else if (!isBlank(byte)) break;
 			this.at++;
@@ -1195,7 +1195,7 @@ var Scanner = class extends StatementBuffer {
 			this.memory.release();
 			return result;
 		} catch (error) {
-			if (!(error instanceof require_start_up.hr)) throw error;
+			if (!(error instanceof require_start_up.gr)) throw error;
 			throw error.at(this.statementPlace);
 		}
 	}
@@ -1231,7 +1231,7 @@ var Scanner = class extends StatementBuffer {
 		return found;
 	}
 	expectWord(word) {
-		if (!this.acceptWord(word)) throw this.unexpected(require_start_up.Ar(word));
+		if (!this.acceptWord(word)) throw this.unexpected(require_start_up.jr(word));
 	}
 	atTerminator() {
 		return this.peek() === this.layout.terminator;
@@ -1291,7 +1291,7 @@ var Scanner = class extends StatementBuffer {
 	nameBeforeArrow(names) {
 		const { bytes, at: start } = this;
 		const end = this.#nameEnd();
-		const arrow = names.find(bytes, start, end) ? -1 : require_start_up.Dr(bytes.subarray(start, end)).indexOf(ARROW);
+		const arrow = names.find(bytes, start, end) ? -1 : require_start_up.Or(bytes.subarray(start, end)).indexOf(ARROW);
 		this.at = arrow > 0 ? start + arrow : end;
 		return names.intern(bytes, start, this.at);
 	}
@@ -1308,16 +1308,16 @@ var Scanner = class extends StatementBuffer {
 	unexpected(wanted) {
 		if (this.peek() === -1) return this.cut(`where ${wanted} should be`);
 		const token = /^(?:[^\s;]+|;?)/.exec(new TextDecoder().decode(this.bytes.subarray(this.at, Math.min(this.limit, this.at + 64))));
-		return this.fault("syntax-error", `expected ${wanted}, but found ${token?.[0] ? require_start_up.Ar(token[0]) : "the line's end"}`);
+		return this.fault("syntax-error", `expected ${wanted}, but found ${token?.[0] ? require_start_up.jr(token[0]) : "the line's end"}`);
 	}
 	cut(where) {
 		const message = `the file ends ${where}, so it is cut: let its writer finish, and copy the whole file`;
-		return require_start_up.br("cut-file", message, this.statementPlace);
+		return require_start_up.xr("cut-file", message, this.statementPlace);
 	}
 	fault(code, message, start = this.at) {
 		let { line } = this;
 		for (let at = start; at < this.at; at++) if (this.bytes[at] === NEWLINE) line--;
-		return require_start_up.br(code, message, this.placeOf(start, line));
+		return require_start_up.xr(code, message, this.placeOf(start, line));
 	}
 	#nameEnd() {
 		const { bytes } = this;
@@ -1333,7 +1333,7 @@ var Scanner = class extends StatementBuffer {
 		if (isInName(bytes[end])) throw this.unexpected(wanted);
 		if (end - start > budget.limits.maxDigits) throw budget.exceeded("maxDigits").at(this.placeOf(this.at, this.line));
 		budget.spend(50 * (end - start));
-		const magnitude = BigInt(require_start_up.Dr(bytes.subarray(start, end)));
+		const magnitude = BigInt(require_start_up.Or(bytes.subarray(start, end)));
 		const isNegative = bytes[this.at] === MINUS;
 		this.at = end;
 		return fromBigInt(isNegative ? -magnitude : magnitude);
@@ -1389,7 +1389,7 @@ async function checkSolution(run, formula, certificate) {
 	const scanner = new Scanner(run, certificate, DIMACS_LINES);
 	const { conclusion, hasAnswer } = await scanner.readAll(() => readSolutions(run, scanner, formula));
 	if (conclusion) return conclusion;
-	throw require_start_up.br("empty-certificate", hasAnswer ? "the file only claims the answer: have the solver write a VeriPB proof, and give that" : "the file is no VeriPB proof, and has no solution (\"v\" lines): see that the solver wrote its certificate here", { input: certificate.name });
+	throw require_start_up.xr("empty-certificate", hasAnswer ? "the file only claims the answer: have the solver write a VeriPB proof, and give that" : "the file is no VeriPB proof, and has no solution (\"v\" lines): see that the solver wrote its certificate here", { input: certificate.name });
 }
 // src/trusted/veripb/propagation/assignment.ts
 var Assignment = class {
@@ -2289,7 +2289,7 @@ var Database = class {
 		return this.addStaged(flags);
 	}
 	addStaged(flags) {
-		if (this.nextId > LARGEST_ID) throw require_start_up.xr("limit-number", "constraint ids go up to 2^31 - 2");
+		if (this.nextId > LARGEST_ID) throw require_start_up.Sr("limit-number", "constraint ids go up to 2^31 - 2");
 		if (this.liveCount >= this.ids.capacity) this.ids.grow();
 		const ref = this.store.top;
 		this.store.commit(this.nextId++, flags);
@@ -2453,7 +2453,7 @@ var Labels = class {
 		const start = scanner.at;
 		const label = this.accept(scanner);
 		const id = this.#ids[label];
-		if (id === 0) throw scanner.fault("unknown-label", `no constraint has the label ${require_start_up.Ar(this.#names.textOf(label))}`, start);
+		if (id === 0) throw scanner.fault("unknown-label", `no constraint has the label ${require_start_up.jr(this.#names.textOf(label))}`, start);
 		return id;
 	}
 };
@@ -2616,7 +2616,7 @@ var Context = class Context {
 const MOST_PAGES = 65535;
 const MOST_SPARE_RATIO = 4;
 function outOfAddresses() {
-	return require_start_up.xr("limit-memory", `the live constraints need more memory than WebAssembly gives (4 GiB at most): have the solver log its deletions`);
+	return require_start_up.Sr("limit-memory", `the live constraints need more memory than WebAssembly gives (4 GiB at most): have the solver log its deletions`);
 }
 var Arena = class {
 	#space;
@@ -2646,20 +2646,20 @@ var Arena = class {
 		const before = lengths[index];
 		const gap = table.words.byteOffset / 4 + before;
 		const end = lengths.reduce((sum, each) => sum + each, this.#start / 4);
-		lengths[index] = Math.max(length, index === tables.length - 1 ? before + (before >> 2) + require_start_up.ir : 2 * before);
+		lengths[index] = Math.max(length, index === tables.length - 1 ? before + (before >> 2) + require_start_up.ar : 2 * before);
 		this.#layOut(lengths);
 		const added = lengths[index] - before;
 		new Int32Array(this.#space.buffer).copyWithin(gap + added, gap, end).fill(0, gap, Math.min(gap + added, end));
 	}
 	#layOut(lengths) {
 		const space = this.#space;
-		const pages = Math.ceil(lengths.reduce((sum, length) => sum + 4 * length, this.#start) / require_start_up.ir);
-		const missing = pages - space.size / require_start_up.ir;
+		const pages = Math.ceil(lengths.reduce((sum, length) => sum + 4 * length, this.#start) / require_start_up.ar);
+		const missing = pages - space.size / require_start_up.ar;
 		if (missing > 0) {
-			this.#memory.reserve(missing * require_start_up.ir);
+			this.#memory.reserve(missing * require_start_up.ar);
 			if (pages > MOST_PAGES) throw outOfAddresses();
 			try {
-				space.growTo(pages * require_start_up.ir, MOST_SPARE_RATIO * pages * require_start_up.ir);
+				space.growTo(pages * require_start_up.ar, MOST_SPARE_RATIO * pages * require_start_up.ar);
 			} catch {
 				throw outOfAddresses();
 			}
@@ -2690,7 +2690,7 @@ var FastPath = class {
 	constructor(module, formula, scanner, dialect, expressions) {
 		const { database, variables, labels } = formula;
 		const { memory, ids, store } = database;
-		const instance = require_start_up.ar(module, {
+		const instance = require_start_up.or(module, {
 			spend: (units) => memory.budget.spend(units),
 			variableNamed: (start, end) => {
 				const variable = variables.find(scanner.bytes, this.#textStart + start, this.#textStart + end);
@@ -2825,7 +2825,7 @@ var History = class {
 function rejectionFor(claim, ...caveats) {
 	const caveat = caveats.find((candidate) => candidate !== void 0);
 	if (!caveat) return void 0;
-	return require_start_up.br("forfeited-claim", `${claim} does not follow, since on line ${caveat.place.line} ${caveat.description}`);
+	return require_start_up.xr("forfeited-claim", `${claim} does not follow, since on line ${caveat.place.line} ${caveat.description}`);
 }
 // src/trusted/veripb/proof/levels.ts
 var Levels = class {
@@ -3017,7 +3017,7 @@ function peekOperator(scanner) {
 }
 function takeOperator(scanner, operator, operands, depth) {
 	if (depth < operands) {
-		const message = `"${operator}" needs ${require_start_up.Or(operands, "constraint")}, but the stack has ${depth}`;
+		const message = `"${operator}" needs ${require_start_up.kr(operands, "constraint")}, but the stack has ${depth}`;
 		throw scanner.fault("bad-operand", message);
 	}
 	scanner.at++;
@@ -3077,7 +3077,7 @@ function* readOperations(context, stack) {
 		else break;
 	}
 	context.dialect.endStep();
-	if (depth !== 1) throw require_start_up.br("bad-operand", `pol must leave one constraint on the stack, but leaves ${depth}`);
+	if (depth !== 1) throw require_start_up.xr("bad-operand", `pol must leave one constraint on the stack, but leaves ${depth}`);
 }
 function* pol(context) {
 	const { scanner, database, observer } = context;
@@ -3241,7 +3241,7 @@ function* discharge(context, obligation, effect) {
 	return takeEffect();
 }
 function assertProved(openGoal) {
-	if (openGoal !== void 0) throw require_start_up.br("open-goal", openGoal);
+	if (openGoal !== void 0) throw require_start_up.xr("open-goal", openGoal);
 }
 function* subproof(outer, obligation, effect) {
 	const current = new OpenObligation(outer, obligation, true);
@@ -3273,7 +3273,7 @@ function readContradiction(context) {
 	dialect.endStep();
 	if (!hasHint) return void 0;
 	if (store.isContradiction(premise)) return { premise };
-	throw require_start_up.br("no-contradiction", `the subproof ends on ${context.show(premise)}, which is no contradiction`);
+	throw require_start_up.xr("no-contradiction", `the subproof ends on ${context.show(premise)}, which is no contradiction`);
 }
 function readGoalName({ context, obligation, firstId }) {
 	const { scanner, store } = context;
@@ -3297,7 +3297,7 @@ function* proofGoal(current, side) {
 	const shownName = name < 0 ? `#${-name}` : String(name);
 	dialect.endHeading();
 	const goal = name < 0 ? current.obligation.goals?.[-name - 1] : void 0;
-	if (side && side !== (goal?.side ?? "leq")) throw require_start_up.br("wrong-scope", `goal ${shownName} cannot be proved in the scope ${side}`);
+	if (side && side !== (goal?.side ?? "leq")) throw require_start_up.xr("wrong-scope", `goal ${shownName} cannot be proved in the scope ${side}`);
 	const statement = goal?.statement() ?? current.imageOf(database.find(name));
 	const context = current.context.inner(false, true);
 	const firstId = database.nextId;
@@ -3307,9 +3307,9 @@ function* proofGoal(current, side) {
 	if (!acceptCloser(context)) throw unexpectedInBlock(context, `the end of goal ${shownName}`);
 	const repeatsName = scanner.peek() === HASH || dialect.version === 3 && (scanner.atInteger() || scanner.peek() === AT);
 	if (repeatsName && scanner.atInteger() && scanner.acceptSymbol("-")) scanner.integer("the goal's name");
-	else if (repeatsName && readGoalName(current) !== name) throw require_start_up.br("syntax-error", `the open goal is ${shownName}`);
+	else if (repeatsName && readGoalName(current) !== name) throw require_start_up.xr("syntax-error", `the open goal is ${shownName}`);
 	const contradiction = readContradiction(context) ?? (yield* findRefutation(context));
-	if (!contradiction) throw require_start_up.br("open-goal", `the proof of goal ${shownName} of ${current.obligation.rule} reaches no contradiction`);
+	if (!contradiction) throw require_start_up.xr("open-goal", `the proof of goal ${shownName} of ${current.obligation.rule} reaches no contradiction`);
 	if (context.observer) yield* context.observer.goalRefuted(name, contradiction);
 	yield* database.removeFrom(firstId);
 	current.memory.reserve(64);
@@ -3318,9 +3318,9 @@ function* proofGoal(current, side) {
 function* scope(current) {
 	const { scanner, dialect, database } = current.context;
 	const { specification, rule } = current.obligation;
-	if (!specification) throw require_start_up.br("misplaced-rule", `this subproof of ${rule} cannot have a scope`);
+	if (!specification) throw require_start_up.xr("misplaced-rule", `this subproof of ${rule} cannot have a scope`);
 	const side = scanner.word("\"leq\" or \"geq\"");
-	if (side !== "leq" && side !== "geq") throw require_start_up.br("syntax-error", `a scope is leq or geq, not ${require_start_up.Ar(side)}`);
+	if (side !== "leq" && side !== "geq") throw require_start_up.xr("syntax-error", `a scope is leq or geq, not ${require_start_up.jr(side)}`);
 	dialect.endHeading();
 	const context = current.context.inner(false, true);
 	const firstId = database.nextId;
@@ -3407,10 +3407,10 @@ function redundance(context, rule, constraint, witness, keepsCoreOnly) {
 function assertWitnessAllowed({ setting: { kind, auxiliaries }, variables }, witness) {
 	if (kind === "top") return;
 	for (const variable of witness.keys()) {
-		if (!auxiliaries) throw require_start_up.br("misplaced-rule", "red with a witness cannot stand inside a subproof");
+		if (!auxiliaries) throw require_start_up.xr("misplaced-rule", "red with a witness cannot stand inside a subproof");
 		if (auxiliaries.has(variable)) continue;
 		const message = `a specification may map only the order's auxiliary variables, not ${variables.showVariable(variable)}`;
-		throw require_start_up.br("bad-order", message);
+		throw require_start_up.xr("bad-order", message);
 	}
 }
 function* red(context) {
@@ -3428,7 +3428,7 @@ function* dom(context) {
 	const constraint = yield* context.expressions.inequality();
 	const witness = yield* context.readWitness();
 	const { loadedOrder } = proof;
-	if (!loadedOrder) throw require_start_up.br("no-order", "dom needs an order to gain in: load one with load_order");
+	if (!loadedOrder) throw require_start_up.xr("no-order", "dom needs an order to gain in: load one with load_order");
 	noteWitness(context, witness);
 	const strictGain = {
 		meaning: "that the witness goes strictly down in the order",
@@ -3535,7 +3535,7 @@ function* deleteFromCore(context, rule, ref, witness) {
 	if (openGoal === void 0) return;
 	if (needsCheck) {
 		const message = `constraint ${id} can leave the core only by a checked deletion, since ${mode} and some constraints are derived; ${openGoal}`;
-		throw require_start_up.br("unchecked-deletion", message);
+		throw require_start_up.xr("unchecked-deletion", message);
 	}
 	history.uncheckedDeletion = proof.caveat(`constraint ${id} leaves the core unchecked (${openGoal})`);
 }
@@ -3555,10 +3555,10 @@ function* finishDeletion(context, rule, refs) {
 	const { store, setting } = context;
 	const witness = yield* context.readWitness();
 	const hasSubproof = context.opensSubproof();
-	if (setting.kind === "subproof" && (hasSubproof || refs.some((ref) => store.id(ref) < setting.firstLocalId))) throw require_start_up.br("misplaced-rule", "a subproof may delete only its own constraints, and with no subproof");
-	if (witness.size > 0 && context.proof.strengthensToCore) throw require_start_up.br("misplaced-rule", "a deletion cannot have a witness while strengthening_to_core is on");
+	if (setting.kind === "subproof" && (hasSubproof || refs.some((ref) => store.id(ref) < setting.firstLocalId))) throw require_start_up.xr("misplaced-rule", "a subproof may delete only its own constraints, and with no subproof");
+	if (witness.size > 0 && context.proof.strengthensToCore) throw require_start_up.xr("misplaced-rule", "a deletion cannot have a witness while strengthening_to_core is on");
 	if (!hasSubproof) return yield* deleteAll(context, rule, refs, witness);
-	if (refs.length !== 1 || !store.has(refs[0], 4)) throw require_start_up.br("not-in-core", "a deletion with a subproof must delete exactly one constraint, of the core");
+	if (refs.length !== 1 || !store.has(refs[0], 4)) throw require_start_up.xr("not-in-core", "a deletion with a subproof must delete exactly one constraint, of the core");
 	return yield* subproof(context, removeFromCore(context, rule, refs[0], witness), () => void 0);
 }
 function* finishWithCopies(context, rule, refs) {
@@ -3581,12 +3581,12 @@ function* deld(context) {
 	const refs = yield* readLiveIds(context);
 	const inCore = context.setting.kind === "top" ? refs.find((ref) => context.store.has(ref, 4)) : void 0;
 	if (inCore === void 0) return yield* finishWithCopies(context, "deld", refs);
-	throw require_start_up.br("not-derived", `deld deletes derived constraints, but ${context.show(inCore)} is in the core`);
+	throw require_start_up.xr("not-derived", `deld deletes derived constraints, but ${context.show(inCore)} is in the core`);
 }
 function readLevel({ scanner, dialect }) {
 	const level = scanner.integer("a level");
 	dialect.endStep();
-	if (level < 0) throw require_start_up.br("syntax-error", "a level cannot be negative");
+	if (level < 0) throw require_start_up.xr("syntax-error", "a level cannot be negative");
 	return level;
 }
 function setLevel(context) {
@@ -3621,7 +3621,7 @@ function* rup(context) {
 	const premises = hints ? "the hints" : context.coreOnly ? "the core" : "the database";
 	const found = assignment.height === 0 ? "nothing" : `${variables.showLiterals(assignment.literals)}, and no conflict`;
 	const message = `rup does not derive ${variables.show(constraint)}: with its negation, ${premises} can force ${found}`;
-	throw require_start_up.br(hints ? "no-conflict" : "not-implied", message);
+	throw require_start_up.xr(hints ? "no-conflict" : "not-implied", message);
 }
 function* pbc(context) {
 	const constraint = yield* context.expressions.inequality();
@@ -3655,7 +3655,7 @@ function* checkEqual(context) {
 	const found = cited === 0 && (yield* findEqual(context, constraint)).at(-1);
 	if (found) return found;
 	const subject = cited === 0 ? "no constraint is" : `${context.show(cited)} is not`;
-	throw require_start_up.br("not-equal", `${subject} equal to ${context.variables.show(constraint)}`);
+	throw require_start_up.xr("not-equal", `${subject} equal to ${context.variables.show(constraint)}`);
 }
 function* equals(context) {
 	return context.store.id(yield* checkEqual(context));
@@ -3669,7 +3669,7 @@ function* checkImplied(context, constraint, cited) {
 	const justification = cited === 0 ? yield* findImplication(context, constraint) : premise !== 0 && { premise };
 	if (justification) return justification;
 	const subject = cited === 0 ? "no constraint syntactically implies" : `${context.show(cited)} does not syntactically imply`;
-	throw require_start_up.br("not-implied", `${subject} ${context.variables.show(constraint)}`);
+	throw require_start_up.xr("not-implied", `${subject} ${context.variables.show(constraint)}`);
 }
 function* implies(context) {
 	const { constraint, cited } = yield* readClaim(context);
@@ -3727,7 +3727,7 @@ function acceptHeading({ scanner, dialect }, word) {
 	return found;
 }
 function expectHeading(context, word) {
-	if (!acceptHeading(context, word)) throw context.scanner.unexpected(require_start_up.Ar(word));
+	if (!acceptHeading(context, word)) throw context.scanner.unexpected(require_start_up.jr(word));
 }
 function finishEnd({ scanner, dialect }, name) {
 	scanner.acceptWord(name);
@@ -3746,11 +3746,11 @@ function* readVariableList(context, used, list) {
 	context.proof.memory.reserve(192 * found.length);
 	for (const variable of found) {
 		const shown = variables.showVariable(variable);
-		if (used.has(variable)) throw require_start_up.br("bad-order", `${shown} in ${list.name} is not fresh: the order lists it already`);
-		if (variables.isAuxiliary(variable) !== list.isAuxiliary) throw require_start_up.br("bad-order", `${shown} cannot be in ${list.name}: auxiliary variables, and only they, start with $`);
+		if (used.has(variable)) throw require_start_up.xr("bad-order", `${shown} in ${list.name} is not fresh: the order lists it already`);
+		if (variables.isAuxiliary(variable) !== list.isAuxiliary) throw require_start_up.xr("bad-order", `${shown} cannot be in ${list.name}: auxiliary variables, and only they, start with $`);
 		used.add(variable);
 	}
-	if (found.length !== (list.length ?? found.length)) throw require_start_up.br("bad-order", `${list.name} needs ${require_start_up.Or(list.length ?? 0, "variable")}, but has ${found.length}`);
+	if (found.length !== (list.length ?? found.length)) throw require_start_up.xr("bad-order", `${list.name} needs ${require_start_up.kr(list.length ?? 0, "variable")}, but has ${found.length}`);
 	yield;
 	return found;
 }
@@ -3784,7 +3784,7 @@ function requireOwnVariables(context, own, constraint) {
 	const foreign = constraint.literals.map(variableOf).find((variable) => !own.has(variable));
 	if (foreign !== void 0) {
 		const message = `${variables.show(constraint)} holds ${variables.showVariable(foreign)}, which is not among the order's variables`;
-		throw require_start_up.br("bad-order", message);
+		throw require_start_up.xr("bad-order", message);
 	}
 	context.proof.memory.reserve(4 * heapBytesOf(constraint));
 	return constraint;
@@ -3927,7 +3927,7 @@ function* readOrderUse({ scanner, dialect, expressions }) {
 function findOrder({ proof }, name) {
 	const order = proof.orders.get(name);
 	if (order) return order;
-	throw require_start_up.br("no-order", `no order called ${require_start_up.Ar(name)} is defined`);
+	throw require_start_up.xr("no-order", `no order called ${require_start_up.jr(name)} is defined`);
 }
 function* loadOrder(context) {
 	const use = yield* readOrderUse(context);
@@ -3935,7 +3935,7 @@ function* loadOrder(context) {
 	if (!use) return;
 	const { name, literals } = use;
 	const order = findOrder(context, name);
-	if (literals.length !== order.left.length) throw require_start_up.br("bad-order", `${require_start_up.Ar(name)} orders ${require_start_up.Or(order.left.length, "literal")}, but is given ${literals.length}`);
+	if (literals.length !== order.left.length) throw require_start_up.xr("bad-order", `${require_start_up.jr(name)} orders ${require_start_up.kr(order.left.length, "literal")}, but is given ${literals.length}`);
 	context.database.moveAllToCore();
 	context.proof.loadedOrder = new LoadedOrder(name, order, literals);
 }
@@ -3944,7 +3944,7 @@ function assignmentOf({ database, variables }, literals) {
 	const assignment = database.blankAssignment();
 	const refused = assignment.assume(literals);
 	if (refused === 0) return assignment;
-	throw require_start_up.br("inconsistent-model", `the solution gives ${variables.showVariable(variableOf(refused))} both values`);
+	throw require_start_up.xr("inconsistent-model", `the solution gives ${variables.showVariable(variableOf(refused))} both values`);
 }
 function* findUnsatisfiedInCore({ database, store, variables, run }, { assignment, exclusions }) {
 	const seen = new Set();
@@ -3981,7 +3981,7 @@ function* complete(context, literals, free = []) {
 		else if (bound === void 0) fault = proof.formula.describeUnsatisfied(assignment, unsatisfied);
 		else fault = `gives a value to ${variables.showVariable(bound)}, which it marks as free`;
 	}
-	throw require_start_up.br("constraint-not-satisfied", `the solution ${fault}`);
+	throw require_start_up.xr("constraint-not-satisfied", `the solution ${fault}`);
 }
 function noteSolutionOfCore({ proof }, assignment) {
 	const { formula, history } = proof;
@@ -4004,11 +4004,11 @@ function* logSolution(context) {
 	if (claimed !== void 0) needObjective(context, "a solution's value");
 	const { value } = noteSolutionOfCore(context, yield* complete(context, literals));
 	if (claimed === void 0 || claimed === value) return value;
-	throw require_start_up.br("wrong-value", `the solution has the value ${showInteger(value)}, not ${showInteger(claimed)}`);
+	throw require_start_up.xr("wrong-value", `the solution has the value ${showInteger(value)}, not ${showInteger(claimed)}`);
 }
 function needObjective({ proof }, what) {
 	if (proof.objective) return proof.objective;
-	throw require_start_up.br("no-objective", `${what} needs an objective, but the formula has none`);
+	throw require_start_up.xr("no-objective", `${what} needs an objective, but the formula has none`);
 }
 function demandBetterThan(context, rule, value) {
 	const { proof, terms } = context;
@@ -4049,13 +4049,13 @@ function* readCube({ scanner, expressions, run }) {
 function falseLiterals(context, preserved, { values }, free) {
 	const show = (variable) => context.variables.showVariable(variable);
 	const stray = free.find((variable) => !preserved.has(variable));
-	if (stray !== void 0) throw require_start_up.br("not-preserved", `${show(stray)} is marked as free, but is not preserved`);
+	if (stray !== void 0) throw require_start_up.xr("not-preserved", `${show(stray)} is marked as free, but is not preserved`);
 	const isFree = new Set(free);
 	context.run.spend(50 * (preserved.size + (context.proof.objective?.weights.size ?? 0)));
 	return [...preserved].filter((variable) => !isFree.has(variable)).map((variable) => {
 		const literal = positive(variable);
 		if (values[literal] !== 0) return values[literal] > 0 ? opposite(literal) : literal;
-		throw require_start_up.br("incomplete-solution", `the solution gives no value to the preserved variable ${show(variable)}`);
+		throw require_start_up.xr("incomplete-solution", `the solution gives no value to the preserved variable ${show(variable)}`);
 	});
 }
 function findMiscount({ proof }, { values }, isGenuine) {
@@ -4083,7 +4083,7 @@ function* solx(context) {
 	dialect.endStep();
 	if (!preserved) {
 		if (dialect.version === 2) return yield* excludeUncounted(context, literals);
-		throw require_start_up.br("not-preserved", "solx counts by the preserved variables, but the formula has no \"preserved:\" line");
+		throw require_start_up.xr("not-preserved", "solx counts by the preserved variables, but the formula has no \"preserved:\" line");
 	}
 	const assignment = yield* complete(context, literals, free);
 	const clause = clauseOf(falseLiterals(context, preserved, assignment, free));
@@ -4135,12 +4135,12 @@ function* changePreserved(context, rule) {
 	const constraint = yield* expressions.inequality();
 	const adds = rule === "preserved_add";
 	const name = variables.showVariable(variable);
-	if (!preserved) throw require_start_up.br("not-preserved", `${rule} needs a preserved set, but the formula has none`);
-	if (preserved.has(variable) === adds) throw require_start_up.br("not-preserved", `${name} is ${adds ? "already" : "not"} preserved`);
+	if (!preserved) throw require_start_up.xr("not-preserved", `${rule} needs a preserved set, but the formula has none`);
+	if (preserved.has(variable) === adds) throw require_start_up.xr("not-preserved", `${name} is ${adds ? "already" : "not"} preserved`);
 	const stray = constraint.literals.map(variableOf).find((other) => other === variable || !preserved.has(other));
 	if (stray !== void 0) {
 		const message = `${name} must be defined by other preserved variables, but its constraint holds ${variables.showVariable(stray)}`;
-		throw require_start_up.br("not-preserved", message);
+		throw require_start_up.xr("not-preserved", message);
 	}
 	const literal = positive(variable);
 	return yield* discharge(context, {
@@ -4169,8 +4169,8 @@ function formulaSize({ scanner, dialect, proof: { formula } }) {
 	const claimed = scanner.atInteger() ? scanner.integer("the number of constraints") : formula.size;
 	dialect.endStep();
 	if (claimed === formula.size) return;
-	const found = `${require_start_up.Or(formula.size, "constraint")}, with an equality as two`;
-	throw require_start_up.br("constraint-count", `the proof is for a formula of size ${showInteger(claimed)}, but this one has ${found}`);
+	const found = `${require_start_up.kr(formula.size, "constraint")}, with an equality as two`;
+	throw require_start_up.xr("constraint-count", `the proof is for a formula of size ${showInteger(claimed)}, but this one has ${found}`);
 }
 function objectiveMismatch({ variables }, given, current) {
 	const { weights, constant } = given.addAll(current, -1);
@@ -4183,7 +4183,7 @@ function* equalObjective(context) {
 	const given = yield* context.expressions.addTo(new Objective(context.proof.memory), 1);
 	context.dialect.endStep();
 	const mismatch = objectiveMismatch(context, given, needObjective(context, "eobj"));
-	if (mismatch) throw require_start_up.br("not-equal", `this is not the current objective: ${mismatch}`);
+	if (mismatch) throw require_start_up.xr("not-equal", `this is not the current objective: ${mismatch}`);
 }
 function preservedMismatch({ proof, variables, run }, given) {
 	const { preserved } = proof;
@@ -4196,7 +4196,7 @@ function* equalPreserved(context) {
 	const given = new Set(yield* context.expressions.variables());
 	context.dialect.endStep();
 	const mismatch = preservedMismatch(context, given);
-	if (mismatch) throw require_start_up.br("not-equal", `this is not the current preserved set: ${mismatch}`);
+	if (mismatch) throw require_start_up.xr("not-equal", `this is not the current preserved set: ${mismatch}`);
 }
 function sameItems(first, second, same = Object.is) {
 	return first.length === second.length && first.every((item, index) => same(item, second[index]));
@@ -4222,26 +4222,26 @@ function* equalOrder(context) {
 		def: sameItems(definition, order.definition, same)
 	};
 	const differing = Object.entries(agrees).find(([, isSame]) => !isSame);
-	if (differing) throw require_start_up.br("not-equal", `the order ${require_start_up.Ar(name)} has another ${differing[0]}`);
+	if (differing) throw require_start_up.xr("not-equal", `the order ${require_start_up.jr(name)} has another ${differing[0]}`);
 }
 function* equalLoadedOrder(context) {
 	const claimed = yield* readOrderUse(context);
 	const loaded = context.proof.loadedOrder;
 	if (claimed?.name === loaded?.name && sameItems(claimed?.literals ?? [], loaded?.literals ?? [])) return;
-	const found = loaded && `the loaded order is ${require_start_up.Ar(loaded.name)} over ${context.variables.showLiterals(loaded.literals)}`;
-	throw require_start_up.br("not-equal", found ?? "no order is loaded");
+	const found = loaded && `the loaded order is ${require_start_up.jr(loaded.name)} over ${context.variables.showLiterals(loaded.literals)}`;
+	throw require_start_up.xr("not-equal", found ?? "no order is loaded");
 }
 function* isDeleted(context) {
 	const constraint = yield* context.expressions.inequality();
 	context.dialect.endStep();
 	const [ref] = yield* findEqual(context, constraint);
-	if (ref !== void 0) throw require_start_up.br("not-deleted", `${context.show(ref)} is still in the database`);
+	if (ref !== void 0) throw require_start_up.xr("not-deleted", `${context.show(ref)} is still in the database`);
 }
 function assertion() {
-	throw require_start_up.br("unchecked-assertion", "the rule a adds a constraint with no proof, so the proof proves nothing");
+	throw require_start_up.xr("unchecked-assertion", "the rule a adds a constraint with no proof, so the proof proves nothing");
 }
 function fail() {
-	throw require_start_up.br("fail-rule", "the proof asks to fail here");
+	throw require_start_up.xr("fail-rule", "the proof asks to fail here");
 }
 function readTimer({ scanner, dialect }) {
 	const name = scanner.word("a timer's name");
@@ -4252,7 +4252,7 @@ function startTimer(context) {
 	const { proof, run } = context;
 	const name = readTimer(context);
 	if (proof.timers.has(name)) {
-		run.warn("timer", `the timer ${require_start_up.Ar(name)} is started while it runs`);
+		run.warn("timer", `the timer ${require_start_up.jr(name)} is started while it runs`);
 		return;
 	}
 	proof.memory.reserve(64);
@@ -4263,12 +4263,12 @@ function endTimer(context) {
 	const name = readTimer(context);
 	const start = proof.timers.get(name);
 	if (start === void 0) {
-		run.warn("timer", `the timer ${require_start_up.Ar(name)} is ended while it does not run`);
+		run.warn("timer", `the timer ${require_start_up.jr(name)} is ended while it does not run`);
 		return;
 	}
 	proof.timers.delete(name);
 	proof.memory.release(64);
-	run.options.onTrace?.(`timer ${require_start_up.kr(name)}: ${require_start_up.wr((Date.now() - start) / 1e3)}`);
+	run.options.onTrace?.(`timer ${require_start_up.Ar(name)}: ${require_start_up.Tr((Date.now() - start) / 1e3)}`);
 }
 // src/trusted/veripb/rules/index.ts
 function rulesAllowedIn(allowedIn, checks) {
@@ -4370,12 +4370,12 @@ var StepRunner = class {
 		const keyword = context.dialect.keyword();
 		const rule = RULES.get(keyword);
 		if (!rule) {
-			if (label !== 0) throw require_start_up.br("syntax-error", "a label must stand in front of a rule");
+			if (label !== 0) throw require_start_up.xr("syntax-error", "a label must stand in front of a rule");
 			scanner.at = at;
 			scanner.line = line;
 			return false;
 		}
-		if (!rule.allowedIn.includes(setting.kind)) throw require_start_up.br("misplaced-rule", `${keyword} cannot stand inside a ${setting.kind}`);
+		if (!rule.allowedIn.includes(setting.kind)) throw require_start_up.xr("misplaced-rule", `${keyword} cannot stand inside a ${setting.kind}`);
 		context.database.collectGarbage();
 		context.run.stats.steps++;
 		const outcome = rule.check(context);
@@ -4399,7 +4399,7 @@ var StepRunner = class {
 	}
 	#binder({ setting }, label, keyword) {
 		return (id) => {
-			if (id === void 0) throw require_start_up.br("syntax-error", `this ${keyword} gives no constraint for its label to name`);
+			if (id === void 0) throw require_start_up.xr("syntax-error", `this ${keyword} gives no constraint for its label to name`);
 			setting.labels.bind(label, id);
 		};
 	}
@@ -4424,9 +4424,9 @@ function readConstraintHint(context) {
 }
 function checkContradiction(context, cited) {
 	const premise = cited || context.database.findContradiction(false);
-	if (premise === 0) throw require_start_up.br("no-contradiction", "the conclusion needs a contradiction, but none is derived");
+	if (premise === 0) throw require_start_up.xr("no-contradiction", "the conclusion needs a contradiction, but none is derived");
 	if (context.store.isContradiction(premise)) return { premise };
-	throw require_start_up.br("no-contradiction", `the conclusion rests on ${context.show(premise)}, which is no contradiction`);
+	throw require_start_up.xr("no-contradiction", `the conclusion rests on ${context.show(premise)}, which is no contradiction`);
 }
 function* readSolutionHint(context) {
 	const { formula } = context.proof;
@@ -4442,7 +4442,7 @@ function* readSolutionHint(context) {
 			unsatisfied = formula.findUnsatisfied(assignment);
 		}
 	}
-	if (unsatisfied !== 0) throw require_start_up.br("constraint-not-satisfied", `the conclusion's solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`);
+	if (unsatisfied !== 0) throw require_start_up.xr("constraint-not-satisfied", `the conclusion's solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`);
 	formula.keepModel(assignment);
 	return formula.objective?.valueAt(assignment.values) ?? 0;
 }
@@ -4452,7 +4452,7 @@ function* readReachedValue(context, claim) {
 	if (value !== void 0) return value;
 	const { line } = history.uncheckedDeletion?.place ?? {};
 	const cause = line === void 0 ? "" : `: since the unchecked deletion on line ${line}, only a solution of the formula itself counts`;
-	throw require_start_up.br("no-solution", `${claim} needs a solution, but none is given or logged${cause}`);
+	throw require_start_up.xr("no-solution", `${claim} needs a solution, but none is given or logged${cause}`);
 }
 function checkInfeasible(context, claim, cited) {
 	assertNoCaveat(claim, context.proof.history.removal);
@@ -4466,7 +4466,7 @@ function* checkLowerBound(context, lower, cited) {
 	assertNoCaveat(claim, history.removalOfAnyValue);
 	if (history.removedFrom !== void 0 && lower > history.removedFrom) {
 		const message = `${claim} does not follow, since the proof has ruled out the values from ${showInteger(history.removedFrom)} on`;
-		throw require_start_up.br("forfeited-claim", message);
+		throw require_start_up.xr("forfeited-claim", message);
 	}
 	return yield* checkImplied(context, objective.atLeast(context.terms, lower), context.database.findContradiction(false) || cited);
 }
@@ -4482,7 +4482,7 @@ function* bounds(context) {
 	else {
 		const claim = `the upper bound ${showInteger(upper)}`;
 		const reached = yield* readReachedValue(context, claim);
-		if (reached > upper) throw require_start_up.br("wrong-value", `${claim} is not reached: the solution has the value ${showInteger(reached)}`);
+		if (reached > upper) throw require_start_up.xr("wrong-value", `${claim} is not reached: the solution has the value ${showInteger(reached)}`);
 		if (lower === "INF" || lower > upper) throw new Error("bounds that were both checked cross");
 	}
 	if (!context.proof.formula.maximizes || lower === "INF") return {
@@ -4503,7 +4503,7 @@ function enumeration(context, complete) {
 	const cited = complete ? readConstraintHint(context) : 0;
 	const claim = `the count ${showInteger(count)}`;
 	assertNoCaveat(claim, history.miscount, preserved && history.preservedMoved, complete ? history.uncountedRemoval : void 0);
-	if (complete ? count !== history.count : count > history.count || count < 0) throw require_start_up.br("wrong-count", `${claim} is not what the proof shows: solx has logged ${showInteger(history.count)}`);
+	if (complete ? count !== history.count : count > history.count || count < 0) throw require_start_up.xr("wrong-count", `${claim} is not what the proof shows: solx has logged ${showInteger(history.count)}`);
 	if (complete) checkContradiction(context, cited);
 	return {
 		kind: "enumeration",
@@ -4550,13 +4550,13 @@ function* readPermutation(context) {
 	const listed = new Set(yield* context.citeAll());
 	const unlisted = coreOf(context).find((ref) => !listed.delete(ref));
 	const [derived] = listed;
-	if (unlisted !== void 0) return require_start_up.br("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
+	if (unlisted !== void 0) return require_start_up.xr("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
 	if (derived === void 0) return void 0;
-	return require_start_up.br("not-in-core", `the permutation lists ${context.show(derived)}, which is derived`);
+	return require_start_up.xr("not-in-core", `the permutation lists ${context.show(derived)}, which is derived`);
 }
 function findObjection({ proof: { history, objective } }, guarantee) {
-	if (guarantee === "EQUIOPTIMAL" && !objective) return require_start_up.br("no-objective", "EQUIOPTIMAL needs an objective, but the formula has none");
-	if (guarantee === "EQUISATISFIABLE" && objective) return require_start_up.br("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
+	if (guarantee === "EQUIOPTIMAL" && !objective) return require_start_up.xr("no-objective", "EQUIOPTIMAL needs an objective, but the formula has none");
+	if (guarantee === "EQUISATISFIABLE" && objective) return require_start_up.xr("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
 	return rejectionFor(`the guarantee ${guarantee}`, guarantee === "DERIVABLE" ? void 0 : history.uncheckedDeletion, guarantee === "EQUIENUMERABLE" ? history.preservedMoved : void 0, history.removal);
 }
 function* readOutput(context) {
@@ -4568,7 +4568,7 @@ function* readOutput(context) {
 	const isInFile = scanner.acceptWord("FILE");
 	let rejection;
 	if (!isInFile && !scanner.acceptWord("IMPLICIT")) {
-		if (scanner.atWord("CONSTRAINTS")) throw require_start_up.xr("unsupported", "the output type CONSTRAINTS is not supported: use FILE");
+		if (scanner.atWord("CONSTRAINTS")) throw require_start_up.Sr("unsupported", "the output type CONSTRAINTS is not supported: use FILE");
 		if (!scanner.acceptWord("PERMUTATION")) throw scanner.unexpected("FILE, IMPLICIT or PERMUTATION");
 		rejection = yield* readPermutation(context);
 	}
@@ -4604,7 +4604,7 @@ function* findMismatch(context, { guarantee }, file) {
 }
 function* checkOutputFile(context, output, file) {
 	const mismatch = yield* findMismatch(context, output, file);
-	if (mismatch) throw require_start_up.br("output-mismatch", `the output formula is not what the proof ends with: ${mismatch}`);
+	if (mismatch) throw require_start_up.xr("output-mismatch", `the output formula is not what the proof ends with: ${mismatch}`);
 }
 // src/trusted/veripb/syntax/dialect.ts
 function version3(scanner) {
@@ -4645,12 +4645,12 @@ function version2(scanner) {
 function readHeader(scanner) {
 	const start = scanner.at;
 	scanner.skipLine();
-	const header = require_start_up.Dr(scanner.bytes.subarray(start, Math.min(scanner.at, start + 200)));
+	const header = require_start_up.Or(scanner.bytes.subarray(start, Math.min(scanner.at, start + 200)));
 	const version = /^pseudo-Boolean\s+proof\s+version\s+(\d+(?:\.\d+)?)\s*;?\s*(?:%|$)/i.exec(header)?.[1];
-	if (version === void 0) throw require_start_up.br("bad-header", `expected "pseudo-Boolean proof version 3.0", but found ${require_start_up.Ar(header.trim())}`);
+	if (version === void 0) throw require_start_up.xr("bad-header", `expected "pseudo-Boolean proof version 3.0", but found ${require_start_up.jr(header.trim())}`);
 	if (Number(version) === 3) return version3(scanner);
 	if (Number(version) === 2) return version2(scanner);
-	throw require_start_up.xr("unsupported", `version ${version} of the VeriPB format is not supported: write version 2.0 or 3.0`);
+	throw require_start_up.Sr("unsupported", `version ${version} of the VeriPB format is not supported: write version 2.0 or 3.0`);
 }
 // src/trusted/veripb/check-proof.ts
 function* readBody(context, footer) {
@@ -4661,7 +4661,7 @@ function* readBody(context, footer) {
 		dialect.endStep();
 		yield;
 		scanner.expectWord("conclusion");
-	} else if (scanner.atWord("c")) throw require_start_up.br("syntax-error", "\"c\" with an id is a rule of version 1: write \"conclusion UNSAT\" in its place");
+	} else if (scanner.atWord("c")) throw require_start_up.xr("syntax-error", "\"c\" with an id is a rule of version 1: write \"conclusion UNSAT\" in its place");
 	else if (!scanner.acceptWord("conclusion")) throw scanner.unexpected("a rule or the output section");
 	footer.conclusion = yield* readConclusion(context);
 	footer.conclusionPlace = scanner.statementPlace;
@@ -4676,8 +4676,8 @@ function* readBody(context, footer) {
 }
 async function readProof(run, formula, scanner, footer, observer) {
 	scanner.skipsSolverLines = true;
-	if (!await scanner.refill()) throw require_start_up.br("empty-certificate", "the file holds no proof: see that the solver wrote it here");
-	const proof = new Proof(run, formula, scanner, readHeader(scanner), await require_start_up.mr("pseudo-boolean"));
+	if (!await scanner.refill()) throw require_start_up.xr("empty-certificate", "the file holds no proof: see that the solver wrote it here");
+	const proof = new Proof(run, formula, scanner, readHeader(scanner), await require_start_up.hr("pseudo-boolean"));
 	const context = Context.top(proof, observer);
 	const steps = new StepRunner(proof, readBody(context, footer));
 	while (!steps.isFinished) {
@@ -4690,7 +4690,7 @@ async function readProof(run, formula, scanner, footer, observer) {
 			steps.checkAvailable();
 			if (observer) await require_helpers.B(run, observer.catchUp());
 		} catch (error) {
-			throw error instanceof require_start_up.hr && error.status === "rejected" && scanner.isCut ? scanner.cut("inside a step") : error;
+			throw error instanceof require_start_up.gr && error.status === "rejected" && scanner.isCut ? scanner.cut("inside a step") : error;
 		}
 	}
 	if (!footer.conclusion && !footer.output) {
@@ -4703,10 +4703,10 @@ async function readProof(run, formula, scanner, footer, observer) {
 async function chooseConclusion(context, { output, conclusion, conclusionPlace }, options) {
 	const { run } = context;
 	if (options.outputFormula) {
-		if (!output) throw require_start_up.br("output-mismatch", "an output formula is given, but the proof says nothing of one", conclusionPlace);
+		if (!output) throw require_start_up.xr("output-mismatch", "an output formula is given, but the proof says nothing of one", conclusionPlace);
 		await require_helpers.B(run, checkOutputFile(context, output, await options.outputFormula()));
 	}
-	const objection = output?.isInFile && !options.outputFormula ? require_start_up.br("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula") : output?.rejection;
+	const objection = output?.isInFile && !options.outputFormula ? require_start_up.xr("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula") : output?.rejection;
 	const vacuity = conclusion && whyVacuous(context, conclusion);
 	const wantsOutput = !conclusion || vacuity !== void 0 || run.options.expect === "transformation";
 	if (objection) {
@@ -4719,10 +4719,10 @@ async function chooseConclusion(context, { output, conclusion, conclusionPlace }
 	};
 	if (vacuity) {
 		const message = `the conclusion says nothing of this formula, since ${vacuity}: let the solver run for longer`;
-		throw require_start_up.br("no-conclusion", message, conclusionPlace);
+		throw require_start_up.xr("no-conclusion", message, conclusionPlace);
 	}
 	if (conclusion) return conclusion;
-	throw require_start_up.br("no-conclusion", "the proof concludes nothing: its solver ran out of time, or printed a solution, which is then the certificate", conclusionPlace);
+	throw require_start_up.xr("no-conclusion", "the proof concludes nothing: its solver ran out of time, or printed a solution, which is then the certificate", conclusionPlace);
 }
 async function checkProof(run, formula, certificate, options = {}) {
 	certificate.record.format = "veripb";
@@ -4732,7 +4732,7 @@ async function checkProof(run, formula, certificate, options = {}) {
 	try {
 		return await chooseConclusion(context, footer, options);
 	} catch (error) {
-		throw error instanceof require_start_up.hr && error.detail.input === void 0 ? error.at(footer.output?.place ?? {}) : error;
+		throw error instanceof require_start_up.gr && error.detail.input === void 0 ? error.at(footer.output?.place ?? {}) : error;
 	}
 }
 // src/trusted/veripb/algebra/term-stack.ts
@@ -5060,17 +5060,17 @@ var OpbReader = class {
 		const scanner = this.#scanner;
 		if (scanner.accept(SEMICOLON)) return;
 		const section = startsName(scanner.peek()) ? SECTIONS.find((name) => this.#acceptSection(name)) : void 0;
-		if (section === "soft" || !section && this.#atWeight()) throw require_start_up.xr("unsupported", "WBO files, with soft constraints, are not supported");
+		if (section === "soft" || !section && this.#atWeight()) throw require_start_up.Sr("unsupported", "WBO files, with soft constraints, are not supported");
 		if (section === "preserved") yield* this.#readPreserved();
 		else if (section) yield* this.#readObjective(section === "max");
 		else yield* this.#readConstraint();
 	}
 	finish() {
 		this.#formula.extension ??= this.#expressions.extension;
-		const header = /^\*[^\n]*#constraint=\s*(\d+)/.exec(require_start_up.Dr(this.#scanner.input.prefix.subarray(0, 200)));
+		const header = /^\*[^\n]*#constraint=\s*(\d+)/.exec(require_start_up.Or(this.#scanner.input.prefix.subarray(0, 200)));
 		const declared = Number(header?.[1] ?? 0);
 		if (declared <= this.#written || declared === this.#formula.size) return;
-		const found = require_start_up.Or(this.#written, "constraint");
+		const found = require_start_up.kr(this.#written, "constraint");
 		this.#run.warn("constraint-count", `the OPB header declares ${declared}, but the file has ${found}: it may be cut`);
 	}
 	#acceptSection(name) {
@@ -5181,18 +5181,18 @@ async function takeClauses(run, checker, sibling) {
 }
 async function readOutputFormula(run, input, sibling, advice) {
 	input.takeWhole("output-formula");
-	const detected = require_start_up.Hn(input);
+	const detected = require_start_up.Un(input);
 	const isCnf = detected === "dimacs" && (sibling.format === "dimacs" || /^\s*p\s+cnf/m.test(input.prefixText));
 	const format = detected === "dimacs" && !isCnf ? sibling.format : detected;
 	if (format !== "dimacs") return readFormula(run, input, format, sibling);
-	const checker = await require_start_up.Yn.create(run, advice);
+	const checker = await require_start_up.Xn.create(run, advice);
 	await checker.readFormula(input);
 	return takeClauses(run, checker, sibling);
 }
 async function startProved(contents, formula, advice) {
 	const { run, record } = contents;
 	const { format } = formula;
-	const text = require_start_up.Pn(contents).splice(0);
+	const text = require_start_up.Fn(contents).splice(0);
 	const { ProvedPseudoBooleanChecker } = await Promise.resolve().then(() => require("./node-proved-veripb.js")).then((n) => n.n);
 	try {
 		advice.assertCovered(formula);
@@ -5208,21 +5208,21 @@ async function startProved(contents, formula, advice) {
 		};
 	} catch (error) {
 		const explained = advice.explainUnreadText(error, text);
-		throw explained instanceof require_start_up.hr ? explained.at({ input: record.name }) : explained;
+		throw explained instanceof require_start_up.gr ? explained.at({ input: record.name }) : explained;
 	}
 }
 async function checkVeripb(parsedFormula, files, advice) {
-	const contents = require_start_up.Nn(parsedFormula);
+	const contents = require_start_up.Pn(parsedFormula);
 	const { run, record, parsed } = contents;
 	const { certificate, isProof, outputFormula: openOutput, clausalAdvice } = files;
 	certificate.assertRole("certificate");
-	const formula = parsed instanceof require_start_up.Yn ? await takeClauses(run, parsed) : parsed;
+	const formula = parsed instanceof require_start_up.Xn ? await takeClauses(run, parsed) : parsed;
 	const proved = advice && await startProved(contents, formula, advice);
-	const inputs = [record, require_start_up.Un(certificate)];
+	const inputs = [record, require_start_up.Wn(certificate)];
 	const conclusion = await (isProof ? checkProof(run, formula, certificate, {
 		outputFormula: openOutput && (async () => {
 			const input = await openOutput();
-			inputs.push(require_start_up.Un(input));
+			inputs.push(require_start_up.Wn(input));
 			return readOutputFormula(run, input, formula, clausalAdvice);
 		}),
 		observer: proved?.adviser.observer
@@ -5232,12 +5232,12 @@ async function checkVeripb(parsedFormula, files, advice) {
 		inputs,
 		model: (variable) => formula.valueOf(`x${variable}`)
 	};
-	if (!proved) return require_start_up.In({
+	if (!proved) return require_start_up.Ln({
 		...facts,
 		conclusion
 	});
 	const leastCost = await proved.adviser.prepareFor(conclusion);
-	return require_start_up.Fn(proved.checker.confirm(conclusion, leastCost), facts);
+	return require_start_up.In(proved.checker.confirm(conclusion, leastCost), facts);
 }
 Object.defineProperty(exports, "a", {
 	enumerable: true,

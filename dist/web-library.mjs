@@ -766,7 +766,7 @@ async function generateKeyPair() {
 	};
 }
 // src/trusted/generated/build.ts
-const BUILD = "7648bf0f664234a5c9879a9a91785655026eb419d849acc12f0959648e29dad8";
+const BUILD = "12dd42a0dcc54f91ef1cc5bf64121b9513993836eb05011ecd6711772398c18a";
 // src/trusted/limits.ts
 const counted = (what) => (value) => `${formatCount(value)} ${what}`;
 const DEFAULT_LIMITS = {
@@ -3535,6 +3535,16 @@ function readRequest(caller, request, required = [], ownKeys = []) {
 		}
 	};
 }
+function assertExportable(options) {
+	assertOptions(options);
+	if (options.engine === "fast") throw new UsageError("an export always runs the proved engine");
+}
+function readExportRequest(caller, request, ownKeys = []) {
+	const read = readRequest(caller, request, [], ownKeys);
+	assertExportable(read.options);
+	if (read.options.shard) throw new UsageError("a theorem needs every leaf: drop the shard");
+	return read;
+}
 // src/library/check.ts
 async function checkRequest(caller, request, ...required) {
 	const { claim, options } = readRequest(caller, request, required);
@@ -3612,10 +3622,7 @@ async function verifyWith(request, inDirectories) {
 	} : verification;
 }
 async function exportCoq(request) {
-	const { claim, options } = readRequest("exportCoq", request);
-	assertOptions(options);
-	if (options.engine === "fast") throw new UsageError("an export always runs the proved engine");
-	if (options.shard) throw new UsageError("a theorem needs every leaf: drop the shard");
+	const { claim, options } = readExportRequest("exportCoq", request);
 	const recording = await (await import("./web-proved.mjs").then((n) => n.r)).startCoqExport(claim, options.limits);
 	const verdict = await checkClaim(claim, {
 		...options,

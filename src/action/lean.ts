@@ -11,7 +11,7 @@ import { scratchFolder } from "./results.ts";
 export async function exportToLean({ paths, exclude, settings, lean }: Inputs): Promise<string> {
   const { expect, backward, limits } = settings;
   const selection = { paths, exclude, checkout: process.cwd(), expect, backward, limits };
-  // Outside the checkout, where a later run of the gate would find its formulas.
+  // In the checkout, a later run of the gate would find its formulas.
   const out = join(scratchFolder(), "Certificates");
   const request = { ...selection, out, kernel: lean === "kernel", onProgress: progressLogger() };
   const { outcomes, theorems } = await exportLean(request);

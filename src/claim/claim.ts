@@ -83,7 +83,7 @@ export function fieldsOf<File, Leaves>(claim: Claim<File, Leaves>): ClaimFields<
   return { ...about, value, witness, refutations };
 }
 
-function proofsOf<File, Leaves>(claim: Claim<File, Leaves>): Proof<File, Leaves>[] {
+export function proofsOf<File, Leaves>(claim: Claim<File, Leaves>): Proof<File, Leaves>[] {
   return "proof" in claim ? [claim.proof] : claim.refutations;
 }
 

@@ -1,13 +1,12 @@
 // The library's Lean export. It loads its code on first use.
-import type { CheckOptions } from "../claim/options.ts";
-import { assertOptions, optionEntries, optionsIn } from "../claim/options.ts";
+import { optionEntries, optionsIn } from "../claim/options.ts";
 import { UsageError } from "../trusted/failure.ts";
 import type { ExportedCheck, LeanResult, LeanTarget } from "./lean-project.ts";
 import type { DirectoriesRequest } from "./node-tasks.ts";
 import { assertPaths } from "./node-tasks.ts";
 import { vetKeys } from "./request-keys.ts";
 import type { AnyCheckRequest } from "./requests.ts";
-import { limitsIn, readRequest } from "./requests.ts";
+import { assertExportable, limitsIn, readExportRequest } from "./requests.ts";
 
 type DirectoryKeys = "paths" | "exclude" | "checkout" | "expect" | "backward" | "limits" | "signal" | "onProgress";
 
@@ -15,11 +14,6 @@ type DirectoryKeys = "paths" | "exclude" | "checkout" | "expect" | "backward" | 
 export type LeanRequest = LeanTarget & (AnyCheckRequest | Pick<DirectoriesRequest, DirectoryKeys>);
 
 const TARGET_KEYS = ["out", "kernel"];
-
-function assertExportable(options: CheckOptions): void {
-  assertOptions(options);
-  if (options.engine === "fast") throw new UsageError("an export always runs the proved engine");
-}
 
 async function exportDirectories(request: LeanTarget & DirectoriesRequest): Promise<LeanResult> {
   const shared = optionEntries("command line").map(([name]) => name);
@@ -49,9 +43,7 @@ export async function exportLean(request: LeanRequest): Promise<LeanResult> {
     throw new UsageError("exportLean takes out, the path of a folder, and perhaps kernel, true or false");
   }
   if ("paths" in request) return exportDirectories(request);
-  const { claim, options } = readRequest("exportLean", request, [], TARGET_KEYS);
-  assertExportable(options);
-  if (options.shard) throw new UsageError("a theorem needs every leaf: drop the shard");
+  const { claim, options } = readExportRequest("exportLean", request, TARGET_KEYS);
   const run: ExportedCheck["run"] = async (check) => {
     const started = process.uptime();
     return { verdict: await check(claim, options), seconds: process.uptime() - started };

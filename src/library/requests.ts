@@ -6,7 +6,7 @@ import { ClaimError } from "../claim/claim-error.ts";
 import { CLAIM_FIELDS } from "../claim/fields.ts";
 import { mapFiles } from "../claim/files.ts";
 import type { CheckOptions, ClaimOptions, OptionName } from "../claim/options.ts";
-import { CHECK_OPTIONS } from "../claim/options.ts";
+import { assertOptions, CHECK_OPTIONS } from "../claim/options.ts";
 import { parseClaim } from "../claim/parse.ts";
 import type { LeafFiles } from "../trusted/cubes/leaf-files.ts";
 import { UsageError } from "../trusted/failure.ts";
@@ -166,4 +166,21 @@ export function readRequest(
     (leaves) => vetFile(caller, leaves),
   );
   return { claim, options: { ...options, shard: shard ? { ...shard } : undefined } };
+}
+
+export function assertExportable(options: CheckOptions): void {
+  assertOptions(options);
+  if (options.engine === "fast") throw new UsageError("an export always runs the proved engine");
+}
+
+/** As `readRequest`, for a claim that is to become a theorem of Coq or Lean. */
+export function readExportRequest(
+  caller: string,
+  request: AnyCheckRequest,
+  ownKeys: string[] = [],
+): ReturnType<typeof readRequest> {
+  const read = readRequest(caller, request, [], ownKeys);
+  assertExportable(read.options);
+  if (read.options.shard) throw new UsageError("a theorem needs every leaf: drop the shard");
+  return read;
 }

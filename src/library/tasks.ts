@@ -2,15 +2,13 @@
 
 import { checkClaim } from "../claim/check.ts";
 import type { EncodeRequest } from "../claim/encode.ts";
-import { assertOptions } from "../claim/options.ts";
 import type { MergeRequest } from "../signing/merge-shards.ts";
 import type { Verification } from "../signing/verification.ts";
 import type { DirectoryMatcher, VerifyRequest } from "../signing/verify.ts";
-import { UsageError } from "../trusted/failure.ts";
 import type { Verdict } from "../trusted/verdict/types.ts";
 import { vetFile, vetKeys } from "./request-keys.ts";
 import type { AnyCheckRequest } from "./requests.ts";
-import { readRequest } from "./requests.ts";
+import { readExportRequest } from "./requests.ts";
 
 /** Programs share these with their checks. The functions here use one thread, and read all that they are given. */
 const SHARED_OPTIONS = ["signal", "threads", "readToEnd"];
@@ -84,10 +82,7 @@ export interface CoqResult {
  * if (coq) await writeFile("Php.v", coq);
  */
 export async function exportCoq(request: AnyCheckRequest): Promise<CoqResult> {
-  const { claim, options } = readRequest("exportCoq", request);
-  assertOptions(options);
-  if (options.engine === "fast") throw new UsageError("an export always runs the proved engine");
-  if (options.shard) throw new UsageError("a theorem needs every leaf: drop the shard");
+  const { claim, options } = readExportRequest("exportCoq", request);
   const recording = await (await import("../export/coq/export.ts")).startCoqExport(claim, options.limits);
   const verdict = await checkClaim(claim, { ...options, ...recording.options });
   return verdict.status === "verified" ? { verdict, coq: recording.write(verdict) } : { verdict };

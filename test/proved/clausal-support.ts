@@ -4,9 +4,9 @@ import { ClausalAdviser } from "../../src/advice/proved-clausal/adviser.ts";
 import { Budget } from "../../src/trusted/budget.ts";
 import { StepKind } from "../../src/trusted/clausal/steps.ts";
 import { Failure } from "../../src/trusted/failure.ts";
+import { runAtOnce } from "../../src/trusted/pausable.ts";
 import { ProvedFormula } from "../../src/trusted/proved/clausal-formula.ts";
 import type { Clause, Step } from "../clausal/reference.ts";
-import { withoutPauses } from "../support/pausable.ts";
 
 export type Advice = Step | { id: number; original: Clause } | { values: number[] };
 
@@ -32,7 +32,7 @@ export function batchOf(advice: Advice[]): Int32Array {
 export function advised(checker, budget = new Budget({})) {
   const adviser = new ClausalAdviser(budget, checker);
   return {
-    takeSteps: (batch) => withoutPauses(adviser.passOn(batch)),
+    takeSteps: (batch) => runAtOnce(adviser.passOn(batch)),
     confirm: (kind) => checker.confirm(kind),
     close: () => checker.close(),
   };

@@ -4,10 +4,10 @@ import { afterEach, expect, test, vi } from "vitest";
 import { checkCubes, checkProblem } from "../../src/library/web.ts";
 import { Budget } from "../../src/trusted/budget.ts";
 import { CubeList } from "../../src/trusted/cubes/cube-list.ts";
+import { runAtOnce } from "../../src/trusted/pausable.ts";
 import { unit, Values } from "../../src/trusted/proved/encoders-bindings.ts";
 import { problemTerm } from "../../src/trusted/proved/encoders-term.ts";
 import { ProvedPseudoBooleanChecker } from "../../src/trusted/proved/pseudo-boolean-checker.ts";
-import { withoutPauses } from "../support/pausable.ts";
 import { CNF, DRAT, SATISFIABLE_CNF } from "../support/samples.ts";
 import { batchOf, confirms, passes, read } from "./clausal-support.ts";
 
@@ -49,8 +49,8 @@ test("a refutation does not confirm a model", () => {
 test("an OPB text that the extracted reader refuses ends the check", () => {
   const takes = (text) => {
     const checker = new ProvedPseudoBooleanChecker(new Budget({}), "opb");
-    withoutPauses(checker.readFormula(Buffer.from(text)));
-    return passes(() => withoutPauses(checker.endFormula()));
+    runAtOnce(checker.readFormula(Buffer.from(text)));
+    return passes(() => runAtOnce(checker.endFormula()));
   };
   expect(["1 x1 >= 1;\n", "1 x1 >= 1\n1"].map(takes)).toEqual([true, false]);
 });

@@ -3,9 +3,9 @@
 import { expect, test } from "vitest";
 import { StepWriter } from "../../src/advice/proved-veripb/step-writer.ts";
 import { Budget } from "../../src/trusted/budget.ts";
+import { runAtOnce } from "../../src/trusted/pausable.ts";
 import { ProvedPseudoBooleanChecker } from "../../src/trusted/proved/pseudo-boolean-checker.ts";
 import { FALSE, TRUE } from "../../src/trusted/veripb/algebra/inequality.ts";
-import { withoutPauses } from "../support/pausable.ts";
 import { Random } from "../support/random.ts";
 import { rounds } from "../veripb/support/check.ts";
 import { randomProblem, times, VARIABLES } from "../veripb/support/generate.ts";
@@ -24,15 +24,15 @@ function accepts(formula, steps) {
   const writer = new StepWriter(budget, checker, "opb", (variable) => bytes(`x${variable}`));
   const confirm = (conclusion, premise) => {
     writer.citeForConclusion(premise);
-    withoutPauses(writer.catchUp());
+    runAtOnce(writer.catchUp());
     checker.confirm(conclusion);
   };
   try {
-    withoutPauses(checker.readFormula(bytes(formula)));
-    withoutPauses(checker.endFormula());
-    withoutPauses(writer.bindFormula());
+    runAtOnce(checker.readFormula(bytes(formula)));
+    runAtOnce(checker.endFormula());
+    runAtOnce(writer.bindFormula());
     for (const [method, ...rest] of steps) method === "confirm" ? confirm(...rest) : writer[method](...rest);
-    withoutPauses(writer.catchUp());
+    runAtOnce(writer.catchUp());
     return true;
   } catch (error) {
     if (error.detail?.code !== "engines-disagree") throw error;

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
+import { runAtOnce } from "../../src/trusted/pausable.ts";
 import { Run } from "../../src/trusted/run.ts";
 import { Database } from "../../src/trusted/veripb/database/database.ts";
 import { CORE, EXCLUSION } from "../../src/trusted/veripb/database/record.ts";
 import { negate } from "../../src/trusted/veripb/plain/constraint.ts";
 import { isRup, propagate } from "../../src/trusted/veripb/plain/propagation.ts";
-import { withoutPauses } from "../support/pausable.ts";
 import { Random } from "../support/random.ts";
 import { outcomeOf, rounds, validityOf } from "./support/check.ts";
 import { EDGES, literalsOf, randomClause, randomRow, times } from "./support/generate.ts";
@@ -65,10 +65,10 @@ function askAsConstraintsComeAndGo(ask) {
 test("the propagator finds just the conflicts that plain propagation finds", () => {
   const answers = askAsConstraintsComeAndGo((propagator, rows, random, edge) => {
     const constraints = rows.map(constraintOf);
-    if (random.chance(0.1)) return [withoutPauses(propagator.isRefuted()), propagatesToConflict(constraints)];
+    if (random.chance(0.1)) return [runAtOnce(propagator.isRefuted()), propagatesToConflict(constraints)];
     const assumption = negate(constraintOf(anyRow(random, edge)));
     return [
-      withoutPauses(propagator.refutes(inequalityOf(assumption))),
+      runAtOnce(propagator.refutes(inequalityOf(assumption))),
       propagatesToConflict([...constraints, assumption]),
     ];
   });
@@ -82,7 +82,7 @@ test("a whole assignment meets a conflict just if it falsifies a constraint", ()
     const tries = times(6, () => random.below(2 ** VARIABLES));
     const [best] = tries.sort((a, b) => falsified(a) - falsified(b));
     const literals = times(VARIABLES, (variable) => 2 * (variable + 1) + 1 - ((best >> variable) & 1));
-    return [withoutPauses(propagator.extend(random.shuffled(literals))) !== 0, falsified(best) > 0];
+    return [runAtOnce(propagator.extend(random.shuffled(literals))) !== 0, falsified(best) > 0];
   });
   expect(Math.min(answers.true, answers.false)).toBeGreaterThan(1000);
 });

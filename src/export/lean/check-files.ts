@@ -22,12 +22,7 @@ export function listTerm(items: Iterable<string | number>): string {
 }
 
 /** A module is named by its parts, such as `["Schur", "Batch1"]`. */
-export function moduleFile(
-  module: string[],
-  imports: Iterable<string>,
-  namespace: string,
-  body: string[],
-): ProjectFile {
+function moduleFile(module: string[], imports: Iterable<string>, namespace: string, body: string[]): ProjectFile {
   const head = Array.from(imports, (name) => `import ${name}\n`).join("");
   const pieces = [`${head}\nnamespace ${namespace}\nopen Proofseal\n\n`, ...body, `end ${namespace}\n`];
   return { path: `${module.join("/")}.lean`, pieces };

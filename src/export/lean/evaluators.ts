@@ -11,7 +11,7 @@ import { nativeAdvice } from "./native-advice.ts";
 import { numberText } from "./number-text.ts";
 import type { LeanTranscript, SpellRefutation } from "./transcript.ts";
 
-/** Where advice goes: `name` is a file's stem, or a definition's. */
+/** Where advice goes: `name` is the stem of its file, if it gets one. */
 export interface Place {
   files: CheckFiles;
   name: string;
@@ -41,7 +41,7 @@ export interface Evaluator {
   graph(files: CheckFiles, vertices: number, edges: Iterable<Edge>): string;
 }
 
-/** Lean takes some 25 bytes of memory for each byte of a refutation's advice. */
+/** Lean takes 10 to 25 bytes of memory for each byte of a refutation's advice. */
 const LONGEST_BATCH = 8_000_000;
 const FEWEST_BATCHES = 4;
 const ENTRIES_PER_DEFINITION = 63;

@@ -2,6 +2,7 @@
 import { UNPROVED_WITNESS } from "../../advice/clausal/explain.ts";
 import { checkClaim } from "../../claim/check.ts";
 import type { Bytes, ReadableClaim } from "../../claim/claim.ts";
+import { proofsOf } from "../../claim/claim.ts";
 import { filesOf } from "../../claim/files.ts";
 import type { ClaimOptions } from "../../claim/options.ts";
 import { Budget } from "../../trusted/budget.ts";
@@ -31,7 +32,7 @@ async function record(claim: ReadableClaim, options: ClaimOptions, evaluator: Ev
 
 /** If the claim has one refutation, in one file, and the proved engine has stopped at a witness in that. */
 function witnessedRefutation(claim: ReadableClaim, { error }: Verdict): Bytes | undefined {
-  const [proof, ...others] = "proof" in claim ? [claim.proof] : claim.refutations;
+  const [proof, ...others] = proofsOf(claim);
   const hasWitness = error?.message.endsWith(UNPROVED_WITNESS);
   return hasWitness && proof && others.length === 0 && "certificate" in proof ? proof.certificate : undefined;
 }

@@ -1,4 +1,5 @@
 // What the proved engine has accepted of one formula, as a Lean theorem about its text.
+import type { EncodingFormat } from "../../trusted/problems/encoding-format.ts";
 import type { CostClaim } from "../../trusted/proved/pseudo-boolean-checker.ts";
 import { latin1 } from "../../trusted/text.ts";
 import { joinChunks, lengthOf } from "../layout.ts";
@@ -7,7 +8,7 @@ import type { CheckFiles } from "./check-files.ts";
 import type { Evaluator } from "./evaluators.ts";
 import type { LeanTranscript } from "./transcript.ts";
 
-export type LeanFormula = RecordedFormula<LeanTranscript> & { format: "cnf" | "opb" };
+export type LeanFormula = RecordedFormula<LeanTranscript> & { format: EncodingFormat };
 type Cubes = Extract<Evidence<LeanTranscript>, { kind: "cubes" }>;
 
 export interface FormulaTheorem {

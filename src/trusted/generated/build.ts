@@ -1,4 +1,4 @@
 // Written by `npm run bundle`. Do not edit.
 
 /** A digest of the checking code. */
-export const BUILD: string = "7648bf0f664234a5c9879a9a91785655026eb419d849acc12f0959648e29dad8";
+export const BUILD: string = "12dd42a0dcc54f91ef1cc5bf64121b9513993836eb05011ecd6711772398c18a";
