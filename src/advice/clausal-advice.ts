@@ -1,7 +1,9 @@
 // The untrusted help that the clausal checker gets: how to read a certificate, and the words for its failures.
+
 import type { CubeAdvice } from "../trusted/checkers/clausal.ts";
 import type { ClausalAdvice } from "../trusted/clausal/advice.ts";
 import { isSearched } from "../trusted/clausal/reading.ts";
+import { triesProved } from "../trusted/engine-choice.ts";
 import { undecided } from "../trusted/failure.ts";
 import type { RunOptions } from "../trusted/options.ts";
 import { refusePlaceholder } from "./placeholder-files.ts";
@@ -35,6 +37,6 @@ const LEAF_ADVICE: ClausalAdvice = {
   },
 };
 
-export async function cubeAdviceFor({ engine }: RunOptions): Promise<CubeAdvice> {
-  return { clausal: LEAF_ADVICE, proved: engine === "proved" ? await clausalAdviser() : undefined };
+export async function cubeAdviceFor(options: RunOptions): Promise<CubeAdvice> {
+  return { clausal: LEAF_ADVICE, proved: triesProved(options) ? await clausalAdviser() : undefined };
 }

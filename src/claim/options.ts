@@ -2,11 +2,11 @@
 
 import type { CertificateFormat } from "../advice/systems/index.ts";
 import { CERTIFICATE_FORMATS } from "../advice/systems/index.ts";
+import { ENGINE_CHOICES } from "../trusted/engine-choice.ts";
 import { assertExpectation, EXPECTATION_HELP, EXPECTATION_PATTERN } from "../trusted/expectation.ts";
 import { UsageError } from "../trusted/failure.ts";
 import type { PlainOptions, RunOptions } from "../trusted/options.ts";
 import type { JournalStore } from "../trusted/stored/journal-store.ts";
-import { ENGINES } from "../trusted/verdict/constants.ts";
 import type { Origin, Shard } from "../trusted/verdict/types.ts";
 import { COUNT } from "./amounts.ts";
 import type { Claim } from "./claim.ts";
@@ -62,10 +62,10 @@ export const CHECK_OPTIONS: Readonly<Record<OptionName, CheckOption>> = {
     help: `pass only this conclusion: ${EXPECTATION_HELP}`,
   },
   engine: {
-    type: oneOf(ENGINES),
+    type: oneOf(ENGINE_CHOICES),
     offeredBy: ["command line", "action", "http"],
     argument: "name",
-    help: "the tuned code (the default), or the one proved sound in Coq",
+    help: "the tuned code (the default), the code proved sound in Coq, or the proved code wherever it covers the files",
   },
   backward: {
     type: ON_OR_OFF,

@@ -11,6 +11,7 @@ import {
   LIMIT_OPTIONS,
   optionEntries,
   optionsIn,
+  triesProved,
 } from "../library/front-end.ts";
 import type { Settings } from "../library/front-end-node.ts";
 import { builtIn } from "../library/front-end-node.ts";
@@ -82,7 +83,7 @@ export function limitsFrom(flags: Partial<Limits>): Partial<Limits> {
 export async function settingsFrom(flags: CheckingFlags): Promise<Settings> {
   // Extracted code keeps its constraints on the heap, which V8 would let grow to four times what is live, and makes so
   // many objects that the young generation would take another 100 MB.
-  if (flags.engine === "proved")
+  if (triesProved(flags))
     builtIn("node:v8").setFlagsFromString("--heap-growing-percent=50 --semi-space-growth-factor=1");
   const limits = limitsFrom(flags);
   return { ...optionsIn(flags, "command line"), limits, signingKey: await signingKeyFrom(flags) };

@@ -1,4 +1,5 @@
 // Writes the steps of a clausal proof that its refutation needs. The verdict rests on the very bytes that are written.
+
 import { TrimmedProof, trimProof } from "../advice/backward/trimmed-proof.ts";
 import { CLAUSAL_ADVICE } from "../advice/clausal-advice.ts";
 import { openFormula, openInput } from "../advice/open-input.ts";
@@ -14,6 +15,7 @@ import { parseFormula } from "../trusted/checkers/formula.ts";
 import type { ClausalAdvice, Substitute, UnreadProof } from "../trusted/clausal/advice.ts";
 import { isModel } from "../trusted/clausal/reading.ts";
 import { StepCursor } from "../trusted/clausal/steps.ts";
+import { triesProved } from "../trusted/engine-choice.ts";
 import { undecided } from "../trusted/failure.ts";
 import type { Run } from "../trusted/run.ts";
 import type { Verdict } from "../trusted/verdict/types.ts";
@@ -92,7 +94,7 @@ export async function trimClausal(
     if (systemFor(formula.format, input, cluesOf(run, input)) !== CLAUSAL) {
       throw undecided("unsupported", "only a clausal proof of a CNF formula can be trimmed", { input: input.name });
     }
-    return checkClausal(formula, input, { advise: options.engine === "proved" ? await clausalAdviser() : undefined });
+    return checkClausal(formula, input, { advise: triesProved(options) ? await clausalAdviser() : undefined });
   });
   return verdict.status === "verified" ? { verdict, sizes } : { verdict };
 }

@@ -1,5 +1,6 @@
+import type { EngineChoice } from "./engine-choice.ts";
 import type { Limits } from "./limits.ts";
-import type { Engine, Expectation, InputRole } from "./verdict/types.ts";
+import type { Expectation, InputRole } from "./verdict/types.ts";
 import type { InstanceSource } from "./webassembly/instance.ts";
 
 export type FormulaFormat = "dimacs" | "opb" | "wcnf";
@@ -59,7 +60,8 @@ export interface PlainOptions {
   name?: string;
   /** `unsat`, `sat`, `bounds`, `optimal[=VALUE]`, `at-least=VALUE`, `at-most=VALUE`, `enumeration[=COUNT]`, `transformation` or `shard`. */
   expect?: Expectation;
-  engine?: Engine;
+  /** By default `fast`. */
+  engine?: EngineChoice;
   /** Checks only the lemmas that the refutation needs, in a proof without hints. It has no effect on other formats. */
   backward?: boolean;
   /** Overrides the detection of the certificate's format. */

@@ -1,5 +1,6 @@
 import type { ClausalAdvice } from "../clausal/advice.ts";
 import { ClausalChecker } from "../clausal/checker.ts";
+import { triesProved } from "../engine-choice.ts";
 import { undecided } from "../failure.ts";
 import { detectFormulaFormat } from "../input/formula-format.ts";
 import type { Input } from "../input/input.ts";
@@ -23,7 +24,7 @@ export async function readBase(run: Run, formula: Input, advice: ClausalAdvice):
     const message = `cubes split a DIMACS formula, and this is ${format.toUpperCase()}`;
     throw undecided("unsupported", message, { input: formula.name });
   }
-  const text = run.options.engine === "proved" ? formula.keepCopy() : undefined;
+  const text = triesProved(run.options) ? formula.keepCopy() : undefined;
   const batches: Int32Array[] = [];
   const header = await within(run, {}, async (scope) =>
     (await ClausalChecker.create(scope, advice)).readFormula(formula, (batch) => {

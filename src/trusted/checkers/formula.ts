@@ -2,6 +2,7 @@
 
 import type { ClausalAdvice } from "../clausal/advice.ts";
 import { ClausalChecker } from "../clausal/checker.ts";
+import { triesProved } from "../engine-choice.ts";
 import { fileOf } from "../input/copies.ts";
 import { detectFormulaFormat } from "../input/formula-format.ts";
 import type { Input } from "../input/input.ts";
@@ -45,7 +46,7 @@ async function parse(
 export async function parseFormula(run: Run, input: Input, advice: ClausalAdvice): Promise<ParsedFormula> {
   input.takeWhole("formula");
   const formula = Object.freeze({ format: detectFormulaFormat(input) });
-  const text = run.options.engine === "proved" ? input.keepCopy() : undefined;
+  const text = triesProved(run.options) ? input.keepCopy() : undefined;
   contents.set(formula, { run, record: fileOf(input), parsed: await parse(run, input, formula.format, advice), text });
   return formula;
 }

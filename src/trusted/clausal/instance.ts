@@ -1,5 +1,7 @@
 // What the WebAssembly modules for clausal proofs have in common: their imports, their faults, and copying their state.
+
 import type { Budget } from "../budget.ts";
+import { triesProved } from "../engine-choice.ts";
 import { type Instance, instantiate } from "../webassembly/instance.ts";
 
 /**
@@ -113,7 +115,7 @@ export class WasmInstance<Exports> {
   #growTo(bytes: number): boolean {
     this.#budget.reserve(Math.max(0, bytes - this.size));
     try {
-      this.#instance.growTo(bytes, this.#budget.options?.engine === "proved" ? PROVED_SPARE_RATIO * bytes : Infinity);
+      this.#instance.growTo(bytes, triesProved(this.#budget.options ?? {}) ? PROVED_SPARE_RATIO * bytes : Infinity);
       return true;
     } catch (error) {
       if (error instanceof RangeError) return false;

@@ -1,6 +1,7 @@
 // The rules that carry a theorem about a formula over to the built-in problem that it encodes.
 
 import type { ClausalAdvice } from "../clausal/advice.ts";
+import { triesProved } from "../engine-choice.ts";
 import { rejected } from "../failure.ts";
 import { fileOf } from "../input/copies.ts";
 import { openDerived } from "../input/derived.ts";
@@ -66,7 +67,7 @@ export class ProblemInstance {
       await runWithPauses(run, problem.prepare(run));
       return new ProblemInstance(run, problem, graphFile, engine);
     };
-    if (run.options.engine !== "proved") return prepared(new Problem(spec, graph), "fast");
+    if (!triesProved(run.options)) return prepared(new Problem(spec, graph), "fast");
     const { ProvedProblem } = await import("../proved/encoders.ts");
     return prepared(new ProvedProblem(spec, graph), "proved");
   }
