@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from "node:fs";
 export function sourceFiles(folder: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: "utf8" })
     .map((path) => `${folder}/${path.replaceAll("\\", "/")}`)
-    .filter((path) => /\/[^./][^/]*\.(?:[cm]?[jt]s|json)$/.test(path))
+    .filter((path) => /\/[^./][^/]*\.(?:[cm]?[jt]s|json|wasm)$/.test(path))
     .sort();
 }
 

@@ -1,3 +1,4 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { main as compile, type Transform } from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
 import { INITIAL_PAGES } from "../src/trusted/webassembly/instance.ts";
@@ -7,10 +8,15 @@ import { allowPauses } from "./pauses.ts";
 const MEMORY_FLAGS = `--importMemory --zeroFilledMemory --noExportMemory --initialMemory ${INITIAL_PAGES}`;
 
 const MODULES = {
+  adviser: "src/advice/proved-clausal/wasm/index.ts",
   backward: "src/advice/backward/wasm/index.ts",
   clausal: "src/trusted/clausal/wasm/index.ts",
   "pseudo-boolean": "src/trusted/veripb/wasm/index.ts",
 };
+
+/** Coq prints it, and it is shipped byte for byte. */
+const PROVED_MODULE = "src/trusted/proved/generated/proved-clausal.wasm";
+const EMPTY_MODULE = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0]);
 
 /** With its variables exported, all the state of an instance can be copied to another. */
 export function exportVariables(module: binaryen.Module): void {
@@ -22,7 +28,15 @@ export function exportVariables(module: binaryen.Module): void {
 
 /** Compiles the AssemblyScript source to `NAME.wasm`. The compiler checks its types too. */
 export async function compileWebAssembly(folder: string): Promise<void> {
+  writeFileSync(
+    `${folder}/proved-clausal.wasm`,
+    existsSync(PROVED_MODULE) ? readFileSync(PROVED_MODULE) : EMPTY_MODULE,
+  );
   for (const [name, entry] of Object.entries(MODULES)) {
+    if (!existsSync(entry)) {
+      writeFileSync(`${folder}/${name}.wasm`, EMPTY_MODULE);
+      continue;
+    }
     const flags = `-O3 --runtime stub --noAssert --enable simd --use abort= ${MEMORY_FLAGS}`.split(" ");
     const transforms = [allowPauses, exportVariables].map((afterCompile) => ({ afterCompile }) as Transform);
     const { error, stderr } = await compile([entry, "--outFile", `${folder}/${name}.wasm`, ...flags], { transforms });

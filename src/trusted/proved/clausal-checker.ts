@@ -6,14 +6,14 @@ import { type Option, type Rows, type State, unit, type Values } from "./clausal
 import type { Confirmation } from "./confirmation.ts";
 import { confirmed } from "./confirmation.ts";
 import { enginesDisagree } from "./disagreement.ts";
-import type { SlotSteps, Transcript } from "./recorder.ts";
+import type { Transcript } from "./recorder.ts";
 import { Stepper } from "./task.ts";
 
 const WORK_PER_PIECE = 20;
 const WORK_PER_CELL = 20;
 
 /** The steps may come from anywhere: the theorems of formal/Theorems.v hold whatever they are. */
-export class ProvedClausalChecker implements SlotSteps {
+export class ProvedClausalChecker {
   readonly #formula: Rows;
   readonly #transcript: Transcript | undefined;
   /** Coq's `None` once a step has been refused. */
@@ -23,7 +23,6 @@ export class ProvedClausalChecker implements SlotSteps {
   constructor(budget: Budget, formula: Rows, transcript?: Transcript) {
     this.#formula = formula;
     this.#transcript = transcript;
-    transcript?.start?.(formula);
     this.#state = new Stepper<Option<State>>(
       budget,
       [0, unit.start(formula)],
@@ -56,23 +55,19 @@ export class ProvedClausalChecker implements SlotSteps {
 
   derive(slot: number, clause: Int32Array, hints: Int32Array, isShort = false): void {
     this.#state.start(unit.derive(isShort ? 1 : 0, this.#current, slot, clause, clause.length, hints, hints.length));
-    this.#transcript?.derive(slot, clause, hints);
   }
 
   remove(slot: number): void {
     this.#state.value = unit.remove(this.#current, slot);
-    this.#transcript?.remove(slot);
   }
 
   recall(slot: number, number: number): void {
     this.#state.value = unit.recall(this.#current, slot, number);
-    this.#transcript?.recall(slot, number);
   }
 
   /** Makes these literals true in the model. */
   assign(literals: Int32Array): void {
     for (const literal of literals) this.#values = unit.assign(this.#values, literal);
-    this.#transcript?.assign(literals);
   }
 
   /** The next RAT step builds the occurrence lists anew, without the clauses that have been deleted. */

@@ -5,24 +5,17 @@ import type { RunOptions } from "../options.ts";
 import type { EncodingFormat } from "../problems/encoding-format.ts";
 import type { Problem } from "../problems/problem.ts";
 import type { EncodingSize } from "../problems/size.ts";
-import type { Rows } from "./clausal-bindings.ts";
+import type { ClauseWords } from "./clause-words.ts";
 import type { CostClaim } from "./pseudo-boolean-checker.ts";
 
-/** The steps of formal/Clausal/Checker.v. Arrays are valid during the call only. */
-export interface SlotSteps {
-  /** `hints` are slots, negative where a RAT candidate's own hints begin. `isShort` if their clauses are soon read. */
-  derive(slot: number, clause: Int32Array, hints: Int32Array, isShort?: boolean): void;
-  remove(slot: number): void;
-  recall(slot: number, number: number): void;
-}
-
-/** The steps of one clausal certificate. Arrays are valid during the call only. */
-export interface Transcript extends SlotSteps {
-  /** Before any step: the clauses in the slots 1, 2, ... */
-  start?(formula: Rows): void;
-  assign(literals: Int32Array): void;
+/** The steps of one clausal certificate. Arrays are valid until the call has returned or resolved. */
+export interface Transcript {
+  /** Before any step: the clauses with the ids 1, 2, ... A leaf's include its units, and a cover's are the negated cubes. */
+  start(formula: ClauseWords): void;
+  /** Steps with hints (see ../clausal/steps.ts); also a model's values, and the clauses of an output formula. */
+  steps(batch: Int32Array, repeatIsWitness: boolean): void | Promise<void>;
   /** The proved engine has confirmed it. */
-  conclude(kind: "unsat" | "sat"): void;
+  conclude(kind: "unsat" | "sat" | "derivable", output?: ClauseWords): void;
 }
 
 export interface Recorder {
@@ -32,6 +25,8 @@ export interface Recorder {
   witness?(problem: Problem, numbers: readonly number[]): void;
   /** The formula's text, chunk by chunk. */
   text(chunk: Uint8Array): void;
+  /** The same of a derivation's output formula. */
+  outputText(chunk: Uint8Array): void;
   whole(): Transcript;
   leaf(cube: ArrayLike<number>, units: "first" | "last"): Transcript;
   cover(cubes: readonly ArrayLike<number>[]): Transcript;
