@@ -1,10 +1,12 @@
 // What the proved clausal checker asks of untrusted code. No answer can make it confirm what does not hold.
-import type { ClauseWords } from "./clause-words.ts";
+
+/** A formula's words (see clause-words.ts). It can be iterated many times; each piece is valid until the next. */
+export type ClauseCopies = Iterable<Uint32Array>;
 
 /** One call of the checker. formal/Imperative/Checker.v says what the advice of each entry holds. */
 export interface Call {
   entry: "arrange" | "name" | "advise" | "assume" | "demand";
-  /** How many of the formula's next words go before the advice: whole clauses, and only for `assume` and `demand`. */
+  /** How many of the formula's next words go before the advice: whole clauses of one piece, for `assume` and `demand`. */
   given: number;
   /** Valid until the next call is asked for. */
   advice: Int32Array;
@@ -17,15 +19,15 @@ export interface Call {
 /** Turns formulas and hinted steps (see ../clausal/steps.ts) into calls for one instance of the checker. */
 export interface ClausalAdviser {
   /** The clauses get the ids 1, 2, ... */
-  assume(formula: ClauseWords): Iterable<Call>;
+  assume(formula: ClauseCopies): Iterable<Call>;
   /** Up to the empty clause. It keeps the hints of `clause` steps for `output`. */
   steps(batch: Int32Array, repeatIsWitness: boolean): Iterable<Call>;
   /** Demands the empty clause: a derived one, or the formula's own. */
   refutation(): Iterable<Call>;
   /** Demands a derivation's output formula. */
-  output(formula: ClauseWords): Iterable<Call>;
+  output(formula: ClauseCopies): Iterable<Call>;
   /** Demands the formula of a checker that has assumed nothing. `values` are the true literals, as in DIMACS. */
-  model(values: Int32Array, formula: ClauseWords): Iterable<Call>;
+  model(values: Int32Array, formula: ClauseCopies): Iterable<Call>;
   /** Whether the last batch had a step that the checker might accept though the fast one would not. */
   readonly wasUnusual: boolean;
   close(): void;

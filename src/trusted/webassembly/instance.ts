@@ -12,6 +12,8 @@ export interface Instance<Exports> {
   readonly exports: Exports;
   /** All the mutable ones: the build exports them. */
   readonly globals: WebAssembly.Global[];
+  /** The value of the global that is exported under this name. */
+  global(name: string): number;
   /** The bytes of memory that it may use. */
   readonly size: number;
   /** At least `size` bytes. Views of it are valid until `growTo` is next called, or a function that may call it. */
@@ -55,6 +57,10 @@ class FreshInstance<Exports> implements Instance<Exports> {
 
   get globals(): WebAssembly.Global[] {
     return globalsOf(this.exports as WebAssembly.Exports);
+  }
+
+  global(name: string): number {
+    return (this.exports as Record<string, WebAssembly.Global>)[name].value;
   }
 
   get size(): number {

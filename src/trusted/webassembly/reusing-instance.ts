@@ -51,6 +51,10 @@ class ReusingInstance<Exports> implements Instance<Exports> {
     return globalsOf(this.#current.exports);
   }
 
+  global(name: string): number {
+    return (this.#current.exports[name] as WebAssembly.Global).value;
+  }
+
   get buffer(): ArrayBuffer {
     return this.#current.memory.buffer;
   }
