@@ -406,6 +406,10 @@ End Statements.
 
     Each holds whatever the advice: steps, hints and models come from files that nobody trusts. *)
 
+(** How clauses are handed from the reader to the checker. *)
+Definition literal_word (l : literal) : Z := match l with Plain v => Zpos v~0 | Negated v => Zpos v~1 end.
+Definition clause_words (f : cnf) : list Z := flat_map (fun c => map literal_word c ++ [0%Z]) f.
+
 (** ** The clausal checker. [stored] is its own form of a formula, and a text arrives in chunks. *)
 
 Definition clausal_checker_sound {stored step} (read : list text -> option stored)

@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # Turns each folder of extraction/ (or those named as arguments) into an ES module in src/trusted/proved/generated/.
 # A folder holds Extract.v, which writes extracted.ml; glue.ml, which calls Host.export; and, if it needs
-# them, prelude.ml to add to host.ml and js_of_ocaml primitives in *.js. OUTPUT names another destination.
+# them, prelude.ml to add to host.ml and js_of_ocaml primitives in *.js. The name proved-clausal stands for the module
+# that Imperative/Module.v prints. OUTPUT names another destination.
 set -euo pipefail
 shopt -s nullglob
 export LC_ALL=C
@@ -46,7 +47,18 @@ extract() {
   } > "$output/$unit.d.ts"
 }
 
+print_module() {
+  make --silent -C "$formal" Imperative/Module.vo
+  cd "$scratch"
+  echo "Require Import ZArith Proofseal.Imperative.Module. Set Printing Depth 1000000. Compute bytes." > Bytes.v
+  coqc -q -noglob -Q "$formal" Proofseal Bytes.v | grep -oE '[0-9]+' > bytes
+  printf '%b' "$(xargs printf '\\x%02x' < bytes)" > "$output/proved-clausal.wasm"
+}
+
 if [ $# -eq 0 ]; then
+  set -- proved-clausal
   for folder in "$formal"/extraction/*/; do set -- "$@" "$(basename "$folder")"; done
 fi
-for unit in "$@"; do extract "$unit"; done
+for unit in "$@"; do
+  if [ "$unit" = proved-clausal ]; then print_module; else extract "$unit"; fi
+done
