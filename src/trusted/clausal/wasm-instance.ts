@@ -25,7 +25,7 @@ export interface ClausalExports {
   formulaClauses(): number;
   hasDerivedEmptyClause(): number;
   isRefuted(): number;
-  beginOutput(): void;
+  beginOutput(withHints?: boolean): void;
   hasOutputClause(): number;
   checkModel(): void;
   modelsSeen(): number;

@@ -13,7 +13,7 @@ export const PROVED_EDITS = {
     ["if («!proved»)", "true"],
   ],
   "src/trusted/composition/problem.ts": [
-    ['«!triesProved(run.options)»', "true"],
+    ["«!triesProved(run.options)»", "true"],
     ["«new ProvedProblem(spec, graph)»", "new Problem(spec, graph)"],
   ],
   "src/trusted/checkers/cover.ts": [

@@ -18,7 +18,7 @@ import { renumber } from "./clause-names";
 import { addLemma } from "./database";
 import { checkOutputClause, forgetOutput, prepareForOutput } from "./derivation";
 import { checkDratLemma, deleteByLiterals } from "./drat";
-import { beginElaboration, elaborated } from "./elaboration";
+import { elaborated, setElaborating } from "./elaboration";
 import { appendToFormula, formulaSize } from "./formula";
 import { checkFratLemma, deleteByName, nameOriginal } from "./frat";
 import { addOriginal, beginGrit } from "./grit";
@@ -27,9 +27,10 @@ import { checkHintedLemma, deleteByIds } from "./lrat";
 import { assignValues } from "./model";
 import { beginSlice, endSlice, isSliceOver, resetPause } from "./pause";
 import { activateFormula, topLevelConflict } from "./top-level";
+import { noteEmptyClause } from "./top-level-units";
 import { reportWork } from "./work";
 
-/** `checkSteps` returns once it has written this many bytes of LRAT. */
+/** `checkSteps` returns once it has written this many bytes of steps. */
 const ELABORATED_SLICE: usize = 1 << 19;
 
 let grammar = GRAMMAR_LRAT;
@@ -56,25 +57,31 @@ export function resetChecker(): void {
   resetPause();
 }
 
-/** Call it once, after the formula's last clause. With `withHints`, DRAT and FRAT are also written out as LRAT. */
+/** Call it once, after the formula's last clause. With `withHints`, DRAT and FRAT are also written out as LSR. */
 export function beginProof(proofGrammar: i32, withHints: bool): void {
   grammar = proofGrammar;
-  beginElaboration(withHints);
+  setElaborating(withHints);
   mustActivate = grammar === GRAMMAR_DRAT || grammar === GRAMMAR_FRAT;
   if (grammar === GRAMMAR_GRIT) beginGrit();
 }
 
-/** Call it once, after the last step of a proof that has no model. */
-export function beginOutput(): void {
+/**
+ * Call it once, after the last step of a proof that has no model. With `withHints`, the output's clauses are written out
+ * with hints; DRAT and FRAT must then have been written out too.
+ */
+export function beginOutput(withHints: bool): void {
+  setElaborating(withHints);
   inOutput = true;
-  mustPrepareOutput = true;
+  mustPrepareOutput = !isRefuted();
   forgetOutput();
 }
 
 function takeClause(step: Step): void {
   loadLemma(step.literals, step.literalsEnd);
   appendToFormula(changetype<usize>(addLemma(formulaSize() + 1)));
-  if (step.literalCount === 0) formulaHoldsEmptyClause = true;
+  if (step.literalCount > 0) return;
+  formulaHoldsEmptyClause = true;
+  noteEmptyClause(formulaSize());
 }
 
 function takeAddition(step: Step): void {
@@ -85,7 +92,9 @@ function takeAddition(step: Step): void {
   else if (grammar === GRAMMAR_FRAT) checkFratLemma(step);
   else checkHintedLemma(step, grammar === GRAMMAR_LRAT);
   stepCount++;
-  if (step.literalCount === 0) emptyClauseDerived = true;
+  if (step.literalCount > 0) return;
+  emptyClauseDerived = true;
+  if (grammar === GRAMMAR_LRAT || grammar === GRAMMAR_GRIT) noteEmptyClause(step.id);
 }
 
 function takeDeletion(step: Step): void {

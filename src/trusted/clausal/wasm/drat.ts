@@ -1,50 +1,43 @@
 // Lemmas without hints, checked forward, in DRAT, DPR, DSR and FRAT: the tuned form of `holdsWithoutHints` and
 // `deleteByLiterals` in ../rules.ts.
 
-import { FAULT_NOT_IMPLIED, LEMMA_AS_GOAL, WARNING_DELETED_ABSENT, WARNING_LATER_PIVOT } from "../wasm-codes";
+import {
+  FAULT_NOT_IMPLIED,
+  LEMMA_AS_GOAL,
+  STEP_LEMMA,
+  WARNING_DELETED_ABSENT,
+  WARNING_LATER_PIVOT,
+} from "../wasm-codes";
 import { assumeFalse, trail } from "./assignment";
 import { Step } from "./batch";
 import { Clause } from "./clause";
+import { beginHints, explainGoal, explainRup, writeFoundHints } from "./conflict-analysis";
 import { addLemma } from "./database";
-import { beginLemma, cancelLemma, isElaborating, takeId, writeChain, writeHint, writeWhyTrue } from "./elaboration";
+import { beginStep, isElaborating, lastId, takeId, writeLiterals } from "./elaboration";
 import { collectGoals, goals } from "./goals";
 import { fail, warn } from "./host";
 import { lemma, lemmaIsTautology, loadLemma, pivot } from "./lemma";
-import { clauseAtLink, findLemmaLink, indexByLiterals, leadsToFalseClause, literalSets } from "./literal-sets";
+import { clauseAtLink, findFalseClause, findLemmaLink, indexByLiterals, literalSets } from "./literal-sets";
 import { pauseIfDue } from "./pause";
-import { backtrackPropagation, fitPropagation, propagate, setReason } from "./propagation";
+import { backtrackPropagation, fitPropagation, propagate } from "./propagation";
 import { scan } from "./scan-state";
 import { loadStepLemma } from "./step-lemma";
 import { activate, deactivateAndDelete, maySupportTopLevel, topLevel, topLevelConflict } from "./top-level";
+import { restoreUnits, suspendUnits } from "./top-level-units";
 import { image, loadPivotWitness, loadWitness, takeImage } from "./witness";
 import { addWork } from "./work";
 
-/** Assumes these literals false, and returns whether one of them is true already. */
-function contradicts(literals: usize, end: usize): bool {
-  const before = trail.size;
-  const trueLiteral = assumeFalse(literals, end);
-  if (!isElaborating) return trueLiteral !== 0;
-  for (let at = trail.data + before; at < trail.end; at += 4) setReason(load<u32>(at), 0);
-  if (trueLiteral) writeWhyTrue(trueLiteral, topLevel);
-  return trueLiteral !== 0;
-}
-
-/** `conflict` is the address of a false clause, or 0. Returns whether it is one. */
-function isConflict(conflict: usize): bool {
-  if (isElaborating && conflict) writeChain(changetype<Clause>(conflict), 0, topLevel);
-  return conflict !== 0;
-}
-
 /** Whether the image of these literals is true, or leads to a conflict on top of the current assignment. */
-function goalHolds(literals: usize, end: usize): bool {
+function goalHolds(id: u64, literals: usize, end: usize): bool {
   addWork(10 + (end - literals));
   if (!takeImage(literals, end)) return true;
   const shared = trail.size;
+  const trueLiteral = assumeFalse(image.data, image.end);
+  const assumed = trail.size;
   // Under a symmetry most images are live clauses, and looking one up is cheaper than propagating to it.
-  const holds =
-    contradicts(image.data, image.end) ||
-    (!isElaborating && leadsToFalseClause(image.data, image.end)) ||
-    isConflict(propagate());
+  const conflict = trueLiteral ? 0 : findFalseClause(image.data, image.end) || propagate();
+  const holds = trueLiteral !== 0 || conflict !== 0;
+  if (isElaborating && holds) explainGoal(id, shared, assumed, trueLiteral, conflict);
   backtrackPropagation(shared);
   return holds;
 }
@@ -55,15 +48,15 @@ function goalHolds(literals: usize, end: usize): bool {
  */
 function findOpenGoal(wantsOldest: bool): i64 {
   collectGoals();
+  if (isElaborating) beginHints();
   let open: u64 = 0;
   for (let at = goals.data; at < goals.end && (wantsOldest || !open); at += 4) {
     const goal = load<Clause>(at);
     if (open && goal.id > open) continue;
     pauseIfDue();
-    if (isElaborating) writeHint(-goal.id);
-    if (!goalHolds(goal.literals, goal.end)) open = goal.id;
+    if (!goalHolds(goal.id, goal.literals, goal.end)) open = goal.id;
   }
-  return open || goalHolds(lemma.data, lemma.end) ? open : LEMMA_AS_GOAL;
+  return open || goalHolds(lastId + 1, lemma.data, lemma.end) ? open : LEMMA_AS_GOAL;
 }
 
 /** Whether the lemma is RAT on the literal at this address, which is first moved to the front. */
@@ -71,10 +64,6 @@ function isRatOn(at: usize): bool {
   const literal = load<u32>(at);
   store<u32>(at, pivot());
   store<u32>(lemma.data, literal);
-  if (isElaborating) {
-    cancelLemma();
-    beginLemma();
-  }
   loadPivotWitness(literal);
   return !findOpenGoal(false);
 }
@@ -82,8 +71,10 @@ function isRatOn(at: usize): bool {
 /** Call it where `isImplied` has said no. Sound for the reason given at `isRedundant` in ../rules.ts. */
 export function checkRedundancy(step: Step, witness: usize): void {
   if (lemma.size === 0) fail(FAULT_NOT_IMPLIED, 0, 0);
-  if (witness) loadWitness(witness, step.literalsEnd);
-  else {
+  if (witness) {
+    loadWitness(witness, step.literalsEnd);
+    if (isElaborating) suspendUnits();
+  } else {
     const first = pivot();
     for (let at = lemma.data; at < lemma.end; at += 4) {
       if (!isRatOn(at)) continue;
@@ -96,22 +87,38 @@ export function checkRedundancy(step: Step, witness: usize): void {
   if (open) fail(FAULT_NOT_IMPLIED, 0, f64(open));
 }
 
+export function noHints(_step: Step): usize {
+  return 0;
+}
+
 /**
  * Assumes the current lemma false, and returns whether propagation reaches a conflict. `followHints` may assign what live
  * clauses imply, and return a false one, which saves searching. Sound for the reason given at `isRup` in ../rules.ts.
  */
-export function isImplied(step: Step, followHints: (step: Step) => usize): bool {
-  fitPropagation();
-  if (isElaborating) beginLemma();
-  return (
-    scan.skipsChecks || contradicts(lemma.data, lemma.end) || isConflict(followHints(step)) || isConflict(propagate())
-  );
+export function isRup(step: Step, followHints: (step: Step) => usize): bool {
+  const trueLiteral = assumeFalse(lemma.data, lemma.end);
+  const conflict = trueLiteral ? 0 : followHints(step) || propagate();
+  if (!trueLiteral && !conflict) return false;
+  if (isElaborating) explainRup(trueLiteral, conflict);
+  return true;
 }
 
-/** Adds the current lemma, once it is known to hold. */
-export function addUnhintedLemma(): Clause {
+/** The same, but a lemma that another thread checks is taken to hold. */
+export function isImplied(step: Step, followHints: (step: Step) => usize): bool {
+  fitPropagation();
+  return scan.skipsChecks || isRup(step, followHints);
+}
+
+/** Adds the current lemma, once it is known to hold. `witness` is where the step has one that was needed, or 0. */
+export function addUnhintedLemma(step: Step, witness: usize): Clause {
   backtrackPropagation(topLevel);
   const clause = addLemma(takeId());
+  if (isElaborating) {
+    beginStep(STEP_LEMMA, clause.id, lemma.data, lemma.end);
+    if (witness) writeLiterals(witness, step.literalsEnd);
+    writeFoundHints();
+    restoreUnits();
+  }
   activate(clause);
   return clause;
 }
@@ -120,8 +127,9 @@ export function checkDratLemma(step: Step): void {
   if (topLevelConflict) return;
   const witness = loadStepLemma(step);
   if (lemmaIsTautology()) return;
-  if (!isImplied(step, (): usize => 0)) checkRedundancy(step, witness);
-  indexByLiterals(addUnhintedLemma());
+  const holds = isImplied(step, noHints);
+  if (!holds) checkRedundancy(step, witness);
+  indexByLiterals(addUnhintedLemma(step, holds ? 0 : witness));
 }
 
 /** Deleting a unit or a possible reason is ignored, as drat-trim does: the clause stays live, and so can be a goal. */

@@ -13,7 +13,6 @@ import { Step } from "./batch";
 import { Clause } from "./clause";
 import { names, setName } from "./clause-names";
 import { addUnhintedLemma, checkRedundancy, isImplied } from "./drat";
-import { cancelLemma, isElaborating } from "./elaboration";
 import { fail, warn } from "./host";
 import { lemmaIsTautology, loadLemma } from "./lemma";
 import { findLemmaLink, literalSets } from "./literal-sets";
@@ -60,7 +59,6 @@ function followHints(step: Step): usize {
 }
 
 function obeyDeletions(): void {
-  if (isElaborating) cancelLemma();
   deleteAndRebuild(putOff);
   putOff.size = 0;
 }
@@ -78,13 +76,13 @@ export function checkFratLemma(step: Step): void {
     holds = isImplied(step, followHints);
   }
   if (!holds) checkRedundancy(step, witness);
-  setName(step.id, changetype<usize>(addUnhintedLemma()));
+  setName(step.id, changetype<usize>(addUnhintedLemma(step, holds ? 0 : witness)));
 }
 
 /** An original that comes a second time is added again, if the live clauses imply it by propagation. */
 function addCopy(step: Step): usize {
   if (!isImplied(step, followHints)) fail(FAULT_FOREIGN_ORIGINAL, 0, 0);
-  return changetype<usize>(addUnhintedLemma());
+  return changetype<usize>(addUnhintedLemma(step, 0));
 }
 
 export function nameOriginal(step: Step): void {

@@ -6,6 +6,7 @@ import { resetAssignment } from "./assignment";
 import { batch } from "./batch";
 import { resetChecker } from "./checker";
 import { resetNames } from "./clause-names";
+import { resetAnalysis } from "./conflict-analysis";
 import { resetDatabase } from "./database";
 import { resetElaboration } from "./elaboration";
 import { resetFormula } from "./formula";
@@ -19,6 +20,7 @@ import { resetOccurrences } from "./occurrences";
 import { resetPropagation } from "./propagation";
 import { resetStepLemma } from "./step-lemma";
 import { resetTopLevel } from "./top-level";
+import { resetUnits } from "./top-level-units";
 import { resetVariables } from "./variables";
 import { resetWatches } from "./watches";
 import { resetWitness } from "./witness";
@@ -62,6 +64,8 @@ export function reset(mostVariables: f64): void {
   resetTopLevel();
   resetFrat();
   resetElaboration();
+  resetUnits();
+  resetAnalysis();
   resetModel();
   resetChecker();
 }

@@ -7,7 +7,6 @@ import { Clause } from "./clause";
 import { findClause, liveCount } from "./database";
 import { beginStep, elaborated } from "./elaboration";
 import { formulaClause, formulaSize } from "./formula";
-import { isPaused } from "./pause";
 import { externalOf, findVariable } from "./variables";
 
 /** The address of the live clause with this id, or 0. */
@@ -74,8 +73,6 @@ export function elaboratedAddress(): usize {
 
 /** The size of the steps written since the last call. They stay in place until the next step is checked. */
 export function takeElaborated(): usize {
-  // The last step is half written.
-  if (isPaused) return 0;
   const size = elaborated.size;
   elaborated.size = 0;
   return size;

@@ -35,13 +35,13 @@ export function findLemmaLink(): usize {
   return link;
 }
 
-/** Whether the hash of these literals leads to an indexed clause, and all the literals of that clause are false. */
-export function leadsToFalseClause(literals: usize, end: usize): bool {
+/** The address of an indexed clause that the hash of these literals leads to, if all its literals are false; else 0. */
+export function findFalseClause(literals: usize, end: usize): usize {
   const address = literalSets.get(hashOf(literals, end));
-  if (!address) return false;
+  if (!address) return 0;
   const clause = changetype<Clause>(address);
   for (let at = clause.literals; at < clause.end; at += 4) {
-    if (!isFalse(load<u32>(at))) return false;
+    if (!isFalse(load<u32>(at))) return 0;
   }
-  return true;
+  return address;
 }

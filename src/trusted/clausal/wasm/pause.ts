@@ -1,6 +1,7 @@
 // Lets an export return in the middle of a step, so that the event loop runs however long the step is. The call stack is
 // saved, and the next call of that export goes on from there. Each module has only one such export.
-// Invariant: while `isPaused`, the host calls no other export that changes anything, but for `reset`.
+// Invariant: while `isPaused`, the host calls no other export that changes anything, but for `reset` and
+// `takeElaborated`: no step is half written at a pause.
 import { start_rewind, start_unwind, stop_rewind, stop_unwind } from "./asyncify";
 import { reportedWork } from "./work";
 

@@ -4,11 +4,12 @@
 import { assumeFalse, isFalse, isTrue, negate, trail } from "./assignment";
 import { Clause, freeClause } from "./clause";
 import { findClause, unlinkClause } from "./database";
-import { forgetUnits, isElaborating, writeDeletion, writeEmptyClause, writeUnits } from "./elaboration";
+import { isElaborating, writeDeletion } from "./elaboration";
 import { formulaClause, formulaSize } from "./formula";
 import { indexByLiterals } from "./literal-sets";
 import { pauseIfDue } from "./pause";
 import { backtrackPropagation, fitPropagation, imply, propagate, reasonOf, setReason } from "./propagation";
+import { forgetUnits, writeEmptyClause, writeUnits } from "./top-level-units";
 import { VECTOR_SIZE, Vector } from "./vector";
 import { attach, detachAndFree } from "./watches";
 import { addWork } from "./work";
