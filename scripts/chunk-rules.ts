@@ -32,7 +32,8 @@ export const NODE_CHUNKS: ChunkRule[] = [
     roots:
       /^src\/(trusted\/input\/(bzip2|gzip|xz|zstd)|hosts\/zlib|advice\/(clausal\/|backward\/|line-ends|systems\/(bare|other))|claim\/path-advice)/,
   },
-  { name: "threads", roots: /^src\/(trusted|hosts)\/.*\/thread/ },
+  // With the budget that all parts of the proved engine share, so that none loads another for it.
+  { name: "threads", roots: /^src\/((trusted|hosts)\/.*\/thread|trusted\/proved\/attempt)/ },
   { name: "problems", roots: /^src\/claim\/(problem|value|encode|graph-path)\./ },
   // All in one, since a call from one chunk into another goes through a getter, which would slow its inner loops.
   { name: "veripb", roots: /^src\/trusted\/(veripb\/|checkers\/veripb)/ },

@@ -8,6 +8,7 @@ export function checkpoint(run: Run): () => void {
   const { memory } = run;
   const stats = { ...run.stats };
   return () => {
+    for (const attempt of run.dispensable) attempt.close();
     run.releaseDownTo(memory);
     for (const name of Object.keys(run.stats)) delete run.stats[name];
     Object.assign(run.stats, stats);

@@ -5,7 +5,6 @@ import { openFormula, openInput } from "../advice/open-input.ts";
 import { cluesOf, systemFor } from "../advice/systems/index.ts";
 import { skipSolverLog } from "../advice/systems/solver-log.ts";
 import { parseFormula } from "../trusted/checkers/formula.ts";
-import { triesProved } from "../trusted/engine-choice.ts";
 import { undecided } from "../trusted/failure.ts";
 import type { Input } from "../trusted/input/input.ts";
 import type { Source } from "../trusted/input/source.ts";
@@ -34,7 +33,7 @@ export async function provePair(
   const input = await openCertificate();
   if (formula.format === "dimacs") await skipSolverLog(input);
   const clues = cluesOf(run, input);
-  const checker = systemFor(formula.format, input, clues)[triesProved(run.options) ? "proved" : "fast"];
+  const checker = systemFor(formula.format, input, clues)[run.isProving ? "proved" : "fast"];
   if (!checker) throw undecided("unsupported", "the proved engine does not cover this format", { input: input.name });
   return checker(run, formula, { input, clues, outputFormula }, CLAUSAL_ADVICE);
 }

@@ -110,6 +110,7 @@ async function proveByWitnessAlone(
   if (!listed || run.options.engine === "proved" || isWhole(certificate, model, variables)) throw failure;
   const warning = "the model leaves variables open that the encoding needs, so only the direct check has judged it";
   run.warn("partial-model", warning);
+  if (run.isProving) run.fallBack("the proved engine needs a model of the whole encoding");
   return instance.byWitnessAlone(read, listed);
 }
 

@@ -1,3 +1,4 @@
+import { reasonAtLimit, triesProved } from "./engine-choice.ts";
 import { type Failure, Interruption, undecided } from "./failure.ts";
 import { host } from "./host.ts";
 import { type Limits, limitReached, resolveLimits } from "./limits.ts";
@@ -28,6 +29,12 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export type CodePart = keyof typeof WARM_UP_WORK;
 
+/** A part of a check that holds memory, and that the check can do without. */
+export interface Dispensable {
+  giveUp(reason: string): void;
+  close(): void;
+}
+
 /** Holds one check to its limits of memory, work and time, and to its abort signal. */
 export class Budget {
   readonly limits: Limits;
@@ -36,6 +43,12 @@ export class Budget {
   memory = 0;
   /** Units of work spent so far. */
   work = 0;
+  /** The budget of the whole check on this thread. Only its `dispensable` and `whyNotProved` are used. */
+  readonly root: Budget;
+  /** Under `best`: the proved engine's attempts that are under way. */
+  readonly dispensable = new Set<Dispensable>();
+  /** Set once a check under `best` has gone on with the fast engine. */
+  whyNotProved: string | undefined;
   #deadline: number;
   #nextClockRead = 0;
   #bytesToHeapCheck = (host.heap?.leastSize() ?? Infinity) * SHARE_BEFORE_HEAP_CHECKS;
@@ -43,10 +56,29 @@ export class Budget {
   readonly #partsInUse = new Set<CodePart>();
   #warmUpLeft = 0;
 
-  constructor(options: RunOptions) {
+  constructor(options: RunOptions, root?: Budget) {
+    this.root = root ?? this;
     this.options = options;
     this.limits = resolveLimits(options.limits);
     this.#deadline = Date.now() + this.limits.timeout * 1000;
+  }
+
+  /** Whether the verdict may still be `proved`. If not, the rest of the check leaves the proved engine out. */
+  get isProving(): boolean {
+    return triesProved(this.options) && this.root.whyNotProved === undefined;
+  }
+
+  /** Goes on with the fast engine alone, and frees what the proved one holds. */
+  fallBack(reason: string): void {
+    this.root.whyNotProved ??= reason;
+    for (const attempt of this.root.dispensable) attempt.giveUp(reason);
+  }
+
+  /** Falls back if the proved engine is under way and can be given up. Returns whether it did. */
+  fallBackAt(limit: "memory" | "work"): boolean {
+    if (this.root.dispensable.size === 0) return false;
+    this.fallBack(reasonAtLimit(limit));
+    return true;
   }
 
   /** The failure to throw when `name` is passed. */
@@ -56,6 +88,7 @@ export class Budget {
 
   /** Call before allocating. Whatever is still reserved when the check ends is released then. */
   reserve(bytes: number): void {
+    if (this.memory + bytes > this.limits.maxMemory) this.fallBackAt("memory");
     if (this.memory + bytes > this.limits.maxMemory) throw this.exceeded("maxMemory");
     this.#watchHeap(bytes, 0);
     try {
@@ -159,6 +192,8 @@ export class Budget {
     if (this.#bytesToHeapCheck > 0 || !heap) return;
     this.#bytesToHeapCheck = heap.leastSize() * SHARE_BETWEEN_HEAP_CHECKS;
     if (heap.hasRoomFor(needed)) return;
+    // What is given up may be on the stack still, so only a caller that is about to allocate looks again.
+    if (this.fallBackAt("memory") && (needed === 0 || heap.hasRoomFor(needed))) return;
     const cure = "raise its limit with NODE_OPTIONS=--max-old-space-size=MEGABYTES";
     throw undecided("limit-memory", `the check needs more of the JavaScript heap than Node gives; ${cure}`);
   }

@@ -1,6 +1,6 @@
 // The one place where verdicts are made.
 
-import { triesProved } from "./engine-choice.ts";
+import { notProvedWarning } from "./engine-choice.ts";
 import { describeUnmet, meetsExpectation } from "./expectation.ts";
 import { Failure, Interruption, MachineError, messageOf, rejected, UsageError, undecided } from "./failure.ts";
 import { deeplyFrozen } from "./frozen.ts";
@@ -127,11 +127,12 @@ function verified(run: Run, { conclusion, details, inputs, engine, cacheKeyId }:
 function notVerified(run: Run, { status, detail }: Failure): Verdict {
   const { problem, cubes } = run.details;
   const result = { status: status === "rejected" ? status : "undecided", error: detail, problem, cubes };
-  return verdictOf(run, result, run.records, triesProved(run.options) ? "proved" : "fast");
+  return verdictOf(run, result, run.records, run.isProving ? "proved" : "fast");
 }
 
 function verdictOf(run: Run, result: object, inputs: InputRecord[], engine: Engine, cacheKeyId?: string): Verdict {
   const { name, expect, origin }: VerdictOptions = run.options;
+  if (engine === "fast" && run.whyNotProved) run.warn("not-proved", notProvedWarning(run.whyNotProved));
   const json = JSON.stringify({
     schema: VERDICT_SCHEMA,
     name,

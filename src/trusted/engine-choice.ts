@@ -10,3 +10,27 @@ export type EngineChoice = (typeof ENGINE_CHOICES)[number];
 export function triesProved({ engine }: { engine?: EngineChoice }): boolean {
   return engine === "proved" || engine === "best";
 }
+
+/** Ends each message about what the proved engine does not cover. */
+export const USE_FAST_ENGINE = ": use --engine fast";
+
+/** For a front end that has no such option, or where the fast engine is no cure. */
+export function withoutEngineAdvice(message: string): string {
+  return message.endsWith(USE_FAST_ENGINE) ? message.slice(0, -USE_FAST_ENGINE.length) : message;
+}
+
+const AT_LIMIT = "the proved engine has reached the limit on ";
+
+export function reasonAtLimit(what: "memory" | "work"): string {
+  return `${AT_LIMIT}${what}`;
+}
+
+/** The warning of a check under `best` that has gone on with the fast engine. */
+export function notProvedWarning(reason: string): string {
+  return `the verdict is the fast engine's, since ${reason}`;
+}
+
+/** Whether these warnings say that the proved engine covers the files, but has run out of something. */
+export function fellBackAtLimit(warnings: readonly string[]): boolean {
+  return warnings.some((warning) => warning.includes(notProvedWarning(AT_LIMIT)));
+}

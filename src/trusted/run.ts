@@ -52,6 +52,7 @@ export class Run extends Budget {
 
   /** Afterwards the inputs can still be hashed, but no longer decoded or checked. */
   releaseMemory(): void {
+    for (const attempt of this.dispensable) attempt.close();
     this.options.memoryPool?.instances?.closeAllOf(this);
     this.options.memoryPool?.buffers?.freeAllOf(this);
     this.release(this.memory);

@@ -19,7 +19,7 @@ export class Scope extends Run {
   #isClosed = false;
 
   constructor(parent: Budget, overrides: RunOptions = {}) {
-    super({ ...parent.options, onProgress: undefined, onLrat: undefined, ...overrides });
+    super({ ...parent.options, onProgress: undefined, onLrat: undefined, ...overrides }, parent.root);
     this.#parent = parent;
   }
 

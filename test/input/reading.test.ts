@@ -1,8 +1,10 @@
 // Every byte of a file is hashed, counted and passed on, once and in order.
+
 import { describe, expect, test } from "vitest";
 import { Interruption, UsageError } from "../../src/trusted/failure.ts";
 import { Input, PREFIX_LENGTH } from "../../src/trusted/input/input.ts";
 import { hashOfHex } from "../../src/trusted/input/sha256.ts";
+import { ProvedAttempt } from "../../src/trusted/proved/attempt.ts";
 import { inChunks, Random } from "../support/random.ts";
 import { contentOf, failure, inPieces, numberedLines, readAll, sha256, sourceOf, usePlatform } from "./support.ts";
 
@@ -97,7 +99,7 @@ test("a prefix that is skipped again and again stays in one buffer, and shows th
 test("a kept copy outlives the producer's buffer, and is charged as memory", async () => {
   const source = sourceOf(inChunks(TEXT, new Random(1), 30_000));
   const input = await Input.open(source);
-  const copy = input.keepCopy();
+  const copy = new ProvedAttempt(source.budget).keepText(input);
   await input.finish();
   expect(sha256(Buffer.concat(copy))).toBe(WHOLE.sha256);
   expect(source.budget.memory).toBe(TEXT.length);

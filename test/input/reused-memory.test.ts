@@ -1,4 +1,5 @@
 // Decoders and checkers in memories that other checks have used, and tables that are freed early.
+
 import { gunzipSync, zstdCompressSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { check } from "../../src/library/check.ts";
@@ -6,6 +7,7 @@ import { ClausalWasm } from "../../src/trusted/clausal/wasm-instance.ts";
 import { DisposableBuffers } from "../../src/trusted/disposable-buffers.ts";
 import { loadModule } from "../../src/trusted/host.ts";
 import { Input } from "../../src/trusted/input/input.ts";
+import { ProvedAttempt } from "../../src/trusted/proved/attempt.ts";
 import { Run } from "../../src/trusted/run.ts";
 import { ReusingInstances } from "../../src/trusted/webassembly/reusing-instance.ts";
 import { SpareMemories } from "../../src/trusted/webassembly/spare-memories.ts";
@@ -92,14 +94,17 @@ test("the output of bzip2 and a kept copy last as long as their check, and no lo
   const run = new Run({ memoryPool: poolOfUsedMemories() });
   const open = () => Input.open(run.add("formula", { name: "file", data: inPieces(fixture("long.lrat.bz2"), 50) }));
   const [copied, unfinished] = [await open(), await open()];
-  const copy = copied.keepCopy();
+  const attempt = new ProvedAttempt(run);
+  const copy = attempt.keepText(copied);
   await unfinished.read();
   const output = await unfinished.read();
   const expected = sha256(gunzipSync(fixture("long.lrat.gz")));
   expect([sha256(await readAll(copied)), sha256(Buffer.concat(copy))]).toEqual([expected, expected]);
   expect(output).not.toHaveLength(0);
+  const [first] = copy;
+  attempt.close();
   run.close();
-  expect([output.length, copy[0].length]).toEqual([0, 0]);
+  expect([output.length, first.length]).toEqual([0, 0]);
 });
 
 test("a replaced table is freed once no step can read it, and the others with their owner", () => {

@@ -112,7 +112,7 @@ describe("a checker", () => {
 
   test("of the proved engine concludes nothing that its adviser has not shown it", async () => {
     const run = startRun({ engine: "proved" });
-    const idle = { takeSteps() {}, prepareFor() {}, close() {} };
+    const idle = { takeSteps() {}, async prepareFor() {}, close() {} };
     const disagreement = { detail: { code: "engines-disagree" } };
     const clausal = checkClausal(await parsed(run, CNF), await open(run, "certificate", LRAT), { advise: () => idle });
     await expect(clausal).rejects.toMatchObject(disagreement);

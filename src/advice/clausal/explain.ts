@@ -36,7 +36,7 @@ export function explainEarlyEnd(input: Input, steps: number, line?: number): Fai
 }
 
 export const UNPROVED_WITNESS =
-  "this step has a witness (PR or SR), which the proved engine does not cover: use the fast one";
+  "this step has a witness (PR or SR), which the proved engine does not cover: use --engine fast";
 
 function explainWitnessRefusal({ wasm, reading, run, isSubstitute }: StoppedCheck): Failure {
   const step = new StepCursor(wasm.batch.subarray(wasm.exports.checkedSize() >>> 2));

@@ -1,19 +1,15 @@
 // Advises the extracted cutting-planes checker, and names what it does not cover.
 
-import type { Budget } from "../../trusted/budget.ts";
 import type { CuttingPlanesAdvice, CuttingPlanesAdviser } from "../../trusted/checkers/veripb.ts";
-import { Failure } from "../../trusted/failure.ts";
 import { runWithPauses } from "../../trusted/pausable.ts";
+import { outsideProvedPart, type ProvedAttempt } from "../../trusted/proved/attempt.ts";
 import type { ProvedPseudoBooleanChecker } from "../../trusted/proved/pseudo-boolean-checker.ts";
 import { costClaimOf } from "../../trusted/proved/pseudo-boolean-checker.ts";
-import { latin1 } from "../../trusted/text.ts";
 import type { Conclusion } from "../../trusted/verdict/types.ts";
 import type { Formula } from "../../trusted/veripb/formula.ts";
-import { Elaborator, outsideProvedPart } from "./elaborator.ts";
+import { Elaborator } from "./elaborator.ts";
+import { guarded } from "./guarded-observer.ts";
 import { StepWriter } from "./step-writer.ts";
-
-/** The fast reader forgives these, but the grammar in formal/Spec.v does not. */
-const LOOSE_SPELLING = /~\s|(?:min|max|preserved)\s+:/;
 
 /** The extracted reader recurses over a name's bytes. */
 const LONGEST_NAME = 1000;
@@ -41,34 +37,30 @@ function assertCovered({ format, variables, extension }: Formula): void {
   }
 }
 
-function explainUnreadText(error: unknown, text: readonly Uint8Array[]): unknown {
+function explainUnreadText(error: unknown): unknown {
   // The extracted reader's tree of names is as deep as a name is long, times the ways in which each byte varies.
-  if (error instanceof RangeError) return outsideProvedPart("so many long names that are so much alike");
-  const isRefused = error instanceof Failure && error.detail.code === "engines-disagree";
-  return isRefused && text.some((chunk) => LOOSE_SPELLING.test(latin1(chunk)))
-    ? outsideProvedPart('OPB with a space after "~" or before ":"')
-    : error;
+  return error instanceof RangeError ? outsideProvedPart("so many long names that are so much alike") : error;
 }
 
 async function advise(
-  budget: Budget,
+  attempt: ProvedAttempt,
   formula: Formula,
   checker: ProvedPseudoBooleanChecker,
 ): Promise<CuttingPlanesAdviser> {
   const { format, variables, database } = formula;
-  const writer = new StepWriter(budget, checker, format === "opb" ? format : "dimacs", (each) =>
+  const writer = new StepWriter(attempt, checker, format === "opb" ? format : "dimacs", (each) =>
     variables.bytesOf(each),
   );
-  await runWithPauses(budget, writer.bindFormula());
-  const observer = new Elaborator(budget, writer, database.store);
+  await runWithPauses(attempt, writer.bindFormula());
+  const elaborator = new Elaborator(attempt, writer, database.store);
   return {
-    observer,
+    observer: guarded(attempt, elaborator),
     async prepareFor(conclusion) {
       assertOriginalSolution(formula, conclusion);
       if (formula.model) writer.solution(formula.model.literals);
-      writer.citeForConclusion(observer.premise);
-      await runWithPauses(budget, writer.catchUp());
-      return BigInt(observer.leastCost(formula.objective));
+      writer.citeForConclusion(elaborator.premise);
+      await runWithPauses(attempt, writer.catchUp());
+      return BigInt(elaborator.leastCost(formula.objective));
     },
   };
 }

@@ -2,8 +2,8 @@
 // it is trusted.
 
 import type { Budget } from "../../trusted/budget.ts";
-import { type Failure, undecided } from "../../trusted/failure.ts";
 import { PAUSE, type Pausable } from "../../trusted/pausable.ts";
+import { outsideProvedPart } from "../../trusted/proved/attempt.ts";
 import type { Inequality } from "../../trusted/veripb/algebra/inequality.ts";
 import { type Integer, smaller } from "../../trusted/veripb/algebra/integer.ts";
 import type { Objective } from "../../trusted/veripb/algebra/objective.ts";
@@ -35,10 +35,6 @@ interface Frame {
   contradiction?: Id;
 }
 
-export function outsideProvedPart(what: string): Failure {
-  return undecided("unsupported", `the proved engine does not support ${what}: use --engine fast`);
-}
-
 function* citations({ premises }: Frame): Iterable<[Goal, Id]> {
   for (const [name, premise] of premises) {
     if (premise === undefined) continue;
@@ -50,6 +46,7 @@ export class Elaborator implements Observer {
   readonly calculation: StepWriter;
   /** What the conclusion rests on. */
   premise: Id | undefined;
+  readonly #budget: Budget;
   readonly #writer: StepWriter;
   readonly #store: Store;
   readonly #hints: Hints;
@@ -62,6 +59,7 @@ export class Elaborator implements Observer {
 
   constructor(budget: Budget, writer: StepWriter, store: Store) {
     this.calculation = this.#writer = writer;
+    this.#budget = budget;
     this.#store = store;
     this.#hints = new Hints(budget, writer, store, () => --this.#lastLemma);
   }
@@ -130,7 +128,7 @@ export class Elaborator implements Observer {
     if (frame.contradiction !== undefined) {
       writer.refute(id, frame.contradiction);
     } else {
-      context.run.spend(WORK_PER_WEIGHT * (context.proof.objective?.weights.size ?? 0));
+      this.#budget.spend(WORK_PER_WEIGHT * (context.proof.objective?.weights.size ?? 0));
       writer.redundant(id, obligation.keeps?.witness ?? new Map(), citations(frame));
     }
     if (obligation.claim !== "objective") return;

@@ -1,11 +1,11 @@
 import type { ClausalAdvice } from "../clausal/advice.ts";
 import { ClausalChecker } from "../clausal/checker.ts";
-import { triesProved } from "../engine-choice.ts";
 import { undecided } from "../failure.ts";
 import { detectFormulaFormat } from "../input/formula-format.ts";
 import type { Input } from "../input/input.ts";
 import type { Run } from "../run.ts";
 import { within } from "../scope.ts";
+import { attemptProved } from "./formula.ts";
 
 /** The formula that the cubes split, parsed. Plain data, so that it can go to other threads. */
 export interface BaseFormula {
@@ -24,7 +24,9 @@ export async function readBase(run: Run, formula: Input, advice: ClausalAdvice):
     const message = `cubes split a DIMACS formula, and this is ${format.toUpperCase()}`;
     throw undecided("unsupported", message, { input: formula.name });
   }
-  const text = triesProved(run.options) ? formula.keepCopy() : undefined;
+  const attempt = await attemptProved(run);
+  attempt?.commit();
+  const text = attempt?.keepText(formula);
   const batches: Int32Array[] = [];
   const header = await within(run, {}, async (scope) =>
     (await ClausalChecker.create(scope, advice)).readFormula(formula, (batch) => {

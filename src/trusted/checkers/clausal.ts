@@ -58,7 +58,7 @@ export async function checkAgainst(
   try {
     const kind = await fast.checkCertificate(certificate, { onSteps: (batch) => adviser.takeSteps(batch), openOutput });
     if (kind === "derivable") {
-      const message = "the proved engine does not cover derivations: use the fast one";
+      const message = "the proved engine does not cover derivations: use --engine fast";
       throw undecided("unsupported", message, { input: certificate.name });
     }
     return byExtractedChecker(checker.confirm(kind), { ...facts, model });
@@ -82,7 +82,7 @@ export async function checkClausal(
   certificate: Input,
   { advise, outputFormula }: { advise?: AdviseClausal; outputFormula?: () => Promise<Input> } = {},
 ): Promise<Theorem> {
-  const { run, record, parsed: fast, text } = takeContents(formula);
+  const { run, record, parsed: fast, attempt, text } = takeContents(formula);
   if (!(fast instanceof ClausalChecker)) throw new Error("a clausal certificate is for a CNF formula");
   const facts = { about: record, inputs: [record, fileOf(certificate)] };
   const openOutput =
@@ -92,8 +92,9 @@ export async function checkClausal(
       facts.inputs.push(fileOf(input));
       return asOutputFormula(input);
     });
-  if (!advise) return checkAgainst({ fast }, certificate, facts, openOutput);
+  if (!advise || attempt?.isGivenUp) return checkAgainst({ fast }, certificate, facts, openOutput);
+  attempt?.commit();
   const { ProvedFormula } = await import("../proved/clausal-formula.ts");
-  const checker = (await ProvedFormula.read(run, textOf({ text }), true)).checker();
+  const checker = (await ProvedFormula.read(attempt ?? run, textOf({ text }), true)).checker();
   return checkAgainst({ fast, proved: { checker, adviser: advise(run, checker) } }, certificate, facts, openOutput);
 }

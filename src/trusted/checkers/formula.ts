@@ -2,11 +2,11 @@
 
 import type { ClausalAdvice } from "../clausal/advice.ts";
 import { ClausalChecker } from "../clausal/checker.ts";
-import { triesProved } from "../engine-choice.ts";
 import { fileOf } from "../input/copies.ts";
 import { detectFormulaFormat } from "../input/formula-format.ts";
 import type { Input } from "../input/input.ts";
 import type { FormulaFormat } from "../options.ts";
+import type { ProvedAttempt } from "../proved/attempt.ts";
 import type { Run } from "../run.ts";
 import type { InputRecord } from "../verdict/types.ts";
 import type { Formula } from "../veripb/formula.ts";
@@ -21,6 +21,8 @@ export interface FormulaContents {
   record: InputRecord;
   /** The clauses of DIMACS, or else the constraints. */
   parsed: ClausalChecker | Formula;
+  /** The proved engine's budget, where that is to be tried. The checker that takes the contents closes it. */
+  attempt: ProvedAttempt | undefined;
   /** Kept for the proved engine, which trusts no parser but its own. */
   text: Uint8Array[] | undefined;
 }
@@ -43,11 +45,18 @@ async function parse(
   return formula;
 }
 
+/** @package */
+export async function attemptProved(run: Run): Promise<ProvedAttempt | undefined> {
+  return run.isProving ? new (await import("../proved/attempt.ts")).ProvedAttempt(run) : undefined;
+}
+
 export async function parseFormula(run: Run, input: Input, advice: ClausalAdvice): Promise<ParsedFormula> {
   input.takeWhole("formula");
   const formula = Object.freeze({ format: detectFormulaFormat(input) });
-  const text = triesProved(run.options) ? input.keepCopy() : undefined;
-  contents.set(formula, { run, record: fileOf(input), parsed: await parse(run, input, formula.format, advice), text });
+  const attempt = await attemptProved(run);
+  const text = attempt?.keepText(input);
+  const parsed = await parse(run, input, formula.format, advice);
+  contents.set(formula, { run, record: fileOf(input), parsed, attempt, text });
   return formula;
 }
 

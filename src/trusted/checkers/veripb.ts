@@ -1,6 +1,5 @@
 // From a formula and a VeriPB proof or a solution to a theorem.
 
-import type { Budget } from "../budget.ts";
 import type { ClausalAdvice } from "../clausal/advice.ts";
 import { ClausalChecker } from "../clausal/checker.ts";
 import { Failure } from "../failure.ts";
@@ -8,6 +7,8 @@ import { fileOf } from "../input/copies.ts";
 import { detectFormulaFormat } from "../input/formula-format.ts";
 import type { Input } from "../input/input.ts";
 import { runWithPauses } from "../pausable.ts";
+import type { ProvedAttempt } from "../proved/attempt.ts";
+import type { Confirmation } from "../proved/confirmation.ts";
 import type { ProvedPseudoBooleanChecker } from "../proved/pseudo-boolean-checker.ts";
 import type { Run } from "../run.ts";
 import type { Theorem } from "../theorem.ts";
@@ -32,8 +33,15 @@ export interface CuttingPlanesAdviser {
 export interface CuttingPlanesAdvice {
   assertCovered(formula: Formula): void;
   /** The error to throw in place of one that arose while the extracted checker was given the formula. */
-  explainUnreadText(error: unknown, text: readonly Uint8Array[]): unknown;
-  advise(budget: Budget, formula: Formula, checker: ProvedPseudoBooleanChecker): Promise<CuttingPlanesAdviser>;
+  explainUnreadText(error: unknown): unknown;
+  advise(attempt: ProvedAttempt, formula: Formula, checker: ProvedPseudoBooleanChecker): Promise<CuttingPlanesAdviser>;
+}
+
+/** The proved engine, as it follows the fast checker. */
+interface Follower {
+  observer: Observer;
+  /** `undefined` if the attempt has been given up. */
+  confirm(conclusion: Conclusion): Promise<Confirmation | undefined>;
 }
 
 export interface VeripbFiles {
@@ -66,54 +74,79 @@ async function readOutputFormula(run: Run, input: Input, sibling: Formula, advic
 
 /** The extracted checker reads the formula's text for itself. */
 async function startProved(
-  contents: FormulaContents,
+  attempt: ProvedAttempt,
+  text: Uint8Array[],
   formula: Formula,
   advice: CuttingPlanesAdvice,
 ): Promise<{ checker: ProvedPseudoBooleanChecker; adviser: CuttingPlanesAdviser }> {
-  const { run, record } = contents;
   const { format } = formula;
-  const text = textOf(contents).splice(0);
   const { ProvedPseudoBooleanChecker } = await import("../proved/pseudo-boolean-checker.ts");
-  try {
-    advice.assertCovered(formula);
-    if (format === "wcnf") throw new Error("the extracted checker reads no WCNF");
-    const checker = new ProvedPseudoBooleanChecker(run, format);
-    for (const chunk of text) await runWithPauses(run, checker.readFormula(chunk));
-    await runWithPauses(run, checker.endFormula());
-    const adviser = await advice.advise(run, formula, checker);
-    run.release(text.reduce((bytes, chunk) => bytes + chunk.length, 0));
-    return { checker, adviser };
-  } catch (error) {
-    const explained = advice.explainUnreadText(error, text);
-    throw explained instanceof Failure ? explained.at({ input: record.name }) : explained;
-  }
+  advice.assertCovered(formula);
+  if (format === "wcnf") throw new Error("the extracted checker reads no WCNF");
+  const checker = new ProvedPseudoBooleanChecker(attempt, format);
+  for (const chunk of text) await runWithPauses(attempt, checker.readFormula(chunk));
+  await runWithPauses(attempt, checker.endFormula());
+  const adviser = await advice.advise(attempt, formula, checker);
+  attempt.release(text.splice(0).reduce((bytes, chunk) => bytes + chunk.length, 0));
+  return { checker, adviser };
 }
 
-/** With `advice`, by the proved engine. Returns only what the certificate proves; throws a `Failure` otherwise. */
+/** `undefined` if the check goes on with the fast engine alone. */
+async function follow(
+  contents: FormulaContents,
+  formula: Formula,
+  advice: CuttingPlanesAdvice,
+): Promise<Follower | undefined> {
+  const { attempt, record } = contents;
+  if (!attempt || attempt.isGivenUp) return undefined;
+  let proved = await startProved(attempt, textOf(contents), formula, advice)
+    .catch((error: unknown) => attempt.absorb(advice.explainUnreadText(error)))
+    .catch((error: unknown) => Promise.reject(error instanceof Failure ? error.at({ input: record.name }) : error));
+  attempt.onClose(() => {
+    proved = undefined;
+  });
+  return (
+    proved && {
+      observer: proved.adviser.observer,
+      async confirm(conclusion) {
+        const leastCost = await proved?.adviser.prepareFor(conclusion).catch((error) => attempt.absorb(error));
+        return proved?.checker.confirm(conclusion, leastCost);
+      },
+    }
+  );
+}
+
+/**
+ * With `advice`, by the proved engine. The fast checker checks every step all the same, so its result stands if that
+ * attempt is given up. Returns only what the certificate proves; throws a `Failure` otherwise.
+ */
 export async function checkVeripb(
   parsedFormula: ParsedFormula,
   files: VeripbFiles,
   advice?: CuttingPlanesAdvice,
 ): Promise<Theorem> {
   const contents = takeContents(parsedFormula);
-  const { run, record, parsed } = contents;
+  const { run, record, parsed, attempt } = contents;
   const { certificate, isProof, outputFormula: openOutput, clausalAdvice } = files;
   certificate.assertRole("certificate");
-  const formula = parsed instanceof ClausalChecker ? await takeClauses(run, parsed) : parsed;
-  const proved = advice && (await startProved(contents, formula, advice));
   const inputs = [record, fileOf(certificate)];
-  const outputFormula =
-    openOutput &&
-    (async (): Promise<Formula> => {
-      const input = await openOutput();
-      inputs.push(fileOf(input));
-      return readOutputFormula(run, input, formula, clausalAdvice);
-    });
-  const conclusion = await (isProof
-    ? checkProof(run, formula, certificate, { outputFormula, observer: proved?.adviser.observer })
-    : checkSolution(run, formula, certificate));
-  const facts = { about: record, inputs, model: (variable: number) => formula.valueOf(`x${variable}`) };
-  if (!proved) return byFastChecker({ ...facts, conclusion });
-  const leastCost = await proved.adviser.prepareFor(conclusion);
-  return byExtractedChecker(proved.checker.confirm(conclusion, leastCost), facts);
+  try {
+    const formula = parsed instanceof ClausalChecker ? await takeClauses(run, parsed) : parsed;
+    const proved = advice && (await follow(contents, formula, advice));
+    const outputFormula =
+      openOutput &&
+      (async (): Promise<Formula> => {
+        const input = await openOutput();
+        inputs.push(fileOf(input));
+        return readOutputFormula(run, input, formula, clausalAdvice);
+      });
+    const conclusion = await (isProof
+      ? checkProof(run, formula, certificate, { outputFormula, observer: proved?.observer })
+      : checkSolution(run, formula, certificate));
+    const facts = { about: record, inputs, model: (variable: number) => formula.valueOf(`x${variable}`) };
+    const confirmation = await proved?.confirm(conclusion);
+    return confirmation ? byExtractedChecker(confirmation, facts) : byFastChecker({ ...facts, conclusion });
+  } finally {
+    attempt?.close();
+  }
 }

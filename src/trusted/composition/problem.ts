@@ -1,7 +1,6 @@
 // The rules that carry a theorem about a formula over to the built-in problem that it encodes.
 
 import type { ClausalAdvice } from "../clausal/advice.ts";
-import { triesProved } from "../engine-choice.ts";
 import { rejected } from "../failure.ts";
 import { fileOf } from "../input/copies.ts";
 import { openDerived } from "../input/derived.ts";
@@ -67,7 +66,7 @@ export class ProblemInstance {
       await runWithPauses(run, problem.prepare(run));
       return new ProblemInstance(run, problem, graphFile, engine);
     };
-    if (!triesProved(run.options)) return prepared(new Problem(spec, graph), "fast");
+    if (!run.isProving) return prepared(new Problem(spec, graph), "fast");
     const { ProvedProblem } = await import("../proved/encoders.ts");
     return prepared(new ProvedProblem(spec, graph), "proved");
   }
@@ -124,7 +123,8 @@ export class ProblemInstance {
     const file = this.#formulaFile?.format === this.#formatOf(about) ? this.#formulaFile?.record : undefined;
     const named = inputs.map((input) => (input === about ? (file ?? input) : input));
     const found = { ...details, ...(await this.#detailsOf(conclusion, details?.cubes, model)) };
-    return byRule([theorem], this.#facts(conclusion, named, found), this.#engine);
+    // After a fallback, the fast engine may have written the encoding or checked the witness.
+    return byRule([theorem], this.#facts(conclusion, named, found), this.#run.isProving ? this.#engine : "fast");
   }
 
   /**

@@ -27,7 +27,7 @@ export class Input {
   /** A stream that has failed would end at the next read, and so pass for a whole one. */
   #failure: { error: unknown } | undefined;
   #prefixText: string | undefined;
-  #copy: Uint8Array[] | undefined;
+  readonly #watchers: ((chunk: Uint8Array) => void)[] = [];
 
   private constructor(source: Source, prefix: Uint8Array, chunks: Chunks) {
     this.record = source.record;
@@ -95,12 +95,7 @@ export class Input {
       this.#length += next.value.length;
       if (this.#length > budget.limits.maxBytes) throw budget.exceeded("maxBytes");
       budget.spend(next.value.length * WORK_PER_BYTE);
-      if (this.#copy) {
-        budget.reserve(next.value.length);
-        const copy = new Uint8Array(next.value);
-        budget.options.memoryPool?.buffers?.track(copy, budget);
-        this.#copy.push(copy);
-      }
+      for (const watcher of this.#watchers) watcher(next.value);
       return next.value;
     } catch (error) {
       this.#failure = { error: error instanceof Failure ? error.at({ input: this.name }) : error };
@@ -125,10 +120,9 @@ export class Input {
     }
   }
 
-  /** Returns a list that gains a copy of each chunk read from now on, charged to the budget. */
-  keepCopy(): Uint8Array[] {
-    this.#copy = [];
-    return this.#copy;
+  /** `watcher` sees each chunk that is read from now on, for as long as the call lasts. */
+  watch(watcher: (chunk: Uint8Array) => void): void {
+    this.#watchers.push(watcher);
   }
 
   /** Reads to the end, so that the digest is whole and a damaged archive is noticed. */

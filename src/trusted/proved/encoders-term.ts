@@ -1,8 +1,9 @@
 // A problem as a term of formal/Spec.v, for extracted code and for an exported theorem alike.
-import { undecided } from "../failure.ts";
+
 import type { Graph } from "../problems/graphs.ts";
 import type { Problem } from "../problems/problem.ts";
 import type { Edge } from "../problems/witness.ts";
+import { outsideProvedPart } from "./attempt.ts";
 
 /** Each takes the problem's parameters in the order of the canonical spelling. */
 const CONSTRUCTORS = {
@@ -42,7 +43,7 @@ export function parameterTerm<T>(value: unknown, notation: Notation<T>): T {
 
 export function problemTerm<T>({ spec: { definition }, values }: Problem, notation: Notation<T>): T {
   if (!Object.hasOwn(CONSTRUCTORS, definition.name)) {
-    throw undecided("unsupported", `the problem ${definition.name} has no proved encoder`);
+    throw outsideProvedPart(`the problem ${definition.name}`);
   }
   const parameters = Object.keys(definition.parameters).map((name) => parameterTerm(values[name], notation));
   return notation.apply(CONSTRUCTORS[definition.name as ProvedName], ...parameters);

@@ -1,6 +1,6 @@
 // The built-in problems under the proved engine. `problems_sound` in formal/Spec.v states what their texts mean.
+
 import type { Budget } from "../budget.ts";
-import { undecided } from "../failure.ts";
 import { PAUSE, type Pausable, runWithPauses } from "../pausable.ts";
 import { edgeNumber } from "../problems/catalog/ramsey.ts";
 import type { EncodingFormat } from "../problems/encoding-format.ts";
@@ -9,10 +9,12 @@ import { tabulate } from "../problems/rules.ts";
 import type { EncodingSize } from "../problems/size.ts";
 import { opbComment } from "../problems/writer.ts";
 import type { Witness } from "../verdict/types.ts";
+import { outsideProvedPart, ProvedAttempt } from "./attempt.ts";
 import { enginesDisagree } from "./disagreement.ts";
 import { list, unit, type Value, Values, type Writer } from "./encoders-bindings.ts";
 import { problemTerm } from "./encoders-term.ts";
 import { recorderOf } from "./recorder.ts";
+import { ResumableText } from "./resumable-text.ts";
 import { Stepper, type Task } from "./task.ts";
 
 const CHUNK_LENGTH = 1 << 16;
@@ -49,46 +51,63 @@ export class ProvedProblem extends Problem {
   override encode(format: EncodingFormat, budget: Budget): AsyncIterable<Uint8Array> {
     const size = this.size(format, budget);
     recorderOf(budget)?.encoding?.(this, format, size);
-    return this.#write(format, size, budget);
+    return this.#attemptToWrite(format, size, budget);
   }
 
   /** The direct check goes first, since it can say what is wrong. */
   override *witness(model: (variable: number) => boolean | undefined, budget: Budget): Pausable<Witness> {
     const witness = yield* super.witness(model, budget);
     const numbers = numbersOf(witness);
-    const bytes = this.#bytesFor(numbers.length);
-    budget.reserve(bytes);
-    const values = new Values();
-    const object = list(numbers, (number) => values.integer(number));
-    const isSolution = yield* resultOf(budget, () => unit.solves(problemTerm(this, values), object));
-    if (!isSolution) throw enginesDisagree("the witness");
-    budget.release(bytes);
+    const attempt = new ProvedAttempt(budget);
+    try {
+      attempt.reserve(this.#bytesFor(numbers.length));
+      const values = new Values();
+      const object = list(numbers, (number) => values.integer(number));
+      const isSolution = yield* resultOf(attempt, () => unit.solves(problemTerm(this, values), object));
+      if (!isSolution) throw enginesDisagree("the witness");
+    } catch (error) {
+      attempt.absorb(error);
+    } finally {
+      attempt.close();
+    }
     recorderOf(budget)?.witness?.(this, numbers);
     return witness;
   }
 
-  async *#write(format: EncodingFormat, size: EncodingSize, budget: Budget): AsyncIterable<Uint8Array> {
+  async *#attemptToWrite(format: EncodingFormat, size: EncodingSize, budget: Budget): AsyncIterable<Uint8Array> {
+    const attempt = new ProvedAttempt(budget);
+    const written = new ResumableText();
+    try {
+      for await (const chunk of this.#write(format, size, attempt)) {
+        if (attempt.isDispensable || attempt.isGivenUp) written.add(chunk);
+        yield chunk;
+      }
+      return;
+    } catch (error) {
+      attempt.absorb(error);
+    } finally {
+      attempt.close();
+    }
+    yield* written.restOf(super.encode(format, budget), budget);
+  }
+
+  async *#write(format: EncodingFormat, size: EncodingSize, attempt: ProvedAttempt): AsyncIterable<Uint8Array> {
     // The encoder holds one rule at a time, so memory follows the longest. The exceptions are rules with a counter, and
     // the list of Pythagorean triples.
     const triples = this.spec.definition.name === "pythagorean" ? size.literals / 3 : 0;
-    const bytes = this.#bytesFor(this.variables + 2 * size.longest + triples);
-    budget.reserve(bytes);
-    try {
-      const pieces = resultOf(budget, () => this.#pieces(format, size));
-      let writer: Writer | undefined = unit.begin(await runWithPauses(budget, pieces));
-      const chunk = new ByteList();
-      while (writer) {
-        while (writer && chunk.length < CHUNK_LENGTH) {
-          if (budget.isPauseDue) await budget.yieldIfDue();
-          const pending: Writer = writer;
-          budget.spend(STEPS_AT_A_TIME * WORK_PER_STEP);
-          const rest = metered(budget, () => unit.write(chunk.put, pending, STEPS_AT_A_TIME));
-          writer = rest ? rest[1] : undefined;
-        }
-        if (chunk.length > 0) yield chunk.take();
+    attempt.reserve(this.#bytesFor(this.variables + 2 * size.longest + triples));
+    const pieces = resultOf(attempt, () => this.#pieces(format, size));
+    let writer: Writer | undefined = unit.begin(await runWithPauses(attempt, pieces));
+    const chunk = new ByteList();
+    while (writer) {
+      while (writer && chunk.length < CHUNK_LENGTH) {
+        if (attempt.isPauseDue) await attempt.yieldIfDue();
+        const pending: Writer = writer;
+        attempt.spend(STEPS_AT_A_TIME * WORK_PER_STEP);
+        const rest = metered(attempt, () => unit.write(chunk.put, pending, STEPS_AT_A_TIME));
+        writer = rest ? rest[1] : undefined;
       }
-    } finally {
-      budget.release(bytes);
+      if (chunk.length > 0) yield chunk.take();
     }
   }
 
@@ -121,7 +140,7 @@ function metered<T>(budget: Budget, run: () => T): T {
     return run();
   } catch (error) {
     // Only the check of a Ramsey coloring nests its loops, as deep as the cliques are large.
-    if (error instanceof RangeError) throw undecided("unsupported", "the problem is too deep for the proved engine");
+    if (error instanceof RangeError) throw outsideProvedPart("a problem that nests so deep");
     throw error;
   } finally {
     unit.meter = undefined;

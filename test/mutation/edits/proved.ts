@@ -7,13 +7,13 @@ export const PROVED_EDITS = {
     ["if («!advise»)", "true"],
   ],
   "src/trusted/checkers/veripb.ts": [
-    ["«proved.checker.confirm(conclusion, leastCost)»", forged("conclusion")],
-    ["«await proved.adviser.prepareFor(conclusion)»", "0n"],
+    ["«proved?.checker.confirm(conclusion, leastCost)»", forged("conclusion")],
+    ["confirm(conclusion, «leastCost»)", "0n"],
     ["of «text»)", "text.slice(0, 1)"],
-    ["if («!proved»)", "true"],
+    ["«await proved?.confirm(conclusion)»", "undefined"],
   ],
   "src/trusted/composition/problem.ts": [
-    ["«!triesProved(run.options)»", "true"],
+    ["«!run.isProving»", "true"],
     ["«new ProvedProblem(spec, graph)»", "new Problem(spec, graph)"],
   ],
   "src/trusted/checkers/cover.ts": [
@@ -43,7 +43,7 @@ export const PROVED_EDITS = {
     ["«this.#state.value = 0;»", "skip"],
   ],
   "src/trusted/proved/encoders.ts": [
-    ["return «this.#write(format, size, budget)»", "super.encode(format, budget)"],
+    ["return «this.#attemptToWrite(format, size, budget)»", "super.encode(format, budget)"],
     ['«format === "cnf"»', "true"],
     ["marked[member - 1] = «index + 1»", "1"],
   ],

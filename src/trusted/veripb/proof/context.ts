@@ -55,7 +55,6 @@ export class Context {
   readonly database: Database;
   readonly store: Store;
   readonly coreOnly: boolean;
-  readonly observer: Observer | undefined;
 
   private constructor(proof: Proof, setting: Setting) {
     if (setting.depth > proof.run.limits.maxDepth) throw proof.run.exceeded("maxDepth");
@@ -70,7 +69,6 @@ export class Context {
     this.database = setting.database;
     this.store = setting.database.store;
     this.coreOnly = setting.coreOnly;
-    this.observer = setting.observer;
   }
 
   static top(proof: Proof, observer?: Observer): Context {
@@ -127,6 +125,11 @@ export class Context {
   /** Adds a premise that has no id in the proof, and returns its `ref`. The caller must reset `nextId` afterwards. */
   assumeUnnumbered(constraint: Inequality, flags = 0): number {
     return this.database.add(constraint, this.coreOnly ? CORE : flags);
+  }
+
+  get observer(): Observer | undefined {
+    const { observer } = this.setting;
+    return observer?.hasStopped ? undefined : observer;
   }
 
   /** `null` where there is none: it works only on the formula's database. */

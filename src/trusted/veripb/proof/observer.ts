@@ -16,6 +16,8 @@ export interface CalculationObserver extends Operations {
 
 /** A goal's name is a constraint's id, or the negative of the goal's number. */
 export interface Observer {
+  /** Set once it no longer follows the proof. It then ignores all calls. */
+  readonly hasStopped?: boolean;
   readonly calculation: CalculationObserver;
   /** A constraint is derived. Called before it is stored, while the justification is still valid. */
   derived(id: number, constraint: Inequality, justification: Justification): Pausable;
@@ -42,6 +44,6 @@ export interface Observer {
   concluded(justification: Justification): void;
   /** Does what it has put off because a pause was due. It is called before the proof goes on. */
   catchUp(): Pausable;
-  /** The proof uses what the observer cannot follow. */
-  unsupported(what: string): never;
+  /** The proof uses what the observer cannot follow. It throws, or stops. */
+  unsupported(what: string): void;
 }

@@ -73,8 +73,10 @@ export class Expressions {
   }
 
   literal(): Literal {
-    const sign = this.#scanner.accept(TILDE) ? 1 : 0;
-    return positive(this.variable()) + sign;
+    const scanner = this.#scanner;
+    if (!scanner.accept(TILDE)) return positive(this.variable());
+    if (!startsName(scanner.bytes[scanner.at])) this.extension = 'a space after "~"';
+    return opposite(positive(this.variable()));
   }
 
   /** Reads items for as long as `comesNext`. */

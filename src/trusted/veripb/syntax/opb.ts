@@ -56,7 +56,13 @@ export class OpbReader {
   #acceptSection(name: string): boolean {
     const scanner = this.#scanner;
     const { at, line } = scanner;
-    if (scanner.acceptWord(name) && scanner.accept(COLON)) return true;
+    if (scanner.acceptWord(name)) {
+      const isApart = scanner.bytes[scanner.at] !== COLON;
+      if (scanner.accept(COLON)) {
+        if (isApart) this.#formula.extension = 'a space before ":"';
+        return true;
+      }
+    }
     scanner.at = at;
     scanner.line = line;
     return false;

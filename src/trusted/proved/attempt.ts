@@ -1,0 +1,132 @@
+// The proved engine's part of a check. Under `best` the check can give it up, and go on with the fast engine alone.
+
+import type { Budget, Dispensable } from "../budget.ts";
+import { USE_FAST_ENGINE } from "../engine-choice.ts";
+import { Failure } from "../failure.ts";
+import type { Input } from "../input/input.ts";
+import { Scope } from "../scope.ts";
+
+/** The proved engine may run until this share of the limit on work is spent. The rest is kept for the fast one. */
+const SHARE_OF_WORK = 1 / 2;
+
+/** The proved engine cannot go on, for a reason that says nothing against the files. */
+class OutOfReach extends Failure {
+  readonly reason: string;
+
+  constructor(reason: string) {
+    super("undecided", { code: "unsupported", message: `${reason}${USE_FAST_ENGINE}` });
+    this.reason = reason;
+  }
+}
+
+/** The failure for what only the fast engine covers. */
+export function outsideProvedPart(what: string): Failure {
+  return new OutOfReach(`the proved engine does not support ${what}`);
+}
+
+/**
+ * The budget for all that the proved engine holds and does for one formula. Once it is given up, its memory is
+ * released, and whatever still draws on it throws an error that `absorb` takes.
+ *
+ * Going on is sound only if the fast checker has checked every step itself: call `commit` before it skips one.
+ */
+export class ProvedAttempt extends Scope implements Dispensable {
+  readonly #onClose: (() => void)[] = [];
+  #cause: OutOfReach | undefined;
+
+  constructor(parent: Budget) {
+    super(parent);
+    const { whyNotProved, dispensable } = this.root;
+    if (whyNotProved !== undefined) this.giveUp(whyNotProved);
+    else if (this.options.engine === "best") dispensable.add(this);
+  }
+
+  get isGivenUp(): boolean {
+    return this.#cause !== undefined;
+  }
+
+  get isDispensable(): boolean {
+    return this.root.dispensable.has(this);
+  }
+
+  /** From now on the check fails if the proved engine does, as under `proved`. */
+  commit(): void {
+    this.#assertKept();
+    this.root.dispensable.delete(this);
+  }
+
+  /** `drop` must let go of what the proved engine holds, for the garbage collector. It can run in any `reserve`. */
+  onClose(drop: () => void): void {
+    if (this.isGivenUp) drop();
+    else this.#onClose.push(drop);
+  }
+
+  /**
+   * For an error from the proved engine. Returns if the check goes on without that, and else throws the error. So
+   * `engines-disagree` is always thrown, and so is whatever the fast checker has raised.
+   */
+  absorb(error: unknown): undefined {
+    if (!(error instanceof OutOfReach) || !(this.isDispensable || this.isGivenUp)) throw error;
+    this.root.fallBack(error.reason);
+  }
+
+  /** Returns a list that gains a copy of each chunk that is read from now on. It is emptied when the attempt ends. */
+  keepText(input: Input): Uint8Array[] {
+    const text: Uint8Array[] = [];
+    this.onClose(() => text.splice(0));
+    input.watch((chunk) => {
+      try {
+        this.reserve(chunk.length);
+      } catch (error) {
+        return this.absorb(error);
+      }
+      const copy = new Uint8Array(chunk);
+      this.options.memoryPool?.buffers?.track(copy, this);
+      text.push(copy);
+    });
+    return text;
+  }
+
+  giveUp(reason: string): void {
+    this.#cause = new OutOfReach(reason);
+    this.close();
+  }
+
+  override close(): void {
+    this.root.dispensable.delete(this);
+    for (const drop of this.#onClose.splice(0)) drop();
+    super.close();
+  }
+
+  override reserve(bytes: number): void {
+    this.#drawMemory(() => super.reserve(bytes));
+  }
+
+  override assertHeapRoom(bytes: number, spare?: number): void {
+    this.#drawMemory(() => super.assertHeapRoom(bytes, spare));
+  }
+
+  override spend(units: number): void {
+    const { root } = this;
+    if (root.work + units > SHARE_OF_WORK * root.limits.maxWork && this.isDispensable) root.fallBackAt("work");
+    this.#assertKept();
+    super.spend(units);
+    this.#assertKept();
+  }
+
+  #drawMemory(draw: () => void): void {
+    this.#assertKept();
+    try {
+      draw();
+    } catch (error) {
+      if (!(this.isGivenUp && error instanceof Failure)) throw error;
+    }
+    // The shortage may have ended this very attempt, and so have made room for the bytes.
+    if (this.isGivenUp) this.release(this.memory);
+    this.#assertKept();
+  }
+
+  #assertKept(): void {
+    if (this.#cause) throw this.#cause;
+  }
+}
