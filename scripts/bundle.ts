@@ -6,7 +6,7 @@ import { markFresh } from "./freshness.ts";
 import { writeNotices } from "./notices.ts";
 
 /** dist/ is committed, and whoever pins the Action should be able to see what it holds. */
-const MOST_FILES = 47;
+const MOST_FILES = 48;
 
 writeNotices("dist/THIRD-PARTY-NOTICES.txt", await buildCode());
 await writeDeclarations("dist/types");

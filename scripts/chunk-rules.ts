@@ -33,7 +33,7 @@ export const NODE_CHUNKS: ChunkRule[] = [
       /^src\/(trusted\/input\/(bzip2|gzip|xz|zstd)|hosts\/zlib|advice\/(clausal\/|backward\/|line-ends|systems\/(bare|other))|claim\/path-advice)/,
   },
   // With the budget that all parts of the proved engine share, so that none loads another for it.
-  { name: "threads", roots: /^src\/((trusted|hosts)\/.*\/thread|trusted\/proved\/attempt)/ },
+  { name: "threads", roots: /^src\/((trusted|hosts)\/.*\/thread|trusted\/proved\/attempt|advice\/systems\/preview)/ },
   { name: "problems", roots: /^src\/claim\/(problem|value|encode|graph-path)\./ },
   // All in one, since a call from one chunk into another goes through a getter, which would slow its inner loops.
   { name: "veripb", roots: /^src\/trusted\/(veripb\/|checkers\/veripb)/ },

@@ -30,7 +30,7 @@ function asModule(name: string, entry: string, platform: "node" | "browser"): Bu
 
 async function listBuilds(): Promise<Build[]> {
   const threads = [...threadEntries()].map(([name, path]) => [`${name}-thread`, path]);
-  const { "helper-thread": helperThread, ...otherThreads } = Object.fromEntries(threads);
+  const { "helper-thread": helperThread, "proved-thread": provedThread, ...otherThreads } = Object.fromEntries(threads);
   return [
     {
       platform: "node",
@@ -39,8 +39,9 @@ async function listBuilds(): Promise<Build[]> {
       output: COMMONJS,
       chunks: NODE_CHUNKS,
     },
-    // Built alone, so that it starts from one small file.
+    // Each built alone, so that it starts from one small file.
     { platform: "node", input: { "helper-thread": helperThread }, output: COMMONJS },
+    { platform: "node", input: { "proved-thread": provedThread }, output: COMMONJS },
     // Built apart, so that the npm package can leave its megabytes out.
     { ...asModule("action", "src/action/main.ts", "node"), plugins: [withoutTopLevelAwait], chunks: ACTION_CHUNKS },
     { ...asModule("web", "src/library/web.ts", "browser"), chunks: WEB_CHUNKS },

@@ -26,8 +26,9 @@ export async function provePair(
   formulaInput: Input,
   openCertificate: () => Promise<Input>,
   outputFormula?: () => Promise<Input>,
+  isForClausal = false,
 ): Promise<Theorem> {
-  const formula = await parseFormula(run, formulaInput, CLAUSAL_ADVICE);
+  const formula = await parseFormula(run, formulaInput, CLAUSAL_ADVICE, isForClausal);
   // `decide` would find a wrong pin too, but only after the whole proof.
   assertPinnedFormula(run);
   const input = await openCertificate();
@@ -42,5 +43,10 @@ export async function provePair(
 export function addCertificate(run: Run, proof: CertificateProof<Bytes>): (formula: Input) => Promise<Theorem> {
   const certificate = addFile(run, "certificate", proof.certificate);
   const output = proof.outputFormula === undefined ? undefined : addFile(run, "output-formula", proof.outputFormula);
-  return (formula) => provePair(run, formula, () => openInput(certificate), output && (() => openFormula(output)));
+  return async (formula) => {
+    const isForClausal =
+      run.isProving &&
+      (await (await import("../advice/systems/preview.ts")).isLargeAndClausal(run, formula, certificate));
+    return provePair(run, formula, () => openInput(certificate), output && (() => openFormula(output)), isForClausal);
+  };
 }

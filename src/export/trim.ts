@@ -94,7 +94,7 @@ export async function trimClausal(
     if (systemFor(formula.format, input, cluesOf(run, input)) !== CLAUSAL) {
       throw undecided("unsupported", "only a clausal proof of a CNF formula can be trimmed", { input: input.name });
     }
-    return checkClausal(formula, input, { advise: triesProved(options) ? await clausalAdviser() : undefined });
+    return checkClausal(formula, input, { advice: triesProved(options) ? await clausalAdviser() : undefined });
   });
   return verdict.status === "verified" ? { verdict, sizes } : { verdict };
 }

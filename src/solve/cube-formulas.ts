@@ -25,7 +25,7 @@ function* clausesOf({ batches }: BaseFormula): Iterable<Int32Array> {
 }
 
 function* negationsOf(cubes: CubeList): Iterable<number[]> {
-  for (let number = 1; number <= cubes.count; number++) yield cubes.negation(number);
+  for (let number = 1; number <= cubes.count; number++) yield* cubes.negations(number, 1);
 }
 
 export class CubeFormulas {

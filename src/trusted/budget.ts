@@ -18,7 +18,7 @@ const WARM_UP_WORK = {
   clausal: 12_000_000,
   veripb: 80_000_000,
   problems: 20_000_000,
-  provedClausal: 40_000_000,
+  provedClausal: 8_000_000,
   provedVeripb: 80_000_000,
 };
 const WARM_UP_PER_CLOCK_READ = 8 * WORK_BETWEEN_CLOCK_READS;

@@ -12,7 +12,7 @@ export interface Thread {
   stop(): void;
 }
 
-/** A thread that answers one request at a time. */
+/** A thread that answers requests in their order. A buffer in the field `moved` of either is handed over, not copied. */
 export interface AnsweringThread {
   /** Rejects with a `Failure` if the thread dies. `onNotice` gets what the thread says before it answers. */
   ask(request: unknown, onNotice?: (notice: unknown) => void): Promise<unknown>;

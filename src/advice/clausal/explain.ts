@@ -38,11 +38,9 @@ export function explainEarlyEnd(input: Input, steps: number, line?: number): Fai
 export const UNPROVED_WITNESS =
   "this step has a witness (PR or SR), which the proved engine does not cover: use --engine fast";
 
-function explainWitnessRefusal({ wasm, reading, run, isSubstitute }: StoppedCheck): Failure {
+function explainWitnessRefusal({ wasm, reading, isSubstitute }: StoppedCheck): Failure {
   const step = new StepCursor(wasm.batch.subarray(wasm.exports.checkedSize() >>> 2));
-  const message = run.options.onLrat
-    ? 'this step has a witness, which LRAT cannot hold: "proofseal trim" writes LSR'
-    : UNPROVED_WITNESS;
+  const message = 'this step has a witness, which LRAT cannot hold: "proofseal trim" writes LSR';
   return undecided("unsupported", message, isSubstitute ? {} : placeIn(reading, step.place));
 }
 

@@ -1,6 +1,5 @@
 // Clausal proofs and models of a CNF formula: their formats, their endings, and how to tell them apart.
 
-import type { AdviseClausal } from "../../trusted/checkers/clausal.ts";
 import { checkClausal } from "../../trusted/checkers/clausal.ts";
 import type { Sample } from "../../trusted/clausal/advice.ts";
 import type { Reading } from "../../trusted/clausal/reading.ts";
@@ -25,6 +24,7 @@ import {
 import { rejected, undecided } from "../../trusted/failure.ts";
 import { splitName } from "../../trusted/input/file-names.ts";
 import type { Input } from "../../trusted/input/input.ts";
+import type { ProvedClausalAdvice } from "../../trusted/proved/clausal-advice.ts";
 import type { Run } from "../../trusted/run.ts";
 import { likeliestReading } from "./clausal-ranking.ts";
 import { skipSolverLog } from "./solver-log.ts";
@@ -170,9 +170,8 @@ function isMistakenForFormula(_file: Input, content: string): boolean {
   return /^(?:\d+ )?d [-\d]|^[1-9]\d* (?:-?[1-9]\d* )*0 (?:-?[1-9]\d* )+0\r?$/m.test(content);
 }
 
-export async function clausalAdviser(): Promise<AdviseClausal> {
-  const { ClausalAdviser } = await import("../proved-clausal/adviser.ts");
-  return (budget, checker) => new ClausalAdviser(budget, checker);
+export async function clausalAdviser(): Promise<ProvedClausalAdvice> {
+  return (await import("../proved-clausal/follower.ts")).PROVED_CLAUSAL_ADVICE;
 }
 
 export const CLAUSAL = {
@@ -184,5 +183,5 @@ export const CLAUSAL = {
   isMistakenForFormula,
   fast: (_run, formula, { input, outputFormula }) => checkClausal(formula, input, { outputFormula }),
   proved: async (_run, formula, { input, outputFormula }) =>
-    checkClausal(formula, input, { outputFormula, advise: await clausalAdviser() }),
+    checkClausal(formula, input, { outputFormula, advice: await clausalAdviser() }),
 } as const satisfies ProofSystem;

@@ -13,37 +13,47 @@ function failureOf(cause: unknown): Failure {
   return undecided(isMemory ? "limit-memory" : "internal-error", `a checking thread failed: ${messageOf(cause)}`);
 }
 
-/** The parent's side: sends one request at a time to the worker. */
+/** What is handed over with a request or an answer, and not copied. */
+function movedWith(content: unknown): ArrayBuffer[] {
+  const moved = (content as { moved?: ArrayBuffer } | undefined)?.moved;
+  return moved ? [moved] : [];
+}
+
+/** The parent's side. */
 export function connectToThread(worker: Worker): AnsweringThread {
-  let pending: { onMessage(message: Message): void; reject(failure: Failure): void } | undefined;
+  const pending: {
+    resolve(answer: unknown): void;
+    reject(failure: Failure): void;
+    onNotice?(notice: unknown): void;
+  }[] = [];
   let failure: Failure | undefined;
   const fail = (cause: unknown): void => {
     failure ??= failureOf(cause);
-    pending?.reject(failure);
+    for (const { reject } of pending.splice(0)) reject(failure);
   };
-  worker.on("message", (message: Message) => pending?.onMessage(message));
+  worker.on("message", (message: Message) =>
+    "answer" in message ? pending.shift()?.resolve(message.answer) : pending[0]?.onNotice?.(message.notice),
+  );
   worker.on("error", fail).on("exit", () => fail("it stopped"));
   return {
     ask: (request, onNotice) =>
       new Promise((resolve, reject) => {
         if (failure) throw failure;
-        const onMessage = (message: Message): void =>
-          "answer" in message ? resolve(message.answer) : onNotice?.(message.notice);
-        pending = { onMessage, reject };
-        worker.postMessage(request);
+        worker.postMessage(request, movedWith(request));
+        pending.push({ resolve, reject, onNotice });
       }),
     stop: () => void worker.terminate(),
   };
 }
 
-/** The worker's side, for a thread's entry point. Whatever `answer` throws ends the thread. */
+/** The worker's side, for a thread's entry point. `answer` must resolve in the order of the requests. Whatever `answer` throws ends the thread. */
 export function answerRequests<Request>(
   answer: (request: Request, notify: (notice: unknown) => void) => Promise<unknown>,
 ): void {
   adoptOldSpaceSize(getEnvironmentData(OLD_SPACE_KEY) as number | undefined);
   const parent = parentPort as MessagePort;
-  const send = (message: Message): void => parent.postMessage(message);
-  parent.on("message", async (request: Request) =>
-    send({ answer: await answer(request, (notice) => send({ notice })) }),
-  );
+  parent.on("message", async (request: Request) => {
+    const given = await answer(request, (notice) => parent.postMessage({ notice } satisfies Message));
+    parent.postMessage({ answer: given } satisfies Message, movedWith(given));
+  });
 }

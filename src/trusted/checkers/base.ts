@@ -3,9 +3,10 @@ import { ClausalChecker } from "../clausal/checker.ts";
 import { undecided } from "../failure.ts";
 import { detectFormulaFormat } from "../input/formula-format.ts";
 import type { Input } from "../input/input.ts";
+import type { ClauseWords } from "../proved/clause-words.ts";
 import type { Run } from "../run.ts";
 import { within } from "../scope.ts";
-import { attemptProved } from "./formula.ts";
+import { attemptProved, readAlong } from "./formula.ts";
 
 /** The formula that the cubes split, parsed. Plain data, so that it can go to other threads. */
 export interface BaseFormula {
@@ -13,8 +14,8 @@ export interface BaseFormula {
   clauses: number;
   /** Its clauses, as batches of steps. */
   batches: Int32Array[];
-  /** Its text, for the proved engine, which trusts no parser but its own. */
-  text?: Uint8Array[];
+  /** As the proved reader finds them, for the proved engine, which trusts no parser but its own. */
+  words?: ClauseWords;
 }
 
 export async function readBase(run: Run, formula: Input, advice: ClausalAdvice): Promise<BaseFormula> {
@@ -26,7 +27,7 @@ export async function readBase(run: Run, formula: Input, advice: ClausalAdvice):
   }
   const attempt = await attemptProved(run);
   attempt?.commit();
-  const text = attempt?.keepText(formula);
+  const finishReading = attempt && (await readAlong(attempt, formula));
   const batches: Int32Array[] = [];
   const header = await within(run, {}, async (scope) =>
     (await ClausalChecker.create(scope, advice)).readFormula(formula, (batch) => {
@@ -34,5 +35,5 @@ export async function readBase(run: Run, formula: Input, advice: ClausalAdvice):
       batches.push(batch.slice());
     }),
   );
-  return { ...header, batches, text };
+  return { ...header, batches, words: finishReading?.() };
 }

@@ -17,19 +17,14 @@ import { checkAgainst } from "./clausal.ts";
 const CLAUSES_PER_BATCH = 64;
 
 async function loadNegatedCubes(run: Run, cubes: CubeList, advice: CubeAdvice): Promise<LoadedClauses> {
-  const numbersFrom = (first: number, most: number): number[] =>
-    Array.from({ length: Math.min(most, cubes.count - first + 1) }, (_, offset) => first + offset);
   const fast = await ClausalChecker.create(run, advice.clausal);
   for (let first = 1; first <= cubes.count; first += CLAUSES_PER_BATCH) {
-    await fast.addClauses(clauseBatch(numbersFrom(first, CLAUSES_PER_BATCH).map((number) => cubes.negation(number))));
+    await fast.addClauses(clauseBatch(cubes.negations(first, CLAUSES_PER_BATCH)));
   }
   if (!advice.proved) return { fast };
   const { coverChecker } = await import("../proved/clausal-formula.ts");
-  const checker = coverChecker(
-    run,
-    numbersFrom(1, cubes.count).map((number) => cubes.cube(number)),
-  );
-  return { fast, proved: { checker, adviser: advice.proved(run, checker) } };
+  const checker = coverChecker(run, cubes, advice.proved.createAdviser);
+  return { fast, proved: { run, checker, advice: advice.proved } };
 }
 
 async function refute(

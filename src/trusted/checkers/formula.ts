@@ -7,6 +7,7 @@ import { detectFormulaFormat } from "../input/formula-format.ts";
 import type { Input } from "../input/input.ts";
 import type { FormulaFormat } from "../options.ts";
 import type { ProvedAttempt } from "../proved/attempt.ts";
+import type { ClauseWords } from "../proved/clause-words.ts";
 import type { Run } from "../run.ts";
 import type { InputRecord } from "../verdict/types.ts";
 import type { Formula } from "../veripb/formula.ts";
@@ -23,8 +24,9 @@ export interface FormulaContents {
   parsed: ClausalChecker | Formula;
   /** The proved engine's budget, where that is to be tried. The checker that takes the contents closes it. */
   attempt: ProvedAttempt | undefined;
-  /** Kept for the proved engine, which trusts no parser but its own. */
-  text: Uint8Array[] | undefined;
+  /** The proved engine trusts no parser but its own. It gets the text, or else what its DIMACS reader has found. */
+  text?: Uint8Array[];
+  finishReading?: () => ClauseWords;
 }
 
 const contents = new WeakMap<ParsedFormula, FormulaContents>();
@@ -50,13 +52,26 @@ export async function attemptProved(run: Run): Promise<ProvedAttempt | undefined
   return run.isProving ? new (await import("../proved/attempt.ts")).ProvedAttempt(run) : undefined;
 }
 
-export async function parseFormula(run: Run, input: Input, advice: ClausalAdvice): Promise<ParsedFormula> {
+/** @package */
+export async function readAlong(attempt: ProvedAttempt, input: Input): Promise<() => ClauseWords> {
+  return (await import("../proved/clausal-formula.ts")).readAlong(attempt, input);
+}
+
+/** With `isForClausal` the proved engine keeps no copy of a DIMACS text, and so can check no VeriPB proof of it. */
+export async function parseFormula(
+  run: Run,
+  input: Input,
+  advice: ClausalAdvice,
+  isForClausal = false,
+): Promise<ParsedFormula> {
   input.takeWhole("formula");
   const formula = Object.freeze({ format: detectFormulaFormat(input) });
   const attempt = await attemptProved(run);
-  const text = attempt?.keepText(input);
+  const finishReading =
+    attempt && isForClausal && formula.format === "dimacs" ? await readAlong(attempt, input) : undefined;
+  const text = finishReading ? undefined : attempt?.keepText(input);
   const parsed = await parse(run, input, formula.format, advice);
-  contents.set(formula, { run, record: fileOf(input), parsed, attempt, text });
+  contents.set(formula, { run, record: fileOf(input), parsed, attempt, text, finishReading });
   return formula;
 }
 
@@ -74,7 +89,7 @@ export function takeContents(formula: ParsedFormula): FormulaContents {
 }
 
 /** @package */
-export function textOf({ text }: Pick<Partial<FormulaContents>, "text">): Uint8Array[] {
+export function textOf({ text }: Pick<FormulaContents, "text">): Uint8Array[] {
   if (!text) throw new Error("the formula was not read for the proved engine");
   return text;
 }

@@ -4,7 +4,6 @@ import { Budget } from "../budget.ts";
 import type { LeafFiles, ShareableLeaves } from "../cubes/leaf-files.ts";
 import { SHAREABLE } from "../cubes/leaf-files.ts";
 import type { LeafResult, LeafTask } from "../cubes/leaf-results.ts";
-import { triesProved } from "../engine-choice.ts";
 import { Failure, Interruption } from "../failure.ts";
 import type { Threads } from "../host.ts";
 import type { RunOptions } from "../options.ts";
@@ -32,7 +31,7 @@ export function startLeafThread(threads: Threads, run: Run, setup: LeafSetup, fi
   // The run watches the clock itself, and ends the threads.
   const options = { ...plainOptions(run.options), limits: { ...run.limits, timeout: Infinity } };
   const data: LeafThreadSetup = { setup, location: shareable.location, options };
-  const thread = threads.startAnswering("leaf", data, !triesProved(options));
+  const thread = threads.startAnswering("leaf", data, true);
   return {
     async check(tasks) {
       const answer = (await thread.ask(tasks)) as Answer;

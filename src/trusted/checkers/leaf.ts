@@ -7,15 +7,14 @@ import { Failure, Interruption, rejected } from "../failure.ts";
 import { Input } from "../input/input.ts";
 import { asInputFile, type Source } from "../input/source.ts";
 import type { ByteSource, InputFile } from "../options.ts";
-import type { ProvedFormula } from "../proved/clausal-formula.ts";
+import type { ProvedClausalAdvice } from "../proved/clausal-advice.ts";
 import { Scope, within } from "../scope.ts";
 import type { Theorem } from "../theorem.ts";
 import { factsOf } from "../theorem.ts";
 import type { CubeUnits } from "../verdict/types.ts";
 import type { BaseFormula } from "./base.ts";
-import type { AdviseClausal, CubeAdvice, LoadedClauses } from "./clausal.ts";
+import type { CubeAdvice, LoadedClauses } from "./clausal.ts";
 import { checkAgainst } from "./clausal.ts";
-import { textOf } from "./formula.ts";
 
 /** After this long a thread reports, so that other threads can take over its tasks. */
 const SLICE_MS = 100;
@@ -33,22 +32,19 @@ export class LeafChecker {
   readonly #checker: ClausalChecker;
   readonly #setup: LeafSetup;
   readonly #files: LeafFiles;
-  #proved: { formula: ProvedFormula; advise: AdviseClausal } | undefined;
+  readonly #provedAdvice: ProvedClausalAdvice | undefined;
 
-  private constructor(scope: Scope, checker: ClausalChecker, setup: LeafSetup, files: LeafFiles) {
+  private constructor(scope: Scope, checker: ClausalChecker, setup: LeafSetup, files: LeafFiles, advice: CubeAdvice) {
     this.#scope = scope;
     this.#checker = checker;
     this.#setup = setup;
     this.#files = files;
+    this.#provedAdvice = advice.proved;
   }
 
   static async create(budget: Budget, setup: LeafSetup, files: LeafFiles, advice: CubeAdvice): Promise<LeafChecker> {
     const scope = new Scope(budget);
-    const created = new LeafChecker(scope, await ClausalChecker.create(scope, advice.clausal), setup, files);
-    if (!advice.proved) return created;
-    const { ProvedFormula } = await import("../proved/clausal-formula.ts");
-    created.#proved = { formula: await ProvedFormula.read(scope, textOf(setup.base), false), advise: advice.proved };
-    return created;
+    return new LeafChecker(scope, await ClausalChecker.create(scope, advice.clausal), setup, files, advice);
   }
 
   /** The results of the first tasks, at least one. It stops early at a failure, or so that others can share the rest. */
@@ -116,7 +112,7 @@ export class LeafChecker {
 
   /** Sound because the leaf's formula is built here, from the base and the cube alone, in a checker that was emptied. */
   async #refute(source: Source, cube: number[], units: CubeUnits, isProved: boolean): Promise<Theorem> {
-    const { batches } = this.#setup.base;
+    const { batches, words } = this.#setup.base;
     const unitClauses = clauseBatch(cube.map((literal) => [literal]));
     this.#checker.reset();
     for (const batch of units === "first" ? [unitClauses, ...batches] : [...batches, unitClauses]) {
@@ -124,9 +120,12 @@ export class LeafChecker {
     }
     const certificate = await Input.open(source);
     const loaded: LoadedClauses = { fast: this.#checker };
-    if (isProved && this.#proved) {
-      const checker = this.#proved.formula.leafChecker(cube, units);
-      loaded.proved = { checker, adviser: this.#proved.advise(this.#scope, checker) };
+    const advice = isProved && this.#provedAdvice;
+    if (advice) {
+      if (!words) throw new Error("the formula was not read for the proved engine");
+      const { leafChecker } = await import("../proved/clausal-formula.ts");
+      const checker = leafChecker(this.#scope, words, { cube, units }, advice.createAdviser);
+      loaded.proved = { run: this.#scope, checker, advice };
     }
     const leaf = await checkAgainst(loaded, certificate, { lemma: "leaf", about: cube, inputs: [source.record] });
     if (factsOf(leaf).conclusion.kind === "unsat") return leaf;

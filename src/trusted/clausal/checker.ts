@@ -6,6 +6,7 @@ import type { Run } from "../run.ts";
 import type { ClausalAdvice, Sample, StoppedCheck, Substitute } from "./advice.ts";
 import { Refusal } from "./advice.ts";
 import { BlockScanner } from "./blocks.ts";
+import type { StepFollower } from "./follower.ts";
 import { WasmFault } from "./instance.ts";
 import type { Reading } from "./reading.ts";
 import { asCertificateReading, DIMACS, isBinary, isModel, isSearched } from "./reading.ts";
@@ -17,8 +18,8 @@ import { GRAMMAR_SOLVER_LOG, REPEAT_IS_WITNESS } from "./wasm-codes.ts";
 import { ClausalWasm } from "./wasm-instance.ts";
 
 export interface CertificateUse {
-  /** Gets the steps, with hints, and a model as one step. */
-  onSteps?: StepSink;
+  /** With one, a certificate that passes is not known to hold. */
+  follower?: StepFollower;
   /** Whether a long proof may be shared out among threads. */
   mayUseThreads?: boolean;
   /** Opens the formula that a proof with no empty clause claims to derive. */
@@ -103,6 +104,12 @@ export class ClausalChecker {
     return value === 0 ? undefined : value > 0;
   }
 
+  /** After `sat`: the last model, as a batch of one step. */
+  model(): Int32Array {
+    this.#wasm.exports.writeModel();
+    return this.#wasm.takeWritten();
+  }
+
   /** Frees the budget of this checker's memory, once its clauses have gone elsewhere. */
   release(): void {
     this.#run.release(this.#wasm.size);
@@ -129,9 +136,9 @@ export class ClausalChecker {
       await this.#checkSteps(input, reading, use, substitute).finally(() => substitute?.close());
       const { modelsSeen, hasDerivedEmptyClause, isRefuted } = this.#wasm.exports;
       let conclusion: ClausalConclusion = "unsat";
-      if (isModel(reading) || modelsSeen()) conclusion = await this.#concludeSat(input, reading, use.onSteps);
+      if (isModel(reading) || modelsSeen()) conclusion = this.#concludeSat(input, reading);
       else if (readOutput && (substitute?.isDerivation || !hasDerivedEmptyClause())) {
-        conclusion = await this.#concludeDerivable(await readOutput());
+        conclusion = await this.#concludeDerivable(await readOutput(), use.follower);
       } else if (!isRefuted()) throw new Refusal("no-refutation");
       await (readOutput ? readOutput() : input.finish());
       return conclusion;
@@ -157,12 +164,18 @@ export class ClausalChecker {
 
   async #checkSteps(input: Input, own: Reading, use: CertificateUse, substitute?: Substitute): Promise<void> {
     const reading = substitute ? asCertificateReading(substitute.reading) : own;
-    const scanner = BlockScanner.open(this.#wasm, this.#run, substitute ?? input, reading);
+    const { follower, mayUseThreads } = use;
+    // Only its bytes are taken, since a supply can also have checks skipped.
+    const supply = substitute ? { read: () => substitute.read() } : input;
+    const scanner = BlockScanner.open(this.#wasm, this.#run, supply, reading);
     this.#current = { reading, input, scanner, isSubstitute: Boolean(substitute) };
     const { stats } = this.#run;
-    const { onSteps, mayUseThreads } = use;
-    const runner = new StepRunner(this.#wasm, this.#run, this.#advice, { input, reading, scanner, onSteps });
-    const isShared = mayUseThreads && !onSteps && !substitute && !isModel(reading);
+    const runner = new StepRunner(this.#wasm, this.#run, this.#advice, { input, reading, scanner, follower });
+    const following = isModel(reading)
+      ? undefined
+      : await follower?.beginProof({ supply, reading, repeat: () => runner.repeat });
+    if (following) scanner.supply = following;
+    const isShared = mayUseThreads && !follower && !substitute && !isModel(reading);
     const parallelism = isShared ? Parallelism.of(this.#wasm, this.#run, input, scanner) : undefined;
     const stepsBefore = stats.steps;
     try {
@@ -170,6 +183,7 @@ export class ClausalChecker {
         (steps) => Object.assign(stats, !substitute && { steps: stepsBefore + steps }),
         parallelism,
       );
+      await following?.finish();
     } finally {
       parallelism?.end();
       const { modelsSeen, strongestWitness } = this.#wasm.exports;
@@ -204,9 +218,9 @@ export class ClausalChecker {
     return { input, batches };
   }
 
-  async #checkSupplied(batch: Int32Array): Promise<void> {
+  async #checkSupplied(batch: Int32Array, onFound?: StepSink): Promise<void> {
     this.#wasm.words(this.#wasm.exports.supplyBatch(batch.byteLength), batch.byteLength).set(batch);
-    await checkBatch(this.#wasm, this.#run);
+    await checkBatch(this.#wasm, this.#run, onFound);
   }
 
   #sample(prefix: Uint8Array, reading: Reading): Sample {
@@ -224,23 +238,21 @@ export class ClausalChecker {
     };
   }
 
-  async #concludeSat(input: Input, reading: Reading, onSteps?: StepSink): Promise<"sat"> {
+  #concludeSat(input: Input, reading: Reading): "sat" {
     const { exports } = this.#wasm;
     // A formula with no clauses is satisfied by no values at all, but an arbitrary file must not be signed as its
     // model.
     if (!exports.hasSeenValues() && !answersSatisfiable(input, reading)) throw new Refusal("no-model");
     exports.checkModel();
-    if (onSteps) exports.writeModel();
-    await onSteps?.(this.#wasm.takeWritten());
     return "sat";
   }
 
   /** Sound because the steps keep the live clauses satisfiable if the formula is, and these imply the output. */
-  async #concludeDerivable({ input, batches }: OutputFormula): Promise<"derivable"> {
+  async #concludeDerivable({ input, batches }: OutputFormula, follower?: StepFollower): Promise<"derivable"> {
     this.#current = { reading: DIMACS, input };
     const { exports } = this.#wasm;
-    exports.beginOutput();
-    for (const batch of batches) await this.#checkSupplied(batch);
+    exports.beginOutput(Boolean(follower));
+    for (const batch of batches) await this.#checkSupplied(batch, follower && ((found) => follower.takeFound(found)));
     if (!exports.hasOutputClause()) throw new Refusal("empty-output");
     return "derivable";
   }

@@ -4,6 +4,7 @@ import type { Run } from "../run.ts";
 import type { ClausalAdvice, PausedCheck } from "./advice.ts";
 import { Refusal } from "./advice.ts";
 import type { BlockScanner } from "./blocks.ts";
+import type { StepFollower } from "./follower.ts";
 import { WasmFault } from "./instance.ts";
 import type { Reading } from "./reading.ts";
 import { isSearched } from "./reading.ts";
@@ -17,9 +18,12 @@ export type StepSink = (batch: Int32Array) => void | Promise<void>;
 /** How much more of a proof the advice may try out, to learn what a repeated literal means. */
 const TRIAL_LENGTH = 1 << 20;
 
-/** Checks the batch that the instance holds. */
-export async function checkBatch(wasm: ClausalWasm, run: Run): Promise<void> {
-  for (let more = true; more; await run.yieldIfDue()) more = Boolean(wasm.exports.checkSteps(-1));
+/** Checks the batch that the instance holds. `onFound` gets the steps that the instance writes. */
+export async function checkBatch(wasm: ClausalWasm, run: Run, onFound?: StepSink): Promise<void> {
+  for (let more = true; more; await run.yieldIfDue()) {
+    more = Boolean(wasm.exports.checkSteps(-1));
+    if (onFound) await onFound(wasm.takeWritten());
+  }
   run.liveConstraints = wasm.exports.liveClauses();
 }
 
@@ -27,8 +31,7 @@ export interface StepSource {
   input: Input;
   reading: Reading;
   scanner: BlockScanner;
-  /** Gets the steps with hints. It takes no witness. */
-  onSteps?: StepSink;
+  follower?: StepFollower;
 }
 
 export class StepRunner {
@@ -38,7 +41,6 @@ export class StepRunner {
   readonly #run: Run;
   readonly #advice: ClausalAdvice;
   readonly #source: StepSource;
-  readonly #isWatched: boolean;
   readonly #elaborates: boolean;
 
   constructor(wasm: ClausalWasm, run: Run, advice: ClausalAdvice, source: StepSource) {
@@ -47,16 +49,16 @@ export class StepRunner {
     this.#advice = advice;
     this.#source = source;
     this.repeat = source.reading.repeat;
-    this.#isWatched = Boolean(source.onSteps ?? run.options.onLrat);
-    this.#elaborates = this.#isWatched && isSearched(source.reading);
+    this.#elaborates = Boolean(source.follower ?? run.options.onLrat) && isSearched(source.reading);
   }
 
   /** Up to the empty clause, or the end. */
   async checkAll(onCount: (steps: number) => void, parallelism?: Parallelism): Promise<void> {
     const { exports } = this.#wasm;
     const { reading, scanner } = this.#source;
-    // Where no witness may come, the checker stops at the first.
-    exports.setRepeatMeaning(this.#isWatched && this.repeat !== REPEAT_IS_LITERAL ? REPEAT_IS_UNKNOWN : this.repeat);
+    // LRAT holds no witness, so for `onLrat` the checker stops at the first.
+    const stopsAtRepeat = this.#run.options.onLrat && this.repeat !== REPEAT_IS_LITERAL;
+    exports.setRepeatMeaning(stopsAtRepeat ? REPEAT_IS_UNKNOWN : this.repeat);
     exports.beginProof(reading.grammar, this.#elaborates);
     while (!exports.hasDerivedEmptyClause() && (await scanner.next())) {
       await this.#checkBatch().finally(() => onCount(exports.stepsChecked()));
@@ -78,15 +80,11 @@ export class StepRunner {
       onLive?.(exports.stepsChecked(), exports.liveClauses());
       if (this.#elaborates) await this.#passOn(this.#wasm.takeWritten());
     }
-    // A model is passed on once it is whole.
-    if (this.#isWatched && !this.#elaborates && !exports.modelsSeen()) {
-      await this.#passOn(this.#wasm.batch.subarray(0, exports.checkedSize() >>> 2));
-    }
     this.#run.liveConstraints = exports.liveClauses();
   }
 
   async #passOn(steps: Int32Array): Promise<void> {
-    await this.#source.onSteps?.(steps);
+    await this.#source.follower?.takeFound(steps);
     await this.#run.options.onLrat?.(await this.#advice.toLratText(steps));
   }
 
@@ -99,7 +97,7 @@ export class StepRunner {
     const paused = { run: this.#run, input: this.#source.input, copy };
     const isWitness = this.repeat === REPEAT_IS_WITNESS || (await this.#advice.startsWitness(paused));
     this.repeat = isWitness ? REPEAT_IS_WITNESS : REPEAT_IS_LITERAL;
-    if (isWitness && this.#isWatched) throw new Refusal("witness");
+    if (isWitness && this.#run.options.onLrat) throw new Refusal("witness");
     this.#wasm.exports.setRepeatMeaning(this.repeat);
   }
 }

@@ -98,9 +98,10 @@ export class CubeList {
     return literals.reverse();
   }
 
-  /** The cube's clause in the cover formula. */
-  negation(number: number): number[] {
-    return this.cube(number).map((literal) => -literal);
+  /** The clauses of the cover formula, from this number on. */
+  negations(first: number, most: number): number[][] {
+    const length = Math.min(most, this.count - first + 1);
+    return Array.from({ length }, (_, offset) => this.cube(first + offset).map((literal) => -literal));
   }
 
   lineOf(number: number): number {

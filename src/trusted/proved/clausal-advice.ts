@@ -1,4 +1,8 @@
 // What the proved clausal checker asks of untrusted code. No answer can make it confirm what does not hold.
+import type { Budget } from "../budget.ts";
+import type { StepFollower } from "../clausal/follower.ts";
+import type { Threads } from "../host.ts";
+import type { Run } from "../run.ts";
 
 /** A formula's words (see clause-words.ts). It can be iterated many times; each piece is valid until the next. */
 export type ClauseCopies = Iterable<Uint32Array>;
@@ -31,4 +35,24 @@ export interface ClausalAdviser {
   /** Whether the last batch had a step that the checker might accept though the fast one would not. */
   readonly wasUnusual: boolean;
   close(): void;
+}
+
+/** All that the adviser reserves from this budget is released when its instance of the checker ends. */
+export type CreateAdviser = (budget: Budget) => Promise<ClausalAdviser>;
+
+/** What untrusted code may do with the proved checker. */
+export interface StepChecker {
+  /** Assumes the formula. With `threads`, the checker runs on a thread of its own. */
+  beginProof(isGrit: boolean, threads?: Threads): Promise<void>;
+  /**
+   * The batch is free again once this resolves. The result waits for the checker, and tells whether it has accepted
+   * all steps so far, and the fast checker would accept these too.
+   */
+  takeSteps(batch: Int32Array, repeatIsWitness: boolean): Promise<() => Promise<boolean>>;
+}
+
+export interface ProvedClausalAdvice {
+  createAdviser: CreateAdviser;
+  /** Brings the steps of a proof to the proved checker, while the fast one reads it. */
+  follow(run: Run, checker: StepChecker, mayUseThreads: boolean): StepFollower;
 }

@@ -1,117 +1,80 @@
-// The proved engine for CNF formulas. formal/Spec.v states what its acceptance means.
+// The formulas that the proved clausal checker is given: files, as the proved reader finds them, leaves and covers.
 import type { Budget } from "../budget.ts";
-import { type Reader, type Rows, unit } from "./clausal-bindings.ts";
+import type { CubeList } from "../cubes/cube-list.ts";
+import type { Input } from "../input/input.ts";
+import type { CubeUnits } from "../verdict/types.ts";
+import type { ProvedAttempt } from "./attempt.ts";
+import type { CreateAdviser } from "./clausal-advice.ts";
 import { ProvedClausalChecker } from "./clausal-checker.ts";
-import { enginesDisagree } from "./disagreement.ts";
-import { HeapReservation, LIST_CELL, rowBytes } from "./heap-size.ts";
+import { type ClauseWords, wordsOf } from "./clause-words.ts";
+import { ProvedReader } from "./dimacs-reader.ts";
 import { recorderOf } from "./recorder.ts";
 
-const WORK_PER_BYTE = 50;
-/** So many bytes are read between two pauses. */
-const STRIDE = 1 << 16;
-const [LINE_FEED, SPACE, DIGIT_ZERO, LETTER_C] = [0x0a, 0x20, 0x30, 0x63];
+const CUBES_PER_PIECE = 1024;
 
-/** Tells, ahead of the extracted reader, how much memory a DIMACS text will take. */
-class SizeForecast {
-  #words = 0;
-  #clauses = 0;
-  #inWord = false;
-  #inComment = false;
-
-  add(chunk: Uint8Array): number {
-    for (let index = 0; index < chunk.length; index++) {
-      const byte = chunk[index];
-      if (byte === LINE_FEED) this.#inComment = false;
-      if (byte > SPACE && !this.#inWord && !this.#inComment) {
-        if (byte === LETTER_C) this.#inComment = true;
-        else if (byte === DIGIT_ZERO) this.#clauses++;
-        else this.#words++;
-      }
-      this.#inWord = byte > SPACE;
+/** Has the proved reader see all that is read of a formula. Call the result once that is read to its end. */
+export async function readAlong(attempt: ProvedAttempt, input: Input): Promise<() => ClauseWords> {
+  let reader = await ProvedReader.create(attempt).catch((error: unknown) => attempt.absorb(error));
+  attempt.onClose(() => {
+    reader = undefined;
+  });
+  const recorder = recorderOf(attempt);
+  input.watch((chunk) => {
+    if (input.record.role === "output-formula") recorder?.outputText(chunk);
+    else recorder?.text(chunk);
+    try {
+      reader?.read(chunk);
+    } catch (error) {
+      attempt.absorb(error);
     }
-    return rowBytes(this.#clauses, this.#words) + this.#clauses * LIST_CELL;
-  }
+  });
+  return () => {
+    if (!reader) throw new Error("the proved engine has been given up");
+    return reader.finish();
+  };
 }
 
-/** Extracted code throws at a number of 2^53 or more. */
-function unlessInexact<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof RangeError) return undefined;
-    throw error;
+/** Reads a text that was kept. It empties the list, and gives the list's memory back as it goes. */
+export async function readKept(budget: Budget, text: Uint8Array[]): Promise<ClauseWords> {
+  const reader = await ProvedReader.create(budget);
+  text.reverse();
+  for (let chunk = text.pop(); chunk; chunk = text.pop()) {
+    reader.read(chunk);
+    recorderOf(budget)?.text(chunk);
+    budget.release(chunk.length);
+    budget.options.memoryPool?.buffers?.noteReplaced(chunk);
+    budget.options.memoryPool?.buffers?.freeReplaced();
+    await budget.yieldIfDue();
   }
+  return reader.finish();
 }
 
-/** A formula as the extracted reader finds it in the text. */
-export class ProvedFormula {
-  readonly #budget: Budget;
-  readonly #share: HeapReservation;
-  readonly #forecast = new SizeForecast();
-  #reader: Reader | undefined = unit.newReader;
-  #rows: Rows | undefined;
+export function wholeChecker(budget: Budget, formula: ClauseWords, advise: CreateAdviser): ProvedClausalChecker {
+  return new ProvedClausalChecker(budget, formula, advise, recorderOf(budget)?.whole());
+}
 
-  constructor(budget: Budget) {
-    budget.warmUp("provedClausal");
-    this.#budget = budget;
-    this.#share = new HeapReservation(budget);
-  }
-
-  /** Reads all of a text. With `releases`, it empties the list and gives the list's memory back as it goes. */
-  static async read(budget: Budget, text: Uint8Array[], releases: boolean): Promise<ProvedFormula> {
-    const formula = new ProvedFormula(budget);
-    const unread = (releases ? text : [...text]).reverse();
-    for (let chunk = unread.pop(); chunk; chunk = unread.pop()) {
-      for (let start = 0; start < chunk.length; start += STRIDE) {
-        formula.readFormula(chunk.subarray(start, start + STRIDE));
-        await budget.yieldIfDue();
-      }
-      if (releases) budget.release(chunk.length);
-    }
-    formula.endFormula();
-    return formula;
-  }
-
-  readFormula(chunk: Uint8Array): void {
-    this.#budget.spend(chunk.length * WORK_PER_BYTE);
-    this.#share.resize(this.#forecast.add(chunk));
-    this.#reader = unlessInexact(() => this.#reader && unit.read(this.#reader, chunk, chunk.length));
-    recorderOf(this.#budget)?.text(chunk);
-  }
-
-  /**
-   * Throws if the extracted reader has refused the text. The fast engine has accepted it by now, so that is a
-   * disagreement between them.
-   */
-  endFormula(): void {
-    const rows = unlessInexact(() => this.#reader && unit.finish(this.#reader));
-    if (!rows) throw enginesDisagree("the formula's text");
-    this.#rows = rows[1];
-    this.#reader = undefined;
-  }
-
-  checker(): ProvedClausalChecker {
-    return new ProvedClausalChecker(this.#budget, this.#whole, recorderOf(this.#budget)?.whole());
-  }
-
-  /** For the formula with the cube's literals as unit clauses, before or after its own. */
-  leafChecker(cube: ArrayLike<number>, units: "first" | "last"): ProvedClausalChecker {
-    const leaf = unit.leaf(this.#whole, units === "first" ? 1 : 0, cube, cube.length);
-    return new ProvedClausalChecker(this.#budget, leaf, recorderOf(this.#budget)?.leaf(cube, units));
-  }
-
-  get #whole(): Rows {
-    if (this.#rows === undefined) throw new Error("the formula has not been read to its end");
-    return this.#rows;
-  }
+/** For the formula with the cube's literals as unit clauses, before or after its own. */
+export function leafChecker(
+  budget: Budget,
+  base: ClauseWords,
+  { cube, units }: { cube: number[]; units: CubeUnits },
+  advise: CreateAdviser,
+): ProvedClausalChecker {
+  const unitClauses = wordsOf(cube.map((literal) => [literal]));
+  const leaf = units === "first" ? [unitClauses, ...base] : [...base, unitClauses];
+  return new ProvedClausalChecker(budget, leaf, advise, recorderOf(budget)?.leaf(cube, units));
 }
 
 /** For the formula whose clauses are the negated cubes. */
-export function coverChecker(budget: Budget, cubes: readonly ArrayLike<number>[]): ProvedClausalChecker {
-  const ends = [0];
-  for (const cube of cubes) ends.push(ends[ends.length - 1] + cube.length);
-  new HeapReservation(budget).resize(rowBytes(cubes.length, ends[cubes.length]) + ends[cubes.length] * LIST_CELL);
-  const literals = new Int32Array(ends[cubes.length]);
-  for (const [index, cube] of cubes.entries()) literals.set(cube, ends[index]);
-  return new ProvedClausalChecker(budget, unit.cover(literals, ends, cubes.length), recorderOf(budget)?.cover(cubes));
+export function coverChecker(budget: Budget, cubes: CubeList, advise: CreateAdviser): ProvedClausalChecker {
+  const pieces: Uint32Array[] = [];
+  for (let first = 1; first <= cubes.count; first += CUBES_PER_PIECE) {
+    const piece = wordsOf(cubes.negations(first, CUBES_PER_PIECE));
+    budget.reserve(piece.byteLength);
+    pieces.push(piece);
+  }
+  const transcript = recorderOf(budget)?.cover(
+    Array.from({ length: cubes.count }, (_, index) => cubes.cube(index + 1)),
+  );
+  return new ProvedClausalChecker(budget, pieces, advise, transcript);
 }

@@ -1,0 +1,48 @@
+// Brings the steps of a proof to the proved checker, and decides whether that gets a thread of its own.
+import type { FollowedProof, FollowingSupply, StepFollower } from "../../trusted/clausal/follower.ts";
+import { isSearched } from "../../trusted/clausal/reading.ts";
+import { allowsThreads } from "../../trusted/clausal/threads/parallelism.ts";
+import { GRAMMAR_GRIT } from "../../trusted/clausal/wasm-codes.ts";
+import { ClausalWasm } from "../../trusted/clausal/wasm-instance.ts";
+import { host, loadModule, type Threads } from "../../trusted/host.ts";
+import type { ProvedClausalAdvice, StepChecker } from "../../trusted/proved/clausal-advice.ts";
+import type { Run } from "../../trusted/run.ts";
+import { Scope } from "../../trusted/scope.ts";
+import { LookAhead } from "./look-ahead.ts";
+
+/** Checking a proof of this many bytes is likely to outlast the start of a thread. */
+const SIZE_FOR_THREAD = { hinted: 8_000_000, searched: 500_000 };
+const COMPRESSION_RATIO = 4;
+/** Enough to keep both threads busy. */
+const BLOCKS_AHEAD_OF_THREAD = 32;
+
+function isLong({ supply: { size = Infinity, record }, reading }: FollowedProof): boolean {
+  const least = SIZE_FOR_THREAD[isSearched(reading) ? "searched" : "hinted"];
+  return size * (record?.compression ? COMPRESSION_RATIO : 1) >= least;
+}
+
+async function spareThreads(run: Run): Promise<Threads | undefined> {
+  const threads = allowsThreads(run) ? await host.threads() : undefined;
+  return threads && threads.count(run.options.threads) > 1 ? threads : undefined;
+}
+
+function follow(run: Run, checker: StepChecker, mayUseThreads: boolean): StepFollower {
+  const scope = new Scope(run);
+  return {
+    async beginProof(proof): Promise<FollowingSupply | undefined> {
+      const threads = mayUseThreads && isLong(proof) ? await spareThreads(run) : undefined;
+      await checker.beginProof(proof.reading.grammar === GRAMMAR_GRIT, threads);
+      if (isSearched(proof.reading)) return undefined;
+      const wasm = new ClausalWasm(await loadModule("clausal"), scope);
+      wasm.exports.reset(0);
+      return new LookAhead(scope, checker, proof, wasm, threads ? BLOCKS_AHEAD_OF_THREAD : 0);
+    },
+    takeFound: async (batch) => void (await checker.takeSteps(batch, true)),
+    close: () => scope.close(),
+  };
+}
+
+export const PROVED_CLAUSAL_ADVICE: ProvedClausalAdvice = {
+  createAdviser: async (budget) => new (await import("./adviser.ts")).WasmAdviser(await loadModule("adviser"), budget),
+  follow,
+};

@@ -1,0 +1,26 @@
+// How the proved engine follows the fast checker through a certificate. A follower can have checks skipped, so no
+// theorem may rest on a fast check that has one.
+import type { Input } from "../input/input.ts";
+import type { BlockSupply } from "./blocks.ts";
+import type { Reading } from "./reading.ts";
+
+/** A proof of which no step has been read. */
+export interface FollowedProof {
+  supply: Pick<Input, "read"> & Partial<Pick<Input, "start" | "size" | "record">>;
+  reading: Reading;
+  /** What a repeated first literal means by now. */
+  repeat(): number;
+}
+
+export interface FollowingSupply extends BlockSupply {
+  /** The fast checker has come to the proof's end. */
+  finish(): Promise<void>;
+}
+
+export interface StepFollower {
+  /** For a proof with hints, it returns the supply from which the fast checker is to read. */
+  beginProof(proof: FollowedProof): Promise<FollowingSupply | undefined>;
+  /** The steps for which the fast checker has found hints, as LSR: of a proof without any, and of an output formula. */
+  takeFound(batch: Int32Array): Promise<void>;
+  close(): void;
+}
