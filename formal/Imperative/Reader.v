@@ -3,7 +3,7 @@
 
     It refuses some texts that the specification allows: a line that ends between "p" and "cnf", a variable of 2^31 or
     more, and 2^31 clauses or more. *)
-From Coq Require Import ZArith.
+From Coq Require Import Ascii ZArith.
 From Proofseal Require Import WebAssembly.Language.
 Local Open Scope Z_scope.
 
@@ -54,7 +54,7 @@ Notation COUNT := 2%Z.
 Notation BODY := 3%Z.
 
 Notation LINE_FEED := 10%Z.
-Definition is (character : Ascii.ascii) : expression := byte =. Z.of_N (Ascii.N_of_ascii character).
+Definition is (character : ascii) : expression := byte =. Z.of_N (N_of_ascii character).
 Definition is_space : expression := Binary Or (byte =. 32) (byte -. 9 <. 5).
 
 Definition emit (word : expression) : command := Store (written +. 65536) 0 word ;; written <- written +. 1.
@@ -70,7 +70,6 @@ Definition take_number : command :=
      (require (stage =. VARIABLES) ;; largest <- Select number 0x7fffffff (number <=. 0x7fffffff) ;; stage <- COUNT)) ;;
   number <- 0 ;; negated <- 0 ;; mode <- BETWEEN.
 
-Import Ascii.
 Definition begin_word : command :=
   If (is "-") (negated <- 1 ;; mode <- AFTER_SIGN)
   (If is_space Skip
@@ -102,4 +101,5 @@ Definition read : command :=
 
 (** A line feed ends the last word. *)
 Definition finish : command :=
-  written <- 0 ;; byte <- LINE_FEED ;; take_byte ;; require (Binary Or (mode =. BETWEEN) (mode =. IN_TRAILER)) ;; require_end.
+  written <- 0 ;; byte <- LINE_FEED ;; take_byte ;; require (Binary Or (mode =. BETWEEN) (mode =.
+  IN_TRAILER)) ;; require_end.
