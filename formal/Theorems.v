@@ -1,39 +1,22 @@
 (** The claims of Spec.v, proved of the functions that are extracted, whole or a step at a time. *)
 From Coq Require Import List.
 From Proofseal Require Import Spec Task.
-From Proofseal.Clausal Require Dimacs Checker Model Cubes Stepwise.
 From Proofseal Require Problems.Encoders Problems.Stepwise.
 From Proofseal.PseudoBoolean Require Engine Stepwise.
-
-Theorem clausal : clausal_checker_sound Dimacs.read Clausal.Checker.refutes Model.satisfies.
-Proof.
-  intros chunks rows (f & meant & same_models)%Dimacs.read_sound.
-  eauto 6 using Clausal.Checker.refutes_sound, Model.satisfies_sound.
-Qed.
-
-Theorem cube_and_conquer : cubes_sound Dimacs.read Clausal.Checker.refutes Cubes.leaf Cubes.cover.
-Proof.
-  intros chunks rows units_first cubes (f & meant & same_models)%Dimacs.read_sound leaves [steps covered].
-  exists f. split; [exact meant |]. revert covered. apply Cubes.cover_sound, Forall_forall.
-  intros cube [own refuted]%leaves. eauto using Cubes.leaf_sound.
-Qed.
 
 Theorem cutting_planes : pb_checker_sound Engine.check_opb Engine.check_dimacs.
 Proof. exact Engine.engine_sound. Qed.
 
 (** The extracted code runs as tasks, which end with the results of the functions that the other theorems speak of. *)
 Theorem pausing :
-  (forall short st target c hints given,
-     result (Clausal.Stepwise.derive_slowly short st target c hints given)
-     = Clausal.Checker.take_step st (Clausal.Checker.Derive target c hints given))
-  /\ (forall e, result (PseudoBoolean.Stepwise.end_formula_slowly e) = Engine.end_formula e)
+  (forall e, result (PseudoBoolean.Stepwise.end_formula_slowly e) = Engine.end_formula e)
   /\ (forall e number, result (PseudoBoolean.Stepwise.take_advice_slowly e number) = Engine.take_advice e number)
   /\ (forall variables count p,
        result (Problems.Stepwise.cnf_writer_slowly variables count p) = Encoders.cnf_writer variables count p)
   /\ (forall comment p, result (Problems.Stepwise.opb_writer_slowly comment p) = Encoders.opb_writer comment p)
   /\ (forall p witness, result (Problems.Stepwise.solves_slowly p witness) = Encoders.solves p witness).
 Proof.
-  auto 7 using Clausal.Stepwise.result_derive, PseudoBoolean.Stepwise.result_end_formula,
+  auto 7 using PseudoBoolean.Stepwise.result_end_formula,
     PseudoBoolean.Stepwise.result_take_advice, Problems.Stepwise.result_cnf_writer,
     Problems.Stepwise.result_opb_writer, Problems.Stepwise.result_solves.
 Qed.

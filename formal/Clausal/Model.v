@@ -1,20 +1,13 @@
 (** Models. A variable that a model leaves open is false. *)
-From Coq Require Import Bool List PArith.
-From Proofseal Require Import Spec Clausal.Table Clausal.Row.
+From Coq Require Import List MSetPositive.
+From Proofseal Require Import Spec.
 
-Definition assign (values : table bool) (l : literal) : table bool :=
-  match l with Plain v => set values v true | Negated v => set values v false end.
+Definition assign (true_variables : PositiveSet.t) (l : literal) : PositiveSet.t :=
+  match l with Plain v => PositiveSet.add v true_variables | Negated v => PositiveSet.remove v true_variables end.
 
-Definition all_hold (rows : list row) (values : table bool) : bool :=
-  forallb (fun r => existsb (holds (get values)) (unpack r)) rows.
+Definition satisfies (f : cnf) (model : list literal) : bool :=
+  let true_variables := fold_left assign model PositiveSet.empty in
+  forallb (existsb (holds (fun v => PositiveSet.mem v true_variables))) f.
 
-Definition satisfies (rows : list row) (model : list literal) : bool :=
-  all_hold rows (fold_left assign model (constant false)).
-
-Theorem satisfies_sound rows f model : represents rows f -> satisfies rows model = true -> satisfiable f.
-Proof.
-  unfold satisfies, all_hold. generalize (fold_left assign model (constant false)). intros values same_models accepted.
-  exists (get values). apply same_models, Forall_forall. intros r inside.
-  apply (proj1 (forallb_forall _ _) accepted), existsb_exists in inside as (l & member%in_unpack & true_l).
-  now exists l.
-Qed.
+Theorem satisfies_sound f model : satisfies f model = true -> satisfiable f.
+Proof. intros accepted. eexists. intros c inside. apply existsb_exists, (proj1 (forallb_forall _ _) accepted), inside. Qed.

@@ -1,160 +1,104 @@
-(** Unit propagation along hints.
-
-    Nothing is ever unassigned. A literal counts as false while its mark is one of two stamps: [shared], for what holds
-    throughout a step, and [own], for the RAT candidate at hand. New stamps make a clean slate. *)
-From Coq Require Import Bool List PArith.
-From Proofseal Require Import Spec Clausal.Table Clausal.Row.
+(** Unit propagation along hints. *)
+From Coq Require Import Bool List PArith FMapPositive MSetPositive.
+From Proofseal Require Import Spec Clausal.Row.
 Import ListNotations.
 
 (** Where a clause is stored. *)
 Definition slot := positive.
-Definition stamp := positive.
-Definition marks := table stamp.
+Definition clauses := PositiveMap.t clause.
 
-Definition satisfies_all (a : assignment) (clauses : table row) : Prop := forall s, satisfies_row a (get clauses s).
+Definition satisfies_all (a : assignment) (live : clauses) : Prop :=
+  forall s c, PositiveMap.find s live = Some c -> satisfies_clause a c.
 
-Definition is_false (shared own : stamp) (m : marks) (l : literal) : bool :=
-  let mark := get m (key l) in Pos.eqb mark shared || Pos.eqb mark own.
-
-Definition falsify (shared own : stamp) (m : marks) (l : literal) : marks :=
-  if is_false shared own m l then m else set m (key l) own.
+(** A partial assignment, as the keys of the literals that are false. *)
+Definition falsified := PositiveSet.t.
+Definition is_false (m : falsified) (l : literal) : bool := PositiveSet.mem (key l) m.
+Definition falsify (m : falsified) (l : literal) : falsified := PositiveSet.add (key l) m.
 
 (** The literals of a clause that are not false. *)
 Inductive residue := NoLiteral | OneLiteral (l : literal) | Several.
 
-Definition note (shared own : stamp) (m : marks) (l : literal) (found : residue) : residue :=
-  if is_false shared own m l then found else
-  match found with
-  | NoLiteral => OneLiteral l
-  | OneLiteral k => if same_literal k l then found else Several
-  | Several => Several
+Fixpoint residue_of (m : falsified) (c : clause) : residue :=
+  match c with
+  | [] => NoLiteral
+  | l :: rest =>
+      if is_false m l then residue_of m rest
+      else if forallb (fun k => if is_false m k then true else same_literal k l) rest then OneLiteral l
+      else Several
   end.
 
-Fixpoint scan (shared own : stamp) (m : marks) (r : row) (found : residue) : residue :=
-  match r with
-  | Row0 => found
-  | Row1 a => note shared own m a found
-  | Row2 a b => note shared own m b (note shared own m a found)
-  | Row3 a b c => note shared own m c (note shared own m b (note shared own m a found))
-  | Row4 a b c d rest =>
-      scan shared own m rest (note shared own m d (note shared own m c (note shared own m b (note shared own m a found))))
-  end.
+Inductive outcome := Conflict | Open (m : falsified).
 
-Inductive outcome := Conflict (m : marks) | Open (m : marks).
-
-Definition marks_of (o : outcome) : marks := match o with Conflict m | Open m => m end.
-
-(** A hint that is neither unit nor false teaches nothing, and is passed over. *)
-Fixpoint propagate (shared own : stamp) (clauses : table row) (m : marks) (hints : list slot) : outcome :=
+(** A hint that is not live, or is neither unit nor false, teaches nothing and is passed over. *)
+Fixpoint propagate (live : clauses) (m : falsified) (hints : list slot) : outcome :=
   match hints with
   | [] => Open m
   | hint :: rest =>
-      match scan shared own m (get clauses hint) NoLiteral with
-      | NoLiteral => Conflict m
-      | OneLiteral l => propagate shared own clauses (falsify shared own m (negate l)) rest
-      | Several => propagate shared own clauses m rest
+      match option_map (residue_of m) (PositiveMap.find hint live) with
+      | Some NoLiteral => Conflict
+      | Some (OneLiteral l) => propagate live (falsify m (negate l)) rest
+      | _ => propagate live m rest
       end
   end.
 
 (** Makes every literal of [c] false, then follows the hints. *)
-Fixpoint refute (shared own : stamp) (clauses : table row) (m : marks) (c : clause) (hints : list slot) : outcome :=
+Fixpoint refute (live : clauses) (m : falsified) (c : clause) (hints : list slot) : outcome :=
   match c with
-  | [] => propagate shared own clauses m hints
-  | l :: rest =>
-      if is_false shared own m (negate l) then Conflict m
-      else refute shared own clauses (falsify shared own m l) rest hints
+  | [] => propagate live m hints
+  | l :: rest => if is_false m (negate l) then Conflict else refute live (falsify m l) rest hints
   end.
 
-(** What is marked with this stamp is false under [a]. *)
-Definition agrees (a : assignment) (m : marks) (s : stamp) : Prop := forall l, get m (key l) = s -> holds a l = false.
-
-Definition only_adds (own : stamp) (before after : marks) : Prop :=
-  forall k, get after k = get before k \/ get after k = own.
+Definition follows (live : clauses) (m : falsified) (c : clause) (hints : list slot) : bool :=
+  match refute live m c hints with Conflict => true | Open _ => false end.
 
 Section Soundness.
-  Variables (shared own : stamp) (clauses : table row).
+  Variables (a : assignment) (live : clauses).
+  Hypothesis model : satisfies_all a live.
 
-  Lemma falsify_only_adds m l after : only_adds own (falsify shared own m l) after -> only_adds own m after.
+  Definition agrees (m : falsified) : Prop := forall l, is_false m l = true -> holds a l = false.
+
+  Lemma agrees_empty : agrees PositiveSet.empty.
+  Proof. easy. Qed.
+
+  Lemma agrees_falsify m l : agrees m -> holds a l = false -> agrees (falsify m l).
   Proof.
-    unfold falsify. destruct (is_false _ _ _ _); [easy |].
-    intros adds k. specialize (adds k). rewrite get_set in adds. destruct (Pos.eqb _ _); tauto.
+    intros before false_l k marked. apply (proj1 (PositiveSet.add_spec _ _ _)) in marked as [equal | earlier]; [| auto].
+    replace k with l; [easy |]. destruct k, l; cbn in equal; congruence.
   Qed.
 
-  Lemma refute_only_adds c hints : forall m, only_adds own m (marks_of (refute shared own clauses m c hints)).
+  Lemma residue_sound m c : agrees m -> satisfies_clause a c ->
+    match residue_of m c with NoLiteral => False | OneLiteral l => holds a l = true | Several => True end.
   Proof.
-    assert (nothing : forall m, only_adds own m m) by now left.
-    induction c as [| l c IH]; cbn.
-    - induction hints as [| hint hints IH]; intros m; cbn; [easy |].
-      destruct (scan _ _ _ _ _); cbn; eauto using falsify_only_adds.
-    - intros m. destruct (is_false _ _ _ _); cbn; eauto using falsify_only_adds.
+    intros agreement (k & inside & true_k).
+    assert (open_k : is_false m k = false) by (apply not_true_is_false; intros ?%agreement; congruence).
+    induction c as [| l c IH]; cbn; [easy |]. destruct (is_false m l) eqn:false_l.
+    - apply IH. destruct inside; congruence.
+    - destruct (forallb _ c) eqn:others; [| easy]. destruct inside as [-> | later]; [easy |].
+      apply (proj1 (forallb_forall _ _) others) in later. rewrite open_k in later.
+      now destruct (same_literal_spec k l) as [<- |].
   Qed.
 
-  Variable a : assignment.
-  Hypothesis model : satisfies_all a clauses.
-
-  Definition faithful (m : marks) : Prop := agrees a m shared /\ agrees a m own.
-
-  Lemma is_false_sound m l : faithful m -> is_false shared own m l = true -> holds a l = false.
-  Proof. unfold is_false. rewrite orb_true_iff, !Pos.eqb_eq. intros [] []; auto. Qed.
-
-  Lemma falsify_sound m l : faithful m -> holds a l = false -> faithful (falsify shared own m l).
+  Lemma propagate_sound hints : forall m, agrees m ->
+    match propagate live m hints with Conflict => False | Open after => agrees after end.
   Proof.
-    intros [] ?. unfold falsify. destruct (is_false _ _ _ _); [easy |].
-    split; intros k; rewrite get_set; fold (same_literal k l); destruct (same_literal_spec k l); subst; auto.
-  Qed.
-
-  (** The residue leaves room for a true literal. *)
-  Definition hopeful (found : residue) : Prop :=
-    match found with NoLiteral => False | OneLiteral l => holds a l = true | Several => True end.
-
-  Lemma note_sound m l found : faithful m -> holds a l = true \/ hopeful found -> hopeful (note shared own m l found).
-  Proof.
-    intros true_marks hope. unfold note. destruct (is_false _ _ _ _) eqn:marked.
-    - apply is_false_sound in marked; intuition congruence.
-    - destruct found as [| k |]; cbn in *; try tauto. destruct (same_literal_spec k l); subst; cbn; tauto.
-  Qed.
-
-  Lemma scan_sound m r : faithful m ->
-    forall found, satisfies_row a r \/ hopeful found -> hopeful (scan shared own m r found).
-  Proof.
-    intros true_marks. unfold satisfies_row.
-    induction r; cbn; intros found [(l & inside & true_l) | hope]; try easy; try apply IHr.
-    all: repeat match goal with H : _ \/ _ |- _ => destruct H end; subst; try now (left; exists l).
-    all: try right; repeat (apply note_sound; [easy |]; (now left) || right); easy.
+    induction hints as [| hint hints IH]; intros m agreement; cbn; [easy |].
+    destruct (PositiveMap.find hint live) as [c |] eqn:found; cbn; [| now apply IH].
+    pose proof (residue_sound m c agreement (model hint c found)) as true_l.
+    destruct (residue_of m c); [easy | | now apply IH].
+    apply IH, agrees_falsify; [easy |]. now rewrite holds_negate, true_l.
   Qed.
 
   (** A model of the clauses that falsifies [c] agrees with all that is propagated, so it meets no conflict. *)
-  Lemma refute_sound c hints : (forall l, In l c -> holds a l = false) -> forall m, faithful m ->
-    match refute shared own clauses m c hints with Conflict _ => False | Open after => faithful after end.
+  Lemma refute_sound c hints : forall m, agrees m ->
+    satisfies_clause a c \/ match refute live m c hints with Conflict => False | Open after => agrees after end.
   Proof.
-    induction c as [| l c IH]; cbn; intros falsified.
-    - induction hints as [| hint hints IH]; intros m true_marks; cbn; [easy |].
-      pose proof (scan_sound m (get clauses hint) true_marks NoLiteral (or_introl (model hint))) as hope.
-      destruct (scan _ _ _ _ _); cbn in hope; [easy | | now apply IH].
-      apply IH, falsify_sound; [easy |]. now rewrite holds_negate, hope.
-    - intros m true_marks. destruct (is_false _ _ _ _) eqn:marked.
-      + apply is_false_sound in marked; [| easy]. rewrite holds_negate, falsified in marked; auto. discriminate.
-      + apply IH; auto using falsify_sound.
+    induction c as [| l c IH]; intros m agreement; cbn; [right; now apply propagate_sound |].
+    destruct (holds a l) eqn:value; [left; exists l; cbn; auto |].
+    destruct (is_false m (negate l)) eqn:marked.
+    - apply agreement in marked. now rewrite holds_negate, value in marked.
+    - destruct (IH (falsify m l)) as [(k & ? & ?) |]; auto using agrees_falsify. left. exists k. cbn. auto.
   Qed.
+
+  Lemma follows_sound m c hints : agrees m -> follows live m c hints = true -> satisfies_clause a c.
+  Proof. unfold follows. intros [|]%(refute_sound c hints); [easy |]. now destruct (refute _ _ _ _). Qed.
 End Soundness.
-
-(** No mark is later than [now], so any later stamp is unused. *)
-Definition bounded (m : marks) (now : stamp) : Prop := forall k, (get m k <= now)%positive.
-
-Lemma fresh_agrees a m now : bounded m now -> agrees a m (Pos.succ now).
-Proof. intros bound l marked. specialize (bound (key l)). rewrite marked in bound. now apply Pos.le_succ_l, Pos.lt_irrefl in bound. Qed.
-
-Lemma refute_bounded shared now clauses m c hints :
-  bounded m now -> bounded (marks_of (refute shared (Pos.succ now) clauses m c hints)) (Pos.succ now).
-Proof.
-  intros bound k. destruct (refute_only_adds shared (Pos.succ now) clauses c hints m k) as [-> | ->].
-  - apply Pos.lt_le_incl, Pos.lt_succ_r, bound.
-  - reflexivity.
-Qed.
-
-Lemma satisfied_or_falsified a c : satisfies_clause a c \/ forall l, In l c -> holds a l = false.
-Proof.
-  destruct (existsb (holds a) c) eqn:some; [left; now apply existsb_exists | right].
-  intros l inside. apply not_true_is_false. intros true_l.
-  enough (existsb (holds a) c = true) by congruence. apply existsb_exists; eauto.
-Qed.

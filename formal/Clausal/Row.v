@@ -3,7 +3,7 @@ From Coq Require Import Bool List PArith.
 From Proofseal Require Import Spec.
 Import ListNotations.
 
-(** A literal's place in a table. *)
+(** A literal's key in a map or a set. *)
 Definition key (l : literal) : positive := match l with Plain v => xO v | Negated v => xI v end.
 
 Definition same_literal (l k : literal) : bool := Pos.eqb (key l) (key k).
@@ -84,25 +84,16 @@ Qed.
 Lemma satisfies_pack a c : satisfies_row a (pack c) <-> satisfies_clause a c.
 Proof. unfold satisfies_row, satisfies_clause. now setoid_rewrite member_pack. Qed.
 
-Fixpoint has (l : literal) (r : row) : bool :=
-  match r with
-  | Row0 => false
-  | Row1 a => same_literal a l
-  | Row2 a b => same_literal a l || same_literal b l
-  | Row3 a b c => same_literal a l || (same_literal b l || same_literal c l)
-  | Row4 a b c d rest => same_literal a l || (same_literal b l || (same_literal c l || (same_literal d l || has l rest)))
-  end.
-
-Lemma has_spec l r : reflect (member l r) (has l r).
-Proof.
-  apply iff_reflect. pose proof (fun k => reflect_iff _ _ (same_literal_spec k l)) as equal.
-  induction r; cbn; rewrite ?orb_true_iff, <- ?equal; intuition discriminate.
-Qed.
-
 Definition satisfies_rows (a : assignment) (rows : list row) : Prop := Forall (satisfies_row a) rows.
 
 (** The rows have the models of the formula. Their order decides only which hints work. *)
 Definition represents (rows : list row) (f : cnf) : Prop := forall a, satisfies_rows a rows <-> satisfies_cnf a f.
+
+Lemma satisfies_unpacked a rows : satisfies_cnf a (map unpack rows) <-> satisfies_rows a rows.
+Proof.
+  unfold satisfies_cnf, satisfies_rows. rewrite <- Forall_forall, Forall_map, !Forall_forall.
+  unfold satisfies_clause. now setoid_rewrite in_unpack.
+Qed.
 
 Lemma satisfies_rev' a rows : satisfies_rows a (rev' rows) <-> satisfies_rows a rows.
 Proof. unfold satisfies_rows, rev'. rewrite <- rev_alt, !Forall_forall. now setoid_rewrite <- in_rev. Qed.

@@ -1,17 +1,18 @@
 // Records what the proved engine accepts during one check, for a proof assistant to check again.
-import type { Claim } from "../claim/claim.ts";
-import { stagesOf } from "../claim/claim.ts";
 import type { CheckOptions } from "../claim/options.ts";
 import type { Budget } from "../trusted/budget.ts";
-import { UsageError } from "../trusted/failure.ts";
 import type { EncodingFormat } from "../trusted/problems/encoding-format.ts";
 import type { Problem } from "../trusted/problems/problem.ts";
 import type { EncodingSize } from "../trusted/problems/size.ts";
 import type { CostClaim } from "../trusted/proved/pseudo-boolean-checker.ts";
 import type { Recorder, Transcript } from "../trusted/proved/recorder.ts";
 import { recordedBy } from "../trusted/proved/recorder.ts";
+import type { HintedProof } from "./clausal/hinted-proof.ts";
+import { NeededSteps } from "./clausal/needed-steps.ts";
+import { ClausalTranscript } from "./clausal/transcript.ts";
 
 const BYTES_PER_NUMBER = 16;
+const UNRECORDED: Transcript = { start() {}, steps() {}, conclude() {} };
 
 export interface Encoding {
   problem: Problem;
@@ -19,58 +20,91 @@ export interface Encoding {
   size: EncodingSize;
 }
 
-/** Why a claim about one formula is true. `T` is how a clausal certificate is kept. */
-export type Evidence<T> =
-  | { kind: "clausal"; certificate: T }
-  | { kind: "cubes"; cubes: number[][]; leaves: T[]; cover: T; unitsFirst: boolean }
+/** Turns a clausal proof into `Advice`, the form in which a proof assistant takes it. */
+export type Spell<Advice> = (steps: NeededSteps, isOfCubes: boolean) => Advice;
+
+export interface Derivation<Advice> {
+  kind: "derivation";
+  advice: Advice;
+  outputText: Uint8Array[];
+}
+
+/** Why a claim about one formula is true. A leaf's proof takes its cube's units to come after the formula. */
+export type Evidence<Advice> =
+  | { kind: "refutation"; advice: Advice }
+  | Derivation<Advice>
+  | { kind: "model"; trueVariables: number[] }
+  | { kind: "cubes"; cubes: number[][]; leaves: Advice[]; cover: Advice }
   | { kind: "cutting-planes"; advice: number[]; claim: CostClaim; withValue?: CostClaim };
 
-export interface RecordedFormula<T> {
+export interface RecordedFormula<Advice> {
   text: Uint8Array[];
-  evidence: Evidence<T>;
+  /** Of a chain. `evidence` is then about the output of the last. */
+  stages: Derivation<Advice>[];
+  evidence: Evidence<Advice>;
   /** If the formula is a problem's. */
   encoding?: Encoding;
 }
 
+export interface Recorded<Advice> {
+  formulas: RecordedFormula<Advice>[];
+  /** The object that shows a problem to be solvable. */
+  found: { problem: Problem; numbers: readonly number[] } | undefined;
+}
+
+/** Those of a problem's formulas that were refuted. */
+export function refutedEncodings<Advice>({ formulas, found }: Recorded<Advice>): Required<RecordedFormula<Advice>>[] {
+  return formulas.flatMap(({ encoding, ...formula }) =>
+    encoding && encoding.problem.spec.text !== found?.problem.spec.text ? [{ ...formula, encoding }] : [],
+  );
+}
+
 /** What has come so far about one formula. */
-class Attempt<T> {
+class Attempt<Advice> {
   readonly text: Uint8Array[] = [];
   encoding: Encoding | undefined;
-  /** The only certificate, or that of the cover. */
-  main: T | undefined;
-  cubes: number[][] | undefined;
-  readonly leaves = new Map<string, T>();
-  unitsFirst = true;
-  readonly advice: number[] = [];
-  confirmed: { claim: CostClaim; withValue?: CostClaim } | undefined;
+  readonly stages: Derivation<Advice>[] = [];
+  /** The stages so far, as one derivation that the next certificate may go on with. */
+  openStages: HintedProof | undefined;
+  outputText: Uint8Array[] = [];
+  /** Of one certificate. Where a stage refutes its formula, the rest of the chain is not needed. */
+  evidence: Evidence<Advice> | undefined;
+  cover: { cubes: number[][]; cover: Advice } | undefined;
+  readonly leaves = new Map<string, Advice>();
+  readonly numbers: number[] = [];
 
-  get evidence(): Evidence<T> {
-    const { main, cubes, advice, confirmed, unitsFirst } = this;
-    if (confirmed) return { kind: "cutting-planes", advice, ...confirmed };
-    if (!main) throw new Error("the proved engine has recorded no certificate");
-    if (!cubes) return { kind: "clausal", certificate: main };
-    const leaves = cubes.map((cube) => {
+  get formula(): RecordedFormula<Advice> {
+    const stages = [...this.stages];
+    const evidence = this.evidence ?? this.#cubes ?? stages.pop();
+    if (!evidence) throw new Error("the proved engine has recorded no certificate");
+    return { text: this.text, stages, evidence, encoding: this.encoding };
+  }
+
+  get #cubes(): Evidence<Advice> | undefined {
+    if (!this.cover) return undefined;
+    const leaves = this.cover.cubes.map((cube) => {
       const leaf = this.leaves.get(cube.join());
       if (!leaf) throw new Error(`the proved engine has recorded no leaf for the cube ${cube.join()}`);
       return leaf;
     });
-    return { kind: "cubes", cubes, leaves, cover: main, unitsFirst };
+    return { kind: "cubes", ...this.cover, leaves };
   }
 }
 
-export class Recording<T extends Transcript> implements Recorder {
-  /** The object that shows a problem to be solvable. */
-  found: { problem: Problem; numbers: readonly number[] } | undefined;
+export class Recording<Advice> implements Recorder {
   readonly #budget: Budget;
-  readonly #newTranscript: (leadingUnits: number) => T;
-  #latest = new Attempt<T>();
+  readonly #spell: Spell<Advice>;
+  readonly #joinsStages: boolean;
+  #found: Recorded<Advice>["found"];
+  #latest = new Attempt<Advice>();
   /** By problem string. A certificate may be tried on both encodings: the last attempt is the one that held. */
-  readonly #attempts = new Map<string | undefined, Attempt<T>>();
+  readonly #attempts = new Map<string | undefined, Attempt<Advice>>();
 
-  /** `leadingUnits` is how many of a cube's literals come before the formula's clauses. */
-  constructor(budget: Budget, newTranscript: (leadingUnits: number) => T) {
+  /** With `joinsStages`, a chain's stages and the clausal proof after them become one proof about the first formula. */
+  constructor(budget: Budget, spell: Spell<Advice>, joinsStages = false) {
     this.#budget = budget;
-    this.#newTranscript = newTranscript;
+    this.#spell = spell;
+    this.#joinsStages = joinsStages;
   }
 
   /** Add these to the options of the check. A recorder cannot follow leaves onto other threads. */
@@ -78,22 +112,9 @@ export class Recording<T extends Transcript> implements Recorder {
     return { ...recordedBy(this), threads: 1 };
   }
 
-  /** Of the formula that was read last, whatever became of its certificate. */
-  get latestText(): Uint8Array[] {
-    return this.#latest.text;
-  }
-
   /** After a verified check. */
-  get formulas(): RecordedFormula<T>[] {
-    return Array.from(this.#attempts.values(), ({ text, evidence, encoding }) => ({ text, evidence, encoding }));
-  }
-
-  /** The encodings that were refuted, after a verified check of a problem. */
-  get refutedEncodings(): Required<RecordedFormula<T>>[] {
-    return Array.from(this.#attempts).flatMap(([name, attempt]) => {
-      const { text, encoding } = attempt;
-      return encoding && name !== this.found?.problem.spec.text ? { text, encoding, evidence: attempt.evidence } : [];
-    });
+  finish(): Recorded<Advice> {
+    return { formulas: Array.from(this.#attempts.values(), ({ formula }) => formula), found: this.#found };
   }
 
   encoding(problem: Problem, format: EncodingFormat, size: EncodingSize): void {
@@ -102,50 +123,92 @@ export class Recording<T extends Transcript> implements Recorder {
   }
 
   witness(problem: Problem, numbers: readonly number[]): void {
-    this.found = { problem, numbers };
+    this.#found = { problem, numbers };
   }
 
+  /** A later formula of a chain has come already, as the output of a stage. */
   text(chunk: Uint8Array): void {
-    this.#budget.reserve(2 * chunk.length);
-    this.#latest.text.push(Uint8Array.from(chunk));
+    const { text, stages, openStages, evidence } = this.#latest;
+    if (stages.length === 0 && !openStages && !evidence) text.push(this.#copy(chunk));
+  }
+
+  outputText(chunk: Uint8Array): void {
+    if (!this.#joinsStages) this.#latest.outputText.push(this.#copy(chunk));
   }
 
   whole(): Transcript {
-    const transcript = this.#newTranscript(0);
-    this.#attempt().main = transcript;
-    return transcript;
+    const attempt = this.#attempt();
+    if (attempt.evidence) return UNRECORDED;
+    const after = attempt.openStages;
+    return new ClausalTranscript(this.#budget, {
+      after,
+      onModel: (trueVariables) => {
+        attempt.evidence = { kind: "model", trueVariables };
+      },
+      onProof: (proof) => {
+        const isDerivation = proof.firstOutput !== undefined;
+        attempt.openStages = isDerivation ? proof : undefined;
+        if (!isDerivation) attempt.evidence = { kind: "refutation", advice: this.#spelled(proof, false) };
+        else if (!this.#joinsStages) this.#closeStages();
+      },
+    });
   }
 
   leaf(cube: ArrayLike<number>, units: "first" | "last"): Transcript {
-    const attempt = this.#attempt();
-    attempt.unitsFirst = units === "first";
-    const transcript = this.#newTranscript(attempt.unitsFirst ? cube.length : 0);
-    attempt.leaves.set(Array.from(cube).join(), transcript);
-    return transcript;
+    const name = Array.from(cube).join();
+    return this.#ofCubes(units === "first" ? cube.length : 0, (attempt, leaf) => attempt.leaves.set(name, leaf));
   }
 
-  cover(cubes: readonly ArrayLike<number>[]): Transcript {
-    this.#attempt().cubes = cubes.map((cube) => Array.from(cube));
-    return this.whole();
+  cover(given: readonly ArrayLike<number>[]): Transcript {
+    const cubes = given.map((cube) => Array.from(cube));
+    return this.#ofCubes(0, (attempt, cover) => {
+      attempt.cover = { cubes, cover };
+    });
   }
 
   advice(number: number): void {
+    if (this.#latest.evidence) return;
     this.#budget.reserve(BYTES_PER_NUMBER);
-    this.#latest.advice.push(number);
+    this.#latest.numbers.push(number);
   }
 
   claim(claim: CostClaim, withValue?: CostClaim): void {
-    this.#attempt().confirmed = { claim, withValue };
+    this.#closeStages();
+    const attempt = this.#attempt();
+    attempt.evidence ??= { kind: "cutting-planes", advice: attempt.numbers, claim, withValue };
   }
 
-  #attempt(): Attempt<T> {
+  #ofCubes(leadingUnits: number, keep: (attempt: Attempt<Advice>, advice: Advice) => void): Transcript {
+    this.#closeStages();
+    const attempt = this.#attempt();
+    if (attempt.evidence) return UNRECORDED;
+    const onProof = (proof: HintedProof): void => keep(attempt, this.#spelled(proof, true));
+    return new ClausalTranscript(this.#budget, { leadingUnits, onProof });
+  }
+
+  #closeStages(): void {
+    const attempt = this.#latest;
+    const { openStages, outputText } = attempt;
+    if (!openStages) return;
+    attempt.stages.push({ kind: "derivation", advice: this.#spelled(openStages, false), outputText });
+    attempt.openStages = undefined;
+    attempt.outputText = [];
+  }
+
+  /** From here on only the advice is kept. */
+  #spelled(proof: HintedProof, isOfCubes: boolean): Advice {
+    const advice = this.#spell(new NeededSteps(proof), isOfCubes);
+    proof.free();
+    return advice;
+  }
+
+  #copy(chunk: Uint8Array): Uint8Array {
+    this.#budget.reserve(2 * chunk.length);
+    return Uint8Array.from(chunk);
+  }
+
+  #attempt(): Attempt<Advice> {
     this.#attempts.set(this.#latest.encoding?.problem.spec.text, this.#latest);
     return this.#latest;
-  }
-}
-
-export function assertNoChain(claim: Claim<unknown> | undefined, assistant: string): void {
-  if (claim && stagesOf(claim).length > 0) {
-    throw new UsageError(`a chain cannot be exported, since no theorem in ${assistant} covers its stages`);
   }
 }

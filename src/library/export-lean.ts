@@ -48,5 +48,5 @@ export async function exportLean(request: LeanRequest): Promise<LeanResult> {
     const started = process.uptime();
     return { verdict: await check(claim, options), seconds: process.uptime() - started };
   };
-  return (await import("./lean-project.ts")).writeLeanProject([{ title: "", claim, run }], request);
+  return (await import("./lean-project.ts")).writeLeanProject([{ title: "", run }], request);
 }

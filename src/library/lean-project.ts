@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Claim, ReadableClaim } from "../claim/claim.ts";
+import type { ReadableClaim } from "../claim/claim.ts";
 import type { ClaimOptions } from "../claim/options.ts";
 import type { Check, Hooks, Outcome, Settings } from "../disk/check.ts";
 import { isNegativeFixture, nameOfCheck, pathFieldsOf } from "../disk/check.ts";
@@ -18,7 +18,6 @@ import {
   projectFiles,
   rootModule,
 } from "../export/lean/project.ts";
-import { assertNoChain } from "../export/recording.ts";
 import { distributed } from "../hosts/node/distribution.ts";
 import { isDirectory } from "../hosts/node/files.ts";
 import { entriesOf, OutputFolder } from "../hosts/node/output-folder.ts";
@@ -41,7 +40,6 @@ export interface LeanResult {
 
 export interface ExportedCheck {
   title: string;
-  claim: Claim<unknown> | undefined;
   /** Opens the claim's files for `check`. */
   run(check: (claim: ReadableClaim, options: ClaimOptions) => Promise<Verdict>): Promise<Outcome>;
 }
@@ -72,7 +70,6 @@ export async function writeLeanProject(
   checks: ExportedCheck[],
   { out, kernel = false }: LeanTarget,
 ): Promise<LeanResult> {
-  for (const { claim } of checks) assertNoChain(claim, "Lean");
   assertReplaceable(out);
   const library = readLibrary();
   const name = moduleName(basename(resolve(out)));
@@ -130,7 +127,6 @@ export function exportChecks(
   const exported = claimed.map(
     (check): ExportedCheck => ({
       title: titleOf(check, paths),
-      claim: check.claim,
       run: (use) => runCheck(check, settings, hooks, async (stated, options) => use(await openClaim(stated), options)),
     }),
   );

@@ -7,7 +7,8 @@ import { exportLean, UsageError } from "../../src/library/node.ts";
 import { GOOD, runAction } from "../action/support/runner.ts";
 import { folderWith, proofseal } from "../support/cli.ts";
 import { CNF, LRAT, MODEL, SATISFIABLE_CNF, WRONG_LRAT } from "../support/samples.ts";
-import { exported } from "./support.ts";
+import { replay } from "./lrat-checker.ts";
+import { exported, SQUARE } from "./support.ts";
 
 const PAIR = { "a.cnf": CNF, "a.lrat": LRAT };
 const read = (...path) => readFileSync(join(...path), "utf8");
@@ -77,8 +78,8 @@ describe("a proof with witnesses", () => {
     async (name) => {
       const cwd = folderWith({});
       const { stdout } = await exportIn(cwd, witnessed("pigeons.cnf"), witnessed(name), "--out", "A", "--json");
-      const { status, inputs } = JSON.parse(stdout);
-      expect([status, inputs[1].name, inputs[1].format]).toEqual(["verified", witnessed(name), name.slice(-3)]);
+      const { checker, inputs } = JSON.parse(stdout);
+      expect([checker.engine, inputs[1].name, inputs[1].format]).toEqual(["proved", witnessed(name), name.slice(-3)]);
       expect(read(cwd, "A/A.lean")).toContain("PseudoBoolean.checkDimacs_sound");
       expect(read(cwd, "A/A.lean")).toContain(inputs[1].sha256);
     },
@@ -101,13 +102,38 @@ describe("a proof with witnesses", () => {
     expect((await exported(value))["Some.lean"]).toMatch(/PseudoBoolean\.check.*Greatest \(SchurColorable 2\) 4/s);
   });
 
-  test("is refused by name from a pipe, and rejected if it is wrong", async () => {
+  test("may come from a pipe, and is rejected if it is wrong", async () => {
     const cwd = folderWith({ "wrong.dsr": "1 1 2 0\n0\n" });
-    const args = ["export", "--lean", witnessed("pigeons.cnf"), "-", "--out", "A"];
-    const piped = await proofseal(args, { cwd, input: readFileSync(witnessed("by-symmetry.dsr")) });
-    expect([piped.code, piped.stdout]).toEqual([3, expect.stringContaining("PR or SR")]);
     expect((await exportIn(cwd, witnessed("pigeons.cnf"), "wrong.dsr", "--out", "A")).code).toBe(1);
     expect(readdirSync(cwd)).toEqual(["wrong.dsr"]);
+    const args = ["export", "--lean", witnessed("pigeons.cnf"), "-", "--out", "A"];
+    expect((await proofseal(args, { cwd, input: readFileSync(witnessed("by-symmetry.dsr")) })).code).toBe(0);
+    expect(read(cwd, "A/A.lean")).toContain("PseudoBoolean.checkDimacs_sound");
+  });
+
+  test("is refused by name in a leaf", async () => {
+    const leaves = { name: "leaves", open: () => readFileSync(witnessed("by-symmetry.dsr")) };
+    const request = { formula: readFileSync(witnessed("pigeons.cnf")), cubes: "a 0\n", leaves };
+    await expect(exported(request)).rejects.toThrow("no PR or SR step in a leaf");
+  });
+});
+
+describe("a chain", () => {
+  const stage = { certificate: "2 0\n", outputFormula: "p cnf 2 3\n2 0\n1 -2 0\n-1 -2 0\n" };
+
+  test("that ends in a refutation is one refutation of its first formula", async () => {
+    const files = await exported({ formula: CNF, via: [stage], certificate: "4 0 1 2 3 0\n" });
+    expect(lastTheorem(files["Some.lean"])).toBe("result : TrueOfDimacs formulaText .unsatisfiable");
+    expect(files["data/formula.cnf"]).toBe(CNF);
+    expect(() => replay(SQUARE, files["data/advice.txt"])).not.toThrow();
+  });
+
+  test.each([
+    ["cubes", { via: [stage], cubes: "a 0\n", leaves: { name: "leaves", open: () => "0\n" } }],
+    ["VeriPB", { via: [stage], certificate: readFileSync("test/fixtures/export/chain/half.pbp") }],
+    ["a derivation", stage],
+  ])("that ends in %s is refused by name", async (_name, proof) => {
+    await expect(exported({ formula: CNF, ...proof })).rejects.toThrow("a chain that ends in one clausal refutation");
   });
 });
 

@@ -86,6 +86,11 @@ const CASES = {
     args: ["examples/witnesses/pigeons.cnf", "examples/witnesses/by-symmetry.dsr"],
     edits: [[CNF, /^1 2 3 4 0$/m, "-1 2 3 4 0"]],
   },
+  "a chain": {
+    args: [...pair("square.cnf", "chain/half.drat"), "--via", ...pair("chain/halve.drat", "chain/half.cnf")],
+    edits: [[CNF, "\n-1 -2 0", "\n-1 2 0"]],
+    kernel: true,
+  },
   "a model": { args: pair("corner.cnf", "corner.sol"), edits: [[CNF, "\n1 -2 0", "\n-1 -2 0"]], kernel: true },
   "a run of cubes": {
     args: ["--problem", "ramsey:s=3,t=3,n=6", ...RAMSEY_CUBES],

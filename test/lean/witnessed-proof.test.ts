@@ -1,41 +1,39 @@
-// Proofs with witnesses, rewritten as VeriPB for the proved engine.
+// Proofs with witnesses, rewritten as VeriPB for the cutting-planes checker.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import type { Bytes } from "../../src/claim/claim.ts";
+import { checkClaim } from "../../src/claim/check.ts";
 import { asVeripb } from "../../src/export/lean/witnessed-proof.ts";
-import { keepingIn, trimClausal } from "../../src/export/trim.ts";
+import { Recording } from "../../src/export/recording.ts";
 import { check } from "../../src/library/check.ts";
-import type { Run } from "../../src/trusted/run.ts";
+import { readRequest } from "../../src/library/requests.ts";
+import { Budget } from "../../src/trusted/budget.ts";
+import { randomProof } from "../clausal/generate.ts";
+import { isSatisfiable } from "../clausal/reference.ts";
+import { dimacs, lrat } from "../clausal/write.ts";
+import { randomDerivation } from "../support/derivations.ts";
+import { Random } from "../support/random.ts";
 import { CNF, DRAT } from "../support/samples.ts";
 
-const HEADER = "pseudo-Boolean proof version 3.0\n";
 const example = (name: string): Buffer => readFileSync(`examples/witnesses/${name}`);
 
-async function rewritten(formula: Bytes, certificate: Bytes): Promise<string> {
-  const pieces: Uint8Array[] = [];
-  const { verdict } = await trimClausal({ formula, certificate, onProof: asVeripb(keepingIn(pieces)) }, {});
-  expect(verdict.status).toBe("verified");
-  return Buffer.concat(pieces).toString();
+async function rewritten(request): Promise<string> {
+  const recording = new Recording(new Budget({}), (steps) => [...asVeripb(steps)].join(""), true);
+  const { claim, options } = readRequest("check", request);
+  expect((await checkClaim(claim, { ...options, ...recording.options })).error).toBeUndefined();
+  return recording.finish().formulas[0].evidence.advice;
 }
 
-function rewrittenPieces(...pieces: string[]): string {
-  let text = "";
-  const sink = asVeripb((bytes) => {
-    text += Buffer.from(bytes).toString();
-  });
-  for (const piece of pieces) sink(Buffer.from(piece), {} as Run);
-  return text;
-}
-
-async function expectProvedUnsat(formula: Bytes, certificate: string): Promise<void> {
-  const verdict = await check({ formula, certificate, engine: "proved" });
-  expect(verdict).toMatchObject({ status: "verified", conclusion: { kind: "unsat" } });
+async function expectRewrittenToHold(request): Promise<string> {
+  const certificate = await rewritten(request);
+  const { error, conclusion } = await check({ formula: request.formula, certificate, engine: "proved" });
+  expect([error, conclusion], certificate).toEqual([undefined, { kind: "unsat" }]);
+  return certificate;
 }
 
 test.each(["by-exchange.dpr", "by-exchange.lpr", "by-symmetry.dsr", "by-symmetry.lsr", "by-search.frat"])(
   "the proved engine verifies %s once it is rewritten",
   async (name) => {
-    await expectProvedUnsat(example("pigeons.cnf"), await rewritten(example("pigeons.cnf"), example(name)));
+    await expectRewrittenToHold({ formula: example("pigeons.cnf"), certificate: example(name) });
   },
 );
 
@@ -45,11 +43,23 @@ test.each([
   ["a tautology and repeated literals", "p cnf 2 5\n1 -1 0\n1 2 2 0\n-1 2 0\n1 -2 0\n-1 -2 -1 0\n", DRAT],
   ["a new variable", CNF, "5 9 1 0 0\n6 -9 1 0 -5 1 3 0\n7 1 0 5 6 0\n8 0 7 2 4 0\n"],
 ])("a proof with %s", async (_, formula, certificate) => {
-  await expectProvedUnsat(formula, await rewritten(formula, certificate));
+  await expectRewrittenToHold({ formula, certificate });
 });
 
+test("a random stage and a refutation of its output hold as one proof", async () => {
+  let witnessed = 0;
+  for (let seed = 0; seed < 1500; seed++) {
+    const { clauses, output, stage } = randomDerivation(seed);
+    if (isSatisfiable(output)) continue;
+    const certificate = lrat(randomProof(new Random(seed), output, { rat: true, witnesses: true, cheating: 0 }));
+    const proof = await expectRewrittenToHold({ formula: dimacs(clauses), via: [stage], certificate, format: "lsr" });
+    witnessed += Number(/->.*->/.test(proof));
+  }
+  expect(witnessed).toBeGreaterThan(10);
+}, 120_000);
+
 test("the rewritten proof does not refute a satisfiable formula", async () => {
-  const certificate = await rewritten(example("pigeons.cnf"), example("by-symmetry.dsr"));
+  const certificate = await rewritten({ formula: example("pigeons.cnf"), certificate: example("by-symmetry.dsr") });
   // The first pigeon needs no hole.
   const formula = example("pigeons.cnf").toString().replace("\n1 2 3 4 0", "\n1 -1 0");
   expect((await check({ formula, certificate, engine: "proved" })).status).toBe("rejected");
@@ -57,20 +67,13 @@ test("the rewritten proof does not refute a satisfiable formula", async () => {
 
 // biome-ignore format: a case to a line
 test.each([
-  ["RUP", "5 1 -2 0 3 4 0", "rup 1 x1 1 ~x2 >= 1 : ~ 3 4;"],
-  ["a blocked clause", "5 -7 2 0 0", "red 1 ~x7 1 x2 >= 1 : x7 -> 0;"],
-  ["RAT", "5 7 0 1 -3 2 0", "red 1 x7 >= 1 : x7 -> 1;"],
-  ["PR", "5 1 2 1 -3 0 -4 0", "red 1 x1 1 x2 >= 1 : x1 -> 1 x3 -> 0;"],
-  ["SR", "5 1 1 1 2 3 -3 2 4 4 0 -4 0", "red 1 x1 >= 1 : x1 -> 1 x2 -> x3 x3 -> ~x2;"],
-  ["SR that moves its pivot", "5 1 -2 1 1 1 2 2 1 0 -5 0", "red 1 x1 1 ~x2 >= 1 : x1 -> x2 x2 -> x1;"],
-  ["a deletion", "5 d 1 4 0", "del id 1 4;"],
-])("the step for %s", (_, line, step) => {
-  expect(rewrittenPieces(`${line}\n`)).toBe(`${HEADER}${step}\n`);
-});
-
-test("a proof in pieces has one header, and concludes from its empty clause", () => {
-  const footer = "output NONE;\nconclusion UNSAT : 6;\nend pseudo-Boolean proof;\n";
-  expect(rewrittenPieces("5 2 0 1 2 0\n", "6 0 5 3 4 0\n")).toBe(
-    `${HEADER}rup 1 x2 >= 1 : ~ 1 2;\nrup >= 1 : ~ 5 3 4;\n${footer}`,
-  );
+  ["RUP", "5 2 0 1 2 0", "rup 1 x2 >= 1 : ~ 1 2;"],
+  ["RAT", "5 2 0 -3 1 -4 2 0", "red 1 x2 >= 1 : x2 -> 1;"],
+  ["PR", "5 2 2 -3 0 -3 1 -4 2 0", "red 1 x2 >= 1 : x2 -> 1 x3 -> 0;"],
+  ["SR", "5 2 2 2 -3 4 5 5 0 -3 1 -4 2 0", "red 1 x2 >= 1 : x2 -> 1 x3 -> ~x4;"],
+  ["SR that moves its pivot", "5 2 2 2 2 1 1 2 0 -1 1 -2 3 -3 2 -4 4 -5 1 0", "red 1 x2 >= 1 : x2 -> x1 x1 -> x2;"],
+  ["a witness that changes nothing", "5 2 2 2 2 2 0 -5 1 2 0", "red 1 x2 >= 1 : ;"],
+])("the step for %s", async (_, line, step) => {
+  const proof = await expectRewrittenToHold({ formula: CNF, certificate: `${line}\n6 0 5 3 4 0\n`, format: "lsr" });
+  expect(proof.split("\n")[1]).toBe(step);
 });

@@ -5,13 +5,15 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { packNumbers, packText } from "../../src/export/coq/pack.ts";
 import { exportCoq } from "../../src/library/tasks.ts";
+import { isHintedRup } from "../../src/trusted/clausal/rules.ts";
 import { randomFormula, randomProof } from "../clausal/generate.ts";
-import { isSatisfiable } from "../clausal/reference.ts";
-import { dimacs, drat, lrat } from "../clausal/write.ts";
+import { apply, holdsHinted, isSatisfiable, numbered, replayLrat } from "../clausal/reference.ts";
+import { dimacs, drat, grit, lrat } from "../clausal/write.ts";
+import { SQUARE } from "../lean/support.ts";
 import { folderWith, proofseal } from "../support/cli.ts";
+import { randomDerivation } from "../support/derivations.ts";
 import { Random } from "../support/random.ts";
 import { CNF, LRAT, MODEL, SATISFIABLE_CNF, WRONG_LRAT } from "../support/samples.ts";
-import { confirms, read } from "./clausal-support.ts";
 
 function numbersIn(file, name) {
   const blocks = [...file.matchAll(new RegExp(`Definition ${name}_\\d+ : list word :=\\n(.*?)%word`, "gs"))];
@@ -35,12 +37,21 @@ function segmentsIn(file, name) {
   return segments.slice(0, -1);
 }
 
-function proofsIn(file) {
-  const [segments, proofs] = [segmentsIn(file, "advice"), [[]]];
+function proofsIn(file, name = "advice") {
+  const [segments, proofs] = [segmentsIn(file, name), [[]]];
   while (segments.length > 0) {
     const [id, ...clause] = segments.shift();
     if (id === undefined) proofs.push([]);
-    else proofs.at(-1).push(id < 0 ? { deleted: [-id] } : { id, clause, hints: segments.shift() });
+    else if (id > 0) proofs.at(-1).push({ id, clause, hints: segments.shift() });
+    else if (clause.shift() === undefined) proofs.at(-1).push({ deleted: [-id] });
+    else {
+      const [[pivot], [madeTrue, pairs, hints]] = [clause, segments.splice(0, 3)];
+      // In LSR the pivot is true unless the mapping moves it.
+      const isMoved = pairs.some((literal, at) => at % 2 === 0 && Math.abs(literal) === Math.abs(pivot));
+      const kept = madeTrue.includes(pivot) || isMoved ? [] : [pivot, pivot];
+      const witness = [pivot, ...madeTrue.filter((literal) => literal !== pivot), pivot, ...kept, ...pairs];
+      proofs.at(-1).push({ id: -id, clause, witness, hints });
+    }
   }
   return proofs.slice(0, -1);
 }
@@ -76,17 +87,45 @@ describe("advice", () => {
       const random = new Random(seed);
       const clauses = randomFormula(random);
       if (isSatisfiable(clauses)) continue;
-      const steps = randomProof(random, clauses, { rat: true, cheating: 0 });
-      const [format, certificate] = seed % 2 ? ["lrat", lrat(steps)] : ["drat", drat(clauses, steps)];
+      const format = ["lrat", "drat", "grit"][seed % 3];
+      const steps = randomProof(random, clauses, { rat: format !== "grit", cheating: 0 });
+      const certificate = format === "lrat" ? lrat(steps) : { drat, grit }[format](clauses, steps);
       const formula = dimacs(clauses);
       const [proof] = proofsIn(await exported({ formula, certificate, format }));
-      expect(confirms(read(formula).checker(), proof), `seed ${seed}`).toBe(true);
+      expect(replayLrat(clauses, proof), `seed ${seed}`).toBe("unsat");
       given += steps.filter((step) => step.clause).length;
       kept += proof.filter((step) => step.clause).length;
     }
     expect(kept).toBeGreaterThan(100);
     expect(kept).toBeLessThan(given);
   }, 60_000);
+
+  test("a derivation with witnesses still holds, and gives each clause of its output", async () => {
+    const seen = { witnesses: 0, mappings: 0, ownGoals: 0 };
+    for (let seed = 0; seed < 400; seed++) {
+      const { clauses, output, stage } = randomDerivation(seed);
+      const file = await exported({ formula: dimacs(clauses), ...stage });
+      const database = numbered(clauses);
+      for (const step of proofsIn(file)[0]) {
+        if (step.clause) expect(holdsHinted(database, step), `seed ${seed}`).toBe(true);
+        apply(database, step);
+        if (!step.witness) continue;
+        seen.witnesses++;
+        seen.mappings += Number(step.witness.at(-1) !== step.clause[0]);
+        seen.ownGoals += Number(step.hints.includes(-step.id));
+      }
+      if (file.includes("Theorem refuted")) continue;
+      const given = segmentsIn(file, "output_hints").map((hints, at) => isHintedRup(database, output[at], hints));
+      expect(given, `seed ${seed}`).toEqual(output.map(() => true));
+    }
+    for (const count of Object.values(seen)) expect(count).toBeGreaterThan(2);
+  }, 60_000);
+
+  test("a group under a reused id is for the clause that it replaces", async () => {
+    const certificate = "5 3 -1 0 0\n5 -3 2 0 -5 1 0\n6 3 0 -5 1 2 0\n7 0 6 5 3 4 0\n";
+    const [proof] = proofsIn(await exported({ formula: CNF, certificate }));
+    expect(replayLrat(SQUARE, proof)).toBe("unsat");
+  });
 
   test("cubes come with the cover's proof and then each leaf's", async () => {
     const leaves = { name: "leaves", open: (number) => ["6 0 5 2 4 0\n", "6 0 5 1 3 0\n"][number - 1] };
@@ -96,6 +135,64 @@ describe("advice", () => {
     expect(segmentsIn(file, "cubes")).toEqual([[1], [-1]]);
     expect(proofsIn(file).map((proof) => proof.at(-1).hints.join(" "))).toEqual(["2 1", "5 2 4", "5 1 3"]);
   });
+});
+
+describe("a chain", () => {
+  const half = "p cnf 2 3\n2 0\n1 -2 0\n-1 -2 0\n";
+  const via = [
+    { certificate: "2 0\n", outputFormula: half },
+    { certificate: "1 0\n", outputFormula: "p cnf 2 3\n1 0\n2 0\n-1 -2 0\n" },
+  ];
+  const theoremsIn = (file) => Array.from(file.matchAll(/^Theorem (.*)\.$/gm), ([, theorem]) => theorem);
+  const STAGES = [
+    "stage1 : Clausal.derivable formula_text stage1_output_text",
+    "stage2 : Clausal.derivable stage1_output_text stage2_output_text",
+  ];
+
+  test.each([
+    ["by_refutation", { certificate: "4 0 1 2 3 0\n" }],
+    ["by_cubes", { cubes: "a 1 0\na -1 0\n", leaves: { name: "leaves", open: () => "0\n" } }],
+    ["check_dimacs_sound", { certificate: readFileSync("test/fixtures/export/chain/half.pbp") }],
+  ])("may end %s, and has each text once", async (lemma, last) => {
+    const file = await exported({ formula: CNF, via, ...last });
+    expect(theoremsIn(file).slice(0, 4)).toEqual([
+      ...STAGES,
+      "last_proof : true_of_dimacs stage2_output_text Unsatisfiable",
+      "checked : true_of_dimacs formula_text Unsatisfiable",
+    ]);
+    expect(file).toContain(`${lemma} stage2_output_text`);
+    expect(Array.from(file.matchAll(/"(.*?)"%piece/gs), ([, text]) => text)).toEqual([CNF, half, via[1].outputFormula]);
+  });
+
+  test("may end in a derivation", async () => {
+    const file = await exported({ formula: CNF, via: via.slice(0, 1), ...via[1] });
+    expect(theoremsIn(file)).toEqual([
+      STAGES[0],
+      "last_proof : Clausal.derivable stage1_output_text output_text",
+      "checked : Clausal.derivable formula_text output_text",
+      "formula_is_the_text : dimacs formula_text = Some formula",
+      "output_is_the_text : dimacs output_text = Some output",
+      "derived : satisfiable formula -> satisfiable output",
+    ]);
+  });
+
+  test("ends at a stage that refutes its formula", async () => {
+    const file = await exported({
+      formula: CNF,
+      via: [{ certificate: LRAT, outputFormula: half }],
+      certificate: "0\n",
+    });
+    expect(theoremsIn(file)[0]).toBe("checked : true_of_dimacs formula_text Unsatisfiable");
+    expect(replayLrat(SQUARE, proofsIn(file)[0])).toBe("unsat");
+    expect(file).not.toContain(half);
+  });
+
+  test("may refute a problem, from the command line", async () => {
+    const cubes = ["--cubes", "cubes.icnf", "--leaves", "leaf{n}.drat"];
+    const claim = ["--problem", "schur:colors=3,n=14", ...cubes, "--via", "simplify.drat", "simplified.cnf"];
+    const { stdout } = await proofseal(["export", "--coq", ...claim], { cwd: "examples/chain" });
+    expect(theoremsIn(stdout)).toEqual(expect.arrayContaining([STAGES[0], "result : ~ schur_colorable 3 14"]));
+  }, 60_000);
 });
 
 describe("proofseal export --coq", { timeout: 60_000 }, () => {

@@ -86,7 +86,7 @@ export function addExportCommand(program: Command): void {
     .option("--coq", "write a .v file for Coq 8.16")
     .option("--out <path>", "the project's folder, or the Coq file (default: standard output)")
     .option("--name <name>", "which check of a directory or a manifest; by default, --lean takes all");
-  addCheckingOptions(addShardOptions(addFieldOptions(command, "subject", "cubes")))
+  addCheckingOptions(addShardOptions(addFieldOptions(command)))
     .addHelpText("after", EXAMPLES)
     .action(run);
   for (const option of command.options) if (HIDDEN_OPTIONS.includes(option.long ?? "")) option.hideHelp();

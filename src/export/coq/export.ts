@@ -5,8 +5,8 @@ import type { CheckOptions } from "../../claim/options.ts";
 import { Budget } from "../../trusted/budget.ts";
 import type { Limits } from "../../trusted/limits.ts";
 import type { Verdict } from "../../trusted/verdict/types.ts";
-import { assertNoChain, Recording } from "../recording.ts";
-import { ClausalTranscript } from "./clausal-transcript.ts";
+import { Recording } from "../recording.ts";
+import { coqAdvice } from "./clausal-advice.ts";
 import { formulaFile } from "./file.ts";
 
 export interface CoqExport {
@@ -17,9 +17,8 @@ export interface CoqExport {
 }
 
 export async function startCoqExport(claim: Claim<unknown> | undefined, limits?: Partial<Limits>): Promise<CoqExport> {
-  assertNoChain(claim, "Coq");
   const budget = new Budget({ limits });
-  const recording = new Recording(budget, () => new ClausalTranscript(budget));
+  const recording = new Recording(budget, (steps) => coqAdvice(budget, steps));
   const fileOf = claim && "problem" in claim.about ? (await import("./problems.ts")).problemFile : formulaFile;
-  return { options: recording.options, write: (verdict) => fileOf(recording, verdict) };
+  return { options: recording.options, write: (verdict) => fileOf(recording.finish(), verdict) };
 }

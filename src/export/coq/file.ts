@@ -1,10 +1,10 @@
 // The Coq file that `proofseal export --coq` writes. Users' text gets into it only as quoted data, never as Coq source.
 import type { Verdict } from "../../trusted/verdict/types.ts";
 import { joinChunks, provenance } from "../layout.ts";
-import type { Recording } from "../recording.ts";
-import type { ClausalTranscript } from "./clausal-transcript.ts";
+import type { Recorded } from "../recording.ts";
+import type { CoqAdvice } from "./clausal-advice.ts";
 import { packText } from "./pack.ts";
-import { IMPORTS, theorem } from "./theorem.ts";
+import { type CoqClaim, IMPORTS, theorem } from "./theorem.ts";
 
 export function header(verdict: Verdict): string {
   return `(** ${provenance(verdict)}
@@ -15,23 +15,30 @@ export function header(verdict: Verdict): string {
 }
 
 /** A CNF formula gets a name, for later proofs to use. */
-function corollaries({ conclusion }: Verdict): string {
-  const named = `Definition formula : cnf := Clausal.formula_of formula_text.
+function named(name: string, lemma: string): string {
+  return `Definition ${name} : cnf := Clausal.formula_of ${name}_text.
 
-Theorem formula_is_the_text : dimacs formula_text = Some formula.
-Proof. exact (Clausal.well_formed checked). Qed.
+Theorem ${name}_is_the_text : dimacs ${name}_text = Some ${name}.
+Proof. exact (Clausal.${lemma} checked). Qed.
 `;
-  if (conclusion?.kind !== "sat" && conclusion?.kind !== "unsat") return named;
-  const theorem = conclusion.kind === "sat" ? "solved : satisfiable" : "refuted : ~ satisfiable";
-  return `${named}\nTheorem ${theorem} formula.\nProof. exact (Clausal.of_formula checked). Qed.\n`;
+}
+
+function corollaries({ kind }: CoqClaim): string {
+  if (kind === "derivable") {
+    return `${named("formula", "input_well_formed")}\n${named("output", "output_well_formed")}
+Theorem derived : satisfiable formula -> satisfiable output.\nProof. exact (Clausal.of_formulas checked). Qed.\n`;
+  }
+  const formula = named("formula", "well_formed");
+  if (kind === "bounds") return formula;
+  const theorem = kind === "sat" ? "solved : satisfiable" : "refuted : ~ satisfiable";
+  return `${formula}\nTheorem ${theorem} formula.\nProof. exact (Clausal.of_formula checked). Qed.\n`;
 }
 
 /** For a verified check of a formula that came as a file. */
-export function* formulaFile(recording: Recording<ClausalTranscript>, verdict: Verdict): Iterable<string> {
+export function* formulaFile({ formulas: [formula] }: Recorded<CoqAdvice>, verdict: Verdict): Iterable<string> {
   const isCnf = verdict.inputs.some(({ role, format }) => role === "formula" && format === "dimacs");
   yield `${header(verdict)}${IMPORTS}\n`;
-  const [{ text, evidence }] = recording.formulas;
-  yield* packText("formula_text", joinChunks(text));
-  yield* theorem(evidence, isCnf ? "dimacs" : "opb");
-  if (isCnf) yield corollaries(verdict);
+  yield* packText("formula_text", joinChunks(formula.text));
+  const claim = yield* theorem(formula, isCnf ? "dimacs" : "opb");
+  if (isCnf) yield corollaries(claim);
 }

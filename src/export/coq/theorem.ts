@@ -1,11 +1,16 @@
 // What the proved engine has accepted of one formula, as a Coq theorem.
 import type { CostClaim } from "../../trusted/proved/pseudo-boolean-checker.ts";
-import type { Evidence } from "../recording.ts";
-import { type ClausalTranscript, segment } from "./clausal-transcript.ts";
-import { byComputation, PACK_IMPORTS, packNumbers } from "./pack.ts";
+import { joinChunks } from "../layout.ts";
+import type { Derivation, Evidence, RecordedFormula } from "../recording.ts";
+import { type CoqAdvice, segments } from "./clausal-advice.ts";
+import { byComputation, PACK_IMPORTS, packNumbers, packText } from "./pack.ts";
 
 export const IMPORTS = `${PACK_IMPORTS}Require Proofseal.Export.Clausal Proofseal.PseudoBoolean.Engine.
 `;
+
+/** What is claimed of a text: something of formal/Spec.v, or that `output_text` is derivable from it. */
+export type CoqClaim = CostClaim | { kind: "derivable" };
+type Format = "dimacs" | "opb";
 
 function claimTerm(claim: CostClaim): string {
   if (claim.kind !== "bounds") return claim.kind === "sat" ? "Satisfiable" : "Unsatisfiable";
@@ -13,30 +18,63 @@ function claimTerm(claim: CostClaim): string {
   return `(Bounds ${bound(claim.lower)} ${bound(claim.upper)})`;
 }
 
-function* chained<T>(items: T[], numbersOf: (item: T) => Iterable<number>): Iterable<number> {
-  for (const item of items) yield* numbersOf(item);
+function statement(claim: CoqClaim, format: Format, text: string): string {
+  if (claim.kind === "derivable") return `Clausal.derivable ${text} output_text`;
+  return `true_of_${format} ${text} ${claimTerm(claim)}`;
 }
 
-/** Defines the advice in Coq. Returns the claim of formal/Spec.v, and the lemma that proves it from that advice. */
-function* advice(evidence: Evidence<ClausalTranscript>, format: string): Generator<string, [CostClaim, string]> {
-  if (evidence.kind === "cutting-planes") {
-    yield* packNumbers("advice", evidence.advice);
-    return [evidence.claim, `Engine.check_${format}_sound formula_text advice`];
-  }
-  if (evidence.kind === "cubes") {
-    const refutations = chained([evidence.cover, ...evidence.leaves], (each) => each.refutation());
-    yield* packNumbers("cubes", chained(evidence.cubes, segment));
-    yield* packNumbers("advice", refutations);
-    return [{ kind: "unsat" }, `Clausal.by_cubes formula_text ${evidence.unitsFirst} cubes advice`];
-  }
-  const { certificate } = evidence;
-  const isModel = certificate.conclusion === "sat";
-  yield* packNumbers("advice", isModel ? certificate.model() : certificate.refutation());
-  return [{ kind: isModel ? "sat" : "unsat" }, `Clausal.by_${isModel ? "model" : "refutation"} formula_text advice`];
+/** Defines the output's text and the advice, with names that start with `prefix`. Returns the lemma that uses them. */
+function* derivation(
+  { advice, outputText }: Derivation<CoqAdvice>,
+  text: string,
+  prefix: string,
+): Generator<string, string> {
+  const names = ["output_text", "advice", "output_hints"].map((name) => prefix + name);
+  yield* packText(names[0], joinChunks(outputText));
+  yield* packNumbers(names[1], segments([advice.steps]));
+  yield* packNumbers(names[2], segments([advice.outputHints]));
+  return `Clausal.by_derivation ${text} ${names.join(" ")}`;
 }
 
-/** Proves `checked : true_of_FORMAT formula_text CLAIM`, once that text is defined. */
-export function* theorem(evidence: Evidence<ClausalTranscript>, format: "dimacs" | "opb"): Iterable<string> {
-  const [claim, lemma] = yield* advice(evidence, format);
-  yield `Theorem checked : true_of_${format} formula_text ${claimTerm(claim)}.\n${byComputation(lemma)}`;
+/** Defines the advice in Coq. Returns the claim about `text`, and the lemma that proves it from that advice. */
+function* advice(evidence: Evidence<CoqAdvice>, format: Format, text: string): Generator<string, [CoqClaim, string]> {
+  switch (evidence.kind) {
+    case "cutting-planes":
+      yield* packNumbers("advice", evidence.advice);
+      return [evidence.claim, `Engine.check_${format}_sound ${text} advice`];
+    case "cubes":
+      yield* packNumbers("cubes", segments(evidence.cubes.map((cube) => [...cube, 0])));
+      yield* packNumbers("advice", segments([evidence.cover, ...evidence.leaves].map(({ steps }) => steps)));
+      return [{ kind: "unsat" }, `Clausal.by_cubes ${text} false cubes advice`];
+    case "model":
+      yield* packNumbers("advice", segments([evidence.trueVariables, [0]]));
+      return [{ kind: "sat" }, `Clausal.by_model ${text} advice`];
+    case "refutation":
+      yield* packNumbers("advice", segments([evidence.advice.steps]));
+      return [{ kind: "unsat" }, `Clausal.by_refutation ${text} advice`];
+    case "derivation":
+      return [{ kind: "derivable" }, yield* derivation(evidence, text, "")];
+  }
+}
+
+/** Proves `checked`, a claim about `formula_text`, once that text is defined. Returns the claim. */
+export function* theorem(
+  { stages, evidence }: RecordedFormula<CoqAdvice>,
+  format: Format,
+): Generator<string, CoqClaim> {
+  const names = stages.map((_, index) => `stage${index + 1}`);
+  const texts = ["formula_text", ...names.map((name) => `${name}_output_text`)];
+  for (const [index, name] of names.entries()) {
+    const lemma = yield* derivation(stages[index], texts[index], `${name}_`);
+    yield `Theorem ${name} : Clausal.derivable ${texts[index]} ${texts[index + 1]}.\n${byComputation(lemma)}`;
+  }
+  const [text, last] = [texts[stages.length], stages.length > 0 ? "last_proof" : "checked"];
+  const [claim, lemma] = yield* advice(evidence, format, text);
+  yield `Theorem ${last} : ${statement(claim, format, text)}.\n${byComputation(lemma)}`;
+  if (stages.length > 0) {
+    const rule = claim.kind === "derivable" ? "Clausal.then_derived" : "Clausal.then_refuted";
+    const proof = names.reduceRight((rest, name) => `(${rule} ${name} ${rest})`, last);
+    yield `Theorem checked : ${statement(claim, format, texts[0])}.\nProof. exact ${proof}. Qed.\n\n`;
+  }
+  return claim;
 }

@@ -2,6 +2,7 @@
 
 import type { Edge } from "../../trusted/problems/witness.ts";
 import { formatSize } from "../../trusted/text.ts";
+import type { NeededSteps } from "../clausal/needed-steps.ts";
 import { ITEMS_PER_LIST, lengthOf, slices } from "../layout.ts";
 import type { RecordedFormula } from "../recording.ts";
 import type { CheckFiles } from "./check-files.ts";
@@ -9,7 +10,12 @@ import { listTerm } from "./check-files.ts";
 import { bitSet, HIGHEST_VARIABLE, kernelEntries } from "./kernel-advice.ts";
 import { nativeAdvice } from "./native-advice.ts";
 import { numberText } from "./number-text.ts";
-import type { LeanTranscript, SpellRefutation } from "./transcript.ts";
+
+/** A clausal refutation, as an evaluator has spelled it or else as a VeriPB proof that is still to be checked. */
+export interface LeanAdvice {
+  pieces: string[];
+  isVeripb: boolean;
+}
 
 /** Where advice goes: `name` is the stem of its file, if it gets one. */
 export interface Place {
@@ -29,8 +35,8 @@ export interface Evaluator {
   /** Proves that a Boolean function holds. `text` is the name of the text that it reads, if any. */
   decide(files: CheckFiles, text?: string): string;
   /** Says if Lean is unlikely to manage. */
-  warningFor(formula: RecordedFormula<LeanTranscript>): string | undefined;
-  spell: SpellRefutation;
+  warningFor(formula: RecordedFormula<LeanAdvice>): string | undefined;
+  spell(steps: NeededSteps): Iterable<string>;
   refutation(place: Place, spelled: string[]): string;
   refutations(place: Place, spelled: string[][]): string;
   cubes(place: Place, cubes: number[][]): string;
@@ -92,11 +98,12 @@ function tableOf(place: Place, entries: string[], isInline = false): string {
 }
 
 /** A rough estimate, from the measurements in docs/lean.md. */
-function kernelMemory({ text, evidence }: RecordedFormula<LeanTranscript>): number {
+function kernelMemory({ text, evidence }: RecordedFormula<LeanAdvice>): number {
   const forText = KERNEL_BYTES.formulaByte * lengthOf(text);
   if (evidence.kind === "cutting-planes") return forText + KERNEL_BYTES.number * evidence.advice.length;
-  const certificates = evidence.kind === "cubes" ? [evidence.cover, ...evidence.leaves] : [evidence.certificate];
-  return forText + KERNEL_BYTES.entryCharacter * lengthOf(certificates.flatMap(({ refutation }) => refutation ?? []));
+  if (evidence.kind === "model") return forText;
+  const proofs = evidence.kind === "cubes" ? [evidence.cover, ...evidence.leaves] : [evidence.advice];
+  return forText + KERNEL_BYTES.entryCharacter * lengthOf(proofs.flatMap(({ pieces }) => pieces));
 }
 
 export const KERNEL: Evaluator = {

@@ -5,11 +5,10 @@ import { latin1 } from "../../trusted/text.ts";
 import { joinChunks, lengthOf } from "../layout.ts";
 import type { Evidence, RecordedFormula } from "../recording.ts";
 import type { CheckFiles } from "./check-files.ts";
-import type { Evaluator } from "./evaluators.ts";
-import type { LeanTranscript } from "./transcript.ts";
+import type { Evaluator, LeanAdvice } from "./evaluators.ts";
 
-export type LeanFormula = RecordedFormula<LeanTranscript> & { format: EncodingFormat };
-type Cubes = Extract<Evidence<LeanTranscript>, { kind: "cubes" }>;
+export type LeanFormula = RecordedFormula<LeanAdvice> & { format: EncodingFormat };
+type Cubes = Extract<Evidence<LeanAdvice>, { kind: "cubes" }>;
 
 export interface FormulaTheorem {
   /** The name of the text, and the line that defines it. */
@@ -35,11 +34,6 @@ function claimTerm(claim: CostClaim): string {
   const bound = (value?: bigint): string =>
     value === undefined ? "none" : `(some ${value < 0 ? `(${value})` : value})`;
   return `(.bounds ${bound(claim.lower)} ${bound(claim.upper)})`;
-}
-
-function refutationOf({ refutation }: LeanTranscript): string[] {
-  if (!refutation) throw new Error("the proved engine has confirmed no refutation");
-  return refutation;
 }
 
 /** Neighbouring leaves, so many that their advice just reaches a batch's length. */
@@ -112,19 +106,17 @@ export class FormulaTheoremWriter {
     }
     if (evidence.kind === "cubes") {
       const leaves = this.#leaves(evidence);
-      const cover = evaluator.refutation({ files, name: `cover${this.#number}` }, refutationOf(evidence.cover));
+      const cover = evaluator.refutation({ files, name: `cover${this.#number}` }, evidence.cover.pieces);
       return [{ kind: "unsat" }, `${evaluator.clausalChecker}.conquered ${leaves} ${cover} ${evaluator.decide(files)}`];
     }
-    const { refutation, trueVariables } = evidence.certificate;
-    if (refutation) {
-      return [
-        { kind: "unsat" },
-        `${evaluator.clausalChecker}.refuted ${evaluator.refutation(place, refutation)} ${decide}`,
-      ];
+    if (evidence.kind === "derivation") throw new Error("Lean has no theorem for a derivation");
+    if (evidence.kind === "refutation") {
+      const advice = evaluator.refutation(place, evidence.advice.pieces);
+      return [{ kind: "unsat" }, `${evaluator.clausalChecker}.refuted ${advice} ${decide}`];
     }
     const model = evaluator.model(
       place,
-      Array.from(trueVariables, (variable) => variable - 1),
+      evidence.trueVariables.map((variable) => variable - 1),
     );
     return [{ kind: "sat" }, `Clausal.satisfied ${model} ${decide}`];
   }
@@ -146,7 +138,10 @@ export class FormulaTheoremWriter {
 
     const [theorems, modules]: string[][] = [[], []];
     let first = 0;
-    for (const batch of batchesOf(leaves.map(refutationOf), evaluator)) {
+    for (const batch of batchesOf(
+      leaves.map(({ pieces }) => pieces),
+      evaluator,
+    )) {
       const number = `${theorems.length + 1}${run}`;
       const advice = evaluator.refutations({ files, name: `batch${number}`, from: "support" }, batch);
       const proof = `${evaluator.clausalChecker}.leavesRefuted ${advice} ${evaluator.decide(files, text)}`;

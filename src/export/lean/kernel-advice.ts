@@ -1,9 +1,10 @@
 // A refutation as the entries of a `Table` of lean/Proofseal/Clausal/Kernel.lean.
 import { undecided } from "../../trusted/failure.ts";
 import { formatCount } from "../../trusted/text.ts";
-import { opposite } from "./hinted-proof.ts";
-import type { NeededLemma, NeededSteps } from "./needed-steps.ts";
-import { NO_LITERAL, Propagation } from "./propagation.ts";
+import { opposite } from "../clausal/hinted-proof.ts";
+import type { NeededSteps } from "../clausal/needed-steps.ts";
+import { NO_LITERAL, Propagation } from "../clausal/propagation.ts";
+import { type LeanLemma, lemmasWithCandidates } from "./rat-candidates.ts";
 
 /** Every clause is a number with two bits for each variable up to its highest. */
 export const HIGHEST_VARIABLE = 100_000;
@@ -31,7 +32,7 @@ export function* kernelEntries(steps: NeededSteps): Iterable<string> {
     const index = literal >> 1;
     return 2 * (index < formula.variables ? variables[index] - 1 : highest + index - formula.variables) + (literal & 1);
   };
-  const lemmas = [...steps.lemmas()];
+  const lemmas = [...lemmasWithCandidates(steps)];
   const lemmaIds = new Map(lemmas.map(({ id }, index) => [id, formula.clauses + index]));
   const leanId = (id: number): number => lemmaIds.get(id) ?? id;
   const propagation = new Propagation(proof);
@@ -41,7 +42,7 @@ export function* kernelEntries(steps: NeededSteps): Iterable<string> {
     const terms = hints.map((hint, at) => `(.cons ${leanId(hint)} ${units[at] === NO_LITERAL ? 0 : bitOf(units[at])} `);
     return `${terms.join("")}.nil${")".repeat(terms.length)}`;
   };
-  const rat = ({ literals: [pivot], candidates }: NeededLemma): string => {
+  const rat = ({ literals: [pivot], candidates }: LeanLemma): string => {
     const { level } = propagation;
     const reasons = candidates?.map(([candidate, own]) => {
       const isTrue = propagation.falsify(candidate, opposite(pivot));

@@ -2,9 +2,10 @@
 //
 // That checker takes the literal of every live unit clause for true, and refuses a RAT step whose shared hints then
 // reach a conflict. So the same literals are tracked here, and such a step is written as a RUP step.
-import { opposite } from "./hinted-proof.ts";
-import type { NeededLemma, NeededSteps } from "./needed-steps.ts";
-import { Propagation } from "./propagation.ts";
+import { opposite } from "../clausal/hinted-proof.ts";
+import type { NeededSteps } from "../clausal/needed-steps.ts";
+import { Propagation } from "../clausal/propagation.ts";
+import { type LeanLemma, lemmasWithCandidates } from "./rat-candidates.ts";
 
 const CODES = { clause: 0, rup: 1, deletion: 2, sharedHints: 3, group: 4, rat: 5, core: 6, variables: 7 };
 const FIRST_ITEM = 8;
@@ -47,7 +48,7 @@ class NativeAdvice {
       if (this.#insert(id)) clash = id;
     }
     yield itemsWith(CODES.core, core, (id) => id);
-    for (const lemma of this.#steps.lemmas()) {
+    for (const lemma of lemmasWithCandidates(this.#steps)) {
       if (clash !== undefined) break;
       yield* this.#lemma(lemma);
       if (this.#insert(lemma.id)) clash = lemma.id;
@@ -58,7 +59,7 @@ class NativeAdvice {
     yield itemsWith(CODES.variables, this.#variables, (index) => proof.variables[index] - 1);
   }
 
-  *#lemma(lemma: NeededLemma): Iterable<number[]> {
+  *#lemma(lemma: LeanLemma): Iterable<number[]> {
     const { literals, hints, candidates } = lemma;
     yield itemsWith(CODES.clause, literals, (literal) => this.#leanLiteral(literal));
     if (!candidates || this.#conflictsWithUnits(lemma)) return yield this.#ids(CODES.rup, hints);
@@ -67,7 +68,7 @@ class NativeAdvice {
     yield [CODES.rat];
   }
 
-  #conflictsWithUnits({ id, literals, hints }: NeededLemma): boolean {
+  #conflictsWithUnits({ id, literals, hints }: LeanLemma): boolean {
     if (literals.some((literal) => this.#isUnit[literal])) return true;
     this.#propagation.undoTo(0);
     this.#propagation.falsify(id);

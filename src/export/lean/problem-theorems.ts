@@ -2,12 +2,11 @@
 import type { Graph } from "../../trusted/problems/graphs.ts";
 import type { Problem } from "../../trusted/problems/problem.ts";
 import type { Verdict } from "../../trusted/verdict/types.ts";
-import type { Recording } from "../recording.ts";
+import { type Recorded, refutedEncodings } from "../recording.ts";
 import type { CheckFiles } from "./check-files.ts";
 import { listTerm } from "./check-files.ts";
-import type { Evaluator } from "./evaluators.ts";
+import type { Evaluator, LeanAdvice } from "./evaluators.ts";
 import { FormulaTheoremWriter } from "./formula-theorem.ts";
-import type { LeanTranscript } from "./transcript.ts";
 
 interface LeanStatement {
   /** Of `Problem` in lean/Proofseal/Problems.lean. It and the predicate take the parameters in their order. */
@@ -41,9 +40,10 @@ export function* problemTheorems(
   files: CheckFiles,
   evaluator: Evaluator,
   { variant, predicate, lemma }: LeanStatement,
-  { found, refutedEncodings: [refuted] }: Recording<LeanTranscript>,
+  recorded: Recorded<LeanAdvice>,
   { conclusion }: Verdict,
 ): Iterable<string> {
+  const [{ found }, [refuted]] = [recorded, refutedEncodings(recorded)];
   files.use("Problems");
   const { problem: some } = found ?? refuted.encoding;
   const graph = some.values.graph && (yield* graphTerm(files, evaluator, some.values.graph as Graph));

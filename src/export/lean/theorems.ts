@@ -2,13 +2,12 @@
 import { printable } from "../../trusted/text.ts";
 import type { Verdict } from "../../trusted/verdict/types.ts";
 import { provenance } from "../layout.ts";
-import type { Recording } from "../recording.ts";
+import { type Recorded, refutedEncodings } from "../recording.ts";
 import { CheckFiles, type ProjectFile } from "./check-files.ts";
-import type { Evaluator } from "./evaluators.ts";
+import type { Evaluator, LeanAdvice } from "./evaluators.ts";
 import { FormulaTheoremWriter, type LeanFormula } from "./formula-theorem.ts";
 import type { LeanModule } from "./names.ts";
 import { problemTheorems, statementFor } from "./problem-theorems.ts";
-import type { LeanTranscript } from "./transcript.ts";
 
 export interface LeanTheorem {
   files: ProjectFile[];
@@ -33,23 +32,23 @@ function* formulaTheorems(files: CheckFiles, evaluator: Evaluator, formulas: Lea
 }
 
 export function theoremOf(
-  recording: Recording<LeanTranscript>,
+  recorded: Recorded<LeanAdvice>,
   evaluator: Evaluator,
   verdict: Verdict,
   { module, title }: LeanModule,
 ): LeanTheorem {
   const files = new CheckFiles(module);
-  const { formulas, found } = recording;
+  const { formulas, found } = recorded;
   const problem = found?.problem ?? formulas[0].encoding?.problem;
   const statement = problem && statementFor(problem);
   const isCnf = verdict.inputs.some(({ role, format }) => role === "formula" && format === "dimacs");
   const withFormats = formulas.map((each) => ({ ...each, format: each.encoding?.format ?? (isCnf ? "cnf" : "opb") }));
   const theorems = statement
-    ? [...problemTheorems(files, evaluator, statement, recording, verdict)]
+    ? [...problemTheorems(files, evaluator, statement, recorded, verdict)]
     : [...formulaTheorems(files, evaluator, withFormats)];
   const name = !statement && problem?.spec.definition.name;
   const caveats = name ? [`${name} has no statement in Lean, so ${ABOUT_THE_TEXT}`] : [];
-  const written = statement ? recording.refutedEncodings : formulas;
+  const written = statement ? refutedEncodings(recorded) : formulas;
   const warnings = [...caveats, ...written.flatMap((formula) => evaluator.warningFor(formula) ?? [])];
   const remarks = [READING_ADVICE, ...caveats.map((caveat) => `Note: ${caveat}.`)].join("\n    ");
   // A title is the user's text, so it gets a comment of one line, which no text can end early.

@@ -1,59 +1,33 @@
-// Rewrites a trimmed clausal proof as VeriPB 3.0. Lean's clausal checker takes no witnesses, but a PR or SR step is a
-// case of the rule `red`, which the cutting-planes checker has.
-import { type Clause, type Literal, making, splitStep, type Witness } from "../../trusted/clausal/rules.ts";
-import { latin1 } from "../../trusted/text.ts";
-import type { PieceSink } from "../trim.ts";
+// Rewrites a clausal refutation as VeriPB 3.0. Lean's clausal checker takes no witnesses, but a PR or SR step is a case
+// of the rule `red`, which the cutting-planes checker has.
+import { TRUE } from "../clausal/hinted-proof.ts";
+import type { NeededSteps } from "../clausal/needed-steps.ts";
+import { ITEMS_PER_LIST, slices } from "../layout.ts";
 
-const HEADER = "pseudo-Boolean proof version 3.0\n";
+function* lines(steps: NeededSteps): Iterable<string> {
+  const { proof } = steps;
+  const spell = (literal: number): string => `${literal & 1 ? "~" : ""}x${proof.variables[literal >> 1]}`;
+  // A substitution names a variable, and only a literal that is made true can be a negated one.
+  const substitution = ([from, to]: [number, number]): string =>
+    to === TRUE ? `${spell(from & ~1)} -> ${1 - (from & 1)}` : `${spell(from)} -> ${spell(to)}`;
+  const numbers = new Int32Array(proof.size).map((_, id) => id + 1);
+  const cite = (ids: Iterable<number>): string => Array.from(ids, (id) => numbers[id]).join(" ");
+  let count = proof.formula.clauses;
 
-function spell(literal: Literal): string {
-  return literal < 0 ? `~x${-literal}` : `x${literal}`;
+  yield "pseudo-Boolean proof version 3.0\n";
+  for (const unused of slices(steps.core(false), ITEMS_PER_LIST)) yield `del id ${cite(unused)};\n`;
+  for (const { id, literals, hints, rule, expired } of steps.lemmas()) {
+    const constraint = `${Array.from(literals, (literal) => `1 ${spell(literal)} `).join("")}>= 1`;
+    // A `red` step drops its hints: each goal follows by unit propagation, which VeriPB does unasked.
+    if (rule === "rup") yield `rup ${constraint} : ~ ${cite(hints)};\n`;
+    else yield `red ${constraint} : ${proof.witnessOf(id).map(substitution).join(" ")};\n`;
+    numbers[id] = ++count;
+    if (literals.length > 0 && expired.length > 0) yield `del id ${cite(expired)};\n`;
+  }
+  yield `output NONE;\nconclusion UNSAT : ${count};\nend pseudo-Boolean proof;\n`;
 }
 
-function constraintOf(clause: Clause): string {
-  return `${clause.map((literal) => `1 ${spell(literal)} `).join("")}>= 1`;
-}
-
-/** A witness has both literals of each variable that it maps, while a substitution names the variable once. */
-function substitutionOf(witness: Witness): string {
-  return [...witness]
-    .filter(([from, to]) => from > 0 && from !== to)
-    .map(([from, to]) => `${spell(from)} -> ${typeof to === "boolean" ? Number(to) : spell(to)}`)
-    .join(" ");
-}
-
-/** A `red` step drops its hints: each goal follows by unit propagation, which VeriPB does unasked. */
-function lemmaOf(id: string, numbers: number[]): string {
-  const end = numbers.indexOf(0);
-  const { clause, witness } = splitStep(numbers.slice(0, end));
-  const hints = numbers.slice(end + 1);
-  // The trimmer gives every goal a group, and a lemma with no goals no hints. So other hints end in a conflict.
-  const isRup = hints.length > 0 && hints.every((hint) => hint > 0);
-  const step = isRup
-    ? `rup ${constraintOf(clause)} : ~ ${hints.join(" ")};\n`
-    : `red ${constraintOf(clause)} : ${substitutionOf(witness ?? making(clause[0]))};\n`;
-  return clause.length > 0 ? step : `${step}output NONE;\nconclusion UNSAT : ${id};\nend pseudo-Boolean proof;\n`;
-}
-
-/** Ids stay as they are, since the trimmer and VeriPB both number the lemmas on from the formula. */
-function stepOf(line: string): string {
-  const [id, ...words] = line.split(" ").slice(0, -1);
-  return words[0] === "d" ? `del id ${words.slice(1).join(" ")};\n` : lemmaOf(id, words.map(Number));
-}
-
-/**
- * A sink for the text that `trimClausal` writes, whose pieces are whole lines. It gives `write` a VeriPB refutation of
- * the same DIMACS file.
- *
- * @example
- * await trimClausal({ formula, certificate, onProof: asVeripb(keepingIn(pieces)) }, options);
- */
-export function asVeripb(write: PieceSink): PieceSink {
-  const encoder = new TextEncoder();
-  let header = HEADER;
-  return (bytes, run) => {
-    const steps = latin1(bytes).split("\n").slice(0, -1).map(stepOf);
-    write(encoder.encode(header + steps.join("")), run);
-    header = "";
-  };
+/** In pieces. It refutes the same DIMACS file. */
+export function* asVeripb(steps: NeededSteps): Iterable<string> {
+  for (const some of slices(lines(steps), ITEMS_PER_LIST)) yield some.join("");
 }

@@ -1,29 +1,8 @@
 import type { Budget } from "../budget.ts";
+import { IntVector } from "../int-vector.ts";
 import { formatCount } from "../text.ts";
 
 const LITERALS_SHOWN = 12;
-
-/** A growing array of 32-bit integers, charged to a budget. */
-class IntVector {
-  data = new Int32Array();
-  length = 0;
-  readonly #budget: Budget;
-
-  constructor(budget: Budget) {
-    this.#budget = budget;
-  }
-
-  push(word: number): void {
-    if (this.length === this.data.length) {
-      const capacity = Math.ceil(1.5 * this.length) + 1024;
-      this.#budget.reserve((capacity - this.length) * Int32Array.BYTES_PER_ELEMENT);
-      const larger = new Int32Array(capacity);
-      larger.set(this.data);
-      this.data = larger;
-    }
-    this.data[this.length++] = word;
-  }
-}
 
 /**
  * Cubes as their file has them, repeated and contradictory literals included. They are numbered from 1. A cube shares

@@ -31,7 +31,6 @@ export const REQUEST_EDITS = {
   ],
   "src/claim/claim.ts": [["«stagesOf(claim).length === 0»", "true"]],
   "src/claim/options.ts": [["«options.shard && isChain»", "false"]],
-  "src/export/recording.ts": [["«stagesOf(claim).length > 0»", "false"]],
   "src/signing/match-files.ts": [
     ["«!intermediatesOf(verdict).includes(input)»", "true"],
     ["&& «isAllGiven(signed.verdictOf(input))»", "true"],

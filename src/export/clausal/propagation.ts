@@ -36,7 +36,11 @@ export class Propagation {
 
   /** Makes a clause's literals false, but for `except`. Stops at one that is true, and returns it. */
   falsify(id: number, except = NO_LITERAL): number {
-    for (const literal of this.#proof.literalsOf(id)) {
+    return this.falsifyAll(this.#proof.literalsOf(id), except);
+  }
+
+  falsifyAll(literals: Iterable<number>, except = NO_LITERAL): number {
+    for (const literal of literals) {
       if (literal === except) continue;
       if (this.#isFalse[opposite(literal)]) return literal;
       this.#makeFalse(literal);
