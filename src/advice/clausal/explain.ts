@@ -35,9 +35,6 @@ export function explainEarlyEnd(input: Input, steps: number, line?: number): Fai
   return rejected("no-empty-clause", message, { line });
 }
 
-export const UNPROVED_WITNESS =
-  "this step has a witness (PR or SR), which the proved engine does not cover: use --engine fast";
-
 function explainWitnessRefusal({ wasm, reading, isSubstitute }: StoppedCheck): Failure {
   const step = new StepCursor(wasm.batch.subarray(wasm.exports.checkedSize() >>> 2));
   const message = 'this step has a witness, which LRAT cannot hold: "proofseal trim" writes LSR';
