@@ -23,7 +23,7 @@ export interface Threads {
   /** How many to use, the caller included: by default one for each core, and never more than are wanted. */
   count(wanted?: number): number;
   /** Runs the source file `NAME-thread.ts`. If the thread fails, or cannot start, nobody is told. */
-  start(name: string, setup: unknown): Thread;
+  start(name: string, setup: unknown, onMessage: (message: unknown) => void): Thread;
   /** Runs `NAME-thread.ts` too. `makesFewObjects` lets it do with a small heap. */
   startAnswering(name: string, setup: unknown, makesFewObjects: boolean): AnsweringThread;
 }

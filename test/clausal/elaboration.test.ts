@@ -38,7 +38,7 @@ function checkProof(formula, grammar: number, proof: string, withHints: boolean)
   return holds(grammar, proof);
 }
 
-const writtenText = () => new TextDecoder().decode(writeLrat(wasm.takeWritten()));
+const writtenText = (writer = wasm) => new TextDecoder().decode(writeLrat(writer.takeWritten()));
 const stepsOf = (text: string) => (text ? parseLrat(text) : []);
 
 /** Some literals hold at the top level, but not as units, and so do their mirror images. */
@@ -81,6 +81,33 @@ test.each([
     }
   }
   expect([...seen].sort()).toEqual(["a unit derived again", "a witness", "shared hints", "the lemma as a goal"]);
+});
+
+test("with fixed ids for units, each step may be written by either of two instances, while the other only applies it", async () => {
+  const instances = [wasm, await newInstance()];
+  let refuted = 0;
+  for (let seed = 0; seed < ROUNDS; seed++) {
+    const random = new Random(seed);
+    const formula = formulaWithTopLevel(random);
+    const proof = drat(formula, randomProof(random, formula, { rat: true, witnesses: true, cheating: 0 }));
+    if (!checkProof(formula, GRAMMAR_DRAT, proof, false)) continue;
+    for (const each of instances) {
+      beginWith(each, formula, GRAMMAR_DRAT, true);
+      each.exports.setRepeatMeaning(REPEAT_IS_WITNESS);
+      each.exports.fixUnitIds();
+    }
+    let text = "";
+    for (const line of proof.split(/(?<=\n)/)) {
+      const [writer, other] = random.shuffled(instances);
+      feed(writer, GRAMMAR_DRAT, line);
+      feed(other, GRAMMAR_DRAT, line, true);
+      other.takeWritten();
+      text += writtenText(writer);
+    }
+    refuted += wasm.exports.isRefuted();
+    expect(replayLrat(formula, stepsOf(text)), `seed ${seed}`).toBe(wasm.exports.isRefuted() ? "unsat" : "unfinished");
+  }
+  expect(refuted).toBeGreaterThan(ROUNDS / 10);
 });
 
 test("added units whose images unit propagation cannot show are deleted for the step, and derived again in order", () => {

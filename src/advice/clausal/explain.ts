@@ -3,14 +3,12 @@
 import type { Refusal, StoppedCheck } from "../../trusted/clausal/advice.ts";
 import { WasmFault } from "../../trusted/clausal/instance.ts";
 import { isBinary } from "../../trusted/clausal/reading.ts";
-import { StepCursor } from "../../trusted/clausal/steps.ts";
 import { FAULT_CLAUSE_UNSATISFIED } from "../../trusted/clausal/wasm-codes.ts";
-import { Failure, rejected, undecided } from "../../trusted/failure.ts";
+import { Failure, rejected } from "../../trusted/failure.ts";
 import type { Input } from "../../trusted/input/input.ts";
 import { unsupportedByName } from "../systems/other-formats.ts";
 import { explainExhaustion, explainFault } from "./explain-faults.ts";
 import { explainSyntaxError } from "./explain-syntax.ts";
-import { placeIn } from "./step-text.ts";
 
 /** Whether there are line feeds, and each follows a carriage return. In binary data that shows converted line ends. */
 function showsCrlfConversion(bytes: Uint8Array): boolean {
@@ -35,12 +33,6 @@ export function explainEarlyEnd(input: Input, steps: number, line?: number): Fai
   return rejected("no-empty-clause", message, { line });
 }
 
-function explainWitnessRefusal({ wasm, reading, isSubstitute }: StoppedCheck): Failure {
-  const step = new StepCursor(wasm.batch.subarray(wasm.exports.checkedSize() >>> 2));
-  const message = 'this step has a witness, which LRAT cannot hold: "proofseal trim" writes LSR';
-  return undecided("unsupported", message, isSubstitute ? {} : placeIn(reading, step.place));
-}
-
 async function failureOf(cause: Failure | Refusal | WasmFault, stopped: StoppedCheck): Promise<Failure> {
   const { run, wasm, reading, input, block } = stopped;
   const { exports } = wasm;
@@ -60,8 +52,6 @@ async function failureOf(cause: Failure | Refusal | WasmFault, stopped: StoppedC
       return explainEarlyEnd(input, exports.stepsChecked(), isBinary(reading) ? undefined : exports.currentLine() - 1);
     case "no-model":
       return explainEmptiness(input);
-    case "witness":
-      return explainWitnessRefusal(stopped);
     case "empty-output":
       return rejected("no-conclusion", "the output formula has no clause, so every formula derives it");
   }

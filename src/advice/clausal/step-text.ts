@@ -56,7 +56,7 @@ export function excerptOfStep(step: StepCursor, grammar: number, blamed: { hint?
   return excerptAround(before, tokens(start, end).join(" "), ["", ...tokens(end, end + WINDOW)].join(" "));
 }
 
-/** A batch of lemmas and deletions as text LRAT. */
+/** A batch of lemmas and deletions as text LRAT, or as LSR where a lemma has a witness. */
 export function writeLrat(batch: Int32Array): Uint8Array {
   let text = "";
   for (const step = new StepCursor(batch); step.advance(); ) {

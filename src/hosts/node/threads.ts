@@ -13,11 +13,11 @@ const SMALL_YOUNG_GENERATION = { maxYoungGenerationSizeMb: 12 };
 
 export const nodeThreads: Threads = {
   count: threadsFor,
-  start(name, setup) {
+  start(name, setup, onMessage) {
     let worker: Worker | undefined;
     try {
       worker = startWorker(name, { workerData: setup, ...OPTIONS }).on("error", () => {});
-      worker.unref();
+      worker.on("message", onMessage).unref();
     } catch {
       // Node's permission model can forbid threads, and the work is done without them.
     }

@@ -23,7 +23,7 @@ export interface Sample {
 
 /** Thrown where a file does not hold. It has no message yet: the advice finds the words. */
 export class Refusal extends Error {
-  readonly reason: "syntax" | "no-refutation" | "no-model" | "witness" | "empty-output";
+  readonly reason: "syntax" | "no-refutation" | "no-model" | "empty-output";
 
   constructor(reason: Refusal["reason"]) {
     super(reason);

@@ -175,7 +175,7 @@ export class ClausalChecker {
       ? undefined
       : await follower?.beginProof({ supply, reading, repeat: () => runner.repeat });
     if (following) scanner.supply = following;
-    const isShared = mayUseThreads && !follower && !substitute && !isModel(reading);
+    const isShared = mayUseThreads && !following && !substitute && !isModel(reading);
     const parallelism = isShared ? Parallelism.of(this.#wasm, this.#run, input, scanner) : undefined;
     const stepsBefore = stats.steps;
     try {

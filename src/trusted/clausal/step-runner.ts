@@ -2,14 +2,13 @@
 import type { Input } from "../input/input.ts";
 import type { Run } from "../run.ts";
 import type { ClausalAdvice, PausedCheck } from "./advice.ts";
-import { Refusal } from "./advice.ts";
 import type { BlockScanner } from "./blocks.ts";
 import type { StepFollower } from "./follower.ts";
 import { WasmFault } from "./instance.ts";
 import type { Reading } from "./reading.ts";
 import { isSearched } from "./reading.ts";
 import type { Parallelism } from "./threads/parallelism.ts";
-import { FAULT_UNKNOWN_REPEAT, REPEAT_IS_LITERAL, REPEAT_IS_UNKNOWN, REPEAT_IS_WITNESS } from "./wasm-codes.ts";
+import { FAULT_UNKNOWN_REPEAT, REPEAT_IS_LITERAL, REPEAT_IS_WITNESS } from "./wasm-codes.ts";
 import { ClausalWasm } from "./wasm-instance.ts";
 
 /** Gets steps (see steps.ts) that the checker has accepted. The batch is valid until it has returned or resolved. */
@@ -56,17 +55,17 @@ export class StepRunner {
   async checkAll(onCount: (steps: number) => void, parallelism?: Parallelism): Promise<void> {
     const { exports } = this.#wasm;
     const { reading, scanner } = this.#source;
-    // LRAT holds no witness, so for `onLrat` the checker stops at the first.
-    const stopsAtRepeat = this.#run.options.onLrat && this.repeat !== REPEAT_IS_LITERAL;
-    exports.setRepeatMeaning(stopsAtRepeat ? REPEAT_IS_UNKNOWN : this.repeat);
+    exports.setRepeatMeaning(this.repeat);
     exports.beginProof(reading.grammar, this.#elaborates);
+    if (this.#elaborates && parallelism) exports.fixUnitIds();
     while (!exports.hasDerivedEmptyClause() && (await scanner.next())) {
-      await this.#checkBatch().finally(() => onCount(exports.stepsChecked()));
-      if (parallelism?.isDue) await parallelism.begin();
+      await this.#checkBatch(parallelism?.found).finally(() => onCount(exports.stepsChecked()));
+      if (parallelism?.isDue) await parallelism.begin(this.#elaborates);
     }
   }
 
-  async #checkBatch(): Promise<void> {
+  /** If a helper has checked the batch, `found` has its steps with hints, and what this instance writes has none. */
+  async #checkBatch(found?: Int32Array[]): Promise<void> {
     const { exports } = this.#wasm;
     const { onLive } = this.#run.options;
     for (let more = true; more; await this.#run.yieldIfDue()) {
@@ -78,8 +77,10 @@ export class StepRunner {
         await this.#settleRepeat();
       }
       onLive?.(exports.stepsChecked(), exports.liveClauses());
-      if (this.#elaborates) await this.#passOn(this.#wasm.takeWritten());
+      const written = this.#wasm.takeWritten();
+      if (this.#elaborates && !found) await this.#passOn(written);
     }
+    for (const steps of found ?? []) await this.#passOn(steps);
     this.#run.liveConstraints = exports.liveClauses();
   }
 
@@ -95,9 +96,7 @@ export class StepRunner {
       return { wasm, scanner: await this.#source.scanner.copyFor(wasm, TRIAL_LENGTH) };
     };
     const paused = { run: this.#run, input: this.#source.input, copy };
-    const isWitness = this.repeat === REPEAT_IS_WITNESS || (await this.#advice.startsWitness(paused));
-    this.repeat = isWitness ? REPEAT_IS_WITNESS : REPEAT_IS_LITERAL;
-    if (isWitness && this.#run.options.onLrat) throw new Refusal("witness");
+    this.repeat = (await this.#advice.startsWitness(paused)) ? REPEAT_IS_WITNESS : REPEAT_IS_LITERAL;
     this.#wasm.exports.setRepeatMeaning(this.repeat);
   }
 }

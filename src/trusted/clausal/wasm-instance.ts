@@ -19,13 +19,14 @@ export interface ClausalExports {
   clausesRead(): number;
 
   beginProof(grammar: number, withHints: boolean): void;
+  fixUnitIds(): void;
   checkSteps(mostSteps: number): number;
   checkedSize(): number;
   stepsChecked(): number;
   formulaClauses(): number;
   hasDerivedEmptyClause(): number;
   isRefuted(): number;
-  beginOutput(withHints?: boolean): void;
+  beginOutput(withHints: boolean): void;
   hasOutputClause(): number;
   checkModel(): void;
   modelsSeen(): number;

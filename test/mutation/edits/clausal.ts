@@ -361,7 +361,6 @@ export const CLAUSAL_EDITS = {
       "exports.checkSteps(-1) && false",
     ],
     ["«!(error instanceof WasmFault && error.fault === FAULT_UNKNOWN_REPEAT)»", "false"],
-    ["«this.#isWatched && this.repeat !== REPEAT_IS_LITERAL»", "false"],
   ],
   "src/trusted/clausal/threads/helper.ts": [
     ["if («checks» &&", "true"],
@@ -369,7 +368,7 @@ export const CLAUSAL_EDITS = {
     ["if («exports.hasPutOffDeletion()»)", "false"],
     ["if («exports.syntaxError()»)", "false"],
     ["false, «!checks»)", "true"],
-    ["while («exports.checkSteps(-1)»)", "exports.checkSteps(-1) && false"],
+    ["more = «Boolean(exports.checkSteps(-1))»", "exports.checkSteps(-1) && false"],
     ['FAULT_UNKNOWN_REPEAT) «return "behind";»', "skip"],
     ["«throw error;»", "skip"],
   ],

@@ -5,11 +5,12 @@
 // Sound because the clauses that are live at a step depend only on the steps before it, whoever checked those, and each
 // step is checked by the coordinator or by a helper.
 import type { Budget } from "../../budget.ts";
-import type { Thread } from "../../host.ts";
+import { host, type Thread } from "../../host.ts";
 import type { Input } from "../../input/input.ts";
 import type { BlockSupply } from "../blocks.ts";
 import { BLOCK_SIZE } from "../wasm-codes.ts";
 import type { ClausalWasm } from "../wasm-instance.ts";
+import type { FoundSteps } from "./found-steps.ts";
 import type { HelperSetup } from "./helper.ts";
 import { MOST_HELPERS, SharedProof } from "./shared-proof.ts";
 
@@ -19,10 +20,16 @@ const MOST_HELPER_MEMORY = 128_000_000;
 
 export interface HelperThreads {
   size: number;
-  start(setup: HelperSetup): Thread;
+  elaborates: boolean;
+  start(setup: HelperSetup, onMessage: (message: unknown) => void): Thread;
 }
 
 export class Coordinator implements BlockSupply {
+  /** The steps with hints that a helper has written for the current block. */
+  found: Int32Array[] | undefined;
+  readonly #elaborates: boolean;
+  /** Those for later blocks. */
+  #foundAhead: FoundSteps[] = [];
   readonly #shared = new SharedProof();
   readonly #wasm: ClausalWasm;
   readonly #budget: Budget;
@@ -50,16 +57,21 @@ export class Coordinator implements BlockSupply {
     this.#budget = budget;
     this.#input = input;
     this.#start = this.#delivered = this.#written = start;
+    const { elaborates } = helperThreads;
+    this.#elaborates = elaborates;
     const count = Math.min(helperThreads.size, MOST_HELPERS);
-    // Each helper needs memory for its instance and for a snapshot. If its clauses outgrow that, it ends, and the
-    // coordinator goes on alone.
-    this.#helperMemory = Math.min(MOST_HELPER_MEMORY, budget.limits.maxMemory / (2 * count + 1));
-    const setup = { buffer: this.#shared.buffer, maxMemory: this.#helperMemory };
-    this.#helpers = Array.from({ length: count }, (_, number) => helperThreads.start({ ...setup, number }));
+    // Each helper needs memory for its instance, for a snapshot, and for any steps that it sends. If its clauses outgrow
+    // that, it ends, and the coordinator goes on alone.
+    this.#helperMemory = Math.min(MOST_HELPER_MEMORY, budget.limits.maxMemory / ((elaborates ? 3 : 2) * count + 1));
+    const setup = { buffer: this.#shared.buffer, maxMemory: this.#helperMemory, elaborates };
+    const onFound = (found: unknown): void => void this.#foundAhead.push(found as FoundSteps);
+    this.#helpers = Array.from({ length: count }, (_, number) => helperThreads.start({ ...setup, number }, onFound));
   }
 
   async read(): Promise<Uint8Array | undefined> {
     await this.#readAhead();
+    // Lets the helpers' messages in.
+    if (this.#elaborates) await host.pause();
     const length = Math.min(this.#written - this.#delivered, BLOCK_SIZE);
     if (length === 0) {
       if (this.#readError) throw this.#readError.error;
@@ -73,7 +85,9 @@ export class Coordinator implements BlockSupply {
   enterBlock(offset: number): boolean {
     this.#shared.coordinator = offset;
     if (offset >= this.#start) this.#sendSnapshots();
-    return this.#shared.isChecked(offset);
+    this.found = this.#foundAhead.find((each) => each.offset === offset)?.batches;
+    this.#foundAhead = this.#foundAhead.filter((each) => each.offset > offset);
+    return this.#shared.isChecked(offset) && (!this.#elaborates || this.found !== undefined);
   }
 
   stopHelpers(): void {

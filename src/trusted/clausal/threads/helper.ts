@@ -3,6 +3,7 @@
 import { meterFor, WasmFault, type WasmSnapshot } from "../instance.ts";
 import { BLOCK_SIZE, FAULT_UNKNOWN_REPEAT, WARNING_LATER_PIVOT } from "../wasm-codes.ts";
 import { ClausalWasm } from "../wasm-instance.ts";
+import { type FoundSteps, StepOutbox } from "./found-steps.ts";
 import { SharedProof } from "./shared-proof.ts";
 
 /**
@@ -14,18 +15,26 @@ export interface HelperSetup {
   buffer: SharedArrayBuffer;
   number: number;
   maxMemory: number;
+  /** Whether the checker writes steps with hints, which the coordinator needs. */
+  elaborates: boolean;
 }
 
 /** It reads only full blocks, so the end of the proof is always left to the coordinator. */
 export class Helper {
   readonly #shared: SharedProof;
   readonly #wasm: ClausalWasm;
+  readonly #outbox: StepOutbox | undefined;
   /** The offsets of blocks that this helper has passed without checking, and that nobody has checked or taken since. */
   #leftToCoordinator: number[] = [];
   /** Whether the block gives a warning that only its check finds. It is then left for the coordinator to check too. */
   #hasWarning = false;
 
-  constructor({ buffer, maxMemory }: HelperSetup, module: WebAssembly.Module) {
+  constructor(
+    { buffer, maxMemory, elaborates }: HelperSetup,
+    module: WebAssembly.Module,
+    send: (found: FoundSteps) => void,
+  ) {
+    this.#outbox = elaborates ? new StepOutbox(maxMemory, send) : undefined;
     this.#shared = new SharedProof(buffer);
     this.#wasm = new ClausalWasm(module, meterFor(maxMemory), (warning) => {
       if (warning === WARNING_LATER_PIVOT) this.#hasWarning = true;
@@ -53,15 +62,24 @@ export class Helper {
     exports.scanBlock(BLOCK_SIZE, false, !checks);
     if (exports.syntaxError()) return "over";
     this.#hasWarning = false;
+    const outbox = checks ? this.#outbox : undefined;
+    outbox?.beginBlock(this.#shared.coordinator);
     try {
-      while (exports.checkSteps(-1));
+      for (let more = true; more; ) {
+        more = Boolean(exports.checkSteps(-1));
+        const written = this.#wasm.takeWritten();
+        outbox?.add(written);
+      }
     } catch (error) {
       // The coordinator settles what the repeat means, and a later snapshot tells.
       if (error instanceof WasmFault && error.fault === FAULT_UNKNOWN_REPEAT) return "behind";
       throw error;
     }
     if (exports.hasPutOffDeletion()) return "over";
-    if (checks && !this.#hasWarning) this.#shared.markChecked(offset);
+    if (checks && !this.#hasWarning) {
+      this.#shared.markChecked(offset);
+      outbox?.endBlock(offset);
+    }
     return exports.hasDerivedEmptyClause() ? "over" : "going";
   }
 

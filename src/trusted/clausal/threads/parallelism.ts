@@ -5,7 +5,7 @@ import type { Run } from "../../run.ts";
 import type { BlockScanner } from "../blocks.ts";
 import { BLOCK_SIZE } from "../wasm-codes.ts";
 import type { ClausalWasm } from "../wasm-instance.ts";
-import type { Coordinator } from "./coordinator.ts";
+import type { Coordinator, HelperThreads } from "./coordinator.ts";
 
 /** A proof that has cost this much, or whose file is this large, is likely to outlast the start of a thread. */
 const WORK_BEFORE_THREADS = 20_000_000;
@@ -46,15 +46,20 @@ export class Parallelism {
     return this.#run.work >= this.#dueAt;
   }
 
+  /** The steps with hints that a helper has written for the current block. */
+  get found(): Int32Array[] | undefined {
+    return this.#coordinator?.found;
+  }
+
   /** Starts the helpers, if the host has threads. Call it between two blocks. */
-  async begin(): Promise<void> {
+  async begin(elaborates: boolean): Promise<void> {
     this.#dueAt = Infinity;
     const start = this.#scanner.supplied;
     const threads = await host.threads();
     const size = (threads?.count(this.#run.options.threads) ?? 1) - 1;
     if (!threads || start === undefined || size < 1) return;
     const { Coordinator } = await import("./coordinator.ts");
-    const helperThreads = { size, start: (setup: unknown) => threads.start("helper", setup) };
+    const helperThreads: HelperThreads = { size, elaborates, start: (...given) => threads.start("helper", ...given) };
     this.#coordinator = new Coordinator(this.#wasm, this.#run, this.#input, start, helperThreads);
     this.#scanner.supply = this.#coordinator;
   }

@@ -116,8 +116,10 @@ export function explainGoal(id: u64, shared: usize, assumed: usize, trueLiteral:
   stampAll(trail.data + shared, trail.end, 0);
 }
 
-/** Appends the hints to the step that was begun last. */
+/** Moves the hints to the step that was begun last. */
 export function writeFoundHints(): void {
   writeHints(leading);
   writeHints(groups);
+  leading.size = 0;
+  groups.size = 0;
 }

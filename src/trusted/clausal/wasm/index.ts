@@ -42,6 +42,7 @@ export { checkModel, currentModelPlace, modelsSeen } from "./model";
 export { isModel as isInModel } from "./model-grammar";
 export * from "./scanner";
 export { currentRepeatMeaning, setRepeatMeaning, strongestWitness } from "./step-lemma";
+export { fixUnitIds } from "./top-level-units";
 export { hasUsedWitness } from "./witness";
 
 /** Starts from no clauses, in the memory that the instance already has. Call it first, and after any fault. */

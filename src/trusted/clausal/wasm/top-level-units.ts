@@ -11,17 +11,30 @@ import { VECTOR_SIZE, Vector } from "./vector";
 import { imageOf, mapped } from "./witness";
 import { addWork } from "./work";
 
+/** Above the id of any lemma of a proof without hints. */
+const FIRST_FIXED_ID: u64 = 1 << 52;
+
 /** For each literal that is false at the top level, the id of the unit clause that says so; else 0. */
 export const unitIds = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 /** The false literals whose units are deleted for the current step. */
 const suspended = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 /** Under which the formula or a step has the empty clause, or 0. */
 export let emptyClauseId: u64 = 0;
+let hasFixedIds = false;
 
 export function resetUnits(): void {
+  hasFixedIds = false;
   unitIds.reset();
   suspended.reset();
   emptyClauseId = 0;
+}
+
+/**
+ * Adds a unit for every top-level literal, under an id that depends on the literal alone. Threads may find different
+ * reasons, but then write steps that leave the same clauses under the same ids. Call it before the proof's first step.
+ */
+export function fixUnitIds(): void {
+  hasFixedIds = true;
 }
 
 /** Call after new variables may have appeared. */
@@ -37,9 +50,8 @@ export function noteEmptyClause(id: u64): void {
   emptyClauseId = id;
 }
 
-/** Writes the lemma of this one literal, or of none for 0, and returns its id. The reason's other literals have units. */
-function writeTopLevelLemma(literal: u32, reason: Clause): u64 {
-  const id = takeUnusedId();
+/** Writes the lemma of this one literal, or of none for 0. The reason's other literals have units. */
+function writeTopLevelLemma(id: u64, literal: u32, reason: Clause): void {
   const literals = memory.data(4, 4);
   store<u32>(literals, literal);
   beginStep(STEP_LEMMA, id, literals, literal ? literals + 4 : literals);
@@ -48,17 +60,21 @@ function writeTopLevelLemma(literal: u32, reason: Clause): u64 {
   }
   writeHint(reason.id);
   addWork(20 + reason.size);
-  return id;
 }
 
 /** `conflict` is false at the top level. */
 export function writeEmptyClause(conflict: Clause): void {
-  emptyClauseId = writeTopLevelLemma(0, conflict);
+  emptyClauseId = takeUnusedId();
+  writeTopLevelLemma(emptyClauseId, 0, conflict);
 }
 
 function giveUnit(falseLiteral: u32): void {
   const reason = changetype<Clause>(reasonOf(falseLiteral));
-  const id = reason.size > 4 ? writeTopLevelLemma(negate(falseLiteral), reason) : reason.id;
+  let id = reason.id;
+  if (hasFixedIds || reason.size > 4) {
+    id = hasFixedIds ? FIRST_FIXED_ID + (falseLiteral >> 3) : takeUnusedId();
+    writeTopLevelLemma(id, negate(falseLiteral), reason);
+  }
   store<u64>(unitIds.data + falseLiteral, id);
 }
 
