@@ -1,7 +1,12 @@
 // Chains whose stages are clausal proofs.
 import { expect, test } from "vitest";
+import { randomClause, randomProof, symmetricFormula } from "../clausal/generate.ts";
+import { apply, isSatisfiable, numbered } from "../clausal/reference.ts";
+import { binaryDsr, binaryFrat, binaryLsr, dimacs, drat, frat, lrat } from "../clausal/write.ts";
 import { A } from "../gate/support.ts";
 import { proofseal } from "../support/cli.ts";
+import { checkTwice } from "../support/engines.ts";
+import { Random } from "../support/random.ts";
 import { checkChain, REST, unchanged } from "./support.ts";
 
 const CONTRADICTION = "p cnf 1 2\n1 0\n-1 0\n";
@@ -36,6 +41,36 @@ test.each([
 ])("a model does not carry over %s", async (_what, certificate) => {
   const verdict = await checkChain({ certificate: A.model }, { certificate, outputFormula: "p cnf 2 1\n-1 2 0\n" });
   expect(verdict.error.code).toBe("forfeited-claim");
+});
+
+test("a random chain refutes only what is unsatisfiable, and both engines say the same of it", async () => {
+  const writers = [drat, binaryDsr, frat, binaryFrat, (_, steps) => lrat(steps), (_, steps) => binaryLsr(steps)];
+  const seen = new Set();
+  for (let seed = 0; seed < 400; seed++) {
+    const random = new Random(seed);
+    const first = symmetricFormula(random);
+    let last = first;
+    const someProof = () =>
+      randomProof(random, last, { rat: true, witnesses: true, cheating: random.pick([0, 0, 0.02]) });
+    const via = Array.from({ length: 1 + random.below(2) }, () => {
+      const steps = someProof().slice(0, 1 + random.below(12));
+      const certificate = random.pick(writers)(last, steps);
+      const database = numbered(last);
+      for (const step of steps) apply(database, step);
+      last = [...database.values(), ...(random.chance(0.2) ? [randomClause(random, 5, [1, 2])] : [])];
+      return { certificate, outputFormula: dimacs(last) };
+    });
+    const certificate = random.pick(writers)(last, someProof());
+    const { conclusion, error } = await checkTwice({
+      formula: dimacs(first),
+      via,
+      certificate,
+      backward: random.chance(0.3),
+    });
+    if (conclusion) expect([conclusion.kind, isSatisfiable(first)], `seed ${seed}`).toEqual(["unsat", false]);
+    seen.add(conclusion?.kind ?? error.code);
+  }
+  expect([...seen]).toEqual(expect.arrayContaining(["unsat", "output-mismatch", "witness-failed", "no-empty-clause"]));
 });
 
 test("the example is one verdict about its first formula", async () => {

@@ -9,6 +9,7 @@ import { GRAMMAR_LRAT } from "../../src/trusted/clausal/wasm-codes.ts";
 import { Input } from "../../src/trusted/input/input.ts";
 import { Run } from "../../src/trusted/run.ts";
 import { folderWith, proofseal } from "../support/cli.ts";
+import { checkTwice } from "../support/engines.ts";
 import { Random } from "../support/random.ts";
 import { CNF, LRAT, SATISFIABLE_CNF } from "../support/samples.ts";
 import { mutate, randomFormula, randomProof, symmetricFormula } from "./generate.ts";
@@ -54,7 +55,8 @@ test.each([
     const files = { formula: dimacs(formula), certificate, format };
     const { verdict, proof } = await trim(files);
     expect(verdict.status, `seed ${seed}: ${verdict.error?.message}`).not.toBe("undecided");
-    if ((await check(files)).status === "verified") expect(verdict.error, `seed ${seed}`).toBeUndefined();
+    if ((await checkTwice(files)).status === "verified") expect(verdict.error, `seed ${seed}`).toBeUndefined();
+    if (format === "drat") expect((await checkTwice({ ...files, backward: true })).status).toBe(verdict.status);
     if (!proof) continue;
     trimmed++;
     expect(isSatisfiable(formula), `seed ${seed}`).toBe(false);
@@ -94,9 +96,9 @@ describe("with a long chain at the top level", () => {
       for (const line of ["118 0\n", "d -117 118 0\n", "d -130 131 0\n", "135 0\n"])
         own.splice(random.below(own.length), 0, line);
       const files = { formula: dimacs(formula), certificate: own.join(""), format: "dsr" };
-      if ((await check(files)).error) continue;
+      if ((await checkTwice(files)).error) continue;
       refuted++;
-      expect((await check({ ...files, backward: true })).error, `seed ${seed}`).toBeUndefined();
+      expect((await checkTwice({ ...files, backward: true })).error, `seed ${seed}`).toBeUndefined();
     }
     expect(refuted).toBeGreaterThan(20);
   });

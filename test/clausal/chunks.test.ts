@@ -2,6 +2,7 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { check } from "../../src/library/check.ts";
 import { BLOCK_SIZE } from "../../src/trusted/clausal/wasm-codes.ts";
+import { checkTwice, underBothEngines } from "../support/engines.ts";
 import { inChunks, Random } from "../support/random.ts";
 import { mutate, pigeonhole, randomFormula, randomProof } from "./generate.ts";
 import { binaryDrat, binaryLrat, dimacs, drat, grit, lrat } from "./write.ts";
@@ -25,10 +26,15 @@ test("the verdict does not depend on where chunks end", async () => {
     const steps = random.chance(0.3) ? mutate(random, honest) : honest;
     const formula = random.pick(DISGUISES.slice(0, 3))(Buffer.from(dimacs(clauses)));
     const certificate = random.pick(DISGUISES)(Buffer.from(random.pick(WRITERS)(clauses, steps)), random);
-    const whole = await check({ formula, certificate, readToEnd: true });
+    const whole = await checkTwice({ formula, certificate, readToEnd: true });
     const longest = isLarge ? 5000 : random.pick([1, 2, 7, 100]);
-    const cut = { formula: inChunks(formula, random, longest), certificate: inChunks(certificate, random, longest) };
-    expect(await check({ ...cut, readToEnd: true }), `seed ${seed}`).toEqual(whole);
+    const cut = () => ({
+      formula: inChunks(formula, random, longest),
+      certificate: inChunks(certificate, random, longest),
+    });
+    expect(await underBothEngines((engine) => check({ ...cut(), engine, readToEnd: true })), `seed ${seed}`).toEqual(
+      whole,
+    );
     statuses.add(whole.status);
   }
   expect([...statuses]).toEqual(expect.arrayContaining(["verified", "rejected"]));
@@ -48,8 +54,8 @@ test("nor on where in a step the scanner's block ends", async () => {
     ]) {
       const text = `5 1 -1 0 0${" ".repeat(BLOCK_SIZE - 11 - before)}\n${lrat(steps(last))}`;
       const filler = binaryLrat([{ id: 5, clause: [1, ...Array(BLOCK_SIZE - 5 - before).fill(-1)], hints: [] }]);
-      const fromText = await check({ formula, certificate: text, format: "lrat" });
-      const fromBinary = await check({ formula, certificate: [filler, binaryLrat(steps(last))], format: "lrat" });
+      const fromText = await checkTwice({ formula, certificate: text, format: "lrat" });
+      const fromBinary = await checkTwice({ formula, certificate: [filler, binaryLrat(steps(last))], format: "lrat" });
       expect([fromText.status, fromBinary.status]).toEqual([status, status]);
       if (status === "rejected") expect(fromText.error.line).toBe(4);
     }

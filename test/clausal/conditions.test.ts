@@ -7,12 +7,13 @@ import { check } from "../../src/library/check.ts";
 import { ClausalChecker } from "../../src/trusted/clausal/checker.ts";
 import { Input } from "../../src/trusted/input/input.ts";
 import { Run } from "../../src/trusted/run.ts";
+import { checkTwice } from "../support/engines.ts";
 import { CNF, LRAT, SATISFIABLE_CNF } from "../support/samples.ts";
 import { collidingClauses } from "./collisions.ts";
 import { binaryLrat, dimacs } from "./write.ts";
 
 async function outcomeOf(formula, certificate, format?: string) {
-  const { conclusion, error } = await check({ formula, certificate, format });
+  const { conclusion, error } = await checkTwice({ formula, certificate, format });
   return conclusion?.kind ?? error.code;
 }
 

@@ -1,17 +1,20 @@
 import { expect, test } from "vitest";
-import { check } from "../../src/library/node.ts";
 import { followsFrom } from "../../src/trusted/clausal/rules.ts";
+import { checkTwice } from "../support/engines.ts";
 import { Random } from "../support/random.ts";
 import { randomClause, randomProof, symmetricFormula } from "./generate.ts";
 import { apply, isSatisfiable, numbered, replayDrat } from "./reference.ts";
-import { dimacs, drat, frat, lrat, withoutHints } from "./write.ts";
+import { binaryDsr, binaryLsr, dimacs, drat, frat, grit, lrat, withoutHints } from "./write.ts";
 
 const DERIVABLE = { kind: "transformation", guarantee: "derivable" };
 const FORMULA = "p cnf 3 3\n1 2 0\n-1 2 0\n-2 3 0\n";
 
 test.each([
   ["lsr", (_formula, steps) => lrat(steps), {}],
+  ["lsr", (_formula, steps) => binaryLsr(steps), {}],
+  ["grit", grit, {}],
   ["dsr", drat, {}],
+  ["dsr", binaryDsr, {}],
   ["dsr", drat, { backward: true }],
   ["frat", frat, {}],
   ["frat", frat, { backward: true }],
@@ -20,7 +23,7 @@ test.each([
   for (let seed = 0; seed < 500; seed++) {
     const random = new Random(seed);
     const formula = symmetricFormula(random);
-    const proof = randomProof(random, formula, { rat: true, witnesses: true, cheating: 0 });
+    const proof = randomProof(random, formula, { rat: format !== "grit", witnesses: true, cheating: 0 });
     const steps = proof.filter(({ clause }) => clause?.length !== 0);
     // Where a deleted unit is kept, a later lemma may contradict it.
     if (typeof replayDrat(formula, withoutHints(formula, steps)) === "number") continue;
@@ -29,7 +32,12 @@ test.each([
     const live = [...database.values()];
     const output = [[1, 2, 3, 4, 5], ...live.filter(() => random.chance(0.7)), randomClause(random, 5, [1, 2])];
     const request = { formula: dimacs(formula), certificate: write(formula, steps), outputFormula: dimacs(output) };
-    const { conclusion, error, inputs } = await check({ ...request, ...options, format, expect: "transformation" });
+    const { conclusion, error, inputs } = await checkTwice({
+      ...request,
+      ...options,
+      format,
+      expect: "transformation",
+    });
     if (followsFrom(live, output)) expect([conclusion, inputs.length], `seed ${seed}`).toEqual([DERIVABLE, 3]);
     else if (format === "lsr") expect(error.code, `seed ${seed}`).toBe("output-mismatch");
     if (conclusion && isSatisfiable(formula)) expect(isSatisfiable(output), `seed ${seed}`).toBe(true);
@@ -47,32 +55,32 @@ test.each([
   ["OPB", "2 0\n", "* #variable= 1\n1 x1 >= 1 ;\n", "format-mismatch"],
 ])("an output formula with %s is refused", async (_what, certificate, outputFormula, code) => {
   for (const backward of [false, true]) {
-    const { error } = await check({ formula: FORMULA, certificate, outputFormula, backward, expect: "transformation" });
+    const { error } = await checkTwice({
+      formula: FORMULA,
+      certificate,
+      outputFormula,
+      backward,
+      expect: "transformation",
+    });
     expect(error.code).toBe(code);
   }
 });
 
 test.each([false, true])("a clause that is not derived is blamed on its line of the output (%s)", async (backward) => {
   const outputFormula = { name: "rest.cnf", data: "p cnf 3 2\n2 0\n1 0\n" };
-  const { error } = await check({ formula: FORMULA, certificate: "2 0\n", outputFormula, backward });
+  const { error } = await checkTwice({ formula: FORMULA, certificate: "2 0\n", outputFormula, backward });
   expect(error).toMatchObject({ input: "rest.cnf", line: 3 });
 });
 
 test("a derivation passes only where it is expected, and a refutation stays one", async () => {
   const outputFormula = "p cnf 3 1\n2 0\n";
-  expect((await check({ formula: FORMULA, certificate: "2 0\n", outputFormula })).error.code).toBe(
+  expect((await checkTwice({ formula: FORMULA, certificate: "2 0\n", outputFormula })).error.code).toBe(
     "unexpected-conclusion",
   );
-  const { conclusion, inputs } = await check({ formula: "p cnf 1 2\n1 0\n-1 0\n", certificate: "0\n", outputFormula });
+  const { conclusion, inputs } = await checkTwice({
+    formula: "p cnf 1 2\n1 0\n-1 0\n",
+    certificate: "0\n",
+    outputFormula,
+  });
   expect([conclusion.kind, inputs.map(({ sha256 }) => sha256?.length)]).toEqual(["unsat", [64, 64, 64]]);
-});
-
-test("the proved engine says that it does not cover derivations", async () => {
-  const request = {
-    formula: FORMULA,
-    certificate: "2 0\n",
-    outputFormula: "p cnf 3 1\n2 0\n",
-    expect: "transformation",
-  };
-  expect((await check({ ...request, engine: "proved" })).error.code).toBe("unsupported");
 });

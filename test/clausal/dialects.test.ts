@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { check, fromFile } from "../../src/library/node.ts";
 import { isModel } from "../../src/trusted/clausal/rules.ts";
 import { folderWith } from "../support/cli.ts";
+import { checkTwice } from "../support/engines.ts";
 import { Random } from "../support/random.ts";
 import { CNF } from "../support/samples.ts";
 import { randomFormula, randomProof } from "./generate.ts";
@@ -15,7 +16,7 @@ import { binaryDrat, binaryLrat, dimacs, drat, withoutHints } from "./write.ts";
 const TWO_MODELS = "p cnf 3 3\n1 2 0\n-1 -2 0\n3 0\n";
 
 async function outcomeOf(formula, data, name = "solver.out", options = {}) {
-  const { conclusion, error } = await check({ formula, certificate: { name, data }, ...options });
+  const { conclusion, error } = await checkTwice({ formula, certificate: { name, data }, ...options });
   return conclusion?.kind ?? error.code;
 }
 
@@ -31,7 +32,7 @@ test("a log passes exactly if each of its models holds, whatever steps come firs
     // DRAT keeps a deleted unit, which a later lemma may then contradict.
     if (replayDrat(formula, withoutHints(formula, steps)) !== "unfinished") steps.length = 0;
     const before = random.pick(["", binaryLrat(steps), binaryDrat(formula, steps)]);
-    const options = random.pick([{}, { engine: "proved" }, { backward: true }]);
+    const options = { backward: random.chance(0.3) };
     const holds = models.every((model) => isModel(formula, new Set(model)));
     const outcome = await outcomeOf(dimacs(formula), modelLog(random, models, before), "solver.out", options);
     expect(outcome, `seed ${seed}`).toBe(holds ? "sat" : "clause-not-satisfied");

@@ -1,8 +1,9 @@
 // Each plain rule of src/trusted/clausal/rules.ts against the WebAssembly that runs in its place, on seeded random
-// cases. Each test also counts its cases, to show that the rule was met both where it holds and where it does not.
+// cases, under both engines. Each test also counts its cases, to show that the rule was met both where it holds and where
+// it does not.
 import { expect, test } from "vitest";
-import { check } from "../../src/library/check.ts";
 import * as rules from "../../src/trusted/clausal/rules.ts";
+import { checkTwice } from "../support/engines.ts";
 import { Random } from "../support/random.ts";
 import { findHints, mutate, randomClause, randomFormula, randomProof } from "./generate.ts";
 import {
@@ -33,7 +34,7 @@ async function expectKinds(kinds: string[], runCase: (random: Random) => Promise
 
 /** The proof has one step a line. */
 async function expectOutcome(formula: Clause[], format: string, certificate: string, expected: Outcome): Promise<void> {
-  const { status, error } = await check({ formula: dimacs(formula), certificate, format });
+  const { status, error } = await checkTwice({ formula: dimacs(formula), certificate, format });
   const isUnfinished = error?.code === "no-empty-clause" || error?.code === "empty-certificate";
   const found = status === "verified" ? "unsat" : isUnfinished ? "unfinished" : error.line;
   expect(found, `${dimacs(formula)}${certificate}`).toBe(expected);
@@ -130,7 +131,7 @@ test("a model: whole, partial or with both signs of a variable", () =>
     const values = (x: number) => (random.chance(0.05) ? [x, -x] : random.pick([[x], [-x], [x], []]));
     const model = [1, 2, 3, 4].flatMap(values);
     const certificate = `s SATISFIABLE\nv ${model.join(" ")} 0\n`;
-    const { status } = await check({ formula: dimacs(formula), certificate });
+    const { status } = await checkTwice({ formula: dimacs(formula), certificate });
     const isModel = rules.isModel(formula, new Set(model));
     expect(status, `${dimacs(formula)}${certificate}`).toBe(isModel ? "verified" : "rejected");
     return isModel ? "model" : rules.isTautology(model) ? "both signs" : "clause open";

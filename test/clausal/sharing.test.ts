@@ -3,10 +3,13 @@ import { gzipSync } from "node:zlib";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { nodeHost } from "../../src/hosts/node/host.ts";
 import { check } from "../../src/library/check.ts";
+import { StepOutbox } from "../../src/trusted/clausal/threads/found-steps.ts";
 import { Helper } from "../../src/trusted/clausal/threads/helper.ts";
+import { Parallelism } from "../../src/trusted/clausal/threads/parallelism.ts";
 import { SharedProof } from "../../src/trusted/clausal/threads/shared-proof.ts";
 import { adoptHost } from "../../src/trusted/host.ts";
 import { CLI, folderWith, proofseal } from "../support/cli.ts";
+import { underBothEngines } from "../support/engines.ts";
 import { inChunks, Random } from "../support/random.ts";
 
 // Four clauses refute variables 1 and 2. The others are a chain from 3 to 300, which gives lemmas many hints.
@@ -62,12 +65,12 @@ function longProof(random, style) {
 /** Helpers on this thread, which move only as the seed says: in bursts, and at times not for megabytes. */
 function scriptedHelpers(random) {
   const running = new Map();
-  const start = (_name, setup) => {
+  const start = (_name, setup, onMessage) => {
     const request = () => new SharedProof(setup.buffer).requestSnapshot(setup.number);
     request();
     let helper: Helper;
     const send = (snapshot) => {
-      helper ??= new Helper(setup, snapshot.module);
+      helper ??= new Helper(setup, snapshot.module, onMessage);
       helper.restore(snapshot);
       running.set(setup, { helper, request, asleep: 0 });
     };
@@ -108,9 +111,31 @@ test.each(Object.keys(WRITERS))("helpers never change the verdict on a %s proof"
     };
     const alone = await checkWith({ threads: 1 });
     if (round % 3 > 0 || round === 0) expect(alone.status).toBe(round === 0 ? "verified" : "rejected");
-    expect(await checkWith({ onProgress: moveHelpers })).toEqual(alone);
+    expect(await underBothEngines((engine) => checkWith({ engine, onProgress: moveHelpers }))).toEqual(alone);
   }
   expect(marks.mock.results.filter(({ value }) => value).length).toBeGreaterThan(50);
+});
+
+test("under the proved engine, the hints that helpers find are used", async () => {
+  const random = new Random(8);
+  const onProgress = scriptedHelpers(random);
+  const passedOn = vi.spyOn(Parallelism.prototype, "found", "get");
+  onTestFinished(() => passedOn.mockRestore());
+  const certificate = { name: "p", size: 1e9, data: inChunks(longProof(random, "drat").honest, random, 100_000) };
+  const { status } = await check({ formula: FORMULA, certificate, format: "drat", engine: "proved", onProgress });
+  expect(status).toBe("verified");
+  expect(passedOn.mock.results.filter(({ value }) => value).length).toBeGreaterThan(10);
+});
+
+test("a helper sends no more steps than it has room for, until the coordinator has used some", () => {
+  const sent = [];
+  const outbox = new StepOutbox(100, ({ offset }) => sent.push(offset));
+  for (const [offset, coordinator] of [0, 0, 0, 1].entries()) {
+    outbox.beginBlock(coordinator);
+    outbox.add(new Int32Array(10));
+    outbox.endBlock(offset);
+  }
+  expect(sent).toEqual([0, 1, 3]);
 });
 
 test("damage that only reading ahead has met is still reported", async () => {

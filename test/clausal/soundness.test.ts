@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { check } from "../../src/library/check.ts";
+import { checkTwice } from "../support/engines.ts";
 import { Random } from "../support/random.ts";
 import { mutate, randomFormula, randomProof } from "./generate.ts";
 import { isSatisfiable, replayLrat } from "./reference.ts";
@@ -7,17 +8,7 @@ import { binaryDrat, binaryLrat, dimacs, drat, frat, grit, lrat, parseLrat } fro
 
 const ROUNDS = 600;
 
-/** The fast engine's verdict, once the proved engine is seen to have the same outcome. */
-async function checkTwice(formula, certificate, format) {
-  const request = { formula: dimacs(formula), certificate, format };
-  const [fast, proved] = [await check(request), await check({ ...request, engine: "proved" })];
-  expect([proved.status, proved.conclusion, proved.error], `${request.formula}${certificate}`).toEqual([
-    fast.status,
-    fast.conclusion,
-    fast.error,
-  ]);
-  return fast;
-}
+const checkProof = (formula, certificate, format) => checkTwice({ formula: dimacs(formula), certificate, format });
 
 function dishonestCase(seed, rat) {
   const random = new Random(seed);
@@ -32,7 +23,7 @@ describe("against exhaustive search, under both engines", () => {
     for (let seed = 0; seed < 3 * ROUNDS; seed++) {
       const { formula, steps } = dishonestCase(seed, true);
       const expected = replayLrat(formula, steps);
-      const { status, error } = await checkTwice(formula, lrat(steps), "lrat");
+      const { status, error } = await checkProof(formula, lrat(steps), "lrat");
       const story = `${dimacs(formula)}${lrat(steps)}`;
       expect(status, story).toBe(expected === "unsat" ? "verified" : "rejected");
       if (typeof expected === "number") expect(error.line, story).toBe(expected);
@@ -56,7 +47,7 @@ describe("against exhaustive search, under both engines", () => {
     let satisfiable = 0;
     for (let seed = 0; seed < ROUNDS; seed++) {
       const { formula, steps } = dishonestCase(seed, format !== "grit");
-      const { status } = await checkTwice(formula, write(formula, steps), format);
+      const { status } = await checkProof(formula, write(formula, steps), format);
       if (!isSatisfiable(formula)) continue;
       satisfiable++;
       expect(status, `seed ${seed}`).toBe("rejected");
@@ -79,7 +70,7 @@ describe("against exhaustive search, under both engines", () => {
           (id) => (id < 2 ** 53 - 999 ? 2 ** 53 : id - 1),
         ]);
         const steps = randomProof(random, formula, { rat: format !== "grit", cheating: 0, idAfter });
-        const verdict = await checkTwice(formula, { name: `proof.${format}`, data: write(formula, steps) });
+        const verdict = await checkProof(formula, { name: `proof.${format}`, data: write(formula, steps) });
         expect(verdict.error, `seed ${seed}`).toBeUndefined();
         expect(verdict.inputs[1].format).toBe(format);
       }
@@ -94,7 +85,7 @@ describe("against exhaustive search, under both engines", () => {
       const formula = randomFormula(random, 4).slice(0, 5);
       const model = [1, 2, 3, 4].flatMap((variable) => random.pick([[variable], [-variable], [variable], []]));
       const isModel = formula.every((clause) => !isSatisfiable([...model, ...clause.map((l) => -l)].map((l) => [l])));
-      const { status } = await checkTwice(formula, `s SATISFIABLE\nv ${model.join(" ")} 0\n`);
+      const { status } = await checkProof(formula, `s SATISFIABLE\nv ${model.join(" ")} 0\n`);
       expect(status, `seed ${seed}`).toBe(isModel ? "verified" : "rejected");
       accepted += Number(isModel);
     }

@@ -1,6 +1,6 @@
 // Each case rests on one condition for witnesses, FRAT, derivations or models, which no other condition makes up for.
 import { describe, expect, test } from "vitest";
-import { check } from "../../src/library/check.ts";
+import { checkTwice } from "../support/engines.ts";
 import { collidingClauses } from "./collisions.ts";
 import type { Clause } from "./reference.ts";
 import { dimacs } from "./write.ts";
@@ -18,7 +18,7 @@ const stepsOf = (text: string) => `${text.replaceAll(", ", " 0\n")} 0\n`;
 async function outcomeOf(formula: Clause[], steps: string, format: string, output?: Clause[], options = {}) {
   const derivation = output && { outputFormula: dimacs(output), expect: "transformation" };
   const request = { formula: dimacs(formula), certificate: stepsOf(steps), format, ...derivation, ...options };
-  const { conclusion, error } = await check(request);
+  const { conclusion, error } = await checkTwice(request);
   return conclusion?.kind ?? error.code;
 }
 
@@ -97,7 +97,11 @@ test("a first literal that comes back only as the last starts no witness", async
 });
 
 test("a lemma that is RAT on no literal is explained by its first", async () => {
-  const { error } = await check({ formula: dimacs(clausesOf("-1 3, -2 4")), certificate: "1 2 0\n", format: "drat" });
+  const { error } = await checkTwice({
+    formula: dimacs(clausesOf("-1 3, -2 4")),
+    certificate: "1 2 0\n",
+    format: "drat",
+  });
   expect(error.message).toContain("clause -1 3");
 });
 
@@ -173,7 +177,7 @@ describe("in FRAT", () => {
 
   test("steps after a conflict are passed over", async () => {
     const certificate = stepsOf("o 1 7, d 9 8, a 2");
-    const { status, warnings } = await check({ formula: dimacs([[1], [-1]]), certificate });
+    const { status, warnings } = await checkTwice({ formula: dimacs([[1], [-1]]), certificate });
     expect([status, warnings]).toEqual(["verified", []]);
   });
 
@@ -190,7 +194,7 @@ describe("in FRAT", () => {
 
   test("in binary, the ids of a renumbering have no sign", async () => {
     const certificate = Buffer.from("o\x01\x03\0r\x01\x07\0r\x07\x04\0d\x04\x03\0a\x09\x02\0", "latin1");
-    expect((await check({ formula: dimacs([[-1]]), certificate, format: "frat" })).error.code).toBe(HOLDS);
+    expect((await checkTwice({ formula: dimacs([[-1]]), certificate, format: "frat" })).error.code).toBe(HOLDS);
   });
 });
 
@@ -253,7 +257,7 @@ test.each([
   ["v 1 0\ns SATISFIABLE\nv -2 3 0\n", "clause-not-satisfied"],
   ["v 1 -2 3 0\ns SATISFIABLE\nv 1\nv -2\nv 3 0\n", "sat"],
 ])("the log %j is %s", async (certificate, outcome) => {
-  const { conclusion, error } = await check({ formula: dimacs(clausesOf("1 2, -1 -2, 3")), certificate });
+  const { conclusion, error } = await checkTwice({ formula: dimacs(clausesOf("1 2, -1 -2, 3")), certificate });
   expect(conclusion?.kind ?? error.code).toBe(outcome);
 });
 
@@ -273,7 +277,7 @@ test.each([
   ["p cnf 10 1\n10 0\n", "v 10\n"],
   ["p cnf 2 1\n1 -1 0\n", "v 0\nv 1 0\n"],
 ])("for %j, the numbers in %j are no bits", async (formula, certificate) => {
-  expect((await check({ formula, certificate })).conclusion).toEqual({ kind: "sat" });
+  expect((await checkTwice({ formula, certificate })).conclusion).toEqual({ kind: "sat" });
 });
 
 test.each([4, 5, 8, 9, 129, 156, 188])(

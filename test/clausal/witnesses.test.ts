@@ -1,8 +1,9 @@
-// PR, SR and FRAT against the plain rules and exhaustive search, forward, backward and trimmed.
+// PR, SR and FRAT against the plain rules and exhaustive search, forward, backward and trimmed, under both engines.
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { check, trim } from "../../src/library/node.ts";
 import { isRup, splitStep } from "../../src/trusted/clausal/rules.ts";
+import { checkTwice } from "../support/engines.ts";
 import { Random } from "../support/random.ts";
 import { findHints, mutate, randomClause, randomProof, randomWitness, symmetricFormula } from "./generate.ts";
 import { bodyOf, isSatisfiable, numbered, replayDrat, replayFrat, replayLrat } from "./reference.ts";
@@ -19,7 +20,7 @@ function someCase(seed: number, cheating: number[]) {
 }
 
 async function outcomeOf(formula, certificate: string, format: string, linesBefore = 0) {
-  const { status, error } = await check({ formula: write.dimacs(formula), certificate, format });
+  const { status, error } = await checkTwice({ formula: write.dimacs(formula), certificate, format });
   if (status === "verified") return "unsat";
   return ["no-empty-clause", "empty-certificate"].includes(error.code) ? "unfinished" : error.line - linesBefore;
 }
@@ -85,8 +86,6 @@ test("FRAT obeys every deletion, and holds whatever its hints are", async () => 
     const outcome = replayFrat(formula, steps);
     const certificate = write.frat(formula, steps);
     expect(await outcomeOf(formula, certificate, "frat", formula.length), certificate).toBe(outcome);
-    const proved = await check({ formula: write.dimacs(formula), certificate, engine: "proved" });
-    expect(proved.status, certificate).toBe(outcome === "unsat" ? "verified" : "rejected");
     seen.add(typeof outcome === "number" ? "refused" : outcome);
   }
   expect([...seen]).toEqual(expect.arrayContaining(["refused", "unsat"]));
@@ -109,7 +108,11 @@ describe.each([
       if (!isSatisfiable(formula)) continue;
       satisfiable++;
       const files = { formula: write.dimacs(formula), certificate: writer(formula, steps), expect: "unsat" };
-      const verdicts = [await check(files), await check({ ...files, backward: true }), (await trim(files)).verdict];
+      const verdicts = [
+        await checkTwice(files),
+        await checkTwice({ ...files, backward: true }),
+        (await trim(files)).verdict,
+      ];
       expect(
         verdicts.map(({ status }) => status),
         `seed ${seed}`,
@@ -125,8 +128,8 @@ describe.each([
       if (isSatisfiable(formula)) continue;
       const files = { formula: write.dimacs(formula), certificate: writer(formula, steps) };
       const story = `seed ${seed}\n${files.formula}${write.lrat(steps)}`;
-      expect((await check(files)).error, story).toBeUndefined();
-      expect((await check({ ...files, backward: true })).error, story).toBeUndefined();
+      expect((await checkTwice(files)).error, story).toBeUndefined();
+      expect((await checkTwice({ ...files, backward: true })).error, story).toBeUndefined();
       const { verdict, proof, core, sizes } = await trim(files);
       expect(verdict.error, story).toBeUndefined();
       expect(replayLrat(formula, write.parseLrat(String(Buffer.concat(proof)))), story).toBe("unsat");
@@ -157,9 +160,9 @@ test("DRAT and LRAT whose lemmas repeat literals read as without them, under any
       ["lrat", write.lrat(steps)],
     ]) {
       const request = { formula: write.dimacs(formula), certificate: { name: "proof.out", data } };
-      const { error, inputs } = await check({ ...request, engine: random.pick(["fast", "proved"]) });
+      const { error, inputs } = await checkTwice(request);
       expect([error, inputs[1].format], `seed ${seed}`).toEqual([undefined, format]);
-      expect((await check({ ...request, backward: true })).error, `seed ${seed}`).toBeUndefined();
+      expect((await checkTwice({ ...request, backward: true })).error, `seed ${seed}`).toBeUndefined();
     }
   }
   expect(repeats).toBeGreaterThan(ROUNDS / 4);
@@ -175,24 +178,24 @@ test.each([
   ["proof.sr", SWAP, "dsr"],
   ["proof.out", readFileSync(`${EXAMPLES}/by-exchange.dpr`, "utf8"), "dpr"],
 ])("%s with a witness is told from its content", async (name, data, format) => {
-  const { status, inputs } = await check({ formula: PIGEONS, certificate: { name, data } });
+  const { status, inputs } = await checkTwice({ formula: PIGEONS, certificate: { name, data } });
   expect([status, inputs[1].format]).toEqual(["verified", format]);
 });
 
 test("a witness that comes after the first blocks is told too", async () => {
   const certificate = `${"1 2 3 4 0\nd 1 2 3 4 0\n".repeat(20_000)}${SWAP}`;
-  expect((await check({ formula: PIGEONS, certificate })).status).toBe("verified");
+  expect((await checkTwice({ formula: PIGEONS, certificate })).status).toBe("verified");
 });
 
 test("a repeat that no lemma needs as a witness stays a literal, however far the next one is", async () => {
   const filler = `1 2 3 4 0${" ".repeat(1000)}\n`.repeat(1200);
   const certificate = `1 2 1 7 0\n${filler}30 30 1 0\n-30 -1 0\n2 0\n0\n`;
-  const { status, inputs } = await check({ formula: "p cnf 2 4\n1 2 0\n-1 2 0\n1 -2 0\n-1 -2 0\n", certificate });
+  const { status, inputs } = await checkTwice({ formula: "p cnf 2 4\n1 2 0\n-1 2 0\n1 -2 0\n-1 -2 0\n", certificate });
   expect([status, inputs[1].format]).toEqual(["verified", "drat"]);
 });
 
 test("with a format that has no witness, a failure points to the one that has", async () => {
-  const { error } = await check({ formula: PIGEONS, certificate: `${SWAP}0\n`, format: "drat" });
+  const { error } = await checkTwice({ formula: PIGEONS, certificate: `${SWAP}0\n`, format: "drat" });
   expect(error.message).toContain("give --format dsr");
 });
 
@@ -200,7 +203,7 @@ test.each([{}, { backward: true }])(
   "a rejection shows the witness, the goal and its image, with %j",
   async (options) => {
     const certificate = { name: "proof.dsr", data: SWAP.replace(/-17 -17 13 -17 .*/, "-17 -17 13 -17 14 1 0") };
-    const { error } = await check({ formula: PIGEONS, certificate, ...options });
+    const { error } = await checkTwice({ formula: PIGEONS, certificate, ...options });
     expect(error).toMatchObject({ code: "witness-failed", line: 2 });
     expect(error.message).toMatch(
       /witness makes -17 13 true and maps 14->1, which turns clause [-\d ]+ into clause [-\d ]+, and/,
@@ -214,21 +217,22 @@ test.each([
   ["-10 -10 -10 10 6 10 4 0\n", "gives variable 10 two different values"],
   ["-10 -10 -10 1 2 3 0\n", "half a pair: 3 has no image"],
 ])("the witness of %j is refused", async (data, cause) => {
-  const { error } = await check({ formula: PIGEONS, certificate: { name: "proof.dsr", data } });
+  const { error } = await checkTwice({ formula: PIGEONS, certificate: { name: "proof.dsr", data } });
   expect([error.code, error.message]).toEqual(["witness-failed", expect.stringContaining(cause)]);
 });
 
-test.each([{ engine: "proved" }, { engine: "proved", backward: true }, { onLrat: () => {} }])(
-  "a witness is unsupported with %j",
-  async (options) => {
-    const { status, error } = await check({ formula: PIGEONS, certificate: SWAP, ...options });
-    expect([status, error.code]).toEqual(["undecided", "unsupported"]);
-  },
-);
+test.each(["fast", "proved"])("onLrat gets LSR for a proof with a witness, under the %s engine", async (engine) => {
+  const written = [];
+  const onLrat = (bytes) => void written.push(bytes);
+  expect((await check({ formula: PIGEONS, certificate: SWAP, engine, onLrat })).status).toBe("verified");
+  const { status, inputs } = await checkTwice({ formula: PIGEONS, certificate: written });
+  expect([status, inputs[1].format]).toEqual(["verified", "lsr"]);
+});
 
 describe("in FRAT", () => {
   const SQUARE = "p cnf 2 4\n1 2 0\n-1 2 0\n1 -2 0\n-1 -2 0\n";
-  const codeOf = async (formula: string, certificate: string) => (await check({ formula, certificate })).error?.code;
+  const codeOf = async (formula: string, certificate: string) =>
+    (await checkTwice({ formula, certificate })).error?.code;
 
   test("ids may be the solver's own, be renumbered, and have comments between them", async () => {
     const certificate = "o 7 2 1 0\nc note.\no 3 2 -1 0\nt 1 0\nr 7 3 3 7 0\nd 3 1 2 0\na 9 2 0 l 3 7 0\n";
@@ -241,7 +245,7 @@ describe("in FRAT", () => {
     "chello\0o\x01\x02\x04\0a\x05\x04\0",
     "  o 1 1 2 0\n  a 5 2 0\n",
   ])("%j is told from its content", async (certificate) => {
-    const { status, inputs } = await check({ formula: SQUARE, certificate });
+    const { status, inputs } = await checkTwice({ formula: SQUARE, certificate });
     expect([status, inputs[1].format]).toEqual(["verified", "frat"]);
   });
 

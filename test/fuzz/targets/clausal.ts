@@ -17,8 +17,9 @@ import {
   grit,
   lrat,
 } from "../../clausal/write.ts";
+import { checkTwice, underBothEngines } from "../../support/engines.ts";
 import { inChunks, type Random } from "../../support/random.ts";
-import { assertSound, LIMITS, someEngine } from "../common.ts";
+import { assertSound, LIMITS } from "../common.ts";
 import { damage } from "../damage.ts";
 
 function someModel(formula, random: Random) {
@@ -72,10 +73,11 @@ export async function certificates(random: Random) {
   const { formula, format, certificate } = smallCase(random, random.pick([0, 0.2]));
   const bytes = shifted(random, damage(random, certificate));
   const request = { formula: dimacs(formula), format: random.pick([format, undefined]), limits: LIMITS };
-  const verdict = await check({ ...request, certificate: bytes, engine: someEngine(random) });
-  // A stream cannot be read again to explain a hint, and the proved engine takes no witness.
-  if (random.chance(0.2) && !["unknown-hint", "unsupported"].includes(verdict.error?.code)) {
-    const chunked = await check({ ...request, certificate: inChunks(bytes, random, 2 + (bytes.length >> 4)) });
+  const verdict = await checkTwice({ ...request, certificate: bytes });
+  // A stream cannot be read again to explain a hint.
+  if (random.chance(0.2) && verdict.error?.code !== "unknown-hint") {
+    const chunks = () => inChunks(bytes, random, 2 + (bytes.length >> 4));
+    const chunked = await underBothEngines((engine) => check({ ...request, certificate: chunks(), engine }));
     assert.deepEqual([chunked.conclusion, chunked.error], [verdict.conclusion, verdict.error]);
   }
   return assertSound(verdict, agreesWith(formula));
@@ -90,7 +92,7 @@ export async function backward(random: Random) {
     format: random.pick([format, undefined]),
     limits: LIMITS,
   };
-  const verdict = random.chance(0.5) ? await check({ ...request, backward: true }) : (await trim(request)).verdict;
+  const verdict = random.chance(0.5) ? await checkTwice({ ...request, backward: true }) : (await trim(request)).verdict;
   return assertSound(verdict, agreesWith(formula));
 }
 
@@ -104,7 +106,7 @@ export async function derivations(random: Random) {
   );
   const request = { formula: dimacs(formula), outputFormula: dimacs(output), format, expect: "transformation" };
   const certificate = damage(random, write(formula, steps, random));
-  const verdict = await check({ ...request, certificate, backward: random.chance(0.3), limits: LIMITS });
+  const verdict = await checkTwice({ ...request, certificate, backward: random.chance(0.3), limits: LIMITS });
   return assertSound(verdict, () => isSatisfiable(output) || !isSatisfiable(formula));
 }
 
@@ -122,7 +124,7 @@ function clausesIn(bytes: Buffer): number[][] {
 export async function formulas(random: Random) {
   const { formula, certificate } = smallCase(random, 0);
   const bytes = shifted(random, damage(random, dimacs(formula), ["p", "cnf", "p cnf 9 1\n", "%\n0\n"]));
-  const verdict = await check({ formula: bytes, certificate, engine: someEngine(random), limits: LIMITS });
+  const verdict = await checkTwice({ formula: bytes, certificate, limits: LIMITS });
   const isDimacs = verdict.inputs[0].format === "dimacs";
   return assertSound(verdict, (conclusion) => !isDimacs || agreesWith(clausesIn(bytes))(conclusion));
 }

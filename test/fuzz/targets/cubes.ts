@@ -6,8 +6,9 @@ import { fromPattern } from "../../../src/hosts/node/leaf-files.ts";
 import { checkCubes, mergeShards, signVerdict } from "../../../src/library/web.ts";
 import { mutate, randomFormula, randomProof } from "../../clausal/generate.ts";
 import { isSatisfiable } from "../../clausal/reference.ts";
-import { dimacs, drat, grit, lrat } from "../../clausal/write.ts";
+import { dimacs, drat, frat, grit, lrat } from "../../clausal/write.ts";
 import { icnf, leafOf, negated } from "../../cubes/support.ts";
+import { underBothEngines } from "../../support/engines.ts";
 import type { Random } from "../../support/random.ts";
 import { assertSound, inFolder, LIMITS, orUsage, someEngine } from "../common.ts";
 import { damage, damageJson } from "../damage.ts";
@@ -25,8 +26,9 @@ function randomConquest(random: Random) {
   const cubeUnits = random.pick(["first", "last"]);
   const refute = (clauses) => {
     const cheats = isSatisfiable(clauses) || random.chance(0.02);
-    const steps = randomProof(random, clauses, { rat: true, cheating: cheats ? 0.2 : 0 });
-    const write = random.pick([(_clauses, all) => lrat(all), drat, ...(cheats ? [grit] : [])]);
+    const witnesses = random.chance(0.3);
+    const steps = randomProof(random, clauses, { rat: true, witnesses, cheating: cheats ? 0.2 : 0 });
+    const write = random.pick([(_clauses, all) => lrat(all), drat, frat, ...(cheats ? [grit] : [])]);
     return write(clauses, cheats ? mutate(random, steps) : steps);
   };
   const drops = random.chance(0.5);
@@ -44,13 +46,17 @@ function randomConquest(random: Random) {
 export async function cubeFiles(random: Random) {
   const { request, isTrue } = randomConquest(random);
   const cubes = random.chance(0.7) ? damage(random, request.cubes, ["p inccnf\n", "a 0\n"]) : request.cubes;
-  return assertSound(await checkCubes({ ...request, cubes, limits: LIMITS }), isTrue);
+  const verdict = await underBothEngines((engine) => checkCubes({ ...request, cubes, engine, limits: LIMITS }));
+  return assertSound(verdict, isTrue);
 }
 
 export function leafThreads(random: Random) {
   const { request, files, isTrue } = randomConquest(random);
   return inFolder(files, async (at) => {
-    const checkOn = (threads) => checkCubes({ ...request, leaves: fromPattern(at("leaf{n}.proof")), threads });
+    const checkOn = (threads) =>
+      underBothEngines((engine) =>
+        checkCubes({ ...request, leaves: fromPattern(at("leaf{n}.proof")), threads, engine }),
+      );
     const [alone, shared] = [await checkOn(1), await checkOn(3)];
     assert.deepEqual([shared.conclusion, shared.error], [alone.conclusion, alone.error]);
     if (alone.conclusion) assert.deepEqual(shared, alone);

@@ -3,8 +3,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { check } from "../../../src/library/check.ts";
 import { SharedProof } from "../../../src/trusted/clausal/threads/shared-proof.ts";
 import { binaryDrat, binaryLrat, dimacs, drat, lrat } from "../../clausal/write.ts";
+import { checkTwice, underBothEngines } from "../../support/engines.ts";
 import { inChunks, type Random } from "../../support/random.ts";
-import { assertSound, LIMITS, someEngine } from "../common.ts";
+import { assertSound, LIMITS } from "../common.ts";
 import { damage } from "../damage.ts";
 import { longProof, withoutReuse } from "../long-proof.ts";
 
@@ -42,8 +43,7 @@ function assertStopsRightly(verdict, { lemmas, isHonest }): void {
 export async function longProofs(random: Random) {
   let traps = -1;
   for (const variant of variants(random, random.pick([500, 3000, 12_000]), 6)) {
-    const engine = variant.isHonest ? someEngine(random) : "fast";
-    assertStopsRightly(await check({ ...variant.request, certificate: variant.bytes, threads: 1, engine }), variant);
+    assertStopsRightly(await checkTwice({ ...variant.request, certificate: variant.bytes, threads: 1 }), variant);
     traps++;
   }
   return `${traps} wrong steps found`;
@@ -74,9 +74,9 @@ export async function sharedProofs(random: Random) {
       bytes.subarray(at + 99),
     ]);
     for (const each of isHonest ? [bytes, spoilt] : [bytes]) {
-      const checkOn = (threads, data) =>
-        check({ ...request, certificate: { name: "proof", size: 1e9, data }, threads, readToEnd: true });
-      const shared = await checkOn(2 + random.below(3), trickle(each, random));
+      const checkOn = (threads, data, engine = "fast") =>
+        check({ ...request, certificate: { name: "proof", size: 1e9, data }, threads, engine, readToEnd: true });
+      const shared = await underBothEngines((engine) => checkOn(2 + random.below(3), trickle(each, random), engine));
       assert.deepEqual(shared, await checkOn(1, [each]));
       if (each === bytes) assertStopsRightly(shared, variant);
     }
