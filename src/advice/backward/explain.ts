@@ -4,7 +4,7 @@ import type { WasmFault } from "../../trusted/clausal/instance.ts";
 import { isSearched } from "../../trusted/clausal/reading.ts";
 import { StepCursor } from "../../trusted/clausal/steps.ts";
 import { type Failure, rejected, undecided } from "../../trusted/failure.ts";
-import { explainExhaustion } from "../clausal/explain-faults.ts";
+import { explainExhaustion } from "../clausal/explain-exhaustion.ts";
 import {
   byVariable,
   describeForeignOriginal,

@@ -1,12 +1,10 @@
 // Says in words why a step does not hold, from the state that the wasm stopped in.
 
-import type { Budget } from "../../trusted/budget.ts";
 import type { StoppedCheck } from "../../trusted/clausal/advice.ts";
 import type { WasmFault } from "../../trusted/clausal/instance.ts";
 import { isSearched } from "../../trusted/clausal/reading.ts";
 import { StepCursor } from "../../trusted/clausal/steps.ts";
 import {
-  FAULT_ADDRESS_SPACE,
   FAULT_BOTH_SIGNS,
   FAULT_CLAUSE_UNSATISFIED,
   FAULT_FOREIGN_ORIGINAL,
@@ -19,14 +17,13 @@ import {
   FAULT_OUTPUT_NOT_IMPLIED,
   FAULT_TWO_IMAGES,
   FAULT_UNKNOWN_HINT,
-  FAULT_VARIABLES,
   LEMMA_AS_GOAL,
   REPEAT_IS_LITERAL,
   REPEAT_IS_UNKNOWN,
   REPEAT_IS_WITNESS,
 } from "../../trusted/clausal/wasm-codes.ts";
 import type { ClausalWasm } from "../../trusted/clausal/wasm-instance.ts";
-import { Failure, rejected, undecided } from "../../trusted/failure.ts";
+import { Failure, rejected } from "../../trusted/failure.ts";
 import { formatCount } from "../../trusted/text.ts";
 import { historyOfHint } from "./hint-history.ts";
 import type { Goal } from "./lemma-words.ts";
@@ -39,14 +36,6 @@ import {
   describeWitnessFault,
 } from "./lemma-words.ts";
 import { excerptOfStep, placeIn, showClause } from "./step-text.ts";
-
-/** The failure for a fault that only means that a limit was reached, or `undefined` for any other fault. */
-export function explainExhaustion({ fault }: WasmFault, budget: Budget): Failure | undefined {
-  if (fault === FAULT_VARIABLES) return budget.exceeded("maxVariables");
-  if (fault !== FAULT_ADDRESS_SPACE) return undefined;
-  const cure = "split the proof into cubes, or have the solver log its deletions";
-  return undecided("limit-memory", `the live clauses need more memory than WebAssembly gives (4 GiB at most): ${cure}`);
-}
 
 function hasWitness({ exports }: ClausalWasm, { literals }: StepCursor): boolean {
   const repeat = literals.indexOf(literals[0], 1);

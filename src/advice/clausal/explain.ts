@@ -7,7 +7,8 @@ import { FAULT_CLAUSE_UNSATISFIED } from "../../trusted/clausal/wasm-codes.ts";
 import { Failure, rejected } from "../../trusted/failure.ts";
 import type { Input } from "../../trusted/input/input.ts";
 import { unsupportedByName } from "../systems/other-formats.ts";
-import { explainExhaustion, explainFault } from "./explain-faults.ts";
+import { explainExhaustion } from "./explain-exhaustion.ts";
+import { explainFault } from "./explain-faults.ts";
 import { explainSyntaxError } from "./explain-syntax.ts";
 
 /** Whether there are line feeds, and each follows a carriage return. In binary data that shows converted line ends. */

@@ -1,80 +1,121 @@
-// Passes the steps that the fast checker has accepted on to the extracted one, and charges the budget for its memory.
-
+// Turns formulas and hinted steps into calls for the proved clausal checker. The work is done in wasm/.
 import type { Budget } from "../../trusted/budget.ts";
-import type { StepAdviser } from "../../trusted/checkers/clausal.ts";
-import { StepCursor, StepKind } from "../../trusted/clausal/steps.ts";
-import { PAUSE, type Pausable, runWithPauses } from "../../trusted/pausable.ts";
-import type { ProvedClausalChecker } from "../../trusted/proved/clausal-checker.ts";
-import { enginesDisagree } from "../../trusted/proved/disagreement.ts";
-import { HeapReservation, LIST_CELL, TABLE_CELL } from "../../trusted/proved/heap-size.ts";
-import { SlotTranslator } from "./slot-translator.ts";
+import { WasmFault, WasmInstance } from "../../trusted/clausal/instance.ts";
+import { loadModule } from "../../trusted/host.ts";
+import type { Call, ClausalAdviser, ClauseCopies } from "../../trusted/proved/clausal-advice.ts";
+import { explainExhaustion } from "../clausal/explain-exhaustion.ts";
+import * as codes from "./wasm-codes.ts";
 
-/** The index is built again once most of its entries, and this many more, are left over from deleted clauses. */
-const SPARE_INDEX_ENTRIES = 50_000;
-const WORK_PER_VALUE = 80;
-
-function mayBeRat(step: StepCursor): boolean {
-  for (let index = 0; index < step.hintCount; index++) if (step.hint(index) < 0) return true;
-  return step.hintCount === 0;
+/** What wasm/index.ts exports. Flags come back as 0 or 1. */
+interface AdviserExports {
+  reset(): void;
+  expectWords(count: number): void;
+  supply(task: number, size: number): number;
+  nextCall(): number;
+  callEntry(): number;
+  callGiven(): number;
+  callWork(): number;
+  adviceAddress(): number;
+  adviceSize(): number;
+  inboxAddress(): number;
+  wasUnusual(): number;
+  noteScan(): void;
 }
 
-export class ClausalAdviser implements StepAdviser {
+const ENTRIES: Record<number, Call["entry"]> = {
+  [codes.ENTRY_ARRANGE]: "arrange",
+  [codes.ENTRY_NAME]: "name",
+  [codes.ENTRY_ASSUME]: "assume",
+  [codes.ENTRY_ADVISE]: "advise",
+  [codes.ENTRY_DEMAND]: "demand",
+};
+const NO_INPUT = new Int32Array(0);
+const EMPTY_CLAUSE = new Int32Array(1);
+const VALUES_AT_ONCE = 1 << 16;
+
+class WasmAdviser implements ClausalAdviser {
   readonly #budget: Budget;
-  readonly #checker: ProvedClausalChecker;
-  readonly #share: HeapReservation;
-  readonly #translator: SlotTranslator;
-  #indexEntries = 0;
+  readonly #wasm: WasmInstance<AdviserExports>;
 
-  constructor(budget: Budget, checker: ProvedClausalChecker) {
+  constructor(module: WebAssembly.Module, budget: Budget) {
     this.#budget = budget;
-    this.#checker = checker;
-    this.#share = new HeapReservation(budget);
-    this.#translator = new SlotTranslator(budget, checker.formula, checker);
+    this.#wasm = new WasmInstance(module, budget);
+    this.reset();
   }
 
-  takeSteps(batch: Int32Array): Promise<void> {
-    return runWithPauses(this.#budget, this.passOn(batch));
+  get wasUnusual(): boolean {
+    return Boolean(this.#wasm.exports.wasUnusual());
   }
 
-  *passOn(batch: Int32Array): Pausable {
-    const translator = this.#translator;
-    const { liveLiterals, storedLiterals } = translator;
-    for (const step = new StepCursor(batch); step.advance(); ) {
-      if (this.#budget.isPauseDue) yield PAUSE;
-      if (step.kind === StepKind.lemma) this.#lemma(step);
-      else if (step.kind === StepKind.deletion) translator.deletion(step);
-      else if (step.kind === StepKind.original) yield* translator.original(step);
-      else if (step.kind === StepKind.values) this.#assign(step.literals);
-      if (this.#checker.isBusy) yield* this.#checker.finishStep();
-      if (this.#checker.hasRefused) throw enginesDisagree(`the step that derives clause ${step.id}`);
+  reset(): void {
+    this.#wasm.exports.reset();
+  }
+
+  assume(formula: ClauseCopies): Iterable<Call> {
+    return this.#give(formula, codes.TASK_STORE, codes.TASK_ASSUME);
+  }
+
+  beginGrit(): Iterable<Call> {
+    return this.#run(codes.TASK_BEGIN_GRIT);
+  }
+
+  steps(batch: Int32Array, repeatIsWitness: boolean): Iterable<Call> {
+    return this.#run(repeatIsWitness ? codes.TASK_STEPS_WITH_WITNESSES : codes.TASK_STEPS, batch);
+  }
+
+  noteScan(): void {
+    this.#wasm.exports.noteScan();
+  }
+
+  refutation(): Iterable<Call> {
+    return this.#run(codes.TASK_DEMAND_DERIVED, EMPTY_CLAUSE);
+  }
+
+  output(formula: ClauseCopies): Iterable<Call> {
+    return this.#give(formula, codes.TASK_SURVEY, codes.TASK_DEMAND_DERIVED);
+  }
+
+  *model(values: Int32Array, formula: ClauseCopies): Iterable<Call> {
+    this.#wasm.exports.expectWords(values.length);
+    for (let at = 0; at < values.length; at += VALUES_AT_ONCE) {
+      yield* this.#run(codes.TASK_VALUES, values.subarray(at, at + VALUES_AT_ONCE));
     }
-    this.#chargeMemory((this.#indexEntries || liveLiterals) + translator.storedLiterals - storedLiterals);
+    yield* this.#give(formula, codes.TASK_SURVEY, codes.TASK_DEMAND_SATISFIED);
   }
 
   close(): void {
-    this.#translator.close();
-    this.#share.resize(0);
+    this.#budget.release(this.#wasm.size);
+    this.#wasm.close();
   }
 
-  /** A RAT step builds the whole index at once, if there is none. */
-  #lemma(step: StepCursor): void {
-    if (this.#indexEntries === 0 && mayBeRat(step) && this.#checker.cells.index === 0)
-      this.#share.resize(this.#checker.cells.others * TABLE_CELL + this.#translator.liveLiterals * LIST_CELL);
-    this.#translator.lemma(step);
+  /** All the variables of a formula must be named before its first clause is given, so it is read twice. */
+  *#give(formula: ClauseCopies, firstTask: number, secondTask: number): Iterable<Call> {
+    for (const piece of formula) this.#wasm.exports.expectWords(piece.length);
+    for (const piece of formula) yield* this.#run(firstTask, piece);
+    yield* this.#run(codes.TASK_NAME);
+    for (const piece of formula) yield* this.#run(secondTask, piece);
   }
 
-  #assign(literals: Int32Array): void {
-    this.#budget.spend(literals.length * WORK_PER_VALUE);
-    this.#checker.assign(literals);
+  *#run(task: number, input: Int32Array | Uint32Array = NO_INPUT): Iterable<Call> {
+    const wasm = this.#wasm;
+    const { exports } = wasm;
+    try {
+      wasm.words(exports.supply(task, input.byteLength), input.byteLength).set(input);
+      while (exports.nextCall()) {
+        yield {
+          entry: ENTRIES[exports.callEntry()],
+          given: exports.callGiven(),
+          advice: wasm.words(exports.adviceAddress(), exports.adviceSize()),
+          memory: exports.inboxAddress(),
+          work: exports.callWork(),
+        };
+      }
+    } catch (error) {
+      throw (error instanceof WasmFault && explainExhaustion(error, this.#budget)) || error;
+    }
   }
+}
 
-  /** `entries` bounds the size of the index, if there is one. */
-  #chargeMemory(entries: number): void {
-    if (entries > 2 * this.#translator.liveLiterals + SPARE_INDEX_ENTRIES) this.#checker.dropIndex();
-    const { index, others } = this.#checker.cells;
-    const added = index ? Math.max(entries - this.#indexEntries, 0) : 0;
-    this.#indexEntries = index ? entries : 0;
-    this.#share.resize((index + others) * TABLE_CELL + this.#indexEntries * LIST_CELL);
-    this.#budget.spend(added * WORK_PER_VALUE);
-  }
+export async function createAdviser(budget: Budget): Promise<ClausalAdviser> {
+  return new WasmAdviser(await loadModule("adviser"), budget);
 }

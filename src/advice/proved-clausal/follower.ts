@@ -43,6 +43,6 @@ function follow(run: Run, checker: StepChecker, mayUseThreads: boolean): StepFol
 }
 
 export const PROVED_CLAUSAL_ADVICE: ProvedClausalAdvice = {
-  createAdviser: async (budget) => new (await import("./adviser.ts")).WasmAdviser(await loadModule("adviser"), budget),
+  createAdviser: async (budget) => (await import("./adviser.ts")).createAdviser(budget),
   follow,
 };

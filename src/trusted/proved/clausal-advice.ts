@@ -12,7 +12,7 @@ export interface Call {
   entry: "arrange" | "name" | "advise" | "assume" | "demand";
   /** How many of the formula's next words go before the advice: whole clauses of one piece, for `assume` and `demand`. */
   given: number;
-  /** Valid until the next call is asked for. */
+  /** Valid until the next call is asked for. If it is empty, the call is only a chance to pause. */
   advice: Int32Array;
   /** The words that the checker's memory must have, beside what the inbox needs. */
   memory: number;
@@ -24,6 +24,8 @@ export interface Call {
 export interface ClausalAdviser {
   /** The clauses get the ids 1, 2, ... */
   assume(formula: ClauseCopies): Iterable<Call>;
+  /** Before the steps of a GRIT proof, in which the formula's clauses have no ids and every lemma is RUP. */
+  beginGrit(): Iterable<Call>;
   /** Up to the empty clause. It keeps the hints of `clause` steps for `output`. */
   steps(batch: Int32Array, repeatIsWitness: boolean): Iterable<Call>;
   /** Demands the empty clause: a derived one, or the formula's own. */
@@ -34,6 +36,10 @@ export interface ClausalAdviser {
   model(values: Int32Array, formula: ClauseCopies): Iterable<Call>;
   /** Whether the last batch had a step that the checker might accept though the fast one would not. */
   readonly wasUnusual: boolean;
+  /** Tells it that `advise` has stopped early, after a scan of the arena, so that it can prevent the next. */
+  noteScan(): void;
+  /** Starts anew, for a checker that has had no call. */
+  reset(): void;
   close(): void;
 }
 

@@ -67,7 +67,7 @@ export class ProvedClausalChecker implements StepChecker {
     const proof = await this.#open(threads);
     this.#proof = proof;
     await follow(proof, proof.adviser.assume(copiesOf(this.#formula)), "assume", new ClauseCursor(this.#formula));
-    if (isGrit) proof.adviser.beginGrit();
+    if (isGrit) await follow(proof, proof.adviser.beginGrit());
   }
 
   async takeSteps(batch: Int32Array, repeatIsWitness: boolean): Promise<() => Promise<boolean>> {

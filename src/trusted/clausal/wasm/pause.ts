@@ -23,7 +23,7 @@ export function isSliceOver(): bool {
 }
 
 /** Called twice for each pause: to leave, and once the stack has been rebuilt. */
-function pause(): void {
+export function pause(): void {
   isPaused = !isPaused;
   if (isPaused) {
     store<usize>(stack, stack + 8);
