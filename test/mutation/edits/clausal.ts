@@ -71,7 +71,7 @@ export const CLAUSAL_EDITS = {
     ["«collectGoals();»", "skip"],
     ["if («open && goal.id > open»)", "true"],
     ["if («!goalHolds(goal.id, goal.literals, goal.end)»)", "false"],
-    ["|| «goalHolds(lastId + 1, lemma.data, lemma.end)»", "true"],
+    ["|| «goalHolds(nextId(), lemma.data, lemma.end)»", "true"],
     ["«store<u32>(at, pivot());»", "skip"],
     ["«loadPivotWitness(literal);»", "skip"],
     ["if («!isRatOn(at)»)", "false"],

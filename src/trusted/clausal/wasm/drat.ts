@@ -13,7 +13,7 @@ import { Step } from "./batch";
 import { Clause } from "./clause";
 import { beginHints, explainGoal, explainRup, writeFoundHints } from "./conflict-analysis";
 import { addLemma } from "./database";
-import { beginStep, isElaborating, lastId, takeId, writeLiterals } from "./elaboration";
+import { beginStep, isElaborating, nextId, takeId, writeLiterals } from "./elaboration";
 import { collectGoals, goals } from "./goals";
 import { fail, warn } from "./host";
 import { lemma, lemmaIsTautology, loadLemma, pivot } from "./lemma";
@@ -56,7 +56,7 @@ function findOpenGoal(wantsOldest: bool): i64 {
     pauseIfDue();
     if (!goalHolds(goal.id, goal.literals, goal.end)) open = goal.id;
   }
-  return open || goalHolds(lastId + 1, lemma.data, lemma.end) ? open : LEMMA_AS_GOAL;
+  return open || goalHolds(nextId(), lemma.data, lemma.end) ? open : LEMMA_AS_GOAL;
 }
 
 /** Whether the lemma is RAT on the literal at this address, which is first moved to the front. */

@@ -8,13 +8,17 @@ import { externalOf } from "./variables";
 import { VECTOR_SIZE, Vector } from "./vector";
 import { addWork } from "./work";
 
+/** `takeId` passes over these, one for each literal: see `fixUnitIds`. They are low since ids of 32 bits are found faster. */
+export const FIRST_FIXED_ID: u64 = 1 << 31;
+const FIXED_ID_COUNT: u64 = 1 << 28;
+
 /** The steps written since the host last took them. */
 export const elaborated = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 let stepOffset: usize = 0;
 
 /** Whether hints are written down. */
 export let isElaborating = false;
-export let lastId: u64 = 0;
+let lastId: u64 = 0;
 
 export function resetElaboration(): void {
   elaborated.reset();
@@ -28,8 +32,13 @@ export function setElaborating(withHints: bool): void {
 }
 
 /** The id of the next lemma of a proof without hints. The units that are written for it count in the same sequence. */
+export function nextId(): u64 {
+  return lastId + 1 === FIRST_FIXED_ID ? FIRST_FIXED_ID + FIXED_ID_COUNT : lastId + 1;
+}
+
 export function takeId(): u64 {
-  return ++lastId;
+  lastId = nextId();
+  return lastId;
 }
 
 /** The same where the proof may have chosen ids of its own. */

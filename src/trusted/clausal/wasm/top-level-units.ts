@@ -4,15 +4,12 @@ import { STEP_LEMMA } from "../wasm-codes";
 import { negate, TRUE_LITERAL, trail } from "./assignment";
 import { Clause } from "./clause";
 import { findClause } from "./database";
-import { beginStep, takeUnusedId, writeDeletion, writeHint } from "./elaboration";
+import { beginStep, FIRST_FIXED_ID, takeUnusedId, writeDeletion, writeHint } from "./elaboration";
 import { reasonOf } from "./propagation";
 import { literalTableSize } from "./variables";
 import { VECTOR_SIZE, Vector } from "./vector";
 import { imageOf, mapped } from "./witness";
 import { addWork } from "./work";
-
-/** Above the id of any lemma of a proof without hints. */
-const FIRST_FIXED_ID: u64 = 1 << 52;
 
 /** For each literal that is false at the top level, the id of the unit clause that says so; else 0. */
 export const unitIds = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
