@@ -143,9 +143,8 @@ Lemma take_digit_sound t earlier s b : follows t earlier s -> registers s byte =
 Proof.
   intros (ws & pending & scan & word & so_far & _) at_hand early is_digit.
   assert (exists minus sign digits n, signs sign minus /\ decimal 0 digits = Some n /\
-  approximates (registers s number) n /\
-            registers s negated = Z.b2z minus /\ pending = sign ++ digits)
-            as (minus & sign & digits & n & ? & counted & close & sign_is & ->).
+            approximates (registers s number) n /\ registers s negated = Z.b2z minus /\ pending = sign ++ digits)
+    as (minus & sign & digits & n & ? & counted & close & sign_is & ->).
   { cases word; [now exists minus, sign, digits, n | exists false, [], [], 0%N; repeat constructor; easy]. }
   apply (decimal_snoc _ _ _ (code_digit _ is_digit)) in counted. apply (scan_keep _ _ _ b) in scan.
   rewrite <- app_assoc in scan.
@@ -183,7 +182,7 @@ Proof.
   intros (ws & pending & scan & word & so_far & _) at_hand between. pose proof (code_range b).
   pose proof (scan_keep _ _ _ b scan) as kept.
   assert (0 = registers s number /\ 0 = registers s negated /\ pending = [])
-  as (no_number & no_sign & ->) by now cases word. clear word.
+    as (no_number & no_sign & ->) by now cases word. clear word.
   unfold begin_word. paths; restate; rewrite <- no_number, <- ?no_sign, ?between; rewrite at_hand in *; exists ws.
   2: { exists []. split; [| now repeat constructor]. apply (scan_byte _ _ _ _ _ scan). intros rest. apply skip_space.
        rewrite code_space. arithmetic. }
@@ -245,8 +244,8 @@ Qed.
 Lemma ensures_both c s (P Q : state -> Prop) : ensures c s P -> ensures c s Q -> ensures c s (fun s => P s /\ Q s).
 Proof. unfold ensures. eauto. Qed.
 
-Lemma firstn_snoc {A} (default :
-  A) l : forall n, (n < length l)%nat -> firstn (S n) l = firstn n l ++ [nth n l default].
+Lemma firstn_snoc {A} (default : A) l :
+  forall n, (n < length l)%nat -> firstn (S n) l = firstn n l ++ [nth n l default].
 Proof.
   induction l as [| x l IH]; intros [| n] below; cbn [length] in below; try easy. cbn [firstn nth app]. f_equal.
   apply IH. lia.
@@ -265,8 +264,8 @@ Qed.
 
 Local Ltac resume before :=
   apply (resume _ _ _ _ before); [reflexivity |]; intros x kept other; unfold enter, assign; cbn [registers];
-  repeat match goal with |- context [Nat.eqb x ?y] =>
-      destruct (Nat.eqb_spec x y) as [-> |]; [easy |] end; now rewrite kept.
+  repeat match goal with |- context [Nat.eqb x ?y] => destruct (Nat.eqb_spec x y) as [-> |]; [easy |] end;
+  now rewrite kept.
 
 Lemma read_sound t all chunk before filled :
   rests t all before -> count chunk <= outbox -> puts 0 (map code chunk) before filled ->
@@ -283,8 +282,10 @@ Proof.
     apply (map_nth code _ x00).
   - clear at_rest. intros s (n & _ & so_far & size_is & index_is & few & text_is). condition. paths.
     assert (fits : room s) by (unfold room; arithmetic).
-    eapply ensures_weaken; [apply ensures_both;
-      [apply (take_byte_sound (t ++ firstn n chunk) all _ (nth n chunk x00)) | apply take_byte_frame] |]; try easy.
+    eapply ensures_weaken;
+      [apply ensures_both;
+        [apply (take_byte_sound (t ++ firstn n chunk) all _ (nth n chunk x00)) | apply take_byte_frame] |];
+      try easy.
     + simplify. rewrite <- text_is by lia. f_equal. arithmetic.
     + intros after. simplify. intros (next & size_kept & index_kept & one_more & text_kept). paths. exists (S n).
       rewrite (firstn_snoc x00), app_assoc by lia. split; [lia | split; [exact next |]]. simplify.
