@@ -52,6 +52,17 @@ test.each([1, 2, 3, 8, 11])("%i shards, in any order, merge into what one run fi
   });
 });
 
+test("under best, shards of both engines merge, and are proved only if all are", async () => {
+  const proved = await shardsOf(3, { engine: "best" });
+  expect(await merge(proved, { engine: "best" })).toMatchObject({ checker: { engine: "proved" }, warnings: [] });
+  expect(await merge([proved[0], two, proved[2]], { engine: "best" })).toMatchObject({
+    status: "verified",
+    checker: { engine: "fast" },
+    warnings: [expect.stringContaining("the fast engine checked shard 2")],
+  });
+  expect((await merge([proved[0], two, proved[2]], { engine: "proved" })).error.code).toBe("foreign-shard");
+});
+
 describe("shards do not merge", () => {
   const second = (request: object) => conquer({ shard: { index: 2, count: 3 }, ...request });
   const reordered = [...CUBES.slice(0, 6), CUBES[7], CUBES[6]];

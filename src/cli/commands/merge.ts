@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
-import { ENGINES, UsageError } from "../../library/front-end.ts";
+import { ENGINE_CHOICES, UsageError } from "../../library/front-end.ts";
 import { hasPassed, load, resultOf } from "../../library/front-end-node.ts";
-import type { Engine } from "../../library/node.ts";
+import type { EngineChoice } from "../../library/node.ts";
 import { reportGate } from "../gate-report.ts";
 import { addOptions, addReportOptions, type ReportFlags } from "../options.ts";
 import { reportInList, reportOutcome } from "../report.ts";
@@ -11,7 +11,7 @@ interface MergeFlags extends ReportFlags {
   key?: string;
   trustUnsigned?: boolean;
   expect?: string;
-  engine?: Engine;
+  engine?: EngineChoice;
 }
 
 const EXAMPLES = `
@@ -46,6 +46,10 @@ export function addMergeCommand(program: Command): void {
     .argument("<shards...>", "what check --shard wrote, with --envelope or --json")
     .option("--key <file>", "take only shards signed by this public key, or by one of this set (JWK, JWKS or PEM)")
     .option("--trust-unsigned", "take shards on trust; the verdict says so, and cannot be signed")
-    .addOption(new Option("--engine <name>", "take only shards that this engine checked").choices(ENGINES));
+    .addOption(
+      new Option("--engine <name>", "take only shards that this engine checked; best takes those of both").choices(
+        ENGINE_CHOICES,
+      ),
+    );
   addOptions(addReportOptions(command), "expect").addHelpText("after", EXAMPLES).action(run);
 }

@@ -11,7 +11,7 @@ import { formatCount } from "../text.ts";
 import type { Theorem } from "../theorem.ts";
 import { byReportedResults } from "../theorem.ts";
 import { withQuotedGraph } from "../verdict/sentences.ts";
-import type { Conclusion, CubeDetails, InputRecord, Place, Shard, Verdict } from "../verdict/types.ts";
+import type { Conclusion, CubeDetails, Engine, InputRecord, Place, Shard, Verdict } from "../verdict/types.ts";
 import { VERSION } from "../version.ts";
 
 const MISSING_SHOWN = 10;
@@ -51,7 +51,6 @@ const SHARED_FIELDS: [name: string, of: (part: VerifiedShard) => unknown][] = [
   ["list of inputs", ({ verdict }) => sharedInputs(verdict).map(({ role, sha256 }) => [role, sha256])],
   ["number of cubes", ({ cubes }) => cubes.count],
   ["order of cube units", ({ cubes }) => cubes.units],
-  ["engine", ({ verdict }) => verdict.checker.engine],
   ["version of proofseal", ({ verdict }) => shardVersionOf(verdict)],
 ];
 
@@ -102,6 +101,22 @@ function assertAlike(first: VerifiedShard, part: VerifiedShard): void {
     const message = `this shard is of another run: its ${name} is ${found}, but in ${first.place.input} it is ${wanted}`;
     throw rejected("foreign-shard", message, part.place);
   }
+}
+
+/** `proved` only if every shard is. Shards of both engines are taken only under `best`. */
+function engineOf(run: Run, parts: VerifiedShard[]): Engine {
+  const { engine: asked } = run.options;
+  const other = parts.find(({ verdict }) => verdict.checker.engine !== (asked === "best" ? "proved" : asked));
+  if (!other) return parts[0].verdict.checker.engine;
+  const { engine } = other.verdict.checker;
+  if (asked === "best") {
+    run.fallBack(`the ${engine} engine checked shard ${other.index}`);
+    return "fast";
+  }
+  const message = parts.every(({ verdict }) => verdict.checker.engine === engine)
+    ? `the ${engine} engine checked these shards, not the ${asked} one`
+    : `this shard's engine is "${engine}", but another's is "${asked}": only the engine best merges the two`;
+  throw rejected("foreign-shard", message, other.place);
 }
 
 /** `parts` are in order, and agree on the count. */
@@ -174,15 +189,12 @@ export function joinShards(run: Run, shards: StoredShard[]): Theorem {
   failAtFailedShard(run, shards);
   const parts = shards.map(asVerifiedShard).sort((a, b) => a.index - b.index);
   const [first] = parts;
-  const { problem, checker } = first.verdict;
+  const { problem } = first.verdict;
   const common = sharedInputs(first.verdict);
   run.records.push(...common);
   run.details.problem = problem;
   for (const part of parts) assertAlike(first, part);
-  if (checker.engine !== run.options.engine) {
-    const message = `the ${checker.engine} engine checked these shards, not the ${run.options.engine} one`;
-    throw rejected("foreign-shard", message, first.place);
-  }
+  const engine = engineOf(run, parts);
   assertEachOnce(parts);
   const covering = parts.find(({ cubes }) => cubes.cover !== undefined);
   if (!covering)
@@ -191,7 +203,7 @@ export function joinShards(run: Run, shards: StoredShard[]): Theorem {
   const coverFile = inputOf(covering.verdict, "cover");
   const resumedLeaves = parts.reduce((sum, { cubes }) => sum + (cubes.resumed?.leaves ?? 0), 0);
   const resumed = resumedLeaves > 0 ? { leaves: resumedLeaves } : undefined;
-  return byReportedResults(checker.engine, {
+  return byReportedResults(engine, {
     about: shards,
     conclusion: { kind: "unsat" },
     inputs: [...common, ...(coverFile ? [coverFile] : []), leaves],
