@@ -24,7 +24,7 @@ export { parseClaim, parseSubject } from "../claim/parse.ts";
 export { amountOf, ON_OR_OFF, type ValueType } from "../claim/value-types.ts";
 export { decodeText } from "../hosts/decode-text.ts";
 export { webHost } from "../hosts/web/host.ts";
-export { objectionTo } from "../signing/demands.ts";
+export { objectionTo, wrongEngineOf } from "../signing/demands.ts";
 export { importPublicKeys, toPem } from "../signing/keys.ts";
 export { subjectOf, verdictsAbout } from "../signing/subjects.ts";
 export { parseShard } from "../trusted/cubes/shard.ts";

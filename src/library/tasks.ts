@@ -57,7 +57,7 @@ export function verify(request: VerifyRequest): Promise<Verification> {
   return verifyWith(request);
 }
 
-const VERIFY_KEYS = ["envelopes", "list", "keys", "expect", "repository", "commit", "files", "leaves"];
+const VERIFY_KEYS = ["envelopes", "list", "keys", "expect", "engine", "repository", "commit", "files", "leaves"];
 
 /** @internal With `inDirectories`, it is `verifyDirectories`. */
 export async function verifyWith(request: VerifyRequest, inDirectories?: DirectoryMatcher): Promise<Verification> {

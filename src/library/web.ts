@@ -15,6 +15,7 @@ export type { EnvelopeSource } from "../signing/read-envelopes.ts";
 export type { Verification, VerifiedFile, VerifyFailure } from "../signing/verification.ts";
 export type { VerifyRequest } from "../signing/verify.ts";
 export type { LeafFiles } from "../trusted/cubes/leaf-files.ts";
+export type { EngineChoice } from "../trusted/engine-choice.ts";
 export { UsageError } from "../trusted/failure.ts";
 export { BUILD } from "../trusted/generated/build.ts";
 export { DEFAULT_LIMITS, type Limits } from "../trusted/limits.ts";

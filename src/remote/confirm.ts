@@ -19,7 +19,7 @@ function confirmOptions(verdict: Verdict, { asked }: Submission): void {
     if (signed !== wanted) throw untrustedAnswer(`its ${what} is ${signed ?? "none"}, not ${wanted ?? "none"}`);
   };
   same("expectation", verdict.expected, asked.expect);
-  same("engine", verdict.checker.engine, asked.engine ?? "fast");
+  if (asked.engine !== "best") same("engine", verdict.checker.engine, asked.engine ?? "fast");
   if (!isVerified) return;
   same("problem", verdict.problem, asked.problem && parseProblem(asked.problem).text);
   if (verdict.conclusion.kind === "shard" || !meetsExpectation(verdict.conclusion, asked.expect)) {

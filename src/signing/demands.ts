@@ -1,10 +1,10 @@
-// What a reader demands of verdicts whose signatures hold: their conclusions, their origin, and that all are there.
+// What a reader demands of verdicts whose signatures hold: their conclusions, their origin and engine, and that all are there.
 import { describeUnmet, meetsExpectation } from "../trusted/expectation.ts";
 import { UsageError } from "../trusted/failure.ts";
 import { plural, quote } from "../trusted/text.ts";
 import { describeConclusion, describeOrigin } from "../trusted/verdict/describe.ts";
 import { asName } from "../trusted/verdict/sentences.ts";
-import type { Origin, Verdict } from "../trusted/verdict/types.ts";
+import type { Engine, Origin, Verdict } from "../trusted/verdict/types.ts";
 import type { Opened } from "./read-envelopes.ts";
 import type { VerifyFailure } from "./verification.ts";
 
@@ -91,4 +91,13 @@ export function holdToLists({ verdicts, lists }: Opened): VerifyFailure[] {
     if (!named.has(sha256)) failures.push({ code: "unlisted-verdict", message, ...place });
   }
   return failures;
+}
+
+/** The failure of a verified verdict that another engine than the demanded one has decided. */
+export function wrongEngineOf({ status, checker }: Verdict, demanded: Engine | undefined): VerifyFailure | undefined {
+  if (status !== "verified" || demanded === undefined || checker.engine === demanded) return undefined;
+  return {
+    code: "wrong-engine",
+    message: `the verdict is the ${checker.engine} engine's, but the ${demanded} one is asked for`,
+  };
 }

@@ -17,6 +17,7 @@ export interface VerifyFailure {
     | "not-verified"
     | "unexpected-conclusion"
     | "wrong-origin"
+    | "wrong-engine"
     | "missing-verdict"
     | "unlisted-verdict"
     | "digest-mismatch"

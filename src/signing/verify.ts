@@ -1,10 +1,19 @@
+import { assertValue, oneOf } from "../claim/value-types.ts";
 import type { LeafFiles } from "../trusted/cubes/leaf-files.ts";
 import { assertExpectation } from "../trusted/expectation.ts";
 import { UsageError } from "../trusted/failure.ts";
 import type { ByteSource, InputFile } from "../trusted/options.ts";
 import type { VerdictList } from "../trusted/signatures/list.ts";
-import type { Expectation, Verdict } from "../trusted/verdict/types.ts";
-import { assertOriginDemand, findWrongOrigins, holdToLists, type OriginDemand, objectionTo } from "./demands.ts";
+import { ENGINES } from "../trusted/verdict/constants.ts";
+import type { Engine, Expectation, Verdict } from "../trusted/verdict/types.ts";
+import {
+  assertOriginDemand,
+  findWrongOrigins,
+  holdToLists,
+  type OriginDemand,
+  objectionTo,
+  wrongEngineOf,
+} from "./demands.ts";
 import { importPublicKeys, type KeySource } from "./keys.ts";
 import { asReadersFile, matchFiles } from "./match-files.ts";
 import { matchLeaves } from "./match-leaves.ts";
@@ -21,6 +30,8 @@ export interface VerifyRequest extends OriginDemand {
   keys: KeySource;
   /** What every verdict must conclude, as for `check`. With a list and files, only the verdicts about those must. */
   expect?: Expectation;
+  /** The engine that must have decided each verdict of which `expect` is demanded. */
+  engine?: Engine;
   /** Each must have a signed digest, whatever its name. */
   files?: readonly (InputFile | ByteSource)[];
   /** The leaves of a cube-and-conquer proof, which together must have a signed digest. */
@@ -38,16 +49,18 @@ export type DirectoryMatcher = (verdicts: Verdict[], lists: VerdictList[]) => Pr
  */
 function findObjections(
   { verdicts, lists }: Opened,
-  expect: string | undefined,
+  { expect, engine }: VerifyRequest,
   named: VerifiedFile[],
   all: VerifiedFile[],
 ): VerifyFailure[] {
   const signed = verdicts.map((each) => each.signed.verdict);
   const [aboutNamed, aboutAny] = [verdictsAbout(named, signed), verdictsAbout(all, signed)];
   return verdicts.flatMap(({ signed: { verdict }, place }) => {
-    const isExpectedOf = expect === undefined ? aboutNamed.has(verdict) : all.length === 0 || aboutAny.has(verdict);
+    const isConcerned = lists.length === 0 || all.length === 0 || aboutAny.has(verdict);
+    const isExpectedOf = expect === undefined ? lists.length === 0 || aboutNamed.has(verdict) : isConcerned;
     const own = verdict.conclusion?.kind === "transformation" ? "transformation" : undefined;
-    const objection = objectionTo(verdict, lists.length === 0 || isExpectedOf ? expect : own);
+    const objection =
+      objectionTo(verdict, isExpectedOf ? expect : own) ?? wrongEngineOf(verdict, isConcerned ? engine : undefined);
     return objection ? { ...objection, ...place } : [];
   });
 }
@@ -55,6 +68,7 @@ function findObjections(
 export async function verifyEnvelopes(request: VerifyRequest, inDirectories?: DirectoryMatcher): Promise<Verification> {
   const { envelopes, list, expect, leaves, signal } = request;
   if (expect !== undefined) assertExpectation(expect);
+  if (request.engine !== undefined) assertValue("engine", oneOf(ENGINES), request.engine);
   assertOriginDemand(request);
   if (Array.isArray(list) && list.length === 0) throw new UsageError("list is empty: give a signed list, or no list");
   const keys = await importPublicKeys(request.keys);
@@ -79,7 +93,7 @@ export async function verifyEnvelopes(request: VerifyRequest, inDirectories?: Di
   const files = [...named, ...(found?.files ?? [])];
   const all = [
     failures,
-    findObjections(opened, expect, named, files),
+    findObjections(opened, request, named, files),
     ...[...comparisons, found].map((comparison) => comparison?.failures ?? []),
   ].flat();
   return { ok: all.length === 0, verdicts, lists, files, ...(found && { unchecked: found.unchecked }), failures: all };

@@ -14,6 +14,15 @@ async function faultsOf(envelopes, request = {}) {
   return failures.map(({ code }) => code);
 }
 
+test("a reader can demand the engine that decided", async () => {
+  const predicate = { ...statement.predicate, checker: { ...statement.predicate.checker, engine: "proved" } };
+  const proved = signedByHand({ ...statement, predicate });
+  expect(await faultsOf([proved, envelope])).toEqual([]);
+  expect(await faultsOf([proved], { engine: "proved" })).toEqual([]);
+  expect(await faultsOf([proved, envelope], { engine: "proved" })).toEqual(["wrong-engine"]);
+  await expect(faultsOf([proved], { engine: "best" })).rejects.toThrow(UsageError);
+});
+
 test("a good envelope gives its verdict, its signer and the files that match", async () => {
   const files = [{ name: "renamed.cnf", data: CNF }, new Blob([LRAT])];
   const result = await verify({ envelopes: envelope, keys: { keys: [other, publicJwk] }, expect: "unsat", files });

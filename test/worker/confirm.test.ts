@@ -25,6 +25,12 @@ async function confirmed(answer, { files = PAIR, ...asked } = {}) {
 
 test.each([
   ["a pair", {}, {}],
+  ["best, from the fast engine", {}, { engine: "best" }],
+  [
+    "best, from the proved engine",
+    { checker: { ...statement.predicate.checker, engine: "proved" } },
+    { engine: "best" },
+  ],
   ["the format that was asked for", { inputs: [FORMULA, { ...CERTIFICATE, format: "drat" }] }, { format: "drat" }],
   [
     "leaves in that format",

@@ -1,5 +1,6 @@
 import { createRoute } from "@hono/zod-openapi";
 import * as z from "zod";
+import { ENGINES } from "../../src/library/front-end.ts";
 import { verify } from "../../src/library/web.ts";
 import { expectation } from "../checking.ts";
 import { throttle } from "../http/access.ts";
@@ -30,7 +31,10 @@ const route = createRoute({
   summary: "Verify envelopes against the service's keys",
   description: "Takes an envelope, the whole answer of a check, or envelopes one a line.",
   request: {
-    query: z.strictObject({ expect: expectation.optional().describe("Pass only this conclusion.") }),
+    query: z.strictObject({
+      expect: expectation.optional().describe("Pass only this conclusion."),
+      engine: z.enum(ENGINES).optional().describe("Pass only verdicts that this engine decided."),
+    }),
     body: {
       required: true,
       content: { "application/json": { schema: { oneOf: [component("Envelope"), component("Answer")] } } },

@@ -1,6 +1,7 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
+import { ENGINES } from "../../library/front-end.ts";
 import { fromArgument, isDirectory, load } from "../../library/front-end-node.ts";
-import { verify, verifyDirectories } from "../../library/node.ts";
+import { type Engine, verify, verifyDirectories } from "../../library/node.ts";
 import { assertOneFromStandardInput } from "../claim-arguments.ts";
 import { EXIT_CODES } from "../exit.ts";
 import { collect } from "../gate-options.ts";
@@ -11,6 +12,7 @@ interface VerifyFlags {
   key: string[];
   list?: string[];
   expect?: string;
+  engine?: Engine;
   repository?: string;
   commit?: string;
   leaves?: string;
@@ -45,7 +47,7 @@ async function run(first: string, others: string[], flags: VerifyFlags): Promise
     name: name === "-" ? "standard input" : name,
     text: readText(name),
   });
-  const { expect, repository, commit } = flags;
+  const { expect, engine, repository, commit } = flags;
   const [lists, paths] = [[...having("list"), ...(flags.list ?? [])], having("directory")];
   const request = {
     keys: (await Promise.all(flags.key.map(readPublicKeys))).flat(),
@@ -54,6 +56,7 @@ async function run(first: string, others: string[], flags: VerifyFlags): Promise
     files: having("file").map(fromArgument),
     leaves: flags.leaves === undefined ? undefined : fromPattern(flags.leaves),
     expect,
+    engine,
     repository,
     commit,
   };
@@ -76,6 +79,7 @@ export function addVerifyCommand(program: Command): void {
     .option("--repository <owner/name>", "pass only verdicts from this repository")
     .option("--commit <hash>", "pass only verdicts from this commit")
     .option("--expect <what>", "pass only this conclusion, as for check")
+    .addOption(new Option("--engine <name>", "pass only verdicts that this engine decided").choices(ENGINES))
     .option("--leaves <pattern>", "leaves that together must have a signed digest, such as 'leaf{n}.lrat'")
     .option("--verbose", "print every verdict and every failure in full")
     .option("--json", "print the result as JSON, and nothing else")

@@ -4,7 +4,7 @@ const forged = (conclusion: string) => `(await import("../proved/confirmation.ts
 export const PROVED_EDITS = {
   "src/trusted/checkers/clausal.ts": [
     ["«checker.confirm(kind)»", forged("{ kind }")],
-    ["if («!advise»)", "true"],
+    ["if («!advise» ||", "true"],
   ],
   "src/trusted/checkers/veripb.ts": [
     ["«proved?.checker.confirm(conclusion, leastCost)»", forged("conclusion")],

@@ -1,7 +1,14 @@
 // Verifies envelopes, and holds their verdicts to everything else on the page. The library's `verify` asks only that
 // each file be signed by some verdict. The boxes say more: which file is the formula, and that they belong together.
 
-import { decodeText, formatSize, objectionTo, USE_FAST_ENGINE, UsageError } from "../../../src/library/front-end.ts";
+import {
+  decodeText,
+  formatSize,
+  objectionTo,
+  USE_FAST_ENGINE,
+  UsageError,
+  wrongEngineOf,
+} from "../../../src/library/front-end.ts";
 import type { InputRecord, Verdict, Verification, VerifyFailure } from "../../../src/library/web.ts";
 import { verify } from "../../../src/library/web.ts";
 import { canonicalProblem } from "../problem-text.ts";
@@ -80,9 +87,8 @@ function unmetDemands(demands: Demand[], verdicts: Verdict[]): string[] {
 
 function objectionOf(verdict: Verdict, inputs: Inputs, isListed: boolean): string | undefined {
   if (verdict.status !== "verified") return undefined;
-  if (inputs.engine === "proved" && verdict.checker.engine !== "proved") {
-    return `the verdict is the fast engine's, but the proved one is asked for${USE_FAST_ENGINE}`;
-  }
+  const wrongEngine = wrongEngineOf(verdict, inputs.engine === "proved" ? "proved" : undefined);
+  if (wrongEngine) return `${wrongEngine.message}${USE_FAST_ENGINE}`;
   // As in `verify`: no verdict may be left out of a listed run, so a transformation passes unless a file is given.
   const isExcused = isListed && comparedFiles(inputs).length === 0 && verdict.conclusion.kind === "transformation";
   return objectionTo(verdict, inputs.expect || (isExcused ? "transformation" : undefined))?.message;
