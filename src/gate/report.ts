@@ -55,12 +55,18 @@ export function hasPassed({ verdict }: Outcome): boolean {
   return verdict.status === "verified" || isExpectedRejection(verdict);
 }
 
-/** `1 rejected, 3 verified (2 reused)`. */
+/** `1 rejected, 3 verified (2 proved, 1 reused)`. The proved ones are counted where both engines have decided. */
 export function tally(outcomes: Outcome[]): string {
-  const reused = outcomes.filter(({ verdict }) => verdict.reused).length;
+  const verified = outcomes.map(({ verdict }) => verdict).filter(({ status }) => status === "verified");
+  const proved = verified.filter(({ checker }) => checker.engine === "proved").length;
+  const kinds = {
+    proved: proved < verified.length ? proved : 0,
+    reused: verified.filter(({ reused }) => reused).length,
+  };
+  const remarks = Object.entries(kinds).flatMap(([kind, count]) => (count > 0 ? `${formatCount(count)} ${kind}` : []));
   const counts = STANDINGS.flatMap((standing) => {
     const count = outcomes.filter(({ verdict }) => reportStatusOf(verdict) === standing).length;
-    const remark = standing === "verified" && reused > 0 ? ` (${formatCount(reused)} reused)` : "";
+    const remark = standing === "verified" && remarks.length > 0 ? ` (${remarks.join(", ")})` : "";
     return count > 0 ? `${formatCount(count)} ${standing}${remark}` : [];
   });
   return counts.join(", ") || "no check";

@@ -40,6 +40,29 @@ test.each([
   expect(await reusedIn(repository.write(files), ...flags)).toEqual(reused);
 });
 
+test("best reuses what is proved, and what it has itself left to the fast engine", async () => {
+  const files = { ...GOOD, "w.wcnf": "h 1 0\n1 -1 0\n", "w.sol": "v 1\n" };
+  const [repository, other] = [new Repository(files), new Repository(files)];
+  await reusedIn(repository);
+  expect(await reusedIn(repository, "--engine=best")).toEqual([false, false]);
+  expect(await repository.verdicts(CACHE, "--engine=best")).toMatchObject([
+    { reused: true, checker: { engine: "proved" }, warnings: [] },
+    { reused: true, checker: { engine: "fast" }, warnings: [expect.stringContaining("WCNF")] },
+  ]);
+  expect((await repository.run("check", CACHE, "--engine=best")).stdout).toContain("2 verified (1 proved, 2 reused)");
+  expect(await reusedIn(repository, "--engine=proved")).toEqual([true, "unsupported"]);
+  await reusedIn(other, "--engine=proved");
+  expect(await reusedIn(other, "--engine=best")).toEqual([true, false]);
+});
+
+test("best keeps no verdict that a limit has left to the fast engine", async () => {
+  const repository = new Repository({ "a.opb": "1 x1 >= 1;\n".repeat(20_000), "a.sol": "v x1\n" });
+  for (let time = 0; time < 2; time++) {
+    const [{ status, checker, reused }] = await repository.verdicts(CACHE, "--engine=best", "--max-memory=8MB");
+    expect([status, checker.engine, reused]).toEqual(["verified", "fast", undefined]);
+  }
+});
+
 test("a pin and a failure are never spared", async () => {
   const repository = new Repository({ ...GOOD, "proofseal.json": v2([PAIR]) });
   await reusedIn(repository);

@@ -2,7 +2,7 @@
 import { lstatSync, readdirSync, readFileSync, renameSync } from "node:fs";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { overallStatus } from "../../src/claim/describe.ts";
-import { fingerprintOf } from "../../src/gate/cache/fingerprint.ts";
+import { fingerprintsOf } from "../../src/gate/cache/fingerprint.ts";
 import { init } from "../../src/gate/init/init.ts";
 import { hasPassed } from "../../src/gate/report.ts";
 import { runGate } from "../../src/gate/run.ts";
@@ -363,7 +363,8 @@ describe("the cache", () => {
   describe("knows a check by", () => {
     const claimOf = (proof, formula = "a.cnf") => ({ about: { formula }, proof });
     const claim = claimOf({ certificate: "a.lrat" });
-    const keyOf = async (check = {}, settings = {}) => (await fingerprintOf({ claim, ...check }, settings))?.key;
+    const keyOf = async (check = {}, settings = {}) =>
+      (await fingerprintsOf({ claim, ...check }, settings))?.(settings.engine ?? "fast").key;
 
     test.each([
       ["its engine", {}, { engine: "proved" }],

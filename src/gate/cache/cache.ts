@@ -8,12 +8,13 @@ import { isNegativeFixture } from "../../disk/check.ts";
 import { runCheck } from "../../disk/run-check.ts";
 import { OutputFile } from "../../hosts/node/output-file.ts";
 import { displayPath, isBelow, workspaceOf } from "../../hosts/node/workspace.ts";
+import { type EngineChoice, fellBackAtLimit } from "../../trusted/engine-choice.ts";
 import { messageOf, UsageError } from "../../trusted/failure.ts";
 import type { Fingerprint, Reused } from "../../trusted/stored/cache-entry.ts";
 import { formatEntry, reuseEntry } from "../../trusted/stored/cache-entry.ts";
 import { plural } from "../../trusted/text.ts";
 import type { Verdict } from "../../trusted/verdict/types.ts";
-import { fingerprintOf } from "./fingerprint.ts";
+import { type Fingerprints, fingerprintsOf } from "./fingerprint.ts";
 
 /** The real path that `path` has, or will have once it is made. */
 function futurePath(path: string): string {
@@ -52,6 +53,14 @@ function reuse(check: Check, settings: Settings, { theorem, expected, stats, war
   );
 }
 
+/**
+ * The choices whose entries count. A proved verdict is kept under `proved`, whoever asked. An entry under `best` is then a
+ * fast verdict on files that this build's proved engine does not cover, which one under `fast` does not show.
+ */
+function enginesThatAnswer({ engine = "fast" }: Settings): EngineChoice[] {
+  return engine === "best" ? ["proved", "best"] : [engine];
+}
+
 /** Verified verdicts in a folder. A damaged entry or a failed write gives a warning, and never fails a check. */
 export class Cache {
   /** The names of the files that this run has reused or written. */
@@ -59,7 +68,7 @@ export class Cache {
   hasChanged = false;
   readonly #folder: string;
   readonly #settings: Settings;
-  readonly #missed = new Map<Check, Fingerprint>();
+  readonly #missed = new Map<Check, Fingerprints>();
   #unsigned = 0;
   #damaged = 0;
   #writeError: string | undefined;
@@ -82,20 +91,24 @@ export class Cache {
   async recall(check: Check): Promise<Outcome | undefined> {
     if (check.fault || isNegativeFixture(check)) return undefined;
     const started = process.uptime();
-    const fingerprint = await fingerprintOf(check, this.#settings);
-    if (!fingerprint) return undefined;
-    const outcome = await this.#reuseEntry(check, fingerprint).catch(() => void this.#damaged++);
-    if (!outcome) {
-      this.#missed.set(check, fingerprint);
-      return undefined;
+    const fingerprints = await fingerprintsOf(check, this.#settings);
+    if (!fingerprints) return undefined;
+    for (const fingerprint of enginesThatAnswer(this.#settings).map((engine) => fingerprints(engine))) {
+      const outcome = await this.#reuseEntry(check, fingerprint).catch(() => void this.#damaged++);
+      if (!outcome) continue;
+      this.used.add(fileNameOf(fingerprint));
+      return { ...outcome, seconds: process.uptime() - started };
     }
-    this.used.add(fileNameOf(fingerprint));
-    return { ...outcome, seconds: process.uptime() - started };
+    this.#missed.set(check, fingerprints);
+    return undefined;
   }
 
   /** Keeps the verdict of a check that `recall` did not find, if it is verified. */
   async record(check: Check, verdict: Verdict): Promise<void> {
-    const fingerprint = this.#missed.get(check);
+    // Where memory ends also depends on the machine, so the next run may well be proved.
+    if (fellBackAtLimit(verdict.warnings)) return;
+    const { engine = "fast" } = this.#settings;
+    const fingerprint = this.#missed.get(check)?.(verdict.checker.engine === "proved" ? "proved" : engine);
     const text = fingerprint && (await formatEntry(verdict, fingerprint, this.#settings.signingKey));
     if (!fingerprint || text === undefined) return;
     try {

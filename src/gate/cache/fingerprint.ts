@@ -12,6 +12,7 @@ import { openAt } from "../../hosts/node/workspace.ts";
 import { assertLeafCount } from "../../trusted/cubes/leaf-files.ts";
 import { LeafTree } from "../../trusted/cubes/leaf-tree.ts";
 import { shareOf } from "../../trusted/cubes/shard.ts";
+import type { EngineChoice } from "../../trusted/engine-choice.ts";
 import { BUILD } from "../../trusted/generated/build.ts";
 import { splitName } from "../../trusted/input/file-names.ts";
 import { hashOfText } from "../../trusted/input/sha256.ts";
@@ -39,22 +40,25 @@ async function digestsOf(check: Check, { shard = { index: 1, count: 1 } }: Setti
   return inputs;
 }
 
+/** The fingerprint that a check has under each choice of engine. */
+export type Fingerprints = (engine: EngineChoice) => Fingerprint;
+
 /** `undefined` where a file cannot be read: the check will say why. */
-export async function fingerprintOf(given: Check, asked: Settings): Promise<Fingerprint | undefined> {
+export async function fingerprintsOf(given: Check, asked: Settings): Promise<Fingerprints | undefined> {
   const [check, settings] = adjustForShard(given, asked);
   const inputs = await digestsOf(check, settings).catch(() => undefined);
   if (!inputs || !check.claim) return undefined;
   // Every option goes into the digest unless it is left out here, so that a new one cannot be forgotten.
   const { name: _name, ...stated } = check.options ?? {};
   const { threads: _threads, signingKey: _key, journal: _journal, origin: _origin, ...relevant } = settings;
-  const { engine = "fast", limits, ...options } = relevant;
+  const { engine: _engine, limits, ...options } = relevant;
   // Paths are left out, so that a file may move. Endings are kept, since they can decide the format.
   const endingOf = (path: string): string => splitName(path).extension;
   const shape = mapFiles(check.claim, endingOf, endingOf);
-  const all = [BUILD, engine, resolveLimits(limits), options, stated, shape, inputs.map(({ sha256 }) => sha256)];
+  const all = [resolveLimits(limits), options, stated, shape, inputs.map(({ sha256 }) => sha256)];
   const inOrder = (_field: string, value: unknown): unknown =>
     value?.constructor === Object
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
       : value;
-  return { key: hashOfText(JSON.stringify(all, inOrder)), inputs };
+  return (engine) => ({ key: hashOfText(JSON.stringify([BUILD, engine, ...all], inOrder)), inputs });
 }
