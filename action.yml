@@ -13,7 +13,9 @@ inputs:
       The conclusion that every check must reach: unsat, sat, bounds, optimal[=VALUE], at-least=VALUE, at-most=VALUE,
       enumeration[=COUNT] or transformation.
   engine:
-    description: fast (the default), or proved for the checker that is proved sound in Coq.
+    description: >-
+      fast (the default); proved, for the checker that is proved sound in Coq; or best, which is proved where that
+      covers the files, and else fast.
   backward:
     description: >-
       true checks only the lemmas that the refutation needs, in proofs without hints; false checks all. By default, each

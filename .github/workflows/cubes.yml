@@ -21,7 +21,7 @@ on:
         type: boolean
         default: false
       engine:
-        description: fast or proved.
+        description: fast, proved or best.
         type: string
         default: fast
       max-memory:

@@ -27,7 +27,7 @@ const MARKS: Record<ReportStatus, string> = {
   verified: "✅",
   "rejected as expected": "✅",
 };
-const COLUMNS = ["Claim", "Result", "Size", "Time", "SHA-256"];
+const COLUMNS = ["Claim", "Result", "Engine", "Size", "Time", "SHA-256"];
 
 function text(value: string): string {
   return printable(value).replace(/[&<>"|`[\]]/g, (character) => `&#${character.charCodeAt(0)};`);
@@ -49,6 +49,7 @@ function row({ verdict, seconds }: Outcome): string {
   const cells = [
     code(titleOf(verdict)),
     `${MARKS[standing]} <b>${standing}</b>${place ? ` at ${code(place)}` : ""}<br>${explanation}`,
+    verdict.checker.engine,
     formatSize(inputs.reduce((sum, { bytes }) => sum + bytes, 0)),
     verdict.reused ? "reused" : formatDuration(seconds),
     digests.join("<br>"),

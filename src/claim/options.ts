@@ -65,7 +65,7 @@ export const CHECK_OPTIONS: Readonly<Record<OptionName, CheckOption>> = {
     type: oneOf(ENGINE_CHOICES),
     offeredBy: ["command line", "action", "http"],
     argument: "name",
-    help: "the tuned code (the default), the code proved sound in Coq, or the proved code wherever it covers the files",
+    help: "fast (the default), proved (sound in Coq), or best (proved where that covers the files, and else fast)",
   },
   backward: {
     type: ON_OR_OFF,

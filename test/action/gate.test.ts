@@ -54,9 +54,10 @@ test("a failure that blames no file is shown at the check's certificate, under i
   ]);
 });
 
-test("the engine is the one asked for", async () => {
-  const { code, verdicts } = await runAction({ inputs: { engine: "proved" } });
+test.each(["proved", "best"])("under %s the proved engine decides, as the summary says", async (engine) => {
+  const { code, verdicts, summary } = await runAction({ inputs: { engine } });
   expect([code, verdicts[0].checker.engine]).toEqual([0, "proved"]);
+  expect(summary).toContain("<td>proved</td>");
 });
 
 test.each([

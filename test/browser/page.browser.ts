@@ -10,23 +10,30 @@ const HTML_CONTENT = "5 2 0 1 2 0\n6 <script>alert(2)</script> 0\n";
 
 const open = usePage();
 
-test.for(["fast", "proved"])("every example runs in the browser on the %s engine, with no upload", async (engine) => {
-  const { page, uploads, result } = await open();
-  await page.selectOption("#engine", engine);
-  for (const { title, meaning, certificate, spoil, expect: expected } of EXAMPLES) {
-    await press(page, title);
-    if (engine === "proved" && expected === "transformation") {
-      expect(await result(), title).toMatch(/^Undecided: .*set Engine to Fast/);
-      continue;
+test.for(["fast", "proved", "best"])(
+  "every example runs in the browser on the %s engine, with no upload",
+  async (engine) => {
+    const { page, uploads, result } = await open();
+    expect(await page.inputValue("#engine")).toBe("best");
+    await page.selectOption("#engine", engine);
+    for (const { title, meaning, certificate, spoil, expect: expected } of EXAMPLES) {
+      await press(page, title);
+      if (engine === "proved" && expected === "transformation") {
+        expect(await result(), title).toMatch(/^Undecided: .*set Engine to Fast/);
+        continue;
+      }
+      expect(await result(), title).toMatch(spoil ? /^Rejected/ : /^Verified/);
+      const decider = engine === "fast" || expected === "transformation" ? "fast" : "proved";
+      expect(await page.textContent(".facts"), title).toContain(`${decider} engine`);
+      const hasWarning = (await page.textContent("main")).includes("the verdict is the fast engine's, since");
+      expect(hasWarning, title).toBe(engine === "best" && decider === "fast");
+      expect(await page.locator(certificate.endsWith(".sol") ? "svg.witness" : "svg.plot").count(), title).toBe(1);
+      expect(meaning, title).toMatch(/formula .*(asks|lists)/);
+      expect(await page.locator("#meaning").innerText(), title).toContain(meaning);
     }
-    expect(await result(), title).toMatch(spoil ? /^Rejected/ : /^Verified/);
-    expect(await page.textContent(".facts"), title).toContain(`${engine} engine`);
-    expect(await page.locator(certificate.endsWith(".sol") ? "svg.witness" : "svg.plot").count(), title).toBe(1);
-    expect(meaning, title).toMatch(/formula .*(asks|lists)/);
-    expect(await page.locator("#meaning").innerText(), title).toContain(meaning);
-  }
-  expect(uploads).toEqual([]);
-});
+    expect(uploads).toEqual([]);
+  },
+);
 
 test("the box for backward goes to the server only if it is ticked", async () => {
   const { page, uploads, result } = await open();

@@ -329,7 +329,7 @@ test("the workflow that it prints fits the repository and the Action", async () 
   });
   const { stdout, stderr } = await repository.run("init", "sub: x");
   const [checkout, gate] = parse(stdout.slice(stdout.indexOf("name: Proofs"))).jobs.proofs.steps;
-  expect([checkout.with, gate.with]).toEqual([{ lfs: true }, { path: "./sub: x", cache: true }]);
+  expect([checkout.with, gate.with]).toEqual([{ lfs: true }, { path: "./sub: x", engine: "best", cache: true }]);
   expect(Object.keys(METADATA.inputs)).toEqual(expect.arrayContaining(Object.keys(gate.with)));
   expect(stderr).toContain("checking 1 certificate");
 });

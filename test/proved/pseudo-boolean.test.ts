@@ -70,11 +70,15 @@ test.each([
   ['"*" after a coefficient', "1*x1 >= 1;\n", "v x1\n"],
   ['an objective that has no ";"', "min: 1 x1\n1 x1 >= 1;\n", "v x1\n"],
   ['a space after "~"', "1 x2 1 ~ x1 >= 1;\n", "v -x1\n"],
-])("%s: unsupported, by name", async (name, formula, certificate) => {
-  expect((await check({ formula, certificate })).status).toBe("verified");
+  ['a space before ":"', "min : 1 x1;\n", "v x1\n"],
+])("%s: unsupported by name, and left to the fast engine under best", async (name, formula, certificate) => {
+  const fast = await check({ formula, certificate });
+  expect(fast.status).toBe("verified");
   const { status, error } = await proved(formula, certificate);
   expect([status, error.code]).toEqual(["undecided", "unsupported"]);
   expect(error.message).toContain(name);
+  const warnings = [...fast.warnings, expect.stringContaining(name)];
+  expect(await check({ formula, certificate, engine: "best" })).toEqual({ ...fast, warnings });
 });
 
 test("names that exhaust the reader's stack are unsupported", async () => {
@@ -119,6 +123,7 @@ test.each([
   const { status, error } = await proved(formula, certificate);
   expect([status, error.code]).toEqual(["undecided", "engines-disagree"]);
   expect(error.message).toContain("please report");
+  expect((await check({ formula, certificate, engine: "best" })).error).toEqual(error);
 });
 
 test("what the formula forces by itself is derived once", async () => {

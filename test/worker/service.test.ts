@@ -47,12 +47,25 @@ describe("checking", () => {
     ["VeriPB", OPB, VERIPB],
     ["gzip of two members", gzipSync(CNF), Buffer.concat([gzipSync(LRAT.slice(0, 5)), gzipSync(LRAT.slice(5))])],
     ["zstd", CNF, zstdCompressSync(LRAT)],
-  ])("%s gets the library's verdict from both engines", async ([, formula, certificate]) => {
-    for (const engine of ["fast", "proved"]) {
+  ])("%s gets the library's verdict from each engine", async ([, formula, certificate]) => {
+    for (const engine of ["fast", "proved", "best"]) {
       const verdict = await verdictOf(pair(formula, certificate), `?engine=${engine}`);
       expect(verdict.status).toBe("verified");
       expect(verdict).toEqual(await check({ formula, certificate, engine }));
     }
+  });
+
+  test("under best, a formula too large for the proved engine is the fast one's, which a reader can refuse", async () => {
+    const formula = OPB + "1 x2 1 x3 1 x4 >= 1;\n".repeat(100_000);
+    const answer = await post("/v1/check?engine=best", pair(formula, VERIPB.replace(" : 3", " : -1")));
+    const text = await answer.clone().text();
+    expect(await signedVerdict(answer)).toMatchObject({
+      status: "verified",
+      checker: { engine: "fast" },
+      warnings: [expect.stringContaining("the limit on memory")],
+    });
+    const { failures } = await (await post("/v1/verify?engine=proved", text)).json();
+    expect(failures).toMatchObject([{ code: "wrong-engine" }]);
   });
 
   test("the service has every WebAssembly module that is built", () => {

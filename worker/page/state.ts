@@ -2,7 +2,7 @@
 
 import type {
   CertificateFormat,
-  Engine,
+  EngineChoice,
   Envelope,
   InputRole,
   SignedVerdict,
@@ -25,7 +25,7 @@ export const BOX_NAMES = Object.keys(BOXES) as Box[];
 export interface Settings {
   problem: string;
   expect: string;
-  engine: Engine;
+  engine: EngineChoice;
   format: CertificateFormat | "";
   backward: boolean;
   where: "browser" | "server";
@@ -102,7 +102,7 @@ export type Edit = Pick<State, "inputs"> & Partial<Pick<State, "example" | "noti
 export const DEFAULT_SETTINGS: Settings = {
   problem: "",
   expect: "",
-  engine: "fast",
+  engine: "best",
   format: "",
   backward: false,
   where: "browser",

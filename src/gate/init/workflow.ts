@@ -32,6 +32,7 @@ export function workflowFor(root: string, workspace: string): string[] {
     `      - uses: OWNER/proofseal@${MAJOR_TAG}`,
     "        with:",
     ...(path === "" ? [] : [`          path: ${JSON.stringify(`./${path}`)}`]),
+    "          engine: best",
     "          cache: true",
   ];
 }

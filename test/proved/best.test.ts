@@ -1,0 +1,193 @@
+// The engine `best`: wherever the proved engine is given up, the outcome is that of the fast one.
+import { readFileSync } from "node:fs";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { checkClaim } from "../../src/claim/check.ts";
+import { check, checkProblem } from "../../src/library/web.ts";
+import { Budget } from "../../src/trusted/budget.ts";
+import { ProvedAttempt } from "../../src/trusted/proved/attempt.ts";
+import { unit } from "../../src/trusted/proved/encoders-bindings.ts";
+import { ResumableText } from "../../src/trusted/proved/resumable-text.ts";
+import { proofseal } from "../support/cli.ts";
+import { CNF, LRAT } from "../support/samples.ts";
+import { proofOf } from "../veripb/support/check.ts";
+import { times } from "../veripb/support/generate.ts";
+
+afterEach(() => vi.restoreAllMocks());
+
+const example = (name) => readFileSync(`examples/${name}`, "utf8");
+const outcomeOf = ({ status, conclusion, error, inputs }) => ({ status, conclusion, error, inputs });
+const because = (reason) => `the verdict is the fast engine's, since the proved engine ${reason}`;
+
+const SQUARE = "1 x1 1 x2 >= 1;\n1 ~x1 1 x2 >= 1;\n1 x1 1 ~x2 >= 1;\n1 ~x1 1 ~x2 >= 1;\n";
+const CHEAPEST = "min: 1 x1 1 x2;\n1 x1 1 x2 >= 1;\n";
+const refuted = (...steps) => proofOf([...steps, "rup 1 x2 >= 1;", "rup >= 1;"], "UNSAT");
+const SWAP = "red 1 x1 1 ~x2 >= 1 : x1 x2 x2 x1";
+const EVERY_KIND_OF_STEP = [
+  "strengthening_to_core on;",
+  "pol 1 2 * x1 + x2 + s 2 d;",
+  `${SWAP} : subproof proofgoal #1 qed; proofgoal #2 qed; proofgoal 1 qed; qed;`,
+  "pbc 1 x1 >= 1 : subproof rup >= 1; qed;",
+  "del id 2;",
+];
+
+/** The verdicts of `run` with the proved engine given up at each of its draws on the budget, or at `most` of them. */
+async function givenUpEverywhere(run, most = Infinity) {
+  const { spend } = ProvedAttempt.prototype;
+  const draws = { made: 0, last: -1 };
+  vi.spyOn(ProvedAttempt.prototype, "spend").mockImplementation(function (units) {
+    if (draws.made++ === draws.last) this.fallBackAt("work");
+    spend.call(this, units);
+  });
+  await run();
+  const [all, verdicts] = [draws.made, []];
+  for (let last = 0; last < all; last += Math.max(1, Math.floor(all / most))) {
+    Object.assign(draws, { made: 0, last });
+    verdicts.push(await run());
+  }
+  return verdicts;
+}
+
+test.each([
+  ["LRAT", CNF, LRAT],
+  ["VeriPB", SQUARE, refuted()],
+  ["a comment that looks like a loose spelling", `* ~ x1, min :\n${SQUARE}`, refuted()],
+])("what the proved engine covers is proved, with no warning: %s", async (_name, formula, certificate) => {
+  const verdict = await check({ formula, certificate, engine: "best" });
+  expect(verdict).toMatchObject({ status: "verified", checker: { engine: "proved" }, warnings: [] });
+});
+
+test.each([
+  ["verified", "soli x1 ~x2; rup >= 1;"],
+  ["rejected", "rup 1 x2 >= 1; rup 1 ~x2 >= 1 : 1;"],
+])("a VeriPB proof is %s wherever the proved engine is given up", async (status, last) => {
+  const files = { formula: CHEAPEST, certificate: proofOf([...EVERY_KIND_OF_STEP, last], "BOUNDS 1 1") };
+  const fast = await check(files);
+  expect(fast.status, fast.error?.message).toBe(status);
+  const verdicts = await givenUpEverywhere(() => check({ ...files, engine: "best" }));
+  expect(verdicts.length).toBeGreaterThan(50);
+  for (const verdict of verdicts) {
+    expect(outcomeOf(verdict)).toEqual(outcomeOf(fast));
+    expect([verdict.checker.engine, verdict.warnings]).toEqual(["fast", [because("has reached the limit on work")]]);
+  }
+});
+
+test("a pipe is read once, though the proved engine stops in its middle", async () => {
+  const words = ["check", "examples/veripb/symmetry.cnf", "-", "--engine=best", "--json"];
+  const { code, stdout } = await proofseal(words, { input: example("veripb/symmetry.pbp") });
+  expect([code, JSON.parse(stdout).warnings]).toEqual([0, [expect.stringContaining("does not support orders")]]);
+});
+
+test("what the proved engine held is freed when it stops", async () => {
+  const formula = times(5000, (index) => `1 y${index} 1 z${index} >= 1;\n`).join("") + SQUARE;
+  const certificate = proofOf(["rup 1 x2 >= 1;", "rup >= 1;"], "UNSAT", "DERIVABLE IMPLICIT");
+  async function heldBy(engine) {
+    const held = { now: 0, most: 0, last: 0 };
+    const take = (bytes) => {
+      held.now += bytes;
+      held.most = Math.max(held.most, held.now);
+    };
+    const onWork = () => (held.last = held.now);
+    const memoryPool = { take, give: (bytes) => take(-bytes) };
+    await checkClaim({ about: { formula }, proof: { certificate } }, { engine, memoryPool, onWork });
+    return held;
+  }
+  const [fast, best] = [await heldBy("fast"), await heldBy("best")];
+  expect(best.most).toBeGreaterThan(2 * fast.most);
+  expect(best.last).toBeLessThanOrEqual(fast.last);
+  expect(best.now).toBe(0);
+});
+
+describe("at a limit", () => {
+  /** The work for compiling both VeriPB checkers. */
+  const WARM_UP = 160_000_000;
+  const padding = times(20_000, (index) => `1 y${index} 1 z${index} >= 1;\n`).join("");
+  const hoard = times(20_000, () => "pol 1 3 +;");
+
+  /** The least limit, within a quarter, under which the fast engine verifies. */
+  async function needOfFast(files, limit) {
+    for (let amount = 500_000; ; amount = Math.ceil(1.25 * amount)) {
+      if ((await check({ ...files, limits: { [limit]: amount } })).status === "verified") return amount;
+    }
+  }
+
+  describe.each([
+    ["in the formula", { formula: SQUARE + padding, certificate: refuted() }],
+    ["in the proof", { formula: SQUARE, certificate: refuted(...hoard) }],
+  ])("%s", (_where, files) => {
+    test.each([
+      ["memory", "maxMemory", (need) => need],
+      ["work", "maxWork", (need) => 2 * need + WARM_UP],
+    ])("of %s, the fast engine finishes", async (name, limit, limitFor) => {
+      const need = await needOfFast(files, limit);
+      const under = (engine, amount) => check({ ...files, engine, limits: { [limit]: amount } });
+      expect((await under("proved", limitFor(need))).error.code).toBe(`limit-${name}`);
+      expect(await under("best", limitFor(need))).toMatchObject({
+        status: "verified",
+        checker: { engine: "fast" },
+        warnings: [because(`has reached the limit on ${name}`)],
+      });
+      expect((await under("best", need / 2)).error.code).toBe(`limit-${name}`);
+    });
+  });
+});
+
+describe("a problem", () => {
+  const SCHUR = { problem: "schur:colors=2,n=4", certificate: "v 1 -2 -3 4 -5 6 7 -8 0\n" };
+
+  test("is proved, but not where its check of a witness nests too deep", async () => {
+    expect((await checkProblem({ ...SCHUR, engine: "best" })).checker.engine).toBe("proved");
+    vi.spyOn(unit, "solves").mockImplementation(function recurse() {
+      return 1 + recurse();
+    });
+    expect((await checkProblem({ ...SCHUR, engine: "proved" })).error.code).toBe("unsupported");
+    expect(await checkProblem({ ...SCHUR, engine: "best" })).toMatchObject({
+      status: "verified",
+      checker: { engine: "fast" },
+      warnings: [because("does not support a problem that nests so deep")],
+    });
+  });
+
+  test("has the same encoding wherever the proved encoder is given up", async () => {
+    const request = { problem: "schur:colors=3,n=120", certificate: "1 0 0\n" };
+    const fast = await checkProblem(request);
+    expect(fast.inputs[0].bytes).toBeGreaterThan(140_000);
+    const verdicts = await givenUpEverywhere(() => checkProblem({ ...request, engine: "best" }), 5);
+    expect(verdicts.length).toBeGreaterThan(3);
+    for (const verdict of verdicts) expect(outcomeOf(verdict)).toEqual(outcomeOf(fast));
+  });
+
+  test.each([
+    ["abcdef", "ef"],
+    ["abcd", ""],
+    ["abxdef", undefined],
+    ["abc", undefined],
+  ])("goes on only with a text that has the same start: %s", async (whole, rest) => {
+    const written = new ResumableText();
+    for (const chunk of ["a", "bcd"]) written.add(Buffer.from(chunk));
+    const chunks = whole.match(/.{1,3}/g).map((chunk) => Buffer.from(chunk));
+    const read = Array.fromAsync(written.restOf(chunks, new Budget({})));
+    if (rest === undefined) await expect(read).rejects.toMatchObject({ detail: { code: "engines-disagree" } });
+    else expect(Buffer.concat(await read).toString()).toBe(rest);
+  });
+
+  test("whose model leaves a counter open is the fast engine's", async () => {
+    const request = { problem: "independent-set:graph=paley-5,size=2", certificate: "v 1 -2 3 -4 -5 0\n" };
+    expect((await checkProblem({ ...request, engine: "proved" })).status).toBe("rejected");
+    const { status, checker, warnings } = await checkProblem({ ...request, engine: "best" });
+    expect([status, checker.engine, warnings.at(-1)]).toEqual([
+      "verified",
+      "fast",
+      because("needs a model of the whole encoding"),
+    ]);
+  });
+});
+
+test("a chain is proved only if every stage is", async () => {
+  const via = [{ certificate: proofOf([], "NONE", "DERIVABLE FILE"), outputFormula: SQUARE }];
+  const verdict = await check({ formula: SQUARE, via, certificate: refuted(), engine: "best" });
+  expect(verdict).toMatchObject({
+    conclusion: { kind: "unsat" },
+    checker: { engine: "fast" },
+    warnings: [because("does not support output guarantees (DERIVABLE)")],
+  });
+});
