@@ -32,7 +32,8 @@ test("a copy of the source in another place has the same build, and its dist/ is
 
 test.each([
   ["an edit of the AssemblyScript", edit("src/trusted/clausal/wasm/index.ts")],
-  ["an edit of an extracted checker", edit("src/trusted/proved/generated/clausal.js")],
+  ["an edit of an extracted checker", edit("src/trusted/proved/generated/pseudo-boolean.js")],
+  ["an edit of the module that Coq prints", edit("src/trusted/proved/generated/proved-clausal.wasm")],
   ["a new file of advice", edit("src/advice/new.ts")],
   ["a new file about claims", edit("src/claim/new.ts")],
   ["a renamed host", () => renameSync("src/hosts/web/host.ts", "src/hosts/web/other.ts")],

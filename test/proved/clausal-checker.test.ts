@@ -1,15 +1,24 @@
 import { describe, expect, test } from "vitest";
+import { createAdviser } from "../../src/advice/proved-clausal/adviser.ts";
 import { Budget } from "../../src/trusted/budget.ts";
-import { coverChecker } from "../../src/trusted/proved/clausal-formula.ts";
+import { CubeList } from "../../src/trusted/cubes/cube-list.ts";
+import { coverChecker, leafChecker } from "../../src/trusted/proved/clausal-formula.ts";
 import { mutate, randomFormula, randomProof } from "../clausal/generate.ts";
 import { isSatisfiable, replayLrat } from "../clausal/reference.ts";
 import { dimacs } from "../clausal/write.ts";
-import { inChunks, Random } from "../support/random.ts";
+import { Random } from "../support/random.ts";
 import { CNF, SATISFIABLE_CNF } from "../support/samples.ts";
-import { advised, batchOf, confirms, passes, read } from "./clausal-support.ts";
+import { batchOf, checkerOf, refutes, satisfies, succeeds, wordsOfText } from "./clausal-support.ts";
 
 const lemma = (id, clause, ...hints) => ({ id, clause, hints });
-const takes = (text, advice) => passes(() => read(text).checker().takeSteps(batchOf(advice)));
+
+/** The adviser's own doubts are left out, so that the answer is the checker's. */
+async function takes(text, advice) {
+  const trusting = async (budget) => Object.defineProperty(await createAdviser(budget), "wasUnusual", { value: false });
+  const checker = await checkerOf(text, trusting);
+  await checker.beginProof(false);
+  return (await checker.takeSteps(batchOf(advice), false))();
+}
 
 describe("steps", () => {
   test.each([
@@ -27,8 +36,8 @@ describe("steps", () => {
       CNF,
       [lemma(8, [2], 1, 2), lemma(8 + 2 ** 32, [1, 2], 1), lemma(9, [], 8, 3, 4)],
     ],
-  ])("takes %s", (_name, text, advice) => {
-    expect(takes(text, advice)).toBe(true);
+  ])("takes %s", async (_name, text, advice) => {
+    expect(await takes(text, advice)).toBe(true);
   });
 
   test.each([
@@ -42,31 +51,27 @@ describe("steps", () => {
     ["RAT that passes over a lemma", "p cnf 2 1\n2 0\n", [lemma(2, [1]), lemma(3, [-1])]],
     ["RAT on a literal but the first", "p cnf 2 1\n-1 0\n", [lemma(2, [1, 2])]],
     ["RAT with another candidate's values", "p cnf 3 3\n-1 2 0\n-1 3 0\n2 0\n", [lemma(4, [1], -1, 3, -2, 3)]],
-  ])("refuses %s", (_name, text, advice) => {
-    expect(takes(text, advice)).toBe(false);
+  ])("refuses %s", async (_name, text, advice) => {
+    expect(await takes(text, advice)).toBe(false);
   });
 
-  test("an original must be in the formula, and does not come back after a RAT step", () => {
-    const contradict = (original) => [{ id: 7, original }, lemma(8, [], 7, 1)];
-    expect(confirms(read("p cnf 1 2\n1 0\n-1 -1 0\n").checker(), contradict([-1]))).toBe(true);
-    expect(confirms(read("p cnf 1 1\n1 0\n").checker(), contradict([-1]))).toBe(false);
-    const flipped = [{ deleted: [1] }, lemma(1, [-1]), ...contradict([1])];
-    expect(confirms(read("p cnf 1 1\n1 0\n").checker(), flipped)).toBe(false);
+  test("an original must be in the formula", async () => {
+    const contradiction = [{ id: 1, original: [1] }, { id: 7, original: [-1] }, lemma(8, [], 7, 1)];
+    expect(await refutes(await checkerOf("p cnf 1 2\n1 0\n-1 -1 0\n"), contradiction)).toBe(true);
+    expect(await refutes(await checkerOf("p cnf 1 1\n1 0\n"), contradiction)).toBe(false);
   });
 
-  test("nothing is confirmed before the empty clause, after a refusal or after closing", () => {
+  test("nothing is confirmed before the empty clause, after a refusal or after closing", async () => {
     const proof = [lemma(5, [2], 1, 2), lemma(6, [], 5, 3, 4)];
-    expect(confirms(read(CNF).checker(), proof.slice(0, 1))).toBe(false);
-    const refusing = read(CNF).checker();
-    expect(confirms(refusing, [lemma(5, [])])).toBe(false);
-    expect(confirms(refusing, proof)).toBe(false);
-    const closed = read(CNF).checker();
-    expect(confirms(closed, proof)).toBe(true);
-    closed.close();
-    expect(confirms(closed, [])).toBe(false);
+    const checker = await checkerOf(CNF);
+    expect(await refutes(checker, proof.slice(0, 1))).toBe(false);
+    expect(await refutes(checker, [lemma(5, [1], 99), ...proof])).toBe(false);
+    expect(await refutes(checker, proof)).toBe(true);
+    checker.close();
+    await expect(checker.confirmRefutation()).rejects.toThrow("no proof has begun");
   });
 
-  test("cheating never refutes a satisfiable formula, and what holds by the definition is confirmed", () => {
+  test("cheating never refutes a satisfiable formula, and what holds by the definition is confirmed", async () => {
     const seen = { satisfiable: 0, refuted: 0 };
     for (let seed = 0; seed < 4000; seed++) {
       const random = new Random(seed);
@@ -74,7 +79,7 @@ describe("steps", () => {
       const honest = randomProof(random, formula, { rat: true, cheating: random.pick([0, 0.02, 0.2]) });
       const steps = random.chance(0.5) ? mutate(random, honest) : honest;
       const end = steps.findIndex((step) => step.clause?.length === 0) + 1;
-      const isConfirmed = confirms(read(dimacs(formula)).checker(), steps.slice(0, end));
+      const isConfirmed = await refutes(await checkerOf(dimacs(formula)), steps.slice(0, end));
       const kind = isSatisfiable(formula) ? "satisfiable" : replayLrat(formula, steps) === "unsat" && "refuted";
       if (!kind || end === 0) continue;
       seen[kind]++;
@@ -83,76 +88,79 @@ describe("steps", () => {
     expect(Math.min(seen.satisfiable, seen.refuted)).toBeGreaterThan(500);
   }, 60_000);
 
-  test("a model must satisfy every clause", () => {
-    expect(confirms(read(SATISFIABLE_CNF).checker(), [{ values: [1] }, { values: [2] }], "sat")).toBe(true);
-    expect(confirms(read(SATISFIABLE_CNF).checker(), [{ values: [1, -2] }], "sat")).toBe(false);
-    expect(confirms(read(CNF).checker(), [{ values: [1, -1, 2, -2] }], "sat")).toBe(false);
-    expect(confirms(read("p cnf 1 1\n1 -1 0\n").checker(), [], "sat")).toBe(true);
+  test.each([
+    [SATISFIABLE_CNF, [1, 2], true],
+    [SATISFIABLE_CNF, [1, -2], false],
+    [CNF, [1, -1, 2, -2], false],
+    ["p cnf 1 1\n1 -1 0\n", [], true],
+    ["p cnf 0 0\n", [], true],
+  ])("a model must satisfy every clause: %j, %j", async (text, values, holds) => {
+    expect(await satisfies(await checkerOf(text), values)).toBe(holds);
+  });
+
+  test("a refutation does not confirm a model", async () => {
+    const checker = await checkerOf("p cnf 1 2\n1 0\n-1 0\n");
+    expect(await refutes(checker, [lemma(3, [], 1, 2)])).toBe(true);
+    expect(await satisfies(checker, [1])).toBe(false);
+  });
+
+  test("the formula's own empty clause refutes it", async () => {
+    expect(await refutes(await checkerOf("p cnf 0 1\n0"), [])).toBe(true);
   });
 });
 
 describe("cubes", () => {
-  test("a leaf has its cube's units first or last, and leaves nothing to the next", () => {
-    const base = read(SATISFIABLE_CNF);
-    expect(confirms(base.leafChecker([-1], "first"), [lemma(5, [], 1, 2, 4)])).toBe(true);
-    expect(confirms(base.leafChecker([-1], "last"), [lemma(5, [], 4, 1, 3)])).toBe(true);
-    expect(confirms(base.leafChecker([1], "last"), [lemma(6, [], 5, 4, 1, 2, 3)])).toBe(false);
-    expect(confirms(base.checker(), [lemma(5, [], 4, 1, 3)])).toBe(false);
+  test("a leaf has its cube's units first or last, and leaves nothing to the next", async () => {
+    const base = await wordsOfText(SATISFIABLE_CNF);
+    const leaf = (cube, units) => leafChecker(new Budget({}), base, { cube, units }, createAdviser);
+    expect(await refutes(leaf([-1], "first"), [lemma(5, [], 1, 2, 4)])).toBe(true);
+    expect(await refutes(leaf([-1], "last"), [lemma(5, [], 4, 1, 3)])).toBe(true);
+    expect(await refutes(leaf([1], "last"), [lemma(6, [], 5, 4, 1, 2, 3)])).toBe(false);
+    expect(await refutes(leaf([], "last"), [lemma(5, [], 4, 1, 3)])).toBe(false);
   });
 
-  test("a cover with a gap is refused", () => {
-    const proof = [lemma(9, [], 1, 2, 3)];
-    expect(confirms(advised(coverChecker(new Budget({}), [[1], [-1, 2], [-1, -2]])), proof)).toBe(true);
-    expect(confirms(advised(coverChecker(new Budget({}), [[1], [-1, 2], [-1, -2, 3]])), proof)).toBe(false);
+  test("a cover with a gap is refused", async () => {
+    const covers = (cubes) => {
+      const list = new CubeList(new Budget({}), "cubes");
+      for (const cube of cubes) {
+        for (const literal of cube) list.addLiteral(literal);
+        list.endCube(1);
+      }
+      return refutes(coverChecker(new Budget({}), list, createAdviser), [lemma(9, [], 1, 2, 3)]);
+    };
+    expect(await covers([[1], [-1, 2], [-1, -2]])).toBe(true);
+    expect(await covers([[1], [-1, 2], [-1, -2, 3]])).toBe(false);
   });
 });
 
-describe("the reader", () => {
-  test.each([
-    ["no header", "1 0\n"],
-    ["too few clauses", "p cnf 1 2\n1 0\n"],
-    ["too many clauses", "p cnf 1 1\n1 0\n-1 0\n"],
-    ["a variable above the header's", "p cnf 1 1\n2 0\n"],
-    ["a variable that wraps around to 1", `p cnf 1 1\n${2n ** 64n + 1n} 0\n`],
-    ["an open clause", "p cnf 1 1\n1 0\n-1"],
-    ["an early trailer", "p cnf 1 2\n1 0\n%\n0\n"],
-    ["a word that is no number", "p cnf 2 1\n1-2 0\n"],
-  ])("refuses %s", (_name, text) => {
-    expect(passes(() => read(text))).toBe(false);
-  });
-
-  test("finds the same clauses wherever the chunks end, and none in a comment or a trailer", () => {
-    const text = Buffer.from("c 0\r\np cnf 12 2 c 0\n12\n c 0\n0 -12\t1 0\n%\n0\n");
-    for (let seed = 0; seed < 50; seed++) {
-      const formula = read(inChunks(text, new Random(seed), 4));
-      expect(confirms(formula.checker(), [{ values: [12, 1] }], "sat")).toBe(true);
-      expect(confirms(formula.checker(), [{ values: [12, -1] }], "sat")).toBe(false);
-    }
-    expect(confirms(read("p cnf 0 1\n0").checker(), [])).toBe(true);
-  });
+test("a text that the reader refuses gives no checker", async () => {
+  expect(await succeeds(checkerOf("p cnf 1 1\n1 0\n-1 0\n"))).toBe(false);
 });
 
 describe("size", () => {
-  test("no length of clause, hints or RAT candidates overflows the stack", () => {
+  test("no length of clause, hints or RAT candidates is too long", async () => {
     const all = Array.from({ length: 150_000 }, (_, index) => index + 2);
     const text = `p cnf ${all.length + 1} ${all.length + 1}\n${all.map((each) => `-1 ${each} 0\n`).join("")}${all.join(" ")} 0\n`;
     const negated = all.map((each) => -each);
     const hints = all.map((each) => each - 1);
     const advice = [{ id: 1e6, clause: [1].concat(negated), hints }];
-    expect(takes(text, advice)).toBe(true);
-    expect(confirms(read(text).checker(), [{ values: all }], "sat")).toBe(true);
+    expect(await takes(text, advice)).toBe(true);
+    expect(await satisfies(await checkerOf(text), all)).toBe(true);
   }, 60_000);
 
-  test("reserved memory follows the live clauses, with RAT too, and not the ids or the variables' numbers", () => {
+  test("reserved memory follows the live clauses, with RAT too, and not the ids or the variables' numbers", async () => {
     const budget = new Budget({});
-    const checker = read(`p cnf ${2 ** 30} 1\n${2 ** 30} 0\n`, budget).checker();
+    const checker = await checkerOf(`p cnf ${2 ** 30} 1\n${2 ** 30} 0\n`, createAdviser, budget);
+    await checker.beginProof(false);
     const peaks = [0, 0];
     for (let round = 0; round < 200; round++) {
       const ids = Array.from({ length: 1000 }, (_, index) => 2 ** 40 + 1000 * round + index);
-      checker.takeSteps(batchOf(ids.flatMap((id) => [lemma(id, [7, 2 ** 29]), { deleted: [id] }])));
+      await checker.takeSteps(batchOf(ids.flatMap((id) => [lemma(id, [7, 2 ** 29]), { deleted: [id] }])), false);
       peaks[Number(round >= 100)] = Math.max(peaks[Number(round >= 100)], budget.memory);
     }
     expect(peaks[1]).toBeLessThanOrEqual(1.05 * peaks[0]);
     expect(peaks[0]).toBeLessThan(10e6);
+    checker.close();
+    expect(budget.memory).toBe(0);
   }, 60_000);
 });

@@ -2,6 +2,7 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { check, checkCubes } from "../../src/library/check.ts";
 import { ClausalChecker } from "../../src/trusted/clausal/checker.ts";
+import { GRAMMAR_DRAT } from "../../src/trusted/clausal/wasm-codes.ts";
 import { CNF, LRAT, SATISFIABLE_CNF } from "../support/samples.ts";
 import { batchOf } from "./clausal-support.ts";
 
@@ -9,10 +10,13 @@ afterEach(() => vi.restoreAllMocks());
 
 /** The fast engine passes on this advice and concludes, without a look at the certificate. */
 function lie(conclusion, advice = [], about = (_name) => true) {
+  vi.spyOn(ClausalChecker.prototype, "model").mockReturnValue(batchOf(advice));
   const honest = ClausalChecker.prototype.checkCertificate;
   vi.spyOn(ClausalChecker.prototype, "checkCertificate").mockImplementation(async function (input, use) {
     if (!about(input.name)) return honest.call(this, input, use);
-    await use.onSteps?.(batchOf(advice));
+    await use.follower?.beginProof({ supply: input, reading: { grammar: GRAMMAR_DRAT } });
+    await use.follower?.takeFound(batchOf(advice));
+    await use.openOutput?.().then((output) => output.finish());
     await input.finish();
     return conclusion;
   });
@@ -38,6 +42,14 @@ test.each([
 ])("%s is not verified", (_name, formula, conclusion, advice) => {
   lie(conclusion, advice);
   return expectCaught((engine) => check({ formula, certificate: LRAT, engine }));
+});
+
+test.each([
+  ["that does not follow", "p cnf 2 2\n1 2 0\n-1 0\n"],
+  ["that is malformed", "p cnf 2 2\n1 2 0\n"],
+])("an output formula %s is not verified", (_name, outputFormula) => {
+  lie("derivable");
+  return expectCaught((engine) => check({ formula: SATISFIABLE_CNF, certificate: LRAT, outputFormula, engine }));
 });
 
 test("a formula that only the fast reader takes is not verified", () => {

@@ -1,11 +1,10 @@
-// Puts advice before the extracted checker directly, with no fast engine to refuse it first.
+// Puts advice before the proved checker directly, with no fast engine to refuse it first.
 
-import { ClausalAdviser } from "../../src/advice/proved-clausal/adviser.ts";
+import { createAdviser } from "../../src/advice/proved-clausal/adviser.ts";
 import { Budget } from "../../src/trusted/budget.ts";
 import { StepKind } from "../../src/trusted/clausal/steps.ts";
 import { Failure } from "../../src/trusted/failure.ts";
-import { runAtOnce } from "../../src/trusted/pausable.ts";
-import { ProvedFormula } from "../../src/trusted/proved/clausal-formula.ts";
+import { readKept, wholeChecker } from "../../src/trusted/proved/clausal-formula.ts";
 import type { Clause, Step } from "../clausal/reference.ts";
 
 export type Advice = Step | { id: number; original: Clause } | { values: number[] };
@@ -28,24 +27,15 @@ export function batchOf(advice: Advice[]): Int32Array {
   );
 }
 
-/** The extracted checker, with the adviser that numbers its steps. */
-export function advised(checker, budget = new Budget({})) {
-  const adviser = new ClausalAdviser(budget, checker);
-  return {
-    takeSteps: (batch) => runAtOnce(adviser.passOn(batch)),
-    confirm: (kind) => checker.confirm(kind),
-    close: () => checker.close(),
-  };
+export const wordsOfText = (text: string) => readKept(new Budget({}), [Buffer.from(text)]);
+
+export async function checkerOf(text: string, advise = createAdviser, budget = new Budget({})) {
+  return wholeChecker(budget, await wordsOfText(text), advise);
 }
 
-export function read(text: string | Iterable<Uint8Array>, budget = new Budget({})) {
-  const formula = new ProvedFormula(budget);
-  for (const chunk of typeof text === "string" ? [Buffer.from(text)] : text) formula.readFormula(chunk);
-  formula.endFormula();
-  return {
-    checker: () => advised(formula.checker(), budget),
-    leafChecker: (cube, units) => advised(formula.leafChecker(cube, units), budget),
-  };
+function asRefusal(error: unknown): false {
+  if (error instanceof Failure && error.status === "undecided" && error.detail.code === "engines-disagree") return false;
+  throw error;
 }
 
 /** Whether `attempt` gets through. Anything but the proved engine's own refusal is thrown on. */
@@ -54,15 +44,16 @@ export function passes(attempt: () => unknown): boolean {
     attempt();
     return true;
   } catch (error) {
-    if (error instanceof Failure && error.status === "undecided" && error.detail.code === "engines-disagree")
-      return false;
-    throw error;
+    return asRefusal(error);
   }
 }
 
-export function confirms(checker, advice: Advice[], conclusion = "unsat"): boolean {
-  return passes(() => {
-    checker.takeSteps(batchOf(advice));
-    checker.confirm(conclusion);
-  });
+export const succeeds = (attempt: Promise<unknown>): Promise<boolean> => attempt.then(() => true, asRefusal);
+
+export async function refutes(checker, advice: Advice[]): Promise<boolean> {
+  await checker.beginProof(advice.some((step) => "original" in step));
+  await checker.takeSteps(batchOf(advice), false);
+  return succeeds(checker.confirmRefutation());
 }
+
+export const satisfies = (checker, values: number[]) => succeeds(checker.confirmModel(batchOf([{ values }])));

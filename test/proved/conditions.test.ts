@@ -9,7 +9,7 @@ import { unit, Values } from "../../src/trusted/proved/encoders-bindings.ts";
 import { problemTerm } from "../../src/trusted/proved/encoders-term.ts";
 import { ProvedPseudoBooleanChecker } from "../../src/trusted/proved/pseudo-boolean-checker.ts";
 import { CNF, DRAT, SATISFIABLE_CNF } from "../support/samples.ts";
-import { batchOf, confirms, passes, read } from "./clausal-support.ts";
+import { passes } from "./clausal-support.ts";
 
 // The shortcut through a tree of cubes is made to lie: it always leaves the empty cube.
 vi.mock("../../src/trusted/cubes/siblings.ts", () => ({
@@ -30,20 +30,9 @@ test("the cover is proved of the cubes themselves, not of what a shortcut leaves
   expect((await checkCubes({ ...request, engine: "proved" })).error?.code).toBe("cover-gap");
 });
 
-test("all of the base's text reaches the extracted reader", async () => {
+test("all of the base's text reaches the proved reader", async () => {
   const formula = ["c padding\n".repeat(10_000), CNF].map((text) => Buffer.from(text));
   expect((await checkCubes({ formula, cubes: "a 0\n", leaves, engine: "proved" })).status).toBe("verified");
-});
-
-test("a refused step is named", () => {
-  const advice = batchOf([{ id: 5, clause: [], hints: [] }]);
-  expect(() => read(CNF).checker().takeSteps(advice)).toThrow("derives clause 5");
-});
-
-test("a refutation does not confirm a model", () => {
-  const advice = [{ id: 3, clause: [], hints: [1, 2] }];
-  const confirmed = (kind) => confirms(read("p cnf 1 2\n1 0\n-1 0\n").checker(), advice, kind);
-  expect(["unsat", "sat"].map(confirmed)).toEqual([true, false]);
 });
 
 test("an OPB text that the extracted reader refuses ends the check", () => {

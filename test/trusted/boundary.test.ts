@@ -10,7 +10,7 @@ import { checkClausal } from "../../src/trusted/checkers/clausal.ts";
 import { parseFormula } from "../../src/trusted/checkers/formula.ts";
 import { DIMACS } from "../../src/trusted/clausal/reading.ts";
 import { decide } from "../../src/trusted/decide.ts";
-import { unit as clausalUnit } from "../../src/trusted/proved/clausal-bindings.ts";
+import { CallQueue } from "../../src/trusted/proved/call-queue.ts";
 import { Confirmation } from "../../src/trusted/proved/confirmation.ts";
 import { unit as pseudoBooleanUnit } from "../../src/trusted/proved/pseudo-boolean-bindings.ts";
 import { byExtractedChecker, factsOf, Theorem } from "../../src/trusted/theorem.ts";
@@ -138,14 +138,19 @@ describe("the proved engine", () => {
   /** Counts the conclusions put to the extracted checkers, and has the one with the number `refused` refused. */
   function watchConclusions(refused = 0) {
     const seen = { count: 0 };
-    const methods = [
-      ...["refuted", "allHold"].map((name) => [clausalUnit, name]),
-      ...["confirmsUnsat", "confirmsSat", "confirmsBounds"].map((name) => [pseudoBooleanUnit, name]),
-    ];
-    for (const [unit, name] of methods) {
-      const extracted = unit[name];
-      vi.spyOn(unit, name).mockImplementation((...values) => (++seen.count === refused ? 0 : extracted(...values)));
+    const isRefused = () => ++seen.count === refused;
+    for (const name of ["confirmsUnsat", "confirmsSat", "confirmsBounds"]) {
+      const extracted = pseudoBooleanUnit[name];
+      vi.spyOn(pseudoBooleanUnit, name).mockImplementation((...values) => (isRefused() ? 0 : extracted(...values)));
     }
+    const { add } = CallQueue.prototype;
+    const demanding = new Set();
+    vi.spyOn(CallQueue.prototype, "add").mockImplementation(async function (call, clauses) {
+      const isFirstDemand = call.entry === "demand" && !demanding.has(this) && demanding.add(this);
+      // No operation has this code, so the checker traps.
+      if (isFirstDemand && isRefused()) await add.call(this, { ...call, entry: "advise", advice: [99] }, []);
+      return add.call(this, call, clauses);
+    });
     return seen;
   }
 
