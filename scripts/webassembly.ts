@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync } from "node:fs";
 import { main as compile, type Transform } from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
 import { INITIAL_PAGES } from "../src/trusted/webassembly/instance.ts";
@@ -16,7 +16,6 @@ const MODULES = {
 
 /** Coq prints it, and it is shipped byte for byte. */
 const PROVED_MODULE = "src/trusted/proved/generated/proved-clausal.wasm";
-const EMPTY_MODULE = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0]);
 
 /** With its variables exported, all the state of an instance can be copied to another. */
 export function exportVariables(module: binaryen.Module): void {
@@ -26,17 +25,10 @@ export function exportVariables(module: binaryen.Module): void {
   }
 }
 
-/** Compiles the AssemblyScript source to `NAME.wasm`. The compiler checks its types too. */
+/** Compiles the AssemblyScript source to `NAME.wasm`, which checks its types too, and copies the proved module. */
 export async function compileWebAssembly(folder: string): Promise<void> {
-  writeFileSync(
-    `${folder}/proved-clausal.wasm`,
-    existsSync(PROVED_MODULE) ? readFileSync(PROVED_MODULE) : EMPTY_MODULE,
-  );
+  copyFileSync(PROVED_MODULE, `${folder}/proved-clausal.wasm`);
   for (const [name, entry] of Object.entries(MODULES)) {
-    if (!existsSync(entry)) {
-      writeFileSync(`${folder}/${name}.wasm`, EMPTY_MODULE);
-      continue;
-    }
     const flags = `-O3 --runtime stub --noAssert --enable simd --use abort= ${MEMORY_FLAGS}`.split(" ");
     const transforms = [allowPauses, exportVariables].map((afterCompile) => ({ afterCompile }) as Transform);
     const { error, stderr } = await compile([entry, "--outFile", `${folder}/${name}.wasm`, ...flags], { transforms });

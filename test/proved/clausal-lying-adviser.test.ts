@@ -47,7 +47,9 @@ test("every clause must be demanded, to the last", async () => {
 });
 
 test("words that go to another entry do not count as demanded", async () => {
-  const refutation = changing((call) => (call.entry === "demand" ? { ...call, entry: "advise", advice: [2, 0] } : call));
+  const refutation = changing((call) =>
+    call.entry === "demand" ? { ...call, entry: "advise", advice: [2, 0] } : call,
+  );
   expect(await refutes(await checkerOf(SATISFIABLE_CNF, lying({ refutation })), [])).toBe(false);
 });
 

@@ -74,14 +74,17 @@ describe.each(["text", "binary", "drat"])("a long proof in a pipe, as %s", (styl
   });
 });
 
-test.each([1, 2])("on %d threads, the fast checker checks no hint that the proved one has accepted", async (threads) => {
-  const entered = vi.spyOn(LookAhead.prototype, "enterBlock");
-  const { honest } = longProof(new Random(2), "text", 2e6);
-  await check({ formula: FORMULA, certificate: piped(honest), engine: "proved", threads });
-  const skipped = entered.mock.results.map(({ value }) => value);
-  expect(skipped.length).toBeGreaterThan(30);
-  expect(new Set(skipped)).toEqual(new Set([true]));
-});
+test.each([1, 2])(
+  "on %d threads, the fast checker checks no hint that the proved one has accepted",
+  async (threads) => {
+    const entered = vi.spyOn(LookAhead.prototype, "enterBlock");
+    const { honest } = longProof(new Random(2), "text", 2e6);
+    await check({ formula: FORMULA, certificate: piped(honest), engine: "proved", threads });
+    const skipped = entered.mock.results.map(({ value }) => value);
+    expect(skipped.length).toBeGreaterThan(30);
+    expect(new Set(skipped)).toEqual(new Set([true]));
+  },
+);
 
 describe("after many blocks", () => {
   const filler = (from) => Array.from({ length: 12_000 }, (_, n) => `${from + n} 2 ${3 + n} 0 1 2 0\n`).join("");
@@ -167,7 +170,8 @@ describe("the checker's thread", () => {
 
 test("a large formula's text is kept only if the certificate may be VeriPB", async () => {
   const formula = Buffer.from("c padding\n".repeat(120_000) + CNF);
-  const veripb = "pseudo-Boolean proof version 2.0\nf 4\nrup 1 x2 >= 1 ;\nrup >= 1 ;\noutput NONE\nconclusion UNSAT\nend pseudo-Boolean proof\n";
+  const veripb =
+    "pseudo-Boolean proof version 2.0\nf 4\nrup 1 x2 >= 1 ;\nrup >= 1 ;\noutput NONE\nconclusion UNSAT\nend pseudo-Boolean proof\n";
   const kept = vi.spyOn(ProvedAttempt.prototype, "keepText");
   for (const [certificate, copies] of [
     [LRAT, 0],

@@ -34,7 +34,8 @@ export async function checkerOf(text: string, advise = createAdviser, budget = n
 }
 
 function asRefusal(error: unknown): false {
-  if (error instanceof Failure && error.status === "undecided" && error.detail.code === "engines-disagree") return false;
+  if (error instanceof Failure && error.status === "undecided" && error.detail.code === "engines-disagree")
+    return false;
   throw error;
 }
 

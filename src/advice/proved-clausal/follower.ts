@@ -8,6 +8,7 @@ import { host, loadModule, type Threads } from "../../trusted/host.ts";
 import type { ProvedClausalAdvice, StepChecker } from "../../trusted/proved/clausal-advice.ts";
 import type { Run } from "../../trusted/run.ts";
 import { Scope } from "../../trusted/scope.ts";
+import { createAdviser } from "./adviser.ts";
 import { LookAhead } from "./look-ahead.ts";
 
 /** Checking a proof of this many bytes is likely to outlast the start of a thread. */
@@ -42,7 +43,4 @@ function follow(run: Run, checker: StepChecker, mayUseThreads: boolean): StepFol
   };
 }
 
-export const PROVED_CLAUSAL_ADVICE: ProvedClausalAdvice = {
-  createAdviser: async (budget) => (await import("./adviser.ts")).createAdviser(budget),
-  follow,
-};
+export const PROVED_CLAUSAL_ADVICE: ProvedClausalAdvice = { createAdviser, follow };

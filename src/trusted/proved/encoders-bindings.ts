@@ -1,8 +1,10 @@
 // The extracted encoders, as formal/extraction/encoders/glue.ml exports them, and how their values are built.
-import type { Option } from "./clausal-bindings.ts";
 import type { Constructor, Notation } from "./encoders-term.ts";
 import { instantiate } from "./generated/encoders.js";
 import type { Task } from "./task.ts";
+
+/** Coq's `None` and `Some`. */
+type Option<T> = 0 | [0, T];
 
 /** A value of the Coq development, which only extracted code may look into. */
 export type Value = { readonly opaque: "value" };

@@ -1,11 +1,8 @@
 // What the extracted checker's values take on V8's heap, in bytes.
 import type { Budget } from "../budget.ts";
 
-export const TABLE_CELL = 12;
 export const LIST_CELL = 72;
 export const MAP_ENTRY = 48;
-const ROW = 56;
-const LITERAL = 24;
 /**
  * What is reserved for each live byte. A check that is by itself counts only the copy that growing a table makes, and
  * `Budget` watches the heap's own limit. In a pool nothing does, so garbage is counted too: V8 lets a heap that is limited
@@ -14,10 +11,6 @@ const LITERAL = 24;
 const HEADROOM = { inPool: 2.5, alone: 2 };
 /** What lives on takes fresh memory, and is copied twice on its way to the old generation. */
 const WORK_PER_LIVE_BYTE = 6;
-
-export function rowBytes(rows: number, literals: number): number {
-  return rows * ROW + literals * LITERAL;
-}
 
 /** A share of the budget that follows the size of something on the heap. */
 export class HeapReservation {

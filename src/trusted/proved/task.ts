@@ -4,7 +4,6 @@ import { PAUSE, type Pausable } from "../pausable.ts";
 
 type Done<T> = [tag: 0, value: T];
 type More<T> = [tag: 1, work: number, next: (nothing: 0) => Task<T>];
-/** Each `next` may be called once: the clausal checker updates its tables in place. */
 export type Task<T> = Done<T> | More<T>;
 
 /** Holds a value that each step of an extracted checker replaces, and the step that is under way. */
