@@ -127,7 +127,8 @@ function verified(run: Run, { conclusion, details, inputs, engine, cacheKeyId }:
 function notVerified(run: Run, { status, detail }: Failure): Verdict {
   const { problem, cubes } = run.details;
   const result = { status: status === "rejected" ? status : "undecided", error: detail, problem, cubes };
-  return verdictOf(run, result, run.records, run.isProving ? "proved" : "fast");
+  // Under `best`, a verdict says `proved` only of what the proved engine has confirmed.
+  return verdictOf(run, result, run.records, run.options.engine === "proved" ? "proved" : "fast");
 }
 
 function verdictOf(run: Run, result: object, inputs: InputRecord[], engine: Engine, cacheKeyId?: string): Verdict {

@@ -23,10 +23,11 @@ test.for(["fast", "proved", "best"])(
         continue;
       }
       expect(await result(), title).toMatch(spoil ? /^Rejected/ : /^Verified/);
-      const decider = engine === "fast" || expected === "transformation" ? "fast" : "proved";
+      const isUncovered = expected === "transformation";
+      const decider = engine === "fast" || isUncovered || (engine === "best" && spoil) ? "fast" : "proved";
       expect(await page.textContent(".facts"), title).toContain(`${decider} engine`);
       const hasWarning = (await page.textContent("main")).includes("the verdict is the fast engine's, since");
-      expect(hasWarning, title).toBe(engine === "best" && decider === "fast");
+      expect(hasWarning, title).toBe(engine === "best" && isUncovered);
       expect(await page.locator(certificate.endsWith(".sol") ? "svg.witness" : "svg.plot").count(), title).toBe(1);
       expect(meaning, title).toMatch(/formula .*(asks|lists)/);
       expect(await page.locator("#meaning").innerText(), title).toContain(meaning);

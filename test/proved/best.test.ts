@@ -1,6 +1,7 @@
 // The engine `best`: wherever the proved engine is given up, the outcome is that of the fast one.
 import { readFileSync } from "node:fs";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { LookAhead } from "../../src/advice/proved-clausal/look-ahead.ts";
 import { checkClaim } from "../../src/claim/check.ts";
 import { check, checkProblem } from "../../src/library/web.ts";
 import { Budget } from "../../src/trusted/budget.ts";
@@ -8,7 +9,7 @@ import { ProvedAttempt } from "../../src/trusted/proved/attempt.ts";
 import { unit } from "../../src/trusted/proved/encoders-bindings.ts";
 import { ResumableText } from "../../src/trusted/proved/resumable-text.ts";
 import { proofseal } from "../support/cli.ts";
-import { CNF, LRAT } from "../support/samples.ts";
+import { CNF, DRAT, LRAT, MODEL, SATISFIABLE_CNF, WRONG_LRAT } from "../support/samples.ts";
 import { proofOf } from "../veripb/support/check.ts";
 import { times } from "../veripb/support/generate.ts";
 
@@ -71,6 +72,53 @@ test.each([
   }
 });
 
+describe("a clausal certificate under a tight limit", () => {
+  const UNDER_LIMIT = { engine: "best", limits: { maxMemory: 100e6 } };
+  /** Several blocks long. */
+  const lemmas = times(12_000, (index) => `${index + 5} 2 0 1 2 0\n`).join("");
+
+  test.each([
+    ["LRAT", "verified", { certificate: `${lemmas}12005 0 5 3 4 0\n` }],
+    ["wrong LRAT", "rejected", { certificate: `${lemmas}12005 0 5 3 0\n` }],
+    ["DRAT", "verified", { certificate: DRAT }],
+    ["backward DRAT", "verified", { certificate: DRAT, backward: true }],
+    ["a model", "verified", { formula: SATISFIABLE_CNF, certificate: MODEL }],
+    ["a derivation", "verified", { certificate: "2 0\n", outputFormula: "p cnf 2 1\n2 0\n", expect: "transformation" }],
+  ])("%s is %s wherever the proved engine is given up", async (_name, status, files) => {
+    const request = { formula: CNF, ...files };
+    const [fast, best] = [await check(request), await check({ ...request, ...UNDER_LIMIT })];
+    expect([fast.status, best.checker.engine]).toEqual([status, status === "verified" ? "proved" : "fast"]);
+    expect([outcomeOf(best), best.warnings]).toEqual([outcomeOf(fast), []]);
+    const verdicts = await givenUpEverywhere(() => check({ ...request, ...UNDER_LIMIT }), 8);
+    expect(verdicts.length).toBeGreaterThan(3);
+    for (const verdict of verdicts) {
+      expect(outcomeOf(verdict)).toEqual(outcomeOf(fast));
+      expect([verdict.checker.engine, verdict.warnings]).toEqual(["fast", [because("has reached the limit on work")]]);
+    }
+  });
+
+  test("has no step skipped, whatever the advice says", async () => {
+    vi.spyOn(LookAhead.prototype, "enterBlock").mockReturnValue(true);
+    const files = { formula: SATISFIABLE_CNF, certificate: "4 0 1 2 0\n" };
+    const fast = await check(files);
+    expect(fast.status).toBe("rejected");
+    for (const verdict of await givenUpEverywhere(() => check({ ...files, ...UNDER_LIMIT }))) {
+      expect(verdict.error).toEqual(fast.error);
+    }
+  });
+
+  test("is checked only once where the limits are ample", async () => {
+    const enterBlock = vi.spyOn(LookAhead.prototype, "enterBlock");
+    await check({ formula: CNF, certificate: LRAT, engine: "best" });
+    expect(enterBlock).toHaveReturnedWith(true);
+  });
+});
+
+test("only what the proved engine has confirmed is said to be its verdict", async () => {
+  const { status, checker } = await check({ formula: CNF, certificate: WRONG_LRAT, engine: "best" });
+  expect([status, checker.engine]).toEqual(["rejected", "fast"]);
+});
+
 test("a pipe is read once, though the proved engine stops in its middle", async () => {
   const words = ["check", "examples/veripb/symmetry.cnf", "-", "--engine=best", "--json"];
   const { code, stdout } = await proofseal(words, { input: example("veripb/symmetry.pbp") });
@@ -109,6 +157,25 @@ describe("at a limit", () => {
       if ((await check({ ...files, limits: { [limit]: amount } })).status === "verified") return amount;
     }
   }
+
+  test.each([
+    ["formula", { formula: `${CNF.replace("2 4", "4 100004")}${"1 2 3 4 0\n".repeat(100_000)}`, certificate: DRAT }],
+    [
+      "proof",
+      {
+        formula: CNF,
+        certificate: `${times(100_000, (index) => `${index + 5} 2 1 0 1 0\n`).join("")}100005 2 0 1 2 0\n100006 0 100005 3 4 0\n`,
+      },
+    ],
+  ])("of memory in a clausal %s, the fast engine finishes", async (_where, files) => {
+    const limits = { maxMemory: 1.25 * (await needOfFast(files, "maxMemory")) };
+    expect((await check({ ...files, limits, engine: "proved" })).error.code).toBe("limit-memory");
+    expect(await check({ ...files, limits, engine: "best" })).toMatchObject({
+      status: "verified",
+      checker: { engine: "fast" },
+      warnings: [because("has reached the limit on memory")],
+    });
+  });
 
   describe.each([
     ["in the formula", { formula: SQUARE + padding, certificate: refuted() }],

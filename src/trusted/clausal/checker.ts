@@ -18,7 +18,7 @@ import { GRAMMAR_SOLVER_LOG, REPEAT_IS_WITNESS } from "./wasm-codes.ts";
 import { ClausalWasm } from "./wasm-instance.ts";
 
 export interface CertificateUse {
-  /** With one, a certificate that passes is not known to hold. */
+  /** If it has checks skipped, a certificate that passes is not known to hold. */
   follower?: StepFollower;
   /** Whether a long proof may be shared out among threads. */
   mayUseThreads?: boolean;

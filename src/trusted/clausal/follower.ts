@@ -1,5 +1,5 @@
-// How the proved engine follows the fast checker through a certificate. A follower can have checks skipped, so no
-// theorem may rest on a fast check that has one.
+// How the proved engine follows the fast checker through a certificate. A supply with `enterBlock` can have checks
+// skipped, so no theorem may rest on a fast check whose follower may give one.
 import type { Input } from "../input/input.ts";
 import type { BlockSupply } from "./blocks.ts";
 import type { Reading } from "./reading.ts";

@@ -8,6 +8,8 @@ import { Scope } from "../scope.ts";
 
 /** The proved engine may run until this share of the limit on work is spent. The rest is kept for the fast one. */
 const SHARE_OF_WORK = 1 / 2;
+/** Few proofs come near a limit on memory of this many bytes. */
+const AMPLE_MEMORY = 1_000_000_000;
 
 /** The proved engine cannot go on, for a reason that says nothing against the files. */
 class OutOfReach extends Failure {
@@ -49,6 +51,12 @@ export class ProvedAttempt extends Scope implements Dispensable {
     return this.root.dispensable.has(this);
   }
 
+  /** Whether a limit is so tight that it is worth checking each step with both engines, to be able to fall back. */
+  get isAtRisk(): boolean {
+    const { maxMemory, maxWork } = this.root.limits;
+    return this.isDispensable && (maxMemory < AMPLE_MEMORY || maxWork < Infinity);
+  }
+
   /** From now on the check fails if the proved engine does, as under `proved`. */
   commit(): void {
     this.#assertKept();
@@ -68,6 +76,13 @@ export class ProvedAttempt extends Scope implements Dispensable {
   absorb(error: unknown): undefined {
     if (!(error instanceof OutOfReach) || !(this.isDispensable || this.isGivenUp)) throw error;
     this.root.fallBack(error.reason);
+  }
+
+  /** Runs work of the proved engine. If the attempt is given up meanwhile, neither its result nor its error counts. */
+  async unlessGivenUp<T>(action: () => Promise<T>): Promise<T | undefined> {
+    if (this.isGivenUp) return undefined;
+    const result = await action().catch((error: unknown) => (this.isGivenUp ? undefined : this.absorb(error)));
+    return this.isGivenUp ? undefined : result;
   }
 
   /** Returns a list that gains a copy of each chunk that is read from now on. It is emptied when the attempt ends. */
