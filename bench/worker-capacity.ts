@@ -1,11 +1,14 @@
-// node bench/worker-capacity.ts: the largest formula that fits the service's memory, for each engine and format.
+// node bench/worker-capacity.ts [--only PATTERN]: the largest formula that fits the service's memory, for each engine and format.
 import assert from "node:assert/strict";
+import { parseArgs } from "node:util";
+import { ENGINE_CHOICES } from "../src/trusted/engine-choice.ts";
 import { formatCount, formatSize } from "../src/trusted/text.ts";
-import { ENGINES } from "../src/trusted/verdict/constants.ts";
 import { printHead, printRow } from "./measure.ts";
 import { outcomeOf } from "./worker-client.ts";
 import { describePeak, type Metered, measure } from "./worker-meter.ts";
 import { cuttingPlanes, largeCnf, largeOpb, REFUTATION } from "./worker-proofs.ts";
+
+const { values } = parseArgs({ options: { only: { type: "string", default: "" } } });
 
 const FEWEST = 10_000;
 const MOST = 4_000_000;
@@ -30,7 +33,7 @@ async function fits(service: Metered, pair: (typeof PAIRS)[number], engine: stri
 
 printHead(2, "formula and certificate", "engine", "constraints", "file", "peak memory");
 for (const pair of PAIRS) {
-  for (const engine of ENGINES) {
+  for (const engine of ENGINE_CHOICES.filter((each) => new RegExp(values.only).test(`${pair.name}, ${each}`))) {
     let [fitting, tooMany] = [FEWEST, MOST];
     await measure({ MAX_BODY_BYTES: 1e9 }, async (service) => {
       while (tooMany > PRECISION * fitting) {
