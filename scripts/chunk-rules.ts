@@ -47,7 +47,7 @@ export const NODE_CHUNKS: ChunkRule[] = [
     name: "cubes",
     roots: /^src\/(claim\/(cubes|chain|intermediate)|trusted\/(cubes|checkers\/leaf|composition\/chain))/,
   },
-  { name: "proved-clausal", roots: /^src\/(trusted|advice)\/proved.*clausal/ },
+  { name: "proved-clausal", roots: /^src\/(trusted|advice)\/(checkers\/)?proved.*clausal/ },
   { name: "proved-encoders", roots: /^src\/(trusted|advice)\/proved.*encoders/ },
   { name: "proved-veripb", roots: PROVED },
   { name: "zod", roots: /^node_modules\/zod\/v4\/core\// },

@@ -35,7 +35,7 @@ test("an option adds only the parser of options", async () => {
   const { names, bytes, slowBuiltIns } = await loadedBy(...LRAT, "--json");
   expect(names).toEqual(["cli", "cli-options", "option-values", "rolldown-runtime", "start-up"]);
   expect(slowBuiltIns).toEqual([]);
-  expect(bytes).toBeLessThan(250_000);
+  expect(bytes).toBeLessThan(252_000);
 });
 
 test.each([

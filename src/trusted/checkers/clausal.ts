@@ -1,22 +1,18 @@
 // From a CNF formula and a clausal proof or a model to a theorem.
 
 import type { ClausalAdvice } from "../clausal/advice.ts";
-import { type CertificateUse, ClausalChecker, type ClausalConclusion } from "../clausal/checker.ts";
+import { ClausalChecker } from "../clausal/checker.ts";
 import { rejected } from "../failure.ts";
 import { fileOf } from "../input/copies.ts";
 import { detectFormulaFormat } from "../input/formula-format.ts";
 import type { Input } from "../input/input.ts";
-import type { ProvedAttempt } from "../proved/attempt.ts";
 import type { ProvedClausalAdvice } from "../proved/clausal-advice.ts";
-import type { ProvedClausalChecker } from "../proved/clausal-checker.ts";
 import type { ClauseWords } from "../proved/clause-words.ts";
-import type { Confirmation } from "../proved/confirmation.ts";
-import type { DispensableChecker } from "../proved/dispensable-clausal-checker.ts";
-import type { Run } from "../run.ts";
 import type { Facts, Theorem } from "../theorem.ts";
 import { byExtractedChecker, byFastChecker } from "../theorem.ts";
-import type { FormulaContents, ParsedFormula } from "./formula.ts";
-import { readAlong, takeContents, textOf } from "./formula.ts";
+import type { ParsedFormula } from "./formula.ts";
+import { readAlong, takeContents } from "./formula.ts";
+import type { ProvedClauses } from "./proved-clausal.ts";
 
 /** What the checkers of leaves and covers ask of untrusted code. With `proved`, they run the proved engine. */
 export interface CubeAdvice {
@@ -24,45 +20,12 @@ export interface CubeAdvice {
   proved?: ProvedClausalAdvice;
 }
 
+const loadProved = () => import("./proved-clausal.ts");
+
 /** One formula, loaded into the fast checker and, under the proved engine, into the proved one too. */
 export interface LoadedClauses {
   fast: ClausalChecker;
-  proved?: {
-    run: Run;
-    /** Only a bare `ProvedClausalChecker` spares the fast checker any work. */
-    checker: ProvedClausalChecker | DispensableChecker;
-    advice: ProvedClausalAdvice;
-    /** What the proved reader has found in the output formula, once that is read. */
-    output?(): ClauseWords | undefined;
-  };
-}
-
-/**
- * The fast checker only supplies steps, explains faults, and says which conclusion to ask the proved checker for. Its
- * own conclusion is returned only if a dispensable checker has been given up, which has had no check skipped.
- */
-async function confirm(
-  fast: ClausalChecker,
-  { run, checker, advice, output }: NonNullable<LoadedClauses["proved"]>,
-  certificate: Input,
-  use: CertificateUse,
-): Promise<Confirmation | ClausalConclusion> {
-  const isDispensable = "follower" in checker;
-  const follower = isDispensable
-    ? checker.follower(run, advice)
-    : advice.follow(run, checker, use.mayUseThreads ?? false);
-  try {
-    const kind = await fast.checkCertificate(certificate, { ...use, follower });
-    const ask = (proved: ProvedClausalChecker): Promise<Confirmation> => {
-      if (kind === "sat") return proved.confirmModel(fast.model());
-      const derived = kind === "derivable" && output?.();
-      return derived ? proved.confirmDerivation(derived) : proved.confirmRefutation();
-    };
-    return isDispensable ? ((await checker.use(ask)) ?? kind) : await ask(checker);
-  } finally {
-    checker.close();
-    follower.close();
-  }
+  proved?: ProvedClauses;
 }
 
 /**
@@ -80,7 +43,9 @@ export async function checkAgainst(
   const model = (variable: number): boolean | undefined => fast.valueOf(variable);
   // A leaf or a cover is checked on one thread, since the threads are used to check many leaves at once.
   const use = { mayUseThreads: !facts.lemma, openOutput };
-  const kind = await (proved ? confirm(fast, proved, certificate, use) : fast.checkCertificate(certificate, use));
+  const kind = proved
+    ? await (await loadProved()).confirm(fast, proved, certificate, use)
+    : await fast.checkCertificate(certificate, use);
   if (typeof kind !== "string") return byExtractedChecker(kind, { ...facts, model });
   const conclusion = kind === "derivable" ? { kind: "transformation" as const, guarantee: kind } : { kind };
   return byFastChecker({ ...facts, conclusion, model });
@@ -92,19 +57,6 @@ function asOutputFormula(input: Input): Input {
   if (format === "dimacs") return input;
   const message = `a clausal proof derives a CNF formula, but this is ${format.toUpperCase()}`;
   throw rejected("format-mismatch", message, { input: input.name });
-}
-
-async function loadProved(
-  attempt: ProvedAttempt,
-  contents: FormulaContents,
-  advice: ProvedClausalAdvice,
-): Promise<ProvedClausalChecker | DispensableChecker> {
-  const { DispensableChecker, readKept, wholeChecker } = await import("../proved/clausal-formula.ts");
-  const words = contents.finishReading?.() ?? (await readKept(attempt, textOf(contents)));
-  const checker = wholeChecker(attempt, words, advice.createAdviser);
-  if (attempt.isAtRisk) return new DispensableChecker(attempt, checker);
-  attempt.commit();
-  return checker;
 }
 
 /** With `advice`, by the proved engine. Returns only what the certificate proves; throws a `Failure` otherwise. */
@@ -128,7 +80,7 @@ export async function checkClausal(
       return asOutputFormula(input);
     });
   try {
-    const checker = isProved && (await attempt.unlessGivenUp(() => loadProved(attempt, contents, advice)));
+    const checker = isProved && (await (await loadProved()).checkerFor(attempt, contents, advice));
     const proved = checker ? { run, checker, advice, output: () => finishOutput?.() } : undefined;
     return await checkAgainst({ fast, proved }, certificate, facts, openOutput);
   } finally {

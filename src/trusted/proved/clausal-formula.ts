@@ -10,8 +10,6 @@ import { type ClauseWords, wordsOf } from "./clause-words.ts";
 import { ProvedReader } from "./dimacs-reader.ts";
 import { recorderOf } from "./recorder.ts";
 
-export { DispensableChecker } from "./dispensable-clausal-checker.ts";
-
 const CUBES_PER_PIECE = 1024;
 
 /** Has the proved reader see all that is read of a formula. Call the result once that is read to its end. */
