@@ -9,7 +9,16 @@ import {
   splitStep,
 } from "../../src/trusted/clausal/rules.ts";
 import type { Random } from "../support/random.ts";
-import { apply, bodyOf, type Clause, type Database, holdsHinted, numbered, type Step } from "./reference.ts";
+import {
+  apply,
+  bodyOf,
+  type Clause,
+  type Database,
+  holdsHinted,
+  type Lemma,
+  numbered,
+  type Step,
+} from "./reference.ts";
 
 const randomLiteral = (random: Random, variables: number) => (1 + random.below(variables)) * random.pick([1, -1]);
 
@@ -79,11 +88,13 @@ export interface Style {
   /** How likely a lemma that does not hold is written all the same. */
   cheating: number;
   idAfter?: (id: number) => number;
+  /** The steps to write in place of a lemma. Each is applied to the database before the next is asked for. */
+  vary?: (database: Database, lemma: Lemma) => Iterable<Step>;
 }
 
 /** A walk of random lemmas and deletions, then a search that refutes the formula if it can be refuted. */
 export function randomProof(random: Random, formula: Clause[], style: Style): Step[] {
-  const { rat, witnesses, cheating, idAfter = (id) => id + 1 } = style;
+  const { rat, witnesses, cheating, idAfter = (id) => id + 1, vary = (_database, lemma) => [lemma] } = style;
   const variables = Math.max(1, ...formula.flat().map(Math.abs));
   const database = numbered(formula);
   const steps: Step[] = [];
@@ -99,7 +110,7 @@ export function randomProof(random: Random, formula: Clause[], style: Style): St
     const holds = isRup([...database.values()], clause) || (mayBeRat && holdsHinted(database, step));
     if (!holds && !random.chance(cheating)) return false;
     id = step.id;
-    write(step);
+    for (const each of vary(database, step)) write(each);
     return true;
   };
   for (let round = random.below(witnesses ? 30 : 12); round > 0; round--) {

@@ -1,6 +1,7 @@
 import { backward, certificates, derivations, formulas } from "./clausal.ts";
 import { cubeFiles, journals, leafThreads, shards } from "./cubes.ts";
 import { compressed, graphs, manifests, problems } from "./files.ts";
+import { honestProofs } from "./honest-proofs.ts";
 import { longProofs, sharedProofs } from "./long-proofs.ts";
 import { randomProofs, solutions, solverFiles } from "./pseudo-boolean.ts";
 import { envelopes, keys } from "./signing.ts";
@@ -11,6 +12,7 @@ export const TARGETS = {
   "clausal-certificates": { run: certificates, cases: 30_000 },
   backward: { run: backward, cases: 10_000 },
   derivations: { run: derivations, cases: 5000 },
+  "honest-proofs": { run: honestProofs, cases: 10_000 },
   "long-proofs": { run: longProofs, cases: 100 },
   "shared-proofs": { run: sharedProofs, cases: 10 },
   "random-veripb": { run: randomProofs, cases: 1000 },
