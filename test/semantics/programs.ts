@@ -56,7 +56,16 @@ class Generator {
   /** It ends by storing its registers, since the local ones cannot be seen from outside. */
   body(): string {
     const stores = this.#registers.map((x, index) => `(Store (Const ${BUSY_WORDS}) ${index} (Register ${x}))`);
-    return sequence([...several(4, () => this.#command(3, 0)), ...stores]);
+    const probes = this.#random.chance(0.2) ? [this.#probeOfEnd()] : [];
+    return sequence([...several(4, () => this.#command(3, 0)), ...probes, ...stores]);
+  }
+
+  /** An access to the last word of the first page, or to the next. Among other risks that would be too rare. */
+  #probeOfEnd(): string {
+    const random = this.#random;
+    const offset = random.below(3);
+    const place = `${constant(PAGE_WORDS - offset - random.below(2))} ${offset}`;
+    return random.pick([`(Store ${place} ${this.#expression(1)})`, `(Assign 2 (Load ${place}))`]);
   }
 
   /** An address and an offset. */
