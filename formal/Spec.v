@@ -1,6 +1,6 @@
 (** What a sceptic must read: what formulas mean, which formula a text stands for, what the built-in problems say,
     and what is claimed of the checkers. Nothing here depends on another file of ours. Theorems.v proves each claim of
-    the functions that are extracted, whole or a step at a time. *)
+    the code that runs. *)
 From Coq Require Import Bool List ZArith Strings.Byte.
 Import ListNotations.
 
@@ -406,26 +406,25 @@ End Statements.
 
     Each holds whatever the advice: steps, hints and models come from files that nobody trusts. *)
 
-(** How clauses are handed from the reader to the checker. *)
+(** ** The clausal checker. Its reader turns a text into numbers, and clauses are handed to the checker in that form. *)
+
 Definition literal_word (l : literal) : Z := match l with Plain v => Zpos v~0 | Negated v => Zpos v~1 end.
 Definition clause_words (f : cnf) : list Z := flat_map (fun c => map literal_word c ++ [0%Z]) f.
 
-(** ** The clausal checker. [stored] is its own form of a formula, and a text arrives in chunks. *)
+Definition dimacs_reader_sound (reads : text -> list Z -> Prop) : Prop :=
+  forall t numbers, reads t numbers -> exists f, dimacs t = Some f /\ numbers = clause_words f.
 
-Definition clausal_checker_sound {stored step} (read : list text -> option stored)
-    (refutes : stored -> list step -> bool) (satisfies : stored -> list literal -> bool) : Prop :=
-  forall chunks formula, read chunks = Some formula -> exists f, dimacs (concat chunks) = Some f
-    /\ (forall steps, refutes formula steps = true -> ~ satisfiable f)
-    /\ (forall model, satisfies formula model = true -> satisfiable f).
+(** [accepts f g]: it has assumed [f], and then confirmed [g]. That is a derivation, or a link of a chain. A refutation
+    has the empty clause for [g], and a model has no clause for [f]. *)
+Definition clausal_checker_sound (accepts : cnf -> cnf -> Prop) : Prop :=
+  forall f g, accepts f g -> satisfiable f -> satisfiable g.
 
 (** ** Cube-and-conquer. A leaf is the formula with a cube's units, first or last; the cover has the cubes negated. *)
 
-Definition cubes_sound {stored step} (read : list text -> option stored) (refutes : stored -> list step -> bool)
-    (leaf : stored -> bool -> list literal -> stored) (cover : list (list literal) -> stored) : Prop :=
-  let refuted formula := exists steps, refutes formula steps = true in
-  forall chunks base units_first cubes, read chunks = Some base ->
-    (forall cube, In cube cubes -> refuted (leaf base units_first cube)) -> refuted (cover cubes) ->
-    exists f, dimacs (concat chunks) = Some f /\ ~ satisfiable f.
+Definition cubes_sound (accepts : cnf -> cnf -> Prop) : Prop :=
+  let refuted f := accepts f [[]] in let units (cube : list literal) := map (fun l => [l]) cube in
+  forall f cubes, (forall cube, In cube cubes -> refuted (units cube ++ f) \/ refuted (f ++ units cube)) ->
+    refuted (map (map negate) cubes) -> ~ satisfiable f.
 
 (** ** The cutting-planes checker *)
 

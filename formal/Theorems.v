@@ -1,8 +1,19 @@
-(** The claims of Spec.v, proved of the functions that are extracted, whole or a step at a time. *)
+(** The claims of Spec.v, proved of the WebAssembly module that is printed, and of the functions that are extracted. *)
 From Coq Require Import List.
 From Proofseal Require Import Spec Task.
 From Proofseal Require Problems.Encoders Problems.Stepwise.
 From Proofseal.PseudoBoolean Require Engine Stepwise.
+From Proofseal.Imperative Require Module ReaderSoundness Soundness.
+From Proofseal.Clausal Require Cubes.
+
+Theorem dimacs_reader : dimacs_reader_sound Module.reads.
+Proof. intros t numbers (f & ? & ? & _)%ReaderSoundness.reads_sound. eauto. Qed.
+
+Theorem clausal : clausal_checker_sound Module.accepts.
+Proof. exact Soundness.accepts_sound. Qed.
+
+Theorem cube_and_conquer : cubes_sound Module.accepts.
+Proof. exact (Cubes.cubes_by_any_checker _ clausal). Qed.
 
 Theorem cutting_planes : pb_checker_sound Engine.check_opb Engine.check_dimacs.
 Proof. exact Engine.engine_sound. Qed.

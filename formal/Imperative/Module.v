@@ -1,6 +1,7 @@
 (** The module that is printed as proved-clausal.wasm. Theorems.v speaks of these functions and registers. *)
 From Coq Require Import List String ZArith.
 From Proofseal Require Import WebAssembly.Language WebAssembly.Print.
+From Proofseal Require WebAssembly.Host.
 From Proofseal.Imperative Require Syntax Checker Reader.
 Import ListNotations.
 Local Open Scope string_scope.
@@ -16,6 +17,9 @@ Definition others : list (string * command) :=
    ("name", Syntax.command_of Checker.name_variables);
    ("advise", Syntax.command_of Checker.advise)].
 Definition inbox : register := Syntax.register_of Syntax.inbox.
+
+Definition reads := Host.reads read finish written.
+Definition accepts := Host.accepts assume demand (map snd others) inbox.
 
 Definition bytes : list Z :=
   of_module ([("read", read); ("finish", finish); ("assume", assume); ("demand", demand)] ++ others)
