@@ -23,7 +23,7 @@ const TESTS = [
   "library",
   "problems/",
   // Not the one in workerd, where a switch cannot write its log.
-  ...["clausal", "conditions", "encoders.test", "encoders-disagreement", "pseudo-boolean"].map(
+  ...["best", "clausal", "conditions", "encoders.test", "encoders-disagreement", "pseudo-boolean"].map(
     (name) => `proved/${name}`,
   ),
   "veripb/",
