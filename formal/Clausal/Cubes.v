@@ -27,7 +27,10 @@ Qed.
 (** A model of [f] lies in no cube, so it would be a model of the cover. *)
 Lemma cover_sound f cubes : (forall cube, In cube cubes -> exists units_first, ~ satisfiable (leaf f units_first cube)) ->
   ~ satisfiable (cover cubes) -> ~ satisfiable f.
-Proof. intros leaves covered [a model]. apply covered. exists a. intros c (cube & <- & [? ?]%leaves)%in_map_iff. eauto using leaf_sound. Qed.
+Proof.
+  intros leaves covered [a model]. apply covered. exists a. intros c (cube & <- & [? ?]%leaves)%in_map_iff.
+  eauto using leaf_sound.
+Qed.
 
 Theorem cubes_by_any_checker accepts : clausal_checker_sound accepts -> cubes_sound accepts.
 Proof.
@@ -37,8 +40,10 @@ Proof.
   intros cube [?%refutes | ?%refutes]%leaves; [now exists true | now exists false].
 Qed.
 
-Theorem conquers_sound f units_first leaves cover_steps : conquers f units_first leaves cover_steps = true -> ~ satisfiable f.
+Theorem conquers_sound f units_first leaves cover_steps :
+  conquers f units_first leaves cover_steps = true -> ~ satisfiable f.
 Proof.
   intros [all_leaves covered%refutes_sound]%andb_true_iff. revert covered. apply cover_sound.
-  intros cube ([own steps] & <- & inside)%in_map_iff. apply (proj1 (forallb_forall _ _) all_leaves), refutes_sound in inside. eauto.
+  intros cube ([own steps] & <- & inside)%in_map_iff.
+  apply (proj1 (forallb_forall _ _) all_leaves), refutes_sound in inside. eauto.
 Qed.

@@ -1,4 +1,4 @@
-(** Storing and erasing clauses. A header is larger than any literal, so no address inside a clause passes for a clause. *)
+(** Storing and erasing clauses. A header is larger than any literal, so no address inside a clause passes for one. *)
 From Proofseal Require Import WebAssembly.Language Imperative.Tactics Imperative.Cells.
 Local Open Scope Z_scope.
 
@@ -9,7 +9,8 @@ Definition well_shaped (size V : Z) (A : Z -> Z) (p e : Z) : Prop :=
 
 Definition shaped size V A : Prop := forall p e, clause size A p e -> well_shaped size V A p e.
 
-Definition counted (size V : Z) (A C : Z -> Z) : Prop := forall l, 0 < l < 2 * V -> C l = cells (fun a => A a =? l) 0 size.
+Definition counted (size V : Z) (A C : Z -> Z) : Prop :=
+  forall l, 0 < l < 2 * V -> C l = cells (fun a => A a =? l) 0 size.
 
 Definition fits (size V : Z) : Prop := 0 <= size /\ 0 <= V /\ size + 7 * V < header.
 
@@ -38,7 +39,8 @@ Qed.
 
 Lemma replace_range size V A B p e :
   shaped size V A -> p < e -> (forall a, a < p \/ e <= a -> B a = A a) -> (forall a, p < a < e -> B a < header) ->
-  (forall q f, clause size A q f -> q <> p -> f <= p \/ e <= q) -> (forall f, clause size B p f -> well_shaped size V B p f) ->
+  (forall q f, clause size A q f -> q <> p -> f <= p \/ e <= q) ->
+    (forall f, clause size B p f -> well_shaped size V B p f) ->
   shaped size V B /\ inherits size A size B p.
 Proof.
   intros shape ? outside inside apart new.
@@ -74,7 +76,8 @@ Proof. apply (wp_word address). intro. unfold find_end. steps. unfold clause. li
 Lemma store_clause_stores s : stored_in s ->
   wp store_clause s (fun u =>
     let size := reg s arena_size in
-    stored size (reg s variables) (tab u Arena) (tab u Counts) /\ clause size (tab u Arena) (reg s address) (reg u clause_end) /\
+    stored size (reg s variables) (tab u Arena) (tab u Counts) /\
+      clause size (tab u Arena) (reg s address) (reg u clause_end) /\
     inherits size (tab s Arena) size (tab u Arena) (reg s address)).
 Proof.
   intros all. pose proof (stored_bounds all). apply (wp_word word). intro. unfold store_clause. steps.
@@ -89,7 +92,8 @@ Proof.
     + eapply counted_update; [apply counts | lia |]. intros. cases; subst; lia.
     + intros a ?. specialize (outside a). specialize (inside a). cases; subst; lia.
   - replace (reg u cell) with e in * by lia.
-    destruct (replace_range (reg s arena_size) (reg s variables) (tab s Arena) (tab u Arena) p e); try (assumption || lia || exact (proj1 (proj2 all))).
+    destruct (replace_range (reg s arena_size) (reg s variables) (tab s Arena) (tab u Arena) p e);
+      try (assumption || lia || exact (proj1 (proj2 all))).
     + intros a ?%inside. lia.
     + intros q f at_q ?. destruct (stored_shape all at_q) as (? & ? & _ & in_q).
       specialize (in_q p). specialize (inside q). unfold clause in at_q. lia.
@@ -106,16 +110,20 @@ Proof.
   set (p := reg s address) in *. set (e := reg found clause_end) in *.
   destruct (stored_shape all at_p) as (? & ? & _ & in_p). steps.
   loop (fun u => p < reg u cell <= e /\ counted (reg s arena_size) (reg s variables) (tab u Arena) (tab u Counts) /\
-    (forall a, a < p \/ reg u cell <= a -> tab u Arena a = tab s Arena a) /\ forall a, p <= a < reg u cell -> tab u Arena a = 0).
-  { splits; intros; cases; try lia. eapply counted_update; [apply all | lia |]. intros. unfold clause in at_p. fold p. cases; lia. }
+    (forall a, a < p \/ reg u cell <= a -> tab u Arena a = tab s Arena a) /\ forall a, p <= a < reg u cell ->
+      tab u Arena a = 0).
+  { splits; intros; cases; try lia. eapply counted_update; [apply all | lia |]. intros. unfold clause in at_p. fold p.
+    cases; lia. }
   intros u (? & counts & outside & inside).
   pose proof (in_p (reg u cell)) as in_range. rewrite <- outside in in_range by lia.
   pose proof (counted_positive (reg u cell) counts). turn.
   - splits; try lia; [| intros a ?; specialize (outside a); cases; lia | intros a ?; specialize (inside a); cases; lia].
     eapply counted_update; [apply counts | lia |]. intros. cases; subst; lia.
   - replace (reg u cell) with e in * by lia.
-    assert (gone : forall f, ~ clause (reg s arena_size) (tab u Arena) p f) by (specialize (inside p); unfold clause; lia).
-    destruct (replace_range (reg s arena_size) (reg s variables) (tab s Arena) (tab u Arena) p e) as [? old]; try (assumption || lia || exact (proj1 (proj2 all))).
+    assert (gone : forall f, ~ clause (reg s arena_size) (tab u Arena) p f) by (specialize (inside p); unfold clause;
+      lia).
+    destruct (replace_range (reg s arena_size) (reg s variables) (tab s Arena) (tab u Arena) p e) as [? old];
+      try (assumption || lia || exact (proj1 (proj2 all))).
     + intros a ?. rewrite inside; lia.
     + intros q f at_q ?. pose proof (clauses_apart all at_p at_q). lia.
     + now intros f ?%gone.
@@ -126,7 +134,8 @@ Lemma recount_counts s : fits (reg s arena_size) (reg s variables) -> (forall l,
   wp recount s (fun u => counted (reg s arena_size) (reg s variables) (tab s Arena) (tab u Counts)).
 Proof.
   intros (? & ? & ?) zero. unfold recount. steps.
-  loop (fun u => 0 <= reg u cell <= reg s arena_size /\ counted (reg u cell) (reg s variables) (tab s Arena) (tab u Counts)).
+  loop (fun u => 0 <= reg u cell <= reg s arena_size /\
+    counted (reg u cell) (reg s variables) (tab s Arena) (tab u Counts)).
   { split; [lia |]. intros l _. now rewrite cells_none. }
   intros u (? & counts). pose proof (counted_bound (tab s Arena (reg u cell)) counts). turn.
   - branch; (split; [lia |]); intros l ?; rewrite cells_more, <- counts by lia; cases; subst; lia.
@@ -136,7 +145,8 @@ Qed.
 Lemma grown_arena size V A C size' V' : stored size V A C -> size <= size' -> V <= V' ->
   let B a := if a <? size then A a else 0 in shaped size' V' B /\ forall new, inherits size A size' B new.
 Proof.
-  intros all ? ? B. assert (old : forall p e, clause size' B p e -> clause size A p e) by (intros p e; unfold clause, B; cases; lia).
+  intros all ? ? B. assert (old : forall p e, clause size' B p e -> clause size A p e) by (intros p e; unfold clause, B;
+    cases; lia).
   split; [intros p e at_p%old | intros new p e at_p%old _]; destruct (stored_shape all at_p) as (? & ? & ? & in_p).
   - unfold well_shaped. splits; try lia. intros a ?. specialize (in_p a). unfold B. cases; lia.
   - split; [easy |]. intros. unfold B. cases; lia.

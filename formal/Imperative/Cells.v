@@ -18,7 +18,10 @@ Global Opaque cells.
 
 Lemma range_induction (R : Z -> Prop) from to :
   from <= to -> R from -> (forall a, from <= a < to -> R a -> R (a + 1)) -> R to.
-Proof. intros order first. pattern to. apply (Z.le_ind _ _ from); [easy | | easy]. intros a ? IH next. apply next, IH; intros; try apply next; easy || lia. Qed.
+Proof.
+  intros order first. pattern to. apply (Z.le_ind _ _ from); [easy | | easy]. intros a ? IH next.
+  apply next, IH; intros; try apply next; easy || lia.
+Qed.
 
 Lemma cells_bound P from to : from <= to -> 0 <= cells P from to <= to - from.
 Proof.

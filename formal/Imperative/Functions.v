@@ -9,7 +9,8 @@ Definition invariant (start : assignment) (demanded : cnf) (s : machine) : Prop 
   stored_in s /\ stamped_in s /\ named_in s /\ (reg s lemma <> 0 -> showing_in s) /\
   (reg s phase <= assuming -> reg s lemma = 0) /\ (reg s phase = empty -> forall p e, ~ clause_in s p e) /\
   (reg s phase <> demanding -> demanded = []) /\
-  exists b, model_in s b /\ (reg s phase = assuming -> linked_in s start b) /\ forall a, linked_in s a b -> satisfies_cnf a demanded.
+  exists b, model_in s b /\ (reg s phase = assuming -> linked_in s start b) /\
+    forall a, linked_in s a b -> satisfies_cnf a demanded.
 
 Notation derivable_in s := (stored_in s /\ stamped_in s /\ (reg s lemma <> 0 -> showing_in s) /\ exists b, model_in s b).
 
@@ -43,7 +44,8 @@ Proof.
   - unfold invariant. simplify. splits; try direct. exists other. splits; auto using nothing_demanded. lia.
 Qed.
 
-Lemma name_variables_keeps start demanded s : invariant start demanded s -> wp name_variables s (invariant start demanded).
+Lemma name_variables_keeps start demanded s :
+  invariant start demanded s -> wp name_variables s (invariant start demanded).
 Proof.
   intros (? & ? & ? & ? & ? & ? & none & b & ? & _). unfold name_variables. steps. rewrite none by assumption.
   branch; (loop (fun u => named_in u); [assumption |]); intros u ?; turn; eauto using named_more;
@@ -77,7 +79,8 @@ Proof.
   unfold assume. steps. rewrite none by lia.
   assert (exists b, model_in s b /\ linked_in s start b) as (b & ? & ?).
   { destruct (Z.eq_dec (reg s phase) 1); [destruct some_model as (b & ? & ? & _); eauto |].
-    destruct (linked_valuation (reg s variables) _ start (proj1 names)) as (b & ? & ?). exists b. split; [split |]; try assumption.
+    destruct (linked_valuation (reg s variables) _ start (proj1 names)) as (b & ? & ?). exists b.
+    split; [split |]; try assumption.
     intros p e []%is_empty. lia. }
   loop (fun u => stored_in u /\ stamped_in u /\ reg u lemma = 0 /\ model_in u b /\
     exists rest, pending_in u (clause_words rest) /\ incl rest part).
@@ -99,6 +102,7 @@ Proof.
   - apply next_clause in given as (c & later & -> & ?); [| assumption].
     call (demand_clause_demands c). intros next (? & ? & ?). split; [assumption |]. exists later. split; [assumption |].
     intros a d link [[<- |] |]%(so_far a d link); eauto.
-  - apply no_next_clause in given as ->; [| assumption]. unfold invariant. simplify. splits; try direct. exists b. splits; try direct.
+  - apply no_next_clause in given as ->; [| assumption]. unfold invariant. simplify. splits; try direct. exists b.
+    splits; try direct.
     intros a link c [| [[] |]%(so_far a c link)]%in_app_or; [now apply earlier | assumption].
 Qed.

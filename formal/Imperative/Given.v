@@ -1,5 +1,6 @@
 (** The clauses that the host gives, and the names by which their variables are found. *)
-From Proofseal Require Import Spec WebAssembly.Language Imperative.Tactics Imperative.Arena Imperative.Marks Imperative.Goals.
+From Proofseal Require Import Spec WebAssembly.Language Imperative.Tactics Imperative.Arena Imperative.Marks
+  Imperative.Goals.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -29,7 +30,8 @@ Proof.
   intros unnamed. exists (fun l => xorb (l mod 2 =? 1) match N (l / 2) with Zpos name => a name | _ => true end).
   split; [split |].
   - change (0 / 2) with 0. now rewrite unnamed.
-  - intros l. replace (flip l / 2) with (l / 2) by (unfold flip; lia). rewrite negb_xorb_l. f_equal. unfold flip. cases; direct.
+  - intros l. replace (flip l / 2) with (l / 2) by (unfold flip; lia). rewrite negb_xorb_l. f_equal. unfold flip.
+    cases; direct.
   - intros v name _. replace (2 * v / 2) with v by lia. intros ->. cases; [lia | apply xorb_false_l].
 Qed.
 
@@ -62,9 +64,11 @@ Lemma assume_clause_assumes c later s : stored_in s -> stamped_in s -> inbox_fit
   wp assume_clause s (fun u => stored_in u /\ stamped_in u /\ reg u lemma = 0 /\ pending_in u later /\
     forall a b, satisfies_clause a c -> linked_in s a b -> model_in s b -> model_in u b).
 Proof.
-  intros old ? ? given. pose proof (proj1 old). pose proof (proj1 (pending_clause _ _ _ _ _ given)). unfold assume_clause. step.
+  intros old ? ? given. pose proof (proj1 old). pose proof (proj1 (pending_clause _ _ _ _ _ given)).
+  unfold assume_clause. step.
   call open_lemma_opens. intros opened (all & ? & shown & _ & at_start & kept). steps.
-  loop (fun u => reg u word = tab s Inbox (reg u at_given) /\ exists rest, pending_in u (map literal_word rest ++ 0 :: later) /\
+  loop (fun u => reg u word = tab s Inbox (reg u at_given) /\ exists rest,
+    pending_in u (map literal_word rest ++ 0 :: later) /\
     forall a b, consistent b -> linked_in s a b -> agrees (reg s variables) (tab opened Marks) (reg opened now) b ->
       satisfies_clause a c -> satisfies_clause a rest).
   { eauto. }
@@ -73,7 +77,8 @@ Proof.
     destruct shown as (_ & _ & _ & first & _ & e & at_lemma & known). apply (model_of_lemma all at_lemma is_model).
     intros (marked & _)%(known b is_model). rewrite <- (proj1 (first at_start)) in marked.
     now destruct (so_far a b (proj1 is_model) link marked satisfied) as (? & [] & _).
-  - call (translate_translates l). intros found [? value]. steps. split; [reflexivity |]. exists rest. split; [assumption |].
+  - call (translate_translates l). intros found [? value]. steps. split; [reflexivity |]. exists rest.
+    split; [assumption |].
     intros a b ? link marked (k & [<- | ?] & is_true)%(so_far a b); try assumption; [| now exists k].
     now rewrite <- (value a b), marked in is_true.
 Qed.
@@ -83,7 +88,8 @@ Lemma demand_clause_demands c later s : stored_in s -> stamped_in s -> inbox_fit
   wp demand_clause s (fun u => stamped_in u /\ pending_in u later /\
     forall a b, linked_in s a b -> model_in s b -> satisfies_clause a c).
 Proof.
-  intros all ? ? given. pose proof (proj1 all). pose proof (proj1 (pending_clause _ _ _ _ _ given)). unfold demand_clause. steps.
+  intros all ? ? given. pose proof (proj1 all). pose proof (proj1 (pending_clause _ _ _ _ _ given)).
+  unfold demand_clause. steps.
   call restart_restarts. intros fresh (stamps & _ & _ & _ & any). steps.
   loop (fun u => reg u word = tab s Inbox (reg u at_given) /\ stamped_in u /\
     exists rest, pending_in u (map literal_word rest ++ 0 :: later) /\ incl rest c /\

@@ -74,14 +74,16 @@ Lemma open_lemma_opens s : stored_in s -> stamped_in s ->
 Proof.
   intros old ?. pose proof (proj1 old). pose proof (stored_bounds old). unfold open_lemma. steps.
   call restart_restarts. intros fresh (stamps & at_top & ? & unmapped & any). steps.
-  call store_clause_stores. intros new (all & at_p & inherited). destruct (stored_shape all at_p) as (? & ? & _ & in_p). steps.
+  call store_clause_stores. intros new (all & at_p & inherited). destruct (stored_shape all at_p) as (? & ? & _ & in_p).
+  steps.
   loop (fun u => advice < reg u cell /\ raised (reg fresh now) (tab fresh Marks) (tab u Marks) /\
     forall b, consistent b -> falsifies b (tab new Arena) advice (reg new clause_end) -> possible_in u b).
   { splits; auto using raised_refl. lia. }
   intros u (? & up & assumed). pose proof (in_p (reg u cell)). turn.
   - call assume_false_assumes. intros next [? keeps]. steps. splits; [lia | eauto using raised_trans |].
     intros b ? all_false. apply keeps; auto.
-  - assert (only_header : cells (is_owed (reg s variables) (tab new Arena) (tab fresh Mapped) (tab s Images) (reg fresh top) advice)
+  - assert (only_header : cells
+      (is_owed (reg s variables) (tab new Arena) (tab fresh Mapped) (tab s Images) (reg fresh top) advice)
       0 (reg s arena_size) = 1).
     { rewrite (cells_change (fun _ => false) _ _ _ advice), cells_false; try direct.
       - unfold is_owed. now rewrite Z.eqb_refl.
@@ -111,14 +113,16 @@ Qed.
 Lemma owed_after_mapping size V A C P I top lemma v image :
   stored size V A C -> header <= A lemma -> 0 < v < V -> P v <> top ->
   cells (is_owed V A (update P v top) (update I v image) top lemma) 0 size =
-  cells (is_owed V A P I top lemma) 0 size + (if image =? 0 then 0 else C (2 * v)) + (if image =? 1 then 0 else C (2 * v + 1)).
+  cells (is_owed V A P I top lemma) 0 size
+  + (if image =? 0 then 0 else C (2 * v)) + (if image =? 1 then 0 else C (2 * v + 1)).
 Proof.
   intros ((? & ? & ?) & _ & counts) ? ? ?.
   rewrite (cells_sum _ (is_owed V A P I top lemma) (fun a => negb (image =? 0) && (A a =? 2 * v))
     (fun a => negb (image =? 1) && (A a =? 2 * v + 1))); [| lia |].
   - rewrite !counts by lia. cases; rewrite ?cells_false; direct.
   - intros a _. unfold is_owed, witness, update. clear counts. destruct (Z.eqb_spec (A a / 2) v) as [halved |].
-    + rewrite halved, Z.eqb_refl, (proj2 (Z.eqb_neq (P v) top)), (proj2 (Z.ltb_lt 0 _)), (proj2 (Z.ltb_lt _ (2 * V))) by lia.
+    + rewrite halved, Z.eqb_refl, (proj2 (Z.eqb_neq (P v) top)), (proj2 (Z.ltb_lt 0 _)),
+        (proj2 (Z.ltb_lt _ (2 * V))) by lia.
       destruct (Z.eqb_spec a lemma); [subst a; lia |]. unfold signed, flip. cases; lia.
     + rewrite (proj2 (Z.eqb_neq _ (2 * v))), (proj2 (Z.eqb_neq _ (2 * v + 1))), !andb_false_r by lia. cbn [Z.b2z]. lia.
 Qed.
@@ -147,11 +151,14 @@ Proof.
   pose proof (stored_bounds all). apply (wp_word cells_owed). intro. unfold open_goal. step.
   apply (wp_weaken _ _ (fun u => u = s /\ (reg s goals_done <> 0 -> reg s is_open = 0))); [branch; split; direct |].
   intros ? [-> conflict]. steps. call find_end_finds. intros found at_p.
-  set (p := reg s address) in *. set (f := reg found clause_end) in *. destruct (stored_shape all at_p) as (? & ? & _ & in_p).
+  set (p := reg s address) in *. set (f := reg found clause_end) in *.
+  destruct (stored_shape all at_p) as (? & ? & _ & in_p).
   (* What is owed beyond the cells that are left. It is 0 only if no goal has been missed. *)
   set (missed := reg s cells_owed - cells (owed_in s) p (reg s arena_size)).
-  rewrite (cells_split _ _ p) in enough, known by lia. pose proof (cells_bound (owed_in s) (reg s goals_done) p ltac:(lia)).
-  assert (at_header : cells (owed_in s) p (reg s arena_size) = Z.b2z (p =? reg s lemma) + cells (owed_in s) (p + 1) (reg s arena_size)).
+  rewrite (cells_split _ _ p) in enough, known by lia.
+  pose proof (cells_bound (owed_in s) (reg s goals_done) p ltac:(lia)).
+  assert (at_header : cells (owed_in s) p (reg s arena_size) =
+    Z.b2z (p =? reg s lemma) + cells (owed_in s) (p + 1) (reg s arena_size)).
   { rewrite cells_first by lia. f_equal. unfold is_owed, clause in *. cases; lia. }
   pose proof (cells_bound (owed_in s) (p + 1) (reg s arena_size) ltac:(lia)). steps; fold p; [lia |].
   loop (fun u => p < reg u cell <= f /\ reg u cells_owed = missed + cells (owed_in s) (reg u cell) (reg s arena_size) /\
@@ -193,7 +200,8 @@ Lemma close_lemma_keeps_model s : stored_in s -> showing_in s ->
   wp close_lemma s (fun u => reg u lemma = 0 /\ forall b, model_in s b -> exists b, model_in u b).
 Proof.
   intros all (is_map & ? & enough & _ & _ & e & at_lemma & known). unfold close_lemma. steps. split; [reflexivity |].
-  intros b is_model. destruct (falsifies_or_not b (tab s Arena) (reg s lemma) e) as [all_false |]; [| eauto using model_of_lemma].
+  intros b is_model. destruct (falsifies_or_not b (tab s Arena) (reg s lemma) e) as [all_false |];
+    [| eauto using model_of_lemma].
   destruct (known b is_model all_false) as (_ & _ & goals).
   pose proof (cells_bound (owed_in s) (reg s goals_done) (reg s arena_size) ltac:(lia)).
   exists (fun l => b (witness_in s l)). split; [eapply witness_consistent; [eassumption | apply is_model] |].

@@ -36,7 +36,8 @@ Proof.
   intros up (? & ? & ? & marks & ?). unfold stamped. splits; try direct. intros l ?%marks. specialize (up l). lia.
 Qed.
 
-Lemma raised_agrees {V M N level higher b} : raised level M N -> level < higher -> agrees V M higher b -> agrees V N higher b.
+Lemma raised_agrees {V M N level higher b} :
+  raised level M N -> level < higher -> agrees V M higher b -> agrees V N higher b.
 Proof. intros up ? before l ? ?. apply before; [assumption |]. specialize (up l). lia. Qed.
 
 Lemma model_inherited {size A size' B new b} : inherits size A size' B new -> model size A 0 b ->
@@ -56,7 +57,8 @@ Lemma mark_marks s : 0 <= reg s literal < 2 * reg s variables ->
 Proof.
   intros. unfold mark. steps. split.
   - intros l. cases; subst; lia.
-  - intros b ? [? before]. split; [assumption |]. intros l ?. unfold update. destruct (Z.eqb_spec l (reg s literal)) as [-> |]; auto.
+  - intros b ? [? before]. split; [assumption |]. intros l ?. unfold update.
+    destruct (Z.eqb_spec l (reg s literal)) as [-> |]; auto.
 Qed.
 
 Lemma assume_false_assumes s : 0 <= reg s literal < 2 * reg s variables ->
@@ -71,11 +73,13 @@ Qed.
 
 Lemma clear_stamps_clears s : fits (reg s arena_size) (reg s variables) ->
   wp clear_stamps s (fun u => reg u top = 0 /\
-    (forall l, 0 <= l < 2 * reg s variables -> tab u Marks l = 0) /\ forall v, 0 <= v < reg s variables -> tab u Mapped v = 0).
+    (forall l, 0 <= l < 2 * reg s variables -> tab u Marks l = 0) /\ forall v, 0 <= v < reg s variables ->
+      tab u Mapped v = 0).
 Proof.
   intros (? & ? & ?). unfold clear_stamps. steps.
   loop (fun u => 0 <= reg u variable /\
-    (forall l, 0 <= l < 2 * reg u variable -> tab u Marks l = 0) /\ forall v, 0 <= v < reg u variable -> tab u Mapped v = 0).
+    (forall l, 0 <= l < 2 * reg u variable -> tab u Marks l = 0) /\ forall v, 0 <= v < reg u variable ->
+      tab u Mapped v = 0).
   { splits; intros; lia. }
   intros u (? & marks & mapped). turn.
   - splits; [lia | intros l ?; specialize (marks l) | intros v ?; specialize (mapped v)]; cases; lia.
@@ -87,7 +91,8 @@ Lemma restart_restarts s : fits (reg s arena_size) (reg s variables) -> stamped_
     (forall v, 0 <= v < reg s variables -> tab u Mapped v <> reg u top) /\ forall b, consistent b -> possible_in u b).
 Proof.
   intros ? (? & ? & ? & marks & mapped). apply (wp_word span). intro. unfold restart. steps.
-  apply (wp_weaken _ _ (fun u => reg u variables = reg s variables /\ reg u span = reg s span /\ 0 <= reg u top < 2 * header /\
+  apply (wp_weaken _ _ (fun u => reg u variables = reg s variables /\ reg u span = reg s span /\
+    0 <= reg u top < 2 * header /\
     (forall l, 0 <= l < 2 * reg s variables -> tab u Marks l <= reg u top) /\
     forall v, 0 <= v < reg s variables -> tab u Mapped v <= reg u top)).
   { branch.
@@ -116,20 +121,25 @@ Proof.
   destruct (stored_shape all at_p) as (? & ? & _ & in_p). specialize (in_p c). unfold inspect. do 2 step.
   replace (match offset with O => _ | S _ => _ end) with c by (destruct offset; lia). steps.
   { cases; lia. }
-  unfold tallied. cases; splits; try lia; intros ? a ?; specialize (earlier ltac:(lia) a); destruct (Z.eq_dec a c) as [-> |]; lia.
+  unfold tallied. cases; splits; try lia; intros ? a ?; specialize (earlier ltac:(lia) a);
+    destruct (Z.eq_dec a c) as [-> |]; lia.
 Qed.
 
 Lemma require_satisfied_ends s : wp require_satisfied s (fun _ => True).
-Proof. unfold require_satisfied. cbv zeta. steps. loop (fun _ : machine => True); [exact I |]. intros u _. turn; exact I. Qed.
+Proof.
+  unfold require_satisfied. cbv zeta. steps. loop (fun _ : machine => True); [exact I |]. intros u _. turn; exact I.
+Qed.
 
 Notation propagates s :=
-  (fun u => raised (reg s now) (tab s Marks) (tab u Marks) /\ forall b, model_in s b -> possible_in s b -> possible_in u b).
+  (fun u => raised (reg s now) (tab s Marks) (tab u Marks) /\ forall b, model_in s b -> possible_in s b ->
+    possible_in u b).
 
 Lemma follow_hint_propagates s : stored_in s -> wp follow_hint s (propagates s).
 Proof.
   intros all. pose proof (stored_bounds all). unfold follow_hint. steps. call find_end_finds. intros found at_p.
   destruct (stored_shape all at_p) as (? & ? & ? & in_p). steps.
-  loop (fun u => reg u cell <= reg found clause_end /\ (reg found clause_end - reg u cell) mod 4 = 0 /\ tallied_in u (reg u cell)).
+  loop (fun u => reg u cell <= reg found clause_end /\ (reg found clause_end - reg u cell) mod 4 = 0 /\
+    tallied_in u (reg u cell)).
   { unfold tallied. splits; intros; lia. }
   intros u (? & ? & tally). turn.
   - do 4 (call inspect_tallies; clear tally; intros ? tally; steps).
@@ -140,7 +150,8 @@ Proof.
     { intros b [_ satisfied] [_ marked] few unit_false. apply (satisfied _ _ at_p); [assumption |]. intros a inside.
       destruct (others few a inside) as [| [? ->]]; [| auto]. apply in_p in inside. apply marked; lia. }
     branch; [| branch].
-    + pose proof (flip_bounds (reg s variables) (reg u unit)). call mark_marks. intros marked [? keeps]. split; [assumption |].
+    + pose proof (flip_bounds (reg s variables) (reg u unit)). call mark_marks. intros marked [? keeps].
+      split; [assumption |].
       intros b is_model before. apply keeps; [| assumption]. rewrite (proj2 (proj1 is_model)).
       destruct (b (reg u unit)) eqn:value; [reflexivity |]. destruct (needs_unit b); direct.
     + split; [apply raised_refl |]. intros b ? ?. destruct (needs_unit b); direct.

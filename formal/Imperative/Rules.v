@@ -12,7 +12,8 @@ Scheme Equality for table.
 
 Record machine := Machine { reg : name -> Z; tab : table -> Z -> Z }.
 
-Definition set (s : machine) (x : name) (v : Z) : machine := Machine (fun y => if name_beq y x then v else reg s y) (tab s).
+Definition set (s : machine) (x : name) (v : Z) : machine :=
+  Machine (fun y => if name_beq y x then v else reg s y) (tab s).
 Definition put (s : machine) (t : table) (index v : Z) : machine :=
   Machine (reg s) (fun u => if table_beq u t then update (tab s t) index v else tab s u).
 
@@ -71,7 +72,8 @@ Fixpoint is_true (s : machine) (c : condition) : Prop :=
 Fixpoint testable (s : machine) (c : condition) : Prop :=
   match c with Is _ a b => in_range s a /\ in_range s b | Both c d => testable s c /\ testable s d end.
 
-Definition laid_out (size count start : Z) : Prop := 0 <= size /\ 0 <= count /\ start = size + 7 * count /\ start < 1073741824.
+Definition laid_out (size count start : Z) : Prop :=
+  0 <= size /\ 0 <= count /\ start = size + 7 * count /\ start < 1073741824.
 
 Record represents (s : machine) (real : state) : Prop := {
   all_words : holds_words real;
@@ -92,7 +94,8 @@ Qed.
 Lemma compare_apply r a b : apply (operator_of r) a b = Z.b2z (compare r a b).
 Proof. now destruct r. Qed.
 
-Local Ltac words := unfold place, wrap, is_word, laid_out in *; change (2 ^ 32) with 4294967296 in *; change (2 ^ 30) with 1073741824 in *.
+Local Ltac words := unfold place, wrap, is_word, laid_out in *; change (2 ^ 32) with 4294967296 in *;
+  change (2 ^ 30) with 1073741824 in *.
 
 Lemma place_located s real t index offset : represents s real -> value real index + Z.of_nat offset < table_size s t ->
   place (value real (located t index)) offset = table_start s t + (value real index + Z.of_nat offset).
@@ -155,11 +158,13 @@ Fixpoint writes (c : statement) (t : table) : bool :=
   end.
 
 Definition keeps (c : statement) (before after : machine) : Prop :=
-  (forall x, assigns c x = false -> reg after x = reg before x) /\ (forall t, writes c t = false -> tab after t = tab before t).
+  (forall x, assigns c x = false -> reg after x = reg before x) /\
+    (forall t, writes c t = false -> tab after t = tab before t).
 
 (** [after], but with all that is unchanged taken from [before], so that computation finds it unchanged. *)
 Definition merge (assigned : name -> bool) (written : table -> bool) (before after : machine) : machine :=
-  Machine (fun x => if assigned x then reg after x else reg before x) (fun t => if written t then tab after t else tab before t).
+  Machine (fun x => if assigned x then reg after x else reg before x) (fun t => if written t then
+    tab after t else tab before t).
 
 Definition alike (s u : machine) : Prop := (forall x, reg s x = reg u x) /\ (forall t, tab s t = tab u t).
 
@@ -186,7 +191,9 @@ Definition wp (c : statement) (s : machine) (Q : machine -> Prop) : Prop :=
     ensures (command_of c) real (fun real => exists after, represents after real /\ keeps c s after /\ Q after).
 
 Lemma wp_weaken c s (P Q : machine -> Prop) : wp c s P -> (forall after, P after -> Q after) -> wp c s Q.
-Proof. intros sure implied real same. eapply ensures_weaken; [now apply sure |]. intros final (after & ? & ? & ?). eauto. Qed.
+Proof.
+  intros sure implied real same. eapply ensures_weaken; [now apply sure |]. intros final (after & ? & ? & ?). eauto.
+Qed.
 
 Lemma wp_call c assigned written s (P Q : machine -> Prop) :
   wp c s P -> changes c assigned written ->
@@ -229,7 +236,8 @@ Proof.
   - split; [| easy]. intros y. rewrite assigned. cbn. now intros ->.
 Qed.
 
-Lemma wp_let x e s (Q : machine -> Prop) : is_free x = true -> in_range s e -> Q (set s x (exact s e)) -> wp (Let x e) s Q.
+Lemma wp_let x e s (Q : machine -> Prop) :
+  is_free x = true -> in_range s e -> Q (set s x (exact s e)) -> wp (Let x e) s Q.
 Proof. intros. eapply wp_assign; try easy. intros. now rewrite (value_exact s). Qed.
 
 Lemma wp_guess x e s (Q : machine -> Prop) :
@@ -275,7 +283,8 @@ Lemma wp_repeat (I : machine -> Prop) assigned written c body s (Q : machine -> 
   changes body assigned written -> I (merge assigned written s s) ->
   (forall u, I (merge assigned written s u) ->
      let u := merge assigned written s u in
-     testable u c /\ (is_true u c -> wp body u (fun after => I (merge assigned written s after))) /\ (~ is_true u c -> Q u)) ->
+     testable u c /\ (is_true u c -> wp body u (fun after => I (merge assigned written s after))) /\
+       (~ is_true u c -> Q u)) ->
   wp (Repeat c body) s Q.
 Proof.
   intros changed first turn real same. set (at_turn := merge assigned written s) in *.
@@ -316,18 +325,22 @@ Proof.
     + intros x. cbn [registers value raw apply]. unfold assign. rewrite !register_eqb, !regs.
       destruct x; try reflexivity. cbn [name_beq set reg moved]. change (wrap 7) with 7. words. lia.
     + intros a ->%Z.ltb_lt. reflexivity.
-  - intros now (c & words_now & range & regs_now & zeroed). cbn [value raw apply]. rewrite !regs_now. cbn [set reg name_beq moved].
+  - intros now (c & words_now & range & regs_now & zeroed). cbn [value raw apply]. rewrite !regs_now.
+    cbn [set reg name_beq moved].
     destruct (Z.ltb_spec c start); [intros _ | easy]. apply ensures_seq, ensures_store, ensures_assign. exists (c + 1).
     split; [apply assign_words; [| apply value_word]; now apply update_words |]. split; [lia |].
     cbn [registers memory value raw apply]. rewrite !regs_now. cbn [set reg name_beq]. change (wrap 1) with 1. split.
-    + intros x. unfold assign. rewrite register_eqb, regs_now. cbn [set reg]. destruct (name_beq x cell); [words; lia | easy].
+    + intros x. unfold assign. rewrite register_eqb, regs_now. cbn [set reg].
+      destruct (name_beq x cell); [words; lia | easy].
     + intros a ?. unfold update. destruct (Z.eqb_spec a (place c 0)); words; [| apply zeroed; lia].
       destruct (Z.ltb_spec a (reg s arena_size)); lia.
-  - intros now (c & words_now & range & regs_now & zeroed). cbn [value raw apply]. rewrite !regs_now. cbn [set reg name_beq moved].
+  - intros now (c & words_now & range & regs_now & zeroed). cbn [value raw apply]. rewrite !regs_now.
+    cbn [set reg name_beq moved].
     destruct (Z.ltb_spec c start); [easy | intros _]. replace c with start in * by lia.
     exists (rearranged s (fun index => memory now (start + index))). split; [| split; [| easy]].
     + split; [easy | easy | cbn [rearranged reg set name_beq]; words; lia |]. intros t index.
-      destruct t; cbn [table_size table_start variables_before rearranged reg tab set name_beq]; intros within; [.. | easy];
+      destruct t; cbn [table_size table_start variables_before rearranged reg tab set name_beq]; intros within; [..
+      | easy];
         rewrite zeroed by (words; lia); repeat match goal with |- context [?a <? ?b] => destruct (Z.ltb_spec a b) end;
         try (words; lia).
       apply (tabs Arena). cbn [table_size]. lia.

@@ -23,7 +23,8 @@ Definition entered (s : machine) (first second : Z) (words : Z -> Z) : machine :
           (fun t => match t with Inbox => words | _ => tab s t end).
 
 Lemma pending_words I words : forall from, 0 <= from ->
-  (forall i, (i < length words)%nat -> I (from + Z.of_nat i) = nth i words 0) -> pending I from (from + count words) words.
+  (forall i, (i < length words)%nat -> I (from + Z.of_nat i) = nth i words 0) ->
+    pending I from (from + count words) words.
 Proof.
   unfold count. induction words as [| w rest IH]; cbn [pending length]; intros from ? same; splits; try lia.
   - rewrite <- (Z.add_0_r from). apply (same 0%nat). lia.
@@ -33,7 +34,8 @@ Qed.
 
 Lemma call_keeps function given start demanded demanded' before after :
   between_calls start demanded before -> Host.call Module.inbox (command_of function) given before after ->
-  (forall s, invariant start demanded s -> inbox_fits s -> pending (tab s Inbox) 0 (reg s given_size) (clause_words given) ->
+  (forall s, invariant start demanded s -> inbox_fits s ->
+    pending (tab s Inbox) 0 (reg s given_size) (clause_words given) ->
      wp function s (invariant start demanded')) ->
   between_calls start demanded' after.
 Proof.
@@ -41,14 +43,16 @@ Proof.
   unfold Module.inbox in *. rewrite same in *. set (words := clause_words given) in *. unfold laid_out in bounds.
   assert (sizes : 0 <= count words <= count (words ++ advice)) by (unfold count; rewrite app_length; lia).
   set (u := entered s (count words) (wrap (count (words ++ advice))) (fun i => memory filled (reg s inbox + i))).
-  eapply ensures_returns; [exact returned |]. eapply ensures_weaken; [apply wp_ensures with (s := u) |]; [apply keeps | | eauto].
+  eapply ensures_returns; [exact returned |].
+  eapply ensures_weaken; [apply wp_ensures with (s := u) |]; [apply keeps | | eauto].
   - exact holds.
   - cbn. lia.
   - apply (pending_words _ words 0); [lia |]. intros i ?. cbn. rewrite filling. cbn [memory].
     rewrite (proj2 (Z.leb_le _ _)), (proj2 (Z.ltb_lt _ _)) by (unfold count in *; lia). cbn [andb].
     rewrite app_nth1 by lia. f_equal. lia.
   - split.
-    + apply enter_words. rewrite filling. split; [exact regs |]. intros a. cbn [memory]. destruct (_ && _); [| apply cells].
+    + apply enter_words. rewrite filling. split; [exact regs |]. intros a. cbn [memory].
+      destruct (_ && _); [| apply cells].
       destruct (nth_in_or_default (Z.to_nat (a - reg s inbox)) (words ++ advice) 0) as [| ->]; [| unfold is_word; lia].
       eapply Forall_forall; eassumption.
     + intros x. rewrite filling. specialize (same x). destruct x; try exact same; try reflexivity.
@@ -67,7 +71,8 @@ Proof.
   2: { destruct (any b) as [a ?]. exists a. auto. }
   induction calls as [| f g part ? ? _ IH called | f g part ? ? _ IH called | f g function ? ? _ IH listed called].
   - apply new_checker.
-  - assert (satisfies_cnf start f /\ satisfies_cnf start part) as [earlier ?] by (split; intros c ?; auto using in_or_app).
+  - assert (satisfies_cnf start f /\ satisfies_cnf start part) as [earlier ?] by (split; intros c ?;
+      auto using in_or_app).
     eapply call_keeps; [exact (IH earlier) | exact called | intros; now apply (assume_keeps _ _ part)].
   - eapply call_keeps; [exact (IH satisfied) | exact called | intros; now apply demand_keeps].
   - destruct listed as [<- | [<- | [<- | []]]]; (eapply call_keeps; [exact (IH satisfied) | exact called |]);

@@ -10,8 +10,10 @@ Ltac simplify :=
 (** Decides each comparison of integers in the goal. *)
 Ltac cases :=
   unfold update; repeat match goal with
-  | |- context [?a =? ?b] => lazymatch constr:((a, b)) with context [if _ then _ else _] => fail | _ => destruct (Z.eqb_spec a b) end
-  | |- context [?a <? ?b] => lazymatch constr:((a, b)) with context [if _ then _ else _] => fail | _ => destruct (Z.ltb_spec a b) end
+  | |- context [?a =? ?b] => lazymatch constr:((a, b)) with context [if _ then _ else _] => fail | _ =>
+    destruct (Z.eqb_spec a b) end
+  | |- context [?a <? ?b] => lazymatch constr:((a, b)) with context [if _ then _ else _] => fail | _ =>
+    destruct (Z.ltb_spec a b) end
   end; cbn [Z.b2z negb andb orb] in *.
 
 (** [easy] takes comparisons of large integers apart, and may never end. *)

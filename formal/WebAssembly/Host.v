@@ -10,14 +10,16 @@ Definition count {A} (items : list A) : Z := Z.of_nat (length items).
 Definition puts (address : Z) (words : list Z) (before after : state) : Prop :=
   Forall is_word words /\ address + count words <= 2 ^ 30 /\
   after = State (registers before) (fun a =>
-    if ((address <=? a) && (a <? address + count words))%bool then nth (Z.to_nat (a - address)) words 0 else memory before a).
+    if ((address <=? a) && (a <? address + count words))%bool then
+      nth (Z.to_nat (a - address)) words 0 else memory before a).
 
 Section Reader.
   Variables (read finish : command) (written : register).
 
   (** The text goes in at address 0, a byte to a word, and clause words come out at this address. *)
   Definition outbox : Z := 65536.
-  Definition output (s : state) : list Z := map (fun i => memory s (outbox + Z.of_nat i)) (seq 0 (Z.to_nat (registers s written))).
+  Definition output (s : state) : list Z := map (fun i =>
+    memory s (outbox + Z.of_nat i)) (seq 0 (Z.to_nat (registers s written))).
 
   Inductive reading : text -> list Z -> state -> Prop :=
   | NewReader : reading [] [] initial
