@@ -5,8 +5,7 @@ import { isBinary } from "../../trusted/clausal/reading.ts";
 import { StepCursor, StepKind } from "../../trusted/clausal/steps.ts";
 import { GRAMMAR_GRIT } from "../../trusted/clausal/wasm-codes.ts";
 import { ClausalWasm } from "../../trusted/clausal/wasm-instance.ts";
-import { openDerived } from "../../trusted/input/derived.ts";
-import { PREFIX_LENGTH } from "../../trusted/input/input.ts";
+import { Input, PREFIX_LENGTH } from "../../trusted/input/input.ts";
 import type { InputFile } from "../../trusted/options.ts";
 import { within } from "../../trusted/scope.ts";
 import { skipSolverLog } from "../systems/solver-log.ts";
@@ -40,7 +39,7 @@ async function readHistory(stopped: StoppedCheck, file: InputFile, id: number, f
   const history: History = {};
   const wasLive = (): boolean => history.added !== undefined || isOriginal(stopped, id);
   await within(run, {}, async (scope) => {
-    const input = await openDerived(scope, "certificate", file);
+    const input = await Input.open(scope.add("certificate", file));
     await skipSolverLog(input);
     const wasm = new ClausalWasm(stopped.wasm.module, scope);
     wasm.exports.reset(0);

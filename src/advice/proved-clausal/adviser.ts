@@ -2,7 +2,7 @@
 import type { Budget } from "../../trusted/budget.ts";
 import { WasmFault, WasmInstance } from "../../trusted/clausal/instance.ts";
 import { loadModule } from "../../trusted/host.ts";
-import type { Call, ClausalAdviser, ClauseCopies } from "../../trusted/proved/clausal-advice.ts";
+import type { Call, ClausalAdviser, ClauseCopies, StepCounts } from "../../trusted/proved/clausal-advice.ts";
 import { explainExhaustion } from "../clausal/explain-exhaustion.ts";
 import * as codes from "./wasm-codes.ts";
 
@@ -20,6 +20,9 @@ interface AdviserExports {
   inboxAddress(): number;
   wasUnusual(): number;
   noteScan(): void;
+  variableLimit(): number;
+  liveClauseCount(): number;
+  absentDeletionCount(): number;
 }
 
 const ENTRIES: Record<number, Call["entry"]> = {
@@ -45,6 +48,11 @@ class WasmAdviser implements ClausalAdviser {
 
   get wasUnusual(): boolean {
     return Boolean(this.#wasm.exports.wasUnusual());
+  }
+
+  get counts(): StepCounts {
+    const { variableLimit, liveClauseCount, absentDeletionCount } = this.#wasm.exports;
+    return { variables: variableLimit() - 1, liveClauses: liveClauseCount(), absentDeletions: absentDeletionCount() };
   }
 
   reset(): void {

@@ -36,7 +36,7 @@ function follow(run: Run, checker: StepChecker, mayUseThreads: boolean): StepFol
       if (isSearched(proof.reading)) return undefined;
       const wasm = new ClausalWasm(await loadModule("clausal"), scope);
       wasm.exports.reset(0);
-      return new LookAhead(scope, checker, proof, wasm, threads ? BLOCKS_AHEAD_OF_THREAD : 0);
+      return new LookAhead(run, scope, checker, proof, wasm, threads ? BLOCKS_AHEAD_OF_THREAD : 0);
     },
     takeFound: async (batch) => void (await checker.takeSteps(batch, true)),
     close: () => scope.close(),

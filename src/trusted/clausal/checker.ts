@@ -133,13 +133,15 @@ export class ClausalChecker {
         output: readOutput && (async () => copiesOf((await readOutput()).batches)),
         mayUseThreads,
       });
-      await this.#checkSteps(input, reading, use, substitute).finally(() => substitute?.close());
+      const isLeftToFollower = await this.#checkSteps(input, reading, use, substitute).finally(() =>
+        substitute?.close(),
+      );
       const { modelsSeen, hasDerivedEmptyClause, isRefuted } = this.#wasm.exports;
       let conclusion: ClausalConclusion = "unsat";
       if (isModel(reading) || modelsSeen()) conclusion = this.#concludeSat(input, reading);
       else if (readOutput && (substitute?.isDerivation || !hasDerivedEmptyClause())) {
         conclusion = await this.#concludeDerivable(await readOutput(), use.follower);
-      } else if (!isRefuted()) throw new Refusal("no-refutation");
+      } else if (!isLeftToFollower && !isRefuted()) throw new Refusal("no-refutation");
       await (readOutput ? readOutput() : input.finish());
       return conclusion;
     });
@@ -162,7 +164,8 @@ export class ClausalChecker {
     return reading;
   }
 
-  async #checkSteps(input: Input, own: Reading, use: CertificateUse, substitute?: Substitute): Promise<void> {
+  /** Returns true if only the follower has seen the steps, and they end in the empty clause. */
+  async #checkSteps(input: Input, own: Reading, use: CertificateUse, substitute?: Substitute): Promise<boolean> {
     const reading = substitute ? asCertificateReading(substitute.reading) : own;
     const { follower, mayUseThreads } = use;
     // Only its bytes are taken, since a supply can also have checks skipped.
@@ -171,19 +174,20 @@ export class ClausalChecker {
     this.#current = { reading, input, scanner, isSubstitute: Boolean(substitute) };
     const { stats } = this.#run;
     const runner = new StepRunner(this.#wasm, this.#run, this.#advice, { input, reading, scanner, follower });
+    const again = substitute || use.openOutput || this.#run.options.onLive ? undefined : input.again();
     const following = isModel(reading)
       ? undefined
-      : await follower?.beginProof({ supply, reading, repeat: () => runner.repeat });
+      : await follower?.beginProof({ supply, reading, again, repeat: () => runner.repeat });
     if (following) scanner.supply = following;
     const isShared = mayUseThreads && !following && !substitute && !isModel(reading);
     const parallelism = isShared ? Parallelism.of(this.#wasm, this.#run, input, scanner) : undefined;
     const stepsBefore = stats.steps;
+    const onCount = (steps: number): void => void Object.assign(stats, !substitute && { steps: stepsBefore + steps });
     try {
-      await runner.checkAll(
-        (steps) => Object.assign(stats, !substitute && { steps: stepsBefore + steps }),
-        parallelism,
-      );
+      if (await following?.refuteAlone(onCount)) return true;
+      await runner.checkAll(onCount, parallelism);
       await following?.finish();
+      return false;
     } finally {
       parallelism?.end();
       const { modelsSeen, strongestWitness } = this.#wasm.exports;

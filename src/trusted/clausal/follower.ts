@@ -1,6 +1,7 @@
 // How the proved engine follows the fast checker through a certificate. A supply with `enterBlock` can have checks
 // skipped, so no theorem may rest on a fast check whose follower may give one.
 import type { Input } from "../input/input.ts";
+import type { InputFile } from "../options.ts";
 import type { BlockSupply } from "./blocks.ts";
 import type { Reading } from "./reading.ts";
 
@@ -8,11 +9,18 @@ import type { Reading } from "./reading.ts";
 export interface FollowedProof {
   supply: Pick<Input, "read"> & Partial<Pick<Input, "start" | "size" | "record">>;
   reading: Reading;
+  /** The proof's file, if it can be read again and the fast checker need not see a refutation that passes. */
+  again?: InputFile;
   /** What a repeated first literal means by now. */
   repeat(): number;
 }
 
 export interface FollowingSupply extends BlockSupply {
+  /**
+   * Before any `read`: tries to take the proof to its empty clause without the fast checker. If that fails, `read` gives
+   * the proof from its start.
+   */
+  refuteAlone(onCount: (steps: number) => void): Promise<boolean>;
   /** The fast checker has come to the proof's end. */
   finish(): Promise<void>;
 }

@@ -20,6 +20,13 @@ export interface Call {
   work: number;
 }
 
+/** Of the formula and the steps so far. They serve for limits, progress and warnings. */
+export interface StepCounts {
+  variables: number;
+  liveClauses: number;
+  absentDeletions: number;
+}
+
 /** Turns formulas and hinted steps (see ../clausal/steps.ts) into calls for one instance of the checker. */
 export interface ClausalAdviser {
   /** The clauses get the ids 1, 2, ... */
@@ -36,6 +43,7 @@ export interface ClausalAdviser {
   model(values: Int32Array, formula: ClauseCopies): Iterable<Call>;
   /** Whether the last batch had a step that the checker might accept though the fast one would not. */
   readonly wasUnusual: boolean;
+  readonly counts: StepCounts;
   /** Tells it that `advise` has stopped early, after a scan of the arena, so that it can prevent the next. */
   noteScan(): void;
   /** Starts anew, for a checker that has had no call. */
@@ -55,6 +63,7 @@ export interface StepChecker {
    * all steps so far, and the fast checker would accept these too.
    */
   takeSteps(batch: Int32Array, repeatIsWitness: boolean): Promise<() => Promise<boolean>>;
+  readonly counts: StepCounts;
 }
 
 export interface ProvedClausalAdvice {

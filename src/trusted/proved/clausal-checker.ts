@@ -5,7 +5,7 @@ import { StepCursor } from "../clausal/steps.ts";
 import type { Threads } from "../host.ts";
 import { Scope } from "../scope.ts";
 import { CallQueue } from "./call-queue.ts";
-import type { Call, ClausalAdviser, CreateAdviser, StepChecker } from "./clausal-advice.ts";
+import type { Call, ClausalAdviser, CreateAdviser, StepChecker, StepCounts } from "./clausal-advice.ts";
 import { ClauseCursor, type ClauseWords, contradiction, copiesOf } from "./clause-words.ts";
 import { type Confirmation, confirmed } from "./confirmation.ts";
 import { enginesDisagree } from "./disagreement.ts";
@@ -78,6 +78,10 @@ export class ProvedClausalChecker implements StepChecker {
     if (!queue.hasRefused) await follow(proof, adviser.steps(batch, repeatIsWitness));
     const [count, isDoubtful] = [queue.added, queue.hasRefused || adviser.wasUnusual];
     return async () => (await queue.hasAccepted(count)) && !isDoubtful;
+  }
+
+  get counts(): StepCounts {
+    return this.#begun.adviser.counts;
   }
 
   /** Sound because nothing satisfies the empty clause. */

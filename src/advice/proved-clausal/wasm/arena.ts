@@ -29,14 +29,14 @@ const CLASS_COUNT = 208;
 
 /** For each page, where address 0 would be if all the copy were laid out as that page is. */
 const pages = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
-/** For each length, the first free address. The word after a free header holds the next. */
-const freeLists = memory.data(CLASS_COUNT * 4, 16);
+/** For each length, a vector of the free addresses. A list linked through the copy would miss the processor's cache. */
+const freeLists = memory.data(CLASS_COUNT * VECTOR_SIZE, 16);
 /** The address past the last clause. */
 export let arenaEnd: u32 = 0;
 
 export function resetArena(): void {
   pages.reset();
-  memory.fill(freeLists, 0, CLASS_COUNT * 4);
+  memory.fill(freeLists, 0, CLASS_COUNT * VECTOR_SIZE);
   arenaEnd = 0;
   addPages(FIRST_ADDRESS);
   arenaEnd = FIRST_ADDRESS;
@@ -77,10 +77,10 @@ function paddedLength(count: u32): u32 {
   return (max(count, 1) + step - 1) & ~(step - 1);
 }
 
-function freeListOf(length: u32): usize {
-  if (length <= FINE_LIMIT) return freeLists + length;
+function freeListOf(length: u32): Vector {
+  if (length <= FINE_LIMIT) return changetype<Vector>(freeLists + (length >> 2) * VECTOR_SIZE);
   const shift = 28 - clz(length - 1);
-  return freeLists + ((((shift - 2) << 3) + (length >> shift)) << 2);
+  return changetype<Vector>(freeLists + (((shift - 2) << 3) + (length >> shift)) * VECTOR_SIZE);
 }
 
 function pagesEnd(): u32 {
@@ -100,10 +100,9 @@ function addPages(words: u32): void {
 
 function takeAddress(length: u32): u32 {
   const list = inline.always(freeListOf(length));
-  const freed = load<u32>(list);
-  if (freed) {
-    store<u32>(list, load<u32>(copyOf(freed), 4));
-    return freed;
+  if (list.size) {
+    list.size -= 4;
+    return load<u32>(list.end);
   }
   if (pagesEnd() - arenaEnd <= length) addPages(length + 1);
   arenaEnd += length + 1;
@@ -124,10 +123,8 @@ export function placeLemma(): u32 {
   return address;
 }
 
-export function freeAddress(address: u32): void {
-  const copy = copyOf(address);
-  const list = inline.always(freeListOf(lengthOf(copy)));
-  store<u32>(copy, load<u32>(copy) | DEAD);
-  store<u32>(copy, load<u32>(list), 4);
-  store<u32>(list, address);
+/** It does not read the clause's copy, which has seldom stayed in the processor's cache. */
+export function freeAddress(address: u32, length: u32): void {
+  store<u32>(inline.always(copyOf(address)), (length << FLAG_BITS) | DEAD);
+  inline.always(freeListOf(length)).push<u32>(address);
 }

@@ -2,7 +2,7 @@
 import { addWork } from "../../../trusted/clausal/wasm/work";
 import { copyOf, FIRST_ADDRESS, lengthOf, literalsOf } from "./arena";
 import { append, charge, DELETE, OPEN, writePair } from "./call";
-import { unbindId } from "./ids";
+import { unbindId, unboundLength } from "./ids";
 import { releaseAddress } from "./occurrences";
 
 /** The address of an empty clause, or 0. It is never deleted: once there is one, the formula is refuted. */
@@ -42,12 +42,13 @@ export function writeOpen(address: u32, goals: u32): void {
   writeClause(address, goals);
 }
 
-/** An id that is not live is passed over. */
-export function deleteClause(id: u64): void {
+/** Returns whether the id was live. */
+export function deleteClause(id: u64): bool {
   const address = inline.always(unbindId(id));
   inline.always(addWork(10));
-  if (address < keptEnd || address === emptyClause) return;
-  writePair(DELETE, address);
-  charge(6 + lengthOf(copyOf(address)));
-  releaseAddress(address);
+  if (address < keptEnd || address === emptyClause) return address !== 0;
+  inline.always(writePair(DELETE, address));
+  charge(6 + unboundLength);
+  inline.always(releaseAddress(address, unboundLength));
+  return true;
 }

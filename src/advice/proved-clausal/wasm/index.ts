@@ -35,9 +35,11 @@ import { resetWitness } from "./witness";
 
 export { adviceAddress, adviceSize, callEntry, callGiven, callWork } from "./call";
 export { wasUnusual } from "./goals";
+export { liveClauseCount } from "./ids";
 export { inboxAddress } from "./layout";
 export { noteScan } from "./scans";
-export { expectWords } from "./variables";
+export { absentDeletionCount } from "./steps";
+export { expectWords, variableLimit } from "./variables";
 
 const input = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
 let task = TASK_STORE;

@@ -51,7 +51,7 @@ export function occurrencesOf(literal: u32): Vector {
 }
 
 function drop(): void {
-  for (let at = withheld.data; at < withheld.end; at += 4) freeAddress(load<u32>(at));
+  for (let at = withheld.data; at < withheld.end; at += 4) freeAddress(load<u32>(at), lengthOf(copyOf(load<u32>(at))));
   addWork(withheld.size);
   withheld.size = 0;
   withheldWords = 0;
@@ -70,15 +70,15 @@ export function noteAddition(address: u32): void {
 }
 
 /** Frees the address of a deleted clause, now or once no list has it. */
-export function releaseAddress(address: u32): void {
+export function releaseAddress(address: u32, length: u32): void {
   const copy = copyOf(address);
   if (!areBuilt || !(load<u32>(copy) & LISTED)) {
-    inline.always(freeAddress(address));
+    inline.always(freeAddress(address, length));
     return;
   }
   store<u32>(copy, load<u32>(copy) | DEAD);
   withheld.push<u32>(address);
-  withheldWords += 1 + lengthOf(copy);
+  withheldWords += 1 + length;
   if (withheldWords > patience()) drop();
 }
 

@@ -1,40 +1,32 @@
 // A step with only positive hints is nearly always RUP, and to make sure would cost as much as to check it. If it is RAT
-// instead, the checker scans its whole arena for the goals. This file keeps such scans a small share of the work.
+// instead, the checker scans its whole arena for the goals. So once a proof is known to have such a step, all its hints
+// are followed here. A checker on another thread tells of a scan only many steps later, so a sample is followed anyway.
 import { reportedWork } from "../../../trusted/clausal/wasm/work";
 import { arenaSize } from "./layout";
 
-/** After a scan, every step's hints are followed here, for this many times the work that the scan took. */
-const WORK_FACTOR: u64 = 16;
-/** A scan is learnt of only after its call, so a call ends once its steps might scan this many words. */
-const MOST_WORDS_AT_RISK: u64 = 1 << 26;
-/** Any call may have this many such steps. */
-const LEAST_STEPS: u64 = 16;
+/** At most one step in this many is sampled. */
+const LEAST_PERIOD: u64 = 16;
 
-/** A value of `reportedWork`. */
-let expectedUntil: u64 = 0;
-let wordsAtRisk: u64 = 0;
+let isExpected = false;
+/** A linear congruential sequence, so that the sample does not fall in step with a proof's own pattern. */
+let draw: u32 = 0;
 
 export function resetScans(): void {
-  expectedUntil = 0;
-  wordsAtRisk = 0;
+  isExpected = false;
+  draw = 1 << 31;
 }
 
-export function expectsScan(): bool {
-  return reportedWork < expectedUntil;
+/**
+ * Whether to make sure that the next step which looks like RUP is so. The sample thins out as work is done, but so that
+ * the scans before it meets such a step are expected to cost no more than that work.
+ */
+export function mustFollowHints(): bool {
+  draw = draw * 1664525 + 1013904223;
+  const scan = u64(arenaSize);
+  return isExpected || f64(draw) * f64(reportedWork + LEAST_PERIOD * scan) < f64(scan << 32);
 }
 
+/** A step has caused a scan, or would have. */
 export function noteScan(): void {
-  expectedUntil = max(expectedUntil, reportedWork) + WORK_FACTOR * arenaSize;
-}
-
-export function noteAvoidedScan(): void {
-  expectedUntil = max(expectedUntil, reportedWork + WORK_FACTOR * arenaSize);
-}
-
-/** Counts a step that was taken to be RUP. Returns whether the call should end. */
-export function riskScan(): bool {
-  wordsAtRisk += min<u64>(arenaSize, MOST_WORDS_AT_RISK / LEAST_STEPS);
-  if (wordsAtRisk < MOST_WORDS_AT_RISK) return false;
-  wordsAtRisk = 0;
-  return true;
+  isExpected = true;
 }

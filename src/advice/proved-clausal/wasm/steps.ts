@@ -5,7 +5,7 @@ import { addWork } from "../../../trusted/clausal/wasm/work";
 import { STEP_CLAUSE, STEP_DELETION, STEP_LEMMA, STEP_ORIGINAL } from "../../../trusted/clausal/wasm-codes";
 import { ENTRY_ADVISE } from "../wasm-codes";
 import { placeLemma } from "./arena";
-import { beginCall, CLOSE, DELETE, sendAdvice, sendIfDue, writePair } from "./call";
+import { beginCall, CLOSE, DELETE, sendIfDue, writePair } from "./call";
 import { deleteClause, noteEmptyClause, writeOpen } from "./database";
 import { keepOutputHints } from "./demands";
 import { collectGoals, forgetUnusual, writeGoals } from "./goals";
@@ -15,13 +15,19 @@ import { bindId } from "./ids";
 import { isOutgrown, makeRoom } from "./layout";
 import { lemma, loadDimacs, pivot } from "./lemma";
 import { noteAddition } from "./occurrences";
-import { expectsScan, noteAvoidedScan, riskScan } from "./scans";
+import { mustFollowHints, noteScan } from "./scans";
 import { makeTrue, readWitness, writeWitness } from "./witness";
 
 let hasEnded = false;
+let absentDeletions: u64 = 0;
 
 export function resetSteps(): void {
   hasEnded = false;
+  absentDeletions = 0;
+}
+
+export function absentDeletionCount(): f64 {
+  return f64(absentDeletions);
 }
 
 /** Makes the step's clause the current lemma. Returns the address at which its witness starts, or 0 if it has none. */
@@ -67,13 +73,12 @@ function takeLemma(step: Step, repeatIsWitness: bool): void {
   if (isOutgrown()) makeRoom();
   const hasPivot = lemma.size > 0 && !isGrit;
   const looksLikeRup = !witness && step.hintCount > 0 && !hasGroup(step.hints, step.end);
-  if (hasPivot && (!looksLikeRup || expectsScan())) {
-    if (writeRedundant(step, witness, address) && looksLikeRup) noteAvoidedScan();
+  if (hasPivot && (!looksLikeRup || mustFollowHints())) {
+    if (writeRedundant(step, witness, address) && looksLikeRup) noteScan();
   } else {
     writeOpen(address, 0);
     writeHints(step.hints, step.end);
     writePair(CLOSE, hasPivot ? pivot() : 0);
-    if (riskScan()) sendAdvice();
   }
   finishAddition(step, address);
 }
@@ -88,8 +93,8 @@ function takeOriginal(step: Step): void {
 
 function takeDeletion(step: Step): void {
   for (let hint = step.hints; hint < step.end; hint += 8) {
-    deleteClause(load<u64>(hint));
-    sendIfDue();
+    if (!deleteClause(load<u64>(hint))) absentDeletions++;
+    inline.always(sendIfDue());
   }
 }
 
