@@ -1,4 +1,4 @@
-(** The clausal checker. Soundness.v proves it; docs/architecture.md describes the advice that it expects.
+(** The clausal checker. Soundness.v proves it; docs/proved-clausal.md describes the advice that it expects.
 
     A literal is twice its variable, plus one if it is negated. Variable 0 is true, so literal 0 is true and 1 is false.
     A clause lies in the arena where the advice puts it: a header, which is 2^30 plus the address of its end, and then a
