@@ -149,10 +149,10 @@ export class LookAhead implements FollowingSupply {
       return undefined;
     }
     const isAccepted = await this.#passOn(batch);
-    const { variables, liveClauses, absentDeletions } = this.#checker.counts;
-    if (hasRepeat || last === "model" || absentDeletions > 0 || variables > this.#scope.limits.maxVariables) {
-      return { isAccepted };
-    }
+    const { counts } = this.#checker;
+    if (!counts || hasRepeat || last === "model") return { isAccepted };
+    const { variables, liveClauses, absentDeletions } = counts;
+    if (absentDeletions > 0 || variables > this.#scope.limits.maxVariables) return { isAccepted };
     return { isAccepted, plain: { steps: this.#steps, liveClauses, hasEmptyClause: last !== undefined } };
   }
 

@@ -184,7 +184,7 @@ export class ClausalChecker {
     const stepsBefore = stats.steps;
     const onCount = (steps: number): void => void Object.assign(stats, !substitute && { steps: stepsBefore + steps });
     try {
-      if (await following?.refuteAlone(onCount)) return true;
+      if (await following?.refuteAlone?.(onCount)) return true;
       await runner.checkAll(onCount, parallelism);
       await following?.finish();
       return false;

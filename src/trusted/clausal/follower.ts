@@ -1,5 +1,5 @@
-// How the proved engine follows the fast checker through a certificate. A supply with `enterBlock` can have checks
-// skipped, so no theorem may rest on a fast check whose follower may give one.
+// How the proved engine follows the fast checker through a certificate. A supply with `enterBlock` or
+// `refuteAlone` can have checks skipped, so no theorem may rest on a fast check whose follower may give one.
 import type { Input } from "../input/input.ts";
 import type { InputFile } from "../options.ts";
 import type { BlockSupply } from "./blocks.ts";
@@ -20,7 +20,7 @@ export interface FollowingSupply extends BlockSupply {
    * Before any `read`: tries to take the proof to its empty clause without the fast checker. If that fails, `read` gives
    * the proof from its start.
    */
-  refuteAlone(onCount: (steps: number) => void): Promise<boolean>;
+  refuteAlone?(onCount: (steps: number) => void): Promise<boolean>;
   /** The fast checker has come to the proof's end. */
   finish(): Promise<void>;
 }

@@ -63,7 +63,7 @@ export interface StepChecker {
    * all steps so far, and the fast checker would accept these too.
    */
   takeSteps(batch: Int32Array, repeatIsWitness: boolean): Promise<() => Promise<boolean>>;
-  readonly counts: StepCounts;
+  readonly counts?: StepCounts;
 }
 
 export interface ProvedClausalAdvice {

@@ -39,7 +39,7 @@ export class DispensableChecker {
     return {
       async beginProof(proof) {
         const supply = await follower.beginProof(proof);
-        // Without `enterBlock`, a supply can have no check skipped.
+        // Without `enterBlock` and `refuteAlone`, a supply can have no check skipped.
         return supply && { read: () => supply.read(), finish: () => supply.finish() };
       },
       takeFound: (batch) => follower.takeFound(batch),
