@@ -56,7 +56,6 @@ export const AWKWARD_SHAPES: Record<string, AwkwardShape> = {
   "LRAT: many clauses": { size: 100_000, files: (n) => [cnf(1002, triples(n, 1000)), lrat("", n + 5)] },
   "LRAT: one long clause as every hint": {
     size: 30_000,
-    provedSize: 12_000,
     options: { format: "lrat" },
     files: (n) => [
       cnf(n + 2, `${row(n, (i) => i + 2)} 0`),
@@ -65,7 +64,6 @@ export const AWKWARD_SHAPES: Record<string, AwkwardShape> = {
   },
   "LRAT: one long candidate in every group": {
     size: 20_000,
-    provedSize: 5000,
     files: (n) => [cnf(n + 3, `-3 2 ${row(n, (i) => i + 3)} 0`), lrat(`6 3 0 ${row(n, () => "-5 1 2")} 0`, 7)],
   },
   "LRAT: RAT steps with a long candidate": {
@@ -79,7 +77,7 @@ export const AWKWARD_SHAPES: Record<string, AwkwardShape> = {
     ],
   },
   "DRAT: many clauses": { size: 100_000, files: (n) => [cnf(n + 2, triples(n, n)), drat("")] },
-  "DRAT: RAT with many candidates": { size: 10_000, provedSize: 150, files: (n) => [ratOverChain(n), drat("3 0")] },
+  "DRAT: RAT with many candidates": { size: 10_000, files: (n) => [ratOverChain(n), drat("3 0")] },
   "DRAT: RAT on the last of many literals": {
     size: 10_000,
     files: (n) => [
@@ -100,7 +98,6 @@ export const AWKWARD_SHAPES: Record<string, AwkwardShape> = {
   },
   "DRAT backward: RAT with many candidates": {
     size: 1500,
-    provedSize: 150,
     files: (n) => [
       ratOverChain(n)
         .replace(/^p cnf \d+ \d+/, `p cnf ${2 * n + 5} ${3 * n + 7}`)
@@ -113,7 +110,6 @@ export const AWKWARD_SHAPES: Record<string, AwkwardShape> = {
     size: 30_000,
     options: { format: "dpr" },
     files: (n) => [cnf(n + 3, `${row(n + 1, (i) => i + 2)} 0`), drat(`3 3 ${row(n, (i) => -(i + 3))} 0`)],
-    fastOnly: true,
   },
   "model: many in one log": {
     size: 10_000,

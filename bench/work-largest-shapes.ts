@@ -86,16 +86,16 @@ export const LARGEST_SHAPES: Record<string, LargestShape> = {
     files: (n) => ["1 pp 1 qq >= 1;\n", proof(`${copies(n, 1)}\ncore range 2 ${n + 2};\nsol pp;`, "SAT")],
   },
   "the first RAT step among many clauses": {
-    sizes: { fast: 600_000, proved: 60_000 },
+    sizes: { fast: 600_000, proved: 300_000 },
     files: (n) => [manyClauses(n), lrat(`${n + 5} ${n / 4 + 3} 0 0`, n + 6)],
   },
   "an output formula after many clauses": {
-    sizes: { fast: 400_000 },
+    sizes: { fast: 400_000, proved: 200_000 },
     files: (n) => [manyClauses(n), `${n + 5} 2 0 1 2 0\n`, "p cnf 2 1\n2 0\n"],
     options: () => ({ expect: "transformation" }),
   },
   "many clauses, backward": {
-    sizes: { fast: 240_000, proved: 60_000 },
+    sizes: { fast: 240_000, proved: 180_000 },
     files: (n) => [manyClauses(n), drat("")],
     options: () => ({ backward: true }),
   },

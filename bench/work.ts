@@ -1,5 +1,5 @@
 // Prints the figures of docs/limits.md: how long a unit of work takes, and how long a check keeps the event loop waiting.
-// Usage: node bench/work.ts [FOLDER]... [--only TEXT] [--engine fast|proved] [--max-work N] [--node PATH]
+// Usage: node bench/work.ts [FOLDER]... [--only TEXT] [--engine fast|proved|best] [--max-work N] [--node PATH]
 //                           [--largest]
 // With no folder it takes made-up shapes and the built-in problems. In a folder, NAME.cnf or NAME.opb goes with NAME.*.
 // --largest takes the shapes that fill the service's limits, and sets those limits.

@@ -5,8 +5,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
+import { ENGINE_CHOICES } from "../src/trusted/engine-choice.ts";
 import { formatDuration } from "../src/trusted/text.ts";
-import { ENGINES } from "../src/trusted/verdict/constants.ts";
 import { printHead, printRow } from "./measure.ts";
 import type { Files } from "./worker-client.ts";
 import { describePeak, type Metered, measure, totalOf } from "./worker-meter.ts";
@@ -35,7 +35,7 @@ const LOADS: Record<string, (service: Metered) => Promise<string>> = {
   "beside a long check": (service) => scenes.besideLongChecks(service, 1, seconds),
   "beside six long checks": (service) => scenes.besideLongChecks(service, 6, seconds),
   ...Object.fromEntries(
-    ENGINES.flatMap((engine) => [
+    ENGINE_CHOICES.flatMap((engine) => [
       [`${engine} engine: 66 MB in each compression`, (service: Metered) => scenes.fullWindows(service, engine)],
       [`${engine} engine: LRAT near the limit`, (service: Metered) => scenes.nearLimit(service, engine, "LRAT")],
       [`${engine} engine: VeriPB near the limit`, (service: Metered) => scenes.nearLimit(service, engine, "VeriPB")],

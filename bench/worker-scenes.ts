@@ -1,6 +1,7 @@
 // The loads of worker-load.ts. Each throws if an answer is wrong, and returns what it saw. None asserts a time.
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
+import type { EngineChoice } from "../src/trusted/engine-choice.ts";
 import { formatDuration } from "../src/trusted/text.ts";
 import { type Files, lengthOf, multipart, outcomeOf, type Piece, post } from "./worker-client.ts";
 import type { Metered } from "./worker-meter.ts";
@@ -108,11 +109,10 @@ export function fullWindows(service: Metered, engine: string): Promise<string> {
   return oneAtATime(service, engine, all, "verified");
 }
 
-/** The largest DIMACS formula that the engine takes with this format, less a fifth. */
-export function nearLimit(service: Metered, engine: "fast" | "proved", format: "LRAT" | "VeriPB"): Promise<string> {
-  const clauses = { LRAT: { fast: 800_000, proved: 75_000 }, VeriPB: { fast: 390_000, proved: 40_000 } }[format][
-    engine
-  ];
+/** The largest DIMACS formula that the engine takes with this format, less a fifth. So `best` falls back. */
+export function nearLimit(service: Metered, engine: EngineChoice, format: "LRAT" | "VeriPB"): Promise<string> {
+  const sizes = { LRAT: { fast: 800_000, proved: 390_000 }, VeriPB: { fast: 390_000, proved: 40_000 } };
+  const clauses = sizes[format][engine === "proved" ? "proved" : "fast"];
   const files = {
     formula: made.largeCnf(clauses),
     certificate: [format === "LRAT" ? REFUTATION : made.cuttingPlanes()],
