@@ -1,7 +1,7 @@
 // The input export-lean: the checks that have passed, as one Lake project.
 import { join } from "node:path";
 import * as core from "@actions/core";
-import { describePlace, plural, titleOf, UsageError, withoutEngineAdvice } from "../library/front-end.ts";
+import { describePlace, plural, titleOf, UsageError } from "../library/front-end.ts";
 import { exportLean } from "../library/node.ts";
 import type { Inputs } from "./inputs.ts";
 import { progressLogger, warn } from "./log.ts";
@@ -18,8 +18,7 @@ export async function exportToLean({ paths, exclude, settings, lean }: Inputs): 
   if (!theorems) {
     const { verdict } = outcomes[outcomes.length - 1];
     const { error } = verdict;
-    // The proved engine's advice to use the fast one is no cure here.
-    const cause = error ? `${describePlace(error)}: ${withoutEngineAdvice(error.message)}` : verdict.status;
+    const cause = error ? `${describePlace(error)}: ${error.message}` : verdict.status;
     throw new UsageError(`${titleOf(verdict)} cannot be exported to Lean (${cause}): leave it out of this step's path`);
   }
   for (const { name, warnings } of theorems) for (const warning of warnings) warn(`${name}: ${warning}`);

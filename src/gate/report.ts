@@ -55,12 +55,11 @@ export function hasPassed({ verdict }: Outcome): boolean {
   return verdict.status === "verified" || isExpectedRejection(verdict);
 }
 
-/** `1 rejected, 3 verified (2 proved, 1 reused)`. The proved ones are counted where both engines have decided. */
+/** `1 rejected, 3 verified (2 proved, 1 reused)`. */
 export function tally(outcomes: Outcome[]): string {
   const verified = outcomes.map(({ verdict }) => verdict).filter(({ status }) => status === "verified");
-  const proved = verified.filter(({ checker }) => checker.engine === "proved").length;
   const kinds = {
-    proved: proved < verified.length ? proved : 0,
+    proved: verified.filter(({ checker }) => checker.engine === "proved").length,
     reused: verified.filter(({ reused }) => reused).length,
   };
   const remarks = Object.entries(kinds).flatMap(([kind, count]) => (count > 0 ? `${formatCount(count)} ${kind}` : []));

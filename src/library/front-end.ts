@@ -28,7 +28,7 @@ export { objectionTo, wrongEngineOf } from "../signing/demands.ts";
 export { importPublicKeys, toPem } from "../signing/keys.ts";
 export { subjectOf, verdictsAbout } from "../signing/subjects.ts";
 export { parseShard } from "../trusted/cubes/shard.ts";
-export { ENGINE_CHOICES, triesProved, USE_FAST_ENGINE, withoutEngineAdvice } from "../trusted/engine-choice.ts";
+export { ENGINE_CHOICES, triesProved, USE_BEST_ENGINE } from "../trusted/engine-choice.ts";
 export { EXPECTATION_HELP, EXPECTATION_PATTERN, isExpectedRejection } from "../trusted/expectation.ts";
 export { Failure, messageOf, UsageError } from "../trusted/failure.ts";
 export { adoptHost, type Host } from "../trusted/host.ts";

@@ -11,13 +11,8 @@ export function triesProved({ engine }: { engine?: EngineChoice }): boolean {
   return engine === "proved" || engine === "best";
 }
 
-/** Ends each message about what the proved engine does not cover. */
-export const USE_FAST_ENGINE = ": use --engine fast";
-
-/** For a front end that has no such option, or where the fast engine is no cure. */
-export function withoutEngineAdvice(message: string): string {
-  return message.endsWith(USE_FAST_ENGINE) ? message.slice(0, -USE_FAST_ENGINE.length) : message;
-}
+/** Ends each message about what the proved engine does not cover. The page puts it in its own words. */
+export const USE_BEST_ENGINE = ": use --engine best";
 
 const AT_LIMIT = "the proved engine has reached the limit on ";
 

@@ -162,7 +162,7 @@ test("an envelope is held to the problem, Expect and Engine", async () => {
   await page.selectOption("#expect", "unsat");
   await page.selectOption("#engine", "proved");
   expect(await result()).toMatch(/^Does not verify: The verdict is the fast engine's/);
-  await press(page, "Use the fast engine");
+  await press(page, "Use the best engine");
   expect(await result()).toMatch(/^Verified/);
 });
 

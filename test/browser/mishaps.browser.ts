@@ -89,14 +89,14 @@ test.for(PLACES)("a rule that the proved engine lacks points to the page's own c
   await page.getByLabel(where).check();
   const proofs = [
     ["veripb/two-of-three.opb", "veripb/two-of-three.pbp"],
-    ["witnesses/pigeons.cnf", "witnesses/by-symmetry.lsr"],
+    ["veripb/symmetry.cnf", "veripb/symmetry.pbp"],
   ];
   for (const paths of proofs) {
     await page.selectOption("#engine", "proved");
     await drop(page, Object.fromEntries(paths.map((path) => [path.split("/")[1], example(path)])));
     await press(page, "Check");
-    expect(await result()).toMatch(/^Undecided: .*proved engine.*: set Engine to Fast\.$/);
-    await press(page, "Use the fast engine");
+    expect(await result()).toMatch(/^Undecided: .*proved engine.*: set Engine to Best\.$/);
+    await press(page, "Use the best engine");
     expect(await result()).toMatch(/^Verified/);
   }
 });

@@ -19,7 +19,7 @@ test.for(["fast", "proved", "best"])(
     for (const { title, meaning, certificate, spoil, expect: expected } of EXAMPLES) {
       await press(page, title);
       if (engine === "proved" && expected === "transformation") {
-        expect(await result(), title).toMatch(/^Undecided: .*set Engine to Fast/);
+        expect(await result(), title).toMatch(/^Undecided: .*set Engine to Best/);
         continue;
       }
       expect(await result(), title).toMatch(spoil ? /^Rejected/ : /^Verified/);

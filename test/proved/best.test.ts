@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { LookAhead } from "../../src/advice/proved-clausal/look-ahead.ts";
 import { checkClaim } from "../../src/claim/check.ts";
-import { check, checkProblem } from "../../src/library/web.ts";
+import { check, checkProblem, exportCoq } from "../../src/library/web.ts";
 import { Budget } from "../../src/trusted/budget.ts";
 import { ProvedAttempt } from "../../src/trusted/proved/attempt.ts";
 import { unit } from "../../src/trusted/proved/encoders-bindings.ts";
@@ -117,6 +117,12 @@ describe("a clausal certificate under a tight limit", () => {
 test("only what the proved engine has confirmed is said to be its verdict", async () => {
   const { status, checker } = await check({ formula: CNF, certificate: WRONG_LRAT, engine: "best" });
   expect([status, checker.engine]).toEqual(["rejected", "fast"]);
+});
+
+test("best is advised for what the proved engine does not cover, but not in an export", async () => {
+  const files = { formula: example("veripb/symmetry.cnf"), certificate: example("veripb/symmetry.pbp") };
+  expect((await check({ ...files, engine: "proved" })).error.message).toMatch(/and dom\): use --engine best$/);
+  expect((await exportCoq(files)).verdict.error.message).toMatch(/and dom\)$/);
 });
 
 test("a pipe is read once, though the proved engine stops in its middle", async () => {

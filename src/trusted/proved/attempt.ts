@@ -1,10 +1,11 @@
 // The proved engine's part of a check. Under `best` the check can give it up, and go on with the fast engine alone.
 
 import type { Budget, Dispensable } from "../budget.ts";
-import { USE_FAST_ENGINE } from "../engine-choice.ts";
-import { Failure } from "../failure.ts";
+import { USE_BEST_ENGINE } from "../engine-choice.ts";
+import { Failure, undecided } from "../failure.ts";
 import type { Input } from "../input/input.ts";
 import { Scope } from "../scope.ts";
+import { recorderOf } from "./recorder.ts";
 
 /** The proved engine may run until this share of the limit on work is spent. The rest is kept for the fast one. */
 const SHARE_OF_WORK = 1 / 2;
@@ -13,11 +14,8 @@ const AMPLE_MEMORY = 1_000_000_000;
 
 /** The proved engine cannot go on, for a reason that says nothing against the files. */
 class OutOfReach extends Failure {
-  readonly reason: string;
-
   constructor(reason: string) {
-    super("undecided", { code: "unsupported", message: `${reason}${USE_FAST_ENGINE}` });
-    this.reason = reason;
+    super("undecided", { code: "unsupported", message: reason });
   }
 }
 
@@ -74,8 +72,10 @@ export class ProvedAttempt extends Scope implements Dispensable {
    * `engines-disagree` is always thrown, and so is whatever the fast checker has raised.
    */
   absorb(error: unknown): undefined {
-    if (!(error instanceof OutOfReach) || !(this.isDispensable || this.isGivenUp)) throw error;
-    this.root.fallBack(error.reason);
+    if (!(error instanceof OutOfReach)) throw error;
+    if (this.isDispensable || this.isGivenUp) return void this.root.fallBack(error.message);
+    // An export has no other engine to turn to.
+    throw recorderOf(this) ? error : undecided("unsupported", `${error.message}${USE_BEST_ENGINE}`);
   }
 
   /** Runs work of the proved engine. If the attempt is given up meanwhile, neither its result nor its error counts. */

@@ -5,7 +5,7 @@ import {
   decodeText,
   formatSize,
   objectionTo,
-  USE_FAST_ENGINE,
+  USE_BEST_ENGINE,
   UsageError,
   wrongEngineOf,
 } from "../../../src/library/front-end.ts";
@@ -88,7 +88,7 @@ function unmetDemands(demands: Demand[], verdicts: Verdict[]): string[] {
 function objectionOf(verdict: Verdict, inputs: Inputs, isListed: boolean): string | undefined {
   if (verdict.status !== "verified") return undefined;
   const wrongEngine = wrongEngineOf(verdict, inputs.engine === "proved" ? "proved" : undefined);
-  if (wrongEngine) return `${wrongEngine.message}${USE_FAST_ENGINE}`;
+  if (wrongEngine) return `${wrongEngine.message}${USE_BEST_ENGINE}`;
   // As in `verify`: no verdict may be left out of a listed run, so a transformation passes unless a file is given.
   const isExcused = isListed && comparedFiles(inputs).length === 0 && verdict.conclusion.kind === "transformation";
   return objectionTo(verdict, inputs.expect || (isExcused ? "transformation" : undefined))?.message;

@@ -1,6 +1,6 @@
 // The checker's messages, for a reader who has this page and no command line.
 
-import { printable, USE_FAST_ENGINE } from "../../../src/library/front-end.ts";
+import { printable, USE_BEST_ENGINE } from "../../../src/library/front-end.ts";
 import type { Settings } from "../state.ts";
 
 /** A change of the settings that a message advises, which the page offers as a button. */
@@ -18,9 +18,9 @@ interface Rewording {
 
 const REWORDINGS: Rewording[] = [
   {
-    phrase: new RegExp(`${USE_FAST_ENGINE}$`),
-    words: ": set Engine to Fast",
-    remedy: { label: "Use the fast engine", change: { engine: "fast" } },
+    phrase: new RegExp(`${USE_BEST_ENGINE}$`),
+    words: ": set Engine to Best",
+    remedy: { label: "Use the best engine", change: { engine: "best" } },
   },
   {
     phrase: /that passes only with the expectation transformation$/,
