@@ -99,6 +99,7 @@ describe("a clausal certificate under a tight limit", () => {
 
   test("has no step skipped, whatever the advice says", async () => {
     vi.spyOn(LookAhead.prototype, "enterBlock").mockReturnValue(true);
+    vi.spyOn(LookAhead.prototype, "refuteAlone").mockResolvedValue(true);
     const files = { formula: SATISFIABLE_CNF, certificate: "4 0 1 2 0\n" };
     const fast = await check(files);
     expect(fast.status).toBe("rejected");
@@ -108,9 +109,9 @@ describe("a clausal certificate under a tight limit", () => {
   });
 
   test("is checked only once where the limits are ample", async () => {
-    const enterBlock = vi.spyOn(LookAhead.prototype, "enterBlock");
+    const refuteAlone = vi.spyOn(LookAhead.prototype, "refuteAlone");
     await check({ formula: CNF, certificate: LRAT, engine: "best" });
-    expect(enterBlock).toHaveReturnedWith(true);
+    expect(refuteAlone).toHaveResolvedWith(true);
   });
 });
 
