@@ -63,20 +63,20 @@ test.for([
   for (const { buffer } of memoryPool.memories) expect(new Int32Array(buffer).some(Boolean)).toBe(false);
 });
 
-test.for([
-  ["fast", true],
-  ["proved", false],
-])("whether the %s engine's clauses move to a far larger memory: %s", async ([engine, moves]) => {
-  const spares = new SpareMemories();
-  const large = new WebAssembly.Memory({ initial: 1000 });
-  spares.put(large);
-  const instances = new ReusingInstances(spares, () => Infinity);
-  const { buffer } = large;
-  const memoryPool = { take() {}, give() {}, instances };
-  const verdict = await check({ formula: CNF, certificate: hoardingLemmas(5000) + LRAT, engine, memoryPool });
-  // A memory that is given back gets a new buffer.
-  expect([verdict.status, large.buffer !== buffer]).toEqual(["verified", moves]);
-});
+test.for(["fast", "proved"])(
+  "under the %s engine, only the fast checker moves to a far larger memory",
+  async (engine) => {
+    const spares = new SpareMemories();
+    const large = [1, 2, 3].map(() => new WebAssembly.Memory({ initial: 1000 }));
+    for (const memory of large) spares.put(memory);
+    const buffers = large.map(({ buffer }) => buffer);
+    const memoryPool = { take() {}, give() {}, instances: new ReusingInstances(spares, () => Infinity) };
+    const files = { formula: CNF, certificate: hoardingLemmas(5000) + LRAT };
+    const verdict = await check({ ...files, engine, memoryPool, limits: { maxMemory: 72e6 } });
+    // A memory that is given back gets a new buffer.
+    expect([verdict.status, large.filter(({ buffer }) => !buffers.includes(buffer)).length]).toEqual(["verified", 1]);
+  },
+);
 
 test("neither a closed instance nor a view of its memory can reach the next check", async () => {
   const memoryPool = poolOfUsedMemories();

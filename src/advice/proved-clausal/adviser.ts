@@ -2,6 +2,7 @@
 import type { Budget } from "../../trusted/budget.ts";
 import { WasmFault, WasmInstance } from "../../trusted/clausal/instance.ts";
 import { loadModule } from "../../trusted/host.ts";
+import { largestSpareOf } from "../../trusted/proved/checker-instance.ts";
 import type { Call, ClausalAdviser, ClauseCopies, StepCounts } from "../../trusted/proved/clausal-advice.ts";
 import { explainExhaustion } from "../clausal/explain-exhaustion.ts";
 import * as codes from "./wasm-codes.ts";
@@ -43,6 +44,7 @@ class WasmAdviser implements ClausalAdviser {
   constructor(module: WebAssembly.Module, budget: Budget) {
     this.#budget = budget;
     this.#wasm = new WasmInstance(module, budget);
+    this.#wasm.largestSpare = largestSpareOf(budget);
     this.reset();
   }
 

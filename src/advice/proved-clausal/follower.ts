@@ -35,6 +35,8 @@ function follow(run: Run, checker: StepChecker, mayUseThreads: boolean): StepFol
       await checker.beginProof(proof.reading.grammar === GRAMMAR_GRIT, threads);
       if (isSearched(proof.reading)) return undefined;
       const wasm = new ClausalWasm(await loadModule("clausal"), scope);
+      // It only scans, and so stays small.
+      wasm.largestSpare = 0;
       wasm.exports.reset(0);
       return new LookAhead(run, scope, checker, proof, wasm, threads ? BLOCKS_AHEAD_OF_THREAD : 0);
     },

@@ -1,14 +1,7 @@
 // What the WebAssembly modules for clausal proofs have in common: their imports, their faults, and copying their state.
 
 import type { Budget } from "../budget.ts";
-import { triesProved } from "../engine-choice.ts";
 import { type Instance, instantiate } from "../webassembly/instance.ts";
-
-/**
- * Under the proved engine most of a check lies on the heap. If the instance occupied a much larger spare memory, the
- * collector could not take that to make room.
- */
-const PROVED_SPARE_RATIO = 4;
 
 /** Where an instance reports its memory and its work. Either call may throw, which stops it. */
 export type Meter = Pick<Budget, "reserve" | "spend"> & Partial<Pick<Budget, "options">>;
@@ -53,6 +46,8 @@ export interface WasmSnapshot<Memory extends SharedArrayBuffer | Uint8Array = Sh
 export class WasmInstance<Exports> {
   readonly exports: Exports;
   readonly module: WebAssembly.Module;
+  /** Where memories are reused, it moves to none of more bytes. */
+  largestSpare = Infinity;
   readonly #budget: Meter;
   readonly #instance: Instance<Exports>;
 
@@ -115,7 +110,7 @@ export class WasmInstance<Exports> {
   #growTo(bytes: number): boolean {
     this.#budget.reserve(Math.max(0, bytes - this.size));
     try {
-      this.#instance.growTo(bytes, triesProved(this.#budget.options ?? {}) ? PROVED_SPARE_RATIO * bytes : Infinity);
+      this.#instance.growTo(bytes, this.largestSpare);
       return true;
     } catch (error) {
       if (error instanceof RangeError) return false;

@@ -27,6 +27,11 @@ export interface Answer {
   moved: ArrayBuffer;
 }
 
+/** A larger spare memory is left to the fast checker, which under `best` may come to need all of it. */
+export function largestSpareOf({ limits }: Budget): number {
+  return limits.maxMemory / 2;
+}
+
 export class CheckerInstance {
   readonly #instance: Instance<Record<Entry, (given: number, length: number) => void>>;
   readonly #budget: Budget | undefined;
@@ -63,8 +68,9 @@ export class CheckerInstance {
   }
 
   #growTo(pages: number): boolean {
+    const mostBytes = this.#budget && largestSpareOf(this.#budget);
     try {
-      if (pages * PAGE_BYTES > this.#instance.size) this.#instance.growTo(pages * PAGE_BYTES);
+      if (pages * PAGE_BYTES > this.#instance.size) this.#instance.growTo(pages * PAGE_BYTES, mostBytes);
       return true;
     } catch (error) {
       if (error instanceof RangeError) return false;
