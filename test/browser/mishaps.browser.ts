@@ -84,6 +84,17 @@ test.for([
   expect(await result()).toMatch(words);
 });
 
+test.for(PLACES)("proofs with witnesses get the proved engine's verdict: %s", async (where) => {
+  const { page, result } = await open();
+  await page.getByLabel(where).check();
+  for (const proof of ["by-exchange.dpr", "by-search.frat", "by-symmetry.lsr"]) {
+    await drop(page, Object.fromEntries(["pigeons.cnf", proof].map((name) => [name, example(`witnesses/${name}`)])));
+    await press(page, "Check");
+    expect(await result(), proof).toMatch(/^Verified/);
+    expect(await page.textContent(".facts"), proof).toContain("proved engine");
+  }
+});
+
 test.for(PLACES)("a rule that the proved engine lacks points to the page's own control: %s", async (where) => {
   const { page, result } = await open();
   await page.getByLabel(where).check();
