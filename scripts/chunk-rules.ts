@@ -23,7 +23,7 @@ export const NODE_CHUNKS: ChunkRule[] = [
   // In a larger chunk, each of these would make its other users load that chunk.
   {
     name: "helpers",
-    roots: /^src\/(trusted(?!\/veripb)|hosts)\//,
+    roots: /^src\/((trusted(?!\/veripb)|hosts)\/|advice\/clausal\/explain-exhaustion)/,
     sharedUpTo: 3000,
     unlessNeeding: anyOf(SLOW_BUILT_INS, /^node_modules\//, VERIPB),
   },
@@ -47,7 +47,7 @@ export const NODE_CHUNKS: ChunkRule[] = [
     name: "cubes",
     roots: /^src\/(claim\/(cubes|chain|intermediate)|trusted\/(cubes|checkers\/leaf|composition\/chain))/,
   },
-  { name: "proved-clausal", roots: /^src\/(trusted|advice)\/(checkers\/)?proved.*clausal/ },
+  { name: "proved-clausal", roots: /^src\/((trusted|advice)\/(checkers\/)?proved.*clausal|trusted\/clausal\/packed)/ },
   { name: "proved-encoders", roots: /^src\/(trusted|advice)\/proved.*encoders/ },
   { name: "proved-veripb", roots: PROVED },
   { name: "zod", roots: /^node_modules\/zod\/v4\/core\// },

@@ -14,7 +14,7 @@ import {
   triesProved,
 } from "../library/front-end.ts";
 import type { Settings } from "../library/front-end-node.ts";
-import { builtIn } from "../library/front-end-node.ts";
+import { allowHeapFlags } from "../library/front-end-node.ts";
 import type { Limits } from "../library/node.ts";
 import { addSigningOptions, type SigningFlags, signingKeyFrom } from "./signing-options.ts";
 
@@ -81,10 +81,7 @@ export function limitsFrom(flags: Partial<Limits>): Partial<Limits> {
 }
 
 export async function settingsFrom(flags: CheckingFlags): Promise<Settings> {
-  // Extracted code keeps its constraints on the heap, which V8 would let grow to four times what is live, and makes so
-  // many objects that the young generation would take another 100 MB.
-  if (triesProved(flags))
-    builtIn("node:v8").setFlagsFromString("--heap-growing-percent=50 --semi-space-growth-factor=1");
+  if (triesProved(flags)) allowHeapFlags();
   const limits = limitsFrom(flags);
   return { ...optionsIn(flags, "command line"), limits, signingKey: await signingKeyFrom(flags) };
 }

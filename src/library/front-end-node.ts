@@ -29,9 +29,9 @@ export {
 } from "../gate/report.ts";
 export { resultOf } from "../gate/result.ts";
 export type { BatchHooks } from "../gate/run-checks.ts";
-export { builtIn } from "../hosts/node/built-in.ts";
 export { distributed } from "../hosts/node/distribution.ts";
 export { FileError, fromArgument, isDirectory, isSearchable, statOf } from "../hosts/node/files.ts";
+export { allowHeapFlags } from "../hosts/node/heap.ts";
 export { nodeHost } from "../hosts/node/host.ts";
 export {
   assertNoOverwrite,

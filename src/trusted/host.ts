@@ -29,6 +29,8 @@ export interface Threads {
 }
 
 export interface Heap {
+  /** Before code that makes many objects runs: V8 would let the heap grow to four times what is live. */
+  slowGrowth?(): void;
   /** It has at least this many bytes in all. Cheap to ask. */
   leastSize(): number;
   /** Whether it can take this many bytes more, and still have room to spare. */

@@ -1,5 +1,5 @@
 // The adviser and the proved checker together must accept exactly what src/trusted/clausal/rules.ts does.
-import { beforeEach, describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, test, vi } from "vitest";
 import * as rules from "../../src/trusted/clausal/rules.ts";
 import { StepKind } from "../../src/trusted/clausal/steps.ts";
 import { findHints, mutate, randomClause, randomFormula, randomProof, symmetricFormula } from "../clausal/generate.ts";
@@ -183,6 +183,24 @@ test("memory follows the variables in use, and not their names or the ids", () =
   const formula = [...SQUARE, ...each(1000, (i) => [2 ** 31 - i, -1000 * i])];
   expectRefuted(formula, ending(2 ** 52));
   expect(checker.size).toBeLessThan(25_000);
+});
+
+test("a clause that was first looked up as a goal frees a place of its own length", () => {
+  const goals = each(20, (i) => [-3, i + 3]);
+  const rat = { id: 30, clause: [3, 2], hints: each(20, (i) => [-(i + 4), 1, 2]).flat() };
+  const lemmas = each(20, (i) => ({ id: 30 + i, clause: each(i, (k) => k + 1).concat(2), hints: [1, 2] }));
+  expectRefuted([...SQUARE, ...goals], [rat, { deleted: each(20, (i) => i + 4) }, ...lemmas, ...ending(60)]);
+});
+
+test("RAT with only positive hints is found out, though no scan is reported", () => {
+  const N = 20_000;
+  const formula = [...SQUARE, ...each(N, (i) => [-(i + 2), 2])];
+  const steps = each(N, (i) => ({ id: N + 4 + i, clause: [i + 2, 1], hints: [1] }));
+  const reported = vi.spyOn(checker.adviser, "noteScan").mockImplementation(() => {});
+  checker.reset();
+  expectRefuted(formula, [...steps, ...ending(3 * N)]);
+  reported.mockRestore();
+  expect(checker.scans).toBeLessThan(200);
 });
 
 describe("the work stays linear", () => {

@@ -5,8 +5,10 @@ import { LookAhead } from "../../src/advice/proved-clausal/look-ahead.ts";
 import { nodeHost } from "../../src/hosts/node/host.ts";
 import { nodeThreads } from "../../src/hosts/node/threads.ts";
 import { check } from "../../src/library/check.ts";
+import { PackedFormula } from "../../src/trusted/clausal/packed-formula.ts";
 import { undecided } from "../../src/trusted/failure.ts";
 import { adoptHost } from "../../src/trusted/host.ts";
+import { REPEATABLE } from "../../src/trusted/input/source.ts";
 import { ProvedAttempt } from "../../src/trusted/proved/attempt.ts";
 import { FORMULA, longProof } from "../clausal/long-proof.ts";
 import { inChunks, Random } from "../support/random.ts";
@@ -27,9 +29,11 @@ const outcomeOf = ({ status, error, warnings, stats, inputs }) => ({
   format: inputs[1].format,
 });
 
-/** Returns the proved engine's verdict, which must be the fast one's on one thread and on two. */
-async function expectAlike(formula, bytes) {
-  const verdictOf = (engine, threads) => check({ formula, certificate: piped(bytes), engine, threads });
+/** Returns the proved engine's verdict, which must be the fast one's on one thread and on two, also for a file. */
+async function expectAlike(formula, bytes, limits = {}) {
+  const ofFile = async (engine) => outcomeOf(await check({ formula, certificate: Buffer.from(bytes), engine, limits }));
+  expect(await ofFile("proved")).toEqual(await ofFile("fast"));
+  const verdictOf = (engine, threads) => check({ formula, certificate: piped(bytes), engine, threads, limits });
   const fast = outcomeOf(await verdictOf("fast", 1));
   expect(outcomeOf(await verdictOf("proved", 1))).toEqual(fast);
   const proved = await verdictOf("proved", 2);
@@ -54,7 +58,7 @@ function adoptThreads(ask) {
   return seen;
 }
 
-describe.each(["text", "binary", "drat"])("a long proof in a pipe, as %s", (style) => {
+describe.each(["text", "binary", "drat"])("a long proof, as %s", (style) => {
   const { honest, wrong } = longProof(new Random(1), style, 4e6);
 
   test("is verified", async () => {
@@ -108,6 +112,36 @@ describe("after many blocks", () => {
   test("a model may follow", async () => {
     const verdict = await expectAlike("p cnf 2 2\n1 2 0\n-1 2 0\n", `${filler(10)}s SATISFIABLE\nv 1 2 0\n`);
     expect(verdict.conclusion).toEqual({ kind: "sat" });
+  });
+
+  test("a variable too many is refused at its step", async () => {
+    const { error } = await expectAlike(CNF, filler(10) + end, { maxVariables: 11_000 });
+    expect(error).toMatchObject({ line: 10_999 });
+  });
+
+  test("a wrong step is located behind a long log", async () => {
+    const { error } = await expectAlike(CNF, `${"c chatter\n".repeat(20_000)}${filler(10)}50000 1 0 3 0\n${end}`);
+    expect(error).toMatchObject({ line: 32_001 });
+  });
+
+  test("a file is read again only for a step that the fast checker must see, and is then closed", async () => {
+    for (const [step, readings] of [
+      ["", 1],
+      ["1 d 77777 0\n", 2],
+    ]) {
+      const seen = { opened: 0, closed: 0 };
+      function* read() {
+        seen.opened++;
+        try {
+          yield Buffer.from(filler(10) + step + filler(60_000) + end);
+        } finally {
+          seen.closed++;
+        }
+      }
+      const certificate = { [Symbol.iterator]: read, [REPEATABLE]: true };
+      expect((await check({ formula: CNF, certificate, engine: "proved" })).stats.steps).toBe(24_002);
+      expect(seen).toEqual({ opened: readings, closed: readings });
+    }
   });
 
   test("an absent clause's deletion gives its warning", async () => {
@@ -182,4 +216,35 @@ test("a large formula's text is kept only if the certificate may be VeriPB", asy
     expect((await check({ formula, certificate, engine: "proved" })).status).toBe("verified");
     expect(kept).toHaveBeenCalledTimes(copies);
   }
+});
+
+describe("a large formula", () => {
+  const N = 90_000;
+  const chain = Array.from({ length: N }, (_, n) => `${n + 3} -${n + 4}${n % 2 ? "" : ` ${n + 3}`} 0\n`).join("");
+  const formulaOf = (...first) => `p cnf ${N + 3} ${N + first.length}\n${first.join(" 0\n")} 0\n${chain}`;
+  const square = formulaOf("1 2", "-1 2", "1 -2", "-1 -2");
+  const end = `${N + 6} 2 0 1 2 0\n${N + 7} 0 ${N + 6} 3 4 0\n`;
+  const all = Array.from({ length: N + 3 }, (_, n) => n + 1).join(" ");
+
+  test("is not loaded into the fast checker for a refutation that the proved one accepts", async () => {
+    const [packed, loaded] = ["add", "takeBatches"].map((name) => vi.spyOn(PackedFormula.prototype, name));
+    expect((await check({ formula: square, certificate: end, engine: "proved" })).status).toBe("verified");
+    expect(packed).toHaveBeenCalled();
+    expect(loaded).not.toHaveBeenCalled();
+  });
+
+  test.each([
+    ["a wrong hint", square, `${N + 5} ${N + 1} -${N + 3} 0 ${N + 2} 0\n${end}`, "rejected"],
+    ["a warning", square, `${N + 5} ${N + 1} -${N + 3} 0 ${N + 3} ${N + 4} 0\n1 d 999999 0\n${end}`, "verified"],
+    ["DRAT", square, "2 0\n0\n", "verified"],
+    ["a model", formulaOf("1 2"), `v ${all} 0\n`, "verified"],
+    ["a wrong model", formulaOf("1 2"), `v ${all.replace(` ${N} `, ` -${N} `)} 0\n`, "rejected"],
+    ["a bare list that satisfies only its start", formulaOf("1 2"), "1 2 0\n", "rejected"],
+  ])("is loaded for %s", async (_name, formula, certificate, status) => {
+    expect((await expectAlike(formula, certificate)).status).toBe(status);
+  });
+
+  test("is refused at the clause with a variable too many", async () => {
+    expect((await expectAlike(square, end, { maxVariables: 1000 })).error).toMatchObject({ line: 1003 });
+  });
 });

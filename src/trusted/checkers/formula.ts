@@ -36,9 +36,11 @@ async function parse(
   input: Input,
   format: FormulaFormat,
   advice: ClausalAdvice,
+  defersLoading: boolean,
 ): Promise<ClausalChecker | Formula> {
   if (format === "dimacs") {
     const checker = await ClausalChecker.create(run, advice);
+    if (defersLoading) checker.deferLoading(new (await import("../clausal/packed-formula.ts")).PackedFormula(run));
     Object.assign(run.stats, await checker.readFormula(input));
     return checker;
   }
@@ -70,7 +72,7 @@ export async function parseFormula(
   const finishReading =
     attempt && isForClausal && formula.format === "dimacs" ? await readAlong(attempt, input) : undefined;
   const text = finishReading ? undefined : attempt?.keepText(input);
-  const parsed = await parse(run, input, formula.format, advice);
+  const parsed = await parse(run, input, formula.format, advice, Boolean(finishReading) && !attempt?.isAtRisk);
   contents.set(formula, { run, record: fileOf(input), parsed, attempt, text, finishReading });
   return formula;
 }

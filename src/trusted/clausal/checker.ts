@@ -8,6 +8,7 @@ import { Refusal } from "./advice.ts";
 import { BlockScanner } from "./blocks.ts";
 import type { StepFollower } from "./follower.ts";
 import { WasmFault } from "./instance.ts";
+import type { PackedFormula } from "./packed-formula.ts";
 import type { Reading } from "./reading.ts";
 import { asCertificateReading, DIMACS, isBinary, isModel, isSearched } from "./reading.ts";
 import type { StepSink } from "./step-runner.ts";
@@ -51,6 +52,8 @@ export class ClausalChecker {
   readonly #run: Run;
   readonly #wasm: ClausalWasm;
   readonly #advice: ClausalAdvice;
+  /** The formula, while the instance does not have it. */
+  #packed: PackedFormula | undefined;
   /** What is being read, for the message if it fails. */
   #current: Partial<StoppedCheck> & { reading: Reading; scanner?: BlockScanner } = { reading: DIMACS };
 
@@ -73,15 +76,23 @@ export class ClausalChecker {
   /** Forgets all clauses and keeps the memory. After a failure, nothing else may be called first. */
   reset(): void {
     this.#wasm.exports.reset(this.#run.limits.maxVariables);
+    this.#packed = undefined;
+  }
+
+  /** Before `readFormula`: has it keep the clauses in `packed`, until a step of a certificate is to be checked here. */
+  deferLoading(packed: PackedFormula): void {
+    this.#packed = packed;
   }
 
   /** Reads a DIMACS file to its end, and returns the counts in its header. */
   readFormula(input: Input, onClauses?: StepSink): Promise<{ variables: number; clauses: number }> {
     return this.#explaining(async () => {
-      for (const scanner = this.#scanFormula(input); await scanner.next(); await onClauses?.(this.#wasm.batch)) {
-        await checkBatch(this.#wasm, this.#run);
-      }
       const { declaredVariables, declaredClauses } = this.#wasm.exports;
+      for (const scanner = this.#scanFormula(input); await scanner.next(); await onClauses?.(this.#wasm.batch)) {
+        // Only loading finds the clause that passes the limit. No clause comes before the header.
+        if (this.#packed && declaredVariables() <= this.#run.limits.maxVariables) this.#packed.add(this.#wasm.batch);
+        else await checkBatch(this.#wasm, this.#run);
+      }
       return { variables: declaredVariables(), clauses: declaredClauses() };
     });
   }
@@ -96,6 +107,7 @@ export class ClausalChecker {
   *clauses(): Iterable<Int32Array> {
     const count = this.#wasm.exports.formulaClauses();
     for (let number = 1; number <= count; number++) yield this.#wasm.formulaClause(number);
+    yield* this.#packed?.clauses() ?? [];
   }
 
   /** After `sat`: the last model's value of a variable, if it gives one. */
@@ -124,6 +136,7 @@ export class ClausalChecker {
       const reading = await this.#chooseReading(input, use);
       let output: Promise<OutputFormula> | undefined;
       const readOutput = openOutput && ((): Promise<OutputFormula> => (output ??= this.#readOutput(input, openOutput)));
+      if (isSearched(reading)) await this.#load();
       // Sound because the substitute's steps are checked like any others: it does not matter who wrote a proof.
       const substitute = await this.#advice.substitute({
         run: this.#run,
@@ -170,21 +183,25 @@ export class ClausalChecker {
     const { follower, mayUseThreads } = use;
     // Only its bytes are taken, since a supply can also have checks skipped.
     const supply = substitute ? { read: () => substitute.read() } : input;
-    const scanner = BlockScanner.open(this.#wasm, this.#run, supply, reading);
-    this.#current = { reading, input, scanner, isSubstitute: Boolean(substitute) };
-    const { stats } = this.#run;
-    const runner = new StepRunner(this.#wasm, this.#run, this.#advice, { input, reading, scanner, follower });
-    const again = substitute || use.openOutput || this.#run.options.onLive ? undefined : input.again();
-    const following = isModel(reading)
-      ? undefined
-      : await follower?.beginProof({ supply, reading, again, repeat: () => runner.repeat });
-    if (following) scanner.supply = following;
-    const isShared = mayUseThreads && !following && !substitute && !isModel(reading);
-    const parallelism = isShared ? Parallelism.of(this.#wasm, this.#run, input, scanner) : undefined;
+    this.#current = { reading, input, isSubstitute: Boolean(substitute) };
+    const { stats, options } = this.#run;
     const stepsBefore = stats.steps;
     const onCount = (steps: number): void => void Object.assign(stats, !substitute && { steps: stepsBefore + steps });
+    const again = substitute || use.openOutput || options.onLive ? undefined : input.again();
+    let runner: StepRunner | undefined;
+    let parallelism: Parallelism | undefined;
+    const repeat = (): number => runner?.repeat ?? reading.repeat;
     try {
+      const following = isModel(reading) ? undefined : await follower?.beginProof({ supply, reading, again, repeat });
       if (await following?.refuteAlone?.(onCount)) return true;
+      await this.#load();
+      const scanner = BlockScanner.open(this.#wasm, this.#run, supply, reading);
+      this.#current.scanner = scanner;
+      runner = new StepRunner(this.#wasm, this.#run, this.#advice, { input, reading, scanner, follower });
+      if (following) scanner.supply = following;
+      else if (mayUseThreads && !substitute && !isModel(reading)) {
+        parallelism = Parallelism.of(this.#wasm, this.#run, input, scanner);
+      }
       await runner.checkAll(onCount, parallelism);
       await following?.finish();
       return false;
@@ -192,7 +209,7 @@ export class ClausalChecker {
       parallelism?.end();
       const { modelsSeen, strongestWitness } = this.#wasm.exports;
       if (modelsSeen()) input.record.format = "model";
-      else if (!substitute && runner.repeat === REPEAT_IS_WITNESS) {
+      else if (!substitute && repeat() === REPEAT_IS_WITNESS) {
         input.record.format = this.#advice.formatWith(this.#run, reading, strongestWitness());
       }
     }
@@ -222,6 +239,10 @@ export class ClausalChecker {
     return { input, batches };
   }
 
+  async #load(): Promise<void> {
+    for (const batch of this.#packed?.takeBatches() ?? []) await this.#checkSupplied(batch);
+  }
+
   async #checkSupplied(batch: Int32Array, onFound?: StepSink): Promise<void> {
     this.#wasm.words(this.#wasm.exports.supplyBatch(batch.byteLength), batch.byteLength).set(batch);
     await checkBatch(this.#wasm, this.#run, onFound);
@@ -237,7 +258,7 @@ export class ClausalChecker {
       batch: this.#wasm.batch,
       errorAt: exports.syntaxError() ? exports.syntaxErrorIndex() : undefined,
       openStepPlace: exports.openStepPlace() >= 0 ? exports.openStepPlace() : undefined,
-      formulaClauses: exports.formulaClauses(),
+      formulaClauses: exports.formulaClauses() + (this.#packed?.count ?? 0),
       clauses: () => this.clauses(),
     };
   }

@@ -20,7 +20,7 @@ export const StepKind = {
   values: STEP_VALUES,
 } as const;
 
-const HEADER_WORDS = 8;
+export const HEADER_WORDS = 8;
 
 /** Walks a batch: `for (const step = new StepCursor(batch); step.advance(); ) ...` */
 export class StepCursor {

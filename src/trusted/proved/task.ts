@@ -1,5 +1,6 @@
 // Runs the tasks of formal/Task.v: extracted computations that can pause.
 import type { Budget } from "../budget.ts";
+import { host } from "../host.ts";
 import { PAUSE, type Pausable } from "../pausable.ts";
 
 type Done<T> = [tag: 0, value: T];
@@ -15,6 +16,7 @@ export class Stepper<T> {
 
   /** `unitsOf` gives the work of the piece that has just run, from what the piece declared. */
   constructor(budget: Budget, value: T, unitsOf: (declared: number) => number) {
+    host.heap?.slowGrowth?.();
     this.#budget = budget;
     this.#unitsOf = unitsOf;
     this.#value = value;

@@ -3,7 +3,7 @@ import { HASH_TABLE_SIZE, HashTable } from "../../../trusted/clausal/wasm/hash-t
 import { allocate, free } from "../../../trusted/clausal/wasm/memory";
 import { VECTOR_SIZE, Vector } from "../../../trusted/clausal/wasm/vector";
 import { addWork } from "../../../trusted/clausal/wasm/work";
-import { copyOf, lengthOf } from "./arena";
+import { copyOf, IS_GOAL, lengthOf } from "./arena";
 
 /** By id less one, for as many ids as the formula has clauses. */
 export const lowIds = changetype<Vector>(memory.data(VECTOR_SIZE, 16));
@@ -68,8 +68,10 @@ function save(entry: usize): void {
 
 /** Returns whether the id can be cached. */
 function remember(id: u64, address: u32, flag: u32): bool {
-  const length = lengthOf(inline.always(copyOf(address)));
-  if (id >> 32 || length > LONGEST_CACHED) return false;
+  const copy = inline.always(copyOf(address));
+  const length = lengthOf(copy);
+  // A goal's header may hold its index in place of its length.
+  if (id >> 32 || length > LONGEST_CACHED || load<u32>(copy) & IS_GOAL) return false;
   const entry = entryOf(cache, cacheMask, id);
   inline.always(save(entry));
   store<u32>(entry, (u32(id) & ~255) | (length >> 1) | flag);
