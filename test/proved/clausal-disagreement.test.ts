@@ -14,7 +14,7 @@ function lie(conclusion, advice = [], about = (_name) => true) {
   const honest = ClausalChecker.prototype.checkCertificate;
   vi.spyOn(ClausalChecker.prototype, "checkCertificate").mockImplementation(async function (input, use) {
     if (!about(input.name)) return honest.call(this, input, use);
-    await use.follower?.beginProof({ supply: input, reading: { grammar: GRAMMAR_DRAT } });
+    await use.follower?.beginProof({ input, supply: input, reading: { grammar: GRAMMAR_DRAT } });
     await use.follower?.takeFound(batchOf(advice));
     await use.openOutput?.().then((output) => output.finish());
     await input.finish();
@@ -49,7 +49,9 @@ test.each([
   ["that is malformed", "p cnf 2 2\n1 2 0\n"],
 ])("an output formula %s is not verified", (_name, outputFormula) => {
   lie("derivable");
-  return expectCaught((engine) => check({ formula: SATISFIABLE_CNF, certificate: LRAT, outputFormula, engine }));
+  return expectCaught((engine) =>
+    check({ formula: SATISFIABLE_CNF, certificate: LRAT, outputFormula, engine, expect: "transformation" }),
+  );
 });
 
 test("a formula that only the fast reader takes is not verified", () => {

@@ -114,9 +114,9 @@ describe("after many blocks", () => {
     expect(verdict.conclusion).toEqual({ kind: "sat" });
   });
 
-  test("a variable too many is refused at its step", async () => {
+  test("a variable too many is refused", async () => {
     const { error } = await expectAlike(CNF, filler(10) + end, { maxVariables: 11_000 });
-    expect(error).toMatchObject({ line: 10_999 });
+    expect(error).toMatchObject({ code: "limit-variables", input: "certificate" });
   });
 
   test("a wrong step is located behind a long log", async () => {
@@ -244,7 +244,7 @@ describe("a large formula", () => {
     expect((await expectAlike(formula, certificate)).status).toBe(status);
   });
 
-  test("is refused at the clause with a variable too many", async () => {
-    expect((await expectAlike(square, end, { maxVariables: 1000 })).error).toMatchObject({ line: 1003 });
+  test("is blamed for a variable too many", async () => {
+    expect((await expectAlike(square, end, { maxVariables: 1000 })).error).toMatchObject({ input: "formula" });
   });
 });

@@ -13,13 +13,11 @@ import { LookAhead } from "./look-ahead.ts";
 
 /** Checking a proof of this many bytes is likely to outlast the start of a thread. */
 const SIZE_FOR_THREAD = { hinted: 8_000_000, searched: 500_000 };
-const COMPRESSION_RATIO = 4;
 /** Enough to keep both threads busy. */
 const BLOCKS_AHEAD_OF_THREAD = 32;
 
-function isLong({ supply: { size = Infinity, record }, reading }: FollowedProof): boolean {
-  const least = SIZE_FOR_THREAD[isSearched(reading) ? "searched" : "hinted"];
-  return size * (record?.compression ? COMPRESSION_RATIO : 1) >= least;
+function isLong({ input, reading }: FollowedProof): boolean {
+  return input.likelyLength >= SIZE_FOR_THREAD[isSearched(reading) ? "searched" : "hinted"];
 }
 
 async function spareThreads(run: Run): Promise<Threads | undefined> {

@@ -16,8 +16,7 @@ const LEAST_BYTES = 1_000_000;
 /** Whether the formula is large, and the certificate is known to be clausal. A stream cannot be looked at. */
 export async function isLargeAndClausal(run: Run, formula: Input, certificate: Source): Promise<boolean> {
   const file = certificate.again();
-  const isSmall = !formula.record.compression && (formula.size ?? Infinity) < LEAST_BYTES;
-  if (!file || isSmall || detectFormulaFormat(formula) !== "dimacs") return false;
+  if (!file || formula.likelyLength < LEAST_BYTES || detectFormulaFormat(formula) !== "dimacs") return false;
   return within(run, {}, async (scope) => {
     const input = await Input.open(scope.add("certificate", file));
     await skipSolverLog(input);

@@ -89,7 +89,7 @@ export class ClausalChecker {
     return this.#explaining(async () => {
       const { declaredVariables, declaredClauses } = this.#wasm.exports;
       for (const scanner = this.#scanFormula(input); await scanner.next(); await onClauses?.(this.#wasm.batch)) {
-        // Only loading finds the clause that passes the limit. No clause comes before the header.
+        // Only loading counts the variables that are in use. No clause comes before the header.
         if (this.#packed && declaredVariables() <= this.#run.limits.maxVariables) this.#packed.add(this.#wasm.batch);
         else await checkBatch(this.#wasm, this.#run);
       }
@@ -192,7 +192,9 @@ export class ClausalChecker {
     let parallelism: Parallelism | undefined;
     const repeat = (): number => runner?.repeat ?? reading.repeat;
     try {
-      const following = isModel(reading) ? undefined : await follower?.beginProof({ supply, reading, again, repeat });
+      const following = isModel(reading)
+        ? undefined
+        : await follower?.beginProof({ input, supply, reading, again, repeat });
       if (await following?.refuteAlone?.(onCount)) return true;
       await this.#load();
       const scanner = BlockScanner.open(this.#wasm, this.#run, supply, reading);

@@ -10,10 +10,12 @@ const LEAST_PERIOD: u64 = 16;
 let isExpected = false;
 /** A linear congruential sequence, so that the sample does not fall in step with a proof's own pattern. */
 let draw: u32 = 0;
+let workAtStart: u64 = 0;
 
 export function resetScans(): void {
   isExpected = false;
   draw = 1 << 31;
+  workAtStart = reportedWork;
 }
 
 /**
@@ -23,7 +25,7 @@ export function resetScans(): void {
 export function mustFollowHints(): bool {
   draw = draw * 1664525 + 1013904223;
   const scan = u64(arenaSize);
-  return isExpected || f64(draw) * f64(reportedWork + LEAST_PERIOD * scan) < f64(scan << 32);
+  return isExpected || f64(draw) * f64(reportedWork - workAtStart + LEAST_PERIOD * scan) < f64(scan << 32);
 }
 
 /** A step has caused a scan, or would have. */
