@@ -5,14 +5,14 @@ import { check } from "../../src/library/check.ts";
 /** The engines count work and memory differently, so only one of them may reach such a limit. */
 const OWN_LIMITS = ["limit-work", "limit-memory"];
 
+/** Only the fast engine joins sibling cubes before it looks for a gap, so the two may name different ones. */
 const outcomeOf = ({ status, conclusion, error, warnings, stats, inputs, cubes }) => ({
   status,
   conclusion,
-  error,
+  error: cubes?.gap ? { code: error.code } : error,
   warnings,
   steps: stats.steps,
   formats: inputs.map(({ format }) => format),
-  gap: cubes?.gap,
 });
 
 /** The fast engine's verdict, once the proved engine is seen to have the same outcome, blame and warnings. */
