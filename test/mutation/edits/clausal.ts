@@ -350,8 +350,15 @@ export const CLAUSAL_EDITS = {
     ["«exports.checkModel();»", "skip"],
     ["«exports.beginOutput(Boolean(follower));»", "skip"],
     ["of «batches») await this.#checkSupplied(", "[]"],
+    ["«await this.#load();» const scanner", "skip"],
     ["|| «modelsSeen()»)", "false"],
     ["«substitute?.isDerivation»", "false"],
+  ],
+  "src/trusted/clausal/packed-formula.ts": [
+    ["«this.#pieces.push({ words, batchLength: batch.length });»", "skip"],
+    ["= «step.literal(index)»", "Math.abs(step.literal(index))"],
+    ["«this.#pieces.splice(0).reverse()»", "this.#pieces.splice(0, 1)"],
+    ["batch[out + 1] = «length»", "length & ~1"],
   ],
   "src/trusted/clausal/reading.ts": [["((«grammar | 0») ===", "grammar"]],
   "src/trusted/clausal/step-runner.ts": [

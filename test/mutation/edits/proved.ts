@@ -37,7 +37,7 @@ export const PROVED_EDITS = {
     ["commit(): void { «this.#assertKept();»", "skip"],
     ["this.#assertKept(); «this.root.dispensable.delete(this);»", "skip"],
     ["«!(error instanceof OutOfReach)»", "false"],
-    ["«!(this.isDispensable || this.isGivenUp)»", "false"],
+    ["if («this.isDispensable || this.isGivenUp») return", "true"],
     ["if («this.isGivenUp») return undefined", "false"],
     ["(«this.isGivenUp» ? undefined : this.absorb", "true"],
     ["return «this.isGivenUp» ? undefined : result", "false"],
