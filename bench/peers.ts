@@ -10,8 +10,6 @@ import { formatSize } from "../src/trusted/text.ts";
 import { CLI, cellsOf, isOnPath, measure, printHead, printRow, type TimedCommand } from "./measure.ts";
 
 const VERIFIED = /^\r?s VERIFIED/m;
-/** In bytes of certificate. The proved engine and its peer would take minutes on more. */
-const MOST_FOR_PROVED = 100e6;
 
 export interface BenchSettings {
   node: string;
@@ -44,7 +42,10 @@ function isBinary(path: string): boolean {
   return execFileSync("head", ["-c", "4096", path]).includes(0);
 }
 
-/** CakePB reads only VeriPB's kernel format, whose files say so in their names; lrat_isa reads only binary LRAT. */
+/**
+ * CakePB reads only VeriPB's kernel format, whose files say so in their names; lrat_isa reads only binary LRAT. lsr-check
+ * is not proved, but stands in for a proved checker of LSR.
+ */
 function peersFor(
   formula: string,
   certificate: string,
@@ -59,24 +60,40 @@ function peersFor(
   // dsr-trim checks backward.
   if (certificate.endsWith(".dsr")) return { fast: [], backward: [["dsr-trim", ...files]], proved: [] };
   if (certificate.endsWith(".dpr")) return { fast: [["dsr-trim", ...files]], proved: [] };
-  if (certificate.endsWith(".lsr")) return { fast: [["lsr-check", ...files]], proved: [] };
+  if (certificate.endsWith(".lsr")) return { fast: [["lsr-check", ...files]], proved: [["lsr-check", ...files]] };
   if (!certificate.endsWith(".lrat")) {
     const cake = certificate.includes("kernel") ? [["cake_pb", ...files]] : [];
     return { fast: cake, proved: cake };
   }
   const isabelle = isBinary(certificate) ? [["lrat_isa", ...files]] : [];
-  return { fast: [["lrat-trim", "-S", ...files], ...isabelle], proved: [["cake_lpr", ...files]] };
+  return { fast: [["lrat-trim", "-S", ...files], ...isabelle], proved: [...isabelle, ["cake_lpr", ...files]] };
+}
+
+function entriesOf(peers: string[][]): Entry[] {
+  return peers
+    .filter(([program]) => isOnPath(program))
+    .map((command) => ({ name: command.filter((word) => !word.includes("/")).join(" "), command, answer: VERIFIED }));
+}
+
+const times = (ratio: number): string => `${ratio.toFixed(2)}×`;
+
+/** Each other row says what the proved engine takes in proportion to it. */
+function compareProved(title: string, proved: Entry, others: Entry[], runs: number): void {
+  const [own, ...usages] = measure([proved, ...others], runs);
+  printRow(title, proved.name, ...cellsOf(own), "", "");
+  for (const [index, usage] of usages.entries()) {
+    const ratios = [own.wall / usage.wall, own.peakBytes / usage.peakBytes].map(times);
+    printRow("", others[index].name, ...cellsOf(usage), ...ratios);
+  }
 }
 
 function compare(title: string, ours: Entry[], peers: string[][], runs: number): void {
-  const theirs = peers
-    .filter(([program]) => isOnPath(program))
-    .map((command) => ({ name: command.filter((word) => !word.includes("/")).join(" "), command, answer: VERIFIED }));
+  const theirs = entriesOf(peers);
   const entries = [...ours, ...theirs];
   const usages = measure(entries, runs);
   const best = Math.min(...usages.slice(ours.length).map(({ wall }) => wall));
   for (const [index, usage] of usages.entries()) {
-    const ratio = index < ours.length && theirs.length > 0 ? `${(usage.wall / best).toFixed(2)}×` : "";
+    const ratio = index < ours.length && theirs.length > 0 ? times(usage.wall / best) : "";
     printRow(index === 0 ? title : "", entries[index].name, ...cellsOf(usage), ratio);
   }
 }
@@ -86,7 +103,8 @@ export async function compareWithPeers(
   mode: "fast" | "backward" | "proved",
   { node, runs, scratch }: BenchSettings,
 ): Promise<void> {
-  printHead(2, "certificate", "checker", "wall", "CPU", "memory", "to the faster peer");
+  const ratios = mode === "proved" ? ["proved engine's time", "and memory"] : ["to the faster peer"];
+  printHead(2, "certificate", "checker", "wall", "CPU", "memory", ...ratios);
   for (const [formula, certificate] of await pairsIn(folder, scratch)) {
     const { size } = statSync(certificate);
     const ours = (name: string, ...flags: string[]): Entry => ({
@@ -102,7 +120,9 @@ export async function compareWithPeers(
     } else if (mode === "fast") {
       const alone = readFileSync(formula, "latin1").includes("p cnf") ? [ours("one thread", "--threads=1")] : [];
       compare(title, [ours("proofseal"), ...alone], peers, runs);
-    } else if (size <= MOST_FOR_PROVED && peers.length > 0)
-      compare(title, [ours("proofseal", "--engine=proved")], peers, runs);
+    } else if (peers.length > 0) {
+      const others = [ours("fast engine", "--engine=fast"), ...entriesOf(peers)];
+      compareProved(title, ours("proved engine", "--engine=proved"), others, runs);
+    }
   }
 }

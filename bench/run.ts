@@ -1,5 +1,6 @@
 // Prints the tables of docs/performance.md.
-// Usage: npm run bench -- [fast | backward | proved | start | shapes | gate]... [--files FOLDER] [--runs N] [--node PATH]
+// Usage: npm run bench -- [fast | backward | proved | start | shapes | proved-shapes | gate]...
+//   [--files FOLDER] [--runs N] [--node PATH]
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -28,7 +29,8 @@ const PARTS: Record<string, (settings: BenchSettings) => void | Promise<void>> =
   backward: (settings) => compareWithPeers(values.files, "backward", settings),
   proved: (settings) => compareWithPeers(values.files, "proved", settings),
   start: measureStart,
-  shapes: measureShapes,
+  shapes: (settings) => measureShapes(settings, "fast"),
+  "proved-shapes": (settings) => measureShapes(settings, "proved"),
   gate: (settings) => measureGate(values.files, settings),
 };
 

@@ -9,6 +9,7 @@ interface Shape {
   name: string;
   /** The larger of the two sizes. */
   count: number;
+  isVeripb?: boolean;
   formula(count: number): Iterable<string>;
   certificate(count: number): Iterable<string>;
 }
@@ -58,8 +59,15 @@ const SHAPES: Shape[] = [
     },
   },
   {
+    name: "RAT steps with only positive hints, over as many clauses",
+    count: 3_000_000,
+    formula: (count) => lines(`p cnf ${count + 2} ${count + 4}\n${SQUARE}`, count, (n) => `-${n + 2} 2 0\n`, ""),
+    certificate: (count) => lines("", count, (n) => `${count + 4 + n} ${n + 2} 1 0 1 0\n`, refuteSquare(2 * count + 5)),
+  },
+  {
     name: "`red` steps over as many constraints",
     count: 1_000_000,
+    isVeripb: true,
     formula: (count) =>
       lines("1 x0 >= 1;\n", count, (n) => `2 x${n} 1 ~x${n + 1} 1 x${n + 2} >= 2;\n`, "1 ~x0 >= 1;\n"),
     certificate: (count) =>
@@ -86,12 +94,14 @@ function write(path: string, parts: Iterable<string>): string {
   return path;
 }
 
-export function measureShapes({ node, runs, scratch }: BenchSettings): void {
+/** The proved engine gets the clausal shapes only. */
+export function measureShapes({ node, runs, scratch }: BenchSettings, engine: "fast" | "proved"): void {
   printHead(1, "shape", "files", "wall", "CPU", "memory");
-  for (const shape of SHAPES) {
+  for (const shape of SHAPES.filter(({ isVeripb }) => engine === "fast" || !isVeripb)) {
     for (const count of [shape.count / 10, shape.count]) {
       const files = (["formula", "certificate"] as const).map((role) => write(join(scratch, role), shape[role](count)));
-      const [usage] = measure([{ command: [node, CLI, "check", ...files], answer: /s VERIFIED UNSAT/ }], runs);
+      const command = [node, CLI, "check", ...files, `--engine=${engine}`];
+      const [usage] = measure([{ command, answer: /s VERIFIED UNSAT/ }], runs);
       const size = formatSize(statSync(files[0]).size + statSync(files[1]).size);
       printRow(`${formatCount(count)} ${shape.name}`, size, ...cellsOf(usage));
     }
