@@ -93,11 +93,6 @@ class WasmAdviser implements ClausalAdviser {
     yield* this.#give(formula, codes.TASK_SURVEY, codes.TASK_DEMAND_SATISFIED);
   }
 
-  close(): void {
-    this.#budget.release(this.#wasm.size);
-    this.#wasm.close();
-  }
-
   /** All the variables of a formula must be named before its first clause is given, so it is read twice. */
   *#give(formula: ClauseCopies, firstTask: number, secondTask: number): Iterable<Call> {
     for (const piece of formula) this.#wasm.exports.expectWords(piece.length);

@@ -1,11 +1,12 @@
 // Brings the steps of a proof to the proved checker, and decides whether that gets a thread of its own.
+import type { Budget } from "../../trusted/budget.ts";
 import type { FollowedProof, FollowingSupply, StepFollower } from "../../trusted/clausal/follower.ts";
 import { isSearched } from "../../trusted/clausal/reading.ts";
 import { allowsThreads } from "../../trusted/clausal/threads/parallelism.ts";
 import { GRAMMAR_GRIT } from "../../trusted/clausal/wasm-codes.ts";
 import { ClausalWasm } from "../../trusted/clausal/wasm-instance.ts";
 import { host, loadModule, type Threads } from "../../trusted/host.ts";
-import type { ProvedClausalAdvice, StepChecker } from "../../trusted/proved/clausal-advice.ts";
+import type { ClausalAdviser, ProvedClausalAdvice, StepChecker } from "../../trusted/proved/clausal-advice.ts";
 import type { Run } from "../../trusted/run.ts";
 import { Scope } from "../../trusted/scope.ts";
 import { createAdviser } from "./adviser.ts";
@@ -25,14 +26,18 @@ async function spareThreads(run: Run): Promise<Threads | undefined> {
   return threads && threads.count(run.options.threads) > 1 ? threads : undefined;
 }
 
-function follow(run: Run, checker: StepChecker, mayUseThreads: boolean): StepFollower {
+async function createScanner(budget: Budget): Promise<ClausalWasm> {
+  return new ClausalWasm(await loadModule("clausal"), budget);
+}
+
+function follow(run: Run, checker: StepChecker, mayUseThreads: boolean, scannerFor = createScanner): StepFollower {
   const scope = new Scope(run);
   return {
     async beginProof(proof): Promise<FollowingSupply | undefined> {
       const threads = mayUseThreads && isLong(proof) ? await spareThreads(run) : undefined;
       await checker.beginProof(proof.reading.grammar === GRAMMAR_GRIT, threads);
       if (isSearched(proof.reading)) return undefined;
-      const wasm = new ClausalWasm(await loadModule("clausal"), scope);
+      const wasm = await scannerFor(scope);
       // It only scans, and so stays small.
       wasm.largestSpare = 0;
       wasm.exports.reset(0);
@@ -43,4 +48,18 @@ function follow(run: Run, checker: StepChecker, mayUseThreads: boolean): StepFol
   };
 }
 
-export const PROVED_CLAUSAL_ADVICE: ProvedClausalAdvice = { createAdviser, follow };
+/** New instances would cost several times as much as a small leaf. */
+function reusing(budget: Budget): ProvedClausalAdvice {
+  let adviser: ClausalAdviser | undefined;
+  let scanner: ClausalWasm | undefined;
+  return {
+    async createAdviser() {
+      adviser?.reset();
+      return (adviser ??= await createAdviser(budget));
+    },
+    follow: (...given) => follow(...given, async () => (scanner ??= await createScanner(budget))),
+    reusing,
+  };
+}
+
+export const PROVED_CLAUSAL_ADVICE: ProvedClausalAdvice = { createAdviser, follow, reusing };

@@ -39,7 +39,7 @@ export class LeafChecker {
     this.#checker = checker;
     this.#setup = setup;
     this.#files = files;
-    this.#provedAdvice = advice.proved;
+    this.#provedAdvice = advice.proved?.reusing(scope);
   }
 
   static async create(budget: Budget, setup: LeafSetup, files: LeafFiles, advice: CubeAdvice): Promise<LeafChecker> {

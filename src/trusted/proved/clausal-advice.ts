@@ -48,7 +48,6 @@ export interface ClausalAdviser {
   noteScan(): void;
   /** Starts anew, for a checker that has had no call. */
   reset(): void;
-  close(): void;
 }
 
 /** All that the adviser reserves from this budget is released when its instance of the checker ends. */
@@ -70,4 +69,6 @@ export interface ProvedClausalAdvice {
   createAdviser: CreateAdviser;
   /** Brings the steps of a proof to the proved checker, while the fast one reads it. */
   follow(run: Run, checker: StepChecker, mayUseThreads: boolean): StepFollower;
+  /** The same for many certificates, one after the other. What it keeps between them stays reserved from `budget`. */
+  reusing(budget: Budget): ProvedClausalAdvice;
 }
