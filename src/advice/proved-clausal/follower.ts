@@ -55,7 +55,8 @@ function reusing(budget: Budget): ProvedClausalAdvice {
   return {
     async createAdviser() {
       adviser?.reset();
-      return (adviser ??= await createAdviser(budget));
+      adviser ??= await createAdviser(budget);
+      return adviser;
     },
     follow: (...given) => follow(...given, async () => (scanner ??= await createScanner(budget))),
     reusing,

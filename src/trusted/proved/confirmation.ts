@@ -2,12 +2,12 @@ import type { Conclusion } from "../verdict/types.ts";
 
 const CONSTRUCTOR_KEY = Symbol();
 
-/** Shows that an extracted checker has accepted a conclusion. Only this folder can make one. */
+/** Shows that a proved checker has accepted a conclusion. Only this folder can make one. */
 export class Confirmation {
   readonly #conclusion: Conclusion;
 
   constructor(key: typeof CONSTRUCTOR_KEY, conclusion: Conclusion) {
-    if (key !== CONSTRUCTOR_KEY) throw new Error("only an extracted checker confirms a conclusion");
+    if (key !== CONSTRUCTOR_KEY) throw new Error("only a proved checker confirms a conclusion");
     this.#conclusion = conclusion;
   }
 
