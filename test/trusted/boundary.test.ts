@@ -183,7 +183,7 @@ describe("the proved engine", () => {
   });
 
   test("takes no confirmation that was made elsewhere", () => {
-    expect(() => new Confirmation(Symbol(), UNSAT)).toThrow("only an extracted checker");
+    expect(() => new Confirmation(Symbol(), UNSAT)).toThrow("only a proved checker");
     for (const forged of [{ conclusion: UNSAT }, Object.create(Confirmation.prototype)]) {
       expect(() => byExtractedChecker(forged, FACTS)).toThrow(TypeError);
     }

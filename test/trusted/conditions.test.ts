@@ -38,7 +38,7 @@ describe("a theorem", () => {
   test("has no other maker, and neither has a confirmation", () => {
     expect(() => new Theorem(Symbol(), "proved", facts())).toThrow("only a checker");
     expect(() => factsOf(Object.create(Theorem.prototype))).toThrow("no theorem");
-    expect(() => new Confirmation(Symbol(), UNSAT)).toThrow("only an extracted checker");
+    expect(() => new Confirmation(Symbol(), UNSAT)).toThrow("only a proved checker");
     expect(() => byExtractedChecker({}, facts())).toThrow(TypeError);
   });
 
