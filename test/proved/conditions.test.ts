@@ -46,7 +46,7 @@ test("an OPB text that the extracted reader refuses ends the check", () => {
 
 test("a problem with no Coq encoder is unsupported, by name", () => {
   const problem = { spec: { definition: { name: "sudoku", parameters: {} } }, values: {} };
-  expect(() => problemTerm(problem, new Values())).toThrow("sudoku has no proved encoder");
+  expect(() => problemTerm(problem, new Values())).toThrow("does not support the problem sudoku");
 });
 
 test.each([2 ** 53, 2.5])("%d is not rounded into a number of Coq", (number) => {
