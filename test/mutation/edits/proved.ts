@@ -53,8 +53,6 @@ export const PROVED_EDITS = {
     ["set(part, «this.#waiting»)", "0"],
     ['«this.#call("read");» this.#call("finish")', "skip"],
     ['«this.#call("finish");»', "skip"],
-    ["«this.#stop();» return", "skip"],
-    ["if («this.#isStopped») return", "false"],
     ["«this.#waiting = 0;»", "skip"],
     ["«this.#stop();» if", "skip"],
     ["«words.lastIndexOf(0) + 1»", "words.length"],
