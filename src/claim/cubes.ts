@@ -68,7 +68,6 @@ export function addCubes(
   };
 
   return async (formula) => {
-    const advice = await cubeAdviceFor(run.options);
     const leafRun = await LeafRun.read(run, {
       formula,
       openCubes,
@@ -76,7 +75,7 @@ export function addCubes(
       units,
       shard: shard ?? WHOLE,
       journal,
-      advice,
+      advice: await cubeAdviceFor(run.options),
     });
     warnOfForeignVariable(run, leafRun.cubes);
     // An exact value may rest on several proofs by cubes. `resumed` is carried from one to the next, so that the
@@ -88,7 +87,7 @@ export function addCubes(
       await leafRun.start(await leafThreadCount(run, leafRun, leaves));
       // The cover is checked first, since that is quick, and a gap would make hours of checking leaves pointless.
       if (coverFile || !shard || shard.index === 1) {
-        const { lemma, steps } = await proveCover(run, leafRun.cubes, coverFile, advice);
+        const { lemma, steps } = await proveCover(run, leafRun.cubes, coverFile, leafRun.advice);
         cover = lemma;
         run.stats.coverSteps = (run.stats.coverSteps ?? 0) + steps;
         run.stats.steps += steps;

@@ -265,3 +265,25 @@ test("a chain is proved only if every stage is", async () => {
     warnings: [because("does not support output guarantees (DERIVABLE)")],
   });
 });
+
+describe("cubes that come after a fallback are the fast engine's", () => {
+  const leaves = { name: "leaves", open: () => "2 0\n0\n" };
+  const cubes = "a 1 0\na -1 0\n";
+
+  test("in a chain", async () => {
+    const formula = "p cnf 2 4\n1 2 0\n-1 2 0\n1 -2 0\n-1 -2 0\n";
+    const via = [{ certificate: proofOf([], "NONE", "DERIVABLE FILE"), outputFormula: formula }];
+    expect(await check({ formula, via, cubes, leaves, engine: "best" })).toMatchObject({
+      conclusion: { kind: "unsat" },
+      checker: { engine: "fast" },
+      warnings: [because("does not support output guarantees (DERIVABLE)")],
+    });
+  });
+
+  test("wherever the encoder or the reader is given up", async () => {
+    const request = { problem: "pigeonhole:pigeons=2,holes=1", cubes, leaves, engine: "best" };
+    const verdicts = await givenUpEverywhere(() => check(request));
+    expect(verdicts.map(({ error }) => error).filter(Boolean)).toEqual([]);
+    expect(verdicts.filter(({ checker }) => checker.engine === "fast").length).toBeGreaterThan(2);
+  });
+});

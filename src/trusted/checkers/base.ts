@@ -6,6 +6,7 @@ import type { Input } from "../input/input.ts";
 import type { ClauseWords } from "../proved/clause-words.ts";
 import type { Run } from "../run.ts";
 import { within } from "../scope.ts";
+import type { CubeAdvice } from "./clausal.ts";
 import { attemptProved, readAlong } from "./formula.ts";
 
 /** The formula that the cubes split, parsed. Plain data, so that it can go to other threads. */
@@ -26,7 +27,6 @@ export async function readBase(run: Run, formula: Input, advice: ClausalAdvice):
     throw undecided("unsupported", message, { input: formula.name });
   }
   const attempt = await attemptProved(run);
-  attempt?.commit();
   const finishReading = attempt && (await readAlong(attempt, formula));
   const batches: Int32Array[] = [];
   const header = await within(run, {}, async (scope) =>
@@ -35,5 +35,15 @@ export async function readBase(run: Run, formula: Input, advice: ClausalAdvice):
       batches.push(batch.slice());
     }),
   );
-  return { ...header, batches, words: finishReading?.() };
+  const words = await attempt?.unlessGivenUp(async () => {
+    const found = finishReading?.();
+    attempt.commit();
+    return found;
+  });
+  return { ...header, batches, words };
+}
+
+/** A check under `best` may have fallen back by the end of the formula. Its leaves and its cover then do too. */
+export function adviceForBase({ words }: BaseFormula, advice: CubeAdvice): CubeAdvice {
+  return words ? advice : { clausal: advice.clausal };
 }

@@ -8,6 +8,7 @@ import { Failure, Interruption } from "../failure.ts";
 import type { Threads } from "../host.ts";
 import type { RunOptions } from "../options.ts";
 import type { Run } from "../run.ts";
+import { adviceForBase } from "./base.ts";
 import type { CubeAdvice } from "./clausal.ts";
 import type { LeafSetup } from "./leaf.ts";
 import { LeafChecker } from "./leaf.ts";
@@ -62,7 +63,8 @@ export function leafAnswerer(
   let checker: LeafChecker | undefined;
   return async (tasks) => {
     try {
-      checker ??= await LeafChecker.create(new Budget(options), setup, files, await adviceFor(options));
+      const advice = adviceForBase(setup.base, await adviceFor(options));
+      checker ??= await LeafChecker.create(new Budget(options), setup, files, advice);
       return { results: await checker.check(tasks) };
     } catch (error) {
       if (error instanceof Failure) return { failure: { status: error.status, detail: error.detail } };

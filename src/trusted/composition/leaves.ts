@@ -2,7 +2,7 @@
 // takes which leaves, and when. It never handles a result, so a wrong choice can only leave the lemma unproved.
 
 import type { BaseFormula } from "../checkers/base.ts";
-import { readBase } from "../checkers/base.ts";
+import { adviceForBase, readBase } from "../checkers/base.ts";
 import type { CubeAdvice } from "../checkers/clausal.ts";
 import type { LeafSetup } from "../checkers/leaf.ts";
 import { LeafChecker } from "../checkers/leaf.ts";
@@ -74,7 +74,7 @@ export class LeafRun {
 
   private constructor(run: Run, request: LeafRunRequest, base: BaseFormula, cubes: CubeList, cubeFile: InputRecord) {
     this.#run = run;
-    this.#request = request;
+    this.#request = { ...request, advice: adviceForBase(base, request.advice) };
     this.#setup = { base, units: request.units };
     this.#cubes = cubes;
     this.#files = [fileOf(request.formula), cubeFile];
@@ -97,6 +97,10 @@ export class LeafRun {
 
   get cubes(): CubeList {
     return this.#cubes;
+  }
+
+  get advice(): CubeAdvice {
+    return { ...this.#request.advice };
   }
 
   get share(): Readonly<Span> {
