@@ -101,9 +101,7 @@ describe("a checker", () => {
   test("of the proved engine needs the formula's text, in a format that it reads", async () => {
     const [fast, proved] = [startRun(), startRun({ engine: "proved" })];
     const [cnf, certificate] = [await parsed(fast, CNF), await open(fast, "certificate", LRAT)];
-    await expect(checkClausal(cnf, certificate, { advise: await clausalAdviser() })).rejects.toThrow(
-      "not read for the proved",
-    );
+    expect(factsOf(await checkClausal(cnf, certificate, { advice: await clausalAdviser() })).engine).toBe("fast");
     const advice = { ...CUTTING_PLANES_ADVICE, assertCovered() {} };
     await expect(checkVeripb(await parsed(proved, "h 1 0\n"), { certificate }, advice)).rejects.toThrow(
       "reads no WCNF",
@@ -112,9 +110,11 @@ describe("a checker", () => {
 
   test("of the proved engine concludes nothing that its adviser has not shown it", async () => {
     const run = startRun({ engine: "proved" });
-    const idle = { takeSteps() {}, async prepareFor() {}, close() {} };
+    const idle = { takeFound() {}, async prepareFor() {}, close() {} };
+    const follow = (_run, checker) => ({ ...idle, beginProof: () => checker.beginProof(false) });
+    const advice = { ...(await clausalAdviser()), follow };
     const disagreement = { detail: { code: "engines-disagree" } };
-    const clausal = checkClausal(await parsed(run, CNF), await open(run, "certificate", LRAT), { advise: () => idle });
+    const clausal = checkClausal(await parsed(run, CNF), await open(run, "certificate", LRAT), { advice });
     await expect(clausal).rejects.toMatchObject(disagreement);
     const files = { certificate: await open(run, "certificate", "v x1\n"), isProof: false };
     const solution = checkVeripb(await parsed(run, OPB), files, { ...CUTTING_PLANES_ADVICE, advise: () => idle });
