@@ -100,6 +100,13 @@ describe("verdicts", () => {
     expect(verdict).toMatchObject({ status: "rejected", error: { message: expect.stringContaining(cube) } });
   });
 
+  test("under best, one certificate and merged batches are both the proved engine's", async () => {
+    for (const files of [{ formula: CNF, certificate: LONG_LRAT }, cubeFiles(LEAVES)]) {
+      const verdict = await verdictOf(files, { engine: "best" });
+      expect(verdict).toMatchObject({ status: "verified", checker: { engine: "proved" }, warnings: [] });
+    }
+  });
+
   test("cubes that leave a gap are rejected", async () => {
     const files = { ...cubeFiles(LEAVES.slice(0, 3)), cubes: CUBES.replace("a -1 -2 0\n", "") };
     expect(await verdictOf(files)).toMatchObject({ status: "rejected", cubes: { gap: [-1, -2] } });
