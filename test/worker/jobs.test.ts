@@ -225,7 +225,9 @@ describe("check --remote", () => {
     ["in one request", "f.cnf f.lrat", "/v1/check", 0],
     ["from a pipe", "f.cnf -", "/v1/check", 0],
     ["a rejection", "f.cnf wrong", "/v1/check", 1],
+    ["a rejection under best", "f.cnf wrong --engine best", "/v1/check", 1],
     ["a large file", "f.cnf long", "/v1/jobs", 0],
+    ["a large file under best", "f.cnf long --engine best", "/v1/jobs", 0],
     ["cubes", "f.cnf --cubes cubes --leaves leaf{n}.lrat", "/v1/jobs", 0],
   ])("%s", async ([, args, route, code]) => {
     const cwd = folderWith({ ...FILES, key: JSON.stringify(KEY.publicJwk) });
