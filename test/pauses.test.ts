@@ -220,8 +220,8 @@ test("no call of a generator stands as a statement, where it would check nothing
   expect(source.match(call)).toBeNull();
 });
 
-test("in a pool, the proved engine reserves room for the garbage that V8 lets pile up", async () => {
-  const request = { ...requestFor("LRAT: many clauses", "proved", 50_000), limits: { maxMemory: 34e6 } };
+test("in a pool, the proved checker of VeriPB reserves room for the garbage that V8 lets pile up", async () => {
+  const request = { ...requestFor("VeriPB: many clauses", "proved", 20_000), limits: { maxMemory: 29e6 } };
   expect((await check(request)).status).toBe("verified");
   expect((await check({ ...request, memoryPool: { take() {}, give() {} } })).error?.code).toBe("limit-memory");
 });

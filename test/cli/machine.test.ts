@@ -58,11 +58,9 @@ describe("a small heap", () => {
     proofseal(args, { cwd: folderWith(FILES), env: { NODE_OPTIONS: `--max-old-space-size=${megabytes}` } });
 
   test.each([
-    [["check", "chain.cnf", "chain.drat", "--engine=proved"]],
     [["check", "wide.opb", "wide.sol"]],
     [["check", "wide.opb", "wide.sol", "--engine=proved"]],
     [["check", ".", "--threads=2", "--engine=proved"]],
-    [["check", "chain.cnf", "--cubes=cubes", "--leaves=leaves/{n}", "--threads=2", "--engine=proved"]],
     [["encode", "pigeonhole:pigeons=1,holes=3000000", "--format=opb"]],
   ])("leaves %j undecided", async (args) => {
     for (const megabytes of [16, 32]) {
@@ -71,7 +69,11 @@ describe("a small heap", () => {
     }
   });
 
-  test("does not stop a check whose memory lies outside it", async () => {
-    expect((await run(16, "check", "chain.cnf", "chain.drat")).code).toBe(0);
+  test.each([
+    [["chain.drat"]],
+    [["chain.drat", "--engine=proved"]],
+    [["--cubes=cubes", "--leaves=leaves/{n}", "--threads=2", "--engine=proved"]],
+  ])("does not stop a check whose memory lies outside it: %j", async (args) => {
+    expect((await run(16, "check", "chain.cnf", ...args)).code).toBe(0);
   });
 });
