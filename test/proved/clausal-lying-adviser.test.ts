@@ -40,7 +40,7 @@ test("every clause must be demanded, to the last", async () => {
   const derives = async (output) => {
     const checker = await checkerOf("p cnf 1 1\n1 0\n", lying({ output: (honest) => honest(firstOnly) }));
     await checker.beginProof(false);
-    await checker.takeSteps(Int32Array.of(0, 1, 1, 0, 0, 0, 0, 0, 1, 0, 1, 0), true);
+    await checker.takeSteps(batchOf([{ output: [1], hints: [1] }]), true);
     return succeeds(checker.confirmDerivation(await wordsOfText(output)));
   };
   expect([await derives("p cnf 1 1\n1 0\n"), await derives(UNITS)]).toEqual([true, false]);
@@ -50,6 +50,11 @@ test("words that go to another entry do not count as demanded", async () => {
   const refutation = changing((call) =>
     call.entry === "demand" ? { ...call, entry: "advise", advice: [2, 0] } : call,
   );
+  expect(await refutes(await checkerOf(SATISFIABLE_CNF, lying({ refutation })), [])).toBe(false);
+});
+
+test("a demand with no advice is made all the same", async () => {
+  const refutation = changing((call) => (call.entry === "demand" ? { ...call, advice: new Int32Array() } : call));
   expect(await refutes(await checkerOf(SATISFIABLE_CNF, lying({ refutation })), [])).toBe(false);
 });
 

@@ -7,7 +7,8 @@ import { Failure } from "../../src/trusted/failure.ts";
 import { readKept, wholeChecker } from "../../src/trusted/proved/clausal-formula.ts";
 import type { Clause, Step } from "../clausal/reference.ts";
 
-export type Advice = Step | { id: number; original: Clause } | { values: number[] };
+export type Advice =
+  Step | { id: number; original: Clause } | { output: Clause; hints: number[] } | { values: number[] };
 
 const wide = (value: number) => [value % 2 ** 32, Math.floor(value / 2 ** 32)];
 
@@ -20,6 +21,7 @@ export function batchOf(advice: Advice[]): Int32Array {
   return Int32Array.from(
     advice.flatMap((step) => {
       if ("values" in step) return words(StepKind.values, 0, step.values, []);
+      if ("output" in step) return words(StepKind.clause, 0, step.output, step.hints);
       if ("deleted" in step) return words(StepKind.deletion, 0, [], step.deleted);
       if ("original" in step) return words(StepKind.original, step.id, step.original, []);
       return words(StepKind.lemma, step.id, step.clause, step.hints);

@@ -1,10 +1,11 @@
 // Each case rests on one condition in the glue of the proved engine, which no other condition makes up for.
 
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, test, vi } from "vitest";
 import { checkCubes, checkProblem } from "../../src/library/web.ts";
 import { Budget } from "../../src/trusted/budget.ts";
 import { CubeList } from "../../src/trusted/cubes/cube-list.ts";
 import { runAtOnce } from "../../src/trusted/pausable.ts";
+import { ProvedAttempt } from "../../src/trusted/proved/attempt.ts";
 import { unit, Values } from "../../src/trusted/proved/encoders-bindings.ts";
 import { problemTerm } from "../../src/trusted/proved/encoders-term.ts";
 import { ProvedPseudoBooleanChecker } from "../../src/trusted/proved/pseudo-boolean-checker.ts";
@@ -59,4 +60,30 @@ test("a check of a witness that exhausts the stack is unsupported", async () => 
   });
   const { error } = await checkProblem({ problem: "schur:colors=1,n=1", certificate: "v 1 0\n", engine: "proved" });
   expect(error?.code).toBe("unsupported");
+});
+
+describe("an attempt under best", () => {
+  const start = () => new ProvedAttempt(new Budget({ engine: "best" }));
+
+  test("cannot be given up once it is committed, nor committed once it is given up", () => {
+    const [committed, givenUp] = [start(), start()];
+    committed.commit();
+    expect([committed, givenUp].map((attempt) => attempt.fallBackAt("work"))).toEqual([false, true]);
+    expect(() => givenUp.commit()).toThrow("limit on work");
+  });
+
+  test("has no result from work during which it is given up, and starts no more", async () => {
+    const attempt = start();
+    expect(await attempt.unlessGivenUp(async () => attempt.fallBackAt("work"))).toBeUndefined();
+    const later = vi.fn(async () => true);
+    await attempt.unlessGivenUp(later);
+    expect(later).not.toHaveBeenCalled();
+  });
+
+  test("keeps a text in memory of its own, and reserves that", () => {
+    const [attempt, chunk] = [start(), Uint8Array.of(1, 2, 3)];
+    const text = attempt.keepText({ watch: (see) => see(chunk) });
+    chunk.fill(0);
+    expect([text, attempt.memory]).toEqual([[Uint8Array.of(1, 2, 3)], 3]);
+  });
 });
