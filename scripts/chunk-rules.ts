@@ -23,7 +23,7 @@ export const NODE_CHUNKS: ChunkRule[] = [
   // In a larger chunk, each of these would make its other users load that chunk.
   {
     name: "helpers",
-    roots: /^src\/((trusted(?!\/veripb)|hosts)\/|advice\/clausal\/explain-exhaustion)/,
+    roots: /^src\/((trusted(?!\/veripb)|hosts)\/|advice\/explain-exhaustion)/,
     sharedUpTo: 3000,
     unlessNeeding: anyOf(SLOW_BUILT_INS, /^node_modules\//, VERIPB),
   },

@@ -1,7 +1,7 @@
 // Checks one certificate against the encoding of a problem that it is meant for.
 
-import { mayBeModel } from "../advice/systems/clausal.ts";
 import { cluesOf } from "../advice/systems/index.ts";
+import { mayBeModel } from "../advice/systems/may-be-model.ts";
 import { skipSolverLog } from "../advice/systems/solver-log.ts";
 import type { FormatClues } from "../advice/systems/system.ts";
 import {

@@ -31,7 +31,7 @@ export { resultOf } from "../gate/result.ts";
 export type { BatchHooks } from "../gate/run-checks.ts";
 export { distributed } from "../hosts/node/distribution.ts";
 export { FileError, fromArgument, isDirectory, isSearchable, statOf } from "../hosts/node/files.ts";
-export { allowHeapFlags } from "../hosts/node/heap.ts";
+export { allowHeapFlags } from "../hosts/node/heap-flags.ts";
 export { nodeHost } from "../hosts/node/host.ts";
 export {
   assertNoOverwrite,

@@ -104,7 +104,8 @@ describe("advice", () => {
     const seen = { witnesses: 0, mappings: 0, ownGoals: 0 };
     for (let seed = 0; seed < 400; seed++) {
       const { clauses, output, stage } = randomDerivation(seed);
-      const file = await exported({ formula: dimacs(clauses), ...stage });
+      if (output.every((clause) => clause.some((literal) => clause.includes(-literal)))) continue;
+      const file = await exported({ formula: dimacs(clauses), ...stage, expect: "transformation" });
       const database = numbered(clauses);
       for (const step of proofsIn(file)[0]) {
         if (step.clause) expect(holdsHinted(database, step), `seed ${seed}`).toBe(true);
@@ -122,7 +123,7 @@ describe("advice", () => {
   }, 60_000);
 
   test("a group under a reused id is for the clause that it replaces", async () => {
-    const certificate = "5 3 -1 0 0\n5 -3 2 0 -5 1 0\n6 3 0 -5 1 2 0\n7 0 6 5 3 4 0\n";
+    const certificate = "5 3 -1 0 0\n5 -3 2 0 -5 2 0\n6 3 0 -5 1 2 0\n7 0 6 5 3 4 0\n";
     const [proof] = proofsIn(await exported({ formula: CNF, certificate }));
     expect(replayLrat(SQUARE, proof)).toBe("unsat");
   });
@@ -165,7 +166,7 @@ describe("a chain", () => {
   });
 
   test("may end in a derivation", async () => {
-    const file = await exported({ formula: CNF, via: via.slice(0, 1), ...via[1] });
+    const file = await exported({ formula: CNF, via: via.slice(0, 1), ...via[1], expect: "transformation" });
     expect(theoremsIn(file)).toEqual([
       STAGES[0],
       "last_proof : Clausal.derivable stage1_output_text output_text",

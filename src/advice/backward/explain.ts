@@ -4,7 +4,6 @@ import type { WasmFault } from "../../trusted/clausal/instance.ts";
 import { isSearched } from "../../trusted/clausal/reading.ts";
 import { StepCursor } from "../../trusted/clausal/steps.ts";
 import { type Failure, rejected, undecided } from "../../trusted/failure.ts";
-import { explainExhaustion } from "../clausal/explain-exhaustion.ts";
 import {
   byVariable,
   describeForeignOriginal,
@@ -13,6 +12,7 @@ import {
   describeWitnessFault,
 } from "../clausal/lemma-words.ts";
 import { placeIn, showClause } from "../clausal/step-text.ts";
+import { explainExhaustion } from "../explain-exhaustion.ts";
 import type { BackwardWasm } from "./wasm-instance.ts";
 
 export function explainLoadFault(fault: WasmFault, wasm: BackwardWasm, batch: Int32Array, proof: UnreadProof): Failure {

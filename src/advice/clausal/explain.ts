@@ -6,8 +6,8 @@ import { isBinary } from "../../trusted/clausal/reading.ts";
 import { FAULT_CLAUSE_UNSATISFIED } from "../../trusted/clausal/wasm-codes.ts";
 import { Failure, rejected } from "../../trusted/failure.ts";
 import type { Input } from "../../trusted/input/input.ts";
+import { explainExhaustion } from "../explain-exhaustion.ts";
 import { unsupportedByName } from "../systems/other-formats.ts";
-import { explainExhaustion } from "./explain-exhaustion.ts";
 import { explainFault } from "./explain-faults.ts";
 import { explainSyntaxError } from "./explain-syntax.ts";
 

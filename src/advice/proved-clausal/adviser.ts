@@ -4,7 +4,7 @@ import { WasmFault, WasmInstance } from "../../trusted/clausal/instance.ts";
 import { loadModule } from "../../trusted/host.ts";
 import { largestSpareOf } from "../../trusted/proved/checker-instance.ts";
 import type { Call, ClausalAdviser, ClauseCopies, StepCounts } from "../../trusted/proved/clausal-advice.ts";
-import { explainExhaustion } from "../clausal/explain-exhaustion.ts";
+import { explainExhaustion } from "../explain-exhaustion.ts";
 import * as codes from "./wasm-codes.ts";
 
 /** What wasm/index.ts exports. Flags come back as 0 or 1. */

@@ -9,6 +9,7 @@ import { host, loadModule, type Threads } from "../../trusted/host.ts";
 import type { ClausalAdviser, ProvedClausalAdvice, StepChecker } from "../../trusted/proved/clausal-advice.ts";
 import type { Run } from "../../trusted/run.ts";
 import { Scope } from "../../trusted/scope.ts";
+import { likelyLength } from "../likely-length.ts";
 import { createAdviser } from "./adviser.ts";
 import { LookAhead } from "./look-ahead.ts";
 
@@ -18,7 +19,7 @@ const SIZE_FOR_THREAD = { hinted: 8_000_000, searched: 500_000 };
 const BLOCKS_AHEAD_OF_THREAD = 32;
 
 function isLong({ input, reading }: FollowedProof): boolean {
-  return input.likelyLength >= SIZE_FOR_THREAD[isSearched(reading) ? "searched" : "hinted"];
+  return likelyLength(input) >= SIZE_FOR_THREAD[isSearched(reading) ? "searched" : "hinted"];
 }
 
 async function spareThreads(run: Run): Promise<Threads | undefined> {

@@ -2,7 +2,6 @@
 import { Input } from "../../trusted/input/input.ts";
 import type { InputFile } from "../../trusted/options.ts";
 import type { Scope } from "../../trusted/scope.ts";
-import { skipSolverLog } from "../systems/solver-log.ts";
 
 /** The content from the offset `start`, where the steps begin, up to `end`. Each chunk is valid until the next. */
 export async function* readAgain(
@@ -12,11 +11,11 @@ export async function* readAgain(
   end: number,
 ): AsyncGenerator<Uint8Array, undefined> {
   const input = await Input.open(scope.add("certificate", file));
-  if (start > 0) await skipSolverLog(input);
-  for (let left = end - start; left > 0; ) {
+  for (let offset = 0; offset < end; ) {
     const chunk = await input.read();
     if (!chunk) return;
-    yield chunk.subarray(0, left);
-    left -= chunk.length;
+    const part = chunk.subarray(Math.max(0, start - offset), end - offset);
+    offset += chunk.length;
+    if (part.length > 0) yield part;
   }
 }

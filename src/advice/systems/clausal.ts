@@ -158,12 +158,6 @@ export async function chooseReading(
   return likeliestReading(readings, input.prefixText, formatCalled(named)?.grammar, sample);
 }
 
-/** Whether the file may be a model, which is worth keeping for a second reading. */
-export function mayBeModel({ prefixText }: Input, { named, forced }: FormatClues): boolean {
-  if (forced) return forced === MODEL.name;
-  return named === MODEL.name || /^[ \t]*(?:v|SAT|sat)\s/m.test(prefixText);
-}
-
 function isMistakenForFormula(_file: Input, content: string): boolean {
   if (/^[ad][^\0]*\0|^\s*(?:v\s|s\s+(?:UN)?SAT|s\s+OPT|SAT\s)/.test(content)) return true;
   // A deletion, or a step with both literals and hints.

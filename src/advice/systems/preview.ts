@@ -6,6 +6,7 @@ import { Input } from "../../trusted/input/input.ts";
 import type { Source } from "../../trusted/input/source.ts";
 import type { Run } from "../../trusted/run.ts";
 import { within } from "../../trusted/scope.ts";
+import { likelyLength } from "../likely-length.ts";
 import { CLAUSAL } from "./clausal.ts";
 import { cluesOf, systemFor } from "./index.ts";
 import { skipSolverLog } from "./solver-log.ts";
@@ -16,7 +17,7 @@ const LEAST_BYTES = 1_000_000;
 /** Whether the formula is large, and the certificate is known to be clausal. A stream cannot be looked at. */
 export async function isLargeAndClausal(run: Run, formula: Input, certificate: Source): Promise<boolean> {
   const file = certificate.again();
-  if (!file || formula.likelyLength < LEAST_BYTES || detectFormulaFormat(formula) !== "dimacs") return false;
+  if (!file || likelyLength(formula) < LEAST_BYTES || detectFormulaFormat(formula) !== "dimacs") return false;
   return within(run, {}, async (scope) => {
     const input = await Input.open(scope.add("certificate", file));
     await skipSolverLog(input);

@@ -20,13 +20,6 @@ export function adoptOldSpaceSize(bytes: number | undefined): void {
   oldSpaceSize = bytes;
 }
 
-const OWNS_PROCESS_KEY = "proofseal owns the process";
-
-/** V8's flags hold for the whole process, so only a program may allow them, and not a library. Threads inherit it. */
-export function allowHeapFlags(): void {
-  builtIn("node:worker_threads").setEnvironmentData(OWNS_PROCESS_KEY, true);
-}
-
 let collectGarbage: (() => void) | undefined;
 
 function roomLeft(): number {
@@ -41,11 +34,7 @@ function roomLeft(): number {
 
 export const nodeHeap: Heap = {
   leastSize: () => oldSpaceSize ?? LEAST_DEFAULT,
-  // Not set sooner, since with changed flags Node compiles its own modules anew: a thread then starts three times slower.
-  slowGrowth() {
-    if (!builtIn("node:worker_threads").getEnvironmentData(OWNS_PROCESS_KEY)) return;
-    builtIn("node:v8").setFlagsFromString("--heap-growing-percent=50 --semi-space-growth-factor=1");
-  },
+  slowGrowth: () => void import("./heap-flags.ts").then((flags) => flags.slowHeapGrowth()),
   hasRoomFor(bytes) {
     if (roomLeft() >= bytes) return true;
     // Much of what is in use may be garbage.

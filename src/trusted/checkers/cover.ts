@@ -1,7 +1,7 @@
 // Shows that every assignment lies in some cube, by refuting the formula which says that it lies in none.
 
 import { ClausalChecker } from "../clausal/checker.ts";
-import { clauseBatch } from "../clausal/steps.ts";
+import { clauseBatch } from "../clausal/clause-batch.ts";
 import type { CubeList } from "../cubes/cube-list.ts";
 import { joinSiblings } from "../cubes/siblings.ts";
 import { rejected } from "../failure.ts";

@@ -1,6 +1,6 @@
 import type { Budget } from "../budget.ts";
 import { ClausalChecker } from "../clausal/checker.ts";
-import { clauseBatch } from "../clausal/steps.ts";
+import { clauseBatch } from "../clausal/clause-batch.ts";
 import type { LeafFiles } from "../cubes/leaf-files.ts";
 import type { FailedLeaf, LeafResult, LeafTask, RefutedLeaf } from "../cubes/leaf-results.ts";
 import { Failure, Interruption, rejected } from "../failure.ts";

@@ -8,7 +8,7 @@ import type { Reading } from "./reading.ts";
 /** A proof of which no step has been read. */
 export interface FollowedProof {
   /** The certificate, for a guess at its length. The steps may be those of a substitute. */
-  input: Pick<Input, "likelyLength">;
+  input: Pick<Input, "prefix" | "size" | "record">;
   supply: Pick<Input, "read"> & Partial<Pick<Input, "start">>;
   reading: Reading;
   /** The proof's file, if it can be read again and the fast checker need not see a refutation that passes. */

@@ -85,17 +85,3 @@ export class StepCursor {
     return (this.words[at] >>> 0) + this.words[at + 1] * 2 ** 32;
   }
 }
-
-/** A batch that holds these clauses as clauses of a formula. */
-export function clauseBatch(clauses: readonly ArrayLike<number>[]): Int32Array {
-  const sizeOf = ({ length }: ArrayLike<number>): number => HEADER_WORDS + ((length + 1) & ~1);
-  const words = new Int32Array(clauses.reduce((sum, clause) => sum + sizeOf(clause), 0));
-  let at = 0;
-  for (const clause of clauses) {
-    words[at] = StepKind.clause;
-    words[at + 1] = clause.length;
-    words.set(clause, at + HEADER_WORDS);
-    at += sizeOf(clause);
-  }
-  return words;
-}

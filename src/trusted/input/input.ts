@@ -12,7 +12,6 @@ import type { Source } from "./source.ts";
 export const PREFIX_LENGTH = 1 << 16;
 /** Reading and hashing a byte, in units of work. */
 const WORK_PER_BYTE = 1;
-const USUAL_COMPRESSION = 4;
 
 /** One file's content: decompressed, and in UTF-8 with no byte-order mark if it came as Unicode text. */
 export class Input {
@@ -71,7 +70,7 @@ export class Input {
     this.#isTaken = true;
   }
 
-  /** The file once more, if it is no stream. Only a message may rest on it, since its bytes may have changed. */
+  /** The file once more, if it is no stream. Only a message or advice may rest on it, since its bytes may have changed. */
   again(): InputFile | undefined {
     return this.#source.again();
   }
@@ -79,12 +78,6 @@ export class Input {
   /** Of the file as given, if known. */
   get size(): number | undefined {
     return this.#source.size;
-  }
-
-  /** A guess at the length of its content: `Infinity` for a stream that fills the prefix. */
-  get likelyLength(): number {
-    if (this.prefix.length < PREFIX_LENGTH) return this.prefix.length;
-    return (this.size ?? Infinity) * (this.record.compression ? USUAL_COMPRESSION : 1);
   }
 
   /** The next bytes, valid until the next call and not to be changed; `undefined` at the end. */

@@ -1,7 +1,7 @@
-import type { Budget } from "../../trusted/budget.ts";
-import type { WasmFault } from "../../trusted/clausal/instance.ts";
-import { FAULT_ADDRESS_SPACE, FAULT_VARIABLES } from "../../trusted/clausal/wasm-codes.ts";
-import { type Failure, undecided } from "../../trusted/failure.ts";
+import type { Budget } from "../trusted/budget.ts";
+import type { WasmFault } from "../trusted/clausal/instance.ts";
+import { FAULT_ADDRESS_SPACE, FAULT_VARIABLES } from "../trusted/clausal/wasm-codes.ts";
+import { type Failure, undecided } from "../trusted/failure.ts";
 
 /** The failure for a fault that only means that a limit was reached, or `undefined` for any other fault. */
 export function explainExhaustion({ fault }: WasmFault, budget: Budget): Failure | undefined {
