@@ -102,7 +102,7 @@ describe("advice", () => {
 
   test("a derivation with witnesses still holds, and gives each clause of its output", async () => {
     const seen = { witnesses: 0, mappings: 0, ownGoals: 0 };
-    for (let seed = 0; seed < 400; seed++) {
+    for (let seed = 0; seed < 1200; seed++) {
       const { clauses, output, stage } = randomDerivation(seed);
       if (output.every((clause) => clause.some((literal) => clause.includes(-literal)))) continue;
       const file = await exported({ formula: dimacs(clauses), ...stage, expect: "transformation" });
@@ -120,7 +120,7 @@ describe("advice", () => {
       expect(given, `seed ${seed}`).toEqual(output.map(() => true));
     }
     for (const count of Object.values(seen)) expect(count).toBeGreaterThan(2);
-  }, 60_000);
+  }, 120_000);
 
   test("a group under a reused id is for the clause that it replaces", async () => {
     const certificate = "5 3 -1 0 0\n5 -3 2 0 -5 2 0\n6 3 0 -5 1 2 0\n7 0 6 5 3 4 0\n";
