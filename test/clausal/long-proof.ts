@@ -13,7 +13,7 @@ function varint(number, isPadded) {
 }
 
 /** Each writes a lemma and a deletion, now and then in a way that careless skipping of hints would misread. */
-const WRITERS = {
+export const WRITERS = {
   text: (random, id, clause, hints, deleted) => {
     const odd = random.chance(0.1) ? random.pick(["\n", " c 7 0 \n", "\t", " 0", "  +"]) : " ";
     const end = random.chance(0.1) ? random.pick([" 00\n", "\n0\n", " 0 ", " +0\r\n"]) : " 0\n";

@@ -11,7 +11,7 @@ import { adoptHost } from "../../src/trusted/host.ts";
 import { CLI, folderWith, proofseal } from "../support/cli.ts";
 import { underBothEngines } from "../support/engines.ts";
 import { inChunks, Random } from "../support/random.ts";
-import { FORMULA, longProof } from "./long-proof.ts";
+import { FORMULA, longProof, WRITERS } from "./long-proof.ts";
 
 /** Helpers on this thread, which move only as the seed says: in bursts, and at times not for megabytes. */
 function scriptedHelpers(random) {
