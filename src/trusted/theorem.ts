@@ -62,11 +62,11 @@ export function byFastChecker(facts: Facts): Theorem {
 }
 
 /**
- * A checker extracted from Coq has confirmed the conclusion.
+ * A checker that is proved in Coq has confirmed the conclusion.
  *
  * @package
  */
-export function byExtractedChecker(confirmation: Confirmation, facts: Omit<Facts, "conclusion">): Theorem {
+export function byProvedChecker(confirmation: Confirmation, facts: Omit<Facts, "conclusion">): Theorem {
   return new Theorem(CONSTRUCTOR_KEY, "proved", { ...facts, conclusion: Confirmation.conclusionOf(confirmation) });
 }
 

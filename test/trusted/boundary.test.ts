@@ -13,7 +13,7 @@ import { decide } from "../../src/trusted/decide.ts";
 import { CallQueue } from "../../src/trusted/proved/call-queue.ts";
 import { Confirmation } from "../../src/trusted/proved/confirmation.ts";
 import { unit as pseudoBooleanUnit } from "../../src/trusted/proved/pseudo-boolean-bindings.ts";
-import { byExtractedChecker, factsOf, Theorem } from "../../src/trusted/theorem.ts";
+import { byProvedChecker, factsOf, Theorem } from "../../src/trusted/theorem.ts";
 import { CNF, DRAT, LRAT, MODEL, SATISFIABLE_CNF } from "../support/samples.ts";
 
 afterEach(() => vi.restoreAllMocks());
@@ -185,7 +185,7 @@ describe("the proved engine", () => {
   test("takes no confirmation that was made elsewhere", () => {
     expect(() => new Confirmation(Symbol(), UNSAT)).toThrow("only a proved checker");
     for (const forged of [{ conclusion: UNSAT }, Object.create(Confirmation.prototype)]) {
-      expect(() => byExtractedChecker(forged, FACTS)).toThrow(TypeError);
+      expect(() => byProvedChecker(forged, FACTS)).toThrow(TypeError);
     }
   });
 });

@@ -22,7 +22,7 @@ import { PREFIX_LENGTH } from "../../src/trusted/input/input.ts";
 import { copyOut, Replay } from "../../src/trusted/input/second-reading.ts";
 import { parseProblem } from "../../src/trusted/problems/spec.ts";
 import { Confirmation } from "../../src/trusted/proved/confirmation.ts";
-import { byExtractedChecker, byFastChecker, factsOf, Theorem } from "../../src/trusted/theorem.ts";
+import { byFastChecker, byProvedChecker, factsOf, Theorem } from "../../src/trusted/theorem.ts";
 import { TWO_PIGEONS, veripb } from "../statements/support.ts";
 import { CNF, LRAT, SATISFIABLE_CNF } from "../support/samples.ts";
 import { open, premise, startRun, UNSAT } from "./support.ts";
@@ -39,7 +39,7 @@ describe("a theorem", () => {
     expect(() => new Theorem(Symbol(), "proved", facts())).toThrow("only a checker");
     expect(() => factsOf(Object.create(Theorem.prototype))).toThrow("no theorem");
     expect(() => new Confirmation(Symbol(), UNSAT)).toThrow("only a proved checker");
-    expect(() => byExtractedChecker({}, facts())).toThrow(TypeError);
+    expect(() => byProvedChecker({}, facts())).toThrow(TypeError);
   });
 
   test("cannot be changed through what it gives out", () => {

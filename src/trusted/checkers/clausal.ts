@@ -9,7 +9,7 @@ import type { Input } from "../input/input.ts";
 import type { ProvedClausalAdvice } from "../proved/clausal-advice.ts";
 import type { ClauseWords } from "../proved/clause-words.ts";
 import type { Facts, Theorem } from "../theorem.ts";
-import { byExtractedChecker, byFastChecker } from "../theorem.ts";
+import { byFastChecker, byProvedChecker } from "../theorem.ts";
 import type { ParsedFormula } from "./formula.ts";
 import { readAlong, takeContents } from "./formula.ts";
 import type { ProvedClauses } from "./proved-clausal.ts";
@@ -46,7 +46,7 @@ export async function checkAgainst(
   const kind = proved
     ? await (await loadProved()).confirm(fast, proved, certificate, use)
     : await fast.checkCertificate(certificate, use);
-  if (typeof kind !== "string") return byExtractedChecker(kind, { ...facts, model });
+  if (typeof kind !== "string") return byProvedChecker(kind, { ...facts, model });
   const conclusion = kind === "derivable" ? { kind: "transformation" as const, guarantee: kind } : { kind };
   return byFastChecker({ ...facts, conclusion, model });
 }

@@ -12,7 +12,7 @@ import type { Confirmation } from "../proved/confirmation.ts";
 import type { ProvedPseudoBooleanChecker } from "../proved/pseudo-boolean-checker.ts";
 import type { Run } from "../run.ts";
 import type { Theorem } from "../theorem.ts";
-import { byExtractedChecker, byFastChecker } from "../theorem.ts";
+import { byFastChecker, byProvedChecker } from "../theorem.ts";
 import type { Conclusion } from "../verdict/types.ts";
 import { checkProof, checkSolution, type Formula, formulaFromClauses, readFormula } from "../veripb/index.ts";
 import type { Observer } from "../veripb/proof/observer.ts";
@@ -145,7 +145,7 @@ export async function checkVeripb(
       : checkSolution(run, formula, certificate));
     const facts = { about: record, inputs, model: (variable: number) => formula.valueOf(`x${variable}`) };
     const confirmation = await proved?.confirm(conclusion);
-    return confirmation ? byExtractedChecker(confirmation, facts) : byFastChecker({ ...facts, conclusion });
+    return confirmation ? byProvedChecker(confirmation, facts) : byFastChecker({ ...facts, conclusion });
   } finally {
     attempt?.close();
   }

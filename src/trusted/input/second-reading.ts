@@ -1,5 +1,5 @@
-// No theorem needs a file read twice, so that pipes work. Where its content is needed again, a copy is read in its place, and
-// theorems name the file. That is sound only for a true copy, so this module makes or compares every one.
+// No theorem needs a file read twice, so that pipes work. Where its content is needed again, a copy is read in its
+// place, and theorems name the file. That is sound only for a true copy, so this module makes or compares every one.
 
 import type { Budget } from "../budget.ts";
 import type { Failure } from "../failure.ts";

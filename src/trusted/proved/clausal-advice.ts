@@ -7,7 +7,7 @@ import type { Run } from "../run.ts";
 /** A formula's words (see clause-words.ts). It can be iterated many times; each piece is valid until the next. */
 export type ClauseCopies = Iterable<Uint32Array>;
 
-/** One call of the checker. formal/Imperative/Checker.v says what the advice of each entry holds. */
+/** One call of the checker. docs/proved-clausal.md says what the advice of each entry holds. */
 export interface Call {
   entry: "arrange" | "name" | "advise" | "assume" | "demand";
   /** How many of the formula's next words go before the advice: whole clauses of one piece, for `assume` and `demand`. */
