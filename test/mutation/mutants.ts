@@ -11,7 +11,11 @@ export interface Mutant extends Edit {
   name: string;
 }
 
-const WASM_HOSTS = ["src/trusted/clausal/instance.ts", "src/trusted/veripb/wasm-bridge/instance.ts"];
+/** Hands the switches to every WebAssembly module. */
+const WASM_HOST = {
+  file: "src/trusted/webassembly/instance.ts",
+  edit: ["(module, { «host»,", "host: { ...host, isOff }"],
+};
 const squeeze = (text: string) => text.replace(/\s+/g, " ");
 
 /** Throws unless the text around the « » stands in the source exactly once. */
@@ -52,7 +56,7 @@ function wrapping({ into }: Edit, number: number): [string, string] {
 
 /** Overwrites the source under the current folder. */
 export function plantSwitches(mutants: Mutant[]): void {
-  for (const file of new Set([...WASM_HOSTS, ...mutants.map((each) => each.file)])) {
+  for (const file of new Set([WASM_HOST.file, ...mutants.map((each) => each.file)])) {
     const pieces = readFileSync(file, "utf8").split("");
     for (const [number, mutant] of [...mutants.entries()].reverse()) {
       if (mutant.file !== file) continue;
@@ -63,9 +67,11 @@ export function plantSwitches(mutants: Mutant[]): void {
     const declaration = file.includes("/wasm/")
       ? '@external("host", "isOff") declare function isOff(number: i32): bool;'
       : `import { isOff } from "${relative(dirname(file), "test/mutation/switch.ts")}";`;
-    const text = WASM_HOSTS.includes(file)
-      ? pieces.join("").replace("{ host }", "{ host: { ...host, isOff } }")
-      : undefined;
-    writeFileSync(file, `${text ?? pieces.join("")}\n${declaration}\n`);
+    let text = pieces.join("");
+    if (file === WASM_HOST.file) {
+      const { start, end, into } = locate(file, text, WASM_HOST.edit);
+      text = text.slice(0, start) + into + text.slice(end);
+    }
+    writeFileSync(file, `${text}\n${declaration}\n`);
   }
 }
