@@ -17,6 +17,7 @@ export const HARMLESS: Record<string, string> = {
     "it takes 2^31 bits to get there, and the limit on variables comes first",
   "src/trusted/clausal/wasm/skip-hints.ts: isSpace(load<u8>(zero + 1)) => true":
     "the full scan reads on from there, whatever it is",
+  "src/trusted/checkers/leaf.ts: !words => false": "a formula that is not there makes the next line throw too",
   "src/remote/confirm.ts: input.sha256 !== undefined => true":
     "an envelope opens only if every input has a digest, but for the leaves of a failed run, which are not compared",
 };

@@ -1,9 +1,11 @@
 // Each case rests on one condition in the glue of the proved engine, which no other condition makes up for.
 
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
+import { nodeHost } from "../../src/hosts/node/host.ts";
 import { checkCubes, checkProblem } from "../../src/library/web.ts";
 import { Budget } from "../../src/trusted/budget.ts";
 import { CubeList } from "../../src/trusted/cubes/cube-list.ts";
+import { adoptHost } from "../../src/trusted/host.ts";
 import { runAtOnce } from "../../src/trusted/pausable.ts";
 import { ProvedAttempt } from "../../src/trusted/proved/attempt.ts";
 import { unit, Values } from "../../src/trusted/proved/encoders-bindings.ts";
@@ -78,6 +80,16 @@ describe("an attempt under best", () => {
     const later = vi.fn(async () => true);
     await attempt.unlessGivenUp(later);
     expect(later).not.toHaveBeenCalled();
+  });
+
+  test("is given up when the heap is full, which helps once, and only if nothing more is needed", () => {
+    adoptHost({ ...nodeHost, heap: { leastSize: () => 0, hasRoomFor: () => false } });
+    onTestFinished(() => adoptHost(nodeHost));
+    const attempt = start();
+    attempt.root.reserve(1);
+    expect(attempt.isGivenUp).toBe(true);
+    expect(() => attempt.root.reserve(1)).toThrow("JavaScript heap");
+    expect(() => start().root.assertHeapRoom(1)).toThrow("JavaScript heap");
   });
 
   test("keeps a text in memory of its own, and reserves that", () => {
