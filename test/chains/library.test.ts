@@ -194,10 +194,11 @@ test.each([
   await expect(checkChain(request)).rejects.toThrow(message);
 });
 
-test("no stages are a plain check, and a chain is not exported", async () => {
+test("no stages are a plain check, and a VeriPB stage is not exported", async () => {
   expect((await checkChain({ via: [], certificate: A.lrat })).inputs).toHaveLength(2);
   const request = { formula: A.cnf, via: [unchanged("DERIVABLE", A.cnf)], certificate: A.lrat };
-  await expect(exportCoq(request)).rejects.toThrow("a chain cannot be exported");
+  const { verdict, coq } = await exportCoq(request);
+  expect([verdict.error.code, coq]).toEqual(["unsupported", undefined]);
 });
 
 async function failuresOf(verdict, contents: string[], wanted?: string) {

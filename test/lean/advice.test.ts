@@ -39,18 +39,18 @@ test("lemmas, hints and clauses that the empty clause does not need are left out
   );
   expect(commands.filter(([code]) => code !== 2)).toEqual([
     [6, [1, 2, 3, 4]],
-    [0, [0]],
+    [0, [2]],
     [1, [2, 3]],
     [0, []],
     [1, [6, 4, 5]],
-    [7, [1, 0]],
+    [7, [0, 1]],
   ]);
 });
 
 test("a new variable gets the next number, however high its own", async () => {
   const certificate = readFileSync("test/fixtures/export/square.extended.lrat");
   const advice = await adviceOf({ formula: CNF, certificate });
-  expect(commandsIn(advice).at(-1)).toEqual([7, [1, 0, 1_999_999_999]]);
+  expect(commandsIn(advice).at(-1)).toEqual([7, [0, 1, 1_999_999_999]]);
   expect(() => replay(SQUARE, advice)).not.toThrow();
   expect((await exported({ formula: CNF, certificate }, { kernel: true }))["Some/Data.lean"]).toContain("⟨0x18, ");
 });

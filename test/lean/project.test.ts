@@ -89,17 +89,18 @@ describe("a proof with witnesses", () => {
     const certificate = readFileSync(witnessed("by-symmetry.dsr"));
     const files = await exported({ problem: "pigeonhole:pigeons=5,holes=4", certificate });
     expect(lastTheorem(files["Some.lean"])).toBe("result : TrueOfDimacs formulaText .unsatisfiable");
-    const proof = readFileSync("examples/schur/s2-5.lrat", "utf8").replace(/^\d+ d .*\n/gm, "");
+    const proof = readFileSync("examples/schur/s3-14.lrat", "utf8").replace(/^\d+ d .*\n/gm, "");
     const lemmas = proof.replace(/^\d+ (.*?\b0) .*/gm, "$1");
-    // The two colors can be swapped, so the number 1 may have the first.
-    const refutations = [{ name: "a.dsr", data: `1 1 -2 1 3 4 4 3 5 6 6 5 7 8 8 7 9 10 10 9 0\n${lemmas}` }];
+    // Two colors can be swapped, so the number 1 need not have the second without the first.
+    const swaps = Array.from({ length: 14 }, (_, index) => [1, 2, 2, 1].map((color) => 3 * index + color).join(" "));
+    const refutations = [{ name: "a.dsr", data: `1 -2 1 1 ${swaps.join(" ")} 0\n${lemmas}` }];
     const value = {
-      problem: "schur:colors=2",
-      value: 4,
-      witness: readFileSync("examples/schur/s2-4.sol"),
+      problem: "schur:colors=3",
+      value: 13,
+      witness: readFileSync("examples/schur/s3-13.sol"),
       refutations,
     };
-    expect((await exported(value))["Some.lean"]).toMatch(/PseudoBoolean\.check.*Greatest \(SchurColorable 2\) 4/s);
+    expect((await exported(value))["Some.lean"]).toMatch(/PseudoBoolean\.check.*Greatest \(SchurColorable 3\) 13/s);
   });
 
   test("may come from a pipe, and is rejected if it is wrong", async () => {

@@ -48,7 +48,7 @@ test.each([
 
 test("a random stage and a refutation of its output hold as one proof", async () => {
   let witnessed = 0;
-  for (let seed = 0; seed < 1500; seed++) {
+  for (let seed = 0; seed < 2500; seed++) {
     const { clauses, output, stage } = randomDerivation(seed);
     if (isSatisfiable(output)) continue;
     const certificate = lrat(randomProof(new Random(seed), output, { rat: true, witnesses: true, cheating: 0 }));
