@@ -8,6 +8,8 @@ import { Budget } from "../../src/trusted/budget.ts";
 import { ProvedAttempt } from "../../src/trusted/proved/attempt.ts";
 import { unit } from "../../src/trusted/proved/encoders-bindings.ts";
 import { ResumableText } from "../../src/trusted/proved/resumable-text.ts";
+import { ReusingInstances } from "../../src/trusted/webassembly/reusing-instance.ts";
+import { SpareMemories } from "../../src/trusted/webassembly/spare-memories.ts";
 import { proofseal } from "../support/cli.ts";
 import { CNF, DRAT, LRAT, MODEL, SATISFIABLE_CNF, WRONG_LRAT } from "../support/samples.ts";
 import { proofOf } from "../veripb/support/check.ts";
@@ -150,6 +152,21 @@ test("what the proved engine held is freed when it stops", async () => {
   expect(best.most).toBeGreaterThan(2 * fast.most);
   expect(best.last).toBeLessThanOrEqual(fast.last);
   expect(best.now).toBe(0);
+});
+
+test("in a pool that reuses memories, the proved engine gets only a share of the limit", async () => {
+  const formula = `p cnf 3 200002\n1 0\n-1 0\n${"1 2 3 0\n".repeat(200_000)}`;
+  async function engineOf(engine, instances) {
+    const claim = { about: { formula }, proof: { certificate: "200003 0 1 2 0\n" } };
+    const memoryPool = { take() {}, give() {}, instances };
+    const { status, checker } = await checkClaim(claim, { engine, memoryPool, limits: { maxMemory: 40_000_000 } });
+    expect(status).toBe("verified");
+    return checker.engine;
+  }
+  const reused = () => new ReusingInstances(new SpareMemories(), () => Infinity);
+  expect(await engineOf("best", undefined)).toBe("proved");
+  expect(await engineOf("best", reused())).toBe("fast");
+  expect(await engineOf("proved", reused())).toBe("proved");
 });
 
 describe("at a limit", () => {

@@ -9,6 +9,11 @@ import { recorderOf } from "./recorder.ts";
 
 /** The proved engine may run until this share of the limit on work is spent. The rest is kept for the fast one. */
 const SHARE_OF_WORK = 1 / 2;
+/**
+ * Its share of the limit on memory, in a pool that reuses memories. What it leaves behind there stays until the garbage
+ * collector comes, beside all that the fast engine may go on to take.
+ */
+const SHARE_OF_POOLED_MEMORY = 1 / 4;
 /** Few proofs come near a limit on memory of this many bytes. */
 const AMPLE_MEMORY = 1_000_000_000;
 
@@ -114,6 +119,9 @@ export class ProvedAttempt extends Scope implements Dispensable {
   }
 
   override reserve(bytes: number): void {
+    const { root } = this;
+    const isPastShare = this.memory + bytes > SHARE_OF_POOLED_MEMORY * root.limits.maxMemory;
+    if (isPastShare && this.options.memoryPool?.instances && this.isDispensable) root.fallBackAt("memory");
     this.#drawMemory(() => super.reserve(bytes));
   }
 
