@@ -1,5 +1,5 @@
 import { o as __toESM, r as __exportAll, t as __commonJSMin } from "./action-rolldown-runtime.mjs";
-import { $ as object, $a as WasmInstance, $i as openInput, $n as base64Charset, $r as lengthOf$1, $t as _uuid, A as Tally, Aa as textOf, Ai as assertOptionsFit, An as $ZodKSUID, Ar as derived, At as _lowercase, B as isNegativeFixture, Ba as openCopy, Bi as describeConclusion, Bn as $ZodPipe, Br as normalizeParams, Bt as _refine, C as displayPath, Ca as StepCursor, Ci as addCertificate, Cn as $ZodIPv6, Co as quote, Cr as config, Ct as _isoDate, D as openAt, Da as checkClausal, Di as cubeAdviceFor, Dn as $ZodISOTime, Do as withoutCompression, Dr as assignProp, Dt as _jwt, E as isInside, Ea as checkAgainst, Ei as CLAUSAL_ADVICE, En as $ZodISODuration, Eo as splitName, Er as NUMBER_FORMAT_RANGES, Et as _isoTime, F as openFile, Fa as factsOf, Fi as endsInCubes, Fn as $ZodNullable, Fr as issue, Ft as _multipleOf, Ga as ClausalChecker, Gi as EXPECTATION_PATTERN, Gn as $ZodTransform, Gr as pick, Gt as _superRefine, H as pathFieldsOf, Ha as Source, Hi as assertPinnedFormula, Hn as $ZodReadonly, Hr as own, Ht as _slugify, I as statOf, Ia as confirmed, Ii as hasLeavesToShare, In as $ZodNumber, Ir as joinValues, It as _nanoid, Ja as ClausalWasm, Ji as meetsExpectation, Jn as $ZodURL, Jr as safeExtend, Jt as _trim, K as EnvelopeError, Ka as warningsTo, Ki as bothExpectations, Kn as $ZodType, Kr as rawShape, Kt as _toLowerCase, L as builtIn, La as deeplyFrozen, Li as proofsOf, Ln as $ZodNumberFormat, Lr as jsonStringifyReplacer, Lt as _never, M as FileError, Ma as byFastChecker, Mi as optionsIn, Mn as $ZodNanoID, Mr as getEnumValues, Mt as _lte, N as fromFile, Na as byReportedResults, Ni as ClaimError, Nn as $ZodNever, Nr as hide, Nt as _maxLength, O as relativePath, Oa as parseFormula, Oi as CHECK_OPTIONS, On as $ZodIntersection, Or as clone, Ot as _ksuid, P as isDirectory, Pa as byRule, Pi as cubeProofsOf, Pn as $ZodNonOptional, Pr as installLazyProp, Pt as _minLength, Q as literal$1, Qa as WasmFault, Qi as openFormula, Qn as $ZodXID, Qr as isShard, Qt as _url, R as cubeProofsIn, Ra as detectFormulaFormat, Ri as stagesOf, Rn as $ZodObjectJIT, Rr as merge, Rt as _normalize, S as getOrCompute, Sa as skipSolverLog, Si as decideWith, Sn as $ZodIPv4, So as printable, Sr as $constructor, St as _ipv6, T as isBelow, Ta as clauseBatch, Ti as provePair, Tn as $ZodISODateTime, To as formulaFormatNamed, Tr as BIGINT_FORMAT_RANGES, Tt as _isoDuration, U as pathsOf, Ua as asInputFile, Ui as BUILD, Un as $ZodString, Ur as parsedType, Ut as _startsWith, V as nameOfCheck, Va as openDerived, Vi as titleOfGraphFile, Vn as $ZodPrefault, Vr as omit, Vt as _regex, W as storedPathsOf, Wa as isRepeatable, Wi as EXPECTATION_HELP, Wn as $ZodStringFormat, Wr as partial, Wt as _string, X as boolean$1, Xa as isModel, Xi as EXPECT_REJECTED, Xn as $ZodUnion, Xr as stringifyPrimitive, Xt as _unknown, Y as array$1, Ya as isBinary, Yi as CUBE_UNITS, Yn as $ZodUUID, Yr as shallowClone, Yt as _ulid, Z as int$1, Za as isSearched, Zi as countCubes, Zn as $ZodUnknown, Zr as preAuthEncoding, Zt as _uppercase, _ as Tree, _a as SOLVER_LOG, _i as ENCODING_FORMATS, _n as $ZodEmail, _o as formatCount, _r as validateAsync, _t as _gte, a as Walker, aa as resolveLimits, ai as signBytes, an as $ZodArray, ao as Input, ar as _decodeAsync, at as _base64, b as isResourceFork, ba as likelierRepeat, bi as titleOf$1, bn as $ZodExactOptional, bo as latin1, br as formatError, bt as _int, c as isFormulaClass, ca as cluesOf, ci as hashOfText, cn as $ZodBoolean, co as host, cr as _parse, ct as _cidrv4, d as optionsByName, da as declaredConstraints, di as assertEncodingFits, dn as $ZodCUID, do as Interruption, dr as _safeDecodeAsync, dt as _cuid2, ea as refusePlaceholder, ei as shareOf, en as _uuidv4, eo as PAGE_BYTES, er as base64urlCharset, et as optional$1, f as partFields, fa as hasVeripbHeader, fi as readClaim$1, fn as $ZodCUID2, fo as UsageError, fr as _safeEncode, ft as _e164, ga as CLAUSAL, gi as valueFields, gn as $ZodE164, go as escapeRegExp, gr as validate, gt as _gt, h as literalGlob, ha as namesVariables, hi as fieldEntries, hn as $ZodDefault, ho as undecided, hr as _safeParseAsync, ht as _endsWith, i as resultOf$1, ia as limitReached, ii as toPem, in as globalRegistry, io as Refusal, ir as _decode, it as _array, j as LeafTree, ja as byExtractedChecker, ji as optionEntries, jn as $ZodLiteral, jr as extend, jt as _lt, k as workspaceOf, ka as takeContents, ki as assertOptions, kn as $ZodJWT, kr as constantCatch, kt as _length, l as bestSuited, la as systemFor, li as bytesToHex, ln as $ZodCIDRv4, lo as loadModule, lr as _parseAsync, lt as _cidrv6, m as Globs, ma as isVeripbProof, mi as mapFiles, mn as $ZodCustom, mo as rejected, mr as _safeParse, mt as _emoji, n as distributed, na as withRun, ni as importPublicKeys, nn as _uuidv7, no as BlockScanner, nr as base64, nt as string$1, o as placesNamed, oa as PROOF_SYSTEMS, oi as signatureHolds, on as $ZodBase64, or as _encode, ot as _base64url, p as Exclusions, pa as isPseudoBooleanSolution, pi as filesOf, pn as $ZodCatch, po as messageOf, pr as _safeEncodeAsync, pt as _email, q as openEnvelope, qa as allowsThreads, qi as isRefusal, qn as $ZodULID, qr as required, qt as _toUpperCase, r as startWorker, ra as Budget, ri as importSigningKey, rn as _xid, ro as BLOCK_SIZE, rr as base64url, rt as unknown$1, s as Inventory, sa as certificateFormatNamed, si as fromBase64, sn as $ZodBase64URL, so as startsWith, sr as _encodeAsync, st as _boolean, t as oldSpaceSize, ta as Run, ti as generateKeyPair, tn as _uuidv6, to as instantiate$4, tr as standardProps, tt as record$1, u as checkOfPair, ua as VIPR_START, ui as hexToBytes, un as $ZodCIDRv6, uo as Failure, ur as _safeDecode, ut as _cuid, v as describeUnchecked, va as clausalAdviser, vi as describePlace, vn as $ZodEmoji, vo as formatDuration, vr as $ZodError, vt as _guid, w as fromWorkspace, wa as StepKind, wi as addFile, wn as $ZodISODate, wo as toHex, wr as globalConfig, wt as _isoDateTime, x as stemOf, xa as mayBeModel, xi as checkClaim, xn as $ZodGUID, xo as plural, xr as $ZodEncodeError, xt as _ipv4, y as MANIFEST_NAME, ya as formatWith, yi as describeVerdict, yn as $ZodEnum, yo as formatSize, yr as flattenError, yt as _includes, z as faultyCheck, za as fileOf, zi as VERSION, zn as $ZodOptional, zr as mergeDefs, zt as _overwrite } from "./action.mjs";
+import { $ as object, $a as isModel, $i as Run, $n as base64Charset, $r as lengthOf$1, $t as _uuid, A as Tally, Aa as attemptProved, Ai as assertOptions, An as $ZodKSUID, Ao as withoutCompression, Ar as derived, At as _lowercase, B as isNegativeFixture, Ba as confirmed, Bi as describeConclusion, Bn as $ZodPipe, Br as normalizeParams, Bt as _refine, C as displayPath, Ca as likelierRepeat, Ci as decideWith, Cn as $ZodIPv6, Co as latin1, Cr as config, Ct as _isoDate, D as openAt, Da as StepKind, Di as CLAUSAL_ADVICE, Dn as $ZodISOTime, Do as toHex, Dr as assignProp, Dt as _jwt, E as isInside, Ea as StepCursor, Ei as provePair, En as $ZodISODuration, Eo as quote, Er as NUMBER_FORMAT_RANGES, Et as _isoTime, F as openFile, Fa as byFastChecker, Fi as cubeProofsOf, Fn as $ZodNullable, Fr as issue, Ft as _multipleOf, Ga as openDerived, Gi as EXPECTATION_PATTERN, Gn as $ZodTransform, Gr as pick, Gt as _superRefine, H as pathFieldsOf, Ha as detectFormulaFormat, Hi as assertPinnedFormula, Hn as $ZodReadonly, Hr as own, Ht as _slugify, I as statOf, Ia as byProvedChecker, Ii as endsInCubes, In as $ZodNumber, Ir as joinValues, It as _nanoid, Ja as ClausalChecker, Ji as meetsExpectation, Jn as $ZodURL, Jr as safeExtend, Jt as _trim, K as EnvelopeError, Ka as Source, Ki as bothExpectations, Kn as $ZodType, Kr as rawShape, Kt as _toLowerCase, L as builtIn, La as byReportedResults, Li as hasLeavesToShare, Ln as $ZodNumberFormat, Lr as jsonStringifyReplacer, Lt as _never, M as FileError, Ma as readAlong$1, Mi as optionEntries, Mn as $ZodNanoID, Mr as getEnumValues, Mt as _lte, N as fromFile, Na as takeContents, Ni as optionsIn, Nn as $ZodNever, Nr as hide, Nt as _maxLength, O as relativePath, Oa as checkAgainst, Oi as cubeAdviceFor, On as $ZodIntersection, Oo as formulaFormatNamed, Or as clone, Ot as _ksuid, P as isDirectory, Pa as textOf, Pi as ClaimError, Pn as $ZodNonOptional, Pr as installLazyProp, Pt as _minLength, Q as literal$1, Qa as isBinary, Qi as refusePlaceholder, Qn as $ZodXID, Qr as isShard, Qt as _url, R as cubeProofsIn, Ra as byRule, Ri as proofsOf, Rn as $ZodObjectJIT, Rr as merge, Rt as _normalize, S as getOrCompute, Sa as formatWith, Si as checkClaim, Sn as $ZodIPv4, So as formatSize, Sr as $constructor, St as _ipv6, T as isBelow, Ta as skipSolverLog, Ti as addFile, Tn as $ZodISODateTime, To as printable, Tr as BIGINT_FORMAT_RANGES, Tt as _isoDuration, U as pathsOf, Ua as fileOf, Ui as BUILD, Un as $ZodString, Ur as parsedType, Ut as _startsWith, V as nameOfCheck, Va as deeplyFrozen, Vi as titleOfGraphFile, Vn as $ZodPrefault, Vr as omit, Vt as _regex, W as storedPathsOf, Wa as openCopy, Wi as EXPECTATION_HELP, Wn as $ZodStringFormat, Wr as partial, Wt as _string, X as boolean$1, Xa as allowsThreads, Xi as openFormula, Xn as $ZodUnion, Xr as stringifyPrimitive, Xt as _unknown, Y as array$1, Ya as warningsTo, Yi as countCubes, Yn as $ZodUUID, Yr as shallowClone, Yt as _ulid, Z as int$1, Za as ClausalWasm, Zi as openInput, Zn as $ZodUnknown, Zr as preAuthEncoding, Zt as _uppercase, _ as Tree, _a as isVeripbProof, _i as valueFields, _n as $ZodEmail, _o as rejected, _r as validateAsync, _t as _gte, a as Walker, aa as fellBackAtLimit, ai as signBytes, an as $ZodArray, ao as BlockScanner, ar as _decodeAsync, at as _base64, b as isResourceFork, ba as SOLVER_LOG, bi as describeVerdict, bn as $ZodExactOptional, bo as formatCount, br as formatError, bt as _int, c as isFormulaClass, ca as EXPECT_REJECTED, ci as hashOfText, cn as $ZodBoolean, co as Input, cr as _parse, ct as _cidrv4, d as optionsByName, da as cluesOf, di as hexToBytes, dn as $ZodCUID, do as host, dr as _safeDecodeAsync, dt as _cuid2, ea as withRun, ei as shareOf, en as _uuidv4, eo as isSearched, er as base64urlCharset, et as optional$1, f as partFields, fa as systemFor, fi as assertEncodingFits, fn as $ZodCUID2, fo as loadModule, fr as _safeEncode, ft as _e164, ga as isPseudoBooleanSolution, gi as fieldEntries, gn as $ZodE164, go as messageOf, gr as validate, gt as _gt, h as literalGlob, ha as hasVeripbHeader, hi as mapFiles, hn as $ZodDefault, ho as UsageError, hr as _safeParseAsync, ht as _endsWith, i as resultOf$1, ia as USE_BEST_ENGINE, ii as toPem, in as globalRegistry, io as instantiate$3, ir as _decode, it as _array, j as LeafTree, ja as parseFormula, ji as assertOptionsFit, jn as $ZodLiteral, jr as extend, jt as _lt, k as workspaceOf, ka as checkClausal, ki as CHECK_OPTIONS, kn as $ZodJWT, ko as splitName, kr as constantCatch, kt as _length, l as bestSuited, la as PROOF_SYSTEMS, li as portableSha256, ln as $ZodCIDRv4, lr as _parseAsync, lt as _cidrv6, m as Globs, ma as declaredConstraints, mi as filesOf, mn as $ZodCustom, mo as Interruption, mr as _safeParse, mt as _emoji, n as distributed, na as limitReached, ni as importPublicKeys, nn as _uuidv7, no as WasmInstance, nr as base64, nt as string$1, o as placesNamed, oa as triesProved, oi as signatureHolds, on as $ZodBase64, oo as BLOCK_SIZE, or as _encode, ot as _base64url, p as Exclusions, pa as VIPR_START, pi as readClaim$1, pn as $ZodCatch, po as Failure, pr as _safeEncodeAsync, pt as _email, q as openEnvelope, qa as asInputFile, qi as isRefusal, qn as $ZodULID, qr as required, qt as _toUpperCase, r as startWorker, ra as resolveLimits, ri as importSigningKey, rn as _xid, ro as PAGE_BYTES, rr as base64url, rt as unknown$1, s as Inventory, sa as CUBE_UNITS, si as fromBase64, sn as $ZodBase64URL, so as Refusal, sr as _encodeAsync, st as _boolean, t as oldSpaceSize, ta as Budget, ti as generateKeyPair, tn as _uuidv6, to as WasmFault, tr as standardProps, tt as record, u as checkOfPair, ua as certificateFormatNamed, ui as bytesToHex, un as $ZodCIDRv6, uo as startsWith, ur as _safeDecode, ut as _cuid, v as describeUnchecked, va as namesVariables, vi as ENCODING_FORMATS, vn as $ZodEmoji, vo as undecided, vr as $ZodError, vt as _guid, w as fromWorkspace, wa as MODEL, wi as addCertificate, wn as $ZodISODate, wo as plural, wr as globalConfig, wt as _isoDateTime, x as stemOf, xa as clausalAdviser, xi as titleOf$1, xn as $ZodGUID, xo as formatDuration, xr as $ZodEncodeError, xt as _ipv4, y as MANIFEST_NAME, ya as CLAUSAL, yi as describePlace, yn as $ZodEnum, yo as escapeRegExp, yr as flattenError, yt as _includes, z as faultyCheck, za as factsOf, zi as VERSION, zn as $ZodOptional, zr as mergeDefs, zt as _overwrite } from "./action.mjs";
 import { accessSync, appendFileSync, closeSync, constants, createReadStream, existsSync, fstatSync, lstatSync, mkdirSync, mkdtempSync, openSync, readFileSync, readSync, readdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync, writeSync } from "node:fs";
 import { basename, delimiter, dirname, isAbsolute, join, parse as parse$1, posix, relative, resolve, sep } from "node:path";
 import { availableParallelism, tmpdir } from "node:os";
@@ -477,7 +477,7 @@ function runAtOnce(work) {
 }
 // src/trusted/problems/triples.ts
 const LARGEST_N = 9e7;
-const WORK_PER_STEP$4 = 100;
+const WORK_PER_STEP$3 = 100;
 const WORK_PER_DEAL = 10;
 const RANGE_LENGTH = 4096;
 var Triples = class Triples {
@@ -529,7 +529,7 @@ var Triples = class Triples {
 		const occurrences = new Int32Array(this.#n + 1);
 		const indices = new Int32Array(this.#n + 1);
 		const tally = (index, change) => {
-			budget.spend(WORK_PER_STEP$4);
+			budget.spend(WORK_PER_STEP$3);
 			const triple = this.#at(index);
 			for (const number of triple) {
 				occurrences[number] += change;
@@ -577,7 +577,7 @@ function* sortedKeys(n, total, budget) {
 }
 function* eachPrimitive(n, budget, visit) {
 	for (let p = 2; p * p < n; p++) {
-		budget.spend(p * WORK_PER_STEP$4);
+		budget.spend(p * WORK_PER_STEP$3);
 		for (let q = 1 + p % 2; q < p && p * p + q * q <= n; q += 2) {
 			const [odd, even] = [p * p - q * q, 2 * p * q];
 			if (gcd(p, q) === 1) visit(Math.min(odd, even), Math.max(odd, even), p * p + q * q);
@@ -2210,6 +2210,13 @@ async function runHereOrRemotely(check, { remote, ...settings }, hooks = {}) {
 	if (!remote) return runCheck(check, settings, hooks);
 	return (await Promise.resolve().then(() => check_exports)).runRemotely(check, settings, remote, hooks);
 }
+// src/hosts/node/heap-flags.ts
+var heap_flags_exports = __exportAll({ slowHeapGrowth: () => slowHeapGrowth });
+const ALLOWED_KEY = "proofseal heap flags";
+function slowHeapGrowth() {
+	if (!builtIn("node:worker_threads").getEnvironmentData(ALLOWED_KEY)) return;
+	builtIn("node:v8").setFlagsFromString("--heap-growing-percent=50 --semi-space-growth-factor=1");
+}
 // src/hosts/node/clean-up.ts
 const SIGNALS = {
 	SIGHUP: 1,
@@ -2529,7 +2536,7 @@ var Scope = class extends Run {
 			onProgress: void 0,
 			onLrat: void 0,
 			...overrides
-		});
+		}, parent.root);
 		this.#parent = parent;
 	}
 	reserve(bytes) {
@@ -2591,6 +2598,12 @@ async function within(parent, overrides, action) {
 	} finally {
 		scope.close();
 	}
+}
+// src/advice/explain-exhaustion.ts
+function explainExhaustion({ fault }, budget) {
+	if (fault === 2) return budget.exceeded("maxVariables");
+	if (fault !== 1) return void 0;
+	return undecided("limit-memory", `the live clauses need more memory than WebAssembly gives (4 GiB at most): split the proof into cubes, or have the solver log its deletions`);
 }
 // src/advice/systems/other-formats.ts
 var other_formats_exports = __exportAll({ unsupportedByContent: () => unsupportedByContent });
@@ -2660,7 +2673,7 @@ async function readHistory(stopped, file, id, failed) {
 	const history = {};
 	const wasLive = () => history.added !== void 0 || isOriginal(stopped, id);
 	await within(run, {}, async (scope) => {
-		const input = await openDerived(scope, "certificate", file);
+		const input = await Input.open(scope.add("certificate", file));
 		await skipSolverLog(input);
 		const wasm = new ClausalWasm(stopped.wasm.module, scope);
 		wasm.exports.reset(0);
@@ -2721,7 +2734,7 @@ function splitStep(body) {
 		witness
 	};
 }
-function imageOf$1(clause, witness) {
+function imageOf$2(clause, witness) {
 	const images = clause.map((literal) => witness.get(literal) ?? literal);
 	return images.includes(true) || images.filter((image) => typeof image === "number");
 }
@@ -2824,7 +2837,7 @@ function describeOpenGoal(body, goal, why, id) {
 	const assigned = entries.flatMap(([from, to]) => to === true ? from : []);
 	const pairs = entries.flatMap(([from, to]) => from > 0 && typeof to === "number" ? `${from}->${to}` : []);
 	const parts = [...assigned.length > 0 ? [`makes ${showLiterals$1(assigned)} true`] : [], ...pairs.length > 0 ? [`maps ${showLiterals$1(pairs)}`] : []];
-	const image = witness && imageOf$1(goal === "lemma" ? clause : [...goal], witness);
+	const image = witness && imageOf$2(goal === "lemma" ? clause : [...goal], witness);
 	const turned = `which turns ${goal === "lemma" ? "the lemma itself" : id ? `goal ${id} (${showClause(goal)})` : showClause(goal)} into ${Array.isArray(image) ? showClause(image) : "a true clause"}`;
 	const message = `${showClause(clause)} is not derived: its witness ${parts.join(" and ")}, ${turned}, and ${why}`;
 	return rejected("witness-failed", message);
@@ -2836,11 +2849,6 @@ function describeUnhinted(body, hasWitness, goal) {
 	return rejected("not-implied", `${showClause(body)} is not derived: unit propagation finds no conflict${notRat}`);
 }
 // src/advice/clausal/explain-faults.ts
-function explainExhaustion({ fault }, budget) {
-	if (fault === 2) return budget.exceeded("maxVariables");
-	if (fault !== 1) return void 0;
-	return undecided("limit-memory", `the live clauses need more memory than WebAssembly gives (4 GiB at most): split the proof into cubes, or have the solver log its deletions`);
-}
 function hasWitness({ exports }, { literals }) {
 	const repeat = literals.indexOf(literals[0], 1);
 	return exports.currentRepeatMeaning() === 1 && repeat > 0 && repeat < literals.length - 1;
@@ -2930,7 +2938,7 @@ async function explainFault(stopped, fault) {
 	});
 }
 // src/advice/clausal/explain-syntax.ts
-const HEADER$1 = "\"p cnf VARIABLES CLAUSES\"";
+const HEADER = "\"p cnf VARIABLES CLAUSES\"";
 function cut(wasm, reading) {
 	const began = wasm.openStepPlace();
 	const place = placeIn(reading, began >= 0 ? began : wasm.blockOffset() + wasm.syntaxErrorIndex());
@@ -2953,9 +2961,9 @@ function describe(wasm, reading, token, budget) {
 	switch (wasm.syntaxError()) {
 		case 2: {
 			const found = token ? quote(token) : "the end of the file";
-			return rejected("bad-header", `expected the header ${HEADER$1}, found ${found}: add it or, if this is the certificate, give the formula first`);
+			return rejected("bad-header", `expected the header ${HEADER}, found ${found}: add it or, if this is the certificate, give the formula first`);
 		}
-		case 3: return rejected("bad-header", `the header must be ${HEADER$1}, alone on its line`);
+		case 3: return rejected("bad-header", `the header must be ${HEADER}, alone on its line`);
 		case 4: return rejected("bad-header", "a second header: were two formulas joined?");
 		case 5: {
 			const most = plural(wasm.declaredVariables(), "variable");
@@ -3009,12 +3017,6 @@ function explainEarlyEnd(input, steps, line) {
 	if (steps === 0) return explainEmptiness(input);
 	return rejected("no-empty-clause", `the proof ends before the empty clause: it is cut, or the solver stopped early or found a model. A derivation needs --output-formula`, { line });
 }
-const UNPROVED_WITNESS = "this step has a witness (PR or SR), which the proved engine does not cover: use the fast one";
-function explainWitnessRefusal({ wasm, reading, run, isSubstitute }) {
-	const step = new StepCursor(wasm.batch.subarray(wasm.exports.checkedSize() >>> 2));
-	const message = run.options.onLrat ? "this step has a witness, which LRAT cannot hold: \"proofseal trim\" writes LSR" : UNPROVED_WITNESS;
-	return undecided("unsupported", message, isSubstitute ? {} : placeIn(reading, step.place));
-}
 async function failureOf$1(cause, stopped) {
 	const { run, wasm, reading, input, block } = stopped;
 	const { exports } = wasm;
@@ -3031,7 +3033,6 @@ async function failureOf$1(cause, stopped) {
 			return explainSyntaxError(exports, reading, block, run);
 		case "no-refutation": return explainEarlyEnd(input, exports.stepsChecked(), isBinary(reading) ? void 0 : exports.currentLine() - 1);
 		case "no-model": return explainEmptiness(input);
-		case "witness": return explainWitnessRefusal(stopped);
 		case "empty-output": return rejected("no-conclusion", "the output formula has no clause, so every formula derives it");
 	}
 }
@@ -3625,21 +3626,520 @@ async function withLineEndAdvice(error, { sources, options }) {
 		message
 	});
 }
+// src/advice/likely-length.ts
+const USUAL_COMPRESSION = 4;
+function likelyLength({ prefix, size, record }) {
+	if (prefix.length < 65536) return prefix.length;
+	return (size ?? 1e400) * (record.compression ? USUAL_COMPRESSION : 1);
+}
+// src/trusted/proved/checker-instance.ts
+const ENTRIES$1 = [
+	"arrange",
+	"name",
+	"advise",
+	"assume",
+	"demand"
+];
+function largestSpareOf({ limits }) {
+	return limits.maxMemory / 2;
+}
+var CheckerInstance = class {
+	#instance;
+	#budget;
+	#accepted = 0;
+	#scans = 0;
+	#stop;
+	#lastAnswer = Promise.resolve();
+	constructor(module, budget) {
+		this.#instance = instantiate$3(module, {}, budget ?? {});
+		this.#budget = budget;
+	}
+	answer(packet) {
+		const answer = this.#lastAnswer.then(() => this.#run(packet));
+		this.#lastAnswer = answer;
+		return answer;
+	}
+	async #run({ moved, words }) {
+		this.#scans = 0;
+		for (let rest = new Uint32Array(moved, 0, words); rest.length > 0 && !this.#stop;) {
+			const [entry, given, length, pages, work] = rest;
+			this.#budget?.spend(work);
+			if (!this.#growTo(pages)) this.#stop = "out-of-memory";
+			else if (await this.#call(ENTRIES$1[entry], given, rest.subarray(5, 5 + length))) this.#accepted++;
+			else this.#stop = "refused";
+			rest = rest.subarray(5 + length);
+		}
+		return {
+			accepted: this.#accepted,
+			stop: this.#stop,
+			scans: this.#scans,
+			moved
+		};
+	}
+	#growTo(pages) {
+		const mostBytes = this.#budget && largestSpareOf(this.#budget);
+		try {
+			if (pages * 65536 > this.#instance.size) this.#instance.growTo(pages * PAGE_BYTES, mostBytes);
+			return true;
+		} catch (error) {
+			if (error instanceof RangeError) return false;
+			throw error;
+		}
+	}
+	async #call(entry, given, words) {
+		const instance = this.#instance;
+		for (let rest = words;;) {
+			const inbox = instance.global("inbox") >>> 0;
+			new Uint32Array(instance.buffer, 4 * inbox, rest.length).set(rest);
+			try {
+				instance.exports[entry](given, rest.length);
+			} catch (error) {
+				if (error instanceof WebAssembly.RuntimeError) return false;
+				throw error;
+			}
+			rest = rest.subarray(entry === "advise" ? instance.global("at") - inbox : rest.length);
+			if (rest.length > 0) {
+				this.#scans++;
+				this.#budget?.spend(inbox + rest.length);
+			}
+			if (this.#budget?.isPauseDue) await this.#budget.yieldIfDue();
+			if (rest.length === 0) return true;
+		}
+	}
+};
+// src/advice/proved-clausal/adviser.ts
+const ENTRIES = {
+	[0]: "arrange",
+	[1]: "name",
+	[2]: "assume",
+	[3]: "advise",
+	[4]: "demand"
+};
+const NO_INPUT = new Int32Array(0);
+const EMPTY_CLAUSE = new Int32Array(1);
+const VALUES_AT_ONCE = 65536;
+var WasmAdviser = class {
+	#budget;
+	#wasm;
+	constructor(module, budget) {
+		this.#budget = budget;
+		this.#wasm = new WasmInstance(module, budget);
+		this.#wasm.largestSpare = largestSpareOf(budget);
+		this.reset();
+	}
+	get wasUnusual() {
+		return Boolean(this.#wasm.exports.wasUnusual());
+	}
+	get counts() {
+		const { variableLimit, liveClauseCount, absentDeletionCount } = this.#wasm.exports;
+		return {
+			variables: variableLimit() - 1,
+			liveClauses: liveClauseCount(),
+			absentDeletions: absentDeletionCount()
+		};
+	}
+	reset() {
+		this.#wasm.exports.reset();
+	}
+	assume(formula) {
+		return this.#give(formula, 0, 3);
+	}
+	beginGrit() {
+		return this.#run(4);
+	}
+	steps(batch, repeatIsWitness) {
+		return this.#run(repeatIsWitness ? 6 : 5, batch);
+	}
+	noteScan() {
+		this.#wasm.exports.noteScan();
+	}
+	refutation() {
+		return this.#run(8, EMPTY_CLAUSE);
+	}
+	output(formula) {
+		return this.#give(formula, 1, 8);
+	}
+	*model(values, formula) {
+		this.#wasm.exports.expectWords(values.length);
+		for (let at = 0; at < values.length; at += VALUES_AT_ONCE) yield* this.#run(7, values.subarray(at, at + VALUES_AT_ONCE));
+		yield* this.#give(formula, 1, 9);
+	}
+	*#give(formula, firstTask, secondTask) {
+		for (const piece of formula) this.#wasm.exports.expectWords(piece.length);
+		for (const piece of formula) yield* this.#run(firstTask, piece);
+		yield* this.#run(2);
+		for (const piece of formula) yield* this.#run(secondTask, piece);
+	}
+	*#run(task, input = NO_INPUT) {
+		const wasm = this.#wasm;
+		const { exports } = wasm;
+		try {
+			wasm.words(exports.supply(task, input.byteLength), input.byteLength).set(input);
+			while (exports.nextCall()) yield {
+				entry: ENTRIES[exports.callEntry()],
+				given: exports.callGiven(),
+				advice: wasm.words(exports.adviceAddress(), exports.adviceSize()),
+				memory: exports.inboxAddress(),
+				work: exports.callWork()
+			};
+		} catch (error) {
+			throw error instanceof WasmFault && explainExhaustion(error, this.#budget) || error;
+		}
+	}
+};
+async function createAdviser(budget) {
+	return new WasmAdviser(await loadModule("adviser"), budget);
+}
+// src/advice/proved-clausal/second-reading.ts
+async function* readAgain(scope, file, start, end) {
+	const input = await Input.open(scope.add("certificate", file));
+	for (let offset = 0; offset < end;) {
+		const chunk = await input.read();
+		if (!chunk) return;
+		const part = chunk.subarray(Math.max(0, start - offset), end - offset);
+		offset += chunk.length;
+		if (part.length > 0) yield part;
+	}
+}
+// src/advice/proved-clausal/survey.ts
+function repeatsPivot(step) {
+	const pivot = step.literal(0);
+	for (let index = step.literalCount - 2; index > 0; index--) if (step.literal(index) === pivot) return true;
+	return false;
+}
+function survey$1(batch) {
+	const step = new StepCursor(batch);
+	let [additions, hasRepeat] = [0, false];
+	let last;
+	while (step.advance() && !last) {
+		if (step.kind === StepKind.values) return {
+			length: step.at,
+			additions,
+			hasRepeat,
+			last: "model"
+		};
+		if (step.kind === StepKind.deletion) continue;
+		additions++;
+		hasRepeat ||= repeatsPivot(step);
+		if (step.literalCount === 0) last = "empty-clause";
+	}
+	return {
+		length: step.at,
+		additions,
+		hasRepeat,
+		last
+	};
+}
+// src/advice/proved-clausal/look-ahead.ts
+var LookAhead = class {
+	#run;
+	#scope;
+	#checker;
+	#proof;
+	#wasm;
+	#scanner;
+	#mostAhead;
+	#blocks = [];
+	#spareBuffers = [];
+	#heldBatches = [];
+	#current;
+	#isCurrentAccepted = false;
+	#scannedUpTo;
+	#steps = 0;
+	#lastPassed = -1;
+	#passed;
+	#hasPassedLastStep = false;
+	#end;
+	constructor(run, scope, checker, proof, wasm, mostAhead) {
+		this.#run = run;
+		this.#scope = scope;
+		this.#checker = checker;
+		this.#proof = proof;
+		this.#wasm = wasm;
+		this.#scanner = BlockScanner.open(wasm, scope, proof.supply, proof.reading);
+		this.#scannedUpTo = wasm.exports.blockOffset();
+		this.#mostAhead = mostAhead;
+	}
+	async refuteAlone(onCount) {
+		const { again, reading } = this.#proof;
+		if (!again || reading.grammar !== 1) return false;
+		const start = this.#scannedUpTo;
+		let end = start;
+		for (await this.#scanAhead(); this.#blocks.length > 0; await this.#scanAhead()) {
+			const [{ offset, bytes, isAccepted, plain }] = this.#blocks;
+			if (!plain || !await isAccepted?.()) break;
+			onCount(plain.steps);
+			this.#run.liveConstraints = plain.liveClauses;
+			if (plain.hasEmptyClause) return true;
+			this.#blocks.shift();
+			this.#spareBuffers.push(bytes.buffer);
+			this.#lastPassed = offset;
+			end += bytes.length;
+		}
+		if (end > start) this.#passed = readAgain(this.#scope, again, start, end);
+		return false;
+	}
+	async read() {
+		const passed = this.#passed && (await this.#passed.next()).value;
+		if (passed) return passed;
+		this.#passed = void 0;
+		if (this.#proof.repeat() !== 2) await this.finish();
+		await this.#scanAhead();
+		const block = this.#blocks.shift();
+		if (!block) {
+			if (this.#end?.error) throw this.#end.error;
+			return;
+		}
+		if (this.#current) this.#spareBuffers.push(this.#current.bytes.buffer);
+		this.#current = block;
+		this.#isCurrentAccepted = await block.isAccepted?.() ?? false;
+		return block.bytes;
+	}
+	enterBlock(offset) {
+		return offset <= this.#lastPassed || this.#isCurrentAccepted && offset === this.#current?.offset;
+	}
+	async finish() {
+		for (let batch = this.#heldBatches.shift(); batch; batch = this.#heldBatches.shift()) {
+			await this.#passOn(batch);
+			this.#scope.release(batch.byteLength);
+		}
+	}
+	get #wantedAhead() {
+		return this.#hasPassedLastStep || this.#heldBatches.length > 0 ? 0 : this.#mostAhead;
+	}
+	async #scanAhead() {
+		while (!this.#end && this.#blocks.length <= this.#wantedAhead) await this.#scanBlock();
+	}
+	async #scanBlock() {
+		const offset = this.#wasm.exports.blockOffset();
+		try {
+			if (!await this.#scanner.next()) this.#end = {};
+		} catch (error) {
+			this.#end = { error };
+		}
+		if (this.#end) return;
+		const bytes = this.#copyOf(this.#scanner.block.subarray(this.#scannedUpTo - offset));
+		this.#scannedUpTo += bytes.length;
+		const taken = this.#hasPassedLastStep ? void 0 : await this.#takeBatch(this.#wasm.batch);
+		if (this.#wasm.exports.syntaxError()) this.#end = {};
+		this.#blocks.push({
+			offset,
+			bytes,
+			...!this.#end && taken
+		});
+	}
+	async #takeBatch(whole) {
+		const { length, additions, hasRepeat, last } = survey$1(whole);
+		const batch = whole.subarray(0, length);
+		this.#steps += additions;
+		this.#hasPassedLastStep = last !== void 0;
+		if (this.#heldBatches.length > 0 || hasRepeat && this.#proof.repeat() === 2) {
+			this.#scope.reserve(batch.byteLength);
+			this.#heldBatches.push(batch.slice());
+			return;
+		}
+		const isAccepted = await this.#passOn(batch);
+		const { counts } = this.#checker;
+		if (!counts || hasRepeat || last === "model") return { isAccepted };
+		const { variables, liveClauses, absentDeletions } = counts;
+		if (absentDeletions > 0 || variables > this.#scope.limits.maxVariables) return { isAccepted };
+		return {
+			isAccepted,
+			plain: {
+				steps: this.#steps,
+				liveClauses,
+				hasEmptyClause: last !== void 0
+			}
+		};
+	}
+	#passOn(batch) {
+		return this.#checker.takeSteps(batch, this.#proof.repeat() === 1);
+	}
+	#copyOf(bytes) {
+		if (this.#spareBuffers.length === 0) this.#scope.reserve(BLOCK_SIZE);
+		const copy = new Uint8Array(this.#spareBuffers.pop() ?? new ArrayBuffer(65536), 0, bytes.length);
+		copy.set(bytes);
+		return copy;
+	}
+};
+// src/advice/proved-clausal/follower.ts
+var follower_exports = __exportAll({ PROVED_CLAUSAL_ADVICE: () => PROVED_CLAUSAL_ADVICE });
+const SIZE_FOR_THREAD = {
+	hinted: 8e6,
+	searched: 5e5
+};
+const BLOCKS_AHEAD_OF_THREAD = 32;
+function isLong({ input, reading }) {
+	return likelyLength(input) >= SIZE_FOR_THREAD[isSearched(reading) ? "searched" : "hinted"];
+}
+async function spareThreads(run) {
+	const threads = allowsThreads(run) ? await host.threads() : void 0;
+	return threads && threads.count(run.options.threads) > 1 ? threads : void 0;
+}
+async function createScanner$1(budget) {
+	return new ClausalWasm(await loadModule("clausal"), budget);
+}
+function follow$2(run, checker, mayUseThreads, scannerFor = createScanner$1) {
+	const scope = new Scope(run);
+	return {
+		async beginProof(proof) {
+			const threads = mayUseThreads && isLong(proof) ? await spareThreads(run) : void 0;
+			await checker.beginProof(proof.reading.grammar === 3, threads);
+			if (isSearched(proof.reading)) return void 0;
+			const wasm = await scannerFor(scope);
+			wasm.largestSpare = 0;
+			wasm.exports.reset(0);
+			return new LookAhead(run, scope, checker, proof, wasm, threads ? BLOCKS_AHEAD_OF_THREAD : 0);
+		},
+		takeFound: async (batch) => void await checker.takeSteps(batch, true),
+		close: () => scope.close()
+	};
+}
+function reusing(budget) {
+	let adviser;
+	let scanner;
+	return {
+		async createAdviser() {
+			adviser?.reset();
+			adviser ??= await createAdviser(budget);
+			return adviser;
+		},
+		follow: (...given) => follow$2(...given, async () => scanner ??= await createScanner$1(budget)),
+		reusing
+	};
+}
+const PROVED_CLAUSAL_ADVICE = {
+	createAdviser,
+	follow: follow$2,
+	reusing
+};
+// src/trusted/proved/recorder.ts
+const RECORDER = Symbol("recorder");
+function recordedBy(recorder) {
+	return {
+		engine: "proved",
+		[RECORDER]: recorder
+	};
+}
+function recorderOf({ options }) {
+	return options[RECORDER];
+}
+// src/trusted/proved/attempt.ts
+var attempt_exports = __exportAll({ ProvedAttempt: () => ProvedAttempt });
+const SHARE_OF_WORK = .5;
+const SHARE_OF_POOLED_MEMORY = .25;
+const AMPLE_MEMORY = 1e9;
+var OutOfReach = class extends Failure {
+	constructor(reason) {
+		super("undecided", {
+			code: "unsupported",
+			message: reason
+		});
+	}
+};
+function outsideProvedPart(what) {
+	return new OutOfReach(`the proved engine does not support ${what}`);
+}
+var ProvedAttempt = class extends Scope {
+	#onClose = [];
+	#cause;
+	constructor(parent) {
+		super(parent);
+		const { whyNotProved, dispensable } = this.root;
+		if (whyNotProved !== void 0) this.giveUp(whyNotProved);
+		else if (this.options.engine === "best") dispensable.add(this);
+	}
+	get isGivenUp() {
+		return this.#cause !== void 0;
+	}
+	get isDispensable() {
+		return this.root.dispensable.has(this);
+	}
+	get isAtRisk() {
+		const { maxMemory, maxWork } = this.root.limits;
+		return this.isDispensable && (maxMemory < AMPLE_MEMORY || maxWork < 1e400);
+	}
+	commit() {
+		this.#assertKept();
+		this.root.dispensable.delete(this);
+	}
+	onClose(drop) {
+		if (this.isGivenUp) drop();
+		else this.#onClose.push(drop);
+	}
+	absorb(error) {
+		if (!(error instanceof OutOfReach)) throw error;
+		if (this.isDispensable || this.isGivenUp) return void this.root.fallBack(error.message);
+		throw recorderOf(this) ? error : undecided("unsupported", `${error.message}${USE_BEST_ENGINE}`);
+	}
+	async unlessGivenUp(action) {
+		if (this.isGivenUp) return void 0;
+		const result = await action().catch((error) => this.isGivenUp ? void 0 : this.absorb(error));
+		return this.isGivenUp ? void 0 : result;
+	}
+	keepText(input) {
+		const text = [];
+		this.onClose(() => text.splice(0));
+		input.watch((chunk) => {
+			try {
+				this.reserve(chunk.length);
+			} catch (error) {
+				return this.absorb(error);
+			}
+			const copy = new Uint8Array(chunk);
+			this.options.memoryPool?.buffers?.track(copy, this);
+			text.push(copy);
+		});
+		return text;
+	}
+	giveUp(reason) {
+		this.#cause = new OutOfReach(reason);
+		this.close();
+	}
+	close() {
+		this.root.dispensable.delete(this);
+		for (const drop of this.#onClose.splice(0)) drop();
+		super.close();
+	}
+	reserve(bytes) {
+		const { root } = this;
+		if (this.memory + bytes > SHARE_OF_POOLED_MEMORY * root.limits.maxMemory && this.options.memoryPool?.instances && this.isDispensable) root.fallBackAt("memory");
+		this.#drawMemory(() => super.reserve(bytes));
+	}
+	assertHeapRoom(bytes, spare) {
+		this.#drawMemory(() => super.assertHeapRoom(bytes, spare));
+	}
+	spend(units) {
+		const { root } = this;
+		if (root.work + units > SHARE_OF_WORK * root.limits.maxWork && this.isDispensable) root.fallBackAt("work");
+		this.#assertKept();
+		super.spend(units);
+		this.#assertKept();
+	}
+	#drawMemory(draw) {
+		this.#assertKept();
+		try {
+			draw();
+		} catch (error) {
+			if (!(this.isGivenUp && error instanceof Failure)) throw error;
+		}
+		if (this.isGivenUp) this.release(this.memory);
+		this.#assertKept();
+	}
+	#assertKept() {
+		if (this.#cause) throw this.#cause;
+	}
+};
 // src/trusted/proved/disagreement.ts
 function enginesDisagree(what) {
 	return undecided("engines-disagree", `the fast engine accepts ${what}, but the proved engine does not; this is a fault in proofseal: please report it, with the files`);
 }
 // src/trusted/proved/heap-size.ts
-const ROW = 56;
-const LITERAL = 24;
 const HEADROOM = {
 	inPool: 2.5,
 	alone: 2
 };
 const WORK_PER_LIVE_BYTE = 6;
-function rowBytes(rows, literals) {
-	return rows * ROW + literals * LITERAL;
-}
 var HeapReservation = class {
 	#budget;
 	#headroom;
@@ -3660,1383 +4160,6 @@ var HeapReservation = class {
 			this.#budget.reserve(change);
 		} else this.#budget.release(-change);
 		this.#reserved += change;
-	}
-};
-// src/trusted/proved/generated/clausal.js
-function instantiate$3() {
-	const exported = {};
-	function link(globalThis) {
-		"use strict";
-		var jsoo_exports = {};
-		function caml_call_gen(f, args) {
-			if (typeof f !== "function") return f;
-			var missing = f.length - args.length;
-			if (f.length === 0 || missing === 0) return f.apply(null, args);
-			if (missing < 0) return caml_call_gen(f.apply(null, args.slice(0, f.length)), args.slice(f.length));
-			return function() {
-				return caml_call_gen(f, args.concat(Array.prototype.slice.call(arguments)));
-			};
-		}
-		function number_at_most(a, b) {
-			return a <= b ? 1 : 0;
-		}
-		function number_half(n) {
-			return n <= 0x7fffffff ? n >> 1 : (n - (n & 1)) / 2;
-		}
-		function number_is_odd(n) {
-			return n & 1;
-		}
-		function number_positive(n) {
-			if (!(n > 0 && n === (n | 0))) throw new globalThis.RangeError("a number is not a positive integer");
-			return n;
-		}
-		function number_exact(n) {
-			if (n > 0x1fffffffffffff) throw new globalThis.RangeError("a number is too large");
-			return n;
-		}
-		function number_product(a, b) {
-			return number_exact(a * b);
-		}
-		function number_successor(n) {
-			return number_exact(n + 1);
-		}
-		function number_sum(a, b) {
-			return number_exact(a + b);
-		}
-		function number_twice(n) {
-			return number_exact(n + n);
-		}
-		function number_twice_plus_one(n) {
-			return number_exact(n + n + 1);
-		}
-		function table_cells(table) {
-			return table.dense.length + 5 * table.sparse.size;
-		}
-		function table_constant(fallback) {
-			return {
-				dense: [null],
-				sparse: new globalThis.Map(),
-				fallback,
-				keys: 0
-			};
-		}
-		function table_get_far(table, key) {
-			return table.sparse.has(key) ? table.sparse.get(key) : table.fallback;
-		}
-		function table_get(table, key) {
-			var dense = table.dense;
-			return key < dense.length ? dense[key] : table_get_far(table, key);
-		}
-		function table_set_far(table, key, value) {
-			if (!table.sparse.has(key)) table.keys++;
-			table.sparse.set(key, value);
-			if (key >= 16 * table.keys + 1024) return;
-			for (var next = table.dense.length; next <= key; next++) {
-				table.dense.push(table_get_far(table, next));
-				table.sparse.delete(next);
-			}
-		}
-		function table_set(table, key, value) {
-			var dense = table.dense;
-			if (key < dense.length) dense[key] = value;
-			else table_set_far(table, key, value);
-			table.dense = null;
-			return {
-				dense,
-				sparse: table.sparse,
-				fallback: table.fallback,
-				keys: table.keys
-			};
-		}
-		function caml_call1(f, a0) {
-			return f.length == 1 ? f(a0) : caml_call_gen(f, [a0]);
-		}
-		function caml_call2(f, a0, a1) {
-			return f.length == 2 ? f(a0, a1) : caml_call_gen(f, [a0, a1]);
-		}
-		var new_reader = [
-			1,
-			0,
-			0
-		];
-		var _g_ = [0, 0], _h_ = [0, 0], _i_ = [0, 0], _f_ = [
-			0,
-			112,
-			0
-		], _d_ = [
-			0,
-			112,
-			0
-		], _e_ = [
-			0,
-			99,
-			[
-				0,
-				110,
-				[
-					0,
-					102,
-					0
-				]
-			]
-		], _a_ = [0, 0], _b_ = [0, 1], _j_ = "newReader", _k_ = "read", _l_ = "finish", _m_ = "leaf", _n_ = "cover", _o_ = "start", _p_ = "derive", _q_ = "remove", _r_ = "recall", _s_ = "unindex", _t_ = "refuted", _u_ = "noValues", _v_ = "assign", _w_ = "allHold", _x_ = "eachRow", _y_ = "size", _z_ = "eachKey", _A_ = "valueCells", _B_ = "stateCells", _C_ = "indexCells";
-		function export$0(name, item) {
-			return exported[name] = item;
-		}
-		function negb(param) {
-			return param ? 0 : 1;
-		}
-		function iter(f, x, n0) {
-			var x$0 = x, n0$0 = n0;
-			for (;;) {
-				if (1 === n0$0) return caml_call1(f, x$0);
-				if (number_is_odd(n0$0)) {
-					var n = number_half(n0$0);
-					return caml_call1(f, iter(f, iter(f, x$0, n), n));
-				}
-				var n0$1 = number_half(n0$0), x$0 = iter(f, x$0, n0$1), n0$0 = n0$1;
-			}
-		}
-		function rev_append(l$0, l) {
-			var l$2 = l$0, l$1 = l;
-			for (;;) {
-				if (l$2) {
-					var l$3 = l$2[2], l$4 = [
-						0,
-						l$2[1],
-						l$1
-					], l$2 = l$3, l$1 = l$4;
-					continue;
-				}
-				return l$1;
-			}
-		}
-		function f(l) {
-			return rev_append(l, 0);
-		}
-		function fold_left(f, l, a0) {
-			var l$0 = l, a0$0 = a0;
-			for (;;) {
-				if (l$0) {
-					var l$1 = l$0[2], a0$1 = caml_call2(f, a0$0, l$0[1]), l$0 = l$1, a0$0 = a0$1;
-					continue;
-				}
-				return a0$0;
-			}
-		}
-		function negate(l) {
-			return number_is_odd(l) ? number_twice(number_half(l)) : number_twice_plus_one(number_half(l));
-		}
-		function same(s, t0) {
-			var s$0 = s, t0$0 = t0;
-			for (;;) {
-				if (s$0) {
-					var s$1 = s$0[2], a = s$0[1];
-					if (t0$0) {
-						var t = t0$0[2], _a6_ = a === t0$0[1] ? 1 : 0;
-						if (_a6_) {
-							var s$0 = s$1, t0$0 = t;
-							continue;
-						}
-						return _a6_;
-					}
-					return 0;
-				}
-				return t0$0 ? 0 : 1;
-			}
-		}
-		function starts_with(b, param) {
-			if (param) return param[1] === b ? 1 : 0;
-			return 0;
-		}
-		function blank(param) {
-			if (32 === param) return 1;
-			if (!(14 <= param)) switch (param) {
-				case 9: return 1;
-				case 11: return 1;
-				case 12: return 1;
-				case 13: return 1;
-			}
-			return 0;
-		}
-		function natural(t0) {
-			if (t0) {
-				var so_far = 0, param = t0;
-				for (;;) {
-					if (param) {
-						var rest = param[2], _a5_ = param[1] - 48 | 0;
-						if (9 < _a5_ >>> 0) var match = 0;
-						else switch (_a5_) {
-							case 0:
-								var match = _a_;
-								break;
-							case 1:
-								var match = _b_;
-								break;
-							case 2:
-								var match = [0, number_twice(1)];
-								break;
-							case 3:
-								var match = [0, number_twice_plus_one(1)];
-								break;
-							case 4:
-								var match = [0, number_twice(number_twice(1))];
-								break;
-							case 5:
-								var match = [0, number_twice_plus_one(number_twice(1))];
-								break;
-							case 6:
-								var match = [0, number_twice(number_twice_plus_one(1))];
-								break;
-							case 7:
-								var match = [0, number_twice_plus_one(number_twice_plus_one(1))];
-								break;
-							case 8:
-								var match = [0, number_twice(number_twice(number_twice(1)))];
-								break;
-							default: var match = [0, number_twice_plus_one(number_twice(number_twice(1)))];
-						}
-						if (match) {
-							var d = match[1], so_far = number_sum(number_product(number_twice(number_twice_plus_one(number_twice(1))), so_far), d), param = rest;
-							continue;
-						}
-						return 0;
-					}
-					return [0, so_far];
-				}
-			}
-			return 0;
-		}
-		function unsigned(w) {
-			if (!starts_with(45, w) && !starts_with(43, w)) return w;
-			if (w) return w[2];
-			return 0;
-		}
-		var empty = 0;
-		function find(i, param) {
-			var i$0 = i, param$0 = param;
-			for (;;) {
-				if (param$0) {
-					var param$1 = param$0[3], o = param$0[2], param$2 = param$0[1];
-					if (1 === i$0) return o;
-					if (number_is_odd(i$0)) {
-						var i$0 = number_half(i$0), param$0 = param$1;
-						continue;
-					}
-					var i$0 = number_half(i$0), param$0 = param$2;
-					continue;
-				}
-				return 0;
-			}
-		}
-		function add(p, v, param) {
-			if (param) {
-				var r = param[3], o = param[2], l = param[1];
-				if (1 === p) return [
-					0,
-					l,
-					[0, v],
-					r
-				];
-				if (number_is_odd(p)) return [
-					0,
-					l,
-					o,
-					add(number_half(p), v, r)
-				];
-				return [
-					0,
-					add(number_half(p), v, l),
-					o,
-					r
-				];
-			}
-			if (1 === p) return [
-				0,
-				0,
-				[0, v],
-				0
-			];
-			if (number_is_odd(p)) return [
-				0,
-				0,
-				0,
-				add(number_half(p), v, 0)
-			];
-			return [
-				0,
-				add(number_half(p), v, 0),
-				0,
-				0
-			];
-		}
-		function unpack(r$1) {
-			var r = r$1, ls = 0;
-			for (;;) if (typeof r === "number") return ls;
-			else switch (r[0]) {
-				case 0: return [
-					0,
-					r[1],
-					ls
-				];
-				case 1:
-					var b = r[2];
-					return [
-						0,
-						r[1],
-						[
-							0,
-							b,
-							ls
-						]
-					];
-				case 2:
-					var c = r[3], b$0 = r[2];
-					return [
-						0,
-						r[1],
-						[
-							0,
-							b$0,
-							[
-								0,
-								c,
-								ls
-							]
-						]
-					];
-				default:
-					var r$0 = r[5], d = r[4], c$0 = r[3], b$1 = r[2], ls$0 = [
-						0,
-						r[1],
-						[
-							0,
-							b$1,
-							[
-								0,
-								c$0,
-								[
-									0,
-									d,
-									ls
-								]
-							]
-						]
-					], r = r$0, ls = ls$0;
-					continue;
-			}
-		}
-		function pack(ls$1) {
-			var param = ls$1;
-			for (;;) {
-				if (param) {
-					var l = param[2], a = param[1];
-					if (l) {
-						var l0 = l[2], b = l[1];
-						if (l0) {
-							var l1 = l0[2], c = l0[1];
-							if (l1) {
-								var param = l1[2];
-								continue;
-							}
-							var _a4_ = [
-								2,
-								a,
-								b,
-								c
-							];
-						} else var _a4_ = [
-							1,
-							a,
-							b
-						];
-					} else var _a4_ = [0, a];
-				} else var _a4_ = 0;
-				var ls = ls$1, r = _a4_;
-				for (;;) {
-					if (ls) {
-						var l$0 = ls[2], a$0 = ls[1];
-						if (l$0) {
-							var l0$0 = l$0[2], b$0 = l$0[1];
-							if (l0$0) {
-								var l1$0 = l0$0[2], c$0 = l0$0[1];
-								if (l1$0) {
-									var ls$0 = l1$0[2], r$0 = [
-										3,
-										a$0,
-										b$0,
-										c$0,
-										l1$0[1],
-										r
-									], ls = ls$0, r = r$0;
-									continue;
-								}
-								return r;
-							}
-							return r;
-						}
-						return r;
-					}
-					return r;
-				}
-			}
-		}
-		function has(l, param) {
-			var param$0 = param;
-			for (;;) if (typeof param$0 === "number") return 0;
-			else switch (param$0[0]) {
-				case 0: return param$0[1] === l ? 1 : 0;
-				case 1:
-					var b = param$0[2];
-					return (param$0[1] === l ? 1 : 0) || (b === l ? 1 : 0);
-				case 2:
-					var c = param$0[3], b$0 = param$0[2], _aW_ = param$0[1] === l ? 1 : 0;
-					if (_aW_) var _aX_ = _aW_;
-					else var _aY_ = b$0 === l ? 1 : 0, _aX_ = _aY_ || (c === l ? 1 : 0);
-					return _aX_;
-				default:
-					var rest = param$0[5], d = param$0[4], c$0 = param$0[3], b$1 = param$0[2], _aZ_ = param$0[1] === l ? 1 : 0;
-					if (_aZ_) var _a0_ = _aZ_;
-					else {
-						var _a1_ = b$1 === l ? 1 : 0;
-						if (_a1_) var _a0_ = _a1_;
-						else {
-							var _a2_ = c$0 === l ? 1 : 0;
-							if (_a2_) var _a0_ = _a2_;
-							else {
-								var _a3_ = d === l ? 1 : 0;
-								if (!_a3_) {
-									var param$0 = rest;
-									continue;
-								}
-								var _a0_ = _a3_;
-							}
-						}
-					}
-					return _a0_;
-			}
-		}
-		function falsify(shared, own, m, l) {
-			var mark = table_get(m, l);
-			return (mark === shared ? 1 : 0) || (mark === own ? 1 : 0) ? m : table_set(m, l, own);
-		}
-		function note(shared, own, m, l, found) {
-			var mark = table_get(m, l);
-			return (mark === shared ? 1 : 0) || (mark === own ? 1 : 0) ? found : 0 === found ? l : 1 === found ? 1 : found === l ? found : 1;
-		}
-		function propagate(shared, own, clauses0, m, param) {
-			var m$0 = m, param$0 = param;
-			a: for (;;) {
-				if (param$0) {
-					var param$1 = param$0[2], r = table_get(clauses0, param$0[1]), found = 0;
-					for (;;) {
-						if (typeof r === "number") var _aP_ = found;
-						else switch (r[0]) {
-							case 0:
-								var _aP_ = note(shared, own, m$0, r[1], found);
-								break;
-							case 1:
-								var _aP_ = note(shared, own, m$0, r[2], note(shared, own, m$0, r[1], found));
-								break;
-							case 2:
-								var _aP_ = note(shared, own, m$0, r[3], note(shared, own, m$0, r[2], note(shared, own, m$0, r[1], found)));
-								break;
-							default:
-								var r$0 = r[5], found$0 = note(shared, own, m$0, r[4], note(shared, own, m$0, r[3], note(shared, own, m$0, r[2], note(shared, own, m$0, r[1], found)))), r = r$0, found = found$0;
-								continue;
-						}
-						if (0 === _aP_) return [0, m$0];
-						if (1 === _aP_) {
-							var param$0 = param$1;
-							continue a;
-						}
-						var m$0 = falsify(shared, own, m$0, negate(_aP_)), param$0 = param$1;
-						continue a;
-					}
-				}
-				return [1, m$0];
-			}
-		}
-		function refute(shared, own, clauses0, m, c, hints) {
-			var m$0 = m, c$0 = c;
-			for (;;) {
-				if (c$0) {
-					var rest = c$0[2], l = c$0[1], mark = table_get(m$0, negate(l));
-					if ((mark === shared ? 1 : 0) || (mark === own ? 1 : 0)) return [0, m$0];
-					var m$0 = falsify(shared, own, m$0, l), c$0 = rest;
-					continue;
-				}
-				return propagate(shared, own, clauses0, m$0, hints);
-			}
-		}
-		var _c_ = number_twice_plus_one(1), vacant = [
-			1,
-			number_twice(1),
-			_c_
-		];
-		function depends_on(l, r) {
-			var _aM_ = has(l, r);
-			return _aM_ ? negb(has(negate(l), r)) : _aM_;
-		}
-		function enter(ix, s, param) {
-			var ix$0 = ix, param$0 = param;
-			for (;;) {
-				if (param$0) {
-					var param$1 = param$0[2], l = param$0[1], ix$0 = table_set(ix$0, l, [
-						0,
-						s,
-						table_get(ix$0, l)
-					]), param$0 = param$1;
-					continue;
-				}
-				return ix$0;
-			}
-		}
-		function build(clauses0, last) {
-			return iter(function(param) {
-				var ix = param[2], s = param[1], _aL_ = enter(ix, s, unpack(table_get(clauses0, s)));
-				return [
-					0,
-					number_successor(s),
-					_aL_
-				];
-			}, [
-				0,
-				1,
-				table_constant(0)
-			], last)[2];
-		}
-		function sift(test, items, kept) {
-			var items$0 = items, kept$0 = kept;
-			for (;;) {
-				if (items$0) {
-					var rest = items$0[2], x = items$0[1], kept$1 = caml_call1(test, x) ? [
-						0,
-						x,
-						kept$0
-					] : kept$0, items$0 = rest, kept$0 = kept$1;
-					continue;
-				}
-				return kept$0;
-			}
-		}
-		function gather(given) {
-			return fold_left(function(found, group) {
-				return add(group[1], group[2], found);
-			}, given, empty);
-		}
-		function without(l, r) {
-			return sift(function(k) {
-				return negb(k === l ? 1 : 0);
-			}, unpack(r), 0);
-		}
-		function store(st, target, r) {
-			var _aB_ = typeof r === "number" ? 1 : st[7], _aE_ = st[4], _aC_ = st[6], _aD_ = st[5];
-			if (_aE_) var ix = _aE_[1], _aF_ = [0, enter(ix, target, unpack(r))];
-			else var _aF_ = 0;
-			var _aG_ = number_at_most(target, st[3]) ? st[3] : target, _aH_ = table_set(st[2], target, r);
-			return [
-				0,
-				st[1],
-				_aH_,
-				_aG_,
-				_aF_,
-				_aD_,
-				_aC_,
-				_aB_
-			];
-		}
-		function take_step(st, param) {
-			if (typeof param === "number") return [0, [
-				0,
-				st[1],
-				st[2],
-				st[3],
-				0,
-				st[5],
-				st[6],
-				st[7]
-			]];
-			else switch (param[0]) {
-				case 0:
-					var given = param[4], hints$0 = param[3], c = param[2], target = param[1], shared = number_successor(st[6]), match$1 = refute(shared, shared, st[2], st[5], c, hints$0);
-					if (0 === match$1[0]) {
-						var m$1 = match$1[1], _an_ = pack(c);
-						return [0, store([
-							0,
-							st[1],
-							st[2],
-							st[3],
-							st[4],
-							m$1,
-							shared,
-							st[7]
-						], target, _an_)];
-					}
-					var m$2 = match$1[1];
-					if (c) {
-						var lost = negate(c[1]), _ao_ = st[4];
-						if (_ao_) var ix = _ao_[1], ix$0 = ix;
-						else var ix$0 = build(st[2], st[3]);
-						var _ap_ = st[2], candidates = sift(function(s) {
-							return depends_on(lost, table_get(_ap_, s));
-						}, table_get(ix$0, lost), 0), hints = gather(given), _aq_ = st[2], candidates$0 = candidates, m = m$2, now0 = shared;
-						for (;;) {
-							if (candidates$0) {
-								var rest = candidates$0[2], s = candidates$0[1], own = number_successor(now0), match = find(s, hints);
-								if (match) var found = match[1], own_hints = found;
-								else var own_hints = 0;
-								var match$0 = refute(shared, own, _aq_, m, without(lost, table_get(_aq_, s)), own_hints);
-								if (0 === match$0[0]) {
-									var m$0 = match$0[1], candidates$0 = rest, m = m$0, now0 = own;
-									continue;
-								}
-								var match$2 = 0;
-							} else var match$2 = [0, [
-								0,
-								m,
-								now0
-							]];
-							if (match$2) {
-								var p = match$2[1], later = p[2], m0 = p[1], pruned = [0, table_set(ix$0, lost, candidates)], _ar_ = pack(c), _as_ = st[7], _at_ = st[3], _au_ = st[2];
-								return [0, store([
-									0,
-									table_constant(vacant),
-									_au_,
-									_at_,
-									pruned,
-									m0,
-									later,
-									_as_
-								], target, _ar_)];
-							}
-							return 0;
-						}
-					}
-					return 0;
-				case 1:
-					var target$0 = param[1], _av_ = st[7], _aw_ = st[6], _ax_ = st[5], _ay_ = st[4], _az_ = st[3], _aA_ = table_set(st[2], target$0, vacant);
-					return [0, [
-						0,
-						st[1],
-						_aA_,
-						_az_,
-						_ay_,
-						_ax_,
-						_aw_,
-						_av_
-					]];
-				default:
-					var number = param[2];
-					return [0, store(st, param[1], table_get(st[1], number))];
-			}
-		}
-		function start(rows) {
-			var _aj_ = table_constant(1), _ak_ = table_constant(vacant), st = [
-				0,
-				table_constant(vacant),
-				_ak_,
-				1,
-				0,
-				_aj_,
-				1,
-				0
-			], number = 1, param = rows;
-			for (;;) {
-				if (param) {
-					var param$0 = param[2], r = param[1], _ad_ = st[7], _ae_ = st[6], _af_ = st[5], _ag_ = st[4], _ah_ = st[3], _ai_ = st[2], known = [
-						0,
-						table_set(st[1], number, r),
-						_ai_,
-						_ah_,
-						_ag_,
-						_af_,
-						_ae_,
-						_ad_
-					], number$0 = number_successor(number), st = store(known, number, r), number = number$0, param = param$0;
-					continue;
-				}
-				return st;
-			}
-		}
-		function all_hold(rows, values) {
-			var param$0 = rows;
-			a: for (;;) {
-				if (param$0) {
-					var l0$0 = param$0[2], param$1 = unpack(param$0[1]), a$1 = function(_ac_) {
-						return table_get(values, _ac_);
-					}, param = param$1;
-					for (;;) {
-						if (param) {
-							var l0 = param[2], a = param[1];
-							if (number_is_odd(a)) var v = number_half(a), _aa_ = negb(a$1(v));
-							else var v$0 = number_half(a), _aa_ = a$1(v$0);
-							if (!_aa_) {
-								var param = l0;
-								continue;
-							}
-							var _ab_ = _aa_;
-						} else var _ab_ = 0;
-						if (_ab_) {
-							var param$0 = l0$0;
-							continue a;
-						}
-						return _ab_;
-					}
-				}
-				return 1;
-			}
-		}
-		function each(f$0, items) {
-			return f(fold_left(function(done0, x) {
-				return [
-					0,
-					caml_call1(f$0, x),
-					done0
-				];
-			}, items, 0));
-		}
-		function join(front, back) {
-			return rev_append(f(front), back);
-		}
-		function the_end(param) {
-			if (typeof param !== "number") switch (param[0]) {
-				case 1:
-					var rows = param[5], open0 = param[4], seen = param[3], count = param[2];
-					return open0 ? 0 : seen === count ? [0, rows] : 0;
-				case 2: return [0, param[1]];
-			}
-			return 0;
-		}
-		function take_word(p, w) {
-			if (typeof p === "number") switch (p) {
-				case 0: return same(w, _d_) ? 1 : 3;
-				case 1: return same(w, _e_) ? 2 : 3;
-				case 2:
-					var match = natural(unsigned(w));
-					if (match) return [0, match[1]];
-					return 3;
-			}
-			else switch (p[0]) {
-				case 0:
-					var variables$0 = p[1], match$0 = natural(unsigned(w));
-					if (match$0) return [
-						1,
-						variables$0,
-						match$0[1],
-						0,
-						0,
-						0
-					];
-					return 3;
-				case 1:
-					var rows = p[5], open0 = p[4], seen = p[3], count$0 = p[2], variables$1 = p[1];
-					if (starts_with(37, w)) {
-						var match$1 = the_end(p);
-						if (match$1) return [2, match$1[1]];
-						return 3;
-					}
-					var match$2 = natural(unsigned(w));
-					if (match$2) {
-						var n0 = match$2[1];
-						if (0 === n0) {
-							var ___ = [
-								0,
-								pack(open0),
-								rows
-							];
-							return [
-								1,
-								variables$1,
-								count$0,
-								number_successor(seen),
-								0,
-								___
-							];
-						}
-						if (number_at_most(n0, variables$1)) return [
-							1,
-							variables$1,
-							count$0,
-							seen,
-							[
-								0,
-								starts_with(45, w) ? number_twice_plus_one(n0) : number_twice(n0),
-								open0
-							],
-							rows
-						];
-						return 3;
-					}
-					return 3;
-			}
-			return p;
-		}
-		function finish(r) {
-			switch (r[0]) {
-				case 0:
-					var _Y_ = r[1];
-					break;
-				case 1:
-					var _Y_ = r[1];
-					break;
-				default: var reversed = r[2], _Y_ = take_word(r[1], f(reversed));
-			}
-			var param = the_end(_Y_);
-			if (param) return [0, f(param[1])];
-			return 0;
-		}
-		function bind(t0, f) {
-			if (0 === t0[0]) return caml_call1(f, t0[1]);
-			var next = t0[2];
-			return [
-				1,
-				t0[1],
-				function(param) {
-					return bind(caml_call1(next, 0), f);
-				}
-			];
-		}
-		function cells(r, so_far) {
-			var r$0 = r, so_far$0 = so_far;
-			for (;;) {
-				if (typeof r$0 !== "number" && 3 === r$0[0]) {
-					var r$1 = r$0[5], so_far$1 = number_successor(so_far$0), r$0 = r$1, so_far$0 = so_far$1;
-					continue;
-				}
-				return number_successor(so_far$0);
-			}
-		}
-		function propagate_slowly(shared, stored, own, hints, so_far) {
-			if (hints) {
-				var rest = hints[2], hint = hints[1];
-				if (0 === so_far[0]) return [0, so_far];
-				var m = so_far[1], _X_ = function(param) {
-					return propagate_slowly(shared, stored, own, rest, propagate(shared, own, stored, m, [
-						0,
-						hint,
-						0
-					]));
-				};
-				return [
-					1,
-					cells(table_get(stored, hint), 0),
-					_X_
-				];
-			}
-			return [0, so_far];
-		}
-		function refute_slowly(short$0, shared, stored, own, m, c, hints) {
-			return short$0 ? [0, refute(shared, own, stored, m, c, hints)] : propagate_slowly(shared, stored, own, hints, refute(shared, own, stored, m, c, 0));
-		}
-		function dependants_slowly(stored, l, listed, kept) {
-			if (listed) {
-				var rest = listed[2], s = listed[1], r = table_get(stored, s), _V_ = function(param) {
-					return dependants_slowly(stored, l, rest, depends_on(l, r) ? [
-						0,
-						s,
-						kept
-					] : kept);
-				};
-				return [
-					1,
-					cells(r, 0),
-					_V_
-				];
-			}
-			return [0, kept];
-		}
-		function resolve_slowly(short$0, shared, stored, lost, hints, candidates, m, now0) {
-			if (candidates) {
-				var rest = candidates[2], s = candidates[1], own = number_successor(now0), match = find(s, hints);
-				if (match) var found = match[1], own_hints = found;
-				else var own_hints = 0;
-				var r = table_get(stored, s), _Q_ = function(param) {
-					function _U_(refutation) {
-						if (0 === refutation[0]) return resolve_slowly(short$0, shared, stored, lost, hints, rest, refutation[1], own);
-						return _g_;
-					}
-					return bind(refute_slowly(short$0, shared, stored, own, m, without(lost, r), own_hints), _U_);
-				}, _S_ = fold_left(function(work, hint) {
-					return cells(table_get(stored, hint), work);
-				}, own_hints, 0), _T_ = cells(r, 0);
-				return [
-					1,
-					number_sum(number_product(number_twice(number_twice(1)), _T_), _S_),
-					_Q_
-				];
-			}
-			return [0, [0, [
-				0,
-				m,
-				now0
-			]]];
-		}
-		function literal(n) {
-			return 0 <= n ? number_twice(number_positive(n)) : number_twice_plus_one(number_positive(0 - n | 0));
-		}
-		function literals(words, from, until, rest) {
-			var until$0 = until, rest$0 = rest;
-			for (;;) {
-				if (from < until$0) {
-					var rest$1 = [
-						0,
-						literal(words[until$0 - 1 | 0]),
-						rest$0
-					], until$0 = until$0 - 1 | 0, rest$0 = rest$1;
-					continue;
-				}
-				return rest$0;
-			}
-		}
-		export$0(_j_, new_reader);
-		export$0(_k_, function(reader$1, bytes, length) {
-			var reader = reader$1, from = 0;
-			for (;;) {
-				if (from < length) {
-					var from$0 = from + 1 | 0, b = bytes[from] & 255;
-					switch (reader[0]) {
-						case 0:
-							var p = reader[1], reader$0 = 10 === b ? [
-								1,
-								p,
-								0
-							] : reader;
-							break;
-						case 1:
-							var after_p = reader[2], p$0 = reader[1];
-							if (10 === b) var reader$0 = [
-								1,
-								p$0,
-								0
-							];
-							else if (blank(b)) var reader$0 = reader;
-							else {
-								var switch$0 = 0;
-								if (99 === b && negb(after_p)) var reader$0 = [0, p$0];
-								else switch$0 = 1;
-								if (switch$0) var reader$0 = [
-									2,
-									p$0,
-									[
-										0,
-										b,
-										0
-									]
-								];
-							}
-							break;
-						default:
-							var reversed = reader[2], p$1 = reader[1];
-							if (10 === b) var reader$0 = [
-								1,
-								take_word(p$1, f(reversed)),
-								0
-							];
-							else if (blank(b)) var w = f(reversed), _P_ = same(w, _f_), reader$0 = [
-								1,
-								take_word(p$1, w),
-								_P_
-							];
-							else var reader$0 = [
-								2,
-								p$1,
-								[
-									0,
-									b,
-									reversed
-								]
-							];
-					}
-					var reader = reader$0, from = from$0;
-					continue;
-				}
-				return reader;
-			}
-		});
-		export$0(_l_, finish);
-		export$0(_m_, function(base, first, cube, length) {
-			var cube$0 = literals(cube, 0, length, 0);
-			return (0 < first ? 1 : 0) ? join(each(function(x) {
-				return [0, x];
-			}, cube$0), base) : join(base, each(function(x) {
-				return [0, x];
-			}, cube$0));
-		});
-		export$0(_n_, function(words, ends, count$1) {
-			var count = count$1, rest = 0;
-			for (;;) {
-				if (0 === count) return each(function(cube) {
-					return pack(each(negate, cube));
-				}, rest);
-				var rest$0 = [
-					0,
-					literals(words, ends[count - 1 | 0], ends[count], 0),
-					rest
-				], count = count - 1 | 0, rest = rest$0;
-			}
-		});
-		export$0(_o_, start);
-		export$0(_p_, function(short$0, state, target, clause, length, words, count$2) {
-			var count = count$2, hints = 0, groups = 0;
-			for (;;) {
-				if (0 === count) {
-					var c = literals(clause, 0, length, 0), target$0 = number_positive(target), short$1 = 0 < short$0 ? 1 : 0, shared = number_successor(state[6]), adding = function(kept, ix, m, stamp0) {
-						var _O_ = pack(c);
-						return [0, [0, store([
-							0,
-							kept,
-							state[2],
-							state[3],
-							ix,
-							m,
-							stamp0,
-							state[7]
-						], target$0, _O_)]];
-					}, _H_ = function(refutation) {
-						if (0 === refutation[0]) {
-							var m = refutation[1];
-							return adding(state[1], state[4], m, shared);
-						}
-						var m$0 = refutation[1];
-						if (c) {
-							var lost = negate(c[1]), _I_ = state[4];
-							if (_I_) var ix = _I_[1], ix$0 = ix;
-							else var ix$0 = build(state[2], state[3]);
-							var _J_ = function(candidates) {
-								function _L_(resolved) {
-									if (resolved) {
-										var p = resolved[1], stamp0 = p[2], m0 = p[1], _N_ = [0, table_set(ix$0, lost, candidates)];
-										return adding(table_constant(vacant), _N_, m0, stamp0);
-									}
-									return _h_;
-								}
-								var _M_ = gather(groups);
-								return bind(resolve_slowly(short$1, shared, state[2], lost, _M_, candidates, m$0, shared), _L_);
-							}, _K_ = table_get(ix$0, lost);
-							return bind(dependants_slowly(state[2], lost, _K_, 0), _J_);
-						}
-						return _i_;
-					};
-					return bind(refute_slowly(short$1, shared, state[2], shared, state[5], c, hints), _H_);
-				}
-				var hint = words[count - 1 | 0];
-				if (0 <= hint) {
-					var hints$0 = [
-						0,
-						number_positive(hint),
-						hints
-					], count = count - 1 | 0, hints = hints$0;
-					continue;
-				}
-				var groups$0 = [
-					0,
-					[
-						0,
-						number_positive(0 - hint | 0),
-						hints
-					],
-					groups
-				], count = count - 1 | 0, hints = 0, groups = groups$0;
-			}
-		});
-		export$0(_q_, function(state, target) {
-			return take_step(state, [1, number_positive(target)]);
-		});
-		export$0(_r_, function(state, target, number) {
-			var _G_ = number_positive(number);
-			return take_step(state, [
-				2,
-				number_positive(target),
-				_G_
-			]);
-		});
-		export$0(_s_, function(state) {
-			return take_step(state, 0);
-		});
-		export$0(_t_, function(state) {
-			return state[7];
-		});
-		export$0(_u_, function(param) {
-			return table_constant(0);
-		});
-		export$0(_v_, function(values, n) {
-			var l = literal(n);
-			if (number_is_odd(l)) return table_set(values, number_half(l), 0);
-			return table_set(values, number_half(l), 1);
-		});
-		export$0(_w_, all_hold);
-		function visit(items, callback) {
-			var items$0 = items;
-			for (;;) {
-				if (items$0) {
-					var items$1 = items$0[2];
-					caml_call1(callback, items$0[1]);
-					var items$0 = items$1;
-					continue;
-				}
-				return 0;
-			}
-		}
-		export$0(_x_, visit);
-		export$0(_y_, function(row$1) {
-			var row = row$1, so_far = 0;
-			for (;;) if (typeof row === "number") return so_far;
-			else switch (row[0]) {
-				case 0: return so_far + 1 | 0;
-				case 1: return so_far + 2 | 0;
-				case 2: return so_far + 3 | 0;
-				default:
-					var row$0 = row[5], so_far$0 = so_far + 4 | 0, row = row$0, so_far = so_far$0;
-					continue;
-			}
-		});
-		export$0(_z_, function(row, callback) {
-			return visit(unpack(row), callback);
-		});
-		export$0(_A_, table_cells);
-		export$0(_B_, function(state) {
-			var _E_ = table_cells(state[5]), _F_ = table_cells(state[2]);
-			return (table_cells(state[1]) + _F_ | 0) + _E_ | 0;
-		});
-		export$0(_C_, function(state) {
-			var _D_ = state[4];
-			if (_D_) return table_cells(_D_[1]);
-			return 0;
-		});
-		return jsoo_exports;
-	}
-	link(globalThis);
-	return exported;
-}
-// src/trusted/proved/clausal-bindings.ts
-const unit$2 = instantiate$3();
-// src/advice/proved-clausal/slot-map.ts
-const SPREAD$1 = 4;
-var SlotMap = class {
-	static BYTES_PER_ENTRY = 144;
-	#slots = new Map();
-	#cachedIds = new Float64Array(SPREAD$1);
-	#cachedSlots = new Int32Array(SPREAD$1);
-	get(id) {
-		const place = id & this.#cachedIds.length - 1;
-		return this.#cachedIds[place] === id ? this.#cachedSlots[place] : this.#cache(id, this.#slots.get(id) ?? 0);
-	}
-	set(id, slot) {
-		this.#slots.set(id, slot);
-		if (this.#slots.size * SPREAD$1 > this.#cachedIds.length) {
-			this.#cachedIds = new Float64Array(2 * this.#cachedIds.length);
-			this.#cachedSlots = new Int32Array(this.#cachedIds.length);
-		}
-		this.#cache(id, slot);
-	}
-	delete(id) {
-		this.#slots.delete(id);
-		this.#cache(id, 0);
-	}
-	#cache(id, slot) {
-		const place = id & this.#cachedIds.length - 1;
-		this.#cachedIds[place] = id;
-		this.#cachedSlots[place] = slot;
-		return slot;
-	}
-};
-// src/advice/proved-clausal/slot-translator.ts
-const WORK_PER_CLAUSE = 250;
-const WORK_PER_STEP$3 = 800;
-const WORK_PER_ITEM$2 = 40;
-const MOST_YOUNG_ITEMS = 2e4;
-const WORK_PER_OLD_ITEM = 250;
-const WORK_PER_GROUP = 400;
-const WORK_PER_LITERAL_READ = 5;
-const MOST_READ_AT_ONCE = 5e5;
-function nameOfSet(keys) {
-	return [...new Set(keys)].sort((a, b) => a - b).join();
-}
-var SlotTranslator = class {
-	liveLiterals = 0;
-	storedLiterals = 0;
-	#budget;
-	#formula;
-	#steps;
-	#share;
-	#clauseCount;
-	#slots = new SlotMap();
-	#freeSlots = [];
-	#sizes = [0];
-	#paidSizes = [-1];
-	#bytes = 0;
-	#hints = new Int32Array();
-	#longestStep = 0;
-	#originals;
-	constructor(budget, formula, steps) {
-		this.#budget = budget;
-		this.#formula = formula;
-		this.#steps = steps;
-		this.#share = new HeapReservation(budget);
-		unit$2.eachRow(formula, (row) => this.#fill(this.#newSlot(), unit$2.size(row)));
-		this.#clauseCount = this.#sizes.length - 1;
-		budget.spend(this.#clauseCount * WORK_PER_CLAUSE + this.liveLiterals * WORK_PER_LITERAL_READ);
-	}
-	lemma(step) {
-		const { literals, hintCount } = step;
-		if (literals.length + hintCount > this.#longestStep) this.#makeRoom(literals.length + hintCount);
-		const hints = this.#hints;
-		let count = 0;
-		let read = 0;
-		for (let index = 0, inKnownGroup = true; index < hintCount; index++) {
-			const id = step.hint(index);
-			const slot = this.#slotOf(Math.abs(id));
-			if (id < 0) inKnownGroup = slot !== 0;
-			if (slot === 0 || !inKnownGroup) continue;
-			hints[count++] = id < 0 ? -slot : slot;
-			read += this.#sizes[slot];
-			if (id < 0) this.#budget.spend(WORK_PER_GROUP);
-		}
-		const isShort = read <= MOST_READ_AT_ONCE;
-		const items = literals.length + hintCount;
-		this.#budget.spend(WORK_PER_STEP$3 + items * (items > MOST_YOUNG_ITEMS ? WORK_PER_OLD_ITEM : WORK_PER_ITEM$2));
-		if (isShort) this.#budget.spend(read * WORK_PER_LITERAL_READ);
-		const slot = this.#claim(step.id, literals.length);
-		this.#paidSizes[slot] = literals.length;
-		this.#charge(rowBytes(1, literals.length));
-		this.#steps.derive(slot, literals, hints.subarray(0, count), isShort);
-	}
-	deletion(step) {
-		this.#budget.spend(step.hintCount * WORK_PER_ITEM$2);
-		for (let index = 0; index < step.hintCount; index++) {
-			const id = step.hint(index);
-			const slot = this.#slotOf(id);
-			if (slot === 0) continue;
-			this.#steps.remove(slot);
-			this.#vacate(slot);
-			if (id <= this.#clauseCount) continue;
-			this.#slots.delete(id);
-			this.#freeSlots.push(slot);
-		}
-	}
-	*original(step) {
-		const { literals } = step;
-		this.#budget.spend((1 + literals.length) * WORK_PER_STEP$3);
-		this.#originals ??= yield* this.#nameOriginals();
-		const keys = Array.from(literals, (literal) => literal < 0 ? 1 - 2 * literal : 2 * literal);
-		const number = this.#originals.get(nameOfSet(keys)) ?? this.#clauseCount + 1;
-		this.#steps.recall(this.#claim(step.id, literals.length), number);
-	}
-	close() {
-		this.#share.resize(0);
-	}
-	#slotOf(id) {
-		return id > this.#clauseCount ? this.#slots.get(id) : Math.max(id, 0);
-	}
-	#claim(id, size) {
-		let slot = this.#slotOf(id);
-		if (slot === 0) {
-			slot = this.#freeSlots.pop() ?? this.#newSlot(SlotMap.BYTES_PER_ENTRY);
-			this.#slots.set(id, slot);
-		}
-		this.#vacate(slot);
-		this.#fill(slot, size);
-		return slot;
-	}
-	#newSlot(bytes = 0) {
-		this.#bytes += bytes + 2 * Float64Array.BYTES_PER_ELEMENT;
-		this.#paidSizes.push(-1);
-		return this.#sizes.push(0) - 1;
-	}
-	#fill(slot, size) {
-		this.#sizes[slot] = size;
-		this.liveLiterals += size;
-		this.storedLiterals += size;
-	}
-	#vacate(slot) {
-		if (this.#paidSizes[slot] >= 0) this.#bytes -= rowBytes(1, this.#paidSizes[slot]);
-		this.liveLiterals -= this.#sizes[slot];
-		this.#paidSizes[slot] = -1;
-		this.#sizes[slot] = 0;
-	}
-	#charge(bytes) {
-		this.#bytes += bytes;
-		this.#share.resize(this.#bytes);
-	}
-	#makeRoom(length) {
-		const room = Math.ceil(length * 1.25);
-		this.#charge((room - this.#longestStep) * 72);
-		this.#longestStep = room;
-		this.#hints = new Int32Array(room);
-	}
-	*#nameOriginals() {
-		const numbers = new Map();
-		const rows = [];
-		unit$2.eachRow(this.#formula, (row) => void rows.push(row));
-		for (const [index, row] of rows.entries()) {
-			const keys = [];
-			unit$2.eachKey(row, (key) => void keys.push(key));
-			const name = nameOfSet(keys);
-			this.#budget.spend((1 + keys.length) * WORK_PER_STEP$3);
-			this.#charge(48 + name.length);
-			numbers.set(name, index + 1);
-			if (this.#budget.isPauseDue) yield PAUSE;
-		}
-		return numbers;
-	}
-};
-// src/advice/proved-clausal/adviser.ts
-var adviser_exports$1 = __exportAll({ ClausalAdviser: () => ClausalAdviser });
-const SPARE_INDEX_ENTRIES = 5e4;
-const WORK_PER_VALUE = 80;
-function mayBeRat(step) {
-	for (let index = 0; index < step.hintCount; index++) if (step.hint(index) < 0) return true;
-	return step.hintCount === 0;
-}
-var ClausalAdviser = class {
-	#budget;
-	#checker;
-	#share;
-	#translator;
-	#indexEntries = 0;
-	constructor(budget, checker) {
-		this.#budget = budget;
-		this.#checker = checker;
-		this.#share = new HeapReservation(budget);
-		this.#translator = new SlotTranslator(budget, checker.formula, checker);
-	}
-	takeSteps(batch) {
-		return runWithPauses(this.#budget, this.passOn(batch));
-	}
-	*passOn(batch) {
-		const translator = this.#translator;
-		const { liveLiterals, storedLiterals } = translator;
-		for (const step = new StepCursor(batch); step.advance();) {
-			if (this.#budget.isPauseDue) yield PAUSE;
-			if (step.kind === StepKind.lemma) this.#lemma(step);
-			else if (step.kind === StepKind.deletion) translator.deletion(step);
-			else if (step.kind === StepKind.original) yield* translator.original(step);
-			else if (step.kind === StepKind.values) this.#assign(step.literals);
-			if (this.#checker.isBusy) yield* this.#checker.finishStep();
-			if (this.#checker.hasRefused) throw enginesDisagree(`the step that derives clause ${step.id}`);
-		}
-		this.#chargeMemory((this.#indexEntries || liveLiterals) + translator.storedLiterals - storedLiterals);
-	}
-	close() {
-		this.#translator.close();
-		this.#share.resize(0);
-	}
-	#lemma(step) {
-		if (this.#indexEntries === 0 && mayBeRat(step) && this.#checker.cells.index === 0) this.#share.resize(this.#checker.cells.others * 12 + this.#translator.liveLiterals * 72);
-		this.#translator.lemma(step);
-	}
-	#assign(literals) {
-		this.#budget.spend(literals.length * WORK_PER_VALUE);
-		this.#checker.assign(literals);
-	}
-	#chargeMemory(entries) {
-		if (entries > 2 * this.#translator.liveLiterals + SPARE_INDEX_ENTRIES) this.#checker.dropIndex();
-		const { index, others } = this.#checker.cells;
-		const added = index ? Math.max(entries - this.#indexEntries, 0) : 0;
-		this.#indexEntries = index ? entries : 0;
-		this.#share.resize((index + others) * 12 + this.#indexEntries * 72);
-		this.#budget.spend(added * WORK_PER_VALUE);
 	}
 };
 // src/trusted/proved/generated/pseudo-boolean.js
@@ -9074,17 +8197,6 @@ function instantiate$2() {
 }
 // src/trusted/proved/pseudo-boolean-bindings.ts
 const unit$1 = instantiate$2();
-// src/trusted/proved/recorder.ts
-const RECORDER = Symbol("recorder");
-function recordedBy(recorder) {
-	return {
-		engine: "proved",
-		[RECORDER]: recorder
-	};
-}
-function recorderOf({ options }) {
-	return options[RECORDER];
-}
 // src/trusted/proved/task.ts
 var Stepper = class {
 	#budget;
@@ -9092,6 +8204,7 @@ var Stepper = class {
 	#value;
 	#unfinished;
 	constructor(budget, value, unitsOf) {
+		host.heap?.slowGrowth?.();
 		this.#budget = budget;
 		this.#unitsOf = unitsOf;
 		this.#value = value;
@@ -9128,12 +8241,12 @@ var Stepper = class {
 };
 // src/trusted/proved/pseudo-boolean-checker.ts
 var pseudo_boolean_checker_exports = __exportAll({ ProvedPseudoBooleanChecker: () => ProvedPseudoBooleanChecker });
-const WORK_PER_BYTE$3 = 100;
-const WORK_PER_PIECE$1 = 80;
+const WORK_PER_BYTE$2 = 100;
+const WORK_PER_PIECE = 80;
 const WORK_PER_OPERATION$1 = 5;
-const WORD_BYTES = 120;
+const WORD_BYTES$1 = 120;
 const NAME_BYTES = 88;
-const STRIDE$1 = 4096;
+const STRIDE = 4096;
 const takeWork = () => WORK_PER_OPERATION$1 * unit$1.takeWork(0);
 var ProvedPseudoBooleanChecker = class {
 	#state;
@@ -9149,7 +8262,7 @@ var ProvedPseudoBooleanChecker = class {
 		budget.warmUp("provedVeripb");
 		this.#budget = budget;
 		this.#text = new HeapReservation(budget);
-		this.#state = new Stepper(budget, format === "opb" ? unit$1.forOpb : unit$1.forDimacs, () => WORK_PER_PIECE$1 + takeWork());
+		this.#state = new Stepper(budget, format === "opb" ? unit$1.forOpb : unit$1.forDimacs, () => WORK_PER_PIECE + takeWork());
 	}
 	get engine() {
 		return this.#state.value;
@@ -9168,17 +8281,17 @@ var ProvedPseudoBooleanChecker = class {
 		return unit$1.refused(this.engine) === 1;
 	}
 	*readFormula(chunk) {
-		for (let start = 0; start < chunk.length; start += STRIDE$1) {
-			const piece = chunk.subarray(start, start + STRIDE$1);
-			this.#text.resize((this.#words + piece.length) * WORD_BYTES + this.#wordLength * 72 + this.#nameBytes);
+		for (let start = 0; start < chunk.length; start += STRIDE) {
+			const piece = chunk.subarray(start, start + STRIDE);
+			this.#text.resize((this.#words + piece.length) * WORD_BYTES$1 + this.#wordLength * 72 + this.#nameBytes);
 			for (const byte of piece) this.#readByte(byte);
-			this.#budget.spend(piece.length * WORK_PER_BYTE$3 + takeWork());
+			this.#budget.spend(piece.length * WORK_PER_BYTE$2 + takeWork());
 			if (this.#budget.isPauseDue) yield PAUSE;
 		}
 		recorderOf(this.#budget)?.text(chunk);
 	}
 	*endFormula() {
-		this.#budget.assertHeapRoom(2 * this.#words * WORD_BYTES);
+		this.#budget.assertHeapRoom(2 * this.#words * WORD_BYTES$1);
 		this.#state.start(unit$1.endFormula(this.engine));
 		yield* this.#state.finish();
 		if (this.hasRefused) throw enginesDisagree("the formula's text");
@@ -9186,7 +8299,7 @@ var ProvedPseudoBooleanChecker = class {
 	}
 	advise(number) {
 		this.#state.value = unit$1.takeAdvice(this.engine, number);
-		this.#budget.spend(WORK_PER_PIECE$1 + takeWork());
+		this.#budget.spend(WORK_PER_PIECE + takeWork());
 		recorderOf(this.#budget)?.advice(number);
 	}
 	adviseSlowly(number) {
@@ -9349,7 +8462,7 @@ function negation({ literals, coefficients, degree }) {
 function isTrivial(constraint) {
 	return constraint.degree <= 0;
 }
-function imageOf(literal, substitution) {
+function imageOf$1(literal, substitution) {
 	const image = substitution.get(variableOf(literal));
 	return image === void 0 ? literal : image ^ literal & 1;
 }
@@ -9360,7 +8473,7 @@ function substitute(terms, constraint, substitution) {
 	terms.budget.spend(100 + 25 * literals.length);
 	terms.open(constraint.degree);
 	for (let index = 0; index < literals.length; index++) {
-		const image = imageOf(literals[index], substitution);
+		const image = imageOf$1(literals[index], substitution);
 		if (image === 0) terms.degree = subtract(terms.degree, coefficients[index]);
 		else if (image !== 1) terms.addTerm(image, coefficients[index]);
 	}
@@ -9575,9 +8688,6 @@ const FALSITY = {
 	coefficients: [],
 	degree: 1
 };
-function outsideProvedPart(what) {
-	return undecided("unsupported", `the proved engine does not support ${what}: use --engine fast`);
-}
 function* citations({ premises }) {
 	for (const [name, premise] of premises) {
 		if (premise === void 0) continue;
@@ -9587,6 +8697,7 @@ function* citations({ premises }) {
 var Elaborator = class {
 	calculation;
 	premise;
+	#budget;
 	#writer;
 	#store;
 	#hints;
@@ -9596,6 +8707,7 @@ var Elaborator = class {
 	#updatedObjective;
 	constructor(budget, writer, store) {
 		this.calculation = this.#writer = writer;
+		this.#budget = budget;
 		this.#store = store;
 		this.#hints = new Hints(budget, writer, store, () => --this.#lastLemma);
 	}
@@ -9656,7 +8768,7 @@ var Elaborator = class {
 		const id = outcome ?? --this.#lastLemma;
 		if (frame.contradiction !== void 0) writer.refute(id, frame.contradiction);
 		else {
-			context.run.spend(WORK_PER_WEIGHT * (context.proof.objective?.weights.size ?? 0));
+			this.#budget.spend(WORK_PER_WEIGHT * (context.proof.objective?.weights.size ?? 0));
 			writer.redundant(id, obligation.keeps?.witness ?? new Map(), citations(frame));
 		}
 		if (obligation.claim !== "objective") return;
@@ -9703,6 +8815,54 @@ var Elaborator = class {
 		}
 	}
 };
+// src/advice/proved-veripb/guarded-observer.ts
+function guarded(attempt, observer) {
+	attempt.onClose(() => {
+		observer = void 0;
+	});
+	function tell(call) {
+		try {
+			if (observer) call(observer);
+		} catch (error) {
+			attempt.absorb(error);
+		}
+	}
+	function* tellWithPauses(call) {
+		try {
+			if (observer) yield* call(observer);
+		} catch (error) {
+			attempt.absorb(error);
+		}
+	}
+	return {
+		get hasStopped() {
+			return !observer;
+		},
+		calculation: {
+			push: (id) => tell((to) => to.calculation.push(id)),
+			pushAxiom: (literal) => tell((to) => to.calculation.pushAxiom(literal)),
+			add: () => tell((to) => to.calculation.add()),
+			apply: (operator, operand) => tell((to) => to.calculation.apply(operator, operand)),
+			saturate: () => tell((to) => to.calculation.saturate()),
+			weaken: (variable) => tell((to) => to.calculation.weaken(variable)),
+			store: (id) => tell((to) => to.calculation.store(id))
+		},
+		derived: (...step) => tellWithPauses((to) => to.derived(...step)),
+		removed: (id) => tell((to) => to.removed(id)),
+		improved: (id, value) => tell((to) => to.improved(id, value)),
+		obligationOpened: (current) => tell((to) => to.obligationOpened(current)),
+		goalAssumed: (id, goal) => tell((to) => to.goalAssumed(id, goal)),
+		goalRefuted: (...goal) => tellWithPauses((to) => to.goalRefuted(...goal)),
+		goalAutoproved: (...goal) => tellWithPauses((to) => to.goalAutoproved(...goal)),
+		goalRepeated: (name, twin) => tell((to) => to.goalRepeated(name, twin)),
+		premisesRefuted: (contradiction) => tellWithPauses((to) => to.premisesRefuted(contradiction)),
+		goalsProved: () => tellWithPauses((to) => to.goalsProved()),
+		discharged: (outcome) => tell((to) => to.discharged(outcome)),
+		concluded: (justification) => tell((to) => to.concluded(justification)),
+		catchUp: () => tellWithPauses((to) => to.catchUp()),
+		unsupported: (what) => tell((to) => to.unsupported(what))
+	};
+}
 // src/advice/proved-veripb/advice-queue.ts
 var AdviceQueue = class {
 	#budget;
@@ -10072,7 +9232,6 @@ var StepWriter = class {
 };
 // src/advice/proved-veripb/adviser.ts
 var adviser_exports = __exportAll({ CUTTING_PLANES_ADVICE: () => CUTTING_PLANES_ADVICE });
-const LOOSE_SPELLING = /~\s|(?:min|max|preserved)\s+:/;
 const LONGEST_NAME$1 = 1e3;
 function assertOriginalSolution({ model, maximizes }, conclusion) {
 	const claim = costClaimOf(conclusion, maximizes);
@@ -10084,23 +9243,22 @@ function assertCovered({ format, variables, extension }) {
 	if (extension) throw outsideProvedPart(`OPB with ${extension}`);
 	for (let variable = 1; variable <= variables.count; variable++) if (variables.bytesOf(variable).length > LONGEST_NAME$1) throw outsideProvedPart(`names of over ${LONGEST_NAME$1} bytes in a formula`);
 }
-function explainUnreadText(error, text) {
-	if (error instanceof RangeError) return outsideProvedPart("so many long names that are so much alike");
-	return error instanceof Failure && error.detail.code === "engines-disagree" && text.some((chunk) => LOOSE_SPELLING.test(latin1(chunk))) ? outsideProvedPart("OPB with a space after \"~\" or before \":\"") : error;
+function explainUnreadText(error) {
+	return error instanceof RangeError ? outsideProvedPart("so many long names that are so much alike") : error;
 }
-async function advise(budget, formula, checker) {
+async function advise(attempt, formula, checker) {
 	const { format, variables, database } = formula;
-	const writer = new StepWriter(budget, checker, format === "opb" ? format : "dimacs", (each) => variables.bytesOf(each));
-	await runWithPauses(budget, writer.bindFormula());
-	const observer = new Elaborator(budget, writer, database.store);
+	const writer = new StepWriter(attempt, checker, format === "opb" ? format : "dimacs", (each) => variables.bytesOf(each));
+	await runWithPauses(attempt, writer.bindFormula());
+	const elaborator = new Elaborator(attempt, writer, database.store);
 	return {
-		observer,
+		observer: guarded(attempt, elaborator),
 		async prepareFor(conclusion) {
 			assertOriginalSolution(formula, conclusion);
 			if (formula.model) writer.solution(formula.model.literals);
-			writer.citeForConclusion(observer.premise);
-			await runWithPauses(budget, writer.catchUp());
-			return BigInt(observer.leastCost(formula.objective));
+			writer.citeForConclusion(elaborator.premise);
+			await runWithPauses(attempt, writer.catchUp());
+			return BigInt(elaborator.leastCost(formula.objective));
 		}
 	};
 }
@@ -10127,6 +9285,21 @@ function isBareModel({ prefix, prefixText }, sample, named) {
 		if (!clause.some((literal) => model.has(literal) || own.has(-literal))) return false;
 	}
 	return !literals.some((literal) => model.has(-literal));
+}
+// src/advice/systems/preview.ts
+var preview_exports = __exportAll({ isLargeAndClausal: () => isLargeAndClausal });
+const LEAST_BYTES = 1e6;
+async function isLargeAndClausal(run, formula, certificate) {
+	const file = certificate.again();
+	if (!file || likelyLength(formula) < LEAST_BYTES || detectFormulaFormat(formula) !== "dimacs") return false;
+	return within(run, {}, async (scope) => {
+		const input = await Input.open(scope.add("certificate", file));
+		await skipSolverLog(input);
+		return systemFor("dimacs", input, cluesOf(run, input)) === CLAUSAL;
+	}).catch((error) => {
+		if (error instanceof Failure || error instanceof Interruption) return false;
+		throw error;
+	});
 }
 // src/trusted/composition/chain.ts
 const KEEP_SATISFIABILITY = [
@@ -10331,8 +9504,20 @@ var Chain = class {
 		}
 	}
 };
-// src/trusted/cubes/cube-list.ts
-const LITERALS_SHOWN = 12;
+// src/trusted/clausal/clause-batch.ts
+function clauseBatch(clauses) {
+	const sizeOf = ({ length }) => 8 + (length + 1 & -2);
+	const words = new Int32Array(clauses.reduce((sum, clause) => sum + sizeOf(clause), 0));
+	let at = 0;
+	for (const clause of clauses) {
+		words[at] = StepKind.clause;
+		words[at + 1] = clause.length;
+		words.set(clause, at + 8);
+		at += sizeOf(clause);
+	}
+	return words;
+}
+// src/trusted/int-vector.ts
 var IntVector = class {
 	data = new Int32Array();
 	length = 0;
@@ -10342,7 +9527,7 @@ var IntVector = class {
 	}
 	push(word) {
 		if (this.length === this.data.length) {
-			const capacity = Math.ceil(1.5 * this.length) + 1024;
+			const capacity = Math.ceil(1.5 * this.length) + 256;
 			this.#budget.reserve((capacity - this.length) * Int32Array.BYTES_PER_ELEMENT);
 			const larger = new Int32Array(capacity);
 			larger.set(this.data);
@@ -10350,7 +9535,14 @@ var IntVector = class {
 		}
 		this.data[this.length++] = word;
 	}
+	free() {
+		this.#budget.release(this.data.byteLength);
+		this.data = new Int32Array();
+		this.length = 0;
+	}
 };
+// src/trusted/cubes/cube-list.ts
+const LITERALS_SHOWN = 12;
 var CubeList = class {
 	input;
 	#literals;
@@ -10401,8 +9593,9 @@ var CubeList = class {
 		for (let node = this.#lastNodes.data[number - 1]; node > 0; node = this.#parents.data[node]) literals.push(this.#literals.data[node]);
 		return literals.reverse();
 	}
-	negation(number) {
-		return this.cube(number).map((literal) => -literal);
+	negations(first, most) {
+		const length = Math.min(most, this.count - first + 1);
+		return Array.from({ length }, (_, offset) => this.cube(first + offset).map((literal) => -literal));
 	}
 	lineOf(number) {
 		return this.#lines.data[number - 1];
@@ -10452,17 +9645,16 @@ async function joinSiblings(budget, cubes) {
 // src/trusted/checkers/cover.ts
 const CLAUSES_PER_BATCH = 64;
 async function loadNegatedCubes(run, cubes, advice) {
-	const numbersFrom = (first, most) => Array.from({ length: Math.min(most, cubes.count - first + 1) }, (_, offset) => first + offset);
 	const fast = await ClausalChecker.create(run, advice.clausal);
-	for (let first = 1; first <= cubes.count; first += CLAUSES_PER_BATCH) await fast.addClauses(clauseBatch(numbersFrom(first, CLAUSES_PER_BATCH).map((number) => cubes.negation(number))));
+	for (let first = 1; first <= cubes.count; first += CLAUSES_PER_BATCH) await fast.addClauses(clauseBatch(cubes.negations(first, CLAUSES_PER_BATCH)));
 	if (!advice.proved) return { fast };
 	const { coverChecker } = await Promise.resolve().then(() => clausal_formula_exports);
-	const checker = coverChecker(run, numbersFrom(1, cubes.count).map((number) => cubes.cube(number)));
 	return {
 		fast,
 		proved: {
-			checker,
-			adviser: advice.proved(run, checker)
+			run,
+			checker: coverChecker(run, cubes, advice.proved.createAdviser),
+			advice: advice.proved
 		}
 	};
 }
@@ -11100,16 +10292,26 @@ async function readBase(run, formula, advice) {
 		const message = `cubes split a DIMACS formula, and this is ${format.toUpperCase()}`;
 		throw undecided("unsupported", message, { input: formula.name });
 	}
-	const text = run.options.engine === "proved" ? formula.keepCopy() : void 0;
+	const attempt = await attemptProved(run);
+	const finishReading = attempt && await readAlong$1(attempt, formula);
 	const batches = [];
+	const header = await within(run, {}, async (scope) => (await ClausalChecker.create(scope, advice)).readFormula(formula, (batch) => {
+		run.reserve(batch.byteLength);
+		batches.push(batch.slice());
+	}));
+	const words = await attempt?.unlessGivenUp(async () => {
+		const found = finishReading?.();
+		attempt.commit();
+		return found;
+	});
 	return {
-		...await within(run, {}, async (scope) => (await ClausalChecker.create(scope, advice)).readFormula(formula, (batch) => {
-			run.reserve(batch.byteLength);
-			batches.push(batch.slice());
-		})),
+		...header,
 		batches,
-		text
+		words
 	};
+}
+function adviceForBase({ words }, advice) {
+	return words ? advice : { clausal: advice.clausal };
 }
 // src/trusted/checkers/leaf.ts
 const SLICE_MS = 100;
@@ -11119,23 +10321,17 @@ var LeafChecker = class LeafChecker {
 	#checker;
 	#setup;
 	#files;
-	#proved;
-	constructor(scope, checker, setup, files) {
+	#provedAdvice;
+	constructor(scope, checker, setup, files, advice) {
 		this.#scope = scope;
 		this.#checker = checker;
 		this.#setup = setup;
 		this.#files = files;
+		this.#provedAdvice = advice.proved?.reusing(scope);
 	}
 	static async create(budget, setup, files, advice) {
 		const scope = new Scope(budget);
-		const created = new LeafChecker(scope, await ClausalChecker.create(scope, advice.clausal), setup, files);
-		if (!advice.proved) return created;
-		const { ProvedFormula } = await Promise.resolve().then(() => clausal_formula_exports);
-		created.#proved = {
-			formula: await ProvedFormula.read(scope, textOf(setup.base), false),
-			advise: advice.proved
-		};
-		return created;
+		return new LeafChecker(scope, await ClausalChecker.create(scope, advice.clausal), setup, files, advice);
 	}
 	async check(tasks) {
 		const results = [];
@@ -11198,17 +10394,24 @@ var LeafChecker = class LeafChecker {
 		}
 	}
 	async #refute(source, cube, units, isProved) {
-		const { batches } = this.#setup.base;
+		const { batches, words } = this.#setup.base;
 		const unitClauses = clauseBatch(cube.map((literal) => [literal]));
 		this.#checker.reset();
 		for (const batch of units === "first" ? [unitClauses, ...batches] : [...batches, unitClauses]) await this.#checker.addClauses(batch);
 		const certificate = await Input.open(source);
 		const loaded = { fast: this.#checker };
-		if (isProved && this.#proved) {
-			const checker = this.#proved.formula.leafChecker(cube, units);
+		const advice = isProved && this.#provedAdvice;
+		if (advice) {
+			if (!words) throw new Error("the formula was not read for the proved engine");
+			const { leafChecker } = await Promise.resolve().then(() => clausal_formula_exports);
+			const checker = leafChecker(this.#scope, words, {
+				cube,
+				units
+			}, advice.createAdviser);
 			loaded.proved = {
+				run: this.#scope,
 				checker,
-				adviser: this.#proved.advise(this.#scope, checker)
+				advice
 			};
 		}
 		const leaf = await checkAgainst(loaded, certificate, {
@@ -11293,7 +10496,7 @@ function startLeafThread(threads, run, setup, files) {
 		location: shareable.location,
 		options
 	};
-	const thread = threads.startAnswering("leaf", data, options.engine !== "proved");
+	const thread = threads.startAnswering("leaf", data, true);
 	return {
 		async check(tasks) {
 			const answer = await thread.ask(tasks);
@@ -11314,7 +10517,7 @@ function plainOptions(options) {
 }
 // src/trusted/cubes/cube-reader.ts
 var cube_reader_exports = __exportAll({ readCubes: () => readCubes });
-const [TAB, LINE_FEED$3, RETURN$1, SPACE$3, PLUS$1, MINUS$1, DIGIT_ZERO$1] = [
+const [TAB, LINE_FEED$2, RETURN$1, SPACE$2, PLUS$1, MINUS$1, DIGIT_ZERO] = [
 	9,
 	10,
 	13,
@@ -11325,12 +10528,12 @@ const [TAB, LINE_FEED$3, RETURN$1, SPACE$3, PLUS$1, MINUS$1, DIGIT_ZERO$1] = [
 ];
 const LARGEST_VARIABLE = 2 ** 31 - 1;
 const LONGEST_TOKEN = 64;
-const WORK_PER_BYTE$2 = 10;
+const WORK_PER_BYTE$1 = 10;
 function integerOf(token, length) {
 	const start = token[0] === MINUS$1 || token[0] === PLUS$1 ? 1 : 0;
 	let value = start < length && length < LONGEST_TOKEN ? 0 : NaN;
 	for (let at = start; at < length; at++) {
-		const digit = token[at] - DIGIT_ZERO$1;
+		const digit = token[at] - DIGIT_ZERO;
 		value = digit >= 0 && digit <= 9 ? 10 * value + digit : NaN;
 	}
 	return token[0] === MINUS$1 ? -value || NaN : value;
@@ -11352,12 +10555,12 @@ var CubeParser = class {
 		this.cubes = new CubeList(run, input);
 	}
 	take(chunk) {
-		this.#run.spend(chunk.length * WORK_PER_BYTE$2);
+		this.#run.spend(chunk.length * WORK_PER_BYTE$1);
 		for (let at = 0; at < chunk.length; at++) {
 			const byte = chunk[at];
-			if (byte === SPACE$3 || byte >= TAB && byte <= RETURN$1) {
+			if (byte === SPACE$2 || byte >= TAB && byte <= RETURN$1) {
 				if (this.#tokenLength > 0) this.#endToken();
-				if (byte === LINE_FEED$3) this.#endLine();
+				if (byte === LINE_FEED$2) this.#endLine();
 			} else if (!this.#isInComment && this.#tokenLength < LONGEST_TOKEN) this.#token[this.#tokenLength++] = byte;
 		}
 	}
@@ -11455,7 +10658,10 @@ var LeafRun = class LeafRun {
 	#workers = [];
 	constructor(run, request, base, cubes, cubeFile) {
 		this.#run = run;
-		this.#request = request;
+		this.#request = {
+			...request,
+			advice: adviceForBase(base, request.advice)
+		};
 		this.#setup = {
 			base,
 			units: request.units
@@ -11487,6 +10693,9 @@ var LeafRun = class LeafRun {
 	}
 	get cubes() {
 		return this.#cubes;
+	}
+	get advice() {
+		return { ...this.#request.advice };
 	}
 	get share() {
 		return this.#share;
@@ -11657,7 +10866,6 @@ function addCubes(run, proof, { shard, journal }) {
 		return openInput(cubeFile);
 	};
 	return async (formula) => {
-		const advice = await cubeAdviceFor(run.options);
 		const leafRun = await LeafRun.read(run, {
 			formula,
 			openCubes,
@@ -11665,7 +10873,7 @@ function addCubes(run, proof, { shard, journal }) {
 			units,
 			shard: shard ?? WHOLE,
 			journal,
-			advice
+			advice: await cubeAdviceFor(run.options)
 		});
 		warnOfForeignVariable(run, leafRun.cubes);
 		const details = {
@@ -11678,7 +10886,7 @@ function addCubes(run, proof, { shard, journal }) {
 		try {
 			await leafRun.start(await leafThreadCount(run, leafRun, leaves));
 			if (coverFile || !shard || shard.index === 1) {
-				const { lemma, steps } = await proveCover(run, leafRun.cubes, coverFile, advice);
+				const { lemma, steps } = await proveCover(run, leafRun.cubes, coverFile, leafRun.advice);
 				cover = lemma;
 				run.stats.coverSteps = (run.stats.coverSteps ?? 0) + steps;
 				run.stats.steps += steps;
@@ -11697,8 +10905,8 @@ function addCubes(run, proof, { shard, journal }) {
 const MOST_VERTICES = 9e7;
 const LONGEST_LINE = 200;
 const WORK_PER_LINE$1 = 500;
-const LINE_FEED$2 = 10;
-const SPACE$2 = 32;
+const LINE_FEED$1 = 10;
+const SPACE$1 = 32;
 const COMMENT = 99;
 async function readGraph(input, run) {
 	input.record.format = "col";
@@ -11711,18 +10919,18 @@ async function readGraph(input, run) {
 	let text = "";
 	let inComment = false;
 	const take = (byte) => {
-		if (byte === LINE_FEED$2) {
+		if (byte === LINE_FEED$1) {
 			if (text !== "") builder.addLine(text.trimEnd(), line);
 			[text, inComment] = ["", false];
 			line++;
 		} else if (inComment || text === "" && byte === COMMENT) inComment = true;
-		else if (byte !== SPACE$2 && (byte < 9 || byte > 13)) text += String.fromCharCode(byte);
+		else if (byte !== SPACE$1 && (byte < 9 || byte > 13)) text += String.fromCharCode(byte);
 		else if (text !== "" && !text.endsWith(" ")) text += " ";
 		if (text.length > LONGEST_LINE) throw malformed(`${quote(text)} is too long for a line of a .col file`);
 	};
 	for (let chunk = await input.read();; chunk = await input.read()) {
 		try {
-			for (const byte of chunk ?? [LINE_FEED$2]) take(byte);
+			for (const byte of chunk ?? [LINE_FEED$1]) take(byte);
 		} catch (error) {
 			throw at(line, error);
 		}
@@ -12158,7 +11366,7 @@ var ProblemInstance = class ProblemInstance {
 			await runWithPauses(run, problem.prepare(run));
 			return new ProblemInstance(run, problem, graphFile, engine);
 		};
-		if (run.options.engine !== "proved") return prepared(new Problem(spec, graph), "fast");
+		if (!run.isProving) return prepared(new Problem(spec, graph), "fast");
 		const { ProvedProblem } = await Promise.resolve().then(() => encoders_exports);
 		return prepared(new ProvedProblem(spec, graph), "proved");
 	}
@@ -12202,7 +11410,7 @@ var ProblemInstance = class ProblemInstance {
 			...details,
 			...await this.#detailsOf(conclusion, details?.cubes, model)
 		};
-		return byRule([theorem], this.#facts(conclusion, named, found), this.#engine);
+		return byRule([theorem], this.#facts(conclusion, named, found), this.#run.isProving ? this.#engine : "fast");
 	}
 	async byWitnessAlone(theorem, encoding) {
 		const { about, conclusion, inputs, model } = factsOf(theorem);
@@ -12383,6 +11591,11 @@ function withPathAdvice(error, claim) {
 	}
 	return error;
 }
+// src/advice/systems/may-be-model.ts
+function mayBeModel({ prefixText }, { named, forced }) {
+	if (forced) return forced === MODEL.name;
+	return named === MODEL.name || /^[ \t]*(?:v|SAT|sat)\s/m.test(prefixText);
+}
 // src/trusted/input/second-reading.ts
 const MOST_BYTES_KEPT = 1 << 22;
 var Replay = class {
@@ -12447,6 +11660,7 @@ function checkpoint(run) {
 	const { memory } = run;
 	const stats = { ...run.stats };
 	return () => {
+		for (const attempt of run.dispensable) attempt.close();
 		run.releaseDownTo(memory);
 		for (const name of Object.keys(run.stats)) delete run.stats[name];
 		Object.assign(run.stats, stats);
@@ -12515,6 +11729,7 @@ async function proveByWitnessAlone(run, { instance, listed }, { certificate, for
 	await instance.assertWitness(model);
 	if (!listed || run.options.engine === "proved" || isWhole(certificate, model, variables)) throw failure;
 	run.warn("partial-model", "the model leaves variables open that the encoding needs, so only the direct check has judged it");
+	if (run.isProving) run.fallBack("the proved engine needs a model of the whole encoding");
 	return instance.byWitnessAlone(read, listed);
 }
 function isWhole(certificate, model, variables) {
@@ -12698,51 +11913,511 @@ function asNegativeFixture(verdict) {
 		expected: EXPECT_REJECTED
 	};
 }
+// src/export/clausal/hinted-proof.ts
+const BYTES_PER_VARIABLE = 80;
+const BOUNDS_PER_CLAUSE = 4;
+const opposite = (literal) => literal ^ 1;
+const [TRUE, FALSE] = [-2, -1];
+const groupMark = (id) => ~id;
+var HintedProof = class {
+	variables = [];
+	formula = {
+		clauses: 0,
+		variables: 0
+	};
+	emptyClause;
+	firstOutput;
+	#budget;
+	#indices = new Map();
+	#words;
+	#bounds;
+	#lastSeenIn = [];
+	constructor(budget) {
+		this.#budget = budget;
+		this.#words = new IntVector(budget);
+		this.#bounds = new IntVector(budget);
+	}
+	get size() {
+		return this.#bounds.length / BOUNDS_PER_CLAUSE;
+	}
+	add(literals, witness) {
+		const id = this.size;
+		const [words, start] = [this.#words, this.#words.length];
+		this.#bounds.push(start);
+		for (const signed of literals) {
+			const literal = this.#literalFor(signed);
+			if (this.#lastSeenIn[literal] !== id) words.push(literal);
+			this.#lastSeenIn[literal] = id;
+		}
+		if (words.length === start) this.emptyClause ??= id;
+		this.#bounds.push(words.length);
+		for (const [from, to] of witness ?? []) {
+			if (to === false || to !== true && from < 0) continue;
+			words.push(this.#literalFor(from));
+			words.push(to === true ? TRUE : this.#literalFor(to));
+		}
+		this.#bounds.push(words.length);
+		this.#bounds.push(words.length);
+		return id;
+	}
+	addHint(hint) {
+		this.#words.push(hint);
+		this.#bounds.data[this.#bounds.length - 1]++;
+	}
+	endFormula() {
+		this.formula = {
+			clauses: this.size,
+			variables: this.variables.length
+		};
+	}
+	literalsOf(id) {
+		return this.#part(id, 0);
+	}
+	witnessOf(id) {
+		const words = this.#part(id, 1);
+		if (words.length === 0) return [[this.literalsOf(id)[0], TRUE]];
+		const pairs = [];
+		for (let at = 0; at < words.length; at += 2) if (words[at] !== words[at + 1]) pairs.push([words[at], words[at + 1]]);
+		return pairs;
+	}
+	hasRatWitness(id) {
+		const pairs = this.witnessOf(id);
+		return pairs.length === 1 && pairs[0][0] === this.literalsOf(id)[0] && pairs[0][1] === TRUE;
+	}
+	hintsOf(id) {
+		return this.#part(id, 2);
+	}
+	replaceHints(id, hints) {
+		this.hintsOf(id).set(hints);
+		const start = BOUNDS_PER_CLAUSE * id + 2;
+		this.#bounds.data[start + 1] = this.#bounds.data[start] + hints.length;
+	}
+	signed(literal) {
+		return literal & 1 ? -this.variables[literal >> 1] : this.variables[literal >> 1];
+	}
+	free() {
+		this.#words.free();
+		this.#bounds.free();
+		this.#budget.release(this.variables.length * BYTES_PER_VARIABLE);
+	}
+	#part(id, part) {
+		const at = BOUNDS_PER_CLAUSE * id + part;
+		return this.#words.data.subarray(this.#bounds.data[at], this.#bounds.data[at + 1]);
+	}
+	#literalFor(signed) {
+		const variable = Math.abs(signed);
+		let index = this.#indices.get(variable);
+		if (index === void 0) {
+			this.#budget.reserve(BYTES_PER_VARIABLE);
+			index = this.variables.push(variable) - 1;
+			this.#indices.set(variable, index);
+			this.#lastSeenIn.push(-1, -1);
+		}
+		return 2 * index + Number(signed < 0);
+	}
+};
+function splitHints(hints) {
+	const groups = new Map();
+	let end = hints.length;
+	for (let at = end - 1; at >= 0; at--) {
+		if (hints[at] >= 0) continue;
+		groups.set(groupMark(hints[at]), hints.subarray(at + 1, end));
+		end = at;
+	}
+	return {
+		shared: hints.subarray(0, end),
+		groups
+	};
+}
+const NOT_UNIT = -2;
+var Propagation = class {
+	#proof;
+	#isFalse;
+	#falsified = [];
+	#isBlamed;
+	constructor(proof) {
+		this.#proof = proof;
+		this.#isFalse = new Uint8Array(2 * proof.variables.length);
+		this.#isBlamed = new Uint8Array(2 * proof.variables.length);
+	}
+	get level() {
+		return this.#falsified.length;
+	}
+	undoTo(level) {
+		const falsified = this.#falsified;
+		for (let at = level; at < falsified.length; at++) this.#isFalse[falsified[at]] = this.#isBlamed[falsified[at]] = 0;
+		falsified.length = level;
+	}
+	falsify(id, except = -1) {
+		return this.falsifyAll(this.#proof.literalsOf(id), except);
+	}
+	falsifyAll(literals, except = -1) {
+		for (const literal of literals) {
+			if (literal === except) continue;
+			if (this.#isFalse[opposite(literal)]) return literal;
+			this.#makeFalse(literal);
+		}
+		return -1;
+	}
+	follow(hints) {
+		const trail = {
+			hints: [],
+			units: [],
+			hasConflict: false
+		};
+		for (const hint of hints) {
+			const unit = this.#unitOf(hint);
+			if (unit === NOT_UNIT) continue;
+			trail.hints.push(hint);
+			trail.units.push(unit);
+			trail.hasConflict = unit === -1;
+			if (trail.hasConflict) break;
+			this.#makeFalse(opposite(unit));
+		}
+		return trail;
+	}
+	causesOf({ hints, units }) {
+		const causes = [];
+		for (let at = hints.length - 1; at >= 0; at--) {
+			if (units[at] !== -1 && !this.#isBlamed[opposite(units[at])]) continue;
+			causes.push(hints[at]);
+			for (const literal of this.#proof.literalsOf(hints[at])) if (literal !== units[at]) this.#isBlamed[literal] = 1;
+		}
+		return causes.reverse();
+	}
+	#makeFalse(literal) {
+		if (!this.#isFalse[literal]) this.#falsified.push(literal);
+		this.#isFalse[literal] = 1;
+	}
+	#unitOf(id) {
+		let unit = -1;
+		for (const literal of this.#proof.literalsOf(id)) {
+			if (this.#isFalse[literal]) continue;
+			if (unit !== -1 || this.#isFalse[opposite(literal)]) return NOT_UNIT;
+			unit = literal;
+		}
+		return unit;
+	}
+};
+// src/export/clausal/needed-steps.ts
+const UNUSED = -1;
+function imageOf(literals, witness) {
+	const image = [];
+	for (const literal of literals) {
+		const to = witness.get(literal) ?? literal;
+		if (to === TRUE) return void 0;
+		if (to !== FALSE) image.push(to);
+	}
+	return image;
+}
+var NeededSteps = class {
+	proof;
+	rules = new Map();
+	#lastUses;
+	#propagation;
+	constructor(proof) {
+		this.proof = proof;
+		this.#propagation = new Propagation(proof);
+		const last = proof.size - 1;
+		this.#lastUses = new Int32Array(proof.size).fill(UNUSED).fill(last, proof.firstOutput ?? last);
+		for (let id = last; id >= proof.formula.clauses; id--) if (this.isNeeded(id)) proof.replaceHints(id, this.#neededHints(id));
+	}
+	isNeeded(id) {
+		return this.#lastUses[id] !== UNUSED;
+	}
+	lastUseOf(id) {
+		return this.#lastUses[id];
+	}
+	*core(needed = true) {
+		for (let id = 0; id < this.proof.formula.clauses; id++) if (this.isNeeded(id) === needed) yield id;
+	}
+	*lemmas() {
+		const { proof } = this;
+		for (let id = proof.formula.clauses; id < proof.size; id++) {
+			if (!this.isNeeded(id)) continue;
+			const hints = proof.hintsOf(id);
+			const expired = [...new Set(hints.filter((hint) => hint >= 0 && this.#lastUses[hint] === id))];
+			yield {
+				id,
+				literals: proof.literalsOf(id),
+				hints,
+				rule: this.rules.get(id) ?? "rup",
+				expired
+			};
+		}
+	}
+	#neededHints(id) {
+		const propagation = this.#propagation;
+		const { shared, groups } = splitHints(this.proof.hintsOf(id));
+		propagation.undoTo(0);
+		if (propagation.falsify(id) !== -1) return [];
+		const trail = propagation.follow(shared);
+		if (!trail.hasConflict) return this.#withGoals(id, trail.hints, groups);
+		const causes = propagation.causesOf(trail);
+		for (const cause of causes) this.#use(cause, id);
+		return causes;
+	}
+	#withGoals(id, hints, groups) {
+		const { proof } = this;
+		const propagation = this.#propagation;
+		this.rules.set(id, proof.hasRatWitness(id) ? "rat" : "witness");
+		const witness = new Map();
+		for (const [from, to] of proof.witnessOf(id)) witness.set(from, to).set(opposite(from), opposite(to));
+		for (const hint of hints) this.#use(hint, id);
+		const { level } = propagation;
+		const goals = [...groups].filter(([goal]) => this.isNeeded(goal));
+		for (const [goal, own] of goals) {
+			const literals = proof.literalsOf(goal);
+			const image = (goal === id || literals.some((literal) => witness.has(literal))) && imageOf(literals, witness);
+			if (image && propagation.falsifyAll(image) === -1) {
+				const trail = propagation.follow(own);
+				if (!trail.hasConflict) throw enginesDisagree("the hints for a goal");
+				hints.push(groupMark(goal));
+				for (const cause of propagation.causesOf(trail)) {
+					hints.push(cause);
+					const group = this.#use(cause, id) && groups.get(cause);
+					if (group) goals.push([cause, group]);
+				}
+			}
+			propagation.undoTo(level);
+		}
+		return hints;
+	}
+	#use(clause, step) {
+		if (this.isNeeded(clause)) return false;
+		this.#lastUses[clause] = step;
+		return true;
+	}
+};
+// src/export/clausal/live-ids.ts
+const BYTES_PER_ENTRY = 80;
+const DELETED = -1;
+function nameOfSet(literals) {
+	return [...new Set(literals)].sort((a, b) => a - b).join();
+}
+var LiveIds = class {
+	#budget;
+	#proof;
+	#low;
+	#high = new Map();
+	#mostHigh = 0;
+	#formula = {
+		first: 1e400,
+		end: 0
+	};
+	#originals;
+	#bytes = 0;
+	constructor(budget, proof) {
+		this.#budget = budget;
+		this.#proof = proof;
+		this.#low = new IntVector(budget);
+	}
+	addToFormula(clause) {
+		this.#low.push(clause);
+		this.#formula.first = Math.min(this.#formula.first, clause);
+		this.#formula.end = Math.max(this.#formula.end, clause + 1);
+	}
+	get(id) {
+		if (id > this.#low.length) return this.#high.get(id);
+		const clause = this.#low.data[id - 1];
+		return clause === DELETED ? void 0 : clause;
+	}
+	set(id, clause) {
+		if (id <= this.#low.length) this.#low.data[id - 1] = clause ?? DELETED;
+		else if (clause === void 0) this.#high.delete(id);
+		else if (this.#high.set(id, clause).size > this.#mostHigh) {
+			this.#mostHigh++;
+			this.#reserve(BYTES_PER_ENTRY);
+		}
+	}
+	originalWith(literals) {
+		const proof = this.#proof;
+		if (!this.#originals) {
+			this.#originals = new Map();
+			for (let clause = this.#formula.first; clause < this.#formula.end; clause++) {
+				const name = nameOfSet(proof.literalsOf(clause).map((literal) => proof.signed(literal)));
+				this.#reserve(BYTES_PER_ENTRY + name.length);
+				this.#originals.set(name, clause);
+			}
+		}
+		return this.#originals.get(nameOfSet(literals));
+	}
+	free() {
+		this.#low.free();
+		this.#high.clear();
+		this.#originals = void 0;
+		this.#budget.release(this.#bytes);
+	}
+	#reserve(bytes) {
+		this.#budget.reserve(bytes);
+		this.#bytes += bytes;
+	}
+};
+// src/export/clausal/transcript.ts
+const BYTES_PER_VALUE = 40;
+const END_OF_HINTS = -1;
+function* clausesIn(formula) {
+	let clause = [];
+	for (const piece of formula) for (const word of piece) if (word !== 0) clause.push(word & 1 ? -(word >>> 1) : word >>> 1);
+	else {
+		yield clause;
+		clause = [];
+	}
+}
+var ClausalTranscript = class {
+	#budget;
+	#use;
+	#proof;
+	#ids;
+	#outputHints;
+	#trueVariables = new Set();
+	constructor(budget, use) {
+		this.#budget = budget;
+		this.#use = use;
+		this.#proof = use.after ?? new HintedProof(budget);
+		this.#ids = new LiveIds(budget, this.#proof);
+		this.#outputHints = new IntVector(budget);
+	}
+	start(formula) {
+		const proof = this.#proof;
+		const first = proof.firstOutput ?? 0;
+		const { leadingUnits = 0, after } = this.#use;
+		if (!after) {
+			const units = [];
+			for (const clause of clausesIn(formula)) if (units.length < leadingUnits) units.push(clause);
+			else proof.add(clause);
+			for (const unit of units) proof.add(unit);
+			proof.endFormula();
+		}
+		proof.firstOutput = void 0;
+		for (let id = proof.size - leadingUnits; id < proof.size; id++) this.#ids.addToFormula(id);
+		for (let id = first; id < proof.size - leadingUnits; id++) this.#ids.addToFormula(id);
+	}
+	steps(batch, repeatIsWitness) {
+		for (const step = new StepCursor(batch); step.advance();) if (step.kind === StepKind.values) this.#assign(step.literals);
+		else if (this.#proof.emptyClause !== void 0) continue;
+		else if (step.kind === StepKind.lemma) this.#lemma(step, repeatIsWitness);
+		else if (step.kind === StepKind.clause) this.#outputClause(step);
+		else if (step.kind === StepKind.original) this.#ids.set(step.id, this.#ids.originalWith(step.literals));
+		else for (let index = 0; index < step.hintCount; index++) this.#ids.set(step.hint(index), void 0);
+	}
+	conclude(kind, output = []) {
+		const proof = this.#proof;
+		const { emptyClause } = proof;
+		if (kind === "derivable") this.#addOutput(output);
+		else if (emptyClause !== void 0 && (emptyClause < proof.formula.clauses || emptyClause < proof.size - 1)) {
+			proof.add([]);
+			proof.addHint(emptyClause);
+		}
+		this.#ids.free();
+		this.#outputHints.free();
+		if (kind === "sat") {
+			proof.free();
+			this.#use.onModel?.([...this.#trueVariables]);
+		} else this.#use.onProof(proof);
+	}
+	#lemma(step, repeatIsWitness) {
+		const { literals, id: name } = step;
+		const split = repeatIsWitness && literals.includes(literals[0], 1) ? splitStep([...literals]) : void 0;
+		const lemma = this.#proof.add(split?.clause ?? literals, split?.witness);
+		this.#addHints(step, true, (goal) => goal === name ? lemma : this.#ids.get(goal));
+		const replaced = this.#ids.get(name);
+		if (replaced !== void 0) this.#addHints(step, false, (goal) => goal === name ? replaced : void 0);
+		this.#ids.set(name, lemma);
+	}
+	#addHints(step, withShared, goalFor) {
+		for (let index = 0, isWanted = withShared; index < step.hintCount; index++) {
+			const hint = step.hint(index);
+			const id = hint < 0 ? goalFor(-hint) : this.#ids.get(hint);
+			if (hint < 0) isWanted = id !== void 0;
+			if (id !== void 0 && isWanted) this.#proof.addHint(hint < 0 ? groupMark(id) : id);
+		}
+	}
+	#outputClause(step) {
+		for (let index = 0; index < step.hintCount; index++) {
+			const id = this.#ids.get(step.hint(index));
+			if (id !== void 0) this.#outputHints.push(id);
+		}
+		this.#outputHints.push(END_OF_HINTS);
+	}
+	#addOutput(output) {
+		const proof = this.#proof;
+		const { emptyClause } = proof;
+		const { data: hints, length } = this.#outputHints;
+		proof.firstOutput = proof.size;
+		let at = 0;
+		for (const clause of clausesIn(output)) {
+			proof.add(clause);
+			for (; at < length && hints[at] !== END_OF_HINTS; at++) proof.addHint(hints[at]);
+			at++;
+			if (emptyClause !== void 0) proof.addHint(emptyClause);
+		}
+	}
+	#assign(literals) {
+		this.#budget.reserve(literals.length * BYTES_PER_VALUE);
+		for (const literal of literals) if (literal > 0) this.#trueVariables.add(literal);
+		else this.#trueVariables.delete(-literal);
+	}
+};
 // src/export/recording.ts
 const BYTES_PER_NUMBER = 16;
+const UNRECORDED = {
+	start() {},
+	steps() {},
+	conclude() {}
+};
+function refutedEncodings({ formulas, found }) {
+	return formulas.flatMap(({ encoding, ...formula }) => encoding && encoding.problem.spec.text !== found?.problem.spec.text ? [{
+		...formula,
+		encoding
+	}] : []);
+}
 var Attempt = class {
 	text = [];
 	encoding;
-	main;
-	cubes;
+	stages = [];
+	openStages;
+	outputText = [];
+	evidence;
+	cover;
 	leaves = new Map();
-	unitsFirst = true;
-	advice = [];
-	confirmed;
-	get evidence() {
-		const { main, cubes, advice, confirmed, unitsFirst } = this;
-		if (confirmed) return {
-			kind: "cutting-planes",
-			advice,
-			...confirmed
+	numbers = [];
+	get formula() {
+		const stages = [...this.stages];
+		const evidence = this.evidence ?? this.#cubes ?? stages.pop();
+		if (!evidence) throw new Error("the proved engine has recorded no certificate");
+		return {
+			text: this.text,
+			stages,
+			evidence,
+			encoding: this.encoding
 		};
-		if (!main) throw new Error("the proved engine has recorded no certificate");
-		if (!cubes) return {
-			kind: "clausal",
-			certificate: main
-		};
+	}
+	get #cubes() {
+		if (!this.cover) return void 0;
+		const leaves = this.cover.cubes.map((cube) => {
+			const leaf = this.leaves.get(cube.join());
+			if (!leaf) throw new Error(`the proved engine has recorded no leaf for the cube ${cube.join()}`);
+			return leaf;
+		});
 		return {
 			kind: "cubes",
-			cubes,
-			leaves: cubes.map((cube) => {
-				const leaf = this.leaves.get(cube.join());
-				if (!leaf) throw new Error(`the proved engine has recorded no leaf for the cube ${cube.join()}`);
-				return leaf;
-			}),
-			cover: main,
-			unitsFirst
+			...this.cover,
+			leaves
 		};
 	}
 };
 var Recording = class {
-	found;
 	#budget;
-	#newTranscript;
+	#spell;
+	#joinsStages;
+	#found;
 	#latest = new Attempt();
 	#attempts = new Map();
-	constructor(budget, newTranscript) {
+	constructor(budget, spell, joinsStages = false) {
 		this.#budget = budget;
-		this.#newTranscript = newTranscript;
+		this.#spell = spell;
+		this.#joinsStages = joinsStages;
 	}
 	get options() {
 		return {
@@ -12750,25 +12425,11 @@ var Recording = class {
 			threads: 1
 		};
 	}
-	get latestText() {
-		return this.#latest.text;
-	}
-	get formulas() {
-		return Array.from(this.#attempts.values(), ({ text, evidence, encoding }) => ({
-			text,
-			evidence,
-			encoding
-		}));
-	}
-	get refutedEncodings() {
-		return Array.from(this.#attempts).flatMap(([name, attempt]) => {
-			const { text, encoding } = attempt;
-			return encoding && name !== this.found?.problem.spec.text ? {
-				text,
-				encoding,
-				evidence: attempt.evidence
-			} : [];
-		});
+	finish() {
+		return {
+			formulas: Array.from(this.#attempts.values(), ({ formula }) => formula),
+			found: this.#found
+		};
 	}
 	encoding(problem, format, size) {
 		this.#latest = new Attempt();
@@ -12779,125 +12440,155 @@ var Recording = class {
 		};
 	}
 	witness(problem, numbers) {
-		this.found = {
+		this.#found = {
 			problem,
 			numbers
 		};
 	}
 	text(chunk) {
-		this.#budget.reserve(2 * chunk.length);
-		this.#latest.text.push(Uint8Array.from(chunk));
+		const { text, stages, openStages, evidence } = this.#latest;
+		if (stages.length === 0 && !openStages && !evidence) text.push(this.#copy(chunk));
+	}
+	outputText(chunk) {
+		if (!this.#joinsStages) this.#latest.outputText.push(this.#copy(chunk));
 	}
 	whole() {
-		const transcript = this.#newTranscript(0);
-		this.#attempt().main = transcript;
-		return transcript;
+		const attempt = this.#attempt();
+		if (attempt.evidence) return UNRECORDED;
+		const after = attempt.openStages;
+		return new ClausalTranscript(this.#budget, {
+			after,
+			onModel: (trueVariables) => {
+				attempt.evidence = {
+					kind: "model",
+					trueVariables
+				};
+			},
+			onProof: (proof) => {
+				const isDerivation = proof.firstOutput !== void 0;
+				attempt.openStages = isDerivation ? proof : void 0;
+				if (!isDerivation) attempt.evidence = {
+					kind: "refutation",
+					advice: this.#spelled(proof, false)
+				};
+				else if (!this.#joinsStages) this.#closeStages();
+			}
+		});
 	}
 	leaf(cube, units) {
-		const attempt = this.#attempt();
-		attempt.unitsFirst = units === "first";
-		const transcript = this.#newTranscript(attempt.unitsFirst ? cube.length : 0);
-		attempt.leaves.set(Array.from(cube).join(), transcript);
-		return transcript;
+		const name = Array.from(cube).join();
+		return this.#ofCubes(units === "first" ? cube.length : 0, (attempt, leaf) => attempt.leaves.set(name, leaf));
 	}
-	cover(cubes) {
-		this.#attempt().cubes = cubes.map((cube) => Array.from(cube));
-		return this.whole();
+	cover(given) {
+		const cubes = given.map((cube) => Array.from(cube));
+		return this.#ofCubes(0, (attempt, cover) => {
+			attempt.cover = {
+				cubes,
+				cover
+			};
+		});
 	}
 	advice(number) {
+		if (this.#latest.evidence) return;
 		this.#budget.reserve(BYTES_PER_NUMBER);
-		this.#latest.advice.push(number);
+		this.#latest.numbers.push(number);
 	}
 	claim(claim, withValue) {
-		this.#attempt().confirmed = {
+		this.#closeStages();
+		const attempt = this.#attempt();
+		attempt.evidence ??= {
+			kind: "cutting-planes",
+			advice: attempt.numbers,
 			claim,
 			withValue
 		};
+	}
+	#ofCubes(leadingUnits, keep) {
+		this.#closeStages();
+		const attempt = this.#attempt();
+		if (attempt.evidence) return UNRECORDED;
+		const onProof = (proof) => keep(attempt, this.#spelled(proof, true));
+		return new ClausalTranscript(this.#budget, {
+			leadingUnits,
+			onProof
+		});
+	}
+	#closeStages() {
+		const attempt = this.#latest;
+		const { openStages, outputText } = attempt;
+		if (!openStages) return;
+		attempt.stages.push({
+			kind: "derivation",
+			advice: this.#spelled(openStages, false),
+			outputText
+		});
+		attempt.openStages = void 0;
+		attempt.outputText = [];
+	}
+	#spelled(proof, isOfCubes) {
+		const advice = this.#spell(new NeededSteps(proof), isOfCubes);
+		proof.free();
+		return advice;
+	}
+	#copy(chunk) {
+		this.#budget.reserve(2 * chunk.length);
+		return Uint8Array.from(chunk);
 	}
 	#attempt() {
 		this.#attempts.set(this.#latest.encoding?.problem.spec.text, this.#latest);
 		return this.#latest;
 	}
 };
-function assertNoChain(claim, assistant) {
-	if (claim && stagesOf(claim).length > 0) throw new UsageError(`a chain cannot be exported, since no theorem in ${assistant} covers its stages`);
-}
-// src/export/coq/clausal-transcript.ts
-const BYTES_PER_STEP = 300;
+// src/export/coq/clausal-advice.ts
 const END_OF_SEGMENT = 1;
-function* segment(integers) {
-	for (const integer of integers) yield integer < 0 ? 1 - 2 * integer : 2 * integer;
-	yield END_OF_SEGMENT;
+function* segments(lists) {
+	for (const list of lists) for (const integer of list instanceof IntVector ? list.data.subarray(0, list.length) : list) if (integer === 0) yield END_OF_SEGMENT;
+	else yield integer < 0 ? 1 - 2 * integer : 2 * integer;
 }
-var ClausalTranscript = class {
-	conclusion;
-	#budget;
-	#steps = [];
-	#values = [];
-	constructor(budget) {
-		this.#budget = budget;
+function append$1(vector, ...lists) {
+	for (const list of lists) {
+		for (const integer of list) vector.push(integer);
+		vector.push(0);
 	}
-	derive(slot, clause, hints) {
-		this.#steps.push({
-			slot,
-			stores: {
-				clause: this.#copy(clause),
-				hints: this.#copy(hints)
-			}
-		});
-	}
-	remove(slot) {
-		this.#budget.reserve(BYTES_PER_STEP);
-		this.#steps.push({ slot });
-	}
-	recall(slot, number) {
-		this.#budget.reserve(BYTES_PER_STEP);
-		this.#steps.push({
-			slot,
-			stores: { number }
-		});
-	}
-	assign(literals) {
-		this.#values.push(this.#copy(literals));
-	}
-	conclude(kind) {
-		this.conclusion = kind;
-	}
-	*model() {
-		for (const literals of this.#values) yield* segment(literals);
-	}
-	*refutation() {
-		const needed = this.#neededSteps();
-		const vacant = new Set();
-		for (const step of this.#steps) {
-			const { slot, stores } = step;
-			if (stores && needed.has(step)) {
-				vacant.delete(slot);
-				yield* segment("number" in stores ? [-slot, stores.number] : [slot, ...stores.clause]);
-				if ("hints" in stores) yield* segment(stores.hints);
-			} else if (!vacant.has(slot)) {
-				vacant.add(slot);
-				yield* segment([-slot]);
-			}
+}
+function coqAdvice(budget, needed) {
+	const { proof } = needed;
+	const [steps, outputHints] = [new IntVector(budget), new IntVector(budget)];
+	const slots = new Int32Array(proof.size).map((_, id) => id + 1);
+	const cite = (hints) => hints.map((hint) => hint < 0 ? -slots[groupMark(hint)] : slots[hint]);
+	const signed = (literals) => Array.from(literals, (literal) => proof.signed(literal));
+	const stale = Array.from(needed.core(false), (id) => slots[id]);
+	const vacant = [];
+	let highest = proof.formula.clauses;
+	const derive = ({ id, literals, hints, rule }) => {
+		for (const slot of rule === "rup" ? [] : stale.splice(0)) {
+			append$1(steps, [-slot]);
+			vacant.push(slot);
 		}
-		yield END_OF_SEGMENT;
+		const slot = stale.pop() ?? vacant.pop() ?? ++highest;
+		slots[id] = slot;
+		if (rule === "witness") {
+			const witness = proof.witnessOf(id);
+			const madeTrue = witness.flatMap(([from, to]) => to === TRUE ? [from] : []);
+			const pairs = witness.filter(([, to]) => to !== TRUE).flat();
+			append$1(steps, [
+				-slot,
+				-slot,
+				...signed(literals)
+			], signed(madeTrue), signed(pairs), cite(hints));
+		} else append$1(steps, [slot, ...signed(literals)], cite(hints));
+	};
+	for (const lemma of needed.lemmas()) {
+		if (lemma.id >= (proof.firstOutput ?? proof.size)) append$1(outputHints, cite(lemma.hints));
+		else derive(lemma);
+		for (const id of lemma.expired) stale.push(slots[id]);
 	}
-	#neededSteps() {
-		const needed = new Set();
-		const cited = new Set();
-		for (const step of this.#steps.toReversed()) {
-			const derived = step.stores && "hints" in step.stores ? step.stores : void 0;
-			if (!cited.delete(step.slot) && derived?.clause.length !== 0) continue;
-			needed.add(step);
-			for (const hint of derived?.hints ?? []) cited.add(Math.abs(hint));
-		}
-		return needed;
-	}
-	#copy(words) {
-		this.#budget.reserve(BYTES_PER_STEP + words.byteLength);
-		return words.slice();
-	}
-};
+	append$1(steps, []);
+	return {
+		steps,
+		outputHints
+	};
+}
 // src/export/layout.ts
 function* slices(items, length) {
 	let slice = [];
@@ -12950,12 +12641,12 @@ function* digitsOf(numbers) {
 		for (let at = 0; at < digits.length; at++) yield 2 * Number.parseInt(digits[at], 32) + (at + 1 < digits.length ? 1 : 0);
 	}
 }
-function* wordsOf(numbers) {
+function* wordsOf$1(numbers) {
 	for (const digits of slices(digitsOf(numbers), DIGITS_PER_WORD)) yield `0x${digits.reduceRight((word, digit) => word << 6n | BigInt(digit), 0n).toString(16)}`;
 }
 function* packNumbers(name, numbers) {
 	function* blocks() {
-		for (const words of slices(wordsOf(numbers), 500)) yield `: list word :=\n${list$1(words, WORDS_PER_LINE)}%word`;
+		for (const words of slices(wordsOf$1(numbers), 500)) yield `: list word :=\n${list$1(words, WORDS_PER_LINE)}%word`;
 	}
 	yield `Definition ${name} := unpack_numbers ${yield* defineBlocks(name, blocks())}.\n\n`;
 }
@@ -12987,28 +12678,55 @@ function claimTerm$1(claim) {
 	const bound = (value) => value === void 0 ? "None" : `(Some (${value})%Z)`;
 	return `(Bounds ${bound(claim.lower)} ${bound(claim.upper)})`;
 }
-function* chained(items, numbersOf) {
-	for (const item of items) yield* numbersOf(item);
+function statement(claim, format, text) {
+	if (claim.kind === "derivable") return `Clausal.derivable ${text} output_text`;
+	return `true_of_${format} ${text} ${claimTerm$1(claim)}`;
 }
-function* advice(evidence, format) {
-	if (evidence.kind === "cutting-planes") {
-		yield* packNumbers("advice", evidence.advice);
-		return [evidence.claim, `Engine.check_${format}_sound formula_text advice`];
-	}
-	if (evidence.kind === "cubes") {
-		const refutations = chained([evidence.cover, ...evidence.leaves], (each) => each.refutation());
-		yield* packNumbers("cubes", chained(evidence.cubes, segment));
-		yield* packNumbers("advice", refutations);
-		return [{ kind: "unsat" }, `Clausal.by_cubes formula_text ${evidence.unitsFirst} cubes advice`];
-	}
-	const { certificate } = evidence;
-	const isModel = certificate.conclusion === "sat";
-	yield* packNumbers("advice", isModel ? certificate.model() : certificate.refutation());
-	return [{ kind: isModel ? "sat" : "unsat" }, `Clausal.by_${isModel ? "model" : "refutation"} formula_text advice`];
+function* derivation({ advice, outputText }, text, prefix) {
+	const names = [
+		"output_text",
+		"advice",
+		"output_hints"
+	].map((name) => prefix + name);
+	yield* packText(names[0], joinChunks(outputText));
+	yield* packNumbers(names[1], segments([advice.steps]));
+	yield* packNumbers(names[2], segments([advice.outputHints]));
+	return `Clausal.by_derivation ${text} ${names.join(" ")}`;
 }
-function* theorem(evidence, format) {
-	const [claim, lemma] = yield* advice(evidence, format);
-	yield `Theorem checked : true_of_${format} formula_text ${claimTerm$1(claim)}.\n${byComputation(lemma)}`;
+function* advice(evidence, format, text) {
+	switch (evidence.kind) {
+		case "cutting-planes":
+			yield* packNumbers("advice", evidence.advice);
+			return [evidence.claim, `Engine.check_${format}_sound ${text} advice`];
+		case "cubes":
+			yield* packNumbers("cubes", segments(evidence.cubes.map((cube) => [...cube, 0])));
+			yield* packNumbers("advice", segments([evidence.cover, ...evidence.leaves].map(({ steps }) => steps)));
+			return [{ kind: "unsat" }, `Clausal.by_cubes ${text} false cubes advice`];
+		case "model":
+			yield* packNumbers("advice", segments([evidence.trueVariables, [0]]));
+			return [{ kind: "sat" }, `Clausal.by_model ${text} advice`];
+		case "refutation":
+			yield* packNumbers("advice", segments([evidence.advice.steps]));
+			return [{ kind: "unsat" }, `Clausal.by_refutation ${text} advice`];
+		case "derivation": return [{ kind: "derivable" }, yield* derivation(evidence, text, "")];
+	}
+}
+function* theorem({ stages, evidence }, format) {
+	const names = stages.map((_, index) => `stage${index + 1}`);
+	const texts = ["formula_text", ...names.map((name) => `${name}_output_text`)];
+	for (const [index, name] of names.entries()) {
+		const lemma = yield* derivation(stages[index], texts[index], `${name}_`);
+		yield `Theorem ${name} : Clausal.derivable ${texts[index]} ${texts[index + 1]}.\n${byComputation(lemma)}`;
+	}
+	const [text, last] = [texts[stages.length], stages.length > 0 ? "last_proof" : "checked"];
+	const [claim, lemma] = yield* advice(evidence, format, text);
+	yield `Theorem ${last} : ${statement(claim, format, text)}.\n${byComputation(lemma)}`;
+	if (stages.length > 0) {
+		const rule = claim.kind === "derivable" ? "Clausal.then_derived" : "Clausal.then_refuted";
+		const proof = names.reduceRight((rest, name) => `(${rule} ${name} ${rest})`, last);
+		yield `Theorem checked : ${statement(claim, format, texts[0])}.\nProof. exact ${proof}. Qed.\n\n`;
+	}
+	return claim;
 }
 // src/export/coq/file.ts
 function header(verdict) {
@@ -13018,33 +12736,36 @@ function header(verdict) {
     The theorems are at the end, and FORMAL/Spec.v defines their terms. *)
 `;
 }
-function corollaries({ conclusion }) {
-	const named = `Definition formula : cnf := Clausal.formula_of formula_text.
+function named(name, lemma) {
+	return `Definition ${name} : cnf := Clausal.formula_of ${name}_text.
 
-Theorem formula_is_the_text : dimacs formula_text = Some formula.
-Proof. exact (Clausal.well_formed checked). Qed.
+Theorem ${name}_is_the_text : dimacs ${name}_text = Some ${name}.
+Proof. exact (Clausal.${lemma} checked). Qed.
 `;
-	if (conclusion?.kind !== "sat" && conclusion?.kind !== "unsat") return named;
-	return `${named}\nTheorem ${conclusion.kind === "sat" ? "solved : satisfiable" : "refuted : ~ satisfiable"} formula.\nProof. exact (Clausal.of_formula checked). Qed.\n`;
 }
-function* formulaFile(recording, verdict) {
+function corollaries({ kind }) {
+	if (kind === "derivable") return `${named("formula", "input_well_formed")}\n${named("output", "output_well_formed")}
+Theorem derived : satisfiable formula -> satisfiable output.\nProof. exact (Clausal.of_formulas checked). Qed.\n`;
+	const formula = named("formula", "well_formed");
+	if (kind === "bounds") return formula;
+	return `${formula}\nTheorem ${kind === "sat" ? "solved : satisfiable" : "refuted : ~ satisfiable"} formula.\nProof. exact (Clausal.of_formula checked). Qed.\n`;
+}
+function* formulaFile({ formulas: [formula] }, verdict) {
 	const isCnf = verdict.inputs.some(({ role, format }) => role === "formula" && format === "dimacs");
 	yield `${header(verdict)}${IMPORTS}\n`;
-	const [{ text, evidence }] = recording.formulas;
-	yield* packText("formula_text", joinChunks(text));
-	yield* theorem(evidence, isCnf ? "dimacs" : "opb");
-	if (isCnf) yield corollaries(verdict);
+	yield* packText("formula_text", joinChunks(formula.text));
+	const claim = yield* theorem(formula, isCnf ? "dimacs" : "opb");
+	if (isCnf) yield corollaries(claim);
 }
 // src/export/coq/export.ts
 var export_exports = __exportAll({ startCoqExport: () => startCoqExport });
 async function startCoqExport(claim, limits) {
-	assertNoChain(claim, "Coq");
 	const budget = new Budget({ limits });
-	const recording = new Recording(budget, () => new ClausalTranscript(budget));
+	const recording = new Recording(budget, (steps) => coqAdvice(budget, steps));
 	const fileOf = claim && "problem" in claim.about ? (await Promise.resolve().then(() => problems_exports)).problemFile : formulaFile;
 	return {
 		options: recording.options,
-		write: (verdict) => fileOf(recording, verdict)
+		write: (verdict) => fileOf(recording.finish(), verdict)
 	};
 }
 // src/trusted/proved/encoders-term.ts
@@ -13070,7 +12791,7 @@ function parameterTerm(value, notation) {
 	return notation.apply("Multipartite", notation.positives(family.multipartite));
 }
 function problemTerm({ spec: { definition }, values }, notation) {
-	if (!Object.hasOwn(CONSTRUCTORS, definition.name)) throw undecided("unsupported", `the problem ${definition.name} has no proved encoder`);
+	if (!Object.hasOwn(CONSTRUCTORS, definition.name)) throw outsideProvedPart(`the problem ${definition.name}`);
 	const parameters = Object.keys(definition.parameters).map((name) => parameterTerm(values[name], notation));
 	return notation.apply(CONSTRUCTORS[definition.name], ...parameters);
 }
@@ -13183,14 +12904,14 @@ function* refutation(module, refuted) {
 	const { problem, format, size } = refuted.encoding;
 	const parameters = `${format === "cnf" ? `${size.variables} ${size.constraints}` : "[]"} ${termOf(problem)}`;
 	yield `Module ${module}.\n\nDefinition formula_text : text := Encoders.${format}_text ${parameters}.\n\n`;
-	yield* theorem(refuted.evidence, format === "cnf" ? "dimacs" : "opb");
+	yield* theorem(refuted, format === "cnf" ? "dimacs" : "opb");
 	yield `Theorem refuted : ~ solvable ${termOf(problem)}.\n`;
 	yield `Proof. exact (Encoders.${format}_text_sound ${parameters} checked). Qed.\n\nEnd ${module}.\n\n`;
 	return `${module}.refuted`;
 }
-function* problemFile(recording, verdict) {
-	const { found, refutedEncodings } = recording;
-	const { problem } = found ?? refutedEncodings[0].encoding;
+function* problemFile(recorded, verdict) {
+	const [{ found }, encodings] = [recorded, refutedEncodings(recorded)];
+	const { problem } = found ?? encodings[0].encoding;
 	yield `${header(verdict)}${IMPORTS}${PROBLEM_IMPORTS}\n${definitionsFor(problem)}`;
 	if (found) {
 		yield `Definition witness : list Z :=\n${listTerm$1(found.numbers, "Z")}.\n\n`;
@@ -13198,7 +12919,7 @@ function* problemFile(recording, verdict) {
 		yield byComputation(`Encoders.solves_sound ${termOf(problem)} witness`);
 	}
 	const refuted = [];
-	for (const [index, each] of refutedEncodings.entries()) refuted.push(yield* refutation(`Refutation${index + 1}`, each));
+	for (const [index, each] of encodings.entries()) refuted.push(yield* refutation(`Refutation${index + 1}`, each));
 	const { conclusion } = verdict;
 	let [statement, proof] = found ? [existence(problem), "solved"] : [`~ ${existence(problem)}`, refuted[0]];
 	if (conclusion?.kind === "bounds") [statement, proof] = exactValue(problem, conclusion.lower, "solved", refuted);
@@ -13268,7 +12989,7 @@ async function trimClausal(task, options) {
 		const input = await openInput(sources[1]);
 		await skipSolverLog(input);
 		if (systemFor(formula.format, input, cluesOf(run, input)) !== CLAUSAL) throw undecided("unsupported", "only a clausal proof of a CNF formula can be trimmed", { input: input.name });
-		return checkClausal(formula, input, { advise: options.engine === "proved" ? await clausalAdviser() : void 0 });
+		return checkClausal(formula, input, { advice: triesProved(options) ? await clausalAdviser() : void 0 });
 	});
 	return verdict.status === "verified" ? {
 		verdict,
@@ -13603,7 +13324,7 @@ async function reuseEntry(text, fingerprint, key) {
 		name: nameNow(input.name)
 	})));
 	if (entryKey !== fingerprint.key || !speaksOf(inputs, fingerprint)) throw new Error("the entry is of another check");
-	if (verdict.status !== "verified" || verdict.checker.build !== "12dd42a0dcc54f91ef1cc5bf64121b9513993836eb05011ecd6711772398c18a") throw new Error("the entry proves nothing here");
+	if (verdict.status !== "verified" || verdict.checker.build !== "fae6516a0493e97452276cbb0750d1c24fd2a4143c69884113b754de81e5fe64") throw new Error("the entry proves nothing here");
 	const { conclusion, problem, statement, witness, cubes, checker, expected, stats, warnings } = verdict;
 	const details = {
 		problem,
@@ -13657,18 +13378,16 @@ async function digestsOf(check, { shard = {
 	}
 	return inputs;
 }
-async function fingerprintOf(given, asked) {
+async function fingerprintsOf(given, asked) {
 	const [check, settings] = adjustForShard(given, asked);
 	const inputs = await digestsOf(check, settings).catch(() => void 0);
 	if (!inputs || !check.claim) return void 0;
 	const { name: _name, ...stated } = check.options ?? {};
 	const { threads: _threads, signingKey: _key, journal: _journal, origin: _origin, ...relevant } = settings;
-	const { engine = "fast", limits, ...options } = relevant;
+	const { engine: _engine, limits, ...options } = relevant;
 	const endingOf = (path) => splitName(path).extension;
 	const shape = mapFiles(check.claim, endingOf, endingOf);
 	const all = [
-		BUILD,
-		engine,
 		resolveLimits(limits),
 		options,
 		stated,
@@ -13676,10 +13395,14 @@ async function fingerprintOf(given, asked) {
 		inputs.map(({ sha256 }) => sha256)
 	];
 	const inOrder = (_field, value) => value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1)) : value;
-	return {
-		key: hashOfText(JSON.stringify(all, inOrder)),
+	return (engine) => ({
+		key: hashOfText(JSON.stringify([
+			BUILD,
+			engine,
+			...all
+		], inOrder)),
 		inputs
-	};
+	});
 }
 // src/gate/cache/cache.ts
 var cache_exports = __exportAll({ Cache: () => Cache });
@@ -13708,6 +13431,9 @@ function reuse(check, settings, { theorem, expected, stats, warnings }) {
 		return theorem;
 	}));
 }
+function enginesThatAnswer({ engine = "fast" }) {
+	return engine === "best" ? ["proved", "best"] : [engine];
+}
 var Cache = class {
 	used = new Set();
 	hasChanged = false;
@@ -13733,21 +13459,23 @@ var Cache = class {
 	async recall(check) {
 		if (check.fault || isNegativeFixture(check)) return void 0;
 		const started = process.uptime();
-		const fingerprint = await fingerprintOf(check, this.#settings);
-		if (!fingerprint) return void 0;
-		const outcome = await this.#reuseEntry(check, fingerprint).catch(() => void this.#damaged++);
-		if (!outcome) {
-			this.#missed.set(check, fingerprint);
-			return;
+		const fingerprints = await fingerprintsOf(check, this.#settings);
+		if (!fingerprints) return void 0;
+		for (const fingerprint of enginesThatAnswer(this.#settings).map((engine) => fingerprints(engine))) {
+			const outcome = await this.#reuseEntry(check, fingerprint).catch(() => void this.#damaged++);
+			if (!outcome) continue;
+			this.used.add(fileNameOf(fingerprint));
+			return {
+				...outcome,
+				seconds: process.uptime() - started
+			};
 		}
-		this.used.add(fileNameOf(fingerprint));
-		return {
-			...outcome,
-			seconds: process.uptime() - started
-		};
+		this.#missed.set(check, fingerprints);
 	}
 	async record(check, verdict) {
-		const fingerprint = this.#missed.get(check);
+		if (fellBackAtLimit(verdict.warnings)) return;
+		const { engine = "fast" } = this.#settings;
+		const fingerprint = this.#missed.get(check)?.(verdict.checker.engine === "proved" ? "proved" : engine);
 		const text = fingerprint && await formatEntry$1(verdict, fingerprint, this.#settings.signingKey);
 		if (!fingerprint || text === void 0) return;
 		try {
@@ -17231,24 +16959,28 @@ function failureOf(cause) {
 	const isMemory = cause.code === "ERR_WORKER_OUT_OF_MEMORY";
 	return undecided(isMemory ? "limit-memory" : "internal-error", `a checking thread failed: ${messageOf(cause)}`);
 }
+function movedWith(content) {
+	const moved = content?.moved;
+	return moved ? [moved] : [];
+}
 function connectToThread(worker) {
-	let pending;
+	const pending = [];
 	let failure;
 	const fail = (cause) => {
 		failure ??= failureOf(cause);
-		pending?.reject(failure);
+		for (const { reject } of pending.splice(0)) reject(failure);
 	};
-	worker.on("message", (message) => pending?.onMessage(message));
+	worker.on("message", (message) => "answer" in message ? pending.shift()?.resolve(message.answer) : pending[0]?.onNotice?.(message.notice));
 	worker.on("error", fail).on("exit", () => fail("it stopped"));
 	return {
 		ask: (request, onNotice) => new Promise((resolve, reject) => {
 			if (failure) throw failure;
-			const onMessage = (message) => "answer" in message ? resolve(message.answer) : onNotice?.(message.notice);
-			pending = {
-				onMessage,
-				reject
-			};
-			worker.postMessage(request);
+			worker.postMessage(request, movedWith(request));
+			pending.push({
+				resolve,
+				reject,
+				onNotice
+			});
 		}),
 		stop: () => void worker.terminate()
 	};
@@ -17262,14 +16994,14 @@ const OPTIONS = {
 const SMALL_YOUNG_GENERATION = { maxYoungGenerationSizeMb: 12 };
 const nodeThreads = {
 	count: threadsFor,
-	start(name, setup) {
+	start(name, setup, onMessage) {
 		let worker;
 		try {
 			worker = startWorker(name, {
 				workerData: setup,
 				...OPTIONS
 			}).on("error", () => {});
-			worker.unref();
+			worker.on("message", onMessage).unref();
 		} catch {}
 		return {
 			send: (message) => worker?.postMessage(message),
@@ -17388,182 +17120,32 @@ var CheckFiles = class {
 		].join("/");
 	}
 };
-// src/export/lean/word-list.ts
-const FIRST_CAPACITY = 256;
-var WordList = class {
-	length = 0;
-	words = new Int32Array();
-	#budget;
-	constructor(budget) {
-		this.#budget = budget;
-	}
-	push(word) {
-		if (this.length === this.words.length) this.#resize(Math.max(FIRST_CAPACITY, Math.ceil(1.5 * this.length)));
-		this.words[this.length++] = word;
-	}
-	free() {
-		this.length = 0;
-		this.#resize(0);
-	}
-	#resize(capacity) {
-		const old = this.words;
-		this.#budget.reserve(capacity * old.BYTES_PER_ELEMENT);
-		this.words = new Int32Array(capacity);
-		this.words.set(old.subarray(0, this.length));
-		this.#budget.release(old.byteLength);
-	}
-};
-// src/export/lean/hinted-proof.ts
-const BYTES_PER_VARIABLE = 80;
-const opposite = (literal) => literal ^ 1;
-const groupMark = (id) => ~id;
-var HintedProof = class {
-	variables = [];
-	formula = {
-		clauses: 0,
-		variables: 0
+// src/export/lean/rat-candidates.ts
+const NO_HINTS = new Int32Array();
+function* lemmasWithCandidates(steps) {
+	const { proof } = steps;
+	const occurrences = new Map();
+	for (const id of steps.rules.keys()) occurrences.set(opposite(proof.literalsOf(id)[0]), []);
+	const enter = (id) => {
+		if (occurrences.size > 0) for (const literal of proof.literalsOf(id)) occurrences.get(literal)?.push(id);
 	};
-	#budget;
-	#indices = new Map();
-	#words;
-	#bounds;
-	#lastSeenIn = [];
-	constructor(budget) {
-		this.#budget = budget;
-		this.#words = new WordList(budget);
-		this.#bounds = new WordList(budget);
-	}
-	get size() {
-		return this.#bounds.length / 3;
-	}
-	add(literals) {
-		const id = this.size;
-		this.#bounds.push(this.#words.length);
-		for (const signed of literals) {
-			const literal = 2 * this.#indexOf(Math.abs(signed)) + Number(signed < 0);
-			if (this.#lastSeenIn[literal] !== id) this.#words.push(literal);
-			this.#lastSeenIn[literal] = id;
+	for (const id of steps.core()) enter(id);
+	for (const lemma of steps.lemmas()) {
+		if (lemma.rule === "rup") yield lemma;
+		else {
+			const { shared, groups } = splitHints(lemma.hints);
+			const lost = opposite(lemma.literals[0]);
+			const live = (occurrences.get(lost) ?? []).filter((other) => steps.lastUseOf(other) >= lemma.id);
+			occurrences.set(lost, live);
+			yield {
+				...lemma,
+				hints: shared,
+				candidates: live.map((other) => [other, groups.get(other) ?? NO_HINTS])
+			};
 		}
-		this.#bounds.push(this.#words.length);
-		this.#bounds.push(this.#words.length);
-		return id;
+		enter(lemma.id);
 	}
-	addHint(hint) {
-		this.#words.push(hint);
-		this.#bounds.words[this.#bounds.length - 1]++;
-	}
-	endFormula() {
-		this.formula = {
-			clauses: this.size,
-			variables: this.variables.length
-		};
-	}
-	literalsOf(id) {
-		return this.#words.words.subarray(this.#bounds.words[3 * id], this.#bounds.words[3 * id + 1]);
-	}
-	hintsOf(id) {
-		return this.#words.words.subarray(this.#bounds.words[3 * id + 1], this.#bounds.words[3 * id + 2]);
-	}
-	replaceHints(id, hints) {
-		this.hintsOf(id).set(hints);
-		this.#bounds.words[3 * id + 2] = this.#bounds.words[3 * id + 1] + hints.length;
-	}
-	free() {
-		this.#words.free();
-		this.#bounds.free();
-		this.#budget.release(this.variables.length * BYTES_PER_VARIABLE);
-	}
-	#indexOf(variable) {
-		let index = this.#indices.get(variable);
-		if (index === void 0) {
-			this.#budget.reserve(BYTES_PER_VARIABLE);
-			index = this.variables.push(variable) - 1;
-			this.#indices.set(variable, index);
-			this.#lastSeenIn.push(-1, -1);
-		}
-		return index;
-	}
-};
-function splitHints(hints) {
-	const groups = new Map();
-	let end = hints.length;
-	for (let at = end - 1; at >= 0; at--) {
-		if (hints[at] >= 0) continue;
-		if (!groups.has(groupMark(hints[at]))) groups.set(groupMark(hints[at]), hints.subarray(at + 1, end));
-		end = at;
-	}
-	return {
-		shared: hints.subarray(0, end),
-		groups
-	};
 }
-const NOT_UNIT = -2;
-var Propagation = class {
-	#proof;
-	#isFalse;
-	#falsified = [];
-	#isBlamed;
-	constructor(proof) {
-		this.#proof = proof;
-		this.#isFalse = new Uint8Array(2 * proof.variables.length);
-		this.#isBlamed = new Uint8Array(2 * proof.variables.length);
-	}
-	get level() {
-		return this.#falsified.length;
-	}
-	undoTo(level) {
-		const falsified = this.#falsified;
-		for (let at = level; at < falsified.length; at++) this.#isFalse[falsified[at]] = this.#isBlamed[falsified[at]] = 0;
-		falsified.length = level;
-	}
-	falsify(id, except = -1) {
-		for (const literal of this.#proof.literalsOf(id)) {
-			if (literal === except) continue;
-			if (this.#isFalse[opposite(literal)]) return literal;
-			this.#makeFalse(literal);
-		}
-		return -1;
-	}
-	follow(hints) {
-		const trail = {
-			hints: [],
-			units: [],
-			hasConflict: false
-		};
-		for (const hint of hints) {
-			const unit = this.#unitOf(hint);
-			if (unit === NOT_UNIT) continue;
-			trail.hints.push(hint);
-			trail.units.push(unit);
-			trail.hasConflict = unit === -1;
-			if (trail.hasConflict) break;
-			this.#makeFalse(opposite(unit));
-		}
-		return trail;
-	}
-	causesOf({ hints, units }) {
-		const causes = [];
-		for (let at = hints.length - 1; at >= 0; at--) {
-			if (units[at] !== -1 && !this.#isBlamed[opposite(units[at])]) continue;
-			causes.push(hints[at]);
-			for (const literal of this.#proof.literalsOf(hints[at])) if (literal !== units[at]) this.#isBlamed[literal] = 1;
-		}
-		return causes.reverse();
-	}
-	#makeFalse(literal) {
-		if (!this.#isFalse[literal]) this.#falsified.push(literal);
-		this.#isFalse[literal] = 1;
-	}
-	#unitOf(id) {
-		let unit = -1;
-		for (const literal of this.#proof.literalsOf(id)) {
-			if (this.#isFalse[literal]) continue;
-			if (unit !== -1 || this.#isFalse[opposite(literal)]) return NOT_UNIT;
-			unit = literal;
-		}
-		return unit;
-	}
-};
 // src/export/lean/kernel-advice.ts
 const HIGHEST_VARIABLE = 1e5;
 function assertFitsKernel(variable) {
@@ -17585,7 +17167,7 @@ function* kernelEntries(steps) {
 		const index = literal >> 1;
 		return 2 * (index < formula.variables ? variables[index] - 1 : highest + index - formula.variables) + (literal & 1);
 	};
-	const lemmas = [...steps.lemmas()];
+	const lemmas = [...lemmasWithCandidates(steps)];
 	const lemmaIds = new Map(lemmas.map(({ id }, index) => [id, formula.clauses + index]));
 	const leanId = (id) => lemmaIds.get(id) ?? id;
 	const propagation = new Propagation(proof);
@@ -17659,7 +17241,7 @@ var NativeAdvice = class {
 			if (this.#insert(id)) clash = id;
 		}
 		yield itemsWith(CODES.core, core, (id) => id);
-		for (const lemma of this.#steps.lemmas()) {
+		for (const lemma of lemmasWithCandidates(this.#steps)) {
 			if (clash !== void 0) break;
 			yield* this.#lemma(lemma);
 			if (this.#insert(lemma.id)) clash = lemma.id;
@@ -17710,7 +17292,7 @@ function nativeAdvice(steps) {
 }
 // src/export/lean/number-text.ts
 const BASE = 32;
-const [LAST_DIGIT, EARLIER_DIGIT, LINE_FEED$1] = [
+const [LAST_DIGIT, EARLIER_DIGIT, LINE_FEED] = [
 	48,
 	80,
 	10
@@ -17727,7 +17309,7 @@ function* numberText(lists) {
 		for (; weight > 1; weight /= BASE) bytes[length++] = EARLIER_DIGIT + Math.floor(number / weight) % BASE;
 		bytes[length++] = LAST_DIGIT + number % BASE;
 		if (length - lineStart >= LINE_LENGTH) {
-			bytes[length++] = LINE_FEED$1;
+			bytes[length++] = LINE_FEED;
 			lineStart = length;
 		}
 		if (length < PIECE_LENGTH) continue;
@@ -17787,8 +17369,9 @@ function tableOf(place, entries, isInline = false) {
 function kernelMemory({ text, evidence }) {
 	const forText = KERNEL_BYTES.formulaByte * lengthOf(text);
 	if (evidence.kind === "cutting-planes") return forText + KERNEL_BYTES.number * evidence.advice.length;
-	const certificates = evidence.kind === "cubes" ? [evidence.cover, ...evidence.leaves] : [evidence.certificate];
-	return forText + KERNEL_BYTES.entryCharacter * lengthOf(certificates.flatMap(({ refutation }) => refutation ?? []));
+	if (evidence.kind === "model") return forText;
+	const proofs = evidence.kind === "cubes" ? [evidence.cover, ...evidence.leaves] : [evidence.advice];
+	return forText + KERNEL_BYTES.entryCharacter * lengthOf(proofs.flatMap(({ pieces }) => pieces));
 }
 const KERNEL = {
 	clausalChecker: "Clausal.Kernel.checker",
@@ -17840,10 +17423,6 @@ function claimTerm(claim) {
 	if (claim.kind !== "bounds") return claim.kind === "sat" ? ".satisfiable" : ".unsatisfiable";
 	const bound = (value) => value === void 0 ? "none" : `(some ${value < 0 ? `(${value})` : value})`;
 	return `(.bounds ${bound(claim.lower)} ${bound(claim.upper)})`;
-}
-function refutationOf({ refutation }) {
-	if (!refutation) throw new Error("the proved engine has confirmed no refutation");
-	return refutation;
 }
 function batchesOf(leaves, evaluator) {
 	const lengths = leaves.map(lengthOf);
@@ -17918,12 +17497,15 @@ var FormulaTheoremWriter = class {
 			const cover = evaluator.refutation({
 				files,
 				name: `cover${this.#number}`
-			}, refutationOf(evidence.cover));
+			}, evidence.cover.pieces);
 			return [{ kind: "unsat" }, `${evaluator.clausalChecker}.conquered ${leaves} ${cover} ${evaluator.decide(files)}`];
 		}
-		const { refutation, trueVariables } = evidence.certificate;
-		if (refutation) return [{ kind: "unsat" }, `${evaluator.clausalChecker}.refuted ${evaluator.refutation(place, refutation)} ${decide}`];
-		return [{ kind: "sat" }, `Clausal.satisfied ${evaluator.model(place, Array.from(trueVariables, (variable) => variable - 1))} ${decide}`];
+		if (evidence.kind === "derivation") throw new Error("Lean has no theorem for a derivation");
+		if (evidence.kind === "refutation") {
+			const advice = evaluator.refutation(place, evidence.advice.pieces);
+			return [{ kind: "unsat" }, `${evaluator.clausalChecker}.refuted ${advice} ${decide}`];
+		}
+		return [{ kind: "sat" }, `Clausal.satisfied ${evaluator.model(place, evidence.trueVariables.map((variable) => variable - 1))} ${decide}`];
 	}
 	#leaves({ cubes, leaves }) {
 		const [files, evaluator] = [this.#files, this.#evaluator];
@@ -17943,7 +17525,7 @@ var FormulaTheoremWriter = class {
 		const refuted = (name, first, last, proof) => `theorem ${name} : Clausal.LeavesRefuted ${text} ${list} ${first} ${last} :=\n  ${proof}\n\n`;
 		const [theorems, modules] = [[], []];
 		let first = 0;
-		for (const batch of batchesOf(leaves.map(refutationOf), evaluator)) {
+		for (const batch of batchesOf(leaves.map(({ pieces }) => pieces), evaluator)) {
 			const number = `${theorems.length + 1}${run}`;
 			const advice = evaluator.refutations({
 				files,
@@ -17986,7 +17568,8 @@ function* graphTerm(files, evaluator, graph) {
 	yield `def graph : Graph := ${evaluator.graph(files, graph.vertices, graph.edges())}\n\n`;
 	return "graph";
 }
-function* problemTheorems(files, evaluator, { variant, predicate, lemma }, { found, refutedEncodings: [refuted] }, { conclusion }) {
+function* problemTheorems(files, evaluator, { variant, predicate, lemma }, recorded, { conclusion }) {
+	const [{ found }, [refuted]] = [recorded, refutedEncodings(recorded)];
 	files.use("Problems");
 	const { problem: some } = found ?? refuted.encoding;
 	const graph = some.values.graph && (yield* graphTerm(files, evaluator, some.values.graph));
@@ -18031,9 +17614,9 @@ function* formulaTheorems(files, evaluator, formulas) {
 	const proofs = statements.map((_, index) => `checked${index + 1}`);
 	if (!isAlone) yield `theorem result :\n    ${statements.join(" ∧\n    ")} :=\n  ⟨${proofs.join(", ")}⟩\n\n`;
 }
-function theoremOf(recording, evaluator, verdict, { module, title }) {
+function theoremOf(recorded, evaluator, verdict, { module, title }) {
 	const files = new CheckFiles(module);
-	const { formulas, found } = recording;
+	const { formulas, found } = recorded;
 	const problem = found?.problem ?? formulas[0].encoding?.problem;
 	const statement = problem && statementFor(problem);
 	const isCnf = verdict.inputs.some(({ role, format }) => role === "formula" && format === "dimacs");
@@ -18041,10 +17624,10 @@ function theoremOf(recording, evaluator, verdict, { module, title }) {
 		...each,
 		format: each.encoding?.format ?? (isCnf ? "cnf" : "opb")
 	}));
-	const theorems = statement ? [...problemTheorems(files, evaluator, statement, recording, verdict)] : [...formulaTheorems(files, evaluator, withFormats)];
+	const theorems = statement ? [...problemTheorems(files, evaluator, statement, recorded, verdict)] : [...formulaTheorems(files, evaluator, withFormats)];
 	const name = !statement && problem?.spec.definition.name;
 	const caveats = name ? [`${name} has no statement in Lean, so ${ABOUT_THE_TEXT}`] : [];
-	const written = statement ? recording.refutedEncodings : formulas;
+	const written = statement ? refutedEncodings(recorded) : formulas;
 	const warnings = [...caveats, ...written.flatMap((formula) => evaluator.warningFor(formula) ?? [])];
 	const remarks = [READING_ADVICE, ...caveats.map((caveat) => `Note: ${caveat}.`)].join("\n    ");
 	const comment = `${title && `-- ${printable(title)}\n`}/-  ${provenance(verdict)}\n    ${remarks} -/\n`;
@@ -18053,277 +17636,88 @@ function theoremOf(recording, evaluator, verdict, { module, title }) {
 		warnings
 	};
 }
-// src/export/lean/needed-steps.ts
-const UNUSED = -1;
-const NO_HINTS = new Int32Array();
-var NeededSteps = class {
-	proof;
-	#lastUses;
-	#ratSteps = new Set();
-	#propagation;
-	constructor(proof) {
-		this.proof = proof;
-		this.#propagation = new Propagation(proof);
-		const last = proof.size - 1;
-		this.#lastUses = new Int32Array(proof.size).fill(UNUSED);
-		this.#lastUses[last] = last;
-		for (let id = last; id >= proof.formula.clauses; id--) {
-			if (!this.#isNeeded(id)) continue;
-			const hints = this.#cleanHints(id);
-			proof.replaceHints(id, hints);
-			for (const hint of hints) if (hint >= 0 && !this.#isNeeded(hint)) this.#lastUses[hint] = id;
-		}
-	}
-	lastUseOf(id) {
-		return this.#lastUses[id];
-	}
-	*core() {
-		for (let id = 0; id < this.proof.formula.clauses; id++) if (this.#isNeeded(id)) yield id;
-	}
-	*lemmas() {
-		const { proof } = this;
-		const occurrences = new Map();
-		for (const id of this.#ratSteps) occurrences.set(opposite(proof.literalsOf(id)[0]), []);
-		for (let id = 0; id < proof.size; id++) {
-			if (!this.#isNeeded(id)) continue;
-			const literals = proof.literalsOf(id);
-			if (id >= proof.formula.clauses) {
-				const all = proof.hintsOf(id);
-				const expired = [...new Set(all.filter((hint) => hint >= 0 && this.#lastUses[hint] === id))];
-				if (this.#ratSteps.has(id)) {
-					const { shared, groups } = splitHints(all);
-					const live = (occurrences.get(opposite(literals[0])) ?? []).filter((other) => this.#lastUses[other] >= id);
-					occurrences.set(opposite(literals[0]), live);
-					const candidates = live.map((other) => [other, groups.get(other) ?? NO_HINTS]);
-					yield {
-						id,
-						literals,
-						hints: shared,
-						candidates,
-						expired
-					};
-				} else yield {
-					id,
-					literals,
-					hints: all,
-					expired
-				};
-			}
-			if (occurrences.size > 0) for (const literal of literals) occurrences.get(literal)?.push(id);
-		}
-	}
-	#isNeeded(id) {
-		return this.#lastUses[id] !== UNUSED;
-	}
-	#cleanHints(id) {
-		const propagation = this.#propagation;
-		const { shared, groups } = splitHints(this.proof.hintsOf(id));
-		propagation.undoTo(0);
-		propagation.falsify(id);
-		const trail = propagation.follow(shared);
-		if (trail.hasConflict) return propagation.causesOf(trail);
-		this.#ratSteps.add(id);
-		const lost = opposite(this.proof.literalsOf(id)[0]);
-		const { hints } = trail;
-		const { level } = propagation;
-		for (const [candidate, own] of groups) {
-			if (!this.#isNeeded(candidate) || !this.proof.literalsOf(candidate).includes(lost)) continue;
-			if (propagation.falsify(candidate, lost) === -1) {
-				const ownTrail = propagation.follow(own);
-				if (!ownTrail.hasConflict) throw enginesDisagree("the hints of a RAT step");
-				hints.push(groupMark(candidate));
-				for (const hint of propagation.causesOf(ownTrail)) hints.push(hint);
-			}
-			propagation.undoTo(level);
-		}
-		return hints;
-	}
-};
-// src/export/lean/transcript.ts
-const BYTES_PER_VALUE = 40;
-function literalsOf(row) {
-	const literals = [];
-	unit$2.eachKey(row, (key) => void literals.push(key % 2 === 0 ? key / 2 : (1 - key) / 2));
-	return literals;
-}
-var OpenCertificate = class {
-	proof;
-	ids = [void 0];
-	originals = [];
-	emptyClause;
-	constructor(budget) {
-		this.proof = new HintedProof(budget);
-	}
-	add(literals) {
-		const id = this.proof.add(literals);
-		if (literals.length === 0) this.emptyClause = id;
-		return id;
-	}
-};
-var LeanTranscript = class {
-	refutation;
-	trueVariables = new Set();
-	#budget;
-	#spell;
-	#leadingUnits;
-	#open;
-	constructor(budget, spell, leadingUnits) {
-		this.#budget = budget;
-		this.#spell = spell;
-		this.#leadingUnits = leadingUnits;
-		this.#open = new OpenCertificate(budget);
-	}
-	start(formula) {
-		const open = this.#open;
-		const leading = [];
-		unit$2.eachRow(formula, (row) => {
-			if (leading.length === this.#leadingUnits) open.ids.push(open.add(literalsOf(row)));
-			else open.ids[leading.push(row)] = void 0;
-		});
-		for (const [index, row] of leading.entries()) open.ids[index + 1] = open.add(literalsOf(row));
-		open.originals = [...open.ids];
-		open.proof.endFormula();
-	}
-	derive(slot, clause, hints) {
-		const open = this.#open;
-		if (open.emptyClause !== void 0) return;
-		const lemma = open.add(clause);
-		let inLiveGroup = true;
-		for (const hint of hints) {
-			const id = open.ids[Math.abs(hint)];
-			if (hint < 0) inLiveGroup = id !== void 0;
-			if (id !== void 0 && inLiveGroup) open.proof.addHint(hint < 0 ? groupMark(id) : id);
-		}
-		open.ids[slot] = lemma;
-	}
-	remove(slot) {
-		this.#open.ids[slot] = void 0;
-	}
-	recall(slot, number) {
-		this.#open.ids[slot] = this.#open.originals[number];
-	}
-	assign(literals) {
-		this.#budget.reserve(literals.length * BYTES_PER_VALUE);
-		for (const literal of literals) if (literal > 0) this.trueVariables.add(literal);
-		else this.trueVariables.delete(-literal);
-	}
-	conclude(kind) {
-		const { proof, emptyClause } = this.#open;
-		if (kind === "unsat") {
-			if (emptyClause !== void 0 && emptyClause < proof.formula.clauses) {
-				proof.add([]);
-				proof.addHint(emptyClause);
-			}
-			this.refutation = [];
-			for (const piece of this.#spell(new NeededSteps(proof))) {
-				this.#budget.reserve(piece.length);
-				this.refutation.push(piece);
-			}
-		}
-		proof.free();
-		this.#open = new OpenCertificate(this.#budget);
-	}
-};
 // src/export/lean/witnessed-proof.ts
-const HEADER = "pseudo-Boolean proof version 3.0\n";
-function spell(literal) {
-	return literal < 0 ? `~x${-literal}` : `x${literal}`;
+function* lines(steps) {
+	const { proof } = steps;
+	const spell = (literal) => `${literal & 1 ? "~" : ""}x${proof.variables[literal >> 1]}`;
+	const substitution = ([from, to]) => to === TRUE ? `${spell(from & -2)} -> ${1 - (from & 1)}` : `${spell(from)} -> ${spell(to)}`;
+	const numbers = new Int32Array(proof.size).map((_, id) => id + 1);
+	const cite = (ids) => Array.from(ids, (id) => numbers[id]).join(" ");
+	let count = proof.formula.clauses;
+	yield "pseudo-Boolean proof version 3.0\n";
+	for (const unused of slices(steps.core(false), 500)) yield `del id ${cite(unused)};\n`;
+	for (const { id, literals, hints, rule, expired } of steps.lemmas()) {
+		const constraint = `${Array.from(literals, (literal) => `1 ${spell(literal)} `).join("")}>= 1`;
+		if (rule === "rup") yield `rup ${constraint} : ~ ${cite(hints)};\n`;
+		else yield `red ${constraint} : ${proof.witnessOf(id).map(substitution).join(" ")};\n`;
+		numbers[id] = ++count;
+		if (literals.length > 0 && expired.length > 0) yield `del id ${cite(expired)};\n`;
+	}
+	yield `output NONE;\nconclusion UNSAT : ${count};\nend pseudo-Boolean proof;\n`;
 }
-function constraintOf(clause) {
-	return `${clause.map((literal) => `1 ${spell(literal)} `).join("")}>= 1`;
-}
-function substitutionOf(witness) {
-	return [...witness].filter(([from, to]) => from > 0 && from !== to).map(([from, to]) => `${spell(from)} -> ${typeof to === "boolean" ? Number(to) : spell(to)}`).join(" ");
-}
-function lemmaOf(id, numbers) {
-	const end = numbers.indexOf(0);
-	const { clause, witness } = splitStep(numbers.slice(0, end));
-	const hints = numbers.slice(end + 1);
-	const step = hints.length > 0 && hints.every((hint) => hint > 0) ? `rup ${constraintOf(clause)} : ~ ${hints.join(" ")};\n` : `red ${constraintOf(clause)} : ${substitutionOf(witness ?? making(clause[0]))};\n`;
-	return clause.length > 0 ? step : `${step}output NONE;\nconclusion UNSAT : ${id};\nend pseudo-Boolean proof;\n`;
-}
-function stepOf(line) {
-	const [id, ...words] = line.split(" ").slice(0, -1);
-	return words[0] === "d" ? `del id ${words.slice(1).join(" ")};\n` : lemmaOf(id, words.map(Number));
-}
-function asVeripb(write) {
-	const encoder = new TextEncoder();
-	let header = HEADER;
-	return (bytes, run) => {
-		const steps = latin1(bytes).split("\n").slice(0, -1).map(stepOf);
-		write(encoder.encode(header + steps.join("")), run);
-		header = "";
-	};
+function* asVeripb(steps) {
+	for (const some of slices(lines(steps), 500)) yield some.join("");
 }
 // src/export/lean/export.ts
-async function record(claim, options, evaluator) {
-	const budget = new Budget({ limits: options.limits });
-	const recording = new Recording(budget, (leadingUnits) => new LeanTranscript(budget, evaluator.spell, leadingUnits));
-	return {
-		verdict: await checkClaim(claim, {
-			...options,
-			...recording.options
-		}),
-		recording
+function speller(budget, evaluator) {
+	return (steps, isOfCubes) => {
+		if (steps.proof.firstOutput !== void 0) throw undecided("unsupported", "Lean takes a derivation only in a chain that ends in one clausal refutation: --coq takes any");
+		const isVeripb = [...steps.rules.values()].includes("witness");
+		if (isVeripb && isOfCubes) throw undecided("unsupported", "Lean takes no PR or SR step in a leaf or a cover: --coq does");
+		const pieces = [];
+		for (const piece of isVeripb ? asVeripb(steps) : evaluator.spell(steps)) {
+			budget.reserve(piece.length);
+			pieces.push(piece);
+		}
+		return {
+			pieces,
+			isVeripb
+		};
 	};
-}
-function witnessedRefutation(claim, { error }) {
-	const [proof, ...others] = proofsOf(claim);
-	return error?.message.endsWith("this step has a witness (PR or SR), which the proved engine does not cover: use the fast one") && proof && others.length === 0 && "certificate" in proof ? proof.certificate : void 0;
-}
-function withRefutation(claim, certificate) {
-	if (!("proof" in claim)) return {
-		...claim,
-		refutations: [{ certificate }]
-	};
-	return {
-		about: "problem" in claim.about ? {
-			...claim.about,
-			encoding: "cnf"
-		} : claim.about,
-		proof: { certificate }
-	};
-}
-function canBeReadAgain(claim) {
-	return filesOf(claim).every(({ file }) => isRepeatable(asInputFile("certificate", file).data));
 }
 async function checkForLean(claim, options, kernel) {
 	const evaluator = kernel ? KERNEL : NATIVE;
-	const exportOf = ({ verdict, recording }) => verdict.status === "verified" ? {
+	const { limits, signal } = options;
+	const budget = new Budget({ limits });
+	const record = async (what, how) => {
+		const joinsStages = proofsOf(what).every((proof) => "cubes" in proof || proof.outputFormula === void 0);
+		const recording = new Recording(budget, speller(budget, evaluator), joinsStages);
+		const verdict = await checkClaim(what, {
+			...how,
+			...recording.options
+		});
+		return verdict.status === "verified" ? [verdict, recording.finish()] : [verdict];
+	};
+	const [verdict, recorded] = await record(claim, options);
+	if (!recorded) return { verdict };
+	for (const formula of recorded.formulas) {
+		const { text, evidence } = formula;
+		if (evidence.kind !== "refutation" || !evidence.advice.isVeripb) continue;
+		const certificate = {
+			name: "the refutation, as VeriPB",
+			data: encoded(evidence.advice.pieces)
+		};
+		const [second, again] = await record({
+			about: { formula: {
+				name: "formula.cnf",
+				data: text
+			} },
+			proof: { certificate }
+		}, {
+			limits,
+			signal
+		});
+		if (!again) return { verdict: second };
+		formula.evidence = again.formulas[0].evidence;
+	}
+	return {
 		verdict,
-		write: (module) => theoremOf(recording, evaluator, verdict, module)
-	} : { verdict };
-	const first = await record(claim, options, evaluator);
-	const certificate = witnessedRefutation(claim, first.verdict);
-	if (!certificate || !canBeReadAgain(claim)) return exportOf(first);
-	const verdict = await checkClaim(claim, {
-		...options,
-		engine: "fast"
-	});
-	if (verdict.status !== "verified") return { verdict };
-	const { limits, signal, format } = options;
-	const pieces = [];
-	const trimmed = await trimClausal({
-		formula: first.recording.latestText,
-		certificate,
-		onProof: asVeripb(keepingIn(pieces))
-	}, {
-		limits,
-		signal,
-		format
-	});
-	if (trimmed.verdict.status !== "verified") return { verdict: trimmed.verdict };
-	const second = await record(withRefutation(claim, {
-		name: `${asInputFile("certificate", certificate).name}, as VeriPB`,
-		data: pieces
-	}), {
-		...options,
-		format: void 0
-	}, evaluator);
-	return exportOf(second.verdict.status === "verified" ? {
-		...second,
-		verdict
-	} : second);
+		write: (module) => theoremOf(recorded, evaluator, verdict, module)
+	};
+}
+function* encoded(pieces) {
+	const encoder = new TextEncoder();
+	for (const piece of pieces) yield encoder.encode(piece);
 }
 // src/export/lean/names.ts
 const RESERVED = /^(type|prop|sort|statereft|init|std|lean|lake|lakefile|data|con|prn|aux|nul|(com|lpt)\d|)$/i;
@@ -18515,7 +17909,6 @@ function readLibrary() {
 	].map((name) => [name, readFileSync(join(root, name), "utf8")]));
 }
 async function writeLeanProject(checks, { out, kernel = false }) {
-	for (const { claim } of checks) assertNoChain(claim, "Lean");
 	assertReplaceable(out);
 	const library = readLibrary();
 	const name = moduleName(basename(resolve(out)));
@@ -18572,7 +17965,6 @@ function exportChecks({ checks, paths = [] }, target, settings, hooks) {
 	if (claimed.length === 0) throw new UsageError("there is no theorem to export: every check is expected to be rejected");
 	return writeLeanProject(claimed.map((check) => ({
 		title: titleOf(check, paths),
-		claim: check.claim,
 		run: (use) => runCheck(check, settings, hooks, async (stated, options) => use(await openClaim(stated), options))
 	})), target);
 }
@@ -18586,7 +17978,7 @@ function confirmOptions(verdict, { asked }) {
 		if (signed !== wanted) throw untrustedAnswer(`its ${what} is ${signed ?? "none"}, not ${wanted ?? "none"}`);
 	};
 	same("expectation", verdict.expected, asked.expect);
-	same("engine", verdict.checker.engine, asked.engine ?? "fast");
+	if (asked.engine !== "best") same("engine", verdict.checker.engine, asked.engine ?? "fast");
 	if (!isVerified) return;
 	same("problem", verdict.problem, asked.problem && parseProblem(asked.problem).text);
 	if (verdict.conclusion.kind === "shard" || !meetsExpectation(verdict.conclusion, asked.expect)) throw untrustedAnswer(`it passes the conclusion ${verdict.conclusion.kind}, which was not asked for`);
@@ -18607,7 +17999,7 @@ function confirmFiles(verdict, { asked, files }) {
 	const stranger = verdict.status === "verified" && verdict.inputs.find(({ role }) => !isKnown(role));
 	if (stranger) throw untrustedAnswer(`it speaks of a ${stranger.role} that was not sent`);
 }
-async function confirm(envelope, keys, submission) {
+async function confirm$1(envelope, keys, submission) {
 	const { checkedAt: _time, ...verdict } = (await openEnvelope(envelope, keys).catch((error) => {
 		throw error instanceof EnvelopeError ? untrustedAnswer(error.message) : error;
 	})).verdict;
@@ -18733,7 +18125,7 @@ const jobShape = object({
 	id: string$1().check(_regex(/^[\w-]+$/)),
 	state: string$1(),
 	partBytes: int$1().check(_gte(1), _lte(5e8)),
-	files: record$1(string$1(), object({ missing: array$1(count) })),
+	files: record(string$1(), object({ missing: array$1(count) })),
 	progress: object({
 		bytes: count,
 		bytesDone: count
@@ -19028,7 +18420,7 @@ async function runRemotely(check, settings, remote, hooks) {
 				const submission = await submissionOf(check, options);
 				const service = new Service(remote, signal);
 				const answer = await submit(service, remote, submission);
-				const verdict = await confirm(answer, remote.keys ?? await publishedKeys(service), submission);
+				const verdict = await confirm$1(answer, remote.keys ?? await publishedKeys(service), submission);
 				envelope = answer;
 				return verdict;
 			}),
@@ -19837,7 +19229,7 @@ function* clausesOf({ batches }) {
 	for (const batch of batches) for (const step = new StepCursor(batch); step.advance();) yield step.literals;
 }
 function* negationsOf(cubes) {
-	for (let number = 1; number <= cubes.count; number++) yield cubes.negation(number);
+	for (let number = 1; number <= cubes.count; number++) yield* cubes.negations(number, 1);
 }
 var CubeFormulas = class {
 	#base;
@@ -19914,11 +19306,474 @@ var Split = class Split {
 		await host.pause();
 	}
 };
+// src/trusted/proved/call-queue.ts
+const ON_THREAD = {
+	packetWords: 1 << 17,
+	mostWaiting: 8
+};
+const HERE = {
+	packetWords: 4096,
+	mostWaiting: 0
+};
+const NO_PACKET = new Uint32Array();
+var CallQueue = class {
+	#budget;
+	#sizes;
+	#ask;
+	#waiting = [];
+	#spares = [];
+	#thread;
+	#packet = NO_PACKET;
+	#filled = 0;
+	#pages = 0;
+	#added = 0;
+	#sent = 0;
+	#accepted = 0;
+	#hasRefused = false;
+	#newScans = 0;
+	constructor(budget, threads) {
+		this.#budget = budget;
+		this.#sizes = threads ? ON_THREAD : HERE;
+		this.#reservePages(3);
+		this.#ask = this.#start(threads);
+		this.#ask.catch(() => {});
+	}
+	get added() {
+		return this.#added;
+	}
+	get hasRefused() {
+		return this.#hasRefused;
+	}
+	takeNewScans() {
+		const scans = this.#newScans;
+		this.#newScans = 0;
+		return scans;
+	}
+	async add({ entry, advice, memory, work }, clauses) {
+		if (!ENTRIES$1.includes(entry)) throw new Error(`the checker has no entry ${entry}`);
+		const length = clauses.length + advice.length;
+		const pages = Math.ceil(4 * (memory + length) / PAGE_BYTES);
+		this.#reservePages(pages);
+		while (this.#filled + 5 + length > this.#packet.length) await this.#renewPacket(5 + length);
+		const call = this.#packet.subarray(this.#filled, this.#filled + 5 + length);
+		call.set([
+			ENTRIES$1.indexOf(entry),
+			clauses.length,
+			length,
+			pages,
+			Math.min(work, 2 ** 32 - 1)
+		]);
+		call.set(clauses, 5);
+		call.set(advice, 5 + clauses.length);
+		this.#filled += call.length;
+		this.#added++;
+	}
+	async hasAccepted(count) {
+		if (count > this.#sent) this.#send();
+		while (this.#accepted < count && this.#waiting.length > 0) await this.#receive();
+		return this.#accepted >= count;
+	}
+	close() {
+		this.#thread?.stop();
+		this.#thread = void 0;
+	}
+	async #start(threads) {
+		const loading = loadModule("proved-clausal");
+		try {
+			const thread = threads?.startAnswering("proved", void 0, true);
+			this.#thread = thread;
+			if (await thread?.ask(await loading)) return (packet) => thread?.ask(packet);
+		} catch {}
+		const instance = new CheckerInstance(await loading, this.#budget);
+		return (packet) => instance.answer(packet);
+	}
+	#reservePages(pages) {
+		if (pages > this.#pages) {
+			this.#budget.reserve((pages - this.#pages) * PAGE_BYTES);
+			this.#pages = pages;
+		}
+	}
+	async #renewPacket(leastWords) {
+		this.#send();
+		while (this.#waiting.length > this.#sizes.mostWaiting) await this.#receive();
+		if (this.#filled > 0) return;
+		let buffer = this.#spares.pop();
+		if (!buffer || buffer.byteLength < 4 * leastWords) {
+			const bytes = 4 * Math.max(this.#sizes.packetWords, leastWords + (leastWords >>> 1));
+			this.#budget.reserve(bytes - (buffer?.byteLength ?? 0));
+			buffer = new ArrayBuffer(bytes);
+		}
+		this.#packet = new Uint32Array(buffer);
+	}
+	#send() {
+		if (this.#filled === 0) return;
+		const packet = {
+			moved: this.#packet.buffer,
+			words: this.#filled
+		};
+		[this.#packet, this.#filled, this.#sent] = [
+			NO_PACKET,
+			0,
+			this.#added
+		];
+		const answer = this.#ask.then((ask) => ask(packet));
+		answer.catch(() => {});
+		this.#waiting.push(answer);
+	}
+	async #receive() {
+		const { accepted, stop, scans, moved } = await this.#budget.waitFor(this.#waiting.shift());
+		if (stop === "out-of-memory") throw undecided("limit-memory", "the runtime gives the proved checker no more memory");
+		this.#accepted = accepted;
+		this.#hasRefused = stop === "refused";
+		this.#newScans += scans;
+		this.#spares.push(moved);
+	}
+};
+// src/trusted/proved/clause-words.ts
+function contradiction() {
+	return [Uint32Array.of(0)];
+}
+function wordsOf(clauses) {
+	const words = new Uint32Array(clauses.reduce((sum, { length }) => sum + length + 1, 0));
+	let at = 0;
+	for (const clause of clauses) {
+		for (let index = 0; index < clause.length; index++) words[at++] = 2 * Math.abs(clause[index]) + Number(clause[index] < 0);
+		at++;
+	}
+	return words;
+}
+function copiesOf(formula) {
+	return { *[Symbol.iterator]() {
+		const copy = new Uint32Array(formula.reduce((most, { length }) => Math.max(most, length), 0));
+		for (const piece of formula) {
+			copy.set(piece);
+			yield copy.subarray(0, piece.length);
+		}
+	} };
+}
+var ClauseCursor = class {
+	#pieces;
+	#piece = 0;
+	#at = 0;
+	constructor(formula) {
+		this.#pieces = formula.filter(({ length }) => length > 0);
+	}
+	get isAtEnd() {
+		return this.#piece === this.#pieces.length;
+	}
+	take(count) {
+		if (count === 0) return new Uint32Array();
+		const piece = this.#pieces[this.#piece];
+		const words = piece?.subarray(this.#at, this.#at + count);
+		if (words?.length !== count || words.at(-1) !== 0) throw new Error("the advice does not ask for whole clauses");
+		this.#at += count;
+		if (this.#at === piece.length) [this.#piece, this.#at] = [this.#piece + 1, 0];
+		return words;
+	}
+};
+// src/trusted/proved/clausal-checker.ts
+const NO_CLAUSES = new Uint32Array();
+async function follow$1({ scope, queue }, calls, trusting, formula) {
+	for (const { entry, given, advice, memory, work } of calls) {
+		const clauses = formula && entry === trusting ? formula.take(given) : NO_CLAUSES;
+		if (clauses.length + advice.length > 0) await queue.add({
+			entry,
+			advice,
+			memory,
+			work
+		}, clauses);
+		if (queue.hasRefused) return;
+		if (scope.isPauseDue) await scope.yieldIfDue();
+	}
+}
+async function demand(session, formula, calls, what) {
+	const cursor = new ClauseCursor(formula);
+	await follow$1(session, calls, "demand", cursor);
+	const { queue } = session;
+	if (!cursor.isAtEnd || !await queue.hasAccepted(queue.added)) throw enginesDisagree(what);
+}
+var ProvedClausalChecker = class {
+	#budget;
+	#formula;
+	#createAdviser;
+	#transcript;
+	#proof;
+	#closeSession;
+	constructor(budget, formula, createAdviser, transcript) {
+		budget.warmUp("provedClausal");
+		this.#budget = budget;
+		this.#formula = formula;
+		this.#createAdviser = createAdviser;
+		this.#transcript = transcript;
+		transcript?.start(formula.map((piece) => piece.slice()));
+	}
+	async beginProof(isGrit, threads) {
+		const proof = await this.#open(threads);
+		this.#proof = proof;
+		await follow$1(proof, proof.adviser.assume(copiesOf(this.#formula)), "assume", new ClauseCursor(this.#formula));
+		if (isGrit) await follow$1(proof, proof.adviser.beginGrit());
+	}
+	async takeSteps(batch, repeatIsWitness) {
+		const proof = this.#begun;
+		const { queue, adviser } = proof;
+		await this.#transcript?.steps(batch, repeatIsWitness);
+		if (queue.takeNewScans() > 0) adviser.noteScan();
+		if (!queue.hasRefused) await follow$1(proof, adviser.steps(batch, repeatIsWitness));
+		const [count, isDoubtful] = [queue.added, queue.hasRefused || adviser.wasUnusual];
+		return async () => await queue.hasAccepted(count) && !isDoubtful;
+	}
+	get counts() {
+		return this.#begun.adviser.counts;
+	}
+	async confirmRefutation() {
+		const proof = this.#begun;
+		await demand(proof, contradiction(), proof.adviser.refutation(), "the refutation");
+		this.#transcript?.conclude("unsat");
+		return confirmed({ kind: "unsat" });
+	}
+	async confirmDerivation(output) {
+		const proof = this.#begun;
+		await demand(proof, output, proof.adviser.output(copiesOf(output)), "the derivation");
+		this.#transcript?.conclude("derivable", output.map((piece) => piece.slice()));
+		return confirmed({
+			kind: "transformation",
+			guarantee: "derivable"
+		});
+	}
+	async confirmModel(batch) {
+		const fresh = await this.#open();
+		await this.#transcript?.steps(batch, false);
+		const values = new StepCursor(batch).literals;
+		await demand(fresh, this.#formula, fresh.adviser.model(values, copiesOf(this.#formula)), "the model");
+		this.#transcript?.conclude("sat");
+		return confirmed({ kind: "sat" });
+	}
+	close() {
+		this.#closeSession?.();
+		this.#closeSession = this.#proof = void 0;
+	}
+	async #open(threads) {
+		this.close();
+		const scope = new Scope(this.#budget);
+		const queue = new CallQueue(scope, threads);
+		this.#closeSession = () => {
+			queue.close();
+			scope.close();
+		};
+		return {
+			scope,
+			queue,
+			adviser: await this.#createAdviser(scope)
+		};
+	}
+	get #begun() {
+		if (!this.#proof) throw new Error("no proof has begun");
+		return this.#proof;
+	}
+};
+// src/trusted/proved/dimacs-reader.ts
+const OUTBOX = 65536;
+const WORD_BYTES = Uint32Array.BYTES_PER_ELEMENT;
+const MEMORY_BYTES = 2 * OUTBOX * WORD_BYTES;
+var ProvedReader = class ProvedReader {
+	#budget;
+	#instance;
+	#pieces = [];
+	#pending = [];
+	#waiting = 0;
+	#isStopped = false;
+	constructor(module, budget) {
+		budget.reserve(MEMORY_BYTES);
+		this.#budget = budget;
+		this.#instance = instantiate$3(module, {}, budget);
+		this.#instance.growTo(MEMORY_BYTES, MEMORY_BYTES);
+	}
+	static async create(budget) {
+		return new ProvedReader(await loadModule("proved-clausal"), budget);
+	}
+	read(chunk) {
+		for (let start = 0; start < chunk.length && !this.#isStopped;) {
+			const part = chunk.subarray(start, start + OUTBOX - this.#waiting);
+			this.#budget.spend(part.length);
+			new Uint32Array(this.#instance.buffer).set(part, this.#waiting);
+			this.#waiting += part.length;
+			start += part.length;
+			if (this.#waiting === OUTBOX) this.#call("read");
+		}
+	}
+	finish() {
+		this.#call("read");
+		this.#call("finish");
+		if (this.#isStopped) throw enginesDisagree("the formula's text");
+		this.#stop();
+		return this.#pieces;
+	}
+	#call(entry) {
+		if (this.#isStopped) return;
+		try {
+			this.#instance.exports[entry](this.#waiting, 0);
+			this.#waiting = 0;
+			this.#keep(new Uint32Array(this.#instance.buffer, OUTBOX * WORD_BYTES, this.#instance.global("written")));
+		} catch (error) {
+			this.#stop();
+			if (!(error instanceof WebAssembly.RuntimeError)) throw error;
+		}
+	}
+	#keep(words) {
+		this.#budget.reserve(words.byteLength);
+		const end = words.lastIndexOf(0) + 1;
+		if (end > 0) {
+			this.#pieces.push(this.#joinPending(words.subarray(0, end)));
+			this.#pending = [];
+		}
+		if (end < words.length) this.#pending.push(words.slice(end));
+	}
+	#joinPending(last) {
+		const pendingLength = this.#pending.reduce((sum, part) => sum + part.length, 0);
+		this.#budget.reserve(pendingLength * WORD_BYTES);
+		const piece = new Uint32Array(pendingLength + last.length);
+		let filled = 0;
+		for (const part of [...this.#pending, last]) {
+			piece.set(part, filled);
+			filled += part.length;
+		}
+		this.#budget.release(pendingLength * WORD_BYTES);
+		return piece;
+	}
+	#stop() {
+		this.#isStopped = true;
+		this.#instance.close();
+		this.#budget.release(MEMORY_BYTES);
+	}
+};
+// src/trusted/proved/clausal-formula.ts
+var clausal_formula_exports = __exportAll({
+	coverChecker: () => coverChecker,
+	leafChecker: () => leafChecker,
+	readAlong: () => readAlong
+});
+const CUBES_PER_PIECE = 1024;
+async function readAlong(attempt, input) {
+	let reader = await ProvedReader.create(attempt).catch((error) => attempt.absorb(error));
+	attempt.onClose(() => {
+		reader = void 0;
+	});
+	const recorder = recorderOf(attempt);
+	input.watch((chunk) => {
+		if (input.record.role === "output-formula") recorder?.outputText(chunk);
+		else recorder?.text(chunk);
+		try {
+			reader?.read(chunk);
+		} catch (error) {
+			attempt.absorb(error);
+		}
+	});
+	return () => {
+		if (!reader) throw new Error("the proved engine has been given up");
+		return reader.finish();
+	};
+}
+async function readKept(budget, text) {
+	const reader = await ProvedReader.create(budget);
+	text.reverse();
+	for (let chunk = text.pop(); chunk; chunk = text.pop()) {
+		reader.read(chunk);
+		recorderOf(budget)?.text(chunk);
+		budget.release(chunk.length);
+		budget.options.memoryPool?.buffers?.noteReplaced(chunk);
+		budget.options.memoryPool?.buffers?.freeReplaced();
+		await budget.yieldIfDue();
+	}
+	return reader.finish();
+}
+function wholeChecker(budget, formula, advise) {
+	return new ProvedClausalChecker(budget, formula, advise, recorderOf(budget)?.whole());
+}
+function leafChecker(budget, base, { cube, units }, advise) {
+	const unitClauses = wordsOf(cube.map((literal) => [literal]));
+	return new ProvedClausalChecker(budget, units === "first" ? [unitClauses, ...base] : [...base, unitClauses], advise, recorderOf(budget)?.leaf(cube, units));
+}
+function coverChecker(budget, cubes, advise) {
+	const pieces = [];
+	for (let first = 1; first <= cubes.count; first += CUBES_PER_PIECE) {
+		const piece = wordsOf(cubes.negations(first, CUBES_PER_PIECE));
+		budget.reserve(piece.byteLength);
+		pieces.push(piece);
+	}
+	return new ProvedClausalChecker(budget, pieces, advise, recorderOf(budget)?.cover(Array.from({ length: cubes.count }, (_, index) => cubes.cube(index + 1))));
+}
+// src/trusted/proved/dispensable-clausal-checker.ts
+const NOT_YET_ACCEPTED = async () => false;
+var DispensableChecker = class {
+	#attempt;
+	#checker;
+	constructor(attempt, checker) {
+		this.#attempt = attempt;
+		this.#checker = checker;
+		attempt.onClose(() => this.close());
+	}
+	close() {
+		this.#checker?.close();
+		this.#checker = void 0;
+	}
+	use(action) {
+		return this.#attempt.unlessGivenUp(async () => this.#checker && action(this.#checker));
+	}
+	follower(run, advice) {
+		const follower = advice.follow(run, {
+			beginProof: (isGrit) => this.use((proved) => proved.beginProof(isGrit)),
+			takeSteps: (...steps) => this.use((proved) => proved.takeSteps(...steps)).then(() => NOT_YET_ACCEPTED)
+		}, false);
+		return {
+			async beginProof(proof) {
+				const supply = await follower.beginProof(proof);
+				return supply && {
+					read: () => supply.read(),
+					finish: () => supply.finish()
+				};
+			},
+			takeFound: (batch) => follower.takeFound(batch),
+			close: () => follower.close()
+		};
+	}
+};
+// src/trusted/checkers/proved-clausal.ts
+var proved_clausal_exports = __exportAll({
+	checkerFor: () => checkerFor,
+	confirm: () => confirm
+});
+function checkerFor(attempt, contents, advice) {
+	return attempt.unlessGivenUp(async () => {
+		const checker = wholeChecker(attempt, contents.finishReading?.() ?? await readKept(attempt, textOf(contents)), advice.createAdviser);
+		if (attempt.isAtRisk) return new DispensableChecker(attempt, checker);
+		attempt.commit();
+		return checker;
+	});
+}
+async function confirm(fast, { run, checker, advice, output }, certificate, use) {
+	const isDispensable = checker instanceof DispensableChecker;
+	const follower = isDispensable ? checker.follower(run, advice) : advice.follow(run, checker, use.mayUseThreads ?? false);
+	try {
+		const kind = await fast.checkCertificate(certificate, {
+			...use,
+			follower
+		});
+		const ask = (proved) => {
+			if (kind === "sat") return proved.confirmModel(fast.model());
+			const derived = kind === "derivable" && output?.();
+			return derived ? proved.confirmDerivation(derived) : proved.confirmRefutation();
+		};
+		return isDispensable ? await checker.use(ask) ?? kind : await ask(checker);
+	} finally {
+		checker.close();
+		follower.close();
+	}
+}
 // src/trusted/veripb/syntax/bytes.ts
 const code = (character) => character.charCodeAt(0);
 const NEWLINE = code("\n");
 const RETURN = code("\r");
-const SPACE$1 = code(" ");
+const SPACE = code(" ");
 const HASH = code("#");
 const DOLLAR = code("$");
 const PERCENT = code("%");
@@ -19940,7 +19795,7 @@ const STARTS_NAME = 4;
 const CLASSES = Uint8Array.from({ length: 256 }, (_, byte) => {
 	const character = String.fromCharCode(byte);
 	if (" 	\r\f\v".includes(character)) return BLANK;
-	if (byte < SPACE$1 || byte === 127 || ";:%*~=<>+".includes(character)) return 0;
+	if (byte < SPACE || byte === 127 || ";:%*~=<>+".includes(character)) return 0;
 	return byte > 127 || /[A-Za-z_$]/.test(character) ? 6 : IN_NAME;
 });
 const isBlank = (byte) => CLASSES[byte] === BLANK;
@@ -19989,7 +19844,7 @@ const RELATIONS = [
 	">",
 	"<"
 ];
-const WORK_PER_BYTE$1 = 10;
+const WORK_PER_BYTE = 10;
 const WORK_PER_ITEM = 60;
 function reversed(constraint) {
 	return negation(strict(constraint));
@@ -20033,8 +19888,10 @@ var Expressions = class {
 		if (byte === DOLLAR && !this.allowsAuxiliaries) throw scanner.fault("auxiliary-out-of-scope", "a name with $ is an auxiliary variable, which may appear only in an order or inside a subproof");
 	}
 	literal() {
-		const sign = this.#scanner.accept(TILDE) ? 1 : 0;
-		return positive(this.variable()) + sign;
+		const scanner = this.#scanner;
+		if (!scanner.accept(TILDE)) return positive(this.variable());
+		if (!startsName(scanner.bytes[scanner.at])) this.extension = "a space after \"~\"";
+		return opposite$1(positive(this.variable()));
 	}
 	*list(comesNext, read) {
 		const items = [];
@@ -20110,7 +19967,7 @@ var Expressions = class {
 			const coefficient = scanner.integer("a coefficient");
 			this.#acceptTimes();
 			terms.addSignedTerm(this.#linearLiteral(), coefficient);
-			this.#budget.spend(WORK_PER_BYTE$1 * (scanner.at - counted));
+			this.#budget.spend(WORK_PER_BYTE * (scanner.at - counted));
 			counted = scanner.at;
 			if (this.#budget.isPauseDue) yield PAUSE;
 		}
@@ -20118,7 +19975,7 @@ var Expressions = class {
 		if (!relation) throw scanner.unexpected("a coefficient, or a comparison such as \">=\"");
 		terms.degree = add$1(terms.degree, scanner.integer("the degree"));
 		const constraint = terms.take();
-		this.#budget.spend(200 + WORK_PER_BYTE$1 * (scanner.at - counted));
+		this.#budget.spend(200 + WORK_PER_BYTE * (scanner.at - counted));
 		if (relation === ">=") return [constraint];
 		if (relation === "<=") return [reversed(constraint)];
 		if (relation === "=") return [constraint, reversed(constraint)];
@@ -20706,7 +20563,7 @@ const DIMACS_LINES = {
 	comment: "c".charCodeAt(0)
 };
 const EXCERPT_REACH = 256;
-const [LETTER_C$1, LETTER_S] = new TextEncoder().encode("cs");
+const [LETTER_C, LETTER_S] = new TextEncoder().encode("cs");
 const CONTRADICTION_RULE = /^c[ \t]+-?\d+(?:[ \t]+0)?[ \t;\r]*$/;
 const SOLVER_LINE_START = 64;
 var StatementBuffer = class {
@@ -20825,7 +20682,7 @@ var StatementBuffer = class {
 	}
 	#atSolverLine(end) {
 		const { bytes, at } = this;
-		if (bytes[at] !== LETTER_C$1 && bytes[at] !== LETTER_S || !this.skipsSolverLines) return false;
+		if (bytes[at] !== LETTER_C && bytes[at] !== LETTER_S || !this.skipsSolverLines) return false;
 		return at + 1 < end && (isBlank(bytes[at + 1]) || bytes[at + 1] === NEWLINE);
 	}
 	#keepUnread() {
@@ -20884,7 +20741,7 @@ var Scanner = class extends StatementBuffer {
 	peek() {
 		const { bytes } = this;
 		let { at } = this;
-		if (bytes[at] === SPACE$1) at++;
+		if (bytes[at] === SPACE) at++;
 		const byte = bytes[at];
 		if (byte > PERCENT && at < this.limit) {
 			this.at = at;
@@ -22152,7 +22009,6 @@ var Context = class Context {
 	database;
 	store;
 	coreOnly;
-	observer;
 	constructor(proof, setting) {
 		if (setting.depth > proof.run.limits.maxDepth) throw proof.run.exceeded("maxDepth");
 		this.proof = proof;
@@ -22166,7 +22022,6 @@ var Context = class Context {
 		this.database = setting.database;
 		this.store = setting.database.store;
 		this.coreOnly = setting.coreOnly;
-		this.observer = setting.observer;
 	}
 	static top(proof, observer) {
 		const { database, labels } = proof.formula;
@@ -22223,6 +22078,10 @@ var Context = class Context {
 	}
 	assumeUnnumbered(constraint, flags = 0) {
 		return this.database.add(constraint, this.coreOnly ? 4 : flags);
+	}
+	get observer() {
+		const { observer } = this.setting;
+		return observer?.hasStopped ? void 0 : observer;
 	}
 	get fastPath() {
 		return this.database === this.proof.formula.database ? this.proof.fastPath : null;
@@ -22372,7 +22231,7 @@ var FastPath = class {
 	constructor(module, formula, scanner, dialect, expressions) {
 		const { database, variables, labels } = formula;
 		const { memory, ids, store } = database;
-		const instance = instantiate$4(module, {
+		const instance = instantiate$3(module, {
 			spend: (units) => memory.budget.spend(units),
 			variableNamed: (start, end) => {
 				const variable = variables.find(scanner.bytes, this.#textStart + start, this.#textStart + end);
@@ -22817,7 +22676,7 @@ var OpenObligation = class {
 		if (keeps.witness.size > 0) yield* database.occurrences.update();
 		const refs = new Set();
 		for (const variable of keeps.witness.keys()) for (let literal = positive(variable); literal <= positive(variable) + 1; literal++) {
-			if (imageOf(literal, keeps.witness) === 0) continue;
+			if (imageOf$1(literal, keeps.witness) === 0) continue;
 			if (run.isPauseDue) yield PAUSE;
 			for (const ref of database.occurrences.of(literal)) {
 				const { size } = refs;
@@ -23391,7 +23250,7 @@ var LoadedOrder = class {
 	compare(terms, part, side, witness) {
 		const { literals, order } = this;
 		if (order[part].length === 0) return [];
-		const images = literals.map((literal) => imageOf(literal, witness));
+		const images = literals.map((literal) => imageOf$1(literal, witness));
 		const sides = side === "leq" ? {
 			left: images,
 			right: literals
@@ -24758,7 +24617,13 @@ var OpbReader = class {
 	#acceptSection(name) {
 		const scanner = this.#scanner;
 		const { at, line } = scanner;
-		if (scanner.acceptWord(name) && scanner.accept(COLON)) return true;
+		if (scanner.acceptWord(name)) {
+			const isApart = scanner.bytes[scanner.at] !== COLON;
+			if (scanner.accept(COLON)) {
+				if (isApart) this.#formula.extension = "a space before \":\"";
+				return true;
+			}
+		}
 		scanner.at = at;
 		scanner.line = line;
 		return false;
@@ -24871,56 +24736,113 @@ async function readOutputFormula(run, input, sibling, advice) {
 	await checker.readFormula(input);
 	return takeClauses(run, checker, sibling);
 }
-async function startProved(contents, formula, advice) {
-	const { run, record } = contents;
+async function startProved(attempt, text, formula, advice) {
 	const { format } = formula;
-	const text = textOf(contents).splice(0);
 	const { ProvedPseudoBooleanChecker } = await Promise.resolve().then(() => pseudo_boolean_checker_exports);
-	try {
-		advice.assertCovered(formula);
-		if (format === "wcnf") throw new Error("the extracted checker reads no WCNF");
-		const checker = new ProvedPseudoBooleanChecker(run, format);
-		for (const chunk of text) await runWithPauses(run, checker.readFormula(chunk));
-		await runWithPauses(run, checker.endFormula());
-		const adviser = await advice.advise(run, formula, checker);
-		run.release(text.reduce((bytes, chunk) => bytes + chunk.length, 0));
-		return {
-			checker,
-			adviser
-		};
-	} catch (error) {
-		const explained = advice.explainUnreadText(error, text);
-		throw explained instanceof Failure ? explained.at({ input: record.name }) : explained;
-	}
+	advice.assertCovered(formula);
+	if (format === "wcnf") throw new Error("the extracted checker reads no WCNF");
+	const checker = new ProvedPseudoBooleanChecker(attempt, format);
+	for (const chunk of text) await runWithPauses(attempt, checker.readFormula(chunk));
+	await runWithPauses(attempt, checker.endFormula());
+	const adviser = await advice.advise(attempt, formula, checker);
+	attempt.release(text.splice(0).reduce((bytes, chunk) => bytes + chunk.length, 0));
+	return {
+		checker,
+		adviser
+	};
+}
+async function follow(contents, formula, advice) {
+	const { attempt, record } = contents;
+	if (!attempt || attempt.isGivenUp) return void 0;
+	let proved = await startProved(attempt, textOf(contents), formula, advice).catch((error) => attempt.absorb(advice.explainUnreadText(error))).catch((error) => Promise.reject(error instanceof Failure ? error.at({ input: record.name }) : error));
+	attempt.onClose(() => {
+		proved = void 0;
+	});
+	return proved && {
+		observer: proved.adviser.observer,
+		async confirm(conclusion) {
+			const leastCost = await proved?.adviser.prepareFor(conclusion).catch((error) => attempt.absorb(error));
+			return proved?.checker.confirm(conclusion, leastCost);
+		}
+	};
 }
 async function checkVeripb(parsedFormula, files, advice) {
 	const contents = takeContents(parsedFormula);
-	const { run, record, parsed } = contents;
+	const { run, record, parsed, attempt } = contents;
 	const { certificate, isProof, outputFormula: openOutput, clausalAdvice } = files;
 	certificate.assertRole("certificate");
-	const formula = parsed instanceof ClausalChecker ? await takeClauses(run, parsed) : parsed;
-	const proved = advice && await startProved(contents, formula, advice);
 	const inputs = [record, fileOf(certificate)];
-	const conclusion = await (isProof ? checkProof(run, formula, certificate, {
-		outputFormula: openOutput && (async () => {
-			const input = await openOutput();
-			inputs.push(fileOf(input));
-			return readOutputFormula(run, input, formula, clausalAdvice);
-		}),
-		observer: proved?.adviser.observer
-	}) : checkSolution(run, formula, certificate));
-	const facts = {
-		about: record,
-		inputs,
-		model: (variable) => formula.valueOf(`x${variable}`)
-	};
-	if (!proved) return byFastChecker({
-		...facts,
-		conclusion
-	});
-	const leastCost = await proved.adviser.prepareFor(conclusion);
-	return byExtractedChecker(proved.checker.confirm(conclusion, leastCost), facts);
+	try {
+		const formula = parsed instanceof ClausalChecker ? await takeClauses(run, parsed) : parsed;
+		const proved = advice && await follow(contents, formula, advice);
+		const conclusion = await (isProof ? checkProof(run, formula, certificate, {
+			outputFormula: openOutput && (async () => {
+				const input = await openOutput();
+				inputs.push(fileOf(input));
+				return readOutputFormula(run, input, formula, clausalAdvice);
+			}),
+			observer: proved?.observer
+		}) : checkSolution(run, formula, certificate));
+		const facts = {
+			about: record,
+			inputs,
+			model: (variable) => formula.valueOf(`x${variable}`)
+		};
+		const confirmation = await proved?.confirm(conclusion);
+		return confirmation ? byProvedChecker(confirmation, facts) : byFastChecker({
+			...facts,
+			conclusion
+		});
+	} finally {
+		attempt?.close();
+	}
 }
+// src/trusted/clausal/packed-formula.ts
+var packed_formula_exports = __exportAll({ PackedFormula: () => PackedFormula });
+var PackedFormula = class {
+	count = 0;
+	#budget;
+	#pieces = [];
+	constructor(budget) {
+		this.#budget = budget;
+	}
+	add(batch) {
+		let length = 0;
+		for (const step = new StepCursor(batch); step.advance(); this.count++) length += 1 + step.literalCount;
+		this.#budget.reserve(length * Int32Array.BYTES_PER_ELEMENT);
+		this.#budget.spend(batch.length);
+		const words = new Int32Array(length);
+		let at = 0;
+		for (const step = new StepCursor(batch); step.advance();) {
+			words[at++] = step.literalCount;
+			for (let index = 0; index < step.literalCount; index++) words[at++] = step.literal(index);
+		}
+		this.#pieces.push({
+			words,
+			batchLength: batch.length
+		});
+	}
+	*clauses() {
+		for (const { words } of this.#pieces) for (let at = 0; at < words.length; at += 1 + words[at]) yield Int32Array.from(new Set(words.subarray(at + 1, at + 1 + words[at])));
+	}
+	*takeBatches() {
+		this.count = 0;
+		const pieces = this.#pieces.splice(0).reverse();
+		for (let piece = pieces.pop(); piece; piece = pieces.pop()) {
+			const { words, batchLength } = piece;
+			const batch = new Int32Array(batchLength);
+			for (let at = 0, out = 0; at < words.length;) {
+				const length = words[at++];
+				batch[out] = StepKind.clause;
+				batch[out + 1] = length;
+				for (let index = 0; index < length; index++) batch[out + 8 + index] = words[at++];
+				out += 8 + (length + 1 & -2);
+			}
+			this.#budget.release(words.byteLength);
+			yield batch;
+		}
+	}
+};
 // src/trusted/clausal/threads/shared-proof.ts
 const RING_SIZE = 1 << 22;
 const MARK_COUNT = 256;
@@ -25003,6 +24925,9 @@ var coordinator_exports = __exportAll({ Coordinator: () => Coordinator });
 const READ_AHEAD = 24 * BLOCK_SIZE;
 const MOST_HELPER_MEMORY = 128e6;
 var Coordinator = class {
+	found;
+	#elaborates;
+	#foundAhead = [];
 	#shared = new SharedProof();
 	#wasm;
 	#budget;
@@ -25021,19 +24946,24 @@ var Coordinator = class {
 		this.#budget = budget;
 		this.#input = input;
 		this.#start = this.#delivered = this.#written = start;
+		const { elaborates } = helperThreads;
+		this.#elaborates = elaborates;
 		const count = Math.min(helperThreads.size, 3);
-		this.#helperMemory = Math.min(MOST_HELPER_MEMORY, budget.limits.maxMemory / (2 * count + 1));
+		this.#helperMemory = Math.min(MOST_HELPER_MEMORY, budget.limits.maxMemory / ((elaborates ? 3 : 2) * count + 1));
 		const setup = {
 			buffer: this.#shared.buffer,
-			maxMemory: this.#helperMemory
+			maxMemory: this.#helperMemory,
+			elaborates
 		};
+		const onFound = (found) => void this.#foundAhead.push(found);
 		this.#helpers = Array.from({ length: count }, (_, number) => helperThreads.start({
 			...setup,
 			number
-		}));
+		}, onFound));
 	}
 	async read() {
 		await this.#readAhead();
+		if (this.#elaborates) await host.pause();
 		const length = Math.min(this.#written - this.#delivered, BLOCK_SIZE);
 		if (length === 0) {
 			if (this.#readError) throw this.#readError.error;
@@ -25046,7 +24976,9 @@ var Coordinator = class {
 	enterBlock(offset) {
 		this.#shared.coordinator = offset;
 		if (offset >= this.#start) this.#sendSnapshots();
-		return this.#shared.isChecked(offset);
+		this.found = this.#foundAhead.find((each) => each.offset === offset)?.batches;
+		this.#foundAhead = this.#foundAhead.filter((each) => each.offset > offset);
+		return this.#shared.isChecked(offset) && (!this.#elaborates || this.found !== void 0);
 	}
 	stopHelpers() {
 		for (const helper of this.#helpers.splice(0)) helper.stop();
@@ -25895,7 +25827,7 @@ var DecoderInstance = class {
 		this.#bytesAhead = bytesAhead;
 		this.#reservation = new Reservation(budget);
 		this.#reservation.growTo(this.#top);
-		this.#instance = instantiate$4(module, host, budget);
+		this.#instance = instantiate$3(module, host, budget);
 		this.exports = this.#instance.exports;
 	}
 	get buffer() {
@@ -26218,168 +26150,6 @@ async function* unzstd(compressed, budget) {
 	} finally {
 		instance.close();
 	}
-}
-// src/trusted/proved/clausal-checker.ts
-const WORK_PER_PIECE = 20;
-const WORK_PER_CELL = 20;
-var ProvedClausalChecker = class {
-	#formula;
-	#transcript;
-	#state;
-	#values = unit$2.noValues(0);
-	constructor(budget, formula, transcript) {
-		this.#formula = formula;
-		this.#transcript = transcript;
-		transcript?.start?.(formula);
-		this.#state = new Stepper(budget, [0, unit$2.start(formula)], (cells) => WORK_PER_PIECE + WORK_PER_CELL * cells);
-	}
-	get formula() {
-		return this.#formula;
-	}
-	get hasRefused() {
-		return !this.#state.value;
-	}
-	get isBusy() {
-		return this.#state.isBusy;
-	}
-	finishStep() {
-		return this.#state.finish();
-	}
-	get cells() {
-		const state = this.#current;
-		return {
-			index: unit$2.indexCells(state),
-			others: unit$2.stateCells(state) + unit$2.valueCells(this.#values)
-		};
-	}
-	derive(slot, clause, hints, isShort = false) {
-		this.#state.start(unit$2.derive(isShort ? 1 : 0, this.#current, slot, clause, clause.length, hints, hints.length));
-		this.#transcript?.derive(slot, clause, hints);
-	}
-	remove(slot) {
-		this.#state.value = unit$2.remove(this.#current, slot);
-		this.#transcript?.remove(slot);
-	}
-	recall(slot, number) {
-		this.#state.value = unit$2.recall(this.#current, slot, number);
-		this.#transcript?.recall(slot, number);
-	}
-	assign(literals) {
-		for (const literal of literals) this.#values = unit$2.assign(this.#values, literal);
-		this.#transcript?.assign(literals);
-	}
-	dropIndex() {
-		this.#state.value = unit$2.unindex(this.#current);
-	}
-	confirm(kind) {
-		if ((kind === "unsat" ? unit$2.refuted(this.#current) : unit$2.allHold(this.#formula, this.#values)) !== 1) throw enginesDisagree(kind === "unsat" ? "the refutation" : "the model");
-		this.#transcript?.conclude(kind);
-		return confirmed({ kind });
-	}
-	close() {
-		this.#state.value = 0;
-	}
-	get #current() {
-		const state = this.#state.value;
-		if (!state) throw enginesDisagree("an earlier step");
-		return state[1];
-	}
-};
-// src/trusted/proved/clausal-formula.ts
-var clausal_formula_exports = __exportAll({
-	ProvedFormula: () => ProvedFormula,
-	coverChecker: () => coverChecker
-});
-const WORK_PER_BYTE = 50;
-const STRIDE = 65536;
-const [LINE_FEED, SPACE, DIGIT_ZERO, LETTER_C] = [
-	10,
-	32,
-	48,
-	99
-];
-var SizeForecast = class {
-	#words = 0;
-	#clauses = 0;
-	#inWord = false;
-	#inComment = false;
-	add(chunk) {
-		for (let index = 0; index < chunk.length; index++) {
-			const byte = chunk[index];
-			if (byte === LINE_FEED) this.#inComment = false;
-			if (byte > SPACE && !this.#inWord && !this.#inComment) {
-				if (byte === LETTER_C) this.#inComment = true;
-				else if (byte === DIGIT_ZERO) this.#clauses++;
-				else this.#words++;
-			}
-			this.#inWord = byte > SPACE;
-		}
-		return rowBytes(this.#clauses, this.#words) + this.#clauses * 72;
-	}
-};
-function unlessInexact(read) {
-	try {
-		return read();
-	} catch (error) {
-		if (error instanceof RangeError) return void 0;
-		throw error;
-	}
-}
-var ProvedFormula = class ProvedFormula {
-	#budget;
-	#share;
-	#forecast = new SizeForecast();
-	#reader = unit$2.newReader;
-	#rows;
-	constructor(budget) {
-		budget.warmUp("provedClausal");
-		this.#budget = budget;
-		this.#share = new HeapReservation(budget);
-	}
-	static async read(budget, text, releases) {
-		const formula = new ProvedFormula(budget);
-		const unread = (releases ? text : [...text]).reverse();
-		for (let chunk = unread.pop(); chunk; chunk = unread.pop()) {
-			for (let start = 0; start < chunk.length; start += STRIDE) {
-				formula.readFormula(chunk.subarray(start, start + STRIDE));
-				await budget.yieldIfDue();
-			}
-			if (releases) budget.release(chunk.length);
-		}
-		formula.endFormula();
-		return formula;
-	}
-	readFormula(chunk) {
-		this.#budget.spend(chunk.length * WORK_PER_BYTE);
-		this.#share.resize(this.#forecast.add(chunk));
-		this.#reader = unlessInexact(() => this.#reader && unit$2.read(this.#reader, chunk, chunk.length));
-		recorderOf(this.#budget)?.text(chunk);
-	}
-	endFormula() {
-		const rows = unlessInexact(() => this.#reader && unit$2.finish(this.#reader));
-		if (!rows) throw enginesDisagree("the formula's text");
-		this.#rows = rows[1];
-		this.#reader = void 0;
-	}
-	checker() {
-		return new ProvedClausalChecker(this.#budget, this.#whole, recorderOf(this.#budget)?.whole());
-	}
-	leafChecker(cube, units) {
-		const leaf = unit$2.leaf(this.#whole, units === "first" ? 1 : 0, cube, cube.length);
-		return new ProvedClausalChecker(this.#budget, leaf, recorderOf(this.#budget)?.leaf(cube, units));
-	}
-	get #whole() {
-		if (this.#rows === void 0) throw new Error("the formula has not been read to its end");
-		return this.#rows;
-	}
-};
-function coverChecker(budget, cubes) {
-	const ends = [0];
-	for (const cube of cubes) ends.push(ends[ends.length - 1] + cube.length);
-	new HeapReservation(budget).resize(rowBytes(cubes.length, ends[cubes.length]) + ends[cubes.length] * 72);
-	const literals = new Int32Array(ends[cubes.length]);
-	for (const [index, cube] of cubes.entries()) literals.set(cube, ends[index]);
-	return new ProvedClausalChecker(budget, unit$2.cover(literals, ends, cubes.length), recorderOf(budget)?.cover(cubes));
 }
 // src/trusted/proved/generated/encoders.js
 function instantiate() {
@@ -36646,6 +36416,30 @@ var Values = class {
 		return unit[name](...parameters);
 	}
 };
+// src/trusted/proved/resumable-text.ts
+var ResumableText = class {
+	#length = 0;
+	#digest = portableSha256();
+	add(chunk) {
+		this.#length += chunk.length;
+		this.#digest.update(chunk);
+	}
+	async *restOf(whole, budget) {
+		const start = portableSha256();
+		let left = this.#length;
+		let isSame = left === 0;
+		for await (const chunk of whole) {
+			const skipped = Math.min(left, chunk.length);
+			left -= skipped;
+			if (skipped > 0) start.update(chunk.subarray(0, skipped));
+			if (skipped > 0 && left === 0) isSame = start.hex() === this.#digest.hex();
+			if (left === 0 && !isSame) break;
+			if (skipped < chunk.length) yield chunk.subarray(skipped);
+			else await budget.yieldIfDue();
+		}
+		if (!isSame) throw undecided("engines-disagree", "the engines encode the problem differently; please report this");
+	}
+};
 // src/trusted/proved/encoders.ts
 var encoders_exports = __exportAll({ ProvedProblem: () => ProvedProblem });
 const CHUNK_LENGTH = 65536;
@@ -36676,40 +36470,56 @@ var ProvedProblem = class extends Problem {
 	encode(format, budget) {
 		const size = this.size(format, budget);
 		recorderOf(budget)?.encoding?.(this, format, size);
-		return this.#write(format, size, budget);
+		return this.#attemptToWrite(format, size, budget);
 	}
 	*witness(model, budget) {
 		const witness = yield* super.witness(model, budget);
 		const numbers = numbersOf(witness);
-		const bytes = this.#bytesFor(numbers.length);
-		budget.reserve(bytes);
-		const values = new Values();
-		const object = list(numbers, (number) => values.integer(number));
-		if (!(yield* resultOf(budget, () => unit.solves(problemTerm(this, values), object)))) throw enginesDisagree("the witness");
-		budget.release(bytes);
+		const attempt = new ProvedAttempt(budget);
+		try {
+			attempt.reserve(this.#bytesFor(numbers.length));
+			const values = new Values();
+			const object = list(numbers, (number) => values.integer(number));
+			if (!(yield* resultOf(attempt, () => unit.solves(problemTerm(this, values), object)))) throw enginesDisagree("the witness");
+		} catch (error) {
+			attempt.absorb(error);
+		} finally {
+			attempt.close();
+		}
 		recorderOf(budget)?.witness?.(this, numbers);
 		return witness;
 	}
-	async *#write(format, size, budget) {
-		const triples = this.spec.definition.name === "pythagorean" ? size.literals / 3 : 0;
-		const bytes = this.#bytesFor(this.variables + 2 * size.longest + triples);
-		budget.reserve(bytes);
+	async *#attemptToWrite(format, size, budget) {
+		const attempt = new ProvedAttempt(budget);
+		const written = new ResumableText();
 		try {
-			const pieces = resultOf(budget, () => this.#pieces(format, size));
-			let writer = unit.begin(await runWithPauses(budget, pieces));
-			const chunk = new ByteList();
-			while (writer) {
-				while (writer && chunk.length < CHUNK_LENGTH) {
-					if (budget.isPauseDue) await budget.yieldIfDue();
-					const pending = writer;
-					budget.spend(STEPS_AT_A_TIME * WORK_PER_STEP);
-					const rest = metered(budget, () => unit.write(chunk.put, pending, STEPS_AT_A_TIME));
-					writer = rest ? rest[1] : void 0;
-				}
-				if (chunk.length > 0) yield chunk.take();
+			for await (const chunk of this.#write(format, size, attempt)) {
+				if (attempt.isDispensable || attempt.isGivenUp) written.add(chunk);
+				yield chunk;
 			}
+			return;
+		} catch (error) {
+			attempt.absorb(error);
 		} finally {
-			budget.release(bytes);
+			attempt.close();
+		}
+		yield* written.restOf(super.encode(format, budget), budget);
+	}
+	async *#write(format, size, attempt) {
+		const triples = this.spec.definition.name === "pythagorean" ? size.literals / 3 : 0;
+		attempt.reserve(this.#bytesFor(this.variables + 2 * size.longest + triples));
+		const pieces = resultOf(attempt, () => this.#pieces(format, size));
+		let writer = unit.begin(await runWithPauses(attempt, pieces));
+		const chunk = new ByteList();
+		while (writer) {
+			while (writer && chunk.length < CHUNK_LENGTH) {
+				if (attempt.isPauseDue) await attempt.yieldIfDue();
+				const pending = writer;
+				attempt.spend(STEPS_AT_A_TIME * WORK_PER_STEP);
+				const rest = metered(attempt, () => unit.write(chunk.put, pending, STEPS_AT_A_TIME));
+				writer = rest ? rest[1] : void 0;
+			}
+			if (chunk.length > 0) yield chunk.take();
 		}
 	}
 	#pieces(format, size) {
@@ -36735,7 +36545,7 @@ function metered(budget, run) {
 	try {
 		return run();
 	} catch (error) {
-		if (error instanceof RangeError) throw undecided("unsupported", "the problem is too deep for the proved engine");
+		if (error instanceof RangeError) throw outsideProvedPart("a problem that nests so deep");
 		throw error;
 	} finally {
 		unit.meter = void 0;
@@ -36759,4 +36569,4 @@ function marks(count, groups) {
 	for (const [index, group] of groups.entries()) for (const member of group) marked[member - 1] = index + 1;
 	return marked;
 }
-export { adviser_exports$1 as A, path_advice_exports as C, chain_exports as D, cube_reader_exports as E, step_text_exports as F, other_formats_exports as I, leaf_files_exports as L, repeat_trial_exports as M, trimmed_proof_exports as N, bare_model_exports as O, explain_exports as P, output_file_exports as R, problem_exports as S, cubes_exports as T, init_exports as _, coordinator_exports as a, export_exports as b, split_exports as c, lean_project_exports as d, zlib_gunzip_exports as f, read_exports as g, run_exports as h, bzip2_exports as i, line_ends_exports as j, adviser_exports as k, prove_all_exports as l, keys_exports as m, zstd_exports as n, veripb_exports as o, threads_exports as p, xz_exports as r, veripb_exports$1 as s, clausal_formula_exports as t, prove_exports as u, accounting_exports as v, graph_path_exports as w, value_exports as x, trim_exports as y };
+export { preview_exports as A, other_formats_exports as B, value_exports as C, cubes_exports as D, graph_path_exports as E, line_ends_exports as F, output_file_exports as H, repeat_trial_exports as I, trimmed_proof_exports as L, adviser_exports as M, attempt_exports as N, cube_reader_exports as O, follower_exports as P, explain_exports as R, export_exports as S, path_advice_exports as T, heap_flags_exports as U, leaf_files_exports as V, run_exports as _, packed_formula_exports as a, accounting_exports as b, proved_clausal_exports as c, prove_all_exports as d, prove_exports as f, keys_exports as g, threads_exports as h, coordinator_exports as i, bare_model_exports as j, chain_exports as k, clausal_formula_exports as l, zlib_gunzip_exports as m, xz_exports as n, veripb_exports as o, lean_project_exports as p, bzip2_exports as r, veripb_exports$1 as s, zstd_exports as t, split_exports as u, read_exports as v, problem_exports as w, trim_exports as x, init_exports as y, step_text_exports as z };

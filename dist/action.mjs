@@ -218,7 +218,7 @@ const CODECS = [
 			0
 		]),
 		cost: 15,
-		open: async (compressed, budget) => (await import("./action-checkers.mjs").then((n) => n.r)).unxz(compressed, budget)
+		open: async (compressed, budget) => (await import("./action-checkers.mjs").then((n) => n.n)).unxz(compressed, budget)
 	},
 	{
 		name: "zstd",
@@ -233,7 +233,7 @@ const CODECS = [
 			24
 		]),
 		cost: 3,
-		open: async (compressed, budget) => (await import("./action-checkers.mjs").then((n) => n.n)).unzstd(compressed, budget)
+		open: async (compressed, budget) => (await import("./action-checkers.mjs").then((n) => n.t)).unzstd(compressed, budget)
 	},
 	{
 		name: "bzip2",
@@ -243,7 +243,7 @@ const CODECS = [
 			104
 		]) && start[3] > 48 && start[3] <= 57,
 		cost: 50,
-		open: async (compressed, budget) => (await import("./action-checkers.mjs").then((n) => n.i)).bunzip2(compressed, budget)
+		open: async (compressed, budget) => (await import("./action-checkers.mjs").then((n) => n.r)).bunzip2(compressed, budget)
 	}
 ];
 async function* decode$1(codec, compressed, budget) {
@@ -318,7 +318,7 @@ var Input = class Input {
 	#isTaken = false;
 	#failure;
 	#prefixText;
-	#copy;
+	#watchers = [];
 	constructor(source, prefix, chunks) {
 		this.record = source.record;
 		this.prefix = prefix;
@@ -370,12 +370,7 @@ var Input = class Input {
 			this.#length += next.value.length;
 			if (this.#length > budget.limits.maxBytes) throw budget.exceeded("maxBytes");
 			budget.spend(next.value.length * WORK_PER_BYTE);
-			if (this.#copy) {
-				budget.reserve(next.value.length);
-				const copy = new Uint8Array(next.value);
-				budget.options.memoryPool?.buffers?.track(copy, budget);
-				this.#copy.push(copy);
-			}
+			for (const watcher of this.#watchers) watcher(next.value);
 			return next.value;
 		} catch (error) {
 			this.#failure = { error: error instanceof Failure ? error.at({ input: this.name }) : error };
@@ -397,9 +392,8 @@ var Input = class Input {
 			throw error instanceof Failure ? error.at({ input: this.name }) : error;
 		}
 	}
-	keepCopy() {
-		this.#copy = [];
-		return this.#copy;
+	watch(watcher) {
+		this.#watchers.push(watcher);
 	}
 	async finish() {
 		while (await this.read());
@@ -495,6 +489,9 @@ var FreshInstance = class {
 	get globals() {
 		return globalsOf(this.exports);
 	}
+	global(name) {
+		return this.exports[name].value;
+	}
 	get size() {
 		return this.buffer.byteLength;
 	}
@@ -510,7 +507,6 @@ function instantiate(module, host, owner) {
 	return owner.options?.memoryPool?.instances?.open(module, host, owner) ?? new FreshInstance(module, host);
 }
 // src/trusted/clausal/instance.ts
-const PROVED_SPARE_RATIO = 4;
 var WasmFault = class extends Error {
 	fault;
 	hintAddress;
@@ -525,6 +521,7 @@ var WasmFault = class extends Error {
 var WasmInstance = class {
 	exports;
 	module;
+	largestSpare = 1e400;
 	#budget;
 	#instance;
 	constructor(module, budget, warn = () => {}) {
@@ -579,7 +576,7 @@ var WasmInstance = class {
 	#growTo(bytes) {
 		this.#budget.reserve(Math.max(0, bytes - this.size));
 		try {
-			this.#instance.growTo(bytes, this.#budget.options?.engine === "proved" ? PROVED_SPARE_RATIO * bytes : 1e400);
+			this.#instance.growTo(bytes, this.largestSpare);
 			return true;
 		} catch (error) {
 			if (error instanceof RangeError) return false;
@@ -642,8 +639,11 @@ var ClausalWasm = class extends WasmInstance {
 };
 // src/trusted/clausal/step-runner.ts
 const TRIAL_LENGTH = 1 << 20;
-async function checkBatch(wasm, run) {
-	for (let more = true; more; await run.yieldIfDue()) more = Boolean(wasm.exports.checkSteps(-1));
+async function checkBatch(wasm, run, onFound) {
+	for (let more = true; more; await run.yieldIfDue()) {
+		more = Boolean(wasm.exports.checkSteps(-1));
+		if (onFound) await onFound(wasm.takeWritten());
+	}
 	run.liveConstraints = wasm.exports.liveClauses();
 }
 var StepRunner = class {
@@ -652,7 +652,6 @@ var StepRunner = class {
 	#run;
 	#advice;
 	#source;
-	#isWatched;
 	#elaborates;
 	constructor(wasm, run, advice, source) {
 		this.#wasm = wasm;
@@ -660,20 +659,20 @@ var StepRunner = class {
 		this.#advice = advice;
 		this.#source = source;
 		this.repeat = source.reading.repeat;
-		this.#isWatched = Boolean(source.onSteps ?? run.options.onLrat);
-		this.#elaborates = this.#isWatched && isSearched(source.reading);
+		this.#elaborates = Boolean(source.follower ?? run.options.onLrat) && isSearched(source.reading);
 	}
 	async checkAll(onCount, parallelism) {
 		const { exports } = this.#wasm;
 		const { reading, scanner } = this.#source;
-		exports.setRepeatMeaning(this.#isWatched && this.repeat !== 0 ? 2 : this.repeat);
+		exports.setRepeatMeaning(this.repeat);
 		exports.beginProof(reading.grammar, this.#elaborates);
+		if (this.#elaborates && parallelism) exports.fixUnitIds();
 		while (!exports.hasDerivedEmptyClause() && await scanner.next()) {
-			await this.#checkBatch().finally(() => onCount(exports.stepsChecked()));
-			if (parallelism?.isDue) await parallelism.begin();
+			await this.#checkBatch(parallelism?.found).finally(() => onCount(exports.stepsChecked()));
+			if (parallelism?.isDue) await parallelism.begin(this.#elaborates);
 		}
 	}
-	async #checkBatch() {
+	async #checkBatch(found) {
 		const { exports } = this.#wasm;
 		const { onLive } = this.#run.options;
 		for (let more = true; more; await this.#run.yieldIfDue()) {
@@ -684,13 +683,14 @@ var StepRunner = class {
 				await this.#settleRepeat();
 			}
 			onLive?.(exports.stepsChecked(), exports.liveClauses());
-			if (this.#elaborates) await this.#passOn(this.#wasm.takeWritten());
+			const written = this.#wasm.takeWritten();
+			if (this.#elaborates && !found) await this.#passOn(written);
 		}
-		if (this.#isWatched && !this.#elaborates && !exports.modelsSeen()) await this.#passOn(this.#wasm.batch.subarray(0, exports.checkedSize() >>> 2));
+		for (const steps of found ?? []) await this.#passOn(steps);
 		this.#run.liveConstraints = exports.liveClauses();
 	}
 	async #passOn(steps) {
-		await this.#source.onSteps?.(steps);
+		await this.#source.follower?.takeFound(steps);
 		await this.#run.options.onLrat?.(await this.#advice.toLratText(steps));
 	}
 	async #settleRepeat() {
@@ -707,9 +707,7 @@ var StepRunner = class {
 			input: this.#source.input,
 			copy
 		};
-		const isWitness = this.repeat === 1 || await this.#advice.startsWitness(paused);
-		this.repeat = isWitness ? 1 : 0;
-		if (isWitness && this.#isWatched) throw new Refusal("witness");
+		this.repeat = await this.#advice.startsWitness(paused) ? 1 : 0;
 		this.#wasm.exports.setRepeatMeaning(this.repeat);
 	}
 };
@@ -740,16 +738,20 @@ var Parallelism = class Parallelism {
 	get isDue() {
 		return this.#run.work >= this.#dueAt;
 	}
-	async begin() {
+	get found() {
+		return this.#coordinator?.found;
+	}
+	async begin(elaborates) {
 		this.#dueAt = 1e400;
 		const start = this.#scanner.supplied;
 		const threads = await host.threads();
 		const size = (threads?.count(this.#run.options.threads) ?? 1) - 1;
 		if (!threads || start === void 0 || size < 1) return;
-		const { Coordinator } = await import("./action-checkers.mjs").then((n) => n.a);
+		const { Coordinator } = await import("./action-checkers.mjs").then((n) => n.i);
 		const helperThreads = {
 			size,
-			start: (setup) => threads.start("helper", setup)
+			elaborates,
+			start: (...given) => threads.start("helper", ...given)
 		};
 		this.#coordinator = new Coordinator(this.#wasm, this.#run, this.#input, start, helperThreads);
 		this.#scanner.supply = this.#coordinator;
@@ -780,6 +782,7 @@ var ClausalChecker = class ClausalChecker {
 	#run;
 	#wasm;
 	#advice;
+	#packed;
 	#current = { reading: DIMACS };
 	constructor(run, module, advice) {
 		run.warmUp("clausal");
@@ -793,11 +796,16 @@ var ClausalChecker = class ClausalChecker {
 	}
 	reset() {
 		this.#wasm.exports.reset(this.#run.limits.maxVariables);
+		this.#packed = void 0;
+	}
+	deferLoading(packed) {
+		this.#packed = packed;
 	}
 	readFormula(input, onClauses) {
 		return this.#explaining(async () => {
-			for (const scanner = this.#scanFormula(input); await scanner.next(); await onClauses?.(this.#wasm.batch)) await checkBatch(this.#wasm, this.#run);
 			const { declaredVariables, declaredClauses } = this.#wasm.exports;
+			for (const scanner = this.#scanFormula(input); await scanner.next(); await onClauses?.(this.#wasm.batch)) if (this.#packed && declaredVariables() <= this.#run.limits.maxVariables) this.#packed.add(this.#wasm.batch);
+			else await checkBatch(this.#wasm, this.#run);
 			return {
 				variables: declaredVariables(),
 				clauses: declaredClauses()
@@ -811,10 +819,15 @@ var ClausalChecker = class ClausalChecker {
 	*clauses() {
 		const count = this.#wasm.exports.formulaClauses();
 		for (let number = 1; number <= count; number++) yield this.#wasm.formulaClause(number);
+		yield* this.#packed?.clauses() ?? [];
 	}
 	valueOf(variable) {
 		const value = this.#wasm.valueOf(variable);
 		return value === 0 ? void 0 : value > 0;
+	}
+	model() {
+		this.#wasm.exports.writeModel();
+		return this.#wasm.takeWritten();
 	}
 	release() {
 		this.#run.release(this.#wasm.size);
@@ -830,6 +843,7 @@ var ClausalChecker = class ClausalChecker {
 			const reading = await this.#chooseReading(input, use);
 			let output;
 			const readOutput = openOutput && (() => output ??= this.#readOutput(input, openOutput));
+			if (isSearched(reading)) await this.#load();
 			const substitute = await this.#advice.substitute({
 				run: this.#run,
 				input,
@@ -838,12 +852,12 @@ var ClausalChecker = class ClausalChecker {
 				output: readOutput && (async () => copiesOf((await readOutput()).batches)),
 				mayUseThreads
 			});
-			await this.#checkSteps(input, reading, use, substitute).finally(() => substitute?.close());
+			const isLeftToFollower = await this.#checkSteps(input, reading, use, substitute).finally(() => substitute?.close());
 			const { modelsSeen, hasDerivedEmptyClause, isRefuted } = this.#wasm.exports;
 			let conclusion = "unsat";
-			if (isModel(reading) || modelsSeen()) conclusion = await this.#concludeSat(input, reading, use.onSteps);
-			else if (readOutput && (substitute?.isDerivation || !hasDerivedEmptyClause())) conclusion = await this.#concludeDerivable(await readOutput());
-			else if (!isRefuted()) throw new Refusal("no-refutation");
+			if (isModel(reading) || modelsSeen()) conclusion = this.#concludeSat(input, reading);
+			else if (readOutput && (substitute?.isDerivation || !hasDerivedEmptyClause())) conclusion = await this.#concludeDerivable(await readOutput(), use.follower);
+			else if (!isLeftToFollower && !isRefuted()) throw new Refusal("no-refutation");
 			await (readOutput ? readOutput() : input.finish());
 			return conclusion;
 		});
@@ -864,30 +878,48 @@ var ClausalChecker = class ClausalChecker {
 	}
 	async #checkSteps(input, own, use, substitute) {
 		const reading = substitute ? asCertificateReading(substitute.reading) : own;
-		const scanner = BlockScanner.open(this.#wasm, this.#run, substitute ?? input, reading);
+		const { follower, mayUseThreads } = use;
+		const supply = substitute ? { read: () => substitute.read() } : input;
 		this.#current = {
 			reading,
 			input,
-			scanner,
 			isSubstitute: Boolean(substitute)
 		};
-		const { stats } = this.#run;
-		const { onSteps, mayUseThreads } = use;
-		const runner = new StepRunner(this.#wasm, this.#run, this.#advice, {
-			input,
-			reading,
-			scanner,
-			onSteps
-		});
-		const parallelism = mayUseThreads && !onSteps && !substitute && !isModel(reading) ? Parallelism.of(this.#wasm, this.#run, input, scanner) : void 0;
+		const { stats, options } = this.#run;
 		const stepsBefore = stats.steps;
+		const onCount = (steps) => void Object.assign(stats, !substitute && { steps: stepsBefore + steps });
+		const again = substitute || use.openOutput || options.onLive ? void 0 : input.again();
+		let runner;
+		let parallelism;
+		const repeat = () => runner?.repeat ?? reading.repeat;
 		try {
-			await runner.checkAll((steps) => Object.assign(stats, !substitute && { steps: stepsBefore + steps }), parallelism);
+			const following = isModel(reading) ? void 0 : await follower?.beginProof({
+				input,
+				supply,
+				reading,
+				again,
+				repeat
+			});
+			if (await following?.refuteAlone?.(onCount)) return true;
+			await this.#load();
+			const scanner = BlockScanner.open(this.#wasm, this.#run, supply, reading);
+			this.#current.scanner = scanner;
+			runner = new StepRunner(this.#wasm, this.#run, this.#advice, {
+				input,
+				reading,
+				scanner,
+				follower
+			});
+			if (following) scanner.supply = following;
+			else if (mayUseThreads && !substitute && !isModel(reading)) parallelism = Parallelism.of(this.#wasm, this.#run, input, scanner);
+			await runner.checkAll(onCount, parallelism);
+			await following?.finish();
+			return false;
 		} finally {
 			parallelism?.end();
 			const { modelsSeen, strongestWitness } = this.#wasm.exports;
 			if (modelsSeen()) input.record.format = "model";
-			else if (!substitute && runner.repeat === 1) input.record.format = this.#advice.formatWith(this.#run, reading, strongestWitness());
+			else if (!substitute && repeat() === 1) input.record.format = this.#advice.formatWith(this.#run, reading, strongestWitness());
 		}
 	}
 	#scanFormula(input, wasm = this.#wasm) {
@@ -916,9 +948,12 @@ var ClausalChecker = class ClausalChecker {
 			batches
 		};
 	}
-	async #checkSupplied(batch) {
+	async #load() {
+		for (const batch of this.#packed?.takeBatches() ?? []) await this.#checkSupplied(batch);
+	}
+	async #checkSupplied(batch, onFound) {
 		this.#wasm.words(this.#wasm.exports.supplyBatch(batch.byteLength), batch.byteLength).set(batch);
-		await checkBatch(this.#wasm, this.#run);
+		await checkBatch(this.#wasm, this.#run, onFound);
 	}
 	#sample(prefix, reading) {
 		const { exports } = this.#wasm;
@@ -930,26 +965,24 @@ var ClausalChecker = class ClausalChecker {
 			batch: this.#wasm.batch,
 			errorAt: exports.syntaxError() ? exports.syntaxErrorIndex() : void 0,
 			openStepPlace: exports.openStepPlace() >= 0 ? exports.openStepPlace() : void 0,
-			formulaClauses: exports.formulaClauses(),
+			formulaClauses: exports.formulaClauses() + (this.#packed?.count ?? 0),
 			clauses: () => this.clauses()
 		};
 	}
-	async #concludeSat(input, reading, onSteps) {
+	#concludeSat(input, reading) {
 		const { exports } = this.#wasm;
 		if (!exports.hasSeenValues() && !answersSatisfiable(input, reading)) throw new Refusal("no-model");
 		exports.checkModel();
-		if (onSteps) exports.writeModel();
-		await onSteps?.(this.#wasm.takeWritten());
 		return "sat";
 	}
-	async #concludeDerivable({ input, batches }) {
+	async #concludeDerivable({ input, batches }, follower) {
 		this.#current = {
 			reading: DIMACS,
 			input
 		};
 		const { exports } = this.#wasm;
-		exports.beginOutput();
-		for (const batch of batches) await this.#checkSupplied(batch);
+		exports.beginOutput(Boolean(follower));
+		for (const batch of batches) await this.#checkSupplied(batch, follower && ((found) => follower.takeFound(found)));
 		if (!exports.hasOutputClause()) throw new Refusal("empty-output");
 		return "derivable";
 	}
@@ -1158,7 +1191,7 @@ const CONSTRUCTOR_KEY$1 = Symbol();
 var Confirmation = class {
 	#conclusion;
 	constructor(key, conclusion) {
-		if (key !== CONSTRUCTOR_KEY$1) throw new Error("only an extracted checker confirms a conclusion");
+		if (key !== CONSTRUCTOR_KEY$1) throw new Error("only a proved checker confirms a conclusion");
 		this.#conclusion = conclusion;
 	}
 	static conclusionOf(confirmation) {
@@ -1196,7 +1229,7 @@ const factsOf = Theorem.factsOf;
 function byFastChecker(facts) {
 	return new Theorem(CONSTRUCTOR_KEY, "fast", facts);
 }
-function byExtractedChecker(confirmation, facts) {
+function byProvedChecker(confirmation, facts) {
 	return new Theorem(CONSTRUCTOR_KEY, "proved", {
 		...facts,
 		conclusion: Confirmation.conclusionOf(confirmation)
@@ -1211,9 +1244,10 @@ function byReportedResults(engine, facts) {
 }
 // src/trusted/checkers/formula.ts
 const contents = new WeakMap();
-async function parse$1(run, input, format, advice) {
+async function parse$1(run, input, format, advice, defersLoading) {
 	if (format === "dimacs") {
 		const checker = await ClausalChecker.create(run, advice);
+		if (defersLoading) checker.deferLoading(new (await (import("./action-checkers.mjs").then((n) => n.a))).PackedFormula(run));
 		Object.assign(run.stats, await checker.readFormula(input));
 		return checker;
 	}
@@ -1224,15 +1258,26 @@ async function parse$1(run, input, format, advice) {
 	});
 	return formula;
 }
-async function parseFormula(run, input, advice) {
+async function attemptProved(run) {
+	return run.isProving ? new (await (import("./action-checkers.mjs").then((n) => n.N))).ProvedAttempt(run) : void 0;
+}
+async function readAlong(attempt, input) {
+	return (await import("./action-checkers.mjs").then((n) => n.l)).readAlong(attempt, input);
+}
+async function parseFormula(run, input, advice, isForClausal = false) {
 	input.takeWhole("formula");
 	const formula = Object.freeze({ format: detectFormulaFormat(input) });
-	const text = run.options.engine === "proved" ? input.keepCopy() : void 0;
+	const attempt = await attemptProved(run);
+	const finishReading = attempt && isForClausal && formula.format === "dimacs" ? await readAlong(attempt, input) : void 0;
+	const text = finishReading ? void 0 : attempt?.keepText(input);
+	const parsed = await parse$1(run, input, formula.format, advice, Boolean(finishReading) && !attempt?.isAtRisk);
 	contents.set(formula, {
 		run,
 		record: fileOf(input),
-		parsed: await parse$1(run, input, formula.format, advice),
-		text
+		parsed,
+		attempt,
+		text,
+		finishReading
 	});
 	return formula;
 }
@@ -1247,39 +1292,28 @@ function textOf({ text }) {
 	return text;
 }
 // src/trusted/checkers/clausal.ts
+const loadProved = () => import("./action-checkers.mjs").then((n) => n.c);
 async function checkAgainst({ fast, proved }, certificate, facts, openOutput) {
 	certificate.assertRole(facts.lemma === "cover" ? "cover" : "certificate");
 	const model = (variable) => fast.valueOf(variable);
-	if (!proved) {
-		const kind = await fast.checkCertificate(certificate, {
-			mayUseThreads: !facts.lemma,
-			openOutput
-		});
-		const conclusion = kind === "derivable" ? {
-			kind: "transformation",
-			guarantee: kind
-		} : { kind };
-		return byFastChecker({
-			...facts,
-			conclusion,
-			model
-		});
-	}
-	const { checker, adviser } = proved;
-	try {
-		const kind = await fast.checkCertificate(certificate, {
-			onSteps: (batch) => adviser.takeSteps(batch),
-			openOutput
-		});
-		if (kind === "derivable") throw undecided("unsupported", "the proved engine does not cover derivations: use the fast one", { input: certificate.name });
-		return byExtractedChecker(checker.confirm(kind), {
-			...facts,
-			model
-		});
-	} finally {
-		checker.close();
-		adviser.close();
-	}
+	const use = {
+		mayUseThreads: !facts.lemma,
+		openOutput
+	};
+	const kind = proved ? await (await loadProved()).confirm(fast, proved, certificate, use) : await fast.checkCertificate(certificate, use);
+	if (typeof kind !== "string") return byProvedChecker(kind, {
+		...facts,
+		model
+	});
+	const conclusion = kind === "derivable" ? {
+		kind: "transformation",
+		guarantee: kind
+	} : { kind };
+	return byFastChecker({
+		...facts,
+		conclusion,
+		model
+	});
 }
 function asOutputFormula(input) {
 	input.takeWhole("output-formula");
@@ -1287,28 +1321,36 @@ function asOutputFormula(input) {
 	if (format === "dimacs") return input;
 	throw rejected("format-mismatch", `a clausal proof derives a CNF formula, but this is ${format.toUpperCase()}`, { input: input.name });
 }
-async function checkClausal(formula, certificate, { advise, outputFormula } = {}) {
-	const { run, record, parsed: fast, text } = takeContents(formula);
+async function checkClausal(formula, certificate, { advice, outputFormula } = {}) {
+	const contents = takeContents(formula);
+	const { run, record, parsed: fast, attempt } = contents;
 	if (!(fast instanceof ClausalChecker)) throw new Error("a clausal certificate is for a CNF formula");
 	const facts = {
 		about: record,
 		inputs: [record, fileOf(certificate)]
 	};
+	const isProved = advice && attempt && !attempt.isGivenUp;
+	let finishOutput;
 	const openOutput = outputFormula && (async () => {
 		const input = await outputFormula();
 		facts.inputs.push(fileOf(input));
+		if (isProved) finishOutput = await readAlong(attempt, input);
 		return asOutputFormula(input);
 	});
-	if (!advise) return checkAgainst({ fast }, certificate, facts, openOutput);
-	const { ProvedFormula } = await import("./action-checkers.mjs").then((n) => n.t);
-	const checker = (await ProvedFormula.read(run, textOf({ text }), true)).checker();
-	return checkAgainst({
-		fast,
-		proved: {
-			checker,
-			adviser: advise(run, checker)
-		}
-	}, certificate, facts, openOutput);
+	try {
+		const checker = isProved && await (await loadProved()).checkerFor(attempt, contents, advice);
+		return await checkAgainst({
+			fast,
+			proved: checker ? {
+				run,
+				checker,
+				advice,
+				output: () => finishOutput?.()
+			} : void 0
+		}, certificate, facts, openOutput);
+	} finally {
+		attempt?.close();
+	}
 }
 // src/trusted/clausal/steps.ts
 const StepKind = {
@@ -1318,7 +1360,6 @@ const StepKind = {
 	original: 3,
 	values: 4
 };
-const HEADER_WORDS = 8;
 var StepCursor = class {
 	words;
 	at = 0;
@@ -1348,10 +1389,10 @@ var StepCursor = class {
 		return this.#wide(this.at + 6);
 	}
 	get literals() {
-		return this.words.subarray(this.at + HEADER_WORDS, this.at + HEADER_WORDS + this.literalCount);
+		return this.words.subarray(this.at + 8, this.at + 8 + this.literalCount);
 	}
 	literal(index) {
-		return this.words[this.at + HEADER_WORDS + index];
+		return this.words[this.at + 8 + index];
 	}
 	hint(index) {
 		return this.#wide(this.#hintsAt + 2 * index);
@@ -1360,24 +1401,12 @@ var StepCursor = class {
 		return (word - this.#hintsAt) / 2;
 	}
 	get #hintsAt() {
-		return this.at + HEADER_WORDS + (this.literalCount + 1 & -2);
+		return this.at + 8 + (this.literalCount + 1 & -2);
 	}
 	#wide(at) {
 		return (this.words[at] >>> 0) + this.words[at + 1] * 2 ** 32;
 	}
 };
-function clauseBatch(clauses) {
-	const sizeOf = ({ length }) => HEADER_WORDS + (length + 1 & -2);
-	const words = new Int32Array(clauses.reduce((sum, clause) => sum + sizeOf(clause), 0));
-	let at = 0;
-	for (const clause of clauses) {
-		words[at] = StepKind.clause;
-		words[at + 1] = clause.length;
-		words.set(clause, at + HEADER_WORDS);
-		at += sizeOf(clause);
-	}
-	return words;
-}
 // src/advice/systems/clausal-ranking.ts
 const STEPS_WEIGHED = 200;
 function trialOf({ batch, errorAt, openStepPlace, formulaClauses }, length) {
@@ -1598,29 +1627,24 @@ async function chooseReading(input, clues, sample, mayBeModel = true) {
 	const isBinary = looksBinary(start);
 	if (!forced && /^\s*p\s+w?cnf\s/.test(start)) throw rejected("swapped-arguments", "this is a formula, not a certificate: give the formula first, then its proof");
 	if (!forced && /^[%GVipq]/.test(start)) {
-		const refusal = (await import("./action-checkers.mjs").then((n) => n.I)).unsupportedByContent(input, start);
+		const refusal = (await import("./action-checkers.mjs").then((n) => n.B)).unsupportedByContent(input, start);
 		if (refusal) throw refusal;
 	}
 	const model = (forced ? forced === MODEL.name : !isBinary) && modelReading(input, start, clues);
 	if (model) return model;
 	if (!forced && mayBeModel && /^\s*-?\d/.test(start) && !/(?:^|\s)0\s+[-d\d]/.test(start)) {
-		if ((await import("./action-checkers.mjs").then((n) => n.O)).isBareModel(input, sample(BARE_MODEL), named)) return BARE_MODEL;
+		if ((await import("./action-checkers.mjs").then((n) => n.j)).isBareModel(input, sample(BARE_MODEL), named)) return BARE_MODEL;
 	}
 	const readings = proofReadings(start, isBinary, clues);
 	if (readings.length === 0) throw undecided("unsupported", `${forced} is no clausal format, and only those go with cubes`);
 	return likeliestReading(readings, input.prefixText, formatCalled(named)?.grammar, sample);
-}
-function mayBeModel({ prefixText }, { named, forced }) {
-	if (forced) return forced === MODEL.name;
-	return named === MODEL.name || /^[ \t]*(?:v|SAT|sat)\s/m.test(prefixText);
 }
 function isMistakenForFormula(_file, content) {
 	if (/^[ad][^\0]*\0|^\s*(?:v\s|s\s+(?:UN)?SAT|s\s+OPT|SAT\s)/.test(content)) return true;
 	return /^(?:\d+ )?d [-\d]|^[1-9]\d* (?:-?[1-9]\d* )*0 (?:-?[1-9]\d* )+0\r?$/m.test(content);
 }
 async function clausalAdviser() {
-	const { ClausalAdviser } = await import("./action-checkers.mjs").then((n) => n.A);
-	return (budget, checker) => new ClausalAdviser(budget, checker);
+	return (await import("./action-checkers.mjs").then((n) => n.P)).PROVED_CLAUSAL_ADVICE;
 }
 const CLAUSAL = {
 	formats: FORMATS$1,
@@ -1631,7 +1655,7 @@ const CLAUSAL = {
 	fast: (_run, formula, { input, outputFormula }) => checkClausal(formula, input, { outputFormula }),
 	proved: async (_run, formula, { input, outputFormula }) => checkClausal(formula, input, {
 		outputFormula,
-		advise: await clausalAdviser()
+		advice: await clausalAdviser()
 	})
 };
 // src/advice/systems/veripb.ts
@@ -1691,7 +1715,7 @@ function checkerFor(engine) {
 		if (outputFormula && !files.isProof) throw new UsageError("only a VeriPB proof has an output formula");
 		const { checkVeripb } = await import("./action-checkers.mjs").then((n) => n.o);
 		if (engine === "fast") return checkVeripb(formula, files);
-		return checkVeripb(formula, files, (await import("./action-checkers.mjs").then((n) => n.k)).CUTTING_PLANES_ADVICE);
+		return checkVeripb(formula, files, (await import("./action-checkers.mjs").then((n) => n.M)).CUTTING_PLANES_ADVICE);
 	};
 }
 const VERIPB = {
@@ -1794,6 +1818,28 @@ const LIMIT_OPTIONS = {
 	}
 };
 const LIMIT_NAMES = Object.keys(LIMIT_OPTIONS);
+// src/trusted/verdict/constants.ts
+const VERDICT_SCHEMA = "proofseal.verdict/v1";
+const ENGINES = ["fast", "proved"];
+const CUBE_UNITS = ["first", "last"];
+const EXPECTATION = /^(?:unsat|transformation|shard|enumeration(?:=\d+)?|(?:sat|bounds|optimal|(?:optimal|at-least|at-most)=[+-]?\d+)(?:,at-(?:least|most)=[+-]?\d+)*)$/;
+const EXPECT_REJECTED = "rejected";
+// src/trusted/engine-choice.ts
+const ENGINE_CHOICES = [...ENGINES, "best"];
+function triesProved({ engine }) {
+	return engine === "proved" || engine === "best";
+}
+const USE_BEST_ENGINE = ": use --engine best";
+const AT_LIMIT = "the proved engine has reached the limit on ";
+function reasonAtLimit(what) {
+	return `${AT_LIMIT}${what}`;
+}
+function notProvedWarning(reason) {
+	return `the verdict is the fast engine's, since ${reason}`;
+}
+function fellBackAtLimit(warnings) {
+	return warnings.some((warning) => warning.includes(notProvedWarning(AT_LIMIT)));
+}
 // src/trusted/limits.ts
 const counted = (what) => (value) => `${formatCount(value)} ${what}`;
 const DEFAULT_LIMITS = {
@@ -1872,7 +1918,7 @@ const WARM_UP_WORK = {
 	clausal: 12e6,
 	veripb: 8e7,
 	problems: 2e7,
-	provedClausal: 4e7,
+	provedClausal: 8e6,
 	provedVeripb: 8e7
 };
 const WARM_UP_PER_CLOCK_READ = 8 * WORK_BETWEEN_CLOCK_READS;
@@ -1884,21 +1930,38 @@ var Budget = class {
 	options;
 	memory = 0;
 	work = 0;
+	root;
+	dispensable = new Set();
+	whyNotProved;
 	#deadline;
 	#nextClockRead = 0;
 	#bytesToHeapCheck = (host.heap?.leastSize() ?? 1e400) * SHARE_BEFORE_HEAP_CHECKS;
 	#nextPause = WORK_BETWEEN_PAUSES;
 	#partsInUse = new Set();
 	#warmUpLeft = 0;
-	constructor(options) {
+	constructor(options, root) {
+		this.root = root ?? this;
 		this.options = options;
 		this.limits = resolveLimits(options.limits);
 		this.#deadline = Date.now() + this.limits.timeout * 1e3;
+	}
+	get isProving() {
+		return triesProved(this.options) && this.root.whyNotProved === void 0;
+	}
+	fallBack(reason) {
+		this.root.whyNotProved ??= reason;
+		for (const attempt of this.root.dispensable) attempt.giveUp(reason);
+	}
+	fallBackAt(limit) {
+		if (this.root.dispensable.size === 0) return false;
+		this.fallBack(reasonAtLimit(limit));
+		return true;
 	}
 	exceeded(name) {
 		return limitReached(name, this.limits, this.options.limitAdvice);
 	}
 	reserve(bytes) {
+		if (this.memory + bytes > this.limits.maxMemory) this.fallBackAt("memory");
 		if (this.memory + bytes > this.limits.maxMemory) throw this.exceeded("maxMemory");
 		this.#watchHeap(bytes, 0);
 		try {
@@ -1977,6 +2040,7 @@ var Budget = class {
 		if (this.#bytesToHeapCheck > 0 || !heap) return;
 		this.#bytesToHeapCheck = heap.leastSize() * SHARE_BETWEEN_HEAP_CHECKS;
 		if (heap.hasRoomFor(needed)) return;
+		if (this.fallBackAt("memory") && (needed === 0 || heap.hasRoomFor(needed))) return;
 		throw undecided("limit-memory", `the check needs more of the JavaScript heap than Node gives; raise its limit with NODE_OPTIONS=--max-old-space-size=MEGABYTES`);
 	}
 	#assertRunning() {
@@ -2018,6 +2082,7 @@ var Run = class extends Budget {
 		return waiting.then(() => super.yieldIfDue(), (error) => Promise.reject(new Interruption(error)));
 	}
 	releaseMemory() {
+		for (const attempt of this.dispensable) attempt.close();
 		this.options.memoryPool?.instances?.closeAllOf(this);
 		this.options.memoryPool?.buffers?.freeAllOf(this);
 		this.release(this.memory);
@@ -2101,16 +2166,10 @@ async function openFormula(source) {
 }
 function countCubes(file) {
 	return withRun({}, async (run) => {
-		const { readCubes } = await import("./action-checkers.mjs").then((n) => n.E);
+		const { readCubes } = await import("./action-checkers.mjs").then((n) => n.O);
 		return (await readCubes(run, await openInput(run.add("cubes", file)))).count;
 	});
 }
-// src/trusted/verdict/constants.ts
-const VERDICT_SCHEMA = "proofseal.verdict/v1";
-const ENGINES = ["fast", "proved"];
-const CUBE_UNITS = ["first", "last"];
-const EXPECTATION = /^(?:unsat|transformation|shard|enumeration(?:=\d+)?|(?:sat|bounds|optimal|(?:optimal|at-least|at-most)=[+-]?\d+)(?:,at-(?:least|most)=[+-]?\d+)*)$/;
-const EXPECT_REJECTED = "rejected";
 // src/trusted/expectation.ts
 const EXPECTATION_PATTERN = EXPECTATION.source;
 const EXPECTATION_HELP = "unsat, sat, bounds, optimal[=VALUE], at-least=VALUE, at-most=VALUE, enumeration[=COUNT], transformation or shard";
@@ -2187,7 +2246,7 @@ function bothExpectations(first, second) {
 	return limits.every((limit) => values.every((value) => isWithin(limit, value))) ? both : void 0;
 }
 // src/trusted/generated/build.ts
-const BUILD = "12dd42a0dcc54f91ef1cc5bf64121b9513993836eb05011ecd6711772398c18a";
+const BUILD = "fae6516a0493e97452276cbb0750d1c24fd2a4143c69884113b754de81e5fe64";
 // src/trusted/pin.ts
 function assertPinnedFormula(run, inputs = run.records) {
 	const pinned = run.options.formulaSha256?.toLowerCase();
@@ -2319,10 +2378,11 @@ function notVerified$1(run, { status, detail }) {
 		error: detail,
 		problem,
 		cubes
-	}, run.records, run.options.engine ?? "fast");
+	}, run.records, run.options.engine === "proved" ? "proved" : "fast");
 }
 function verdictOf(run, result, inputs, engine, cacheKeyId) {
 	const { name, expect, origin } = run.options;
+	if (engine === "fast" && run.whyNotProved) run.warn("not-proved", notProvedWarning(run.whyNotProved));
 	const json = JSON.stringify({
 		schema: VERDICT_SCHEMA,
 		name,
@@ -2451,14 +2511,14 @@ const CHECK_OPTIONS = {
 		help: `pass only this conclusion: ${EXPECTATION_HELP}`
 	},
 	engine: {
-		type: oneOf(ENGINES),
+		type: oneOf(ENGINE_CHOICES),
 		offeredBy: [
 			"command line",
 			"action",
 			"http"
 		],
 		argument: "name",
-		help: "the tuned code (the default), or the one proved sound in Coq"
+		help: "fast (the default), proved (sound in Coq), or best (proved where that covers the files, and else fast)"
 	},
 	backward: {
 		type: ON_OR_OFF,
@@ -2521,10 +2581,10 @@ function assertOptionsFit(claim, options) {
 const CLAUSAL_ADVICE = {
 	chooseReading: (run, certificate, sample, mayBeModel) => chooseReading(certificate, cluesOf(run, certificate), sample, mayBeModel),
 	formatWith,
-	substitute: async (proof) => proof.run.options.backward && isSearched(proof.reading) ? (await import("./action-checkers.mjs").then((n) => n.N)).trimProof(proof, true) : void 0,
-	startsWitness: async (paused) => (await import("./action-checkers.mjs").then((n) => n.M)).startsWitness(paused),
-	explain: async (cause, stopped) => (await import("./action-checkers.mjs").then((n) => n.P)).explainStop(cause, stopped),
-	toLratText: async (batch) => (await import("./action-checkers.mjs").then((n) => n.F)).writeLrat(batch)
+	substitute: async (proof) => proof.run.options.backward && isSearched(proof.reading) ? (await import("./action-checkers.mjs").then((n) => n.L)).trimProof(proof, true) : void 0,
+	startsWitness: async (paused) => (await import("./action-checkers.mjs").then((n) => n.I)).startsWitness(paused),
+	explain: async (cause, stopped) => (await import("./action-checkers.mjs").then((n) => n.R)).explainStop(cause, stopped),
+	toLratText: async (batch) => (await import("./action-checkers.mjs").then((n) => n.z)).writeLrat(batch)
 };
 const LEAF_ADVICE = {
 	...CLAUSAL_ADVICE,
@@ -2534,23 +2594,23 @@ const LEAF_ADVICE = {
 		return CLAUSAL_ADVICE.chooseReading(run, certificate, sample, mayBeModel);
 	}
 };
-async function cubeAdviceFor({ engine }) {
+async function cubeAdviceFor(options) {
 	return {
 		clausal: LEAF_ADVICE,
-		proved: engine === "proved" ? await clausalAdviser() : void 0
+		proved: triesProved(options) ? await clausalAdviser() : void 0
 	};
 }
 // src/claim/pair.ts
 function addFile(run, role, file) {
 	return run.add(role, asInputFile(role, file));
 }
-async function provePair(run, formulaInput, openCertificate, outputFormula) {
-	const formula = await parseFormula(run, formulaInput, CLAUSAL_ADVICE);
+async function provePair(run, formulaInput, openCertificate, outputFormula, isForClausal = false) {
+	const formula = await parseFormula(run, formulaInput, CLAUSAL_ADVICE, isForClausal);
 	assertPinnedFormula(run);
 	const input = await openCertificate();
 	if (formula.format === "dimacs") await skipSolverLog(input);
 	const clues = cluesOf(run, input);
-	const checker = systemFor(formula.format, input, clues)[run.options.engine ?? "fast"];
+	const checker = systemFor(formula.format, input, clues)[run.isProving ? "proved" : "fast"];
 	if (!checker) throw undecided("unsupported", "the proved engine does not cover this format", { input: input.name });
 	return checker(run, formula, {
 		input,
@@ -2561,16 +2621,19 @@ async function provePair(run, formulaInput, openCertificate, outputFormula) {
 function addCertificate(run, proof) {
 	const certificate = addFile(run, "certificate", proof.certificate);
 	const output = proof.outputFormula === void 0 ? void 0 : addFile(run, "output-formula", proof.outputFormula);
-	return (formula) => provePair(run, formula, () => openInput(certificate), output && (() => openFormula(output)));
+	return async (formula) => {
+		const isForClausal = run.isProving && await (await import("./action-checkers.mjs").then((n) => n.A)).isLargeAndClausal(run, formula, certificate);
+		return provePair(run, formula, () => openInput(certificate), output && (() => openFormula(output)), isForClausal);
+	};
 }
 // src/claim/check.ts
 async function prove(run, claim, options) {
-	if ("value" in claim) return (await import("./action-checkers.mjs").then((n) => n.x)).proveValue(run, claim, options);
+	if ("value" in claim) return (await import("./action-checkers.mjs").then((n) => n.C)).proveValue(run, claim, options);
 	const { about, proof } = claim;
-	if ("problem" in about) return (await import("./action-checkers.mjs").then((n) => n.S)).proveProblem(run, about, proof, options);
+	if ("problem" in about) return (await import("./action-checkers.mjs").then((n) => n.w)).proveProblem(run, about, proof, options);
 	const formula = addFile(run, "formula", about.formula);
-	const chain = proof.via && new (await (import("./action-checkers.mjs").then((n) => n.D))).Chain(run, proof.via);
-	const proveOf = "cubes" in proof ? (await import("./action-checkers.mjs").then((n) => n.T)).addCubes(run, proof, options) : addCertificate(run, proof);
+	const chain = proof.via && new (await (import("./action-checkers.mjs").then((n) => n.k))).Chain(run, proof.via);
+	const proveOf = "cubes" in proof ? (await import("./action-checkers.mjs").then((n) => n.D)).addCubes(run, proof, options) : addCertificate(run, proof);
 	const input = await openFormula(formula);
 	return chain ? chain.prove(input, proveOf) : proveOf(input);
 }
@@ -2589,7 +2652,7 @@ async function checkClaim(claim, given = {}) {
 		expect
 	};
 	return decideWith(options, (run) => prove(run, claim, options).catch(async (error) => {
-		const [{ withPathAdvice }, { withLineEndAdvice }] = await Promise.all([import("./action-checkers.mjs").then((n) => n.C), import("./action-checkers.mjs").then((n) => n.j)]);
+		const [{ withPathAdvice }, { withLineEndAdvice }] = await Promise.all([import("./action-checkers.mjs").then((n) => n.T), import("./action-checkers.mjs").then((n) => n.F)]);
 		throw withPathAdvice(await withLineEndAdvice(error, run), claim);
 	}));
 }
@@ -7824,7 +7887,6 @@ const SHARED_FIELDS = [
 	["list of inputs", ({ verdict }) => sharedInputs(verdict).map(({ role, sha256 }) => [role, sha256])],
 	["number of cubes", ({ cubes }) => cubes.count],
 	["order of cube units", ({ cubes }) => cubes.units],
-	["engine", ({ verdict }) => verdict.checker.engine],
 	["version of proofseal", ({ verdict }) => shardVersionOf(verdict)]
 ];
 function failAtFailedShard(run, shards) {
@@ -7879,6 +7941,17 @@ function assertAlike(first, part) {
 		if (wanted === found) continue;
 		throw rejected("foreign-shard", `this shard is of another run: its ${name} is ${found}, but in ${first.place.input} it is ${wanted}`, part.place);
 	}
+}
+function engineOf(run, parts) {
+	const { engine: asked } = run.options;
+	const other = parts.find(({ verdict }) => verdict.checker.engine !== (asked === "best" ? "proved" : asked));
+	if (!other) return parts[0].verdict.checker.engine;
+	const { engine } = other.verdict.checker;
+	if (asked === "best") {
+		run.fallBack(`the ${engine} engine checked shard ${other.index}`);
+		return "fast";
+	}
+	throw rejected("foreign-shard", parts.every(({ verdict }) => verdict.checker.engine === engine) ? `the ${engine} engine checked these shards, not the ${asked} one` : `this shard's engine is "${engine}", but another's is "${asked}": only the engine best merges the two`, other.place);
 }
 function assertEachOnce(parts) {
 	const { count } = parts[0];
@@ -7938,12 +8011,12 @@ function joinShards(run, shards) {
 	failAtFailedShard(run, shards);
 	const parts = shards.map(asVerifiedShard).sort((a, b) => a.index - b.index);
 	const [first] = parts;
-	const { problem, checker } = first.verdict;
+	const { problem } = first.verdict;
 	const common = sharedInputs(first.verdict);
 	run.records.push(...common);
 	run.details.problem = problem;
 	for (const part of parts) assertAlike(first, part);
-	if (checker.engine !== run.options.engine) throw rejected("foreign-shard", `the ${checker.engine} engine checked these shards, not the ${run.options.engine} one`, first.place);
+	const engine = engineOf(run, parts);
 	assertEachOnce(parts);
 	const covering = parts.find(({ cubes }) => cubes.cover !== void 0);
 	if (!covering) throw rejected("damaged-shard", "no shard proves the cover, as shard 1 must: check it again", first.place);
@@ -7951,7 +8024,7 @@ function joinShards(run, shards) {
 	const coverFile = inputOf(covering.verdict, "cover");
 	const resumedLeaves = parts.reduce((sum, { cubes }) => sum + (cubes.resumed?.leaves ?? 0), 0);
 	const resumed = resumedLeaves > 0 ? { leaves: resumedLeaves } : void 0;
-	return byReportedResults(checker.engine, {
+	return byReportedResults(engine, {
 		about: shards,
 		conclusion: { kind: "unsat" },
 		inputs: [
@@ -8181,10 +8254,15 @@ function hasPassed({ verdict }) {
 	return verdict.status === "verified" || isExpectedRejection(verdict);
 }
 function tally(outcomes) {
-	const reused = outcomes.filter(({ verdict }) => verdict.reused).length;
+	const verified = outcomes.map(({ verdict }) => verdict).filter(({ status }) => status === "verified");
+	const kinds = {
+		proved: verified.filter(({ checker }) => checker.engine === "proved").length,
+		reused: verified.filter(({ reused }) => reused).length
+	};
+	const remarks = Object.entries(kinds).flatMap(([kind, count]) => count > 0 ? `${formatCount(count)} ${kind}` : []);
 	return STANDINGS.flatMap((standing) => {
 		const count = outcomes.filter(({ verdict }) => reportStatusOf(verdict) === standing).length;
-		const remark = standing === "verified" && reused > 0 ? ` (${formatCount(reused)} reused)` : "";
+		const remark = standing === "verified" && remarks.length > 0 ? ` (${remarks.join(", ")})` : "";
 		return count > 0 ? `${formatCount(count)} ${standing}${remark}` : [];
 	}).join(", ") || "no check";
 }
@@ -10437,7 +10515,7 @@ var Walker = class {
 		}
 	}
 	#read(path, workspace) {
-		return getOrCompute(this.#manifests, path, async () => (await import("./action-checkers.mjs").then((n) => n.g)).readManifest(path, workspace, this.#tree));
+		return getOrCompute(this.#manifests, path, async () => (await import("./action-checkers.mjs").then((n) => n.v)).readManifest(path, workspace, this.#tree));
 	}
 };
 // src/gate/release/directory.ts
@@ -10576,6 +10654,7 @@ function roomLeft() {
 }
 const nodeHeap = {
 	leastSize: () => oldSpaceSize ?? LEAST_DEFAULT,
+	slowGrowth: () => void import("./action-checkers.mjs").then((n) => n.U).then((flags) => flags.slowHeapGrowth()),
 	hasRoomFor(bytes) {
 		if (roomLeft() >= bytes) return true;
 		builtIn("node:v8").setFlagsFromString("--expose-gc");
@@ -10597,11 +10676,11 @@ const nodeHost = {
 		};
 	},
 	async *gunzip(compressed) {
-		yield* (await import("./action-checkers.mjs").then((n) => n.f)).gunzip(compressed);
+		yield* (await import("./action-checkers.mjs").then((n) => n.m)).gunzip(compressed);
 	},
 	pause: () => new Promise((resolve) => setImmediate(resolve)),
 	heap: nodeHeap,
-	threads: async () => (await import("./action-checkers.mjs").then((n) => n.p)).nodeThreads
+	threads: async () => (await import("./action-checkers.mjs").then((n) => n.h)).nodeThreads
 };
 // src/remote/address.ts
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
@@ -10621,19 +10700,19 @@ function remoteAt({ url: address, token, keys }, names = {
 }
 // src/library/loaders.ts
 const load = {
-	coqExport: () => import("./action-checkers.mjs").then((n) => n.b),
-	gatePlan: () => import("./action-checkers.mjs").then((n) => n.v),
-	graphPath: () => import("./action-checkers.mjs").then((n) => n.w),
-	init: () => import("./action-checkers.mjs").then((n) => n._),
-	keyFiles: () => import("./action-checkers.mjs").then((n) => n.m),
-	leanProject: () => import("./action-checkers.mjs").then((n) => n.d),
-	leafFiles: () => import("./action-checkers.mjs").then((n) => n.L),
+	coqExport: () => import("./action-checkers.mjs").then((n) => n.S),
+	gatePlan: () => import("./action-checkers.mjs").then((n) => n.b),
+	graphPath: () => import("./action-checkers.mjs").then((n) => n.E),
+	init: () => import("./action-checkers.mjs").then((n) => n.y),
+	keyFiles: () => import("./action-checkers.mjs").then((n) => n.g),
+	leanProject: () => import("./action-checkers.mjs").then((n) => n.p),
+	leafFiles: () => import("./action-checkers.mjs").then((n) => n.V),
 	merge: () => Promise.resolve().then(() => merge_files_exports),
-	outputFiles: () => import("./action-checkers.mjs").then((n) => n.R),
-	solver: () => import("./action-checkers.mjs").then((n) => n.u),
-	solverForAll: () => import("./action-checkers.mjs").then((n) => n.l),
-	split: () => import("./action-checkers.mjs").then((n) => n.c),
-	trim: () => import("./action-checkers.mjs").then((n) => n.y)
+	outputFiles: () => import("./action-checkers.mjs").then((n) => n.H),
+	solver: () => import("./action-checkers.mjs").then((n) => n.f),
+	solverForAll: () => import("./action-checkers.mjs").then((n) => n.d),
+	split: () => import("./action-checkers.mjs").then((n) => n.u),
+	trim: () => import("./action-checkers.mjs").then((n) => n.x)
 };
 // src/library/request-keys.ts
 const LIBRARY_NAMES = {
@@ -10833,7 +10912,7 @@ async function checkDirectories(request) {
 		onProgress,
 		onOutcome: onOutcome && ((outcome) => onOutcome(outcome))
 	};
-	const result = await (await import("./action-checkers.mjs").then((n) => n.h)).runGate({
+	const result = await (await import("./action-checkers.mjs").then((n) => n._)).runGate({
 		paths,
 		exclude,
 		checkout,
@@ -10870,12 +10949,12 @@ async function exportDirectories(request) {
 		engine: "proved",
 		limits: limitsIn("exportLean", request.limits)
 	};
-	const { checks } = await (await import("./action-checkers.mjs").then((n) => n.v)).planChecks({
+	const { checks } = await (await import("./action-checkers.mjs").then((n) => n.b)).planChecks({
 		paths,
 		exclude,
 		checkout
 	});
-	return (await import("./action-checkers.mjs").then((n) => n.d)).exportChecks({
+	return (await import("./action-checkers.mjs").then((n) => n.p)).exportChecks({
 		checks,
 		paths
 	}, request, settings, {
@@ -10895,9 +10974,8 @@ async function exportLean(request) {
 			seconds: process.uptime() - started
 		};
 	};
-	return (await import("./action-checkers.mjs").then((n) => n.d)).writeLeanProject([{
+	return (await import("./action-checkers.mjs").then((n) => n.p)).writeLeanProject([{
 		title: "",
-		claim,
 		run
 	}], request);
 }
@@ -11321,8 +11399,8 @@ async function exportToLean({ paths, exclude, settings, lean }) {
 	});
 	if (!theorems) {
 		const { verdict } = outcomes[outcomes.length - 1];
-		const message = verdict.error?.message.replace(/: use (--engine fast|the fast one)$/, "");
-		const cause = verdict.error ? `${describePlace(verdict.error)}: ${message}` : verdict.status;
+		const { error } = verdict;
+		const cause = error ? `${describePlace(error)}: ${error.message}` : verdict.status;
 		throw new UsageError(`${titleOf(verdict)} cannot be exported to Lean (${cause}): leave it out of this step's path`);
 	}
 	for (const { name, warnings } of theorems) for (const warning of warnings) warn(`${name}: ${warning}`);
@@ -11729,6 +11807,7 @@ const MARKS = {
 const COLUMNS = [
 	"Claim",
 	"Result",
+	"Engine",
 	"Size",
 	"Time",
 	"SHA-256"
@@ -11746,6 +11825,7 @@ function row({ verdict, seconds }) {
 	return `<tr>${[
 		code(titleOf(verdict)),
 		`${MARKS[standing]} <b>${standing}</b>${place ? ` at ${code(place)}` : ""}<br>${explanation}`,
+		verdict.checker.engine,
 		formatSize(inputs.reduce((sum, { bytes }) => sum + bytes, 0)),
 		verdict.reused ? "reused" : formatDuration(seconds),
 		digests.join("<br>")
@@ -11889,4 +11969,4 @@ async function run() {
 	process.exitCode = 1;
 	if (await run()) process.exitCode = 0;
 })();
-export { object as $, WasmInstance as $a, openInput as $i, base64Charset as $n, lengthOf as $r, _uuid as $t, Tally as A, textOf as Aa, assertOptionsFit as Ai, $ZodKSUID as An, derived as Ar, _lowercase as At, isNegativeFixture as B, openCopy as Ba, describeConclusion as Bi, $ZodPipe as Bn, normalizeParams as Br, _refine as Bt, displayPath as C, StepCursor as Ca, addCertificate as Ci, $ZodIPv6 as Cn, quote as Co, config as Cr, _isoDate as Ct, openAt as D, checkClausal as Da, cubeAdviceFor as Di, $ZodISOTime as Dn, withoutCompression as Do, assignProp as Dr, _jwt as Dt, isInside as E, checkAgainst as Ea, CLAUSAL_ADVICE as Ei, $ZodISODuration as En, splitName as Eo, NUMBER_FORMAT_RANGES as Er, _isoTime as Et, openFile as F, factsOf as Fa, endsInCubes as Fi, $ZodNullable as Fn, issue as Fr, _multipleOf as Ft, sign_exports as G, ClausalChecker as Ga, EXPECTATION_PATTERN as Gi, $ZodTransform as Gn, pick$2 as Gr, _superRefine as Gt, pathFieldsOf as H, Source as Ha, assertPinnedFormula as Hi, $ZodReadonly as Hn, own as Hr, _slugify as Ht, statOf as I, confirmed as Ia, hasLeavesToShare as Ii, $ZodNumber as In, joinValues as Ir, _nanoid as It, statement_exports as J, ClausalWasm as Ja, meetsExpectation as Ji, $ZodURL as Jn, safeExtend as Jr, _trim as Jt, EnvelopeError as K, warningsTo as Ka, bothExpectations as Ki, $ZodType as Kn, rawShape as Kr, _toLowerCase as Kt, builtIn as L, deeplyFrozen as La, proofsOf as Li, $ZodNumberFormat as Ln, jsonStringifyReplacer as Lr, _never as Lt, FileError as M, byFastChecker as Ma, optionsIn as Mi, $ZodNanoID as Mn, getEnumValues as Mr, _lte as Mt, fromFile as N, byReportedResults as Na, ClaimError as Ni, $ZodNever as Nn, hide as Nr, _maxLength as Nt, relativePath as O, parseFormula as Oa, CHECK_OPTIONS as Oi, $ZodIntersection as On, clone as Or, _ksuid as Ot, isDirectory as P, byRule as Pa, cubeProofsOf as Pi, $ZodNonOptional as Pn, installLazyProp as Pr, _minLength as Pt, literal as Q, WasmFault as Qa, openFormula as Qi, $ZodXID as Qn, isShard as Qr, _url as Qt, cubeProofsIn as R, detectFormulaFormat as Ra, stagesOf as Ri, $ZodObjectJIT as Rn, merge as Rr, _normalize as Rt, getOrCompute as S, skipSolverLog as Sa, decideWith as Si, $ZodIPv4 as Sn, printable as So, $constructor as Sr, _ipv6 as St, isBelow as T, clauseBatch as Ta, provePair as Ti, $ZodISODateTime as Tn, formulaFormatNamed as To, BIGINT_FORMAT_RANGES as Tr, _isoDuration as Tt, pathsOf as U, asInputFile as Ua, BUILD as Ui, $ZodString as Un, parsedType as Ur, _startsWith as Ut, nameOfCheck as V, openDerived as Va, titleOfGraphFile as Vi, $ZodPrefault as Vn, omit$1 as Vr, _regex as Vt, storedPathsOf as W, isRepeatable as Wa, EXPECTATION_HELP as Wi, $ZodStringFormat as Wn, partial as Wr, _string as Wt, boolean as X, isModel as Xa, EXPECT_REJECTED as Xi, $ZodUnion as Xn, stringifyPrimitive as Xr, _unknown as Xt, array as Y, isBinary as Ya, CUBE_UNITS as Yi, $ZodUUID as Yn, shallowClone as Yr, _ulid as Yt, int as Z, isSearched as Za, countCubes as Zi, $ZodUnknown as Zn, preAuthEncoding as Zr, _uppercase as Zt, Tree as _, SOLVER_LOG as _a, ENCODING_FORMATS as _i, $ZodEmail as _n, formatCount as _o, validateAsync$1 as _r, _gte as _t, Walker as a, resolveLimits as aa, signBytes as ai, $ZodArray as an, Input as ao, _decodeAsync as ar, _base64 as at, isResourceFork as b, likelierRepeat as ba, titleOf as bi, $ZodExactOptional as bn, latin1 as bo, formatError as br, _int as bt, isFormulaClass as c, cluesOf as ca, hashOfText as ci, $ZodBoolean as cn, host as co, _parse as cr, _cidrv4 as ct, optionsByName as d, declaredConstraints as da, assertEncodingFits as di, $ZodCUID as dn, Interruption as do, _safeDecodeAsync as dr, _cuid2 as dt, refusePlaceholder as ea, shareOf as ei, _uuidv4 as en, PAGE_BYTES as eo, base64urlCharset as er, optional$2 as et, partFields as f, hasVeripbHeader as fa, readClaim as fi, $ZodCUID2 as fn, UsageError as fo, _safeEncode as fr, _e164 as ft, Minimatch as g, CLAUSAL as ga, valueFields as gi, $ZodE164 as gn, escapeRegExp as go, validate as gr, _gt as gt, literalGlob as h, namesVariables as ha, fieldEntries as hi, $ZodDefault as hn, undecided as ho, _safeParseAsync as hr, _endsWith as ht, resultOf as i, limitReached as ia, toPem as ii, globalRegistry as in, Refusal as io, _decode as ir, _array as it, LeafTree as j, byExtractedChecker as ja, optionEntries as ji, $ZodLiteral as jn, extend$1 as jr, _lt as jt, workspaceOf as k, takeContents as ka, assertOptions as ki, $ZodJWT as kn, constantCatch as kr, _length as kt, bestSuited as l, systemFor as la, bytesToHex as li, $ZodCIDRv4 as ln, loadModule as lo, _parseAsync as lr, _cidrv6 as lt, Globs as m, isVeripbProof as ma, mapFiles as mi, $ZodCustom as mn, rejected as mo, _safeParse as mr, _emoji as mt, distributed as n, withRun as na, importPublicKeys as ni, _uuidv7 as nn, BlockScanner as no, base64 as nr, string as nt, placesNamed as o, PROOF_SYSTEMS as oa, signatureHolds as oi, $ZodBase64 as on, PREFIX_LENGTH as oo, _encode as or, _base64url as ot, Exclusions as p, isPseudoBooleanSolution as pa, filesOf as pi, $ZodCatch as pn, messageOf as po, _safeEncodeAsync as pr, _email as pt, openEnvelope as q, allowsThreads as qa, isRefusal as qi, $ZodULID as qn, required as qr, _toUpperCase as qt, startWorker as r, Budget as ra, importSigningKey as ri, _xid as rn, BLOCK_SIZE as ro, base64url as rr, unknown as rt, Inventory as s, certificateFormatNamed as sa, fromBase64 as si, $ZodBase64URL as sn, startsWith as so, _encodeAsync as sr, _boolean as st, oldSpaceSize as t, Run as ta, generateKeyPair as ti, _uuidv6 as tn, instantiate as to, standardProps as tr, record as tt, checkOfPair as u, VIPR_START as ua, hexToBytes as ui, $ZodCIDRv6 as un, Failure as uo, _safeDecode as ur, _cuid as ut, describeUnchecked as v, clausalAdviser as va, describePlace as vi, $ZodEmoji as vn, formatDuration as vo, $ZodError as vr, _guid as vt, fromWorkspace as w, StepKind as wa, addFile as wi, $ZodISODate as wn, toHex as wo, globalConfig as wr, _isoDateTime as wt, stemOf as x, mayBeModel as xa, checkClaim as xi, $ZodGUID as xn, plural as xo, $ZodEncodeError as xr, _ipv4 as xt, MANIFEST_NAME as y, formatWith as ya, describeVerdict as yi, $ZodEnum as yn, formatSize as yo, flattenError as yr, _includes as yt, faultyCheck as z, fileOf as za, VERSION as zi, $ZodOptional as zn, mergeDefs as zr, _overwrite as zt };
+export { object as $, isModel as $a, Run as $i, base64Charset as $n, lengthOf as $r, _uuid as $t, Tally as A, attemptProved as Aa, assertOptions as Ai, $ZodKSUID as An, withoutCompression as Ao, derived as Ar, _lowercase as At, isNegativeFixture as B, confirmed as Ba, describeConclusion as Bi, $ZodPipe as Bn, normalizeParams as Br, _refine as Bt, displayPath as C, likelierRepeat as Ca, decideWith as Ci, $ZodIPv6 as Cn, latin1 as Co, config as Cr, _isoDate as Ct, openAt as D, StepKind as Da, CLAUSAL_ADVICE as Di, $ZodISOTime as Dn, toHex as Do, assignProp as Dr, _jwt as Dt, isInside as E, StepCursor as Ea, provePair as Ei, $ZodISODuration as En, quote as Eo, NUMBER_FORMAT_RANGES as Er, _isoTime as Et, openFile as F, byFastChecker as Fa, cubeProofsOf as Fi, $ZodNullable as Fn, issue as Fr, _multipleOf as Ft, sign_exports as G, openDerived as Ga, EXPECTATION_PATTERN as Gi, $ZodTransform as Gn, pick$2 as Gr, _superRefine as Gt, pathFieldsOf as H, detectFormulaFormat as Ha, assertPinnedFormula as Hi, $ZodReadonly as Hn, own as Hr, _slugify as Ht, statOf as I, byProvedChecker as Ia, endsInCubes as Ii, $ZodNumber as In, joinValues as Ir, _nanoid as It, statement_exports as J, ClausalChecker as Ja, meetsExpectation as Ji, $ZodURL as Jn, safeExtend as Jr, _trim as Jt, EnvelopeError as K, Source as Ka, bothExpectations as Ki, $ZodType as Kn, rawShape as Kr, _toLowerCase as Kt, builtIn as L, byReportedResults as La, hasLeavesToShare as Li, $ZodNumberFormat as Ln, jsonStringifyReplacer as Lr, _never as Lt, FileError as M, readAlong as Ma, optionEntries as Mi, $ZodNanoID as Mn, getEnumValues as Mr, _lte as Mt, fromFile as N, takeContents as Na, optionsIn as Ni, $ZodNever as Nn, hide as Nr, _maxLength as Nt, relativePath as O, checkAgainst as Oa, cubeAdviceFor as Oi, $ZodIntersection as On, formulaFormatNamed as Oo, clone as Or, _ksuid as Ot, isDirectory as P, textOf as Pa, ClaimError as Pi, $ZodNonOptional as Pn, installLazyProp as Pr, _minLength as Pt, literal as Q, isBinary as Qa, refusePlaceholder as Qi, $ZodXID as Qn, isShard as Qr, _url as Qt, cubeProofsIn as R, byRule as Ra, proofsOf as Ri, $ZodObjectJIT as Rn, merge as Rr, _normalize as Rt, getOrCompute as S, formatWith as Sa, checkClaim as Si, $ZodIPv4 as Sn, formatSize as So, $constructor as Sr, _ipv6 as St, isBelow as T, skipSolverLog as Ta, addFile as Ti, $ZodISODateTime as Tn, printable as To, BIGINT_FORMAT_RANGES as Tr, _isoDuration as Tt, pathsOf as U, fileOf as Ua, BUILD as Ui, $ZodString as Un, parsedType as Ur, _startsWith as Ut, nameOfCheck as V, deeplyFrozen as Va, titleOfGraphFile as Vi, $ZodPrefault as Vn, omit$1 as Vr, _regex as Vt, storedPathsOf as W, openCopy as Wa, EXPECTATION_HELP as Wi, $ZodStringFormat as Wn, partial as Wr, _string as Wt, boolean as X, allowsThreads as Xa, openFormula as Xi, $ZodUnion as Xn, stringifyPrimitive as Xr, _unknown as Xt, array as Y, warningsTo as Ya, countCubes as Yi, $ZodUUID as Yn, shallowClone as Yr, _ulid as Yt, int as Z, ClausalWasm as Za, openInput as Zi, $ZodUnknown as Zn, preAuthEncoding as Zr, _uppercase as Zt, Tree as _, isVeripbProof as _a, valueFields as _i, $ZodEmail as _n, rejected as _o, validateAsync$1 as _r, _gte as _t, Walker as a, fellBackAtLimit as aa, signBytes as ai, $ZodArray as an, BlockScanner as ao, _decodeAsync as ar, _base64 as at, isResourceFork as b, SOLVER_LOG as ba, describeVerdict as bi, $ZodExactOptional as bn, formatCount as bo, formatError as br, _int as bt, isFormulaClass as c, EXPECT_REJECTED as ca, hashOfText as ci, $ZodBoolean as cn, Input as co, _parse as cr, _cidrv4 as ct, optionsByName as d, cluesOf as da, hexToBytes as di, $ZodCUID as dn, host as do, _safeDecodeAsync as dr, _cuid2 as dt, withRun as ea, shareOf as ei, _uuidv4 as en, isSearched as eo, base64urlCharset as er, optional$2 as et, partFields as f, systemFor as fa, assertEncodingFits as fi, $ZodCUID2 as fn, loadModule as fo, _safeEncode as fr, _e164 as ft, Minimatch as g, isPseudoBooleanSolution as ga, fieldEntries as gi, $ZodE164 as gn, messageOf as go, validate as gr, _gt as gt, literalGlob as h, hasVeripbHeader as ha, mapFiles as hi, $ZodDefault as hn, UsageError as ho, _safeParseAsync as hr, _endsWith as ht, resultOf as i, USE_BEST_ENGINE as ia, toPem as ii, globalRegistry as in, instantiate as io, _decode as ir, _array as it, LeafTree as j, parseFormula as ja, assertOptionsFit as ji, $ZodLiteral as jn, extend$1 as jr, _lt as jt, workspaceOf as k, checkClausal as ka, CHECK_OPTIONS as ki, $ZodJWT as kn, splitName as ko, constantCatch as kr, _length as kt, bestSuited as l, PROOF_SYSTEMS as la, portableSha256 as li, $ZodCIDRv4 as ln, PREFIX_LENGTH as lo, _parseAsync as lr, _cidrv6 as lt, Globs as m, declaredConstraints as ma, filesOf as mi, $ZodCustom as mn, Interruption as mo, _safeParse as mr, _emoji as mt, distributed as n, limitReached as na, importPublicKeys as ni, _uuidv7 as nn, WasmInstance as no, base64 as nr, string as nt, placesNamed as o, triesProved as oa, signatureHolds as oi, $ZodBase64 as on, BLOCK_SIZE as oo, _encode as or, _base64url as ot, Exclusions as p, VIPR_START as pa, readClaim as pi, $ZodCatch as pn, Failure as po, _safeEncodeAsync as pr, _email as pt, openEnvelope as q, asInputFile as qa, isRefusal as qi, $ZodULID as qn, required as qr, _toUpperCase as qt, startWorker as r, resolveLimits as ra, importSigningKey as ri, _xid as rn, PAGE_BYTES as ro, base64url as rr, unknown as rt, Inventory as s, CUBE_UNITS as sa, fromBase64 as si, $ZodBase64URL as sn, Refusal as so, _encodeAsync as sr, _boolean as st, oldSpaceSize as t, Budget as ta, generateKeyPair as ti, _uuidv6 as tn, WasmFault as to, standardProps as tr, record as tt, checkOfPair as u, certificateFormatNamed as ua, bytesToHex as ui, $ZodCIDRv6 as un, startsWith as uo, _safeDecode as ur, _cuid as ut, describeUnchecked as v, namesVariables as va, ENCODING_FORMATS as vi, $ZodEmoji as vn, undecided as vo, $ZodError as vr, _guid as vt, fromWorkspace as w, MODEL as wa, addCertificate as wi, $ZodISODate as wn, plural as wo, globalConfig as wr, _isoDateTime as wt, stemOf as x, clausalAdviser as xa, titleOf as xi, $ZodGUID as xn, formatDuration as xo, $ZodEncodeError as xr, _ipv4 as xt, MANIFEST_NAME as y, CLAUSAL as ya, describePlace as yi, $ZodEnum as yn, escapeRegExp as yo, flattenError as yr, _includes as yt, faultyCheck as z, factsOf as za, VERSION as zi, $ZodOptional as zn, mergeDefs as zr, _overwrite as zt };

@@ -5,8 +5,8 @@ const require_threads = require("./node-threads.js");
 const require_gate = require("./node-gate.js");
 // src/gate/check-thread.ts
 const PROGRESS_STEP = 1 << 22;
-require_start_up.pr(require_start_up.a);
-require_threads.r((check, notify) => {
+require_start_up._r(require_start_up.a);
+require_threads.c((check, notify) => {
 	let reported = 0;
 	const onProgress = ({ bytes }) => {
 		if (bytes - reported < PROGRESS_STEP) return;

@@ -24,6 +24,9 @@ var FreshInstance = class {
 	get globals() {
 		return globalsOf(this.exports);
 	}
+	global(name) {
+		return this.exports[name].value;
+	}
 	get size() {
 		return this.buffer.byteLength;
 	}
@@ -39,7 +42,6 @@ function instantiate(module, host, owner) {
 	return owner.options?.memoryPool?.instances?.open(module, host, owner) ?? new FreshInstance(module, host);
 }
 // src/trusted/clausal/instance.ts
-const PROVED_SPARE_RATIO = 4;
 function meterFor(maxMemory) {
 	let reserved = 0;
 	const reserve = (bytes) => {
@@ -65,6 +67,7 @@ var WasmFault = class extends Error {
 var WasmInstance = class {
 	exports;
 	module;
+	largestSpare = 1e400;
 	#budget;
 	#instance;
 	constructor(module, budget, warn = () => {}) {
@@ -119,7 +122,7 @@ var WasmInstance = class {
 	#growTo(bytes) {
 		this.#budget.reserve(Math.max(0, bytes - this.size));
 		try {
-			this.#instance.growTo(bytes, this.#budget.options?.engine === "proved" ? PROVED_SPARE_RATIO * bytes : 1e400);
+			this.#instance.growTo(bytes, this.largestSpare);
 			return true;
 		} catch (error) {
 			if (error instanceof RangeError) return false;
@@ -330,6 +333,40 @@ var ClausalWasm = class extends WasmInstance {
 		return Math.sign(literal) * this.exports.variableValue(Math.abs(literal));
 	}
 };
+// src/trusted/clausal/threads/found-steps.ts
+var StepOutbox = class {
+	#maxMemory;
+	#send;
+	#sent = [];
+	#room = 0;
+	#size = 0;
+	#batches = [];
+	constructor(maxMemory, send) {
+		this.#maxMemory = maxMemory;
+		this.#send = send;
+	}
+	beginBlock(coordinator) {
+		this.#sent = this.#sent.filter(({ offset }) => offset >= coordinator);
+		this.#room = this.#sent.reduce((room, { size }) => room - size, this.#maxMemory);
+		this.#size = 0;
+		this.#batches = [];
+	}
+	add(batch) {
+		this.#size += batch.byteLength;
+		if (this.#size <= this.#room) this.#batches.push(batch.slice());
+	}
+	endBlock(offset) {
+		if (this.#size > this.#room) return;
+		this.#sent.push({
+			offset,
+			size: this.#size
+		});
+		this.#send({
+			offset,
+			batches: this.#batches
+		});
+	}
+};
 // src/trusted/clausal/threads/shared-proof.ts
 const RING_SIZE = 1 << 22;
 const MARK_COUNT = 256;
@@ -412,9 +449,11 @@ const HEAD_START = 3;
 var Helper = class {
 	#shared;
 	#wasm;
+	#outbox;
 	#leftToCoordinator = [];
 	#hasWarning = false;
-	constructor({ buffer, maxMemory }, module) {
+	constructor({ buffer, maxMemory, elaborates }, module, send) {
+		this.#outbox = elaborates ? new StepOutbox(maxMemory, send) : void 0;
 		this.#shared = new SharedProof(buffer);
 		this.#wasm = new ClausalWasm(module, meterFor(maxMemory), (warning) => {
 			if (warning === 1) this.#hasWarning = true;
@@ -435,14 +474,23 @@ var Helper = class {
 		exports.scanBlock(BLOCK_SIZE, false, !checks);
 		if (exports.syntaxError()) return "over";
 		this.#hasWarning = false;
+		const outbox = checks ? this.#outbox : void 0;
+		outbox?.beginBlock(this.#shared.coordinator);
 		try {
-			while (exports.checkSteps(-1));
+			for (let more = true; more;) {
+				more = Boolean(exports.checkSteps(-1));
+				const written = this.#wasm.takeWritten();
+				outbox?.add(written);
+			}
 		} catch (error) {
 			if (error instanceof WasmFault && error.fault === 12) return "behind";
 			throw error;
 		}
 		if (exports.hasPutOffDeletion()) return "over";
-		if (checks && !this.#hasWarning) this.#shared.markChecked(offset);
+		if (checks && !this.#hasWarning) {
+			this.#shared.markChecked(offset);
+			outbox?.endBlock(offset);
+		}
 		return exports.hasDerivedEmptyClause() ? "over" : "going";
 	}
 	#triesToTake(offset) {
@@ -461,18 +509,25 @@ const MEGABYTE = 2 ** 20;
 Number(/.*-max[-_]old[-_]space[-_]size=(\d+)/s.exec(`${process.env.NODE_OPTIONS} ${process.execArgv}`)?.[1]) * MEGABYTE;
 // src/hosts/node/thread-requests.ts
 const OLD_SPACE_KEY = "proofseal old space";
+function movedWith(content) {
+	const moved = content?.moved;
+	return moved ? [moved] : [];
+}
 function answerRequests(answer) {
 	(0, node_worker_threads.getEnvironmentData)(OLD_SPACE_KEY);
 	const parent = node_worker_threads.parentPort;
-	const send = (message) => parent.postMessage(message);
-	parent.on("message", async (request) => send({ answer: await answer(request, (notice) => send({ notice })) }));
+	parent.on("message", async (request) => {
+		const given = await answer(request, (notice) => parent.postMessage({ notice }));
+		parent.postMessage({ answer: given }, movedWith(given));
+	});
 }
 // src/hosts/node/helper-thread.ts
 function helpForward(parent, setup) {
 	const requestSnapshot = () => new SharedProof(setup.buffer).requestSnapshot(setup.number);
+	const send = (found) => parent.postMessage(found, found.batches.map(({ buffer }) => buffer));
 	let helper;
 	parent.on("message", (snapshot) => {
-		helper ??= new Helper(setup, snapshot.module);
+		helper ??= new Helper(setup, snapshot.module, send);
 		helper.restore(snapshot);
 		let state = "going";
 		while (state === "going") state = helper.advance(1e400);

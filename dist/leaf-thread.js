@@ -9,9 +9,9 @@ function asPlainData(error) {
 	if (!(error instanceof require_start_up.C)) throw error;
 	return {
 		path: error.path,
-		reason: require_start_up.br(error.cause)
+		reason: require_start_up.wr(error.cause)
 	};
 }
 const setup = node_worker_threads.workerData;
-require_start_up.pr(require_start_up.a);
-require_threads.r(require_cubes.a(setup, new require_library._(setup.location), require_start_up.ft, asPlainData));
+require_start_up._r(require_start_up.a);
+require_threads.c(require_cubes.a(setup, new require_library._(setup.location), require_start_up.pt, asPlainData));

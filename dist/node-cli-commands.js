@@ -12,13 +12,13 @@ let node_os = require("node:os");
 let node_url = require("node:url");
 // src/cli/gate-report.ts
 function foldedLines({ folder, items }) {
-	const labels = new Set(items.flatMap(({ verdict: { conclusion } }) => conclusion ? require_start_up.rt(conclusion).split(" ")[0] : []));
+	const labels = new Set(items.flatMap(({ verdict: { conclusion } }) => conclusion ? require_start_up.it(conclusion).split(" ")[0] : []));
 	const seconds = items.reduce((sum, each) => sum + each.seconds, 0);
-	const line = `c passed    ${folder}: ${[require_library.P(items), ...labels].join(", ")} (${require_start_up.Tr(seconds)})`;
+	const line = `c passed    ${folder}: ${[require_library.P(items), ...labels].join(", ")} (${require_start_up.kr(seconds)})`;
 	const [warned, ...others] = items.map(({ verdict }) => verdict).filter(({ warnings }) => warnings.length > 0);
 	if (!warned) return [line];
-	const more = others.length > 0 ? `; --verbose gives the warnings of ${require_start_up.kr(others.length, "more check")}` : "";
-	return [line, `c warning: ${require_start_up.at(warned)}: ${warned.warnings.join("; ")}${more}`];
+	const more = others.length > 0 ? `; --verbose gives the warnings of ${require_start_up.Nr(others.length, "more check")}` : "";
+	return [line, `c warning: ${require_start_up.ot(warned)}: ${warned.warnings.join("; ")}${more}`];
 }
 function reportGate(result, flags) {
 	const { status, outcomes, unchecked, notes, warnings } = result;
@@ -38,11 +38,11 @@ function reportGate(result, flags) {
 	tell(...notes.map((line) => `c ${line}`), ...warnings.map((line) => `c warning: ${line}`));
 	if (json) return void require_cli.f(`${JSON.stringify(verdicts, void 0, 2)}\n`);
 	for (const group of passed) for (const line of group.isFolded ? foldedLines(group) : group.items.flatMap(require_cli.r)) require_cli.h(line);
-	require_cli.h(`c ${require_start_up.kr(outcomes.length, "check")}: ${require_library.P(outcomes)}`, require_cli.t(status, verdicts));
+	require_cli.h(`c ${require_start_up.Nr(outcomes.length, "check")}: ${require_library.P(outcomes)}`, require_cli.t(status, verdicts));
 }
 // src/cli/list-output.ts
 function listWriter(path, { envelope, signKey }, signingKey) {
-	if (!signingKey || envelope === void 0) throw new require_start_up.yr("--list needs --sign-key and --envelope");
+	if (!signingKey || envelope === void 0) throw new require_start_up.Cr("--list needs --sign-key and --envelope");
 	const outputs = {
 		"--envelope": envelope,
 		"--list": path
@@ -67,13 +67,13 @@ function listWriter(path, { envelope, signKey }, signingKey) {
 var check_directories_exports = require_rolldown_runtime.n({ checkNamedDirectories: () => checkNamedDirectories });
 async function checkNamedDirectories(named, settings, flags) {
 	const { include = [], exclude, cache } = flags;
-	if (flags.outputFormula ?? flags.emitLrat ?? flags.trace) throw new require_start_up.yr("--output-formula, --emit-lrat and --trace go with one FORMULA and its CERTIFICATE");
-	if (named.length > 2 && !require_start_up.D(named[0])) throw new require_start_up.yr("too many arguments: give one FORMULA and its CERTIFICATE, or only directories and manifests");
+	if (flags.outputFormula ?? flags.emitLrat ?? flags.trace) throw new require_start_up.Cr("--output-formula, --emit-lrat and --trace go with one FORMULA and its CERTIFICATE");
+	if (named.length > 2 && !require_start_up.D(named[0])) throw new require_start_up.Cr("too many arguments: give one FORMULA and its CERTIFICATE, or only directories and manifests");
 	for (const path of named) {
 		if (path !== "-") require_start_up.A(path);
-		if (!require_start_up.D(path)) throw new require_start_up.yr(`${path} is no directory or manifest: give a FORMULA and its CERTIFICATE, or --include it`);
+		if (!require_start_up.D(path)) throw new require_start_up.Cr(`${path} is no directory or manifest: give a FORMULA and its CERTIFICATE, or --include it`);
 	}
-	if (cache === "" || cache === "-") throw new require_start_up.yr("--cache takes a directory");
+	if (cache === "" || cache === "-") throw new require_start_up.Cr("--cache takes a directory");
 	const paths = [...named, ...include];
 	const writeList = flags.list === void 0 ? void 0 : listWriter(flags.list, flags, settings.signingKey);
 	const bar = new require_cli.d();
@@ -99,7 +99,7 @@ async function checkNamedDirectories(named, settings, flags) {
 // src/cli/commands/encode.ts
 const PROBLEMS = `
 Problems:
-  ${require_helpers.et.join("\n  ")}
+  ${require_helpers.it.join("\n  ")}
 A graph may also be the path of a DIMACS .col file.`;
 async function run$8(problem, flags) {
 	const path = await require_cli_options.c(problem);
@@ -112,19 +112,19 @@ async function run$8(problem, flags) {
 			limits: require_cli_options.m(flags)
 		})) if (!require_cli.f(chunk)) break;
 	} catch (error) {
-		if (!(error instanceof require_start_up.gr)) throw error;
+		if (!(error instanceof require_start_up.br)) throw error;
 		require_cli.p(...require_cli.n(error.status, error.detail));
 		process.exitCode = require_cli.l[error.status];
 	}
 }
 function addEncodeCommand(program) {
-	const command = program.command("encode").summary("write the formula of a built-in problem to standard output").argument("<problem>", "one of those below, with any parameters").addOption(new require_cli_options._("--format <name>", "DIMACS or OPB").choices(require_start_up.Z).default("cnf"));
+	const command = program.command("encode").summary("write the formula of a built-in problem to standard output").argument("<problem>", "one of those below, with any parameters").addOption(new require_cli_options._("--format <name>", "DIMACS or OPB").choices(require_start_up.Q).default("cnf"));
 	require_cli_options.d(command).addHelpText("after", PROBLEMS).action(run$8);
 }
 // src/cli/export-coq.ts
 function assertMeaningfulForCoq({ out, json, envelope }) {
-	if (out === void 0 && (json || envelope !== void 0)) throw new require_start_up.yr("--json and --envelope go with --out, since the Coq file takes the place of the verdict");
-	if (out?.endsWith(".v") && !/^[\p{L}_][\p{L}\d_']*\.v$/u.test((0, node_path.basename)(out))) throw new require_start_up.yr(`Coq will not take ${require_start_up.jr((0, node_path.basename)(out))}: use a letter, then letters, digits or "_"`);
+	if (out === void 0 && (json || envelope !== void 0)) throw new require_start_up.Cr("--json and --envelope go with --out, since the Coq file takes the place of the verdict");
+	if (out?.endsWith(".v") && !/^[\p{L}_][\p{L}\d_']*\.v$/u.test((0, node_path.basename)(out))) throw new require_start_up.Cr(`Coq will not take ${require_start_up.Fr((0, node_path.basename)(out))}: use a letter, then letters, digits or "_"`);
 }
 async function exportToCoq(check, settings, flags) {
 	const { out } = flags;
@@ -150,7 +150,7 @@ async function exportToCoq(check, settings, flags) {
 	}
 	if (file) return require_cli.a(outcome, flags);
 	process.exitCode = require_cli.l[verdict.status];
-	if (verdict.error) require_cli.m(`${require_start_up.et(verdict.error) || require_start_up.at(verdict)}: ${verdict.error.message}`);
+	if (verdict.error) require_cli.m(`${require_start_up.tt(verdict.error) || require_start_up.ot(verdict)}: ${verdict.error.message}`);
 }
 // src/cli/export-lean.ts
 async function exportToLean(selection, settings, flags) {
@@ -191,12 +191,12 @@ Examples:
   proofseal export --coq proofs/proofseal.json --name adder > Adder.v`;
 function assertMeaningful(flags) {
 	const { coq, lean, kernel, out, engine, shard, journal } = flags;
-	if (!coq && !lean) throw new require_start_up.yr("say what to write: --lean or --coq");
+	if (!coq && !lean) throw new require_start_up.Cr("say what to write: --lean or --coq");
 	if (coq) assertMeaningfulForCoq(flags);
-	if (coq && kernel) throw new require_start_up.yr("--kernel goes with --lean: in Coq, the kernel always does the checking");
-	if (lean && out === void 0) throw new require_start_up.yr("--lean writes a Lake project: give its folder with --out");
-	if (engine === "fast") throw new require_start_up.yr("an export always runs the proved engine");
-	if ((shard ?? journal) !== void 0) throw new require_start_up.yr("a theorem needs every leaf: drop --shard and --journal");
+	if (coq && kernel) throw new require_start_up.Cr("--kernel goes with --lean: in Coq, the kernel always does the checking");
+	if (lean && out === void 0) throw new require_start_up.Cr("--lean writes a Lake project: give its folder with --out");
+	if (engine === "fast") throw new require_start_up.Cr("an export always runs the proved engine");
+	if ((shard ?? journal) !== void 0) throw new require_start_up.Cr("a theorem needs every leaf: drop --shard and --journal");
 }
 async function listedChecks(path, { name, lean }) {
 	require_start_up.A(path);
@@ -210,14 +210,14 @@ async function listedChecks(path, { name, lean }) {
 	if (chosen.length === 1) return { checks: chosen };
 	const faulty = checks.find(({ fault }) => fault);
 	if (faulty) return { checks: [faulty] };
-	const names = checks.flatMap((check) => require_start_up.I(check) ?? []).map((known) => require_start_up.jr(known));
-	throw new require_start_up.yr(`${lean ? "--name picks one check" : "a Coq file holds one check"}: give --name with one of ${names.join(", ")}`);
+	const names = checks.flatMap((check) => require_start_up.I(check) ?? []).map((known) => require_start_up.Fr(known));
+	throw new require_start_up.Cr(`${lean ? "--name picks one check" : "a Coq file holds one check"}: give --name with one of ${names.join(", ")}`);
 }
 async function checksOf(paths, flags) {
 	const claim = await require_cli_options.l(paths, flags);
-	if (!claim && paths.length > 1) throw new require_start_up.yr("give one directory or manifest, or a FORMULA and its CERTIFICATE");
+	if (!claim && paths.length > 1) throw new require_start_up.Cr("give one directory or manifest, or a FORMULA and its CERTIFICATE");
 	if (!claim) return listedChecks(paths[0] ?? ".", flags);
-	if (flags.name !== void 0) throw new require_start_up.yr("--name picks one check of a directory or a manifest");
+	if (flags.name !== void 0) throw new require_start_up.Cr("--name picks one check of a directory or a manifest");
 	return { checks: [{ claim }] };
 }
 async function run$7(first, certificate, flags) {
@@ -241,8 +241,8 @@ async function run$7(first, certificate, flags) {
 	return exportToCoq(selection.checks[0], settings, flags);
 }
 function addExportCommand(program) {
-	const command = program.command("export").summary("check a certificate, and write it as a theorem that Lean or Coq checks").usage(FORMS.map((form) => `--lean|--coq ${form} [options]`).join("\n       proofseal export ")).argument("[formula]", "DIMACS or OPB; or a directory or proofseal.json").argument("[certificate]", `${require_start_up.ln}; "-" is standard input`).addOption(new require_cli_options._("--lean", "write a Lake project for Lean 4.33").conflicts("coq")).option("--kernel", "with --lean: have Lean's kernel check, and not native_decide; for small certificates").option("--coq", "write a .v file for Coq 8.16").option("--out <path>", "the project's folder, or the Coq file (default: standard output)").option("--name <name>", "which check of a directory or a manifest; by default, --lean takes all");
-	require_cli_options.u(require_cli_options.i(require_cli_options.r(command, "subject", "cubes"))).addHelpText("after", EXAMPLES$4).action(run$7);
+	const command = program.command("export").summary("check a certificate, and write it as a theorem that Lean or Coq checks").usage(FORMS.map((form) => `--lean|--coq ${form} [options]`).join("\n       proofseal export ")).argument("[formula]", "DIMACS or OPB; or a directory or proofseal.json").argument("[certificate]", `${require_start_up.pn}; "-" is standard input`).addOption(new require_cli_options._("--lean", "write a Lake project for Lean 4.33").conflicts("coq")).option("--kernel", "with --lean: have Lean's kernel check, and not native_decide; for small certificates").option("--coq", "write a .v file for Coq 8.16").option("--out <path>", "the project's folder, or the Coq file (default: standard output)").option("--name <name>", "which check of a directory or a manifest; by default, --lean takes all");
+	require_cli_options.u(require_cli_options.i(require_cli_options.r(command))).addHelpText("after", EXAMPLES$4).action(run$7);
 	for (const option of command.options) if (HIDDEN_OPTIONS.includes(option.long ?? "")) option.hideHelp();
 }
 // src/cli/commands/init.ts
@@ -252,9 +252,9 @@ Exit codes:
   1  a certificate is left over, or there is none: the gate is red
   2  wrong usage, or proofseal.json exists and --update is not given`;
 function describeChange({ path, isWritten, added, listed }) {
-	const checks = `${require_start_up.kr(added.entries, "entry", "entries")} for ${require_start_up.kr(added.certificates, "verified certificate")}`;
-	const ignored = added.ignored > 0 ? `, and ${require_start_up.kr(added.ignored, "formula")} with no proof under "ignore"` : "";
-	return [isWritten ? `Wrote ${require_start_up.g(path)}: ${checks}${ignored}.` : `There is nothing to add to ${require_start_up.g(path)}.`, ...listed > 0 ? [`Manifests listed ${require_start_up.kr(listed, "check")} already, which "proofseal check" runs.`] : []];
+	const checks = `${require_start_up.Nr(added.entries, "entry", "entries")} for ${require_start_up.Nr(added.certificates, "verified certificate")}`;
+	const ignored = added.ignored > 0 ? `, and ${require_start_up.Nr(added.ignored, "formula")} with no proof under "ignore"` : "";
+	return [isWritten ? `Wrote ${require_start_up.g(path)}: ${checks}${ignored}.` : `There is nothing to add to ${require_start_up.g(path)}.`, ...listed > 0 ? [`Manifests listed ${require_start_up.Nr(listed, "check")} already, which "proofseal check" runs.`] : []];
 }
 function report(result) {
 	const { path, workspace, added, listed, leftovers, remarks, faults } = result;
@@ -269,7 +269,7 @@ function report(result) {
 		require_cli.h("", `To gate pushes, commit the manifest, and this as ${require_library.W} (OWNER hosts proofseal):`, "");
 		require_cli.h(...require_library.G((0, node_path.dirname)(path), workspace), "");
 	}
-	if (leftovers.length > 0) require_cli.h(`The gate stays red until you choose for ${require_start_up.kr(leftovers.length, "certificate")}, named above.`);
+	if (leftovers.length > 0) require_cli.h(`The gate stays red until you choose for ${require_start_up.Nr(leftovers.length, "certificate")}, named above.`);
 	else if (faults.length > 0) require_cli.h("The gate stays red until the errors above are mended.");
 	else if (isEmpty) require_cli.h("No certificate was found, and a gate with nothing to check is red.");
 	process.exitCode = require_cli.l[leftovers.length + faults.length > 0 || isEmpty ? "rejected" : "verified"];
@@ -309,7 +309,7 @@ async function printKeyPair() {
 }
 async function run$5({ out }) {
 	if (out === "-") return printKeyPair();
-	if (/(?:^|[\\/])$/.test(out)) throw new require_start_up.yr("--out needs a name for the files, such as release");
+	if (/(?:^|[\\/])$/.test(out)) throw new require_start_up.Cr("--out needs a name for the files, such as release");
 	const { writeKeyPair } = await require_start_up.t.keyFiles();
 	const { privatePath, publicPath, pemPath, keyId } = await writeKeyPair(out);
 	require_cli.h(`private key  ${privatePath} (keep it secret: for --sign-key, or the Action's signing-key)`, `public key   ${publicPath} (publish it: for verify --key)`, `as PEM       ${pemPath} (the same, for openssl and cosign too)`, `key id       ${keyId}`);
@@ -324,7 +324,7 @@ Examples:
   proofseal merge shard*.json --trust-unsigned`;
 async function run$4(paths, flags) {
 	const { key, trustUnsigned, expect, engine } = flags;
-	if (key === void 0 === (trustUnsigned === void 0)) throw new require_start_up.yr("say why the shards are to be believed: give either --key PUBLIC_JWK or --trust-unsigned");
+	if (key === void 0 === (trustUnsigned === void 0)) throw new require_start_up.Cr("say why the shards are to be believed: give either --key PUBLIC_JWK or --trust-unsigned");
 	const [{ mergeFiles }, { readPublicKeys }] = await Promise.all([require_start_up.t.merge(), require_start_up.t.keyFiles()]);
 	const outcomes = await mergeFiles(paths, {
 		keys: key === void 0 ? void 0 : await readPublicKeys(key),
@@ -340,7 +340,7 @@ async function run$4(paths, flags) {
 	reportGate(require_library.D(outcomes), flags);
 }
 function addMergeCommand(program) {
-	const command = program.command("merge").summary("join the shards of a cube-and-conquer proof into one verdict").usage("SHARD_FILE... --key PUBLIC_JWK | --trust-unsigned [options]").argument("<shards...>", "what check --shard wrote, with --envelope or --json").option("--key <file>", "take only shards signed by this public key, or by one of this set (JWK, JWKS or PEM)").option("--trust-unsigned", "take shards on trust; the verdict says so, and cannot be signed").addOption(new require_cli_options._("--engine <name>", "take only shards that this engine checked").choices(require_start_up.Gt));
+	const command = program.command("merge").summary("join the shards of a cube-and-conquer proof into one verdict").usage("SHARD_FILE... --key PUBLIC_JWK | --trust-unsigned [options]").argument("<shards...>", "what check --shard wrote, with --envelope or --json").option("--key <file>", "take only shards signed by this public key, or by one of this set (JWK, JWKS or PEM)").option("--trust-unsigned", "take shards on trust; the verdict says so, and cannot be signed").addOption(new require_cli_options._("--engine <name>", "take only shards that this engine checked; best takes those of both").choices(require_start_up.en));
 	require_cli_options.f(require_cli_options.p(command), "expect").addHelpText("after", EXAMPLES$3).action(run$4);
 }
 // src/cli/commands/prove.ts
@@ -366,7 +366,7 @@ async function proveOne(formula, settings, flags) {
 	const { problem, encoding } = flags;
 	const graph = await require_cli_options.c(problem);
 	const open = (path) => path === void 0 ? void 0 : require_start_up.w(path);
-	const about = require_option_values.c({
+	const about = require_option_values.u({
 		problem,
 		encoding,
 		graph: open(graph),
@@ -393,8 +393,8 @@ async function proveOne(formula, settings, flags) {
 	require_cli.a(outcome, flags);
 }
 async function proveMany(paths, settings, flags) {
-	if ((flags.problem ?? flags.encoding) !== void 0) throw new require_start_up.yr("--problem and --encoding do not go with directories, or with several formulas");
-	if (paths.includes("-")) throw new require_start_up.yr("\"-\" must be the only formula");
+	if ((flags.problem ?? flags.encoding) !== void 0) throw new require_start_up.Cr("--problem and --encoding do not go with directories, or with several formulas");
+	if (paths.includes("-")) throw new require_start_up.Cr("\"-\" must be the only formula");
 	const { keep, solver, json } = flags;
 	const { proveAll } = await require_start_up.t.solverForAll();
 	const bar = new require_cli.d();
@@ -418,7 +418,7 @@ async function proveMany(paths, settings, flags) {
 	require_cli.c(outcomes, flags);
 	process.exitCode = require_cli.l[status];
 	if (json) require_cli.f(`${JSON.stringify(verdicts, void 0, 2)}\n`);
-	else require_cli.h(`c ${require_start_up.kr(outcomes.length, "check")}: ${require_library.P(outcomes)}`, require_cli.t(status, verdicts));
+	else require_cli.h(`c ${require_start_up.Nr(outcomes.length, "check")}: ${require_library.P(outcomes)}`, require_cli.t(status, verdicts));
 }
 async function run$3(paths, given) {
 	const flags = {
@@ -445,7 +445,7 @@ Examples:
   proofseal split base.cnf --cubes cubes.icnf --print 7 | cadical --lrat - leaf7.lrat`;
 async function baseOf(path, { problem, maxMemory }) {
 	if (path !== void 0 && problem === void 0) return require_start_up.w(path);
-	if (path !== void 0 || problem === void 0) throw new require_start_up.yr("give either a FORMULA or --problem");
+	if (path !== void 0 || problem === void 0) throw new require_start_up.Cr("give either a FORMULA or --problem");
 	const graphFile = await require_cli_options.c(problem);
 	const graph = graphFile === void 0 ? void 0 : require_start_up.w(graphFile);
 	return {
@@ -459,31 +459,31 @@ async function baseOf(path, { problem, maxMemory }) {
 }
 async function split(path, flags) {
 	const { out, print, maxMemory, cubeUnits = "first" } = flags;
-	if (out === void 0 === (print === void 0)) throw new require_start_up.yr("give either --out DIRECTORY or --print WHAT");
-	if (out === "-") throw new require_start_up.yr("--out takes a directory; --print writes one formula to standard output");
-	if (flags.shard !== void 0 && out === void 0) throw new require_start_up.yr("--shard goes with --out");
+	if (out === void 0 === (print === void 0)) throw new require_start_up.Cr("give either --out DIRECTORY or --print WHAT");
+	if (out === "-") throw new require_start_up.Cr("--out takes a directory; --print writes one formula to standard output");
+	if (flags.shard !== void 0 && out === void 0) throw new require_start_up.Cr("--shard goes with --out");
 	require_cli_options.o([path, flags.cubes]);
-	const shard = require_option_values.i(flags.shard ?? "1/1");
+	const shard = require_option_values.o(flags.shard ?? "1/1");
 	const { Split } = await require_start_up.t.split();
 	const formulas = await Split.read(await baseOf(path, flags), require_start_up.w(flags.cubes), cubeUnits, { maxMemory });
 	if (out === void 0) {
 		for (const chunk of formulas.formula(print)) if (!require_cli.f(chunk)) return;
 		return;
 	}
-	const leaves = require_start_up.kr(await formulas.writeTo(out, shard), "leaf formula");
+	const leaves = require_start_up.Nr(await formulas.writeTo(out, shard), "leaf formula");
 	require_cli.h(`c wrote ${leaves}${shard.index === 1 ? " and cover.cnf" : ""} to ${out}, with the cubes' units ${cubeUnits}`);
 }
 async function run$2(path, flags) {
 	try {
 		await split(path, flags);
 	} catch (error) {
-		if (!(error instanceof require_start_up.gr)) throw error;
-		require_cli.m([require_start_up.et(error.detail), error.message].filter(Boolean).join(": "));
+		if (!(error instanceof require_start_up.br)) throw error;
+		require_cli.m([require_start_up.tt(error.detail), error.message].filter(Boolean).join(": "));
 		process.exitCode = require_cli.l[error.status];
 	}
 }
 function addSplitCommand(program) {
-	program.command("split").summary("write the leaf formulas and the cover formula of cubes, for a solver").usage("FORMULA --cubes FILE --out DIRECTORY | --print WHAT [options]").argument("[formula]", "DIMACS; \"-\" is standard input").addOption(require_cli_options.s("cubes").makeOptionMandatory()).option("--problem <problem>", "split a built-in problem's encoding, in place of FORMULA").addOption(require_cli_options.s("cubeUnits")).option("--out <directory>", "write leaf1.cnf, leaf2.cnf, ... and cover.cnf here").option("--shard <i/n>", "write only the formulas that this shard checks").option("--print <what>", "print one formula: a cube's number, or \"cover\"", (text) => text === "cover" ? text : require_cli_options.h(require_start_up.an)(text)).option("--max-memory <size>", "memory for the formula and the cubes", require_cli_options.h(require_start_up.cn)).addHelpText("after", EXAMPLES$1).action(run$2);
+	program.command("split").summary("write the leaf formulas and the cover formula of cubes, for a solver").usage("FORMULA --cubes FILE --out DIRECTORY | --print WHAT [options]").argument("[formula]", "DIMACS; \"-\" is standard input").addOption(require_cli_options.s("cubes").makeOptionMandatory()).option("--problem <problem>", "split a built-in problem's encoding, in place of FORMULA").addOption(require_cli_options.s("cubeUnits")).option("--out <directory>", "write leaf1.cnf, leaf2.cnf, ... and cover.cnf here").option("--shard <i/n>", "write only the formulas that this shard checks").option("--print <what>", "print one formula: a cube's number, or \"cover\"", (text) => text === "cover" ? text : require_cli_options.h(require_start_up.ln)(text)).option("--max-memory <size>", "memory for the formula and the cubes", require_cli_options.h(require_start_up.fn)).addHelpText("after", EXAMPLES$1).action(run$2);
 }
 // src/cli/commands/trim.ts
 const EXAMPLES = `
@@ -497,8 +497,8 @@ function describeSizes({ inputs, stats }, after, binary) {
 		before.format,
 		before.compression
 	].filter(Boolean).join(" ");
-	const needed = `${require_start_up.wr(after.clauses)} of ${require_start_up.kr(stats.clauses, "clause")}`;
-	return [`c before: ${require_start_up.Er(before.bytes)} of ${was}, ${require_start_up.kr(stats.steps, "step")}`, `c after:  ${require_start_up.Er(after.bytes)} of ${binary ? "binary " : ""}${after.format}, ${require_start_up.kr(after.lemmas, "step")}, resting on ${needed}`];
+	const needed = `${require_start_up.Or(after.clauses)} of ${require_start_up.Nr(stats.clauses, "clause")}`;
+	return [`c before: ${require_start_up.Ar(before.bytes)} of ${was}, ${require_start_up.Nr(stats.steps, "step")}`, `c after:  ${require_start_up.Ar(after.bytes)} of ${binary ? "binary " : ""}${after.format}, ${require_start_up.Nr(after.lemmas, "step")}, resting on ${needed}`];
 }
 async function run$1(formula, certificate, flags) {
 	const { out, core, binary } = flags;
@@ -529,7 +529,7 @@ async function run$1(formula, certificate, flags) {
 		onProof: outputs[0].write,
 		onCore: outputs.at(1)?.write
 	}, {
-		...require_start_up.vt(flags),
+		...require_start_up.yt(flags),
 		limits: require_cli_options.m(flags),
 		onProgress: bar.update
 	}).finally(() => bar.clear());
@@ -556,7 +556,7 @@ function describeInput(input, copies) {
 	const { role, name, bytes, sha256 } = input;
 	const traits = [
 		...role.endsWith("formula") ? [readAs(input)] : [],
-		require_start_up.Er(bytes),
+		require_start_up.Ar(bytes),
 		`sha256 ${sha256 ?? "unknown"}`
 	];
 	const comparison = copies.has(input) ? `matches ${copies.get(input)?.map(require_start_up.Mt).join(", ")}` : "not compared";
@@ -569,9 +569,9 @@ function describeSigned({ verdict, keyIds }, copies) {
 	const { status, name, origin, checkedAt } = verdict;
 	const label = name === void 0 ? "" : ` (${require_start_up.Mt(name)})`;
 	return [
-		`c ${status === "verified" ? "proved" : status}${label}: ${require_start_up.tt(verdict)}`,
+		`c ${status === "verified" ? "proved" : status}${label}: ${require_start_up.nt(verdict)}`,
 		...verdict.inputs.map((input) => describeInput(input, copies)),
-		...require_start_up.$(status === "verified" ? verdict.cubes : void 0).map((line) => `c   ${line}`),
+		...require_start_up.et(status === "verified" ? verdict.cubes : void 0).map((line) => `c   ${line}`),
 		`c   checked     ${checkedAt} by ${describeChecker(verdict)}`,
 		...origin ? [`c   origin      ${require_start_up.jt(origin)}`] : [],
 		`c   signed      by the key ${keyIds.join(" and ")}`,
@@ -580,7 +580,7 @@ function describeSigned({ verdict, keyIds }, copies) {
 }
 function describeFinding({ sentence, subjects, folder }) {
 	if (subjects.length === 0) return `c proved: ${sentence}`;
-	return `c proved of ${folder ? `each of ${require_start_up.kr(subjects.length, "file")} in ${require_start_up.Mt(folder)}` : require_start_up.Mt(subjects[0].name)} (${readAs(subjects[0])}): ${sentence}`;
+	return `c proved of ${folder ? `each of ${require_start_up.Nr(subjects.length, "file")} in ${require_start_up.Mt(folder)}` : require_start_up.Mt(subjects[0].name)} (${readAs(subjects[0])}): ${sentence}`;
 }
 function describeBriefly(signed, copies) {
 	const verdicts = signed.flatMap(({ verdict }) => verdict.status === "verified" ? verdict : []);
@@ -593,7 +593,7 @@ function describeBriefly(signed, copies) {
 	return [
 		...require_library.O(verdicts, (input) => copies.get(input) ?? []).map(describeFinding),
 		...new Set(common),
-		...warned > 0 ? [`c --verbose gives the warnings of ${require_start_up.kr(warned, "verdict")}`] : []
+		...warned > 0 ? [`c --verbose gives the warnings of ${require_start_up.Nr(warned, "verdict")}`] : []
 	];
 }
 function describeFailures(failures, isVerbose) {
@@ -602,7 +602,7 @@ function describeFailures(failures, isVerbose) {
 		const count = (counts.get(code) ?? 0) + 1;
 		counts.set(code, count);
 		if (count > MOST_OF_A_KIND && !isVerbose) return [];
-		return [`error[${code}]: ${message}`, ` --> ${require_start_up.et({
+		return [`error[${code}]: ${message}`, ` --> ${require_start_up.tt({
 			input: file,
 			line
 		})}`];
@@ -635,12 +635,12 @@ function describeNotChecked({ unchecked, lists }, isVerbose) {
 	}, isVerbose, require_start_up.Mt) : []).map((line) => `c   ${line}`)]);
 }
 function describePass({ verdicts, lists, files, unchecked }, concerned) {
-	const compared = files.length > 0 || unchecked ? `${require_start_up.kr(files.length, "file")} matched` : "no file was given to compare";
+	const compared = files.length > 0 || unchecked ? `${require_start_up.Nr(files.length, "file")} matched` : "no file was given to compare";
 	const answered = verdictsIn(lists.length > 0 && concerned.length > 0 ? concerned : verdicts);
 	return [
 		lists.length > 0 && "c no verdict of the signed list is missing",
 		lists.length === 0 && verdicts.length > 1 && "c no signed list was given, so verdicts may have been removed",
-		`c ${require_start_up.kr(verdicts.length, "signed verdict")}; ${compared}`,
+		`c ${require_start_up.Nr(verdicts.length, "signed verdict")}; ${compared}`,
 		require_cli.t("verified", answered)
 	].filter((line) => line !== false);
 }
@@ -657,7 +657,7 @@ function reportVerification(verification, { named, hasDirectories, isVerbose }) 
 	const lines = [
 		...inFull.flatMap((signed) => describeSigned(signed, copies)),
 		...describeBriefly(inBrief, copies),
-		...others > 0 ? [`c ${require_start_up.kr(others, "verdict is", "verdicts are")} about other files: --verbose prints all`] : [],
+		...others > 0 ? [`c ${require_start_up.Nr(others, "verdict is", "verdicts are")} about other files: --verbose prints all`] : [],
 		...describeNotChecked(verification, isVerbose),
 		...describeFailures(failures, isVerbose),
 		...ok ? describePass(verification, concerned) : ["s REJECTED"]
@@ -692,7 +692,7 @@ async function run(first, others, flags) {
 		name: name === "-" ? "standard input" : name,
 		text: readText(name)
 	});
-	const { expect, repository, commit } = flags;
+	const { expect, engine, repository, commit } = flags;
 	const [lists, paths] = [[...having("list"), ...flags.list ?? []], having("directory")];
 	const request = {
 		keys: (await Promise.all(flags.key.map(readPublicKeys))).flat(),
@@ -701,6 +701,7 @@ async function run(first, others, flags) {
 		files: having("file").map(require_start_up.w),
 		leaves: flags.leaves === void 0 ? void 0 : fromPattern(flags.leaves),
 		expect,
+		engine,
 		repository,
 		commit
 	};
@@ -717,7 +718,7 @@ async function run(first, others, flags) {
 	});
 }
 function addVerifyCommand(program) {
-	program.command("verify").summary("verify signed verdicts, and that files are the ones they speak of").usage("ENVELOPE --key PUBLIC_KEY [FILE | DIRECTORY]... [options]").argument("<envelope>", "an .intoto.jsonl file with one envelope or many; \"-\" is standard input").argument("[files...]", "files and directories to compare; or more .intoto.jsonl and .list.dsse.json files").requiredOption("--key <file>", "a public key to trust (JWK, JWKS or PEM); may be repeated", require_cli_options.n).option("--list <file>", "the signed list of a run, whose verdicts must all be there; may be repeated", require_cli_options.n).option("--repository <owner/name>", "pass only verdicts from this repository").option("--commit <hash>", "pass only verdicts from this commit").option("--expect <what>", "pass only this conclusion, as for check").option("--leaves <pattern>", "leaves that together must have a signed digest, such as 'leaf{n}.lrat'").option("--verbose", "print every verdict and every failure in full").option("--json", "print the result as JSON, and nothing else").addHelpText("after", HELP).action(run);
+	program.command("verify").summary("verify signed verdicts, and that files are the ones they speak of").usage("ENVELOPE --key PUBLIC_KEY [FILE | DIRECTORY]... [options]").argument("<envelope>", "an .intoto.jsonl file with one envelope or many; \"-\" is standard input").argument("[files...]", "files and directories to compare; or more .intoto.jsonl and .list.dsse.json files").requiredOption("--key <file>", "a public key to trust (JWK, JWKS or PEM); may be repeated", require_cli_options.n).option("--list <file>", "the signed list of a run, whose verdicts must all be there; may be repeated", require_cli_options.n).option("--repository <owner/name>", "pass only verdicts from this repository").option("--commit <hash>", "pass only verdicts from this commit").option("--expect <what>", "pass only this conclusion, as for check").addOption(new require_cli_options._("--engine <name>", "pass only verdicts that this engine decided").choices(require_start_up.an)).option("--leaves <pattern>", "leaves that together must have a signed digest, such as 'leaf{n}.lrat'").option("--verbose", "print every verdict and every failure in full").option("--json", "print the result as JSON, and nothing else").addHelpText("after", HELP).action(run);
 }
 // src/cli/commands/others.ts
 var others_exports = require_rolldown_runtime.n({ addOtherCommands: () => addOtherCommands });

@@ -126,29 +126,23 @@ var LeafChecker = class LeafChecker {
 	#checker;
 	#setup;
 	#files;
-	#proved;
-	constructor(scope, checker, setup, files) {
+	#provedAdvice;
+	constructor(scope, checker, setup, files, advice) {
 		this.#scope = scope;
 		this.#checker = checker;
 		this.#setup = setup;
 		this.#files = files;
+		this.#provedAdvice = advice.proved?.reusing(scope);
 	}
 	static async create(budget, setup, files, advice) {
-		const scope = new require_helpers.w(budget);
-		const created = new LeafChecker(scope, await require_start_up.Xn.create(scope, advice.clausal), setup, files);
-		if (!advice.proved) return created;
-		const { ProvedFormula } = await Promise.resolve().then(() => require("./node-proved-clausal.js")).then((n) => n.t);
-		created.#proved = {
-			formula: await ProvedFormula.read(scope, require_start_up.Fn(setup.base), false),
-			advise: advice.proved
-		};
-		return created;
+		const scope = new require_helpers.O(budget);
+		return new LeafChecker(scope, await require_start_up.er.create(scope, advice.clausal), setup, files, advice);
 	}
 	async check(tasks) {
 		const results = [];
 		const sliceEnd = Date.now() + SLICE_MS;
 		for (const task of tasks) {
-			const result = await require_helpers.T(this.#scope, {}, (leaf) => this.#checkLeaf(leaf, task));
+			const result = await require_helpers.k(this.#scope, {}, (leaf) => this.#checkLeaf(leaf, task));
 			results.push(result);
 			if (result.error || Date.now() > sliceEnd) break;
 		}
@@ -178,7 +172,7 @@ var LeafChecker = class LeafChecker {
 			this.#scope.stats.steps = 0;
 			return this.#refuted(number, await this.#refute(source, cube, units, true));
 		} catch (error) {
-			if (!(error instanceof require_start_up.gr)) throw error;
+			if (!(error instanceof require_start_up.br)) throw error;
 			return await this.#failed(leaf, task, error, source);
 		} finally {
 			this.#scope.takeWarnings("");
@@ -187,8 +181,8 @@ var LeafChecker = class LeafChecker {
 	async #open(leaf, number) {
 		leaf.spend(WORK_PER_LEAF);
 		const given = await leaf.waitFor(this.#ask(number));
-		if (given === void 0) throw require_start_up.xr("missing-leaf", `${this.#files.name} has no certificate for it`);
-		const file = require_start_up.Jn("certificate", given);
+		if (given === void 0) throw require_start_up.Tr("missing-leaf", `${this.#files.name} has no certificate for it`);
+		const file = require_start_up.$n("certificate", given);
 		const { data } = file;
 		const name = file === given || file.name !== "certificate" ? file.name : `leaf ${number}`;
 		return leaf.add("certificate", {
@@ -201,33 +195,40 @@ var LeafChecker = class LeafChecker {
 		try {
 			return await this.#files.open(number);
 		} catch (error) {
-			throw error instanceof require_start_up.gr || error instanceof require_start_up._r ? error : new require_start_up._r(error);
+			throw error instanceof require_start_up.br || error instanceof require_start_up.xr ? error : new require_start_up.xr(error);
 		}
 	}
 	async #refute(source, cube, units, isProved) {
-		const { batches } = this.#setup.base;
-		const unitClauses = require_start_up.An(cube.map((literal) => [literal]));
+		const { batches, words } = this.#setup.base;
+		const unitClauses = require_helpers.T(cube.map((literal) => [literal]));
 		this.#checker.reset();
 		for (const batch of units === "first" ? [unitClauses, ...batches] : [...batches, unitClauses]) await this.#checker.addClauses(batch);
-		const certificate = await require_start_up.ur.open(source);
+		const certificate = await require_start_up.mr.open(source);
 		const loaded = { fast: this.#checker };
-		if (isProved && this.#proved) {
-			const checker = this.#proved.formula.leafChecker(cube, units);
+		const advice = isProved && this.#provedAdvice;
+		if (advice) {
+			if (!words) throw new Error("the formula was not read for the proved engine");
+			const { leafChecker } = await Promise.resolve().then(() => require("./node-proved-clausal.js")).then((n) => n.r);
+			const checker = leafChecker(this.#scope, words, {
+				cube,
+				units
+			}, advice.createAdviser);
 			loaded.proved = {
+				run: this.#scope,
 				checker,
-				adviser: this.#proved.advise(this.#scope, checker)
+				advice
 			};
 		}
-		const leaf = await require_start_up.jn(loaded, certificate, {
+		const leaf = await require_start_up.Pn(loaded, certificate, {
 			lemma: "leaf",
 			about: cube,
 			inputs: [source.record]
 		});
-		if (require_start_up.Bn(leaf).conclusion.kind === "unsat") return leaf;
-		throw require_start_up.xr("satisfiable-leaf", "its certificate is a model that holds, so the formula is satisfiable: check that file without cubes");
+		if (require_start_up.Gn(leaf).conclusion.kind === "unsat") return leaf;
+		throw require_start_up.Tr("satisfiable-leaf", "its certificate is a model that holds, so the formula is satisfiable: check that file without cubes");
 	}
 	#refuted(number, leaf) {
-		const { inputs, engine } = require_start_up.Bn(leaf);
+		const { inputs, engine } = require_start_up.Gn(leaf);
 		const [{ format, bytes, sha256 }] = inputs;
 		const warnings = this.#scope.takeWarnings(`cube ${number}`);
 		return {
@@ -280,13 +281,13 @@ async function succeeds(attempt) {
 		await attempt;
 		return true;
 	} catch (error) {
-		if (error instanceof require_start_up.gr) return false;
+		if (error instanceof require_start_up.br) return false;
 		throw error;
 	}
 }
 // src/trusted/checkers/leaf-threads.ts
 function startLeafThread(threads, run, setup, files) {
-	const shareable = files[require_helpers.D];
+	const shareable = files[require_helpers.j];
 	if (!shareable) throw new Error("no other thread can open these leaves");
 	const options = {
 		...plainOptions(run.options),
@@ -300,13 +301,13 @@ function startLeafThread(threads, run, setup, files) {
 		location: shareable.location,
 		options
 	};
-	const thread = threads.startAnswering("leaf", data, options.engine !== "proved");
+	const thread = threads.startAnswering("leaf", data, true);
 	return {
 		async check(tasks) {
 			const answer = await thread.ask(tasks);
 			if ("results" in answer) return answer.results;
-			if ("failure" in answer) throw new require_start_up.gr(answer.failure.status, answer.failure.detail);
-			throw new require_start_up._r(shareable.readError(answer.readError));
+			if ("failure" in answer) throw new require_start_up.br(answer.failure.status, answer.failure.detail);
+			throw new require_start_up.xr(shareable.readError(answer.readError));
 		},
 		close: () => thread.stop()
 	};
@@ -323,14 +324,15 @@ function leafAnswerer({ setup, options }, files, adviceFor, asPlainData) {
 	let checker;
 	return async (tasks) => {
 		try {
-			checker ??= await LeafChecker.create(new require_start_up.tn(options), setup, files, await adviceFor(options));
+			const advice = require_helpers.E(setup.base, await adviceFor(options));
+			checker ??= await LeafChecker.create(new require_start_up.Xt(options), setup, files, advice);
 			return { results: await checker.check(tasks) };
 		} catch (error) {
-			if (error instanceof require_start_up.gr) return { failure: {
+			if (error instanceof require_start_up.br) return { failure: {
 				status: error.status,
 				detail: error.detail
 			} };
-			return { readError: asPlainData(error instanceof require_start_up._r ? error.cause : error) };
+			return { readError: asPlainData(error instanceof require_start_up.xr ? error.cause : error) };
 		}
 	};
 }
@@ -353,7 +355,7 @@ function guaranteeOf(conclusion, place) {
 	if (conclusion.kind === "transformation") return conclusion.guarantee;
 	if (conclusion.kind === "unsat") return "derivable";
 	const message = `a stage must derive its output formula, but this one proves that ${require_start_up.At(conclusion)}`;
-	throw require_start_up.xr("unexpected-conclusion", message, place);
+	throw require_start_up.Tr("unexpected-conclusion", message, place);
 }
 function composed(first, second) {
 	if (!KEEP_SATISFIABILITY.includes(first) || !KEEP_SATISFIABILITY.includes(second)) return "derivable";
@@ -365,7 +367,7 @@ function carriedBack(guarantee, rest, place) {
 	const assertGuarantee = (...needed) => {
 		if (needed.includes(guarantee)) return;
 		const message = `${proved}, which does not carry over a stage that is ${guarantee}: that needs ${needed.join(" or ")}`;
-		throw require_start_up.xr("forfeited-claim", message, place);
+		throw require_start_up.Tr("forfeited-claim", message, place);
 	};
 	switch (conclusion.kind) {
 		case "unsat": return conclusion;
@@ -375,19 +377,19 @@ function carriedBack(guarantee, rest, place) {
 		case "bounds":
 			if (conclusion.lower === "INF") return conclusion;
 			assertGuarantee("equioptimal");
-			if (conclusion.lower.endsWith("INF") || conclusion.upper.endsWith("INF")) throw require_start_up.Sr("unsupported", `${proved}, but a chain carries only bounds that a solution reaches`, place);
+			if (conclusion.lower.endsWith("INF") || conclusion.upper.endsWith("INF")) throw require_start_up.Er("unsupported", `${proved}, but a chain carries only bounds that a solution reaches`, place);
 			return conclusion;
 		case "transformation":
-			if (!outputOf(rest)) throw require_start_up.xr("no-output-formula", `${proved}, but names no such formula`, place);
+			if (!outputOf(rest)) throw require_start_up.Tr("no-output-formula", `${proved}, but names no such formula`, place);
 			return {
 				kind: "transformation",
 				guarantee: composed(guarantee, conclusion.guarantee)
 			};
-		default: throw require_start_up.Sr("unsupported", `${proved}, which a chain does not carry`, place);
+		default: throw require_start_up.Er("unsupported", `${proved}, which a chain does not carry`, place);
 	}
 }
 function byStage(stage, file, rest) {
-	const [before, after] = [require_start_up.Bn(stage), require_start_up.Bn(rest)];
+	const [before, after] = [require_start_up.Gn(stage), require_start_up.Gn(rest)];
 	const [about, output, formula] = [
 		formulaOf(before),
 		outputOf(before),
@@ -398,7 +400,7 @@ function byStage(stage, file, rest) {
 	if (output.sha256 !== file.sha256 || formula.sha256 !== file.sha256) throw new Error(`the chain does not go through ${file.name}`);
 	if (formula.format !== output.format) throw new Error(`${file.name} was read in two formats`);
 	const place = { input: before.inputs.find(({ role }) => role === "certificate")?.name };
-	return require_start_up.zn([stage, rest], {
+	return require_start_up.Wn([stage, rest], {
 		about,
 		conclusion: carriedBack(guaranteeOf(before.conclusion, place), after, place),
 		inputs: [
@@ -441,14 +443,14 @@ var IntermediateFormula = class {
 	}
 	async openAsFormula() {
 		const formula = await this.#open("formula", this.#takeKept());
-		const [{ name, format }, alone] = [this.record, require_start_up.Un(formula)];
+		const [{ name, format }, alone] = [this.record, require_start_up.Jn(formula)];
 		if (alone === format) return formula;
 		const differs = `its stage reads it as ${format.toUpperCase()}, but by itself it reads as ${alone.toUpperCase()}`;
-		throw require_start_up.xr("format-mismatch", `${differs}: give its name the ending .${format}`, { input: name });
+		throw require_start_up.Tr("format-mismatch", `${differs}: give its name the ending .${format}`, { input: name });
 	}
 	#open(role, data) {
 		const { name, bytes } = this.record;
-		return require_start_up.Xt(new require_start_up.qn(this.#run, role, {
+		return require_start_up.Gt(new require_start_up.Qn(this.#run, role, {
 			name,
 			data,
 			size: bytes
@@ -477,12 +479,12 @@ var Chain = class {
 	constructor(run, stages) {
 		this.#run = run;
 		this.#stages = stages.map(({ certificate, outputFormula }) => ({
-			certificate: require_start_up.lt(run, "certificate", certificate),
-			output: new IntermediateFormula(run, require_start_up.lt(run, "output-formula", outputFormula))
+			certificate: require_start_up.ut(run, "certificate", certificate),
+			output: new IntermediateFormula(run, require_start_up.ut(run, "output-formula", outputFormula))
 		}));
 	}
 	openFirstCertificate() {
-		this.#firstCertificate ??= require_start_up.Zt(this.#stages[0].certificate);
+		this.#firstCertificate ??= require_start_up.Kt(this.#stages[0].certificate);
 		return this.#firstCertificate;
 	}
 	async prove(first, proveLast) {
@@ -505,19 +507,19 @@ var Chain = class {
 	async #proveStage(index, formula) {
 		const run = this.#run;
 		const { certificate, output } = this.#stages[index];
-		const openCertificate = () => index === 0 ? this.openFirstCertificate() : require_start_up.Zt(certificate);
+		const openCertificate = () => index === 0 ? this.openFirstCertificate() : require_start_up.Kt(certificate);
 		const label = `stage ${index + 1}`;
-		const scope = new require_helpers.w(run, {
+		const scope = new require_helpers.O(run, {
 			expect: "transformation",
 			format: void 0
 		});
 		scope.records.push(...run.records);
 		this.#firstStats ??= scope.stats;
 		try {
-			return await require_start_up.ut(scope, formula, openCertificate, () => output.openAsOutput());
+			return await require_start_up.dt(scope, formula, openCertificate, () => output.openAsOutput());
 		} catch (error) {
-			if (!(error instanceof require_start_up.gr)) throw error;
-			throw new require_start_up.gr(error.status, {
+			if (!(error instanceof require_start_up.br)) throw error;
+			throw new require_start_up.br(error.status, {
 				...error.detail,
 				message: `${label}: ${error.message}`
 			});
@@ -557,7 +559,7 @@ async function joinSiblings(budget, cubes) {
 		lengths[height++] = cube.length;
 		if (number % CUBES_BETWEEN_PAUSES === 0) await budget.yieldIfDue();
 	}
-	const joined = new require_helpers.f(budget, cubes.input);
+	const joined = new require_helpers.u(budget, cubes.input);
 	for (let index = 0; index < height; index++) {
 		for (const literal of cubeAt(index)) joined.addLiteral(literal);
 		joined.endCube(cubes.lineOf(numbers[index]));
@@ -567,35 +569,34 @@ async function joinSiblings(budget, cubes) {
 // src/trusted/checkers/cover.ts
 const CLAUSES_PER_BATCH = 64;
 async function loadNegatedCubes(run, cubes, advice) {
-	const numbersFrom = (first, most) => Array.from({ length: Math.min(most, cubes.count - first + 1) }, (_, offset) => first + offset);
-	const fast = await require_start_up.Xn.create(run, advice.clausal);
-	for (let first = 1; first <= cubes.count; first += CLAUSES_PER_BATCH) await fast.addClauses(require_start_up.An(numbersFrom(first, CLAUSES_PER_BATCH).map((number) => cubes.negation(number))));
+	const fast = await require_start_up.er.create(run, advice.clausal);
+	for (let first = 1; first <= cubes.count; first += CLAUSES_PER_BATCH) await fast.addClauses(require_helpers.T(cubes.negations(first, CLAUSES_PER_BATCH)));
 	if (!advice.proved) return { fast };
-	const { coverChecker } = await Promise.resolve().then(() => require("./node-proved-clausal.js")).then((n) => n.t);
-	const checker = coverChecker(run, numbersFrom(1, cubes.count).map((number) => cubes.cube(number)));
+	const { coverChecker } = await Promise.resolve().then(() => require("./node-proved-clausal.js")).then((n) => n.r);
 	return {
 		fast,
 		proved: {
-			checker,
-			adviser: advice.proved(run, checker)
+			run,
+			checker: coverChecker(run, cubes, advice.proved.createAdviser),
+			advice: advice.proved
 		}
 	};
 }
 async function refute(loaded, certificate, about, inputs) {
-	const cover = await require_start_up.jn(loaded, certificate, {
+	const cover = await require_start_up.Pn(loaded, certificate, {
 		lemma: "cover",
 		about,
 		inputs
 	});
-	if (require_start_up.Bn(cover).conclusion.kind === "unsat") return cover;
-	throw require_start_up.xr("cover-gap", "this is a model of the negated cubes, not a refutation", { input: certificate.name });
+	if (require_start_up.Gn(cover).conclusion.kind === "unsat") return cover;
+	throw require_start_up.Tr("cover-gap", "this is a model of the negated cubes, not a refutation", { input: certificate.name });
 }
 async function checkCover(run, cubes, source, advice) {
-	return refute(await loadNegatedCubes(run, cubes, advice), await require_start_up.ur.open(source), cubes, [source.record]);
+	return refute(await loadNegatedCubes(run, cubes, advice), await require_start_up.mr.open(source), cubes, [source.record]);
 }
 async function checkSearchedCover(run, cubes, search, advice) {
 	const joined = advice.proved ? cubes : await joinSiblings(run, cubes);
-	return refute(await loadNegatedCubes(run, joined, advice), await require_start_up.ur.open(search(joined)), cubes, []);
+	return refute(await loadNegatedCubes(run, joined, advice), await require_start_up.mr.open(search(joined)), cubes, []);
 }
 // src/advice/cover/proof.ts
 var CoverProof = class {
@@ -726,7 +727,7 @@ var CoverSolver = class {
 			FIRST_REDUCTION
 		];
 		for (conflict ??= this.#propagate(); !conflict || this.#levelStarts.length > 0; conflict = this.#propagate()) if (conflict) {
-			if (--remaining.conflicts < 0) throw require_start_up.Sr("limit-cover-search", `the search for a proof that the cubes cover everything gave up: write their formula with proofseal split, solve it, and give the proof with --cover`);
+			if (--remaining.conflicts < 0) throw require_start_up.Er("limit-cover-search", `the search for a proof that the cubes cover everything gave up: write their formula with proofseal split, solve it, and give the proof with --cover`);
 			this.#learn(conflict);
 			sinceRestart++;
 			yield;
@@ -1016,12 +1017,12 @@ function* searchedProof(budget, cubes, mostConflicts) {
 }
 function gapFailure(run, cubes, { literals }) {
 	if (run.details.cubes) run.details.cubes.gap = literals;
-	const where = literals.length > 0 ? `the assignment ${require_helpers.p(literals, GAP_LITERALS_SHOWN)}` : "any assignment";
-	return require_start_up.xr("cover-gap", `the cubes leave a gap: none covers ${where}. Either a cube is missing, or the cuber dropped those that it refuted itself, which need leaves too`, { input: cubes.input });
+	const where = literals.length > 0 ? `the assignment ${require_helpers.d(literals, GAP_LITERALS_SHOWN)}` : "any assignment";
+	return require_start_up.Tr("cover-gap", `the cubes leave a gap: none covers ${where}. Either a cube is missing, or the cuber dropped those that it refuted itself, which need leaves too`, { input: cubes.input });
 }
 async function proveBySearch(run, cubes, advice) {
 	try {
-		return await require_helpers.T(run, { format: "lrat" }, (scope) => {
+		return await require_helpers.k(run, { format: "lrat" }, (scope) => {
 			const search = (left) => scope.add("cover", {
 				name: cubes.input,
 				data: searchedProof(scope, left, MOST_CONFLICTS)
@@ -1029,26 +1030,26 @@ async function proveBySearch(run, cubes, advice) {
 			return checkSearchedCover(scope, cubes, search, advice);
 		});
 	} catch (error) {
-		const cause = error instanceof require_start_up._r ? error.cause : void 0;
+		const cause = error instanceof require_start_up.xr ? error.cause : void 0;
 		if (cause instanceof Gap) throw gapFailure(run, cubes, cause);
-		if (cause instanceof require_start_up.gr) throw cause.at({ input: cubes.input });
-		if (cause instanceof require_start_up._r) throw cause;
-		if (error instanceof require_start_up.gr && error.status === "rejected") throw new Error(`cover search: ${error.message}`);
+		if (cause instanceof require_start_up.br) throw cause.at({ input: cubes.input });
+		if (cause instanceof require_start_up.xr) throw cause;
+		if (error instanceof require_start_up.br && error.status === "rejected") throw new Error(`cover search: ${error.message}`);
 		throw error;
 	}
 }
 function explainRejection(run, cubes, { detail }) {
-	const withNote = (note) => new require_start_up.gr("rejected", {
+	const withNote = (note) => new require_start_up.br("rejected", {
 		...detail,
 		message: `the cover's certificate fails: ${detail.message}${note}`
 	});
-	return require_helpers.T(run, {}, async (scope) => {
+	return require_helpers.k(run, {}, async (scope) => {
 		try {
 			for (const _ of searchedProof(scope, cubes, MOST_CONFLICTS_TO_EXPLAIN)) await scope.yieldIfDue();
 			return withNote(". A search finds no gap between the cubes, so check without this certificate, or make it anew");
 		} catch (error) {
 			if (error instanceof Gap) return gapFailure(run, cubes, error);
-			if (error instanceof require_start_up.gr) return withNote("");
+			if (error instanceof require_start_up.br) return withNote("");
 			throw error;
 		}
 	});
@@ -1059,7 +1060,7 @@ async function proveCover(run, cubes, certificate, advice) {
 		steps: 0
 	};
 	try {
-		return await require_helpers.T(run, { format: void 0 }, async (scope) => {
+		return await require_helpers.k(run, { format: void 0 }, async (scope) => {
 			const lemma = await checkCover(scope, cubes, certificate, advice);
 			for (const { kind, message, count } of scope.takeWarnings("the cover")) run.warn(kind, message, count);
 			return {
@@ -1068,7 +1069,7 @@ async function proveCover(run, cubes, certificate, advice) {
 			};
 		});
 	} catch (error) {
-		throw error instanceof require_start_up.gr && error.status === "rejected" ? await explainRejection(run, cubes, error) : error;
+		throw error instanceof require_start_up.br && error.status === "rejected" ? await explainRejection(run, cubes, error) : error;
 	}
 }
 // src/advice/leaf-schedule.ts
@@ -1077,13 +1078,13 @@ const BYTES_PER_THREAD = 2e6;
 const BYTES_PER_OPENING = 2e4;
 async function leafThreadCount(run, leafRun, files) {
 	const { memoryPool, threads } = run.options;
-	const shareable = files[require_helpers.D];
+	const shareable = files[require_helpers.j];
 	if (!shareable || memoryPool || run.limits.maxWork < 1e400) return 1;
 	const { share, baseBytes } = leafRun;
-	const leaves = require_option_values.r(share);
+	const leaves = require_option_values.a(share);
 	const wanted = threads ?? leaves * (shareable.meanCost(share) + baseBytes / 4 + BYTES_PER_OPENING) / BYTES_PER_THREAD;
 	if (wanted < 2) return 1;
-	return Math.floor(Math.min(wanted, (await require_start_up.mr.threads())?.count(threads) ?? 1, leaves));
+	return Math.floor(Math.min(wanted, (await require_start_up.vr.threads())?.count(threads) ?? 1, leaves));
 }
 var LeafSchedule = class {
 	#run;
@@ -1098,7 +1099,7 @@ var LeafSchedule = class {
 		this.#run = run;
 		this.#leaves = leaves;
 		this.#largestBatch = hasJournal ? 1 : LARGEST_BATCH;
-		this.#waiting = require_option_values.r(leaves.share) > 0 ? [{ ...leaves.share }] : [];
+		this.#waiting = require_option_values.a(leaves.share) > 0 ? [{ ...leaves.share }] : [];
 	}
 	async complete() {
 		const { workerCount } = this.#leaves;
@@ -1127,7 +1128,7 @@ var LeafSchedule = class {
 			last: Math.min(next.last, next.first + this.#batchSize - 1)
 		};
 		next.first = span.last + 1;
-		if (require_option_values.r(next) === 0) this.#waiting.shift();
+		if (require_option_values.a(next) === 0) this.#waiting.shift();
 		const checked = this.#leaves.check(worker, span);
 		const onEnd = () => {
 			this.#ended.push({
@@ -1151,7 +1152,7 @@ var LeafSchedule = class {
 			last: span.last
 		};
 		if (isRejected) this.#firstRejected = Math.min(this.#firstRejected, rest.first - 1);
-		const isWhole = require_option_values.r(rest) === 0;
+		const isWhole = require_option_values.a(rest) === 0;
 		this.#batchSize = Math.min(isWhole ? 2 * count : count, this.#largestBatch);
 		if (isWhole) return;
 		const next = this.#waiting.find(({ first }) => first === rest.last + 1);
@@ -1161,7 +1162,7 @@ var LeafSchedule = class {
 	}
 	#reportProgress() {
 		const { leaves, bytes, steps } = this.#leaves.progress;
-		const totalBytes = Math.round(bytes * require_option_values.r(this.#leaves.share) / leaves);
+		const totalBytes = Math.round(bytes * require_option_values.a(this.#leaves.share) / leaves);
 		this.#run.options.onProgress?.({
 			role: "leaves",
 			bytes,
@@ -1208,7 +1209,7 @@ var CubeParser = class {
 	#cubeLength = 0;
 	constructor(run, input) {
 		this.#run = run;
-		this.cubes = new require_helpers.f(run, input);
+		this.cubes = new require_helpers.u(run, input);
 	}
 	take(chunk) {
 		this.#run.spend(chunk.length * WORK_PER_BYTE);
@@ -1224,13 +1225,13 @@ var CubeParser = class {
 		if (this.#tokenLength > 0) this.#endToken();
 		if (this.#state !== "between") {
 			const message = `the file ends inside this ${this.#state}: it is cut, or the closing 0 is missing`;
-			throw require_start_up.xr("cut-file", message, { line: this.#openedOnLine });
+			throw require_start_up.Tr("cut-file", message, { line: this.#openedOnLine });
 		}
 		if (this.cubes.count > 0) return;
-		throw require_start_up.xr("no-cubes", `the file holds no cube: each is a line "a LITERALS 0". If the cuber solved the formula itself, check an ordinary proof`, { line: 1 });
+		throw require_start_up.Tr("no-cubes", `the file holds no cube: each is a line "a LITERALS 0". If the cuber solved the formula itself, check an ordinary proof`, { line: 1 });
 	}
 	#endLine() {
-		if (this.#state === "header") throw require_start_up.xr("bad-header", "the header of a cube file must be \"p inccnf\"");
+		if (this.#state === "header") throw require_start_up.Tr("bad-header", "the header of a cube file must be \"p inccnf\"");
 		this.line++;
 		this.#isInComment = false;
 		this.#startsLine = true;
@@ -1244,19 +1245,19 @@ var CubeParser = class {
 		this.#startsLine = false;
 	}
 	get #word() {
-		return require_start_up.Or(this.#token.subarray(0, this.#tokenLength));
+		return require_start_up.Mr(this.#token.subarray(0, this.#tokenLength));
 	}
 	#takeWord(word) {
 		if (this.#state === "header") {
 			const cure = word === "cnf" ? ": this is a formula, so give the cuber's output instead" : "";
-			if (word !== "inccnf") throw require_start_up.xr("bad-header", `the header of a cube file must be "p inccnf"${cure}`);
+			if (word !== "inccnf") throw require_start_up.Tr("bad-header", `the header of a cube file must be "p inccnf"${cure}`);
 			this.#isInComment = true;
 			this.#isIncremental = true;
 			this.#state = "between";
 		} else if (word[0] === "c" || word === "s" && this.#startsLine) this.#isInComment = true;
 		else if (this.#state !== "between") {
 			const cause = word === "a" ? `: the ${this.#state} on line ${this.#openedOnLine} lacks its closing 0` : "";
-			throw require_start_up.xr("syntax-error", `expected a literal or 0, found ${require_start_up.jr(word)}${cause}`);
+			throw require_start_up.Tr("syntax-error", `expected a literal or 0, found ${require_start_up.Fr(word)}${cause}`);
 		} else if (word === "a") this.#open("cube");
 		else if (word === "p") this.#open("header");
 		else throw this.#notACube();
@@ -1270,7 +1271,7 @@ var CubeParser = class {
 		if (literal === 0) {
 			this.cubes.endCube(this.#openedOnLine);
 			this.#state = "between";
-		} else if (Math.abs(literal) > LARGEST_VARIABLE) throw require_start_up.Sr("limit-number", `${require_start_up.jr(this.#word)} is too large for a variable: they go up to 2^31 - 1`);
+		} else if (Math.abs(literal) > LARGEST_VARIABLE) throw require_start_up.Er("limit-number", `${require_start_up.Fr(this.#word)} is too large for a variable: they go up to 2^31 - 1`);
 		else if (++this.#cubeLength > this.#run.limits.maxStepLength) throw this.#run.exceeded("maxStepLength");
 		else this.cubes.addLiteral(literal);
 	}
@@ -1281,7 +1282,7 @@ var CubeParser = class {
 		this.#run.warn("clauses-among-cubes", "the clauses in the cube file are passed over: only the formula counts", 0);
 	}
 	#notACube() {
-		return require_start_up.xr("syntax-error", `expected a cube, "a LITERALS 0", found ${require_start_up.jr(this.#word)}`);
+		return require_start_up.Tr("syntax-error", `expected a cube, "a LITERALS 0", found ${require_start_up.Fr(this.#word)}`);
 	}
 };
 async function readCubes(run, input) {
@@ -1293,7 +1294,7 @@ async function readCubes(run, input) {
 		parser.end();
 		return parser.cubes.complete();
 	} catch (error) {
-		throw error instanceof require_start_up.gr ? error.at({
+		throw error instanceof require_start_up.br ? error.at({
 			input: input.name,
 			line: parser.line
 		}) : error;
@@ -1314,14 +1315,17 @@ var LeafRun = class LeafRun {
 	#workers = [];
 	constructor(run, request, base, cubes, cubeFile) {
 		this.#run = run;
-		this.#request = request;
+		this.#request = {
+			...request,
+			advice: require_helpers.E(base, request.advice)
+		};
 		this.#setup = {
 			base,
 			units: request.units
 		};
 		this.#cubes = cubes;
-		this.#files = [require_start_up.Wn(request.formula), cubeFile];
-		this.#share = Object.freeze(require_option_values.a(request.shard, cubes.count));
+		this.#files = [require_start_up.Yn(request.formula), cubeFile];
+		this.#share = Object.freeze(require_option_values.s(request.shard, cubes.count));
 		this.#tally = new Tally(this.#share.first);
 		this.#tallies = [this.#tally];
 	}
@@ -1333,19 +1337,22 @@ var LeafRun = class LeafRun {
 				count: given.shard.count
 			}
 		};
-		if (!require_option_values.n(request.shard)) throw new require_start_up.yr("a shard's index goes from 1 to its count");
-		const base = await require_helpers.l(run, request.formula, request.advice.clausal);
+		if (!require_option_values.i(request.shard)) throw new require_start_up.Cr("a shard's index goes from 1 to its count");
+		const base = await require_helpers.D(run, request.formula, request.advice.clausal);
 		Object.assign(run.stats, {
 			variables: base.variables,
 			clauses: base.clauses
 		});
 		const cubeInput = await request.openCubes();
 		const cubes = await readCubes(run, cubeInput);
-		require_helpers.O(request.leaves, cubes.count);
-		return new LeafRun(run, request, base, cubes, require_start_up.Wn(cubeInput));
+		require_helpers.M(request.leaves, cubes.count);
+		return new LeafRun(run, request, base, cubes, require_start_up.Yn(cubeInput));
 	}
 	get cubes() {
 		return this.#cubes;
+	}
+	get advice() {
+		return { ...this.#request.advice };
 	}
 	get share() {
 		return this.#share;
@@ -1362,7 +1369,7 @@ var LeafRun = class LeafRun {
 	get progress() {
 		const sum = (amount) => this.#tallies.reduce((all, each) => all + amount(each), 0);
 		return {
-			leaves: sum(require_option_values.r),
+			leaves: sum(require_option_values.a),
 			bytes: sum(({ bytes }) => bytes),
 			steps: sum(({ steps }) => steps)
 		};
@@ -1390,13 +1397,13 @@ var LeafRun = class LeafRun {
 			};
 			this.#journal = await (await Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.t)).Journal.open(run, journal, subject, this.#share);
 		}
-		const threads = threadCount < 2 ? void 0 : await require_start_up.mr.threads();
+		const threads = threadCount < 2 ? void 0 : await require_start_up.vr.threads();
 		this.#workers = threads ? Array.from({ length: threadCount }, () => startLeafThread(threads, run, this.#setup, leaves)) : [await LeafChecker.create(run, this.#setup, leaves, advice)];
 	}
 	async check(workerIndex, { first, last }) {
 		const worker = this.#workers[workerIndex];
 		if (this.#busy.has(worker)) throw new Error("a worker was given two spans of leaves at once");
-		const tasks = Array.from({ length: require_option_values.r({
+		const tasks = Array.from({ length: require_option_values.a({
 			first,
 			last
 		}) }, (_, offset) => {
@@ -1424,7 +1431,7 @@ var LeafRun = class LeafRun {
 	lemma() {
 		const { format, bytes, tree, refuted, resumed, proved, last } = this.#tally;
 		const share = this.#share;
-		if (last !== share.last || refuted !== require_option_values.r(share)) throw new Error("a leaf was left out");
+		if (last !== share.last || refuted !== require_option_values.a(share)) throw new Error("a leaf was left out");
 		const { leaves, units, shard } = this.#request;
 		const cubes = {
 			count: this.#cubes.count,
@@ -1438,7 +1445,7 @@ var LeafRun = class LeafRun {
 			leaves: resumed,
 			keyId: this.#journal?.keyId
 		};
-		return require_start_up.Rn(proved === refuted ? this.#engine : "fast", {
+		return require_start_up.Un(proved === refuted ? this.#engine : "fast", {
 			lemma: "leaves",
 			about: this.#cubes,
 			conclusion: {
@@ -1480,8 +1487,8 @@ function failAtLeaf(run, details, { cubes, summary: { failure, undecided } }) {
 	details.failed = number;
 	if (record) run.records.push(record);
 	const others = undecided - Number(status === "undecided");
-	if (others > 0) run.warn("undecided-leaves", `${require_start_up.kr(others, "other leaf is", "other leaves are")} undecided`);
-	const named = new require_start_up.gr(status, {
+	if (others > 0) run.warn("undecided-leaves", `${require_start_up.Nr(others, "other leaf is", "other leaves are")} undecided`);
+	const named = new require_start_up.br(status, {
 		...error,
 		message: `${cubes.describe(number)}: ${error.message}`
 	});
@@ -1503,20 +1510,19 @@ function reportLeaves(run, details, summary, journal) {
 function warnOfForeignVariable(run, { largestVariable }) {
 	const { variables } = run.stats;
 	if (largestVariable <= variables) return;
-	const beyond = `the cubes use variable ${largestVariable}, but the formula has ${require_start_up.wr(variables)}`;
+	const beyond = `the cubes use variable ${largestVariable}, but the formula has ${require_start_up.Or(variables)}`;
 	run.warn("cube-variable-above-header", `${beyond}: were they made for another formula?`);
 }
 function addCubes(run, proof, { shard, journal }) {
 	const { leaves, cubeUnits: units = "first" } = proof;
-	const cubeFile = require_start_up.lt(run, "cubes", proof.cubes);
-	const coverFile = proof.cover === void 0 ? void 0 : require_start_up.lt(run, "cover", proof.cover);
-	if (typeof leaves?.open !== "function" || typeof leaves.name !== "string") throw new require_start_up.yr("the leaves must be { name, open(number) }");
+	const cubeFile = require_start_up.ut(run, "cubes", proof.cubes);
+	const coverFile = proof.cover === void 0 ? void 0 : require_start_up.ut(run, "cover", proof.cover);
+	if (typeof leaves?.open !== "function" || typeof leaves.name !== "string") throw new require_start_up.Cr("the leaves must be { name, open(number) }");
 	const openCubes = () => {
 		require_start_up.Ft(run);
-		return require_start_up.Zt(cubeFile);
+		return require_start_up.Kt(cubeFile);
 	};
 	return async (formula) => {
-		const advice = await require_start_up.ft(run.options);
 		const leafRun = await LeafRun.read(run, {
 			formula,
 			openCubes,
@@ -1524,7 +1530,7 @@ function addCubes(run, proof, { shard, journal }) {
 			units,
 			shard: shard ?? WHOLE,
 			journal,
-			advice
+			advice: await require_start_up.pt(run.options)
 		});
 		warnOfForeignVariable(run, leafRun.cubes);
 		const details = {
@@ -1537,7 +1543,7 @@ function addCubes(run, proof, { shard, journal }) {
 		try {
 			await leafRun.start(await leafThreadCount(run, leafRun, leaves));
 			if (coverFile || !shard || shard.index === 1) {
-				const { lemma, steps } = await proveCover(run, leafRun.cubes, coverFile, advice);
+				const { lemma, steps } = await proveCover(run, leafRun.cubes, coverFile, leafRun.advice);
 				cover = lemma;
 				run.stats.coverSteps = (run.stats.coverSteps ?? 0) + steps;
 				run.stats.steps += steps;
@@ -1549,7 +1555,7 @@ function addCubes(run, proof, { shard, journal }) {
 			reportLeaves(run, details, leafRun.summary, journal);
 		}
 		failAtLeaf(run, details, leafRun);
-		return cover && !shard ? require_helpers.d(leafRun.lemma(), cover) : require_helpers.u(leafRun.lemma(), cover);
+		return cover && !shard ? require_helpers.l(leafRun.lemma(), cover) : require_helpers.c(leafRun.lemma(), cover);
 	};
 }
 Object.defineProperty(exports, "a", {

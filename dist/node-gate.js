@@ -1923,7 +1923,7 @@ function clausalContentOf(start) {
 }
 // src/gate/content.ts
 function describe(start) {
-	if (require_start_up.yn(start)) return { kind: "veripb" };
+	if (require_start_up.Cn(start)) return { kind: "veripb" };
 	const header = /^\s*p\s+(?:cnf\s+\d+\s+(\d+)|[wkx]n?cnf\s|knf\s)/.exec(start);
 	if (header) return {
 		kind: "formula",
@@ -1942,16 +1942,16 @@ async function readContent(file, workspace) {
 	try {
 		const parts = (file.parts ?? [file.path]).map((path) => require_start_up._(workspace, path));
 		const whole = require_start_up.O(file.name, parts);
-		return describe(await require_start_up.en({}, async (run) => require_start_up.Dn(await require_start_up.Zt(run.add("certificate", whole)))));
+		return describe(await require_start_up.Yt({}, async (run) => require_start_up.jn(await require_start_up.Kt(run.add("certificate", whole)))));
 	} catch (error) {
-		return { kind: error instanceof require_start_up.gr && error.detail.code === "web-page" ? "other" : "unreadable" };
+		return { kind: error instanceof require_start_up.br && error.detail.code === "web-page" ? "other" : "unreadable" };
 	}
 }
 // src/gate/pairing.ts
 function bestSuited(certificate, formulas) {
-	const format = require_start_up.dn(certificate);
+	const format = require_start_up.hn(certificate);
 	if (format === void 0 || format === "model") return formulas;
-	const suited = formulas.filter(({ name }) => require_start_up.Nr(name) === "dimacs" === (format !== "veripb"));
+	const suited = formulas.filter(({ name }) => require_start_up.Lr(name) === "dimacs" === (format !== "veripb"));
 	return suited.length > 0 ? suited : formulas;
 }
 var FormulasBeside = class {
@@ -1960,11 +1960,11 @@ var FormulasBeside = class {
 	constructor(formulas) {
 		for (const formula of formulas) {
 			const byStem = formula.nameClass === "formula" ? this.#common : this.#rare;
-			require_library.U(byStem, require_start_up.Pr(formula.name).stem, () => []).push(formula);
+			require_library.U(byStem, require_start_up.Rr(formula.name).stem, () => []).push(formula);
 		}
 	}
 	namesakesOf(certificate) {
-		const { stem } = require_start_up.Pr(certificate);
+		const { stem } = require_start_up.Rr(certificate);
 		for (const byStem of [this.#common, this.#rare]) for (let end = stem.length; end > 0; end--) {
 			const found = "._".includes(certificate[end]) && byStem.get(stem.slice(0, end));
 			if (found) return bestSuited(certificate, found);
@@ -1977,7 +1977,7 @@ async function optionsByName({ name, nameClass }, content) {
 	if (require_library.R(name)) return { expect: "unsat" };
 	const { kind } = await content();
 	if (kind === "veripb") return { format: "veripb" };
-	if (kind === "unreadable") return require_start_up.dn(name) === "veripb" ? { format: "veripb" } : { expect: "unsat" };
+	if (kind === "unreadable") return require_start_up.hn(name) === "veripb" ? { format: "veripb" } : { expect: "unsat" };
 	return { expect: kind === "model" && nameClass === "generic" && !require_library.H(name) ? "sat" : "unsat" };
 }
 function partFields(files) {
@@ -2054,7 +2054,7 @@ var Inventory = class {
 		const isShared = nameClass === "shared";
 		if (isShared && (require_library.L(name) ? this.namesakesOf(file).length > 0 : isNamedLikeFormula)) return "certificate";
 		const isHinted = isShared || isNamedLikeFormula || require_library.V(name);
-		if (!isHinted && require_start_up.Pr(name).extension !== "out") return void 0;
+		if (!isHinted && require_start_up.Rr(name).extension !== "out") return void 0;
 		const { kind } = await this.contentOf(file);
 		if (kind === "steps" || kind === "veripb" || kind === "model" && isHinted) return "certificate";
 		if ((require_library.H(name) || isShared && !require_library.L(name)) && (kind === "clauses" || kind === "unreadable")) return "certificate";
@@ -2193,7 +2193,7 @@ var negative_fixture_exports = require_rolldown_runtime.n({
 	assertFilesPresent: () => assertFilesPresent
 });
 async function refuseStandIn({ name, data }) {
-	for await (const chunk of data) return require_start_up.Qt(chunk, name);
+	for await (const chunk of data) return require_start_up.qt(chunk, name);
 }
 async function assertFilesPresent(check) {
 	const { workspace, listedAt } = check;
@@ -2207,12 +2207,12 @@ async function assertFilesPresent(check) {
 			workspace,
 			listedAt
 		});
-		const count = leaves.count ?? await require_start_up.Yt(require_start_up.b(check, cubes)).catch(() => 0);
+		const count = leaves.count ?? await require_start_up.Wt(require_start_up.b(check, cubes)).catch(() => 0);
 		for (let number = 1; number <= count; number++) await refuseStandIn(leaves.open(number));
 	}
 	const [{ formula }, formulaSha256] = [require_start_up.L(check), check.options?.formulaSha256];
 	if (formula === void 0 || formulaSha256 === void 0) return;
-	const run = new require_start_up.$t({ formulaSha256 });
+	const run = new require_start_up.Jt({ formulaSha256 });
 	await run.add("formula", require_start_up.b(check, formula)).drain();
 	try {
 		require_start_up.Ft(run);
@@ -2223,12 +2223,12 @@ async function assertFilesPresent(check) {
 function asNegativeFixture(verdict) {
 	if (verdict.status !== "verified") return {
 		...verdict,
-		expected: require_start_up.qt
+		expected: require_start_up.sn
 	};
 	const error = {
 		code: "unexpected-conclusion",
-		message: `the certificate holds (${require_start_up.tt(verdict)}), but it was expected to be rejected`,
-		input: require_start_up.at({
+		message: `the certificate holds (${require_start_up.nt(verdict)}), but it was expected to be rejected`,
+		input: require_start_up.ot({
 			...verdict,
 			name: void 0
 		})
@@ -2238,7 +2238,7 @@ function asNegativeFixture(verdict) {
 		...rest,
 		status: "rejected",
 		error,
-		expected: require_start_up.qt
+		expected: require_start_up.sn
 	};
 }
 // src/gate/files-read.ts
@@ -2249,7 +2249,7 @@ async function leafPathsOf(check, tree) {
 		const find = (number) => leaves.find(number, (path) => tree.isStored(path));
 		let count = leaves.count;
 		try {
-			count ??= await require_start_up.Yt(require_start_up.b(check, cubes));
+			count ??= await require_start_up.Wt(require_start_up.b(check, cubes));
 		} catch {
 			for (count = 0; find(count + 1);) count++;
 		}
@@ -2471,7 +2471,7 @@ function consequenceOf({ name, path, kind, nameClass, folder: { manifests } }) {
 	}
 	if (manifests.length > 0) return warning(`left out by ${require_start_up.g(manifests[0].path)}, which has no version: ${INIT_UPDATE} extends it`);
 	if (nameClass === "rare-formula") return warning("with no certificate");
-	const cure = (endings) => `put ${require_start_up.Pr(name).stem}${endings} beside it, or run "proofseal init" to write a ${require_library.F}`;
+	const cure = (endings) => `put ${require_start_up.Rr(name).stem}${endings} beside it, or run "proofseal init" to write a ${require_library.F}`;
 	return kind === "formula" ? require_start_up.P("missing-certificate", `this formula has no certificate: ${cure(".lrat, .drat, .pbp or .sol")}`, require_start_up.g(path)) : require_start_up.P("missing-formula", `this certificate has no formula: ${cure(".cnf, .opb or .wcnf")}`, require_start_up.g(path));
 }
 async function planChecks(selection) {
@@ -2530,9 +2530,9 @@ function fillIn(pattern, bindings) {
 function nameMatcher(segment, bound) {
 	const open = new Set();
 	const source = segment.replace(new RegExp(`${TOKEN.source}|.`, "gs"), (token, name) => {
-		if (name === void 0) return require_start_up.Cr(token[0]);
+		if (name === void 0) return require_start_up.Dr(token[0]);
 		const known = bound.get(name);
-		if (known !== void 0) return require_start_up.Cr(known);
+		if (known !== void 0) return require_start_up.Dr(known);
 		if (open.has(name)) return `\\k<_${name}>`;
 		open.add(name);
 		return `(?<_${name}>.*)`;
@@ -2611,7 +2611,7 @@ var CheckThread = class {
 		try {
 			return await this.#thread.ask(check, (bytes) => onBytes(bytes));
 		} catch (cause) {
-			if (!(cause instanceof require_start_up.gr)) throw cause;
+			if (!(cause instanceof require_start_up.br)) throw cause;
 			this.#thread = void 0;
 			const error = {
 				...cause.detail,
@@ -2635,7 +2635,7 @@ async function runChecks(checks, { remote, ...settings }, hooks = {}) {
 		index,
 		size: sizeOf(check)
 	}));
-	const staysHere = ({ check }) => check.claim === void 0 || require_start_up.Ct(check.claim) || check.fault !== void 0;
+	const staysHere = ({ check }) => check.claim === void 0 || require_start_up.wt(check.claim) || check.fault !== void 0;
 	const queue = all.filter((each) => !staysHere(each)).reverse();
 	const totalBytes = all.reduce((sum, { size }) => sum + size, 0);
 	const outcomes = [];
@@ -2670,7 +2670,7 @@ async function runChecks(checks, { remote, ...settings }, hooks = {}) {
 		}, own) : runCounted(check, settings, own);
 	};
 	await drain(here, all.filter(staysHere).reverse());
-	const available = remote || totalBytes < WORTH_THREADS ? void 0 : await require_start_up.mr.threads();
+	const available = remote || totalBytes < WORTH_THREADS ? void 0 : await require_start_up.vr.threads();
 	const threadCount = Math.min(available?.count(settings.threads) ?? 1, queue.length);
 	if (!available || threadCount < 2) {
 		await drain(here);
@@ -2708,7 +2708,7 @@ function findNameClash(checks) {
 	for (const check of checks.filter(require_start_up.p)) {
 		const name = require_start_up.m(check);
 		if (names.has(name)) {
-			const message = `two checks with cubes are named ${require_start_up.jr(name ?? "")}, so no merge could tell them apart: rename one`;
+			const message = `two checks with cubes are named ${require_start_up.Fr(name ?? "")}, so no merge could tell them apart: rename one`;
 			return require_start_up.P("invalid-claim", message, check.listedAt?.input, check.listedAt?.line);
 		}
 		names.add(name);
@@ -2736,7 +2736,7 @@ function shareOfPlan({ checks, manifests }, shard) {
 	const isDealt = (check) => !check.fault && !require_start_up.p(check);
 	const dealt = checks.filter(isDealt);
 	const own = assignedTo(shard, dealt);
-	const note = `shard ${shard.index}/${shard.count} takes ${own.size} of ${require_start_up.kr(dealt.length, "check")}, and leaves the rest to the other shards`;
+	const note = `shard ${shard.index}/${shard.count} takes ${own.size} of ${require_start_up.Nr(dealt.length, "check")}, and leaves the rest to the other shards`;
 	return {
 		checks: checks.filter((check) => !isDealt(check) || own.has(check)),
 		note: dealt.length > 0 ? note : void 0
@@ -2766,7 +2766,7 @@ async function checkWithCache(checks, settings, cache, hooks) {
 async function runGate(request, hooks = {}) {
 	const { settings, cache: folder } = request;
 	const { remote, signingKey, origin, shard, journal } = settings;
-	if (remote && (folder ?? signingKey ?? origin ?? shard ?? journal) !== void 0) throw new require_start_up.yr("a service checks and signs everything itself: it takes no cache, signing key, origin, shard or journal");
+	if (remote && (folder ?? signingKey ?? origin ?? shard ?? journal) !== void 0) throw new require_start_up.Cr("a service checks and signs everything itself: it takes no cache, signing key, origin, shard or journal");
 	const plan = await planChecks(request);
 	const { checks, note } = shard ? shareOfPlan(plan, shard) : {
 		checks: plan.checks,

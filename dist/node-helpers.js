@@ -9,7 +9,7 @@ function decodeText(bytes) {
 }
 // src/trusted/signatures/base64.ts
 function toBase64(bytes) {
-	return btoa(require_start_up.Or(bytes));
+	return btoa(require_start_up.Mr(bytes));
 }
 const unpadded = (text) => text.replace(/==?$/, "");
 const urlSafe = (text) => text.replaceAll("+", "-").replaceAll("/", "_");
@@ -56,8 +56,8 @@ function wholeNumber(least, most = Number.MAX_SAFE_INTEGER) {
 	return {
 		read(text) {
 			const value = /^\d+$/.test(text) ? Number(text) : NaN;
-			if (!(value >= least)) throw new require_start_up.yr(`must be a whole number of at least ${least}, not ${require_start_up.jr(text)}`);
-			if (value > most) throw new require_start_up.yr(`must be at most ${require_start_up.wr(most)}, not ${require_start_up.jr(text)}`);
+			if (!(value >= least)) throw new require_start_up.Cr(`must be a whole number of at least ${least}, not ${require_start_up.Fr(text)}`);
+			if (value > most) throw new require_start_up.Cr(`must be at most ${require_start_up.Or(most)}, not ${require_start_up.Fr(text)}`);
 			return value;
 		},
 		write: String
@@ -65,7 +65,7 @@ function wholeNumber(least, most = Number.MAX_SAFE_INTEGER) {
 }
 const flag = {
 	read(text) {
-		if (text !== "true" && text !== "false") throw new require_start_up.yr(`must be true or false, not ${require_start_up.jr(text)}`);
+		if (text !== "true" && text !== "false") throw new require_start_up.Cr(`must be true or false, not ${require_start_up.Fr(text)}`);
 		return text === "true";
 	},
 	write: String,
@@ -74,8 +74,8 @@ const flag = {
 const sizeList = {
 	read(text) {
 		const sizes = text.split(/ *\+ *| +/).map((size) => /^\d+$/.test(size) ? Number(size) : 0);
-		if (sizes.includes(0)) throw new require_start_up.yr(`must be whole numbers above 0 joined by "+", not ${require_start_up.jr(text)}`);
-		if (!Number.isSafeInteger(sumOf(sizes))) throw new require_start_up.yr("must add up to less than 2^53");
+		if (sizes.includes(0)) throw new require_start_up.Cr(`must be whole numbers above 0 joined by "+", not ${require_start_up.Fr(text)}`);
+		if (!Number.isSafeInteger(sumOf(sizes))) throw new require_start_up.Cr("must add up to less than 2^53");
 		return sizes;
 	},
 	write: (sizes) => sizes.join("+")
@@ -188,7 +188,7 @@ const PAYLOAD_TYPE = "application/vnd.in-toto+json";
 const STATEMENT_TYPE = "https://in-toto.io/Statement/v1";
 const PREDICATE_TYPE = "urn:proofseal:verdict:v1";
 async function sha256Of(bytes) {
-	return require_start_up.Mr(new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)));
+	return require_start_up.Ir(new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)));
 }
 async function subjectsOf(verdict) {
 	const subjects = verdict.inputs.flatMap(({ name, sha256 }) => sha256 ? {
@@ -206,9 +206,9 @@ function lacksDigest({ status, inputs }) {
 }
 async function statementOf(verdict) {
 	const time = require_start_up.Ot(verdict)?.decidedAt;
-	if (!time) throw new require_start_up.yr("only a verdict straight from a check can be signed, not a copy or parsed JSON");
+	if (!time) throw new require_start_up.Cr("only a verdict straight from a check can be signed, not a copy or parsed JSON");
 	const unread = lacksDigest(verdict);
-	if (unread) throw new require_start_up.yr(`${unread.name} has no digest to sign: check with readToEnd set, and time enough to read it`);
+	if (unread) throw new require_start_up.Cr(`${unread.name} has no digest to sign: check with readToEnd set, and time enough to read it`);
 	const predicate = {
 		...verdict,
 		checkedAt: time.toISOString()
@@ -251,8 +251,8 @@ function atProcessEnd(cleanUp) {
 // src/trusted/cubes/leaf-files.ts
 function assertLeafCount({ name, count }, cubes) {
 	if (count === void 0 || count === cubes) return;
-	const found = `${name} matches ${require_start_up.kr(count, "file")}, but the cube file has ${require_start_up.kr(cubes, "cube")}`;
-	throw require_start_up.xr("leaf-count", `${found}: a wildcard needs one file for each cube, so else number them with {n}`);
+	const found = `${name} matches ${require_start_up.Nr(count, "file")}, but the cube file has ${require_start_up.Nr(cubes, "cube")}`;
+	throw require_start_up.Tr("leaf-count", `${found}: a wildcard needs one file for each cube, so else number them with {n}`);
 }
 const SHAREABLE = Symbol("shareable");
 // src/hosts/node/natural-order.ts
@@ -268,7 +268,7 @@ function inNaturalOrder(items, textOf = String) {
 	})).sort((a, b) => compareText(a.key, b.key) || compareText(textOf(a.item), textOf(b.item))).map(({ item }) => item);
 }
 // src/trusted/scope.ts
-var Scope = class extends require_start_up.$t {
+var Scope = class extends require_start_up.Jt {
 	#parent;
 	#warnings = new Map();
 	#isClosed = false;
@@ -278,7 +278,7 @@ var Scope = class extends require_start_up.$t {
 			onProgress: void 0,
 			onLrat: void 0,
 			...overrides
-		});
+		}, parent.root);
 		this.#parent = parent;
 	}
 	reserve(bytes) {
@@ -330,7 +330,7 @@ var Scope = class extends require_start_up.$t {
 		super.close();
 	}
 	#assertOpen() {
-		if (this.#isClosed) throw new require_start_up._r(new Error("the check has ended"));
+		if (this.#isClosed) throw new require_start_up.xr(new Error("the check has ended"));
 	}
 };
 async function within(parent, overrides, action) {
@@ -340,6 +340,54 @@ async function within(parent, overrides, action) {
 	} finally {
 		scope.close();
 	}
+}
+// src/trusted/checkers/base.ts
+async function readBase(run, formula, advice) {
+	formula.takeWhole("formula");
+	const format = require_start_up.Jn(formula);
+	if (format !== "dimacs") {
+		const message = `cubes split a DIMACS formula, and this is ${format.toUpperCase()}`;
+		throw require_start_up.Er("unsupported", message, { input: formula.name });
+	}
+	const attempt = await require_start_up.In(run);
+	const finishReading = attempt && await require_start_up.Rn(attempt, formula);
+	const batches = [];
+	const header = await within(run, {}, async (scope) => (await require_start_up.er.create(scope, advice)).readFormula(formula, (batch) => {
+		run.reserve(batch.byteLength);
+		batches.push(batch.slice());
+	}));
+	const words = await attempt?.unlessGivenUp(async () => {
+		const found = finishReading?.();
+		attempt.commit();
+		return found;
+	});
+	return {
+		...header,
+		batches,
+		words
+	};
+}
+function adviceForBase({ words }, advice) {
+	return words ? advice : { clausal: advice.clausal };
+}
+// src/trusted/clausal/clause-batch.ts
+function clauseBatch(clauses) {
+	const sizeOf = ({ length }) => 8 + (length + 1 & -2);
+	const words = new Int32Array(clauses.reduce((sum, clause) => sum + sizeOf(clause), 0));
+	let at = 0;
+	for (const clause of clauses) {
+		words[at] = require_start_up.Nn.clause;
+		words[at + 1] = clause.length;
+		words.set(clause, at + 8);
+		at += sizeOf(clause);
+	}
+	return words;
+}
+// src/advice/explain-exhaustion.ts
+function explainExhaustion({ fault }, budget) {
+	if (fault === 2) return budget.exceeded("maxVariables");
+	if (fault !== 1) return void 0;
+	return require_start_up.Er("limit-memory", `the live clauses need more memory than WebAssembly gives (4 GiB at most): split the proof into cubes, or have the solver log its deletions`);
 }
 // src/trusted/clausal/rules.ts
 function making(pivot) {
@@ -379,7 +427,7 @@ function imageOf(clause, witness) {
 // src/trusted/excerpt.ts
 const CONTEXT = 48;
 function excerptAround(before, culprit, after) {
-	const show = (text) => require_start_up.Ar(text.replaceAll("	", " "));
+	const show = (text) => require_start_up.Pr(text.replaceAll("	", " "));
 	const head = show(before.length > CONTEXT ? `...${before.slice(-48)}` : before);
 	const middle = show(culprit.slice(0, 96));
 	const rest = culprit.slice(96) + after;
@@ -399,21 +447,102 @@ function excerptOfLine(bytes, index) {
 		excerpt: excerptAround(before, token, after)
 	};
 }
+// src/trusted/proved/checker-instance.ts
+const ENTRIES = [
+	"arrange",
+	"name",
+	"advise",
+	"assume",
+	"demand"
+];
+function largestSpareOf({ limits }) {
+	return limits.maxMemory / 2;
+}
+var CheckerInstance = class {
+	#instance;
+	#budget;
+	#accepted = 0;
+	#scans = 0;
+	#stop;
+	#lastAnswer = Promise.resolve();
+	constructor(module, budget) {
+		this.#instance = require_start_up.ur(module, {}, budget ?? {});
+		this.#budget = budget;
+	}
+	answer(packet) {
+		const answer = this.#lastAnswer.then(() => this.#run(packet));
+		this.#lastAnswer = answer;
+		return answer;
+	}
+	async #run({ moved, words }) {
+		this.#scans = 0;
+		for (let rest = new Uint32Array(moved, 0, words); rest.length > 0 && !this.#stop;) {
+			const [entry, given, length, pages, work] = rest;
+			this.#budget?.spend(work);
+			if (!this.#growTo(pages)) this.#stop = "out-of-memory";
+			else if (await this.#call(ENTRIES[entry], given, rest.subarray(5, 5 + length))) this.#accepted++;
+			else this.#stop = "refused";
+			rest = rest.subarray(5 + length);
+		}
+		return {
+			accepted: this.#accepted,
+			stop: this.#stop,
+			scans: this.#scans,
+			moved
+		};
+	}
+	#growTo(pages) {
+		const mostBytes = this.#budget && largestSpareOf(this.#budget);
+		try {
+			if (pages * 65536 > this.#instance.size) this.#instance.growTo(pages * require_start_up.lr, mostBytes);
+			return true;
+		} catch (error) {
+			if (error instanceof RangeError) return false;
+			throw error;
+		}
+	}
+	async #call(entry, given, words) {
+		const instance = this.#instance;
+		for (let rest = words;;) {
+			const inbox = instance.global("inbox") >>> 0;
+			new Uint32Array(instance.buffer, 4 * inbox, rest.length).set(rest);
+			try {
+				instance.exports[entry](given, rest.length);
+			} catch (error) {
+				if (error instanceof WebAssembly.RuntimeError) return false;
+				throw error;
+			}
+			rest = rest.subarray(entry === "advise" ? instance.global("at") - inbox : rest.length);
+			if (rest.length > 0) {
+				this.#scans++;
+				this.#budget?.spend(inbox + rest.length);
+			}
+			if (this.#budget?.isPauseDue) await this.#budget.yieldIfDue();
+			if (rest.length === 0) return true;
+		}
+	}
+};
+// src/trusted/proved/recorder.ts
+const RECORDER = Symbol("recorder");
+function recordedBy(recorder) {
+	return {
+		engine: "proved",
+		[RECORDER]: recorder
+	};
+}
+function recorderOf({ options }) {
+	return options[RECORDER];
+}
 // src/trusted/proved/disagreement.ts
 function enginesDisagree(what) {
-	return require_start_up.Sr("engines-disagree", `the fast engine accepts ${what}, but the proved engine does not; this is a fault in proofseal: please report it, with the files`);
+	return require_start_up.Er("engines-disagree", `the fast engine accepts ${what}, but the proved engine does not; this is a fault in proofseal: please report it, with the files`);
 }
 // src/trusted/proved/heap-size.ts
-const ROW = 56;
-const LITERAL = 24;
 const HEADROOM = {
 	inPool: 2.5,
 	alone: 2
 };
 const WORK_PER_LIVE_BYTE = 6;
-function rowBytes(rows, literals) {
-	return rows * ROW + literals * LITERAL;
-}
 var HeapReservation = class {
 	#budget;
 	#headroom;
@@ -436,19 +565,7 @@ var HeapReservation = class {
 		this.#reserved += change;
 	}
 };
-// src/trusted/proved/recorder.ts
-const RECORDER = Symbol("recorder");
-function recordedBy(recorder) {
-	return {
-		engine: "proved",
-		[RECORDER]: recorder
-	};
-}
-function recorderOf({ options }) {
-	return options[RECORDER];
-}
-// src/trusted/cubes/cube-list.ts
-const LITERALS_SHOWN = 12;
+// src/trusted/int-vector.ts
 var IntVector = class {
 	data = new Int32Array();
 	length = 0;
@@ -458,7 +575,7 @@ var IntVector = class {
 	}
 	push(word) {
 		if (this.length === this.data.length) {
-			const capacity = Math.ceil(1.5 * this.length) + 1024;
+			const capacity = Math.ceil(1.5 * this.length) + 256;
 			this.#budget.reserve((capacity - this.length) * Int32Array.BYTES_PER_ELEMENT);
 			const larger = new Int32Array(capacity);
 			larger.set(this.data);
@@ -466,7 +583,14 @@ var IntVector = class {
 		}
 		this.data[this.length++] = word;
 	}
+	free() {
+		this.#budget.release(this.data.byteLength);
+		this.data = new Int32Array();
+		this.length = 0;
+	}
 };
+// src/trusted/cubes/cube-list.ts
+const LITERALS_SHOWN = 12;
 var CubeList = class {
 	input;
 	#literals;
@@ -517,8 +641,9 @@ var CubeList = class {
 		for (let node = this.#lastNodes.data[number - 1]; node > 0; node = this.#parents.data[node]) literals.push(this.#literals.data[node]);
 		return literals.reverse();
 	}
-	negation(number) {
-		return this.cube(number).map((literal) => -literal);
+	negations(first, most) {
+		const length = Math.min(most, this.count - first + 1);
+		return Array.from({ length }, (_, offset) => this.cube(first + offset).map((literal) => -literal));
 	}
 	lineOf(number) {
 		return this.#lines.data[number - 1];
@@ -536,14 +661,14 @@ var CubeList = class {
 };
 function showLiterals(literals, most) {
 	const more = literals.length - most;
-	return `${literals.slice(0, most).join(" ")}${more > 0 ? ` and ${require_start_up.wr(more)} more literals` : ""}`;
+	return `${literals.slice(0, most).join(" ")}${more > 0 ? ` and ${require_start_up.Or(more)} more literals` : ""}`;
 }
 // src/trusted/composition/cubes.ts
 function joined(leaves, cover) {
-	const { lemma, about, conclusion, inputs, details } = require_start_up.Bn(leaves);
+	const { lemma, about, conclusion, inputs, details } = require_start_up.Gn(leaves);
 	if (lemma !== "leaves" || !details?.cubes) throw new Error("this is no lemma about leaves");
 	const [formula, cubeFile, leafFiles] = inputs;
-	const covering = cover && require_start_up.Bn(cover);
+	const covering = cover && require_start_up.Gn(cover);
 	if (covering && (covering.lemma !== "cover" || covering.about !== about)) throw new Error("this is not their cover");
 	const how = covering && (covering.inputs.length > 0 ? "certificate" : "search");
 	return {
@@ -565,33 +690,14 @@ function byCubeAndConquer(leaves, cover) {
 	const facts = joined(leaves, cover);
 	const { share, ...cubes } = facts.details.cubes;
 	if (share?.first !== 1 || share.last !== cubes.count) throw new Error("only a share of the leaves is refuted");
-	return require_start_up.zn([leaves, cover], {
+	return require_start_up.Wn([leaves, cover], {
 		...facts,
 		conclusion: { kind: "unsat" },
 		details: { cubes }
 	});
 }
 function asShard(leaves, cover) {
-	return require_start_up.zn(cover ? [leaves, cover] : [leaves], joined(leaves, cover));
-}
-// src/trusted/checkers/base.ts
-async function readBase(run, formula, advice) {
-	formula.takeWhole("formula");
-	const format = require_start_up.Un(formula);
-	if (format !== "dimacs") {
-		const message = `cubes split a DIMACS formula, and this is ${format.toUpperCase()}`;
-		throw require_start_up.Sr("unsupported", message, { input: formula.name });
-	}
-	const text = run.options.engine === "proved" ? formula.keepCopy() : void 0;
-	const batches = [];
-	return {
-		...await within(run, {}, async (scope) => (await require_start_up.Xn.create(scope, advice)).readFormula(formula, (batch) => {
-			run.reserve(batch.byteLength);
-			batches.push(batch.slice());
-		})),
-		batches,
-		text
-	};
+	return require_start_up.Wn(cover ? [leaves, cover] : [leaves], joined(leaves, cover));
 }
 // src/trusted/input/second-reading.ts
 const MOST_BYTES_KEPT = 1 << 22;
@@ -612,7 +718,7 @@ var Replay = class {
 		let copy;
 		try {
 			return await use(async () => {
-				copy = await require_start_up.Gn(this.#budget, this.#original, this.#chunks());
+				copy = await require_start_up.Xn(this.#budget, this.#original, this.#chunks());
 				return copy;
 			});
 		} finally {
@@ -636,48 +742,21 @@ var Replay = class {
 };
 async function copyOut(budget, original, write) {
 	original.takeWhole("formula");
-	const hasher = await require_start_up.mr.sha256();
+	const hasher = await require_start_up.vr.sha256();
 	for (let chunk = await original.read(); chunk; chunk = await original.read()) {
 		await hasher.update(chunk);
 		write(chunk);
 	}
 	const digest = await hasher.hex();
 	async function* compared(written, changed) {
-		const again = await require_start_up.mr.sha256();
+		const again = await require_start_up.vr.sha256();
 		for await (const chunk of written) {
 			await again.update(chunk);
 			yield chunk;
 		}
 		if (await again.hex() !== digest) throw changed;
 	}
-	return (written, changed) => require_start_up.Gn(budget, original, compared(written, changed));
-}
-// src/trusted/proved/encoders-term.ts
-const CONSTRUCTORS = {
-	schur: "Schur",
-	ramsey: "Ramsey",
-	vdw: "VanDerWaerden",
-	langford: "Langford",
-	pigeonhole: "Pigeonhole",
-	pythagorean: "Pythagorean",
-	"independent-set": "IndependentSet",
-	"equitable-coloring": "EquitableColoring",
-	"bin-packing": "BinPacking"
-};
-function parameterTerm(value, notation) {
-	if (typeof value === "number") return notation.positive(value);
-	if (typeof value === "boolean") return notation.boolean(value);
-	if (Array.isArray(value)) return notation.positives(value);
-	const graph = value;
-	const { family } = graph;
-	if (!family) return notation.apply("Listed", notation.positive(graph.vertices), notation.edges(graph.edges()));
-	if ("paley" in family) return notation.apply("Paley", notation.positive(family.paley));
-	return notation.apply("Multipartite", notation.positives(family.multipartite));
-}
-function problemTerm({ spec: { definition }, values }, notation) {
-	if (!Object.hasOwn(CONSTRUCTORS, definition.name)) throw require_start_up.Sr("unsupported", `the problem ${definition.name} has no proved encoder`);
-	const parameters = Object.keys(definition.parameters).map((name) => parameterTerm(values[name], notation));
-	return notation.apply(CONSTRUCTORS[definition.name], ...parameters);
+	return (written, changed) => require_start_up.Xn(budget, original, compared(written, changed));
 }
 // src/trusted/signatures/notes.ts
 function noteBytes(purpose, text) {
@@ -760,22 +839,57 @@ function entriesOf(folder) {
 		throw new require_start_up.C("write", folder, error);
 	}
 }
+// src/trusted/proved/dispensable-clausal-checker.ts
+const NOT_YET_ACCEPTED = async () => false;
+var DispensableChecker = class {
+	#attempt;
+	#checker;
+	constructor(attempt, checker) {
+		this.#attempt = attempt;
+		this.#checker = checker;
+		attempt.onClose(() => this.close());
+	}
+	close() {
+		this.#checker?.close();
+		this.#checker = void 0;
+	}
+	use(action) {
+		return this.#attempt.unlessGivenUp(async () => this.#checker && action(this.#checker));
+	}
+	follower(run, advice) {
+		const follower = advice.follow(run, {
+			beginProof: (isGrit) => this.use((proved) => proved.beginProof(isGrit)),
+			takeSteps: (...steps) => this.use((proved) => proved.takeSteps(...steps)).then(() => NOT_YET_ACCEPTED)
+		}, false);
+		return {
+			async beginProof(proof) {
+				const supply = await follower.beginProof(proof);
+				return supply && {
+					read: () => supply.read(),
+					finish: () => supply.finish()
+				};
+			},
+			takeFound: (batch) => follower.takeFound(batch),
+			close: () => follower.close()
+		};
+	}
+};
 Object.defineProperty(exports, "$", {
 	enumerable: true,
 	get: function() {
-		return define;
+		return flag;
 	}
 });
 Object.defineProperty(exports, "A", {
 	enumerable: true,
 	get: function() {
-		return PAYLOAD_TYPE;
+		return inNaturalOrder;
 	}
 });
 Object.defineProperty(exports, "B", {
 	enumerable: true,
 	get: function() {
-		return runWithPauses;
+		return statement_exports;
 	}
 });
 Object.defineProperty(exports, "C", {
@@ -787,342 +901,366 @@ Object.defineProperty(exports, "C", {
 Object.defineProperty(exports, "D", {
 	enumerable: true,
 	get: function() {
-		return SHAREABLE;
+		return readBase;
 	}
 });
 Object.defineProperty(exports, "E", {
 	enumerable: true,
 	get: function() {
-		return inNaturalOrder;
+		return adviceForBase;
 	}
 });
 Object.defineProperty(exports, "F", {
 	enumerable: true,
 	get: function() {
-		return statementOf;
+		return PREDICATE_TYPE;
 	}
 });
 Object.defineProperty(exports, "G", {
 	enumerable: true,
 	get: function() {
-		return Grid;
+		return bytesFor;
 	}
 });
 Object.defineProperty(exports, "H", {
 	enumerable: true,
 	get: function() {
-		return coloringFault;
+		return PAUSE;
 	}
 });
 Object.defineProperty(exports, "I", {
 	enumerable: true,
 	get: function() {
-		return statement_exports;
+		return STATEMENT_TYPE;
 	}
 });
 Object.defineProperty(exports, "J", {
 	enumerable: true,
 	get: function() {
-		return tabulate;
+		return packingOf;
 	}
 });
 Object.defineProperty(exports, "K", {
 	enumerable: true,
 	get: function() {
-		return clause;
+		return coloringFault;
 	}
 });
 Object.defineProperty(exports, "L", {
 	enumerable: true,
 	get: function() {
-		return subjectsOf;
+		return lacksDigest;
 	}
 });
 Object.defineProperty(exports, "M", {
 	enumerable: true,
 	get: function() {
-		return STATEMENT_TYPE;
+		return assertLeafCount;
 	}
 });
 Object.defineProperty(exports, "N", {
 	enumerable: true,
 	get: function() {
-		return lacksDigest;
+		return atProcessEnd;
 	}
 });
 Object.defineProperty(exports, "O", {
 	enumerable: true,
 	get: function() {
-		return assertLeafCount;
+		return Scope;
 	}
 });
 Object.defineProperty(exports, "P", {
 	enumerable: true,
 	get: function() {
-		return sha256Of;
+		return PAYLOAD_TYPE;
 	}
 });
 Object.defineProperty(exports, "Q", {
 	enumerable: true,
 	get: function() {
-		return wholeNumber;
+		return tabulate;
 	}
 });
 Object.defineProperty(exports, "R", {
 	enumerable: true,
 	get: function() {
-		return PAUSE;
+		return sha256Of;
 	}
 });
 Object.defineProperty(exports, "S", {
 	enumerable: true,
 	get: function() {
-		return making;
+		return imageOf;
 	}
 });
 Object.defineProperty(exports, "T", {
 	enumerable: true,
 	get: function() {
-		return within;
+		return clauseBatch;
 	}
 });
 Object.defineProperty(exports, "U", {
 	enumerable: true,
 	get: function() {
-		return packingFault;
+		return runAtOnce;
 	}
 });
 Object.defineProperty(exports, "V", {
 	enumerable: true,
 	get: function() {
-		return bytesFor;
+		return subjectsOf;
 	}
 });
 Object.defineProperty(exports, "W", {
 	enumerable: true,
 	get: function() {
-		return packingOf;
+		return runWithPauses;
 	}
 });
 Object.defineProperty(exports, "X", {
 	enumerable: true,
 	get: function() {
-		return sizeList;
+		return clause;
 	}
 });
 Object.defineProperty(exports, "Y", {
 	enumerable: true,
 	get: function() {
-		return flag;
+		return Grid;
 	}
 });
 Object.defineProperty(exports, "Z", {
 	enumerable: true,
 	get: function() {
-		return sumOf;
+		return notAll;
 	}
 });
 Object.defineProperty(exports, "_", {
 	enumerable: true,
 	get: function() {
-		return rowBytes;
+		return CheckerInstance;
 	}
 });
 Object.defineProperty(exports, "a", {
 	enumerable: true,
 	get: function() {
-		return parameterTerm;
+		return signNote;
 	}
 });
 Object.defineProperty(exports, "at", {
 	enumerable: true,
 	get: function() {
-		return toBase64;
+		return ALGORITHM;
 	}
 });
 Object.defineProperty(exports, "b", {
 	enumerable: true,
 	get: function() {
-		return excerptOfLine;
+		return excerptAround;
 	}
 });
 Object.defineProperty(exports, "c", {
 	enumerable: true,
 	get: function() {
-		return copyOut;
+		return asShard;
 	}
 });
-Object.defineProperty(exports, "d", {
-	enumerable: true,
-	get: function() {
-		return byCubeAndConquer;
-	}
-});
-Object.defineProperty(exports, "et", {
-	enumerable: true,
-	get: function() {
-		return PROBLEM_EXAMPLES;
-	}
-});
-Object.defineProperty(exports, "f", {
-	enumerable: true,
-	get: function() {
-		return CubeList;
-	}
-});
-Object.defineProperty(exports, "g", {
-	enumerable: true,
-	get: function() {
-		return HeapReservation;
-	}
-});
-Object.defineProperty(exports, "h", {
-	enumerable: true,
-	get: function() {
-		return recorderOf;
-	}
-});
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return signNote;
-	}
-});
-Object.defineProperty(exports, "it", {
+Object.defineProperty(exports, "ct", {
 	enumerable: true,
 	get: function() {
 		return fromBase64;
 	}
 });
-Object.defineProperty(exports, "j", {
-	enumerable: true,
-	get: function() {
-		return PREDICATE_TYPE;
-	}
-});
-Object.defineProperty(exports, "k", {
-	enumerable: true,
-	get: function() {
-		return atProcessEnd;
-	}
-});
-Object.defineProperty(exports, "l", {
-	enumerable: true,
-	get: function() {
-		return readBase;
-	}
-});
-Object.defineProperty(exports, "m", {
-	enumerable: true,
-	get: function() {
-		return recordedBy;
-	}
-});
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return entriesOf;
-	}
-});
-Object.defineProperty(exports, "nt", {
-	enumerable: true,
-	get: function() {
-		return signBytes;
-	}
-});
-Object.defineProperty(exports, "o", {
-	enumerable: true,
-	get: function() {
-		return problemTerm;
-	}
-});
-Object.defineProperty(exports, "ot", {
-	enumerable: true,
-	get: function() {
-		return toBase64Url;
-	}
-});
-Object.defineProperty(exports, "p", {
+Object.defineProperty(exports, "d", {
 	enumerable: true,
 	get: function() {
 		return showLiterals;
 	}
 });
-Object.defineProperty(exports, "q", {
-	enumerable: true,
-	get: function() {
-		return notAll;
-	}
-});
-Object.defineProperty(exports, "r", {
-	enumerable: true,
-	get: function() {
-		return noteHolds;
-	}
-});
-Object.defineProperty(exports, "rt", {
-	enumerable: true,
-	get: function() {
-		return signatureHolds;
-	}
-});
-Object.defineProperty(exports, "s", {
-	enumerable: true,
-	get: function() {
-		return Replay;
-	}
-});
-Object.defineProperty(exports, "st", {
+Object.defineProperty(exports, "dt", {
 	enumerable: true,
 	get: function() {
 		return decodeText;
 	}
 });
-Object.defineProperty(exports, "t", {
+Object.defineProperty(exports, "et", {
 	enumerable: true,
 	get: function() {
-		return OutputFolder;
+		return sizeList;
 	}
 });
-Object.defineProperty(exports, "tt", {
+Object.defineProperty(exports, "f", {
 	enumerable: true,
 	get: function() {
-		return ALGORITHM;
+		return IntVector;
 	}
 });
-Object.defineProperty(exports, "u", {
+Object.defineProperty(exports, "g", {
 	enumerable: true,
 	get: function() {
-		return asShard;
+		return recorderOf;
 	}
 });
-Object.defineProperty(exports, "v", {
+Object.defineProperty(exports, "h", {
+	enumerable: true,
+	get: function() {
+		return recordedBy;
+	}
+});
+Object.defineProperty(exports, "i", {
+	enumerable: true,
+	get: function() {
+		return noteHolds;
+	}
+});
+Object.defineProperty(exports, "it", {
+	enumerable: true,
+	get: function() {
+		return PROBLEM_EXAMPLES;
+	}
+});
+Object.defineProperty(exports, "j", {
+	enumerable: true,
+	get: function() {
+		return SHAREABLE;
+	}
+});
+Object.defineProperty(exports, "k", {
+	enumerable: true,
+	get: function() {
+		return within;
+	}
+});
+Object.defineProperty(exports, "l", {
+	enumerable: true,
+	get: function() {
+		return byCubeAndConquer;
+	}
+});
+Object.defineProperty(exports, "lt", {
+	enumerable: true,
+	get: function() {
+		return toBase64;
+	}
+});
+Object.defineProperty(exports, "m", {
 	enumerable: true,
 	get: function() {
 		return enginesDisagree;
 	}
 });
+Object.defineProperty(exports, "n", {
+	enumerable: true,
+	get: function() {
+		return OutputFolder;
+	}
+});
+Object.defineProperty(exports, "nt", {
+	enumerable: true,
+	get: function() {
+		return wholeNumber;
+	}
+});
+Object.defineProperty(exports, "o", {
+	enumerable: true,
+	get: function() {
+		return Replay;
+	}
+});
+Object.defineProperty(exports, "ot", {
+	enumerable: true,
+	get: function() {
+		return signBytes;
+	}
+});
+Object.defineProperty(exports, "p", {
+	enumerable: true,
+	get: function() {
+		return HeapReservation;
+	}
+});
+Object.defineProperty(exports, "q", {
+	enumerable: true,
+	get: function() {
+		return packingFault;
+	}
+});
+Object.defineProperty(exports, "r", {
+	enumerable: true,
+	get: function() {
+		return entriesOf;
+	}
+});
+Object.defineProperty(exports, "rt", {
+	enumerable: true,
+	get: function() {
+		return define;
+	}
+});
+Object.defineProperty(exports, "s", {
+	enumerable: true,
+	get: function() {
+		return copyOut;
+	}
+});
+Object.defineProperty(exports, "st", {
+	enumerable: true,
+	get: function() {
+		return signatureHolds;
+	}
+});
+Object.defineProperty(exports, "t", {
+	enumerable: true,
+	get: function() {
+		return DispensableChecker;
+	}
+});
+Object.defineProperty(exports, "tt", {
+	enumerable: true,
+	get: function() {
+		return sumOf;
+	}
+});
+Object.defineProperty(exports, "u", {
+	enumerable: true,
+	get: function() {
+		return CubeList;
+	}
+});
+Object.defineProperty(exports, "ut", {
+	enumerable: true,
+	get: function() {
+		return toBase64Url;
+	}
+});
+Object.defineProperty(exports, "v", {
+	enumerable: true,
+	get: function() {
+		return ENTRIES;
+	}
+});
 Object.defineProperty(exports, "w", {
 	enumerable: true,
 	get: function() {
-		return Scope;
+		return explainExhaustion;
 	}
 });
 Object.defineProperty(exports, "x", {
 	enumerable: true,
 	get: function() {
-		return imageOf;
+		return excerptOfLine;
 	}
 });
 Object.defineProperty(exports, "y", {
 	enumerable: true,
 	get: function() {
-		return excerptAround;
+		return largestSpareOf;
 	}
 });
 Object.defineProperty(exports, "z", {
 	enumerable: true,
 	get: function() {
-		return runAtOnce;
+		return statementOf;
 	}
 });

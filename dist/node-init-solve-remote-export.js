@@ -11,7 +11,7 @@ const require_manifest = require("./node-manifest.js");
 const require_cubes = require("./node-cubes.js");
 const require_gate = require("./node-gate.js");
 const require_decoders_and_explanations = require("./node-decoders-and-explanations.js");
-const require_proved_clausal = require("./node-proved-clausal.js");
+const require_proved_encoders = require("./node-proved-encoders.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 let node_os = require("node:os");
@@ -22,77 +22,523 @@ let node_https = require("node:https");
 let node_timers_promises = require("node:timers/promises");
 let node_child_process = require("node:child_process");
 let node_net = require("node:net");
+// src/export/clausal/hinted-proof.ts
+const BYTES_PER_VARIABLE = 80;
+const BOUNDS_PER_CLAUSE = 4;
+const opposite = (literal) => literal ^ 1;
+const [TRUE, FALSE] = [-2, -1];
+const groupMark = (id) => ~id;
+var HintedProof = class {
+	variables = [];
+	formula = {
+		clauses: 0,
+		variables: 0
+	};
+	emptyClause;
+	firstOutput;
+	#budget;
+	#indices = new Map();
+	#words;
+	#bounds;
+	#lastSeenIn = [];
+	constructor(budget) {
+		this.#budget = budget;
+		this.#words = new require_helpers.f(budget);
+		this.#bounds = new require_helpers.f(budget);
+	}
+	get size() {
+		return this.#bounds.length / BOUNDS_PER_CLAUSE;
+	}
+	add(literals, witness) {
+		const id = this.size;
+		const [words, start] = [this.#words, this.#words.length];
+		this.#bounds.push(start);
+		for (const signed of literals) {
+			const literal = this.#literalFor(signed);
+			if (this.#lastSeenIn[literal] !== id) words.push(literal);
+			this.#lastSeenIn[literal] = id;
+		}
+		if (words.length === start) this.emptyClause ??= id;
+		this.#bounds.push(words.length);
+		for (const [from, to] of witness ?? []) {
+			if (to === false || to !== true && from < 0) continue;
+			words.push(this.#literalFor(from));
+			words.push(to === true ? TRUE : this.#literalFor(to));
+		}
+		this.#bounds.push(words.length);
+		this.#bounds.push(words.length);
+		return id;
+	}
+	addHint(hint) {
+		this.#words.push(hint);
+		this.#bounds.data[this.#bounds.length - 1]++;
+	}
+	endFormula() {
+		this.formula = {
+			clauses: this.size,
+			variables: this.variables.length
+		};
+	}
+	literalsOf(id) {
+		return this.#part(id, 0);
+	}
+	witnessOf(id) {
+		const words = this.#part(id, 1);
+		if (words.length === 0) return [[this.literalsOf(id)[0], TRUE]];
+		const pairs = [];
+		for (let at = 0; at < words.length; at += 2) if (words[at] !== words[at + 1]) pairs.push([words[at], words[at + 1]]);
+		return pairs;
+	}
+	hasRatWitness(id) {
+		const pairs = this.witnessOf(id);
+		return pairs.length === 1 && pairs[0][0] === this.literalsOf(id)[0] && pairs[0][1] === TRUE;
+	}
+	hintsOf(id) {
+		return this.#part(id, 2);
+	}
+	replaceHints(id, hints) {
+		this.hintsOf(id).set(hints);
+		const start = BOUNDS_PER_CLAUSE * id + 2;
+		this.#bounds.data[start + 1] = this.#bounds.data[start] + hints.length;
+	}
+	signed(literal) {
+		return literal & 1 ? -this.variables[literal >> 1] : this.variables[literal >> 1];
+	}
+	free() {
+		this.#words.free();
+		this.#bounds.free();
+		this.#budget.release(this.variables.length * BYTES_PER_VARIABLE);
+	}
+	#part(id, part) {
+		const at = BOUNDS_PER_CLAUSE * id + part;
+		return this.#words.data.subarray(this.#bounds.data[at], this.#bounds.data[at + 1]);
+	}
+	#literalFor(signed) {
+		const variable = Math.abs(signed);
+		let index = this.#indices.get(variable);
+		if (index === void 0) {
+			this.#budget.reserve(BYTES_PER_VARIABLE);
+			index = this.variables.push(variable) - 1;
+			this.#indices.set(variable, index);
+			this.#lastSeenIn.push(-1, -1);
+		}
+		return 2 * index + Number(signed < 0);
+	}
+};
+function splitHints(hints) {
+	const groups = new Map();
+	let end = hints.length;
+	for (let at = end - 1; at >= 0; at--) {
+		if (hints[at] >= 0) continue;
+		groups.set(groupMark(hints[at]), hints.subarray(at + 1, end));
+		end = at;
+	}
+	return {
+		shared: hints.subarray(0, end),
+		groups
+	};
+}
+const NOT_UNIT = -2;
+var Propagation = class {
+	#proof;
+	#isFalse;
+	#falsified = [];
+	#isBlamed;
+	constructor(proof) {
+		this.#proof = proof;
+		this.#isFalse = new Uint8Array(2 * proof.variables.length);
+		this.#isBlamed = new Uint8Array(2 * proof.variables.length);
+	}
+	get level() {
+		return this.#falsified.length;
+	}
+	undoTo(level) {
+		const falsified = this.#falsified;
+		for (let at = level; at < falsified.length; at++) this.#isFalse[falsified[at]] = this.#isBlamed[falsified[at]] = 0;
+		falsified.length = level;
+	}
+	falsify(id, except = -1) {
+		return this.falsifyAll(this.#proof.literalsOf(id), except);
+	}
+	falsifyAll(literals, except = -1) {
+		for (const literal of literals) {
+			if (literal === except) continue;
+			if (this.#isFalse[opposite(literal)]) return literal;
+			this.#makeFalse(literal);
+		}
+		return -1;
+	}
+	follow(hints) {
+		const trail = {
+			hints: [],
+			units: [],
+			hasConflict: false
+		};
+		for (const hint of hints) {
+			const unit = this.#unitOf(hint);
+			if (unit === NOT_UNIT) continue;
+			trail.hints.push(hint);
+			trail.units.push(unit);
+			trail.hasConflict = unit === -1;
+			if (trail.hasConflict) break;
+			this.#makeFalse(opposite(unit));
+		}
+		return trail;
+	}
+	causesOf({ hints, units }) {
+		const causes = [];
+		for (let at = hints.length - 1; at >= 0; at--) {
+			if (units[at] !== -1 && !this.#isBlamed[opposite(units[at])]) continue;
+			causes.push(hints[at]);
+			for (const literal of this.#proof.literalsOf(hints[at])) if (literal !== units[at]) this.#isBlamed[literal] = 1;
+		}
+		return causes.reverse();
+	}
+	#makeFalse(literal) {
+		if (!this.#isFalse[literal]) this.#falsified.push(literal);
+		this.#isFalse[literal] = 1;
+	}
+	#unitOf(id) {
+		let unit = -1;
+		for (const literal of this.#proof.literalsOf(id)) {
+			if (this.#isFalse[literal]) continue;
+			if (unit !== -1 || this.#isFalse[opposite(literal)]) return NOT_UNIT;
+			unit = literal;
+		}
+		return unit;
+	}
+};
+// src/export/clausal/needed-steps.ts
+const UNUSED = -1;
+function imageOf(literals, witness) {
+	const image = [];
+	for (const literal of literals) {
+		const to = witness.get(literal) ?? literal;
+		if (to === TRUE) return void 0;
+		if (to !== FALSE) image.push(to);
+	}
+	return image;
+}
+var NeededSteps = class {
+	proof;
+	rules = new Map();
+	#lastUses;
+	#propagation;
+	constructor(proof) {
+		this.proof = proof;
+		this.#propagation = new Propagation(proof);
+		const last = proof.size - 1;
+		this.#lastUses = new Int32Array(proof.size).fill(UNUSED).fill(last, proof.firstOutput ?? last);
+		for (let id = last; id >= proof.formula.clauses; id--) if (this.isNeeded(id)) proof.replaceHints(id, this.#neededHints(id));
+	}
+	isNeeded(id) {
+		return this.#lastUses[id] !== UNUSED;
+	}
+	lastUseOf(id) {
+		return this.#lastUses[id];
+	}
+	*core(needed = true) {
+		for (let id = 0; id < this.proof.formula.clauses; id++) if (this.isNeeded(id) === needed) yield id;
+	}
+	*lemmas() {
+		const { proof } = this;
+		for (let id = proof.formula.clauses; id < proof.size; id++) {
+			if (!this.isNeeded(id)) continue;
+			const hints = proof.hintsOf(id);
+			const expired = [...new Set(hints.filter((hint) => hint >= 0 && this.#lastUses[hint] === id))];
+			yield {
+				id,
+				literals: proof.literalsOf(id),
+				hints,
+				rule: this.rules.get(id) ?? "rup",
+				expired
+			};
+		}
+	}
+	#neededHints(id) {
+		const propagation = this.#propagation;
+		const { shared, groups } = splitHints(this.proof.hintsOf(id));
+		propagation.undoTo(0);
+		if (propagation.falsify(id) !== -1) return [];
+		const trail = propagation.follow(shared);
+		if (!trail.hasConflict) return this.#withGoals(id, trail.hints, groups);
+		const causes = propagation.causesOf(trail);
+		for (const cause of causes) this.#use(cause, id);
+		return causes;
+	}
+	#withGoals(id, hints, groups) {
+		const { proof } = this;
+		const propagation = this.#propagation;
+		this.rules.set(id, proof.hasRatWitness(id) ? "rat" : "witness");
+		const witness = new Map();
+		for (const [from, to] of proof.witnessOf(id)) witness.set(from, to).set(opposite(from), opposite(to));
+		for (const hint of hints) this.#use(hint, id);
+		const { level } = propagation;
+		const goals = [...groups].filter(([goal]) => this.isNeeded(goal));
+		for (const [goal, own] of goals) {
+			const literals = proof.literalsOf(goal);
+			const image = (goal === id || literals.some((literal) => witness.has(literal))) && imageOf(literals, witness);
+			if (image && propagation.falsifyAll(image) === -1) {
+				const trail = propagation.follow(own);
+				if (!trail.hasConflict) throw require_helpers.m("the hints for a goal");
+				hints.push(groupMark(goal));
+				for (const cause of propagation.causesOf(trail)) {
+					hints.push(cause);
+					const group = this.#use(cause, id) && groups.get(cause);
+					if (group) goals.push([cause, group]);
+				}
+			}
+			propagation.undoTo(level);
+		}
+		return hints;
+	}
+	#use(clause, step) {
+		if (this.isNeeded(clause)) return false;
+		this.#lastUses[clause] = step;
+		return true;
+	}
+};
+// src/export/clausal/live-ids.ts
+const BYTES_PER_ENTRY = 80;
+const DELETED = -1;
+function nameOfSet(literals) {
+	return [...new Set(literals)].sort((a, b) => a - b).join();
+}
+var LiveIds = class {
+	#budget;
+	#proof;
+	#low;
+	#high = new Map();
+	#mostHigh = 0;
+	#formula = {
+		first: 1e400,
+		end: 0
+	};
+	#originals;
+	#bytes = 0;
+	constructor(budget, proof) {
+		this.#budget = budget;
+		this.#proof = proof;
+		this.#low = new require_helpers.f(budget);
+	}
+	addToFormula(clause) {
+		this.#low.push(clause);
+		this.#formula.first = Math.min(this.#formula.first, clause);
+		this.#formula.end = Math.max(this.#formula.end, clause + 1);
+	}
+	get(id) {
+		if (id > this.#low.length) return this.#high.get(id);
+		const clause = this.#low.data[id - 1];
+		return clause === DELETED ? void 0 : clause;
+	}
+	set(id, clause) {
+		if (id <= this.#low.length) this.#low.data[id - 1] = clause ?? DELETED;
+		else if (clause === void 0) this.#high.delete(id);
+		else if (this.#high.set(id, clause).size > this.#mostHigh) {
+			this.#mostHigh++;
+			this.#reserve(BYTES_PER_ENTRY);
+		}
+	}
+	originalWith(literals) {
+		const proof = this.#proof;
+		if (!this.#originals) {
+			this.#originals = new Map();
+			for (let clause = this.#formula.first; clause < this.#formula.end; clause++) {
+				const name = nameOfSet(proof.literalsOf(clause).map((literal) => proof.signed(literal)));
+				this.#reserve(BYTES_PER_ENTRY + name.length);
+				this.#originals.set(name, clause);
+			}
+		}
+		return this.#originals.get(nameOfSet(literals));
+	}
+	free() {
+		this.#low.free();
+		this.#high.clear();
+		this.#originals = void 0;
+		this.#budget.release(this.#bytes);
+	}
+	#reserve(bytes) {
+		this.#budget.reserve(bytes);
+		this.#bytes += bytes;
+	}
+};
+// src/export/clausal/transcript.ts
+const BYTES_PER_VALUE = 40;
+const END_OF_HINTS = -1;
+function* clausesIn(formula) {
+	let clause = [];
+	for (const piece of formula) for (const word of piece) if (word !== 0) clause.push(word & 1 ? -(word >>> 1) : word >>> 1);
+	else {
+		yield clause;
+		clause = [];
+	}
+}
+var ClausalTranscript = class {
+	#budget;
+	#use;
+	#proof;
+	#ids;
+	#outputHints;
+	#trueVariables = new Set();
+	constructor(budget, use) {
+		this.#budget = budget;
+		this.#use = use;
+		this.#proof = use.after ?? new HintedProof(budget);
+		this.#ids = new LiveIds(budget, this.#proof);
+		this.#outputHints = new require_helpers.f(budget);
+	}
+	start(formula) {
+		const proof = this.#proof;
+		const first = proof.firstOutput ?? 0;
+		const { leadingUnits = 0, after } = this.#use;
+		if (!after) {
+			const units = [];
+			for (const clause of clausesIn(formula)) if (units.length < leadingUnits) units.push(clause);
+			else proof.add(clause);
+			for (const unit of units) proof.add(unit);
+			proof.endFormula();
+		}
+		proof.firstOutput = void 0;
+		for (let id = proof.size - leadingUnits; id < proof.size; id++) this.#ids.addToFormula(id);
+		for (let id = first; id < proof.size - leadingUnits; id++) this.#ids.addToFormula(id);
+	}
+	steps(batch, repeatIsWitness) {
+		for (const step = new require_start_up.Mn(batch); step.advance();) if (step.kind === require_start_up.Nn.values) this.#assign(step.literals);
+		else if (this.#proof.emptyClause !== void 0) continue;
+		else if (step.kind === require_start_up.Nn.lemma) this.#lemma(step, repeatIsWitness);
+		else if (step.kind === require_start_up.Nn.clause) this.#outputClause(step);
+		else if (step.kind === require_start_up.Nn.original) this.#ids.set(step.id, this.#ids.originalWith(step.literals));
+		else for (let index = 0; index < step.hintCount; index++) this.#ids.set(step.hint(index), void 0);
+	}
+	conclude(kind, output = []) {
+		const proof = this.#proof;
+		const { emptyClause } = proof;
+		if (kind === "derivable") this.#addOutput(output);
+		else if (emptyClause !== void 0 && (emptyClause < proof.formula.clauses || emptyClause < proof.size - 1)) {
+			proof.add([]);
+			proof.addHint(emptyClause);
+		}
+		this.#ids.free();
+		this.#outputHints.free();
+		if (kind === "sat") {
+			proof.free();
+			this.#use.onModel?.([...this.#trueVariables]);
+		} else this.#use.onProof(proof);
+	}
+	#lemma(step, repeatIsWitness) {
+		const { literals, id: name } = step;
+		const split = repeatIsWitness && literals.includes(literals[0], 1) ? require_helpers.C([...literals]) : void 0;
+		const lemma = this.#proof.add(split?.clause ?? literals, split?.witness);
+		this.#addHints(step, true, (goal) => goal === name ? lemma : this.#ids.get(goal));
+		const replaced = this.#ids.get(name);
+		if (replaced !== void 0) this.#addHints(step, false, (goal) => goal === name ? replaced : void 0);
+		this.#ids.set(name, lemma);
+	}
+	#addHints(step, withShared, goalFor) {
+		for (let index = 0, isWanted = withShared; index < step.hintCount; index++) {
+			const hint = step.hint(index);
+			const id = hint < 0 ? goalFor(-hint) : this.#ids.get(hint);
+			if (hint < 0) isWanted = id !== void 0;
+			if (id !== void 0 && isWanted) this.#proof.addHint(hint < 0 ? groupMark(id) : id);
+		}
+	}
+	#outputClause(step) {
+		for (let index = 0; index < step.hintCount; index++) {
+			const id = this.#ids.get(step.hint(index));
+			if (id !== void 0) this.#outputHints.push(id);
+		}
+		this.#outputHints.push(END_OF_HINTS);
+	}
+	#addOutput(output) {
+		const proof = this.#proof;
+		const { emptyClause } = proof;
+		const { data: hints, length } = this.#outputHints;
+		proof.firstOutput = proof.size;
+		let at = 0;
+		for (const clause of clausesIn(output)) {
+			proof.add(clause);
+			for (; at < length && hints[at] !== END_OF_HINTS; at++) proof.addHint(hints[at]);
+			at++;
+			if (emptyClause !== void 0) proof.addHint(emptyClause);
+		}
+	}
+	#assign(literals) {
+		this.#budget.reserve(literals.length * BYTES_PER_VALUE);
+		for (const literal of literals) if (literal > 0) this.#trueVariables.add(literal);
+		else this.#trueVariables.delete(-literal);
+	}
+};
 // src/export/recording.ts
 const BYTES_PER_NUMBER = 16;
+const UNRECORDED = {
+	start() {},
+	steps() {},
+	conclude() {}
+};
+function refutedEncodings({ formulas, found }) {
+	return formulas.flatMap(({ encoding, ...formula }) => encoding && encoding.problem.spec.text !== found?.problem.spec.text ? [{
+		...formula,
+		encoding
+	}] : []);
+}
 var Attempt = class {
 	text = [];
 	encoding;
-	main;
-	cubes;
+	stages = [];
+	openStages;
+	outputText = [];
+	evidence;
+	cover;
 	leaves = new Map();
-	unitsFirst = true;
-	advice = [];
-	confirmed;
-	get evidence() {
-		const { main, cubes, advice, confirmed, unitsFirst } = this;
-		if (confirmed) return {
-			kind: "cutting-planes",
-			advice,
-			...confirmed
+	numbers = [];
+	get formula() {
+		const stages = [...this.stages];
+		const evidence = this.evidence ?? this.#cubes ?? stages.pop();
+		if (!evidence) throw new Error("the proved engine has recorded no certificate");
+		return {
+			text: this.text,
+			stages,
+			evidence,
+			encoding: this.encoding
 		};
-		if (!main) throw new Error("the proved engine has recorded no certificate");
-		if (!cubes) return {
-			kind: "clausal",
-			certificate: main
-		};
+	}
+	get #cubes() {
+		if (!this.cover) return void 0;
+		const leaves = this.cover.cubes.map((cube) => {
+			const leaf = this.leaves.get(cube.join());
+			if (!leaf) throw new Error(`the proved engine has recorded no leaf for the cube ${cube.join()}`);
+			return leaf;
+		});
 		return {
 			kind: "cubes",
-			cubes,
-			leaves: cubes.map((cube) => {
-				const leaf = this.leaves.get(cube.join());
-				if (!leaf) throw new Error(`the proved engine has recorded no leaf for the cube ${cube.join()}`);
-				return leaf;
-			}),
-			cover: main,
-			unitsFirst
+			...this.cover,
+			leaves
 		};
 	}
 };
 var Recording = class {
-	found;
 	#budget;
-	#newTranscript;
+	#spell;
+	#joinsStages;
+	#found;
 	#latest = new Attempt();
 	#attempts = new Map();
-	constructor(budget, newTranscript) {
+	constructor(budget, spell, joinsStages = false) {
 		this.#budget = budget;
-		this.#newTranscript = newTranscript;
+		this.#spell = spell;
+		this.#joinsStages = joinsStages;
 	}
 	get options() {
 		return {
-			...require_helpers.m(this),
+			...require_helpers.h(this),
 			threads: 1
 		};
 	}
-	get latestText() {
-		return this.#latest.text;
-	}
-	get formulas() {
-		return Array.from(this.#attempts.values(), ({ text, evidence, encoding }) => ({
-			text,
-			evidence,
-			encoding
-		}));
-	}
-	get refutedEncodings() {
-		return Array.from(this.#attempts).flatMap(([name, attempt]) => {
-			const { text, encoding } = attempt;
-			return encoding && name !== this.found?.problem.spec.text ? {
-				text,
-				encoding,
-				evidence: attempt.evidence
-			} : [];
-		});
+	finish() {
+		return {
+			formulas: Array.from(this.#attempts.values(), ({ formula }) => formula),
+			found: this.#found
+		};
 	}
 	encoding(problem, format, size) {
 		this.#latest = new Attempt();
@@ -103,125 +549,155 @@ var Recording = class {
 		};
 	}
 	witness(problem, numbers) {
-		this.found = {
+		this.#found = {
 			problem,
 			numbers
 		};
 	}
 	text(chunk) {
-		this.#budget.reserve(2 * chunk.length);
-		this.#latest.text.push(Uint8Array.from(chunk));
+		const { text, stages, openStages, evidence } = this.#latest;
+		if (stages.length === 0 && !openStages && !evidence) text.push(this.#copy(chunk));
+	}
+	outputText(chunk) {
+		if (!this.#joinsStages) this.#latest.outputText.push(this.#copy(chunk));
 	}
 	whole() {
-		const transcript = this.#newTranscript(0);
-		this.#attempt().main = transcript;
-		return transcript;
+		const attempt = this.#attempt();
+		if (attempt.evidence) return UNRECORDED;
+		const after = attempt.openStages;
+		return new ClausalTranscript(this.#budget, {
+			after,
+			onModel: (trueVariables) => {
+				attempt.evidence = {
+					kind: "model",
+					trueVariables
+				};
+			},
+			onProof: (proof) => {
+				const isDerivation = proof.firstOutput !== void 0;
+				attempt.openStages = isDerivation ? proof : void 0;
+				if (!isDerivation) attempt.evidence = {
+					kind: "refutation",
+					advice: this.#spelled(proof, false)
+				};
+				else if (!this.#joinsStages) this.#closeStages();
+			}
+		});
 	}
 	leaf(cube, units) {
-		const attempt = this.#attempt();
-		attempt.unitsFirst = units === "first";
-		const transcript = this.#newTranscript(attempt.unitsFirst ? cube.length : 0);
-		attempt.leaves.set(Array.from(cube).join(), transcript);
-		return transcript;
+		const name = Array.from(cube).join();
+		return this.#ofCubes(units === "first" ? cube.length : 0, (attempt, leaf) => attempt.leaves.set(name, leaf));
 	}
-	cover(cubes) {
-		this.#attempt().cubes = cubes.map((cube) => Array.from(cube));
-		return this.whole();
+	cover(given) {
+		const cubes = given.map((cube) => Array.from(cube));
+		return this.#ofCubes(0, (attempt, cover) => {
+			attempt.cover = {
+				cubes,
+				cover
+			};
+		});
 	}
 	advice(number) {
+		if (this.#latest.evidence) return;
 		this.#budget.reserve(BYTES_PER_NUMBER);
-		this.#latest.advice.push(number);
+		this.#latest.numbers.push(number);
 	}
 	claim(claim, withValue) {
-		this.#attempt().confirmed = {
+		this.#closeStages();
+		const attempt = this.#attempt();
+		attempt.evidence ??= {
+			kind: "cutting-planes",
+			advice: attempt.numbers,
 			claim,
 			withValue
 		};
+	}
+	#ofCubes(leadingUnits, keep) {
+		this.#closeStages();
+		const attempt = this.#attempt();
+		if (attempt.evidence) return UNRECORDED;
+		const onProof = (proof) => keep(attempt, this.#spelled(proof, true));
+		return new ClausalTranscript(this.#budget, {
+			leadingUnits,
+			onProof
+		});
+	}
+	#closeStages() {
+		const attempt = this.#latest;
+		const { openStages, outputText } = attempt;
+		if (!openStages) return;
+		attempt.stages.push({
+			kind: "derivation",
+			advice: this.#spelled(openStages, false),
+			outputText
+		});
+		attempt.openStages = void 0;
+		attempt.outputText = [];
+	}
+	#spelled(proof, isOfCubes) {
+		const advice = this.#spell(new NeededSteps(proof), isOfCubes);
+		proof.free();
+		return advice;
+	}
+	#copy(chunk) {
+		this.#budget.reserve(2 * chunk.length);
+		return Uint8Array.from(chunk);
 	}
 	#attempt() {
 		this.#attempts.set(this.#latest.encoding?.problem.spec.text, this.#latest);
 		return this.#latest;
 	}
 };
-function assertNoChain(claim, assistant) {
-	if (claim && require_start_up.Dt(claim).length > 0) throw new require_start_up.yr(`a chain cannot be exported, since no theorem in ${assistant} covers its stages`);
-}
-// src/export/coq/clausal-transcript.ts
-const BYTES_PER_STEP = 300;
+// src/export/coq/clausal-advice.ts
 const END_OF_SEGMENT = 1;
-function* segment(integers) {
-	for (const integer of integers) yield integer < 0 ? 1 - 2 * integer : 2 * integer;
-	yield END_OF_SEGMENT;
+function* segments(lists) {
+	for (const list of lists) for (const integer of list instanceof require_helpers.f ? list.data.subarray(0, list.length) : list) if (integer === 0) yield END_OF_SEGMENT;
+	else yield integer < 0 ? 1 - 2 * integer : 2 * integer;
 }
-var ClausalTranscript = class {
-	conclusion;
-	#budget;
-	#steps = [];
-	#values = [];
-	constructor(budget) {
-		this.#budget = budget;
+function append$1(vector, ...lists) {
+	for (const list of lists) {
+		for (const integer of list) vector.push(integer);
+		vector.push(0);
 	}
-	derive(slot, clause, hints) {
-		this.#steps.push({
-			slot,
-			stores: {
-				clause: this.#copy(clause),
-				hints: this.#copy(hints)
-			}
-		});
-	}
-	remove(slot) {
-		this.#budget.reserve(BYTES_PER_STEP);
-		this.#steps.push({ slot });
-	}
-	recall(slot, number) {
-		this.#budget.reserve(BYTES_PER_STEP);
-		this.#steps.push({
-			slot,
-			stores: { number }
-		});
-	}
-	assign(literals) {
-		this.#values.push(this.#copy(literals));
-	}
-	conclude(kind) {
-		this.conclusion = kind;
-	}
-	*model() {
-		for (const literals of this.#values) yield* segment(literals);
-	}
-	*refutation() {
-		const needed = this.#neededSteps();
-		const vacant = new Set();
-		for (const step of this.#steps) {
-			const { slot, stores } = step;
-			if (stores && needed.has(step)) {
-				vacant.delete(slot);
-				yield* segment("number" in stores ? [-slot, stores.number] : [slot, ...stores.clause]);
-				if ("hints" in stores) yield* segment(stores.hints);
-			} else if (!vacant.has(slot)) {
-				vacant.add(slot);
-				yield* segment([-slot]);
-			}
+}
+function coqAdvice(budget, needed) {
+	const { proof } = needed;
+	const [steps, outputHints] = [new require_helpers.f(budget), new require_helpers.f(budget)];
+	const slots = new Int32Array(proof.size).map((_, id) => id + 1);
+	const cite = (hints) => hints.map((hint) => hint < 0 ? -slots[groupMark(hint)] : slots[hint]);
+	const signed = (literals) => Array.from(literals, (literal) => proof.signed(literal));
+	const stale = Array.from(needed.core(false), (id) => slots[id]);
+	const vacant = [];
+	let highest = proof.formula.clauses;
+	const derive = ({ id, literals, hints, rule }) => {
+		for (const slot of rule === "rup" ? [] : stale.splice(0)) {
+			append$1(steps, [-slot]);
+			vacant.push(slot);
 		}
-		yield END_OF_SEGMENT;
+		const slot = stale.pop() ?? vacant.pop() ?? ++highest;
+		slots[id] = slot;
+		if (rule === "witness") {
+			const witness = proof.witnessOf(id);
+			const madeTrue = witness.flatMap(([from, to]) => to === TRUE ? [from] : []);
+			const pairs = witness.filter(([, to]) => to !== TRUE).flat();
+			append$1(steps, [
+				-slot,
+				-slot,
+				...signed(literals)
+			], signed(madeTrue), signed(pairs), cite(hints));
+		} else append$1(steps, [slot, ...signed(literals)], cite(hints));
+	};
+	for (const lemma of needed.lemmas()) {
+		if (lemma.id >= (proof.firstOutput ?? proof.size)) append$1(outputHints, cite(lemma.hints));
+		else derive(lemma);
+		for (const id of lemma.expired) stale.push(slots[id]);
 	}
-	#neededSteps() {
-		const needed = new Set();
-		const cited = new Set();
-		for (const step of this.#steps.toReversed()) {
-			const derived = step.stores && "hints" in step.stores ? step.stores : void 0;
-			if (!cited.delete(step.slot) && derived?.clause.length !== 0) continue;
-			needed.add(step);
-			for (const hint of derived?.hints ?? []) cited.add(Math.abs(hint));
-		}
-		return needed;
-	}
-	#copy(words) {
-		this.#budget.reserve(BYTES_PER_STEP + words.byteLength);
-		return words.slice();
-	}
-};
+	append$1(steps, []);
+	return {
+		steps,
+		outputHints
+	};
+}
 // src/export/layout.ts
 function* slices(items, length) {
 	let slice = [];
@@ -287,7 +763,7 @@ function byteTerm(character) {
 	return `x${character.charCodeAt(0).toString(16).padStart(2, "0")}`;
 }
 function* piecesOf(bytes) {
-	for (const [run, printable] of require_start_up.Or(bytes).matchAll(RUNS)) yield printable ? `"${run.replaceAll("\"", "\"\"")}"%piece` : `Bytes [${Array.from(run, byteTerm).join(";")}]`;
+	for (const [run, printable] of require_start_up.Mr(bytes).matchAll(RUNS)) yield printable ? `"${run.replaceAll("\"", "\"\"")}"%piece` : `Bytes [${Array.from(run, byteTerm).join(";")}]`;
 }
 function* packText(name, bytes) {
 	function* blocks() {
@@ -311,28 +787,55 @@ function claimTerm$1(claim) {
 	const bound = (value) => value === void 0 ? "None" : `(Some (${value})%Z)`;
 	return `(Bounds ${bound(claim.lower)} ${bound(claim.upper)})`;
 }
-function* chained(items, numbersOf) {
-	for (const item of items) yield* numbersOf(item);
+function statement(claim, format, text) {
+	if (claim.kind === "derivable") return `Clausal.derivable ${text} output_text`;
+	return `true_of_${format} ${text} ${claimTerm$1(claim)}`;
 }
-function* advice(evidence, format) {
-	if (evidence.kind === "cutting-planes") {
-		yield* packNumbers("advice", evidence.advice);
-		return [evidence.claim, `Engine.check_${format}_sound formula_text advice`];
-	}
-	if (evidence.kind === "cubes") {
-		const refutations = chained([evidence.cover, ...evidence.leaves], (each) => each.refutation());
-		yield* packNumbers("cubes", chained(evidence.cubes, segment));
-		yield* packNumbers("advice", refutations);
-		return [{ kind: "unsat" }, `Clausal.by_cubes formula_text ${evidence.unitsFirst} cubes advice`];
-	}
-	const { certificate } = evidence;
-	const isModel = certificate.conclusion === "sat";
-	yield* packNumbers("advice", isModel ? certificate.model() : certificate.refutation());
-	return [{ kind: isModel ? "sat" : "unsat" }, `Clausal.by_${isModel ? "model" : "refutation"} formula_text advice`];
+function* derivation({ advice, outputText }, text, prefix) {
+	const names = [
+		"output_text",
+		"advice",
+		"output_hints"
+	].map((name) => prefix + name);
+	yield* packText(names[0], joinChunks(outputText));
+	yield* packNumbers(names[1], segments([advice.steps]));
+	yield* packNumbers(names[2], segments([advice.outputHints]));
+	return `Clausal.by_derivation ${text} ${names.join(" ")}`;
 }
-function* theorem(evidence, format) {
-	const [claim, lemma] = yield* advice(evidence, format);
-	yield `Theorem checked : true_of_${format} formula_text ${claimTerm$1(claim)}.\n${byComputation(lemma)}`;
+function* advice(evidence, format, text) {
+	switch (evidence.kind) {
+		case "cutting-planes":
+			yield* packNumbers("advice", evidence.advice);
+			return [evidence.claim, `Engine.check_${format}_sound ${text} advice`];
+		case "cubes":
+			yield* packNumbers("cubes", segments(evidence.cubes.map((cube) => [...cube, 0])));
+			yield* packNumbers("advice", segments([evidence.cover, ...evidence.leaves].map(({ steps }) => steps)));
+			return [{ kind: "unsat" }, `Clausal.by_cubes ${text} false cubes advice`];
+		case "model":
+			yield* packNumbers("advice", segments([evidence.trueVariables, [0]]));
+			return [{ kind: "sat" }, `Clausal.by_model ${text} advice`];
+		case "refutation":
+			yield* packNumbers("advice", segments([evidence.advice.steps]));
+			return [{ kind: "unsat" }, `Clausal.by_refutation ${text} advice`];
+		case "derivation": return [{ kind: "derivable" }, yield* derivation(evidence, text, "")];
+	}
+}
+function* theorem({ stages, evidence }, format) {
+	const names = stages.map((_, index) => `stage${index + 1}`);
+	const texts = ["formula_text", ...names.map((name) => `${name}_output_text`)];
+	for (const [index, name] of names.entries()) {
+		const lemma = yield* derivation(stages[index], texts[index], `${name}_`);
+		yield `Theorem ${name} : Clausal.derivable ${texts[index]} ${texts[index + 1]}.\n${byComputation(lemma)}`;
+	}
+	const [text, last] = [texts[stages.length], stages.length > 0 ? "last_proof" : "checked"];
+	const [claim, lemma] = yield* advice(evidence, format, text);
+	yield `Theorem ${last} : ${statement(claim, format, text)}.\n${byComputation(lemma)}`;
+	if (stages.length > 0) {
+		const rule = claim.kind === "derivable" ? "Clausal.then_derived" : "Clausal.then_refuted";
+		const proof = names.reduceRight((rest, name) => `(${rule} ${name} ${rest})`, last);
+		yield `Theorem checked : ${statement(claim, format, texts[0])}.\nProof. exact ${proof}. Qed.\n\n`;
+	}
+	return claim;
 }
 // src/export/coq/file.ts
 function header(verdict) {
@@ -342,33 +845,36 @@ function header(verdict) {
     The theorems are at the end, and FORMAL/Spec.v defines their terms. *)
 `;
 }
-function corollaries({ conclusion }) {
-	const named = `Definition formula : cnf := Clausal.formula_of formula_text.
+function named(name, lemma) {
+	return `Definition ${name} : cnf := Clausal.formula_of ${name}_text.
 
-Theorem formula_is_the_text : dimacs formula_text = Some formula.
-Proof. exact (Clausal.well_formed checked). Qed.
+Theorem ${name}_is_the_text : dimacs ${name}_text = Some ${name}.
+Proof. exact (Clausal.${lemma} checked). Qed.
 `;
-	if (conclusion?.kind !== "sat" && conclusion?.kind !== "unsat") return named;
-	return `${named}\nTheorem ${conclusion.kind === "sat" ? "solved : satisfiable" : "refuted : ~ satisfiable"} formula.\nProof. exact (Clausal.of_formula checked). Qed.\n`;
 }
-function* formulaFile(recording, verdict) {
+function corollaries({ kind }) {
+	if (kind === "derivable") return `${named("formula", "input_well_formed")}\n${named("output", "output_well_formed")}
+Theorem derived : satisfiable formula -> satisfiable output.\nProof. exact (Clausal.of_formulas checked). Qed.\n`;
+	const formula = named("formula", "well_formed");
+	if (kind === "bounds") return formula;
+	return `${formula}\nTheorem ${kind === "sat" ? "solved : satisfiable" : "refuted : ~ satisfiable"} formula.\nProof. exact (Clausal.of_formula checked). Qed.\n`;
+}
+function* formulaFile({ formulas: [formula] }, verdict) {
 	const isCnf = verdict.inputs.some(({ role, format }) => role === "formula" && format === "dimacs");
 	yield `${header(verdict)}${IMPORTS}\n`;
-	const [{ text, evidence }] = recording.formulas;
-	yield* packText("formula_text", joinChunks(text));
-	yield* theorem(evidence, isCnf ? "dimacs" : "opb");
-	if (isCnf) yield corollaries(verdict);
+	yield* packText("formula_text", joinChunks(formula.text));
+	const claim = yield* theorem(formula, isCnf ? "dimacs" : "opb");
+	if (isCnf) yield corollaries(claim);
 }
 // src/export/coq/export.ts
 var export_exports = require_rolldown_runtime.n({ startCoqExport: () => startCoqExport });
 async function startCoqExport(claim, limits) {
-	assertNoChain(claim, "Coq");
-	const budget = new require_start_up.tn({ limits });
-	const recording = new Recording(budget, () => new ClausalTranscript(budget));
+	const budget = new require_start_up.Xt({ limits });
+	const recording = new Recording(budget, (steps) => coqAdvice(budget, steps));
 	const fileOf = claim && "problem" in claim.about ? (await Promise.resolve().then(() => problems_exports)).problemFile : formulaFile;
 	return {
 		options: recording.options,
-		write: (verdict) => fileOf(recording, verdict)
+		write: (verdict) => fileOf(recording.finish(), verdict)
 	};
 }
 // src/export/coq/problems-statement.ts
@@ -447,17 +953,17 @@ const BY_NAME = {
 	apply: (name, ...parameters) => name === "Listed" ? GRAPH_NAME : IN_FULL.apply(name, ...parameters)
 };
 function definitionsFor({ graph }) {
-	return graph ? `Definition ${GRAPH_NAME} : graph :=\n${require_helpers.a(graph, IN_FULL)}.\n\n` : "";
+	return graph ? `Definition ${GRAPH_NAME} : graph :=\n${require_proved_encoders.n(graph, IN_FULL)}.\n\n` : "";
 }
 function termOf(problem) {
-	return require_helpers.o(problem, BY_NAME);
+	return require_proved_encoders.r(problem, BY_NAME);
 }
 function coqStatementOf({ spec }) {
 	return COQ_STATEMENTS[spec.definition.name];
 }
 function predicateAndArguments(problem) {
 	const { predicate, parameters } = coqStatementOf(problem);
-	return [predicate, ...parameters.map((name) => require_helpers.a(problem.values[name], BY_NAME))];
+	return [predicate, ...parameters.map((name) => require_proved_encoders.n(problem.values[name], BY_NAME))];
 }
 function existence(problem) {
 	return predicateAndArguments(problem).join(" ");
@@ -480,14 +986,14 @@ function* refutation(module, refuted) {
 	const { problem, format, size } = refuted.encoding;
 	const parameters = `${format === "cnf" ? `${size.variables} ${size.constraints}` : "[]"} ${termOf(problem)}`;
 	yield `Module ${module}.\n\nDefinition formula_text : text := Encoders.${format}_text ${parameters}.\n\n`;
-	yield* theorem(refuted.evidence, format === "cnf" ? "dimacs" : "opb");
+	yield* theorem(refuted, format === "cnf" ? "dimacs" : "opb");
 	yield `Theorem refuted : ~ solvable ${termOf(problem)}.\n`;
 	yield `Proof. exact (Encoders.${format}_text_sound ${parameters} checked). Qed.\n\nEnd ${module}.\n\n`;
 	return `${module}.refuted`;
 }
-function* problemFile(recording, verdict) {
-	const { found, refutedEncodings } = recording;
-	const { problem } = found ?? refutedEncodings[0].encoding;
+function* problemFile(recorded, verdict) {
+	const [{ found }, encodings] = [recorded, refutedEncodings(recorded)];
+	const { problem } = found ?? encodings[0].encoding;
 	yield `${header(verdict)}${IMPORTS}${PROBLEM_IMPORTS}\n${definitionsFor(problem)}`;
 	if (found) {
 		yield `Definition witness : list Z :=\n${listTerm$1(found.numbers, "Z")}.\n\n`;
@@ -495,7 +1001,7 @@ function* problemFile(recording, verdict) {
 		yield byComputation(`Encoders.solves_sound ${termOf(problem)} witness`);
 	}
 	const refuted = [];
-	for (const [index, each] of refutedEncodings.entries()) refuted.push(yield* refutation(`Refutation${index + 1}`, each));
+	for (const [index, each] of encodings.entries()) refuted.push(yield* refutation(`Refutation${index + 1}`, each));
 	const { conclusion } = verdict;
 	let [statement, proof] = found ? [existence(problem), "solved"] : [`~ ${existence(problem)}`, refuted[0]];
 	if (conclusion?.kind === "bounds") [statement, proof] = exactValue(problem, conclusion.lower, "solved", refuted);
@@ -517,7 +1023,7 @@ function writeCore({ run, formula }, trimmed, count, write) {
 	let number = 0;
 	for (const batch of formula()) {
 		let text = "";
-		for (const step = new require_start_up.On(batch); step.advance();) if (trimmed.needs(++number)) text += `${[...step.literals, 0].join(" ")}\n`;
+		for (const step = new require_start_up.Mn(batch); step.advance();) if (trimmed.needs(++number)) text += `${[...step.literals, 0].join(" ")}\n`;
 		write(encoder.encode(text), run);
 	}
 }
@@ -553,19 +1059,19 @@ async function trimClausal(task, options) {
 		clauses: 0
 	};
 	const advice = {
-		...require_start_up.dt,
-		substitute: async (proof) => require_start_up.tr(proof.reading) ? void 0 : writeWhileChecked(proof, task, sizes)
+		...require_start_up.ft,
+		substitute: async (proof) => require_start_up.ar(proof.reading) ? void 0 : writeWhileChecked(proof, task, sizes)
 	};
-	const verdict = await require_start_up.st({
+	const verdict = await require_start_up.ct({
 		...options,
 		expect: "unsat"
 	}, async (run) => {
-		const sources = [require_start_up.lt(run, "formula", task.formula), require_start_up.lt(run, "certificate", task.certificate)];
-		const formula = await require_start_up.Nn(run, await require_start_up.Xt(sources[0]), advice);
-		const input = await require_start_up.Zt(sources[1]);
-		await require_start_up.Dn(input);
-		if (require_start_up.pn(formula.format, input, require_start_up.fn(run, input)) !== require_start_up.xn) throw require_start_up.Sr("unsupported", "only a clausal proof of a CNF formula can be trimmed", { input: input.name });
-		return require_start_up.Mn(formula, input, { advise: options.engine === "proved" ? await require_start_up.Cn() : void 0 });
+		const sources = [require_start_up.ut(run, "formula", task.formula), require_start_up.ut(run, "certificate", task.certificate)];
+		const formula = await require_start_up.Ln(run, await require_start_up.Gt(sources[0]), advice);
+		const input = await require_start_up.Kt(sources[1]);
+		await require_start_up.jn(input);
+		if (require_start_up._n(formula.format, input, require_start_up.gn(run, input)) !== require_start_up.Tn) throw require_start_up.Er("unsupported", "only a clausal proof of a CNF formula can be trimmed", { input: input.name });
+		return require_start_up.Fn(formula, input, { advice: require_start_up.rn(options) ? await require_start_up.Dn() : void 0 });
 	});
 	return verdict.status === "verified" ? {
 		verdict,
@@ -627,7 +1133,7 @@ async function fasterBackward(costs, runTrials) {
 	const faster = new Set();
 	const all = rivals.flatMap(({ checks }) => checks);
 	if (all.length === 0) return faster;
-	const outcomes = await runTrials(all, `${require_start_up.kr(all.length, "certificate")} backward, to see if that is faster`);
+	const outcomes = await runTrials(all, `${require_start_up.Nr(all.length, "certificate")} backward, to see if that is faster`);
 	for (const { entry, allowed, checks } of rivals) {
 		const works = outcomes.splice(0, checks.length).map(({ verdict, work = 1e400 }) => verdict.status === "verified" ? work : 1e400);
 		if (sum(works) <= allowed) faster.add(entry);
@@ -724,7 +1230,7 @@ var FormulaRanker = class {
 	}
 	async rank(file, proved) {
 		const { kind, clauses } = await this.#inventory.contentOf(file);
-		const isClausal = ({ name }) => (require_start_up.Nr(name) ?? "dimacs") === "dimacs";
+		const isClausal = ({ name }) => (require_start_up.Lr(name) ?? "dimacs") === "dimacs";
 		const formulas = kind === "steps" || kind === "clauses" ? this.#formulas.filter(isClausal) : this.#formulas;
 		const sameCount = new Set();
 		for (const formula of clauses === void 0 ? [] : formulas) if ((await this.#inventory.contentOf(formula)).clauses === clauses) sameCount.add(formula);
@@ -765,7 +1271,7 @@ function tokensOf(text) {
 	return text.match(/\p{L}+|\d+|./gsu) ?? [];
 }
 function tokensOfPath(path) {
-	const { stem } = require_start_up.Pr(path);
+	const { stem } = require_start_up.Rr(path);
 	return stem.length > path.lastIndexOf("/") ? [...tokensOf(stem), path.slice(stem.length)] : tokensOf(path);
 }
 const isWord = (piece) => typeof piece === "string" && /^[\p{L}\d]/u.test(piece);
@@ -930,7 +1436,7 @@ function summarise(pairs, context) {
 	const further = pairs.filter((pair) => firsts.get(pair.certificate)?.formula !== pair.formula);
 	for (const pair of [...summariser.open.values(), ...further]) entries.set(literalEntry(pair), [pair]);
 	return {
-		entries: new Map(require_helpers.E([...entries], ([{ certificate }]) => String(certificate))),
+		entries: new Map(require_helpers.A([...entries], ([{ certificate }]) => String(certificate))),
 		matchedUnverified
 	};
 }
@@ -1006,7 +1512,7 @@ var Trial = class {
 			}
 		};
 		if (isBackward) return turnedBackward(check);
-		const named = require_start_up.dn(this.certificate.name);
+		const named = require_start_up.hn(this.certificate.name);
 		return (named ? lacksHints(named) : this.#optionsByName.expect === "unsat") ? {
 			...check,
 			workLimit: Number.MAX_SAFE_INTEGER
@@ -1026,7 +1532,7 @@ const GUESSES_NAMED = 3;
 const UPDATE = "then run \"proofseal init --update\"";
 function describeResult({ status, error }) {
 	if (!error) return status;
-	const place = require_start_up.et(error);
+	const place = require_start_up.tt(error);
 	return `${status}${place && ` at ${place}`}: ${error.message}`;
 }
 function describeAttempt({ formula, outputFormula, isBackward, verdict, doubt }) {
@@ -1052,7 +1558,7 @@ function leftoverOf(trial, root, pattern) {
 	const tried = described.map(describeAttempt);
 	if (others.length > 0) {
 		const named = others.slice(0, GUESSES_NAMED).join(", ") + (others.length > GUESSES_NAMED ? ", ..." : "");
-		tried.push(`${require_start_up.kr(others.length, "other formula")}, to no avail: ${named}`);
+		tried.push(`${require_start_up.Nr(others.length, "other formula")}, to no avail: ${named}`);
 	}
 	if (tried.length === 0) tried.push("nothing, since there is no formula that it could be for");
 	const namesake = namesakes.find(({ verdict }) => verdict.status !== "verified");
@@ -1078,7 +1584,7 @@ function leftoverOf(trial, root, pattern) {
 		choices.push(`if it is meant to be wrong, add to "checks": ${formatEntry({
 			formula,
 			certificate: wrong,
-			expect: require_start_up.qt
+			expect: require_start_up.sn
 		})}`);
 	}
 	choices.push(ignoring([certificate, ...new Set(namesakes.map(({ formula }) => formula))].map((file) => require_gate.w(near(file)))));
@@ -1100,7 +1606,7 @@ function remarksOn({ certificate, pass, failedNamesakes }) {
 function remarksOnBackward({ certificate, pass, attempts }) {
 	const forward = pass?.isBackward && attempts.find(({ formula }) => formula === pass.formula);
 	if (!forward) return [];
-	const place = require_start_up.et(forward.verdict.error ?? {});
+	const place = require_start_up.tt(forward.verdict.error ?? {});
 	return [`${require_start_up.g(certificate.path)} holds only backward: the lemma at ${place} fails, but is not needed`];
 }
 function remarksOnUntried({ excused }) {
@@ -1128,7 +1634,7 @@ const CUBE_FILES_TRIED = 8;
 function numberedSeries(certificates) {
 	const groups = new Map();
 	for (const file of certificates) {
-		const [, before, digits, after] = /^(.*?)(\d+)(\D*)$/s.exec(require_start_up.Fr(require_start_up.g(file.path))) ?? [];
+		const [, before, digits, after] = /^(.*?)(\d+)(\D*)$/s.exec(require_start_up.zr(require_start_up.g(file.path))) ?? [];
 		if (digits !== void 0) require_library.U(groups, `${before}\0${after}`, () => []).push({
 			file,
 			digits
@@ -1147,7 +1653,7 @@ function numberedSeries(certificates) {
 async function byCubeCount(files) {
 	const byCount = new Map();
 	for (const file of files) try {
-		const count = await require_start_up.Yt(require_start_up._(file.folder.workspace, file.path));
+		const count = await require_start_up.Wt(require_start_up._(file.folder.workspace, file.path));
 		require_library.U(byCount, count, () => []).push(file);
 	} catch {}
 	return byCount;
@@ -1161,7 +1667,7 @@ async function tryCubes(files, ranker, runTrials) {
 			const cover = covers.find((file) => !leaves.includes(file) && (areBeside(file, cubes) || areBeside(file, leaves[0])));
 			for (const { formula } of (await ranker.rank(cubes)).slice(0, FORMULAS_TRIED)) {
 				const about = { formula: require_start_up.g(formula.path) };
-				for (const cubeUnits of require_start_up.Wt) {
+				for (const cubeUnits of require_start_up.in) {
 					const proof = {
 						cubes: require_start_up.g(cubes.path),
 						leaves: pattern,
@@ -1194,7 +1700,7 @@ async function tryCubes(files, ranker, runTrials) {
 		}
 	}
 	async function bestFor(series) {
-		const purpose = `${require_start_up.kr(series.leaves.length, "certificate")} as the leaves of cubes`;
+		const purpose = `${require_start_up.Nr(series.leaves.length, "certificate")} as the leaves of cubes`;
 		const failed = [];
 		for await (const candidate of candidatesFor(series)) {
 			const [{ verdict }] = await runTrials([{
@@ -1259,7 +1765,7 @@ var Evidence = class {
 		};
 		return require_library.U(this.#refutedByAnything, `${certificate.name} ${formula.path}`, async () => {
 			const about = { formula: require_start_up.b(trial.checkOf(attempt), require_start_up.g(formula.path)) };
-			return (await require_start_up.ot({
+			return (await require_start_up.st({
 				about,
 				proof: { certificate }
 			})).status === "verified";
@@ -1274,7 +1780,7 @@ var Evidence = class {
 	#doubtOfGuess({ formula: found, score, verdict }, trial, certificatesOf) {
 		if (score === void 0) return void 0;
 		const { certificate, attempts } = trial;
-		const isRival = (other) => other !== require_start_up.g(certificate.path) && require_start_up.Pr(other).extension === require_start_up.Pr(certificate.name).extension;
+		const isRival = (other) => other !== require_start_up.g(certificate.path) && require_start_up.Rr(other).extension === require_start_up.Rr(certificate.name).extension;
 		const hasRival = certificatesOf.get(require_start_up.g(found.path))?.some(isRival);
 		const [warning] = verdict.warnings;
 		if (hasRival && warning) return `${warning}, and that formula has another proof`;
@@ -1349,7 +1855,7 @@ var PairFinder = class {
 				pairing
 			})));
 			if (round.length === 0) return;
-			const count = require_start_up.kr(new Set(round.map(({ trial }) => trial)).size, "certificate");
+			const count = require_start_up.Nr(new Set(round.map(({ trial }) => trial)).size, "certificate");
 			const outcomes = await this.#runTrials(round.map(({ trial, pairing }) => trial.checkOf(pairing)), `${count} ${purpose}`);
 			for (const [index, { trial, pairing }] of round.entries()) {
 				if (trial.pass && !trial.isNamedBeside(pairing)) continue;
@@ -1409,8 +1915,8 @@ function startingText(path, { manifests }) {
 	const own = manifests.find((manifest) => manifest.path === path);
 	if (!own) return EMPTY_MANIFEST;
 	const error = own.version === void 0 ? own.checks[0].fault?.error : void 0;
-	if (error) throw new require_start_up.yr(`${require_start_up.et(error)}: ${error.message}`);
-	return require_helpers.st((0, node_fs.readFileSync)(path));
+	if (error) throw new require_start_up.Cr(`${require_start_up.tt(error)}: ${error.message}`);
+	return require_helpers.dt((0, node_fs.readFileSync)(path));
 }
 function cubeEntry({ claim: { about, proof }, isBackward }, root) {
 	const [formula, cubes, cover] = [
@@ -1475,12 +1981,12 @@ async function propose({ trials, cubeTrials }, root, { tree, workspaces }, runTr
 	};
 }
 async function init({ directory, update, settings }, hooks = {}) {
-	if (!require_start_up.A(directory).isDirectory()) throw new require_start_up.yr(`${directory} is no directory`);
+	if (!require_start_up.A(directory).isDirectory()) throw new require_start_up.Cr(`${directory} is no directory`);
 	const root = (0, node_fs.realpathSync)(directory);
 	const path = (0, node_path.join)(root, require_library.F);
 	const existing = (0, node_fs.lstatSync)(path, { throwIfNoEntry: false });
-	if (existing?.isSymbolicLink()) throw new require_start_up.yr(`${require_start_up.g(path)} is a link, and other folders may share its target: edit that by hand`);
-	if (existing && !update) throw new require_start_up.yr(`${require_start_up.g(path)} exists, and is left as it is: --update extends it`);
+	if (existing?.isSymbolicLink()) throw new require_start_up.Cr(`${require_start_up.g(path)} is a link, and other folders may share its target: edit that by hand`);
+	if (existing && !update) throw new require_start_up.Cr(`${require_start_up.g(path)} exists, and is left as it is: --update extends it`);
 	const found = await require_gate.d({
 		paths: [root],
 		pairsByName: false
@@ -1488,7 +1994,7 @@ async function init({ directory, update, settings }, hooks = {}) {
 	const before = startingText(path, found);
 	require_library.S(path);
 	const sorted = await require_gate.l(found);
-	const count = (kind) => require_start_up.kr(sorted.unaccounted.filter((file) => file.kind === kind).length, kind);
+	const count = (kind) => require_start_up.Nr(sorted.unaccounted.filter((file) => file.kind === kind).length, kind);
 	hooks.onStage?.(`found ${count("certificate")} and ${count("formula")} that no manifest accounts for`);
 	const runTrials = (checks, purpose) => {
 		hooks.onStage?.(`checking ${purpose}`);
@@ -1498,7 +2004,7 @@ async function init({ directory, update, settings }, hooks = {}) {
 	const { checks, certificates, proved, awaiting, leftovers } = await propose(surveyed, root, found, runTrials);
 	const globOf = (file) => require_gate.w(require_start_up.x(root, file.path));
 	const open = sorted.unaccounted.filter((file) => file.kind === "formula" && !proved.has(file) && !awaiting.has(file));
-	const ignore = require_helpers.E(new Set(open.map(globOf))).map((files) => ({
+	const ignore = require_helpers.A(new Set(open.map(globOf))).map((files) => ({
 		files,
 		why: NO_PROOF
 	}));
@@ -1621,188 +2127,38 @@ var CheckFiles = class {
 		].join("/");
 	}
 };
-// src/export/lean/word-list.ts
-const FIRST_CAPACITY = 256;
-var WordList = class {
-	length = 0;
-	words = new Int32Array();
-	#budget;
-	constructor(budget) {
-		this.#budget = budget;
-	}
-	push(word) {
-		if (this.length === this.words.length) this.#resize(Math.max(FIRST_CAPACITY, Math.ceil(1.5 * this.length)));
-		this.words[this.length++] = word;
-	}
-	free() {
-		this.length = 0;
-		this.#resize(0);
-	}
-	#resize(capacity) {
-		const old = this.words;
-		this.#budget.reserve(capacity * old.BYTES_PER_ELEMENT);
-		this.words = new Int32Array(capacity);
-		this.words.set(old.subarray(0, this.length));
-		this.#budget.release(old.byteLength);
-	}
-};
-// src/export/lean/hinted-proof.ts
-const BYTES_PER_VARIABLE = 80;
-const opposite = (literal) => literal ^ 1;
-const groupMark = (id) => ~id;
-var HintedProof = class {
-	variables = [];
-	formula = {
-		clauses: 0,
-		variables: 0
+// src/export/lean/rat-candidates.ts
+const NO_HINTS = new Int32Array();
+function* lemmasWithCandidates(steps) {
+	const { proof } = steps;
+	const occurrences = new Map();
+	for (const id of steps.rules.keys()) occurrences.set(opposite(proof.literalsOf(id)[0]), []);
+	const enter = (id) => {
+		if (occurrences.size > 0) for (const literal of proof.literalsOf(id)) occurrences.get(literal)?.push(id);
 	};
-	#budget;
-	#indices = new Map();
-	#words;
-	#bounds;
-	#lastSeenIn = [];
-	constructor(budget) {
-		this.#budget = budget;
-		this.#words = new WordList(budget);
-		this.#bounds = new WordList(budget);
-	}
-	get size() {
-		return this.#bounds.length / 3;
-	}
-	add(literals) {
-		const id = this.size;
-		this.#bounds.push(this.#words.length);
-		for (const signed of literals) {
-			const literal = 2 * this.#indexOf(Math.abs(signed)) + Number(signed < 0);
-			if (this.#lastSeenIn[literal] !== id) this.#words.push(literal);
-			this.#lastSeenIn[literal] = id;
+	for (const id of steps.core()) enter(id);
+	for (const lemma of steps.lemmas()) {
+		if (lemma.rule === "rup") yield lemma;
+		else {
+			const { shared, groups } = splitHints(lemma.hints);
+			const lost = opposite(lemma.literals[0]);
+			const live = (occurrences.get(lost) ?? []).filter((other) => steps.lastUseOf(other) >= lemma.id);
+			occurrences.set(lost, live);
+			yield {
+				...lemma,
+				hints: shared,
+				candidates: live.map((other) => [other, groups.get(other) ?? NO_HINTS])
+			};
 		}
-		this.#bounds.push(this.#words.length);
-		this.#bounds.push(this.#words.length);
-		return id;
+		enter(lemma.id);
 	}
-	addHint(hint) {
-		this.#words.push(hint);
-		this.#bounds.words[this.#bounds.length - 1]++;
-	}
-	endFormula() {
-		this.formula = {
-			clauses: this.size,
-			variables: this.variables.length
-		};
-	}
-	literalsOf(id) {
-		return this.#words.words.subarray(this.#bounds.words[3 * id], this.#bounds.words[3 * id + 1]);
-	}
-	hintsOf(id) {
-		return this.#words.words.subarray(this.#bounds.words[3 * id + 1], this.#bounds.words[3 * id + 2]);
-	}
-	replaceHints(id, hints) {
-		this.hintsOf(id).set(hints);
-		this.#bounds.words[3 * id + 2] = this.#bounds.words[3 * id + 1] + hints.length;
-	}
-	free() {
-		this.#words.free();
-		this.#bounds.free();
-		this.#budget.release(this.variables.length * BYTES_PER_VARIABLE);
-	}
-	#indexOf(variable) {
-		let index = this.#indices.get(variable);
-		if (index === void 0) {
-			this.#budget.reserve(BYTES_PER_VARIABLE);
-			index = this.variables.push(variable) - 1;
-			this.#indices.set(variable, index);
-			this.#lastSeenIn.push(-1, -1);
-		}
-		return index;
-	}
-};
-function splitHints(hints) {
-	const groups = new Map();
-	let end = hints.length;
-	for (let at = end - 1; at >= 0; at--) {
-		if (hints[at] >= 0) continue;
-		if (!groups.has(groupMark(hints[at]))) groups.set(groupMark(hints[at]), hints.subarray(at + 1, end));
-		end = at;
-	}
-	return {
-		shared: hints.subarray(0, end),
-		groups
-	};
 }
-const NOT_UNIT = -2;
-var Propagation = class {
-	#proof;
-	#isFalse;
-	#falsified = [];
-	#isBlamed;
-	constructor(proof) {
-		this.#proof = proof;
-		this.#isFalse = new Uint8Array(2 * proof.variables.length);
-		this.#isBlamed = new Uint8Array(2 * proof.variables.length);
-	}
-	get level() {
-		return this.#falsified.length;
-	}
-	undoTo(level) {
-		const falsified = this.#falsified;
-		for (let at = level; at < falsified.length; at++) this.#isFalse[falsified[at]] = this.#isBlamed[falsified[at]] = 0;
-		falsified.length = level;
-	}
-	falsify(id, except = -1) {
-		for (const literal of this.#proof.literalsOf(id)) {
-			if (literal === except) continue;
-			if (this.#isFalse[opposite(literal)]) return literal;
-			this.#makeFalse(literal);
-		}
-		return -1;
-	}
-	follow(hints) {
-		const trail = {
-			hints: [],
-			units: [],
-			hasConflict: false
-		};
-		for (const hint of hints) {
-			const unit = this.#unitOf(hint);
-			if (unit === NOT_UNIT) continue;
-			trail.hints.push(hint);
-			trail.units.push(unit);
-			trail.hasConflict = unit === -1;
-			if (trail.hasConflict) break;
-			this.#makeFalse(opposite(unit));
-		}
-		return trail;
-	}
-	causesOf({ hints, units }) {
-		const causes = [];
-		for (let at = hints.length - 1; at >= 0; at--) {
-			if (units[at] !== -1 && !this.#isBlamed[opposite(units[at])]) continue;
-			causes.push(hints[at]);
-			for (const literal of this.#proof.literalsOf(hints[at])) if (literal !== units[at]) this.#isBlamed[literal] = 1;
-		}
-		return causes.reverse();
-	}
-	#makeFalse(literal) {
-		if (!this.#isFalse[literal]) this.#falsified.push(literal);
-		this.#isFalse[literal] = 1;
-	}
-	#unitOf(id) {
-		let unit = -1;
-		for (const literal of this.#proof.literalsOf(id)) {
-			if (this.#isFalse[literal]) continue;
-			if (unit !== -1 || this.#isFalse[opposite(literal)]) return NOT_UNIT;
-			unit = literal;
-		}
-		return unit;
-	}
-};
 // src/export/lean/kernel-advice.ts
 const HIGHEST_VARIABLE = 1e5;
 function assertFitsKernel(variable) {
 	if (variable <= 1e5) return;
-	const message = `Lean's kernel is given no variable above ${require_start_up.wr(HIGHEST_VARIABLE)}: export without --kernel`;
-	throw require_start_up.Sr("unsupported", message);
+	const message = `Lean's kernel is given no variable above ${require_start_up.Or(HIGHEST_VARIABLE)}: export without --kernel`;
+	throw require_start_up.Er("unsupported", message);
 }
 function bitSet(bits) {
 	let set = 0n;
@@ -1818,7 +2174,7 @@ function* kernelEntries(steps) {
 		const index = literal >> 1;
 		return 2 * (index < formula.variables ? variables[index] - 1 : highest + index - formula.variables) + (literal & 1);
 	};
-	const lemmas = [...steps.lemmas()];
+	const lemmas = [...lemmasWithCandidates(steps)];
 	const lemmaIds = new Map(lemmas.map(({ id }, index) => [id, formula.clauses + index]));
 	const leanId = (id) => lemmaIds.get(id) ?? id;
 	const propagation = new Propagation(proof);
@@ -1892,7 +2248,7 @@ var NativeAdvice = class {
 			if (this.#insert(id)) clash = id;
 		}
 		yield itemsWith(CODES.core, core, (id) => id);
-		for (const lemma of this.#steps.lemmas()) {
+		for (const lemma of lemmasWithCandidates(this.#steps)) {
 			if (clash !== void 0) break;
 			yield* this.#lemma(lemma);
 			if (this.#insert(lemma.id)) clash = lemma.id;
@@ -2020,8 +2376,9 @@ function tableOf(place, entries, isInline = false) {
 function kernelMemory({ text, evidence }) {
 	const forText = KERNEL_BYTES.formulaByte * lengthOf(text);
 	if (evidence.kind === "cutting-planes") return forText + KERNEL_BYTES.number * evidence.advice.length;
-	const certificates = evidence.kind === "cubes" ? [evidence.cover, ...evidence.leaves] : [evidence.certificate];
-	return forText + KERNEL_BYTES.entryCharacter * lengthOf(certificates.flatMap(({ refutation }) => refutation ?? []));
+	if (evidence.kind === "model") return forText;
+	const proofs = evidence.kind === "cubes" ? [evidence.cover, ...evidence.leaves] : [evidence.advice];
+	return forText + KERNEL_BYTES.entryCharacter * lengthOf(proofs.flatMap(({ pieces }) => pieces));
 }
 const KERNEL = {
 	clausalChecker: "Clausal.Kernel.checker",
@@ -2034,7 +2391,7 @@ const KERNEL = {
 	warningFor(formula) {
 		const bytes = kernelMemory(formula);
 		if (bytes <= MUCH_MEMORY) return void 0;
-		return `Lean's kernel may need ${require_start_up.Er(bytes)} of memory for this: without --kernel it needs far less`;
+		return `Lean's kernel may need ${require_start_up.Ar(bytes)} of memory for this: without --kernel it needs far less`;
 	},
 	spell: kernelEntries,
 	refutation: (place, entries) => `(${tableOf(place, entries)}, ${entries.length})`,
@@ -2066,17 +2423,13 @@ function* decoded(chunks) {
 		}).decode(bytes);
 	} catch (error) {
 		if (!(error instanceof TypeError)) throw error;
-		yield require_start_up.Or(bytes);
+		yield require_start_up.Mr(bytes);
 	}
 }
 function claimTerm(claim) {
 	if (claim.kind !== "bounds") return claim.kind === "sat" ? ".satisfiable" : ".unsatisfiable";
 	const bound = (value) => value === void 0 ? "none" : `(some ${value < 0 ? `(${value})` : value})`;
 	return `(.bounds ${bound(claim.lower)} ${bound(claim.upper)})`;
-}
-function refutationOf({ refutation }) {
-	if (!refutation) throw new Error("the proved engine has confirmed no refutation");
-	return refutation;
 }
 function batchesOf(leaves, evaluator) {
 	const lengths = leaves.map(lengthOf);
@@ -2151,12 +2504,15 @@ var FormulaTheoremWriter = class {
 			const cover = evaluator.refutation({
 				files,
 				name: `cover${this.#number}`
-			}, refutationOf(evidence.cover));
+			}, evidence.cover.pieces);
 			return [{ kind: "unsat" }, `${evaluator.clausalChecker}.conquered ${leaves} ${cover} ${evaluator.decide(files)}`];
 		}
-		const { refutation, trueVariables } = evidence.certificate;
-		if (refutation) return [{ kind: "unsat" }, `${evaluator.clausalChecker}.refuted ${evaluator.refutation(place, refutation)} ${decide}`];
-		return [{ kind: "sat" }, `Clausal.satisfied ${evaluator.model(place, Array.from(trueVariables, (variable) => variable - 1))} ${decide}`];
+		if (evidence.kind === "derivation") throw new Error("Lean has no theorem for a derivation");
+		if (evidence.kind === "refutation") {
+			const advice = evaluator.refutation(place, evidence.advice.pieces);
+			return [{ kind: "unsat" }, `${evaluator.clausalChecker}.refuted ${advice} ${decide}`];
+		}
+		return [{ kind: "sat" }, `Clausal.satisfied ${evaluator.model(place, evidence.trueVariables.map((variable) => variable - 1))} ${decide}`];
 	}
 	#leaves({ cubes, leaves }) {
 		const [files, evaluator] = [this.#files, this.#evaluator];
@@ -2176,7 +2532,7 @@ var FormulaTheoremWriter = class {
 		const refuted = (name, first, last, proof) => `theorem ${name} : Clausal.LeavesRefuted ${text} ${list} ${first} ${last} :=\n  ${proof}\n\n`;
 		const [theorems, modules] = [[], []];
 		let first = 0;
-		for (const batch of batchesOf(leaves.map(refutationOf), evaluator)) {
+		for (const batch of batchesOf(leaves.map(({ pieces }) => pieces), evaluator)) {
 			const number = `${theorems.length + 1}${run}`;
 			const advice = evaluator.refutations({
 				files,
@@ -2219,7 +2575,8 @@ function* graphTerm(files, evaluator, graph) {
 	yield `def graph : Graph := ${evaluator.graph(files, graph.vertices, graph.edges())}\n\n`;
 	return "graph";
 }
-function* problemTheorems(files, evaluator, { variant, predicate, lemma }, { found, refutedEncodings: [refuted] }, { conclusion }) {
+function* problemTheorems(files, evaluator, { variant, predicate, lemma }, recorded, { conclusion }) {
+	const [{ found }, [refuted]] = [recorded, refutedEncodings(recorded)];
 	files.use("Problems");
 	const { problem: some } = found ?? refuted.encoding;
 	const graph = some.values.graph && (yield* graphTerm(files, evaluator, some.values.graph));
@@ -2257,16 +2614,16 @@ function* formulaTheorems(files, evaluator, formulas) {
 	for (const [index, formula] of formulas.entries()) {
 		const number = isAlone ? "" : String(index + 1);
 		const { definition, statement, proof } = new FormulaTheoremWriter(files, evaluator, formula, number).write();
-		if (formula.encoding) yield `-- The encoding of ${require_start_up.Ar(formula.encoding.problem.spec.text)}\n`;
+		if (formula.encoding) yield `-- The encoding of ${require_start_up.Pr(formula.encoding.problem.spec.text)}\n`;
 		yield `${definition}theorem ${isAlone ? "result" : `checked${number}`} : ${statement} :=\n  ${proof}\n\n`;
 		statements.push(statement);
 	}
 	const proofs = statements.map((_, index) => `checked${index + 1}`);
 	if (!isAlone) yield `theorem result :\n    ${statements.join(" ∧\n    ")} :=\n  ⟨${proofs.join(", ")}⟩\n\n`;
 }
-function theoremOf(recording, evaluator, verdict, { module, title }) {
+function theoremOf(recorded, evaluator, verdict, { module, title }) {
 	const files = new CheckFiles(module);
-	const { formulas, found } = recording;
+	const { formulas, found } = recorded;
 	const problem = found?.problem ?? formulas[0].encoding?.problem;
 	const statement = problem && statementFor(problem);
 	const isCnf = verdict.inputs.some(({ role, format }) => role === "formula" && format === "dimacs");
@@ -2274,289 +2631,100 @@ function theoremOf(recording, evaluator, verdict, { module, title }) {
 		...each,
 		format: each.encoding?.format ?? (isCnf ? "cnf" : "opb")
 	}));
-	const theorems = statement ? [...problemTheorems(files, evaluator, statement, recording, verdict)] : [...formulaTheorems(files, evaluator, withFormats)];
+	const theorems = statement ? [...problemTheorems(files, evaluator, statement, recorded, verdict)] : [...formulaTheorems(files, evaluator, withFormats)];
 	const name = !statement && problem?.spec.definition.name;
 	const caveats = name ? [`${name} has no statement in Lean, so ${ABOUT_THE_TEXT}`] : [];
-	const written = statement ? recording.refutedEncodings : formulas;
+	const written = statement ? refutedEncodings(recorded) : formulas;
 	const warnings = [...caveats, ...written.flatMap((formula) => evaluator.warningFor(formula) ?? [])];
 	const remarks = [READING_ADVICE, ...caveats.map((caveat) => `Note: ${caveat}.`)].join("\n    ");
-	const comment = `${title && `-- ${require_start_up.Ar(title)}\n`}/-  ${provenance(verdict)}\n    ${remarks} -/\n`;
+	const comment = `${title && `-- ${require_start_up.Pr(title)}\n`}/-  ${provenance(verdict)}\n    ${remarks} -/\n`;
 	return {
 		files: files.finish(comment, [...theorems, "#print axioms result\n\n"]),
 		warnings
 	};
 }
-// src/export/lean/needed-steps.ts
-const UNUSED = -1;
-const NO_HINTS = new Int32Array();
-var NeededSteps = class {
-	proof;
-	#lastUses;
-	#ratSteps = new Set();
-	#propagation;
-	constructor(proof) {
-		this.proof = proof;
-		this.#propagation = new Propagation(proof);
-		const last = proof.size - 1;
-		this.#lastUses = new Int32Array(proof.size).fill(UNUSED);
-		this.#lastUses[last] = last;
-		for (let id = last; id >= proof.formula.clauses; id--) {
-			if (!this.#isNeeded(id)) continue;
-			const hints = this.#cleanHints(id);
-			proof.replaceHints(id, hints);
-			for (const hint of hints) if (hint >= 0 && !this.#isNeeded(hint)) this.#lastUses[hint] = id;
-		}
-	}
-	lastUseOf(id) {
-		return this.#lastUses[id];
-	}
-	*core() {
-		for (let id = 0; id < this.proof.formula.clauses; id++) if (this.#isNeeded(id)) yield id;
-	}
-	*lemmas() {
-		const { proof } = this;
-		const occurrences = new Map();
-		for (const id of this.#ratSteps) occurrences.set(opposite(proof.literalsOf(id)[0]), []);
-		for (let id = 0; id < proof.size; id++) {
-			if (!this.#isNeeded(id)) continue;
-			const literals = proof.literalsOf(id);
-			if (id >= proof.formula.clauses) {
-				const all = proof.hintsOf(id);
-				const expired = [...new Set(all.filter((hint) => hint >= 0 && this.#lastUses[hint] === id))];
-				if (this.#ratSteps.has(id)) {
-					const { shared, groups } = splitHints(all);
-					const live = (occurrences.get(opposite(literals[0])) ?? []).filter((other) => this.#lastUses[other] >= id);
-					occurrences.set(opposite(literals[0]), live);
-					const candidates = live.map((other) => [other, groups.get(other) ?? NO_HINTS]);
-					yield {
-						id,
-						literals,
-						hints: shared,
-						candidates,
-						expired
-					};
-				} else yield {
-					id,
-					literals,
-					hints: all,
-					expired
-				};
-			}
-			if (occurrences.size > 0) for (const literal of literals) occurrences.get(literal)?.push(id);
-		}
-	}
-	#isNeeded(id) {
-		return this.#lastUses[id] !== UNUSED;
-	}
-	#cleanHints(id) {
-		const propagation = this.#propagation;
-		const { shared, groups } = splitHints(this.proof.hintsOf(id));
-		propagation.undoTo(0);
-		propagation.falsify(id);
-		const trail = propagation.follow(shared);
-		if (trail.hasConflict) return propagation.causesOf(trail);
-		this.#ratSteps.add(id);
-		const lost = opposite(this.proof.literalsOf(id)[0]);
-		const { hints } = trail;
-		const { level } = propagation;
-		for (const [candidate, own] of groups) {
-			if (!this.#isNeeded(candidate) || !this.proof.literalsOf(candidate).includes(lost)) continue;
-			if (propagation.falsify(candidate, lost) === -1) {
-				const ownTrail = propagation.follow(own);
-				if (!ownTrail.hasConflict) throw require_helpers.v("the hints of a RAT step");
-				hints.push(groupMark(candidate));
-				for (const hint of propagation.causesOf(ownTrail)) hints.push(hint);
-			}
-			propagation.undoTo(level);
-		}
-		return hints;
-	}
-};
-// src/export/lean/transcript.ts
-const BYTES_PER_VALUE = 40;
-function literalsOf(row) {
-	const literals = [];
-	require_proved_clausal.i.eachKey(row, (key) => void literals.push(key % 2 === 0 ? key / 2 : (1 - key) / 2));
-	return literals;
-}
-var OpenCertificate = class {
-	proof;
-	ids = [void 0];
-	originals = [];
-	emptyClause;
-	constructor(budget) {
-		this.proof = new HintedProof(budget);
-	}
-	add(literals) {
-		const id = this.proof.add(literals);
-		if (literals.length === 0) this.emptyClause = id;
-		return id;
-	}
-};
-var LeanTranscript = class {
-	refutation;
-	trueVariables = new Set();
-	#budget;
-	#spell;
-	#leadingUnits;
-	#open;
-	constructor(budget, spell, leadingUnits) {
-		this.#budget = budget;
-		this.#spell = spell;
-		this.#leadingUnits = leadingUnits;
-		this.#open = new OpenCertificate(budget);
-	}
-	start(formula) {
-		const open = this.#open;
-		const leading = [];
-		require_proved_clausal.i.eachRow(formula, (row) => {
-			if (leading.length === this.#leadingUnits) open.ids.push(open.add(literalsOf(row)));
-			else open.ids[leading.push(row)] = void 0;
-		});
-		for (const [index, row] of leading.entries()) open.ids[index + 1] = open.add(literalsOf(row));
-		open.originals = [...open.ids];
-		open.proof.endFormula();
-	}
-	derive(slot, clause, hints) {
-		const open = this.#open;
-		if (open.emptyClause !== void 0) return;
-		const lemma = open.add(clause);
-		let inLiveGroup = true;
-		for (const hint of hints) {
-			const id = open.ids[Math.abs(hint)];
-			if (hint < 0) inLiveGroup = id !== void 0;
-			if (id !== void 0 && inLiveGroup) open.proof.addHint(hint < 0 ? groupMark(id) : id);
-		}
-		open.ids[slot] = lemma;
-	}
-	remove(slot) {
-		this.#open.ids[slot] = void 0;
-	}
-	recall(slot, number) {
-		this.#open.ids[slot] = this.#open.originals[number];
-	}
-	assign(literals) {
-		this.#budget.reserve(literals.length * BYTES_PER_VALUE);
-		for (const literal of literals) if (literal > 0) this.trueVariables.add(literal);
-		else this.trueVariables.delete(-literal);
-	}
-	conclude(kind) {
-		const { proof, emptyClause } = this.#open;
-		if (kind === "unsat") {
-			if (emptyClause !== void 0 && emptyClause < proof.formula.clauses) {
-				proof.add([]);
-				proof.addHint(emptyClause);
-			}
-			this.refutation = [];
-			for (const piece of this.#spell(new NeededSteps(proof))) {
-				this.#budget.reserve(piece.length);
-				this.refutation.push(piece);
-			}
-		}
-		proof.free();
-		this.#open = new OpenCertificate(this.#budget);
-	}
-};
 // src/export/lean/witnessed-proof.ts
-const HEADER = "pseudo-Boolean proof version 3.0\n";
-function spell(literal) {
-	return literal < 0 ? `~x${-literal}` : `x${literal}`;
+function* lines(steps) {
+	const { proof } = steps;
+	const spell = (literal) => `${literal & 1 ? "~" : ""}x${proof.variables[literal >> 1]}`;
+	const substitution = ([from, to]) => to === TRUE ? `${spell(from & -2)} -> ${1 - (from & 1)}` : `${spell(from)} -> ${spell(to)}`;
+	const numbers = new Int32Array(proof.size).map((_, id) => id + 1);
+	const cite = (ids) => Array.from(ids, (id) => numbers[id]).join(" ");
+	let count = proof.formula.clauses;
+	yield "pseudo-Boolean proof version 3.0\n";
+	for (const unused of slices(steps.core(false), 500)) yield `del id ${cite(unused)};\n`;
+	for (const { id, literals, hints, rule, expired } of steps.lemmas()) {
+		const constraint = `${Array.from(literals, (literal) => `1 ${spell(literal)} `).join("")}>= 1`;
+		if (rule === "rup") yield `rup ${constraint} : ~ ${cite(hints)};\n`;
+		else yield `red ${constraint} : ${proof.witnessOf(id).map(substitution).join(" ")};\n`;
+		numbers[id] = ++count;
+		if (literals.length > 0 && expired.length > 0) yield `del id ${cite(expired)};\n`;
+	}
+	yield `output NONE;\nconclusion UNSAT : ${count};\nend pseudo-Boolean proof;\n`;
 }
-function constraintOf(clause) {
-	return `${clause.map((literal) => `1 ${spell(literal)} `).join("")}>= 1`;
-}
-function substitutionOf(witness) {
-	return [...witness].filter(([from, to]) => from > 0 && from !== to).map(([from, to]) => `${spell(from)} -> ${typeof to === "boolean" ? Number(to) : spell(to)}`).join(" ");
-}
-function lemmaOf(id, numbers) {
-	const end = numbers.indexOf(0);
-	const { clause, witness } = require_helpers.C(numbers.slice(0, end));
-	const hints = numbers.slice(end + 1);
-	const step = hints.length > 0 && hints.every((hint) => hint > 0) ? `rup ${constraintOf(clause)} : ~ ${hints.join(" ")};\n` : `red ${constraintOf(clause)} : ${substitutionOf(witness ?? require_helpers.S(clause[0]))};\n`;
-	return clause.length > 0 ? step : `${step}output NONE;\nconclusion UNSAT : ${id};\nend pseudo-Boolean proof;\n`;
-}
-function stepOf(line) {
-	const [id, ...words] = line.split(" ").slice(0, -1);
-	return words[0] === "d" ? `del id ${words.slice(1).join(" ")};\n` : lemmaOf(id, words.map(Number));
-}
-function asVeripb(write) {
-	const encoder = new TextEncoder();
-	let header = HEADER;
-	return (bytes, run) => {
-		const steps = require_start_up.Or(bytes).split("\n").slice(0, -1).map(stepOf);
-		write(encoder.encode(header + steps.join("")), run);
-		header = "";
-	};
+function* asVeripb(steps) {
+	for (const some of slices(lines(steps), 500)) yield some.join("");
 }
 // src/export/lean/export.ts
-async function record(claim, options, evaluator) {
-	const budget = new require_start_up.tn({ limits: options.limits });
-	const recording = new Recording(budget, (leadingUnits) => new LeanTranscript(budget, evaluator.spell, leadingUnits));
-	return {
-		verdict: await require_start_up.ot(claim, {
-			...options,
-			...recording.options
-		}),
-		recording
+function speller(budget, evaluator) {
+	return (steps, isOfCubes) => {
+		if (steps.proof.firstOutput !== void 0) throw require_start_up.Er("unsupported", "Lean takes a derivation only in a chain that ends in one clausal refutation: --coq takes any");
+		const isVeripb = [...steps.rules.values()].includes("witness");
+		if (isVeripb && isOfCubes) throw require_start_up.Er("unsupported", "Lean takes no PR or SR step in a leaf or a cover: --coq does");
+		const pieces = [];
+		for (const piece of isVeripb ? asVeripb(steps) : evaluator.spell(steps)) {
+			budget.reserve(piece.length);
+			pieces.push(piece);
+		}
+		return {
+			pieces,
+			isVeripb
+		};
 	};
-}
-function witnessedRefutation(claim, { error }) {
-	const [proof, ...others] = require_start_up.Et(claim);
-	return error?.message.endsWith("this step has a witness (PR or SR), which the proved engine does not cover: use the fast one") && proof && others.length === 0 && "certificate" in proof ? proof.certificate : void 0;
-}
-function withRefutation(claim, certificate) {
-	if (!("proof" in claim)) return {
-		...claim,
-		refutations: [{ certificate }]
-	};
-	return {
-		about: "problem" in claim.about ? {
-			...claim.about,
-			encoding: "cnf"
-		} : claim.about,
-		proof: { certificate }
-	};
-}
-function canBeReadAgain(claim) {
-	return require_start_up.K(claim).every(({ file }) => require_start_up.Yn(require_start_up.Jn("certificate", file).data));
 }
 async function checkForLean(claim, options, kernel) {
 	const evaluator = kernel ? KERNEL : NATIVE;
-	const exportOf = ({ verdict, recording }) => verdict.status === "verified" ? {
+	const { limits, signal } = options;
+	const budget = new require_start_up.Xt({ limits });
+	const record = async (what, how) => {
+		const joinsStages = require_start_up.Dt(what).every((proof) => "cubes" in proof || proof.outputFormula === void 0);
+		const recording = new Recording(budget, speller(budget, evaluator), joinsStages);
+		const verdict = await require_start_up.st(what, {
+			...how,
+			...recording.options
+		});
+		return verdict.status === "verified" ? [verdict, recording.finish()] : [verdict];
+	};
+	const [verdict, recorded] = await record(claim, options);
+	if (!recorded) return { verdict };
+	for (const formula of recorded.formulas) {
+		const { text, evidence } = formula;
+		if (evidence.kind !== "refutation" || !evidence.advice.isVeripb) continue;
+		const certificate = {
+			name: "the refutation, as VeriPB",
+			data: encoded(evidence.advice.pieces)
+		};
+		const [second, again] = await record({
+			about: { formula: {
+				name: "formula.cnf",
+				data: text
+			} },
+			proof: { certificate }
+		}, {
+			limits,
+			signal
+		});
+		if (!again) return { verdict: second };
+		formula.evidence = again.formulas[0].evidence;
+	}
+	return {
 		verdict,
-		write: (module) => theoremOf(recording, evaluator, verdict, module)
-	} : { verdict };
-	const first = await record(claim, options, evaluator);
-	const certificate = witnessedRefutation(claim, first.verdict);
-	if (!certificate || !canBeReadAgain(claim)) return exportOf(first);
-	const verdict = await require_start_up.ot(claim, {
-		...options,
-		engine: "fast"
-	});
-	if (verdict.status !== "verified") return { verdict };
-	const { limits, signal, format } = options;
-	const pieces = [];
-	const trimmed = await trimClausal({
-		formula: first.recording.latestText,
-		certificate,
-		onProof: asVeripb(keepingIn(pieces))
-	}, {
-		limits,
-		signal,
-		format
-	});
-	if (trimmed.verdict.status !== "verified") return { verdict: trimmed.verdict };
-	const second = await record(withRefutation(claim, {
-		name: `${require_start_up.Jn("certificate", certificate).name}, as VeriPB`,
-		data: pieces
-	}), {
-		...options,
-		format: void 0
-	}, evaluator);
-	return exportOf(second.verdict.status === "verified" ? {
-		...second,
-		verdict
-	} : second);
+		write: (module) => theoremOf(recorded, evaluator, verdict, module)
+	};
+}
+function* encoded(pieces) {
+	const encoder = new TextEncoder();
+	for (const piece of pieces) yield encoder.encode(piece);
 }
 // src/export/lean/names.ts
 const RESERVED = /^(type|prop|sort|statereft|init|std|lean|lake|lakefile|data|con|prn|aux|nul|(com|lpt)\d|)$/i;
@@ -2588,7 +2756,7 @@ const LAKE_MANIFEST = "lake-manifest.json";
 const EXPORT_MARK = "# Written by `proofseal export --lean`. `lake build` checks it.\n";
 const KERNEL_STACK = 2e6;
 function rootModule(name, checks) {
-	const imports = checks.map(({ module, title }) => `import ${module.join(".")} -- ${require_start_up.Ar(title)}\n`);
+	const imports = checks.map(({ module, title }) => `import ${module.join(".")} -- ${require_start_up.Pr(title)}\n`);
 	return {
 		path: `${name}.lean`,
 		pieces: ["-- Each of these modules ends in a theorem `result`.\n", ...imports]
@@ -2658,11 +2826,11 @@ var lean_project_exports = require_rolldown_runtime.n({
 	writeLeanProject: () => writeLeanProject
 });
 function assertReplaceable(out) {
-	if (out === "" || out === "-") throw new require_start_up.yr("a Lake project is a folder: name one to write it to");
-	const entries = require_helpers.n(out);
+	if (out === "" || out === "-") throw new require_start_up.Cr("a Lake project is a folder: name one to write it to");
+	const entries = require_helpers.r(out);
 	if (entries.length === 0) return;
 	if (entries.includes("lakefile.toml") && (0, node_fs.readFileSync)((0, node_path.join)(out, "lakefile.toml"), "utf8").startsWith("# Written by `proofseal export --lean`. `lake build` checks it.\n".trimEnd())) return;
-	throw new require_start_up.yr(`${out} holds other files than an earlier export: name a new or empty folder`);
+	throw new require_start_up.Cr(`${out} holds other files than an earlier export: name a new or empty folder`);
 }
 function readLibrary() {
 	const root = (0, node_url.fileURLToPath)(require_start_up.c("../lean"));
@@ -2678,7 +2846,6 @@ function readLibrary() {
 	].map((name) => [name, (0, node_fs.readFileSync)((0, node_path.join)(root, name), "utf8")]));
 }
 async function writeLeanProject(checks, { out, kernel = false }) {
-	for (const { claim } of checks) assertNoChain(claim, "Lean");
 	assertReplaceable(out);
 	const library = readLibrary();
 	const name = moduleName((0, node_path.basename)((0, node_path.resolve)(out)));
@@ -2687,7 +2854,7 @@ async function writeLeanProject(checks, { out, kernel = false }) {
 		title,
 		module: checks.length === 1 ? [name] : [name, names[at]]
 	}));
-	const folder = new require_helpers.t(out);
+	const folder = new require_helpers.n(out);
 	try {
 		const outcomes = [];
 		const theorems = [];
@@ -2732,16 +2899,15 @@ function titleOf(check, paths) {
 }
 function exportChecks({ checks, paths = [] }, target, settings, hooks) {
 	const claimed = checks.filter((check) => !require_start_up.F(check));
-	if (claimed.length === 0) throw new require_start_up.yr("there is no theorem to export: every check is expected to be rejected");
+	if (claimed.length === 0) throw new require_start_up.Cr("there is no theorem to export: every check is expected to be rejected");
 	return writeLeanProject(claimed.map((check) => ({
 		title: titleOf(check, paths),
-		claim: check.claim,
 		run: (use) => require_start_up.d(check, settings, hooks, async (stated, options) => use(await require_start_up.h(stated), options))
 	})), target);
 }
 // src/remote/confirm.ts
 function untrustedAnswer(why) {
-	return require_start_up.Sr("untrusted-answer", `the service's answer cannot be relied on: ${why}`);
+	return require_start_up.Er("untrusted-answer", `the service's answer cannot be relied on: ${why}`);
 }
 function confirmOptions(verdict, { asked }) {
 	const isVerified = verdict.status === "verified";
@@ -2749,7 +2915,7 @@ function confirmOptions(verdict, { asked }) {
 		if (signed !== wanted) throw untrustedAnswer(`its ${what} is ${signed ?? "none"}, not ${wanted ?? "none"}`);
 	};
 	same("expectation", verdict.expected, asked.expect);
-	same("engine", verdict.checker.engine, asked.engine ?? "fast");
+	if (asked.engine !== "best") same("engine", verdict.checker.engine, asked.engine ?? "fast");
 	if (!isVerified) return;
 	same("problem", verdict.problem, asked.problem && require_problems.f(asked.problem).text);
 	if (verdict.conclusion.kind === "shard" || !require_start_up.Ut(verdict.conclusion, asked.expect)) throw untrustedAnswer(`it passes the conclusion ${verdict.conclusion.kind}, which was not asked for`);
@@ -2786,10 +2952,10 @@ const SILENCE_MS = 18e5;
 const LONGEST_ANSWER = 64e6;
 var ConnectionError = class extends Error {};
 function remoteFailure(message) {
-	return require_start_up.Sr("remote-failed", message);
+	return require_start_up.Er("remote-failed", message);
 }
 function reasonOf(error) {
-	return error instanceof AggregateError ? error.errors.map(require_start_up.br).join("; ") : error.message;
+	return error instanceof AggregateError ? error.errors.map(require_start_up.wr).join("; ") : error.message;
 }
 function replyTo(request) {
 	return new Promise((resolve, reject) => {
@@ -2846,7 +3012,7 @@ var Service = class {
 			const reply = await this.#send(call).catch((error) => {
 				this.#signal.throwIfAborted();
 				if (!(error instanceof ConnectionError)) throw error;
-				if (isLast) throw remoteFailure(`the connection to ${this.#remote.url} failed: ${require_start_up.br(error)}`);
+				if (isLast) throw remoteFailure(`the connection to ${this.#remote.url} failed: ${require_start_up.wr(error)}`);
 			});
 			if (reply && (reply.status < 300 || reply.status === 422)) return reply.json;
 			if (reply && (isLast || !isTransient(reply))) throw this.#refusal(reply);
@@ -2965,7 +3131,7 @@ async function upload(service, job, { files, onProgress }) {
 }
 async function create(service, { asked, files }) {
 	const pipe = files.find(({ size }) => size === void 0);
-	if (pipe) throw new require_start_up.yr(`a remote job must know its files' sizes: write ${pipe.name} to a file first`);
+	if (pipe) throw new require_start_up.Cr(`a remote job must know its files' sizes: write ${pipe.name} to a file first`);
 	const declared = files.map(({ role, name, size }) => [role, {
 		name: name.slice(-255),
 		bytes: size
@@ -3033,13 +3199,13 @@ function outgoingFile(role, open) {
 	return outgoing;
 }
 function outgoingLeaves(leaves, count) {
-	require_helpers.O(leaves, count);
+	require_helpers.M(leaves, count);
 	const open = (number) => {
 		try {
 			return leaves.open(number);
 		} catch (error) {
-			if (!(error instanceof require_start_up.gr)) throw error;
-			throw new require_start_up.gr(error.status, {
+			if (!(error instanceof require_start_up.br)) throw error;
+			throw new require_start_up.br(error.status, {
 				...error.detail,
 				message: `cube ${number}: ${error.message}`
 			});
@@ -3079,14 +3245,14 @@ async function outgoingFilesOf(check) {
 	const { claim, workspace, listedAt } = check;
 	const { cubes, leaves } = require_start_up.L(check);
 	const open = (path) => require_start_up.b(check, path);
-	const files = (claim ? require_start_up.K(claim) : []).map(({ file, role }) => outgoingFile(role, () => open(file)));
+	const files = (claim ? require_start_up.q(claim) : []).map(({ file, role }) => outgoingFile(role, () => open(file)));
 	if (cubes === void 0 || leaves === void 0 || open(cubes).size === void 0) return files;
 	const onDisk = new require_library._({
 		pattern: leaves,
 		workspace,
 		listedAt
 	});
-	return [...files, ...outgoingLeaves(onDisk, await require_start_up.Yt(open(cubes)))];
+	return [...files, ...outgoingLeaves(onDisk, await require_start_up.Wt(open(cubes)))];
 }
 // src/remote/upload.ts
 const LONGEST_HELD_BYTES = 1e5;
@@ -3137,13 +3303,13 @@ const FRAMING_BYTES = 250;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 async function submissionOf(check, options) {
 	const fields = require_start_up.L(check);
-	if (fields.value !== void 0) throw require_start_up.Sr("unsupported", "the service checks one certificate at a time: check an exact value without --remote");
-	if (fields.via) throw require_start_up.Sr("unsupported", "the service does not check chains: check this one without --remote");
+	if (fields.value !== void 0) throw require_start_up.Er("unsupported", "the service checks one certificate at a time: check an exact value without --remote");
+	if (fields.via) throw require_start_up.Er("unsupported", "the service does not check chains: check this one without --remote");
 	if (fields.problem !== void 0) require_problems.f(fields.problem);
-	const stated = require_start_up.X().flatMap(({ name }) => fields[name] === void 0 ? [] : [[name, fields[name]]]);
+	const stated = require_start_up.Z().flatMap(({ name }) => fields[name] === void 0 ? [] : [[name, fields[name]]]);
 	return {
 		asked: {
-			...require_start_up.vt(options, "http"),
+			...require_start_up.yt(options, "http"),
 			...Object.fromEntries(stated)
 		},
 		files: await outgoingFilesOf(check),
@@ -3162,7 +3328,7 @@ async function publishedKeys(service) {
 		path: ".well-known/jwks.json"
 	});
 	return require_library.$(keys).catch((error) => {
-		throw remoteFailure(`the service's keys cannot be used: ${require_start_up.br(error)}`);
+		throw remoteFailure(`the service's keys cannot be used: ${require_start_up.wr(error)}`);
 	});
 }
 async function submit(service, remote, submission) {
@@ -3175,14 +3341,14 @@ async function submit(service, remote, submission) {
 	const known = submission.files.reduce((sum, { name, size = 0 }) => sum + size + 3 * name.length + FRAMING_BYTES, 0);
 	if (!hasCubes && known <= limits.maxBodyBytes) return checkInRequest(service, submission);
 	if (jobs) return checkInJob(service, submission);
-	throw remoteFailure(`${hasCubes ? "cubes" : `files above ${require_start_up.Er(limits.maxBodyBytes)}`} need a job, and ${remote.url} offers none: its operator must set API_TOKENS`);
+	throw remoteFailure(`${hasCubes ? "cubes" : `files above ${require_start_up.Ar(limits.maxBodyBytes)}`} need a job, and ${remote.url} offers none: its operator must set API_TOKENS`);
 }
 async function runRemotely(check, settings, remote, hooks) {
 	if (require_start_up.F(check)) return require_start_up.d(check, settings, hooks);
-	const limits = require_start_up.in(settings.limits);
+	const limits = require_start_up.$t(settings.limits);
 	const ending = new AbortController();
 	const signal = hooks.signal ? AbortSignal.any([hooks.signal, ending.signal]) : ending.signal;
-	const onTimeout = () => ending.abort(require_start_up.rn("timeout", limits));
+	const onTimeout = () => ending.abort(require_start_up.Qt("timeout", limits));
 	const timer = limits.timeout * 1e3 > LONGEST_TIMER_MS ? void 0 : setTimeout(onTimeout, limits.timeout * 1e3);
 	let envelope;
 	try {
@@ -3203,10 +3369,10 @@ async function runRemotely(check, settings, remote, hooks) {
 	}
 }
 // src/solve/formula-search.ts
-const isNamedFormula = (name) => require_start_up.Nr(name) !== void 0 || require_start_up.Pr(name).extension === "dimacs";
+const isNamedFormula = (name) => require_start_up.Lr(name) !== void 0 || require_start_up.Rr(name).extension === "dimacs";
 function entriesOf(folder) {
 	try {
-		return require_helpers.E((0, node_fs.readdirSync)(folder, { withFileTypes: true }), ({ name }) => name);
+		return require_helpers.A((0, node_fs.readdirSync)(folder, { withFileTypes: true }), ({ name }) => name);
 	} catch (error) {
 		throw new require_start_up.C("read", folder, error);
 	}
@@ -3236,7 +3402,7 @@ function formulasAt(path) {
 const IS_WINDOWS$1 = process.platform === "win32";
 function splitCommand(text) {
 	const word = /(?:"[^"]*"|'[^']*'|[^\s"'])+/g;
-	if (/\S/.test(text.replace(word, ""))) throw new require_start_up.yr(`the solver command has an open quote: ${require_start_up.Ar(text)}`);
+	if (/\S/.test(text.replace(word, ""))) throw new require_start_up.Cr(`the solver command has an open quote: ${require_start_up.Pr(text)}`);
 	return (text.match(word) ?? []).map((found) => found.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
 }
 function isProgram(path) {
@@ -3260,17 +3426,17 @@ function findProgram(program, args = []) {
 	};
 }
 function parseCommand(text) {
-	if (text.trim() === "") throw new require_start_up.yr("the solver command is empty");
+	if (text.trim() === "") throw new require_start_up.Cr("the solver command is empty");
 	const whole = findProgram(text);
 	if (whole) return whole;
 	const [program, ...args] = splitCommand(text);
 	const command = findProgram(program, args);
 	if (command) return command;
 	const fault = (0, node_path.basename)(program) === program ? "it is not on PATH" : "it is not an executable file";
-	throw new require_start_up.yr(`cannot run the solver ${require_start_up.Ar(program)}: ${fault}`);
+	throw new require_start_up.Cr(`cannot run the solver ${require_start_up.Pr(program)}: ${fault}`);
 }
 // src/solve/known-solvers.ts
-var NoSolverError = class extends require_start_up.yr {};
+var NoSolverError = class extends require_start_up.Cr {};
 const FORMULA = "{formula}";
 const PROOF = "{proof}";
 const KNOWN_SOLVERS = [
@@ -3409,7 +3575,7 @@ var SolverCertificate = class {
 			name,
 			data: this.#store?.take(chunks) ?? chunks
 		});
-		return require_start_up.Zt(this.#source);
+		return require_start_up.Kt(this.#source);
 	}
 	async finish() {
 		await this.#source?.drain();
@@ -3429,14 +3595,14 @@ var SolverCertificate = class {
 		try {
 			await this.finish().finally(() => clearTimeout(timer));
 		} catch (error) {
-			if (!(error instanceof require_start_up.gr)) throw error;
+			if (!(error instanceof require_start_up.br)) throw error;
 			cutShort();
 			this.#run.extendDeadline();
 			await this.finish();
 		}
 		await this.keep();
 		const { status, detail } = rejection;
-		return detail.input === name ? new require_start_up.gr(status, {
+		return detail.input === name ? new require_start_up.br(status, {
 			...detail,
 			input: record.name
 		}) : rejection;
@@ -3445,12 +3611,12 @@ var SolverCertificate = class {
 // src/solve/certificate-store.ts
 function pathOf(target, format) {
 	if (typeof target === "string") return target;
-	const known = require_start_up.un.flatMap(({ formats }) => formats).find(({ name }) => name === format);
+	const known = require_start_up.mn.flatMap(({ formats }) => formats).find(({ name }) => name === format);
 	return `${target.stem}.${format === "model" ? "sol" : known?.endings[0] ?? "proof"}`;
 }
 function assertKeepable(target, inputs) {
 	const path = pathOf(target);
-	if ((0, node_fs.existsSync)(path) && (0, node_fs.statSync)(path).isDirectory()) throw new require_start_up.yr(`--keep takes a file for one formula, and ${path} is a directory`);
+	if ((0, node_fs.existsSync)(path) && (0, node_fs.statSync)(path).isDirectory()) throw new require_start_up.Cr(`--keep takes a file for one formula, and ${path} is a directory`);
 	require_library.x({ "--keep": path }, inputs);
 	require_library.S(path);
 }
@@ -3501,7 +3667,7 @@ var Child = class {
 		for (const stream of ["stdout", "stderr"]) child[stream]?.setEncoding("utf8").on("data", (text) => onOutput(text, stream));
 		child.on("exit", () => this.#killGroup());
 		this.exited = new Promise((resolve) => {
-			child.on("error", (error) => resolve({ abnormalEnd: `could not be started (${require_start_up.br(error)})` }));
+			child.on("error", (error) => resolve({ abnormalEnd: `could not be started (${require_start_up.wr(error)})` }));
 			child.on("close", (code, signal) => resolve(code === null ? { abnormalEnd: `was ended by ${signal}` } : { code }));
 		});
 	}
@@ -3638,7 +3804,7 @@ var SolverLog = class {
 	}
 	get errorSuffix() {
 		const line = (this.#errors.trim().split("\n").at(-1) || this.#remark).trim();
-		return line === "" ? "" : `; its last words were "${require_start_up.Ar(line.slice(0, LONGEST_REMARK))}"`;
+		return line === "" ? "" : `; its last words were "${require_start_up.Pr(line.slice(0, LONGEST_REMARK))}"`;
 	}
 	#keep(piece) {
 		this.#budget.reserve(piece.length * BYTES_PER_CHARACTER + BYTES_PER_PIECE);
@@ -3749,10 +3915,10 @@ var SolverRun = class {
 		if (this.#overflow) throw this.#overflow;
 		const { log } = this;
 		log.endLine();
-		if (code === void 0 || code !== 0 && !ANSWERS_BY_CODE[code]) throw require_start_up.Sr("solver-failed", `${this.#name} ${abnormalEnd ?? `failed with exit code ${code}`}${log.errorSuffix}`);
+		if (code === void 0 || code !== 0 && !ANSWERS_BY_CODE[code]) throw require_start_up.Er("solver-failed", `${this.#name} ${abnormalEnd ?? `failed with exit code ${code}`}${log.errorSuffix}`);
 		if (code !== 0) log.answers.add(ANSWERS_BY_CODE[code]);
 		if (log.answers.has("unknown")) throw this.gaveUp();
-		if (log.answers.has("unsat") && log.answers.size > 1) throw require_start_up.xr("solver-contradiction", `${this.#name} answered both SAT and UNSAT`);
+		if (log.answers.has("unsat") && log.answers.size > 1) throw require_start_up.Tr("solver-contradiction", `${this.#name} answered both SAT and UNSAT`);
 		return [
 			"optimum",
 			"sat",
@@ -3760,13 +3926,13 @@ var SolverRun = class {
 		].find((answer) => log.answers.has(answer));
 	}
 	gaveUp() {
-		return require_start_up.Sr("solver-gave-up", `${this.#name} ended without an answer${this.log.errorSuffix}`);
+		return require_start_up.Er("solver-gave-up", `${this.#name} ended without an answer${this.log.errorSuffix}`);
 	}
 	async confirm(conclusion) {
 		const answer = await this.answer();
 		if (answer === void 0 || provesAnswer(conclusion, answer)) return;
 		const but = `but its certificate proves that ${require_start_up.At(conclusion)}`;
-		throw require_start_up.xr("solver-contradiction", `${this.#name} answered ${answer.toUpperCase()}, ${but}`);
+		throw require_start_up.Tr("solver-contradiction", `${this.#name} answered ${answer.toUpperCase()}, ${but}`);
 	}
 };
 // src/solve/task.ts
@@ -3788,15 +3954,15 @@ async function* readCopy(path) {
 	}
 }
 async function formulaTask(run, file) {
-	const original = await require_start_up.Xt(require_start_up.lt(run, "formula", file));
-	const format = require_start_up.Un(original);
+	const original = await require_start_up.Gt(require_start_up.ut(run, "formula", file));
+	const format = require_start_up.Jn(original);
 	original.record.format = format;
 	return {
 		formats: [format],
 		async writeTo(path) {
-			const reopen = await writeFile(path, (copy) => require_helpers.c(run, original, (chunk) => copy.write(chunk)));
-			const changed = require_start_up.xr("solver-contradiction", "the solver changed its copy of the formula");
-			return async (certificate) => require_start_up.ut(run, await reopen(readCopy(path), changed), certificate);
+			const reopen = await writeFile(path, (copy) => require_helpers.s(run, original, (chunk) => copy.write(chunk)));
+			const changed = require_start_up.Tr("solver-contradiction", "the solver changed its copy of the formula");
+			return async (certificate) => require_start_up.dt(run, await reopen(readCopy(path), changed), certificate);
 		}
 	};
 }
@@ -3840,7 +4006,7 @@ async function helpOf(run, processes, { path }) {
 function withCause(failure, whyNoProof) {
 	const { status, detail } = failure;
 	if (detail.code !== "empty-certificate" || whyNoProof === void 0) return failure;
-	return new require_start_up.gr(status, {
+	return new require_start_up.br(status, {
 		...detail,
 		message: `the solver has answered, but wrote no proof; ${whyNoProof}`
 	});
@@ -3854,7 +4020,7 @@ async function solve(run, checkCertificate, certificate, { name, invocation, sta
 			solver = start();
 			return certificate.open(`${name}.${format === "model" ? "sol" : format ?? "proof"}`, solver.proof());
 		}).catch(async (error) => {
-			if (!(error instanceof require_start_up.gr && solver && certificate.isReadToEnd)) throw error;
+			if (!(error instanceof require_start_up.br && solver && certificate.isReadToEnd)) throw error;
 			const answer = await solver.answer();
 			const { log } = solver;
 			if (answer === void 0 && !log.hasModel && NOTHING_PROVED.includes(error.detail.code)) throw solver.gaveUp();
@@ -3864,22 +4030,22 @@ async function solve(run, checkCertificate, certificate, { name, invocation, sta
 			return checkCertificate(() => certificate.open(`${name}.sol`, log.model));
 		});
 		await certificate.finish();
-		await solver?.confirm(require_start_up.Bn(theorem).conclusion);
+		await solver?.confirm(require_start_up.Gn(theorem).conclusion);
 		await certificate.keep();
 		return theorem;
 	} catch (error) {
-		if (!(error instanceof require_start_up.gr && error.status === "rejected")) throw error;
+		if (!(error instanceof require_start_up.br && error.status === "rejected")) throw error;
 		throw await certificate.keepRejected(error, () => solver?.stop());
 	} finally {
 		solver?.stop();
 	}
 }
 async function proveBySolver(about, request) {
-	require_start_up.mt(request);
+	require_start_up.ht(request);
 	const { keep } = request;
 	if (keep !== void 0) assertKeepable(keep, namesIn(about));
 	const named = request.solver === void 0 ? void 0 : parseCommand(request.solver);
-	return require_start_up.st({
+	return require_start_up.ct({
 		...request,
 		format: void 0
 	}, async (run) => {
@@ -3918,9 +4084,9 @@ function commonFolder(paths) {
 	return folder;
 }
 function stemsIn(keep, root, formulas) {
-	if (require_library.w(keep) || ((0, node_fs.existsSync)(keep) ? !require_start_up.A(keep).isDirectory() : require_library.C(keep))) throw new require_start_up.yr("with several formulas, --keep takes a directory");
+	if (require_library.w(keep) || ((0, node_fs.existsSync)(keep) ? !require_start_up.A(keep).isDirectory() : require_library.C(keep))) throw new require_start_up.Cr("with several formulas, --keep takes a directory");
 	const wholes = formulas.map((path) => (0, node_path.join)(keep, (0, node_path.relative)(root, path)));
-	const stems = wholes.map((path) => (0, node_path.join)((0, node_path.dirname)(path), require_start_up.Pr((0, node_path.basename)(path)).stem));
+	const stems = wholes.map((path) => (0, node_path.join)((0, node_path.dirname)(path), require_start_up.Rr((0, node_path.basename)(path)).stem));
 	const uses = new Map();
 	for (const name of [...stems, ...wholes]) uses.set(name, (uses.get(name) ?? 0) + 1);
 	return stems.map((stem, index) => uses.get(stem) === 1 ? stem : wholes[index]);
@@ -3946,7 +4112,7 @@ function proveOne(path, stem, request) {
 			});
 		} catch (error) {
 			if (!(error instanceof require_start_up.C && error.verb === "read")) throw error;
-			throw require_start_up.xr("unreadable-file", error.message, { input: path });
+			throw require_start_up.Tr("unreadable-file", error.message, { input: path });
 		}
 	});
 }
@@ -3997,10 +4163,10 @@ function* writeClauses(clauses) {
 	yield bytesOf(text);
 }
 function* clausesOf({ batches }) {
-	for (const batch of batches) for (const step = new require_start_up.On(batch); step.advance();) yield step.literals;
+	for (const batch of batches) for (const step = new require_start_up.Mn(batch); step.advance();) yield step.literals;
 }
 function* negationsOf(cubes) {
-	for (let number = 1; number <= cubes.count; number++) yield cubes.negation(number);
+	for (let number = 1; number <= cubes.count; number++) yield* cubes.negations(number, 1);
 }
 var CubeFormulas = class {
 	#base;
@@ -4045,15 +4211,15 @@ var Split = class Split {
 		this.#units = units;
 	}
 	static async read(formula, cubeFile, units, limits) {
-		return require_start_up.en({ limits }, async (run) => {
-			const base = await require_helpers.l(run, await require_start_up.Xt(run.add("formula", formula)), require_start_up.dt);
-			const cubes = await require_cubes.r(run, await require_start_up.Zt(run.add("cubes", cubeFile)));
+		return require_start_up.Yt({ limits }, async (run) => {
+			const base = await require_helpers.D(run, await require_start_up.Gt(run.add("formula", formula)), require_start_up.ft);
+			const cubes = await require_cubes.r(run, await require_start_up.Kt(run.add("cubes", cubeFile)));
 			return new Split(new CubeFormulas(base, cubes), cubes.count, units);
 		});
 	}
 	formula(which) {
 		if (which === "cover") return this.#formulas.cover();
-		if (which > this.#count) throw new require_start_up.yr(`there is no cube ${which}: the file has ${require_start_up.kr(this.#count, "cube")}`);
+		if (which > this.#count) throw new require_start_up.Cr(`there is no cube ${which}: the file has ${require_start_up.Nr(this.#count, "cube")}`);
 		return this.#formulas.leaf(which, this.#units);
 	}
 	async writeTo(directory, shard) {
@@ -4062,10 +4228,10 @@ var Split = class Split {
 		} catch (error) {
 			throw new require_start_up.C("write", directory, error);
 		}
-		const { first, last } = require_option_values.a(shard, this.#count);
+		const { first, last } = require_option_values.s(shard, this.#count);
 		if (shard.index === 1) await this.#write((0, node_path.join)(directory, "cover.cnf"), "cover");
 		for (let number = first; number <= last; number++) await this.#write((0, node_path.join)(directory, `leaf${number}.cnf`), number);
-		return require_option_values.r({
+		return require_option_values.a({
 			first,
 			last
 		});
@@ -4074,7 +4240,7 @@ var Split = class Split {
 		const file = new require_library.b(path);
 		for (const chunk of this.formula(which)) file.write(chunk);
 		file.keep();
-		await require_start_up.mr.pause();
+		await require_start_up.vr.pause();
 	}
 };
 Object.defineProperty(exports, "a", {

@@ -16,9 +16,9 @@ const KEY_BYTES = 32;
 const isEd25519 = ({ kty, crv }) => kty === "OKP" && crv === "Ed25519";
 function keyField(jwk, field) {
 	const value = jwk[field];
-	const bytes = typeof value === "string" ? require_helpers.it(value) : void 0;
-	if (bytes?.length !== KEY_BYTES) throw new require_start_up.yr(`the key is damaged: "${field}" must be 32 bytes in base64url`);
-	return require_helpers.ot(bytes);
+	const bytes = typeof value === "string" ? require_helpers.ct(value) : void 0;
+	if (bytes?.length !== KEY_BYTES) throw new require_start_up.Cr(`the key is damaged: "${field}" must be 32 bytes in base64url`);
+	return require_helpers.ut(bytes);
 }
 async function publicHalf(jwk) {
 	const x = keyField(jwk, "x");
@@ -31,18 +31,18 @@ async function publicHalf(jwk) {
 		kty: "OKP",
 		crv: "Ed25519",
 		x,
-		kid: require_helpers.ot(new Uint8Array(await crypto.subtle.digest("SHA-256", members)))
+		kid: require_helpers.ut(new Uint8Array(await crypto.subtle.digest("SHA-256", members)))
 	};
 }
 async function fromPem(label, body) {
-	if (label !== "PRIVATE KEY" && label !== "PUBLIC KEY") throw new require_start_up.yr("this PEM is not an unencrypted PKCS#8 or SPKI key: convert it with openssl pkey");
-	const der = require_helpers.it(body.replace(/\s|\\[rn]/g, ""));
-	if (!der) throw new require_start_up.yr("the key is damaged: its PEM body is not base64");
+	if (label !== "PRIVATE KEY" && label !== "PUBLIC KEY") throw new require_start_up.Cr("this PEM is not an unencrypted PKCS#8 or SPKI key: convert it with openssl pkey");
+	const der = require_helpers.ct(body.replace(/\s|\\[rn]/g, ""));
+	if (!der) throw new require_start_up.Cr("the key is damaged: its PEM body is not base64");
 	const [format, usage] = label === "PRIVATE KEY" ? ["pkcs8", "sign"] : ["spki", "verify"];
 	try {
-		return await crypto.subtle.exportKey("jwk", await crypto.subtle.importKey(format, der, require_helpers.tt, true, [usage]));
+		return await crypto.subtle.exportKey("jwk", await crypto.subtle.importKey(format, der, require_helpers.at, true, [usage]));
 	} catch {
-		throw new require_start_up.yr("this PEM holds no Ed25519 key: make one with proofseal keygen");
+		throw new require_start_up.Cr("this PEM holds no Ed25519 key: make one with proofseal keygen");
 	}
 }
 async function readJwks(source) {
@@ -53,46 +53,46 @@ async function readJwks(source) {
 		try {
 			parsed = JSON.parse(source.trim());
 		} catch {
-			throw new require_start_up.yr("this is no key: expected a JWK, a JWKS or PEM, such as proofseal keygen writes");
+			throw new require_start_up.Cr("this is no key: expected a JWK, a JWKS or PEM, such as proofseal keygen writes");
 		}
 	}
 	const set = parsed?.keys;
 	const usable = (Array.isArray(parsed) ? parsed : Array.isArray(set) ? set : [parsed]).filter((each) => typeof each === "object" && each !== null).filter(isEd25519).filter(({ use }) => use === void 0 || use === "sig");
-	if (usable.length === 0) throw new require_start_up.yr("this holds no Ed25519 signature key: make one with proofseal keygen");
+	if (usable.length === 0) throw new require_start_up.Cr("this holds no Ed25519 signature key: make one with proofseal keygen");
 	return usable;
 }
 async function importSigningKey(source) {
 	const [jwk, another] = (await readJwks(source)).filter(({ d }) => d !== void 0);
-	if (!jwk) throw new require_start_up.yr("this is a public key: signing needs the private one, NAME.private.jwk");
-	if (another) throw new require_start_up.yr("this holds several private keys: give the one to sign with");
+	if (!jwk) throw new require_start_up.Cr("this is a public key: signing needs the private one, NAME.private.jwk");
+	if (another) throw new require_start_up.Cr("this holds several private keys: give the one to sign with");
 	const publicJwk = await publicHalf(jwk);
 	const secret = {
 		...publicJwk,
 		d: keyField(jwk, "d")
 	};
 	try {
-		const privateKey = await crypto.subtle.importKey("jwk", secret, require_helpers.tt, false, ["sign"]);
+		const privateKey = await crypto.subtle.importKey("jwk", secret, require_helpers.at, false, ["sign"]);
 		const probe = new Uint8Array(1);
-		const signature = await crypto.subtle.sign(require_helpers.tt, privateKey, probe);
-		if (await require_helpers.rt(publicJwk, signature, probe)) return {
+		const signature = await crypto.subtle.sign(require_helpers.at, privateKey, probe);
+		if (await require_helpers.st(publicJwk, signature, probe)) return {
 			privateKey,
 			publicJwk
 		};
 	} catch {}
-	throw new require_start_up.yr("the key is damaged: \"x\" is not the public half of \"d\"");
+	throw new require_start_up.Cr("the key is damaged: \"x\" is not the public half of \"d\"");
 }
 async function importPublicKeys(source) {
 	const jwks = await readJwks(source);
-	if (jwks.some(({ d }) => d !== void 0)) throw new require_start_up.yr("this is a private key: keep it secret, and verify with the public one, NAME.public.jwk");
+	if (jwks.some(({ d }) => d !== void 0)) throw new require_start_up.Cr("this is a private key: keep it secret, and verify with the public one, NAME.public.jwk");
 	return Promise.all(jwks.map(publicHalf));
 }
 async function toPem(publicJwk) {
-	const key = await crypto.subtle.importKey("jwk", publicJwk, require_helpers.tt, true, ["verify"]);
+	const key = await crypto.subtle.importKey("jwk", publicJwk, require_helpers.at, true, ["verify"]);
 	const der = new Uint8Array(await crypto.subtle.exportKey("spki", key));
-	return `-----BEGIN PUBLIC KEY-----\n${require_helpers.at(der)}\n-----END PUBLIC KEY-----\n`;
+	return `-----BEGIN PUBLIC KEY-----\n${require_helpers.lt(der)}\n-----END PUBLIC KEY-----\n`;
 }
 async function generateKeyPair() {
-	const pair = await crypto.subtle.generateKey(require_helpers.tt, true, ["sign", "verify"]);
+	const pair = await crypto.subtle.generateKey(require_helpers.at, true, ["sign", "verify"]);
 	const jwk = await crypto.subtle.exportKey("jwk", pair.privateKey);
 	const publicJwk = await publicHalf(jwk);
 	return {
@@ -131,17 +131,17 @@ function objectionToSigning(verdict, keyId) {
 	return "a resumed verdict can be signed only by the key that signed its journal";
 }
 async function signVerdict(verdict, key) {
-	const statement = await require_helpers.F(verdict);
+	const statement = await require_helpers.z(verdict);
 	const objection = objectionToSigning(verdict, key.publicJwk.kid);
-	if (objection) throw new require_start_up.yr(objection);
+	if (objection) throw new require_start_up.Cr(objection);
 	return signStatement(statement, key);
 }
 async function signStatement(statement, key) {
 	const payload = new TextEncoder().encode(JSON.stringify(statement));
-	const sig = await require_helpers.nt(key, require_start_up.V(require_helpers.A, payload));
+	const sig = await require_helpers.ot(key, require_start_up.V(require_helpers.P, payload));
 	return {
-		payloadType: require_helpers.A,
-		payload: require_helpers.at(payload),
+		payloadType: require_helpers.P,
+		payload: require_helpers.lt(payload),
 		signatures: [{
 			keyid: key.publicJwk.kid,
 			sig
@@ -174,6 +174,7 @@ function workflowFor(root, workspace) {
 		`      - uses: OWNER/proofseal@${MAJOR_TAG}`,
 		"        with:",
 		...path === "" ? [] : [`          path: ${JSON.stringify(`./${path}`)}`],
+		"          engine: best",
 		"          cache: true"
 	];
 }
@@ -187,7 +188,7 @@ const MANIFEST_NAME = "proofseal.json";
 const words = (text) => new Set(text.split(" "));
 const RARE_FORMULAS = words("dimacs qdimacs wbo knf xcnf");
 const SHARED_PROOFS = words("proof prf pr sr rup rat");
-const PROOFS = new Set(require_start_up.un.flatMap(({ formats, unsupportedEndings }) => [...formats.flatMap(({ endings }) => endings), ...unsupportedEndings]).filter((ending) => !SHARED_PROOFS.has(ending)));
+const PROOFS = new Set(require_start_up.mn.flatMap(({ formats, unsupportedEndings }) => [...formats.flatMap(({ endings }) => endings), ...unsupportedEndings]).filter((ending) => !SHARED_PROOFS.has(ending)));
 const SHARED_MODELS = words("sol model");
 const GENERIC = words("out txt log stdout bin dat trace cert certificate witness solution assignment result res");
 const CUBES = words("icnf cubes cube");
@@ -197,11 +198,11 @@ const SUGGESTS_PROOF = /proof|refutation|[dl]rat(?![a-z])|drup/i;
 const SUGGESTS_CERTIFICATE = /cert|model|solution|witness/i;
 const isProofEnding = (word) => PROOFS.has(word) || SHARED_PROOFS.has(word);
 function followsProofEnding(name) {
-	return require_start_up.Pr(name).stem.toLowerCase().split(".").slice(1).some(isProofEnding);
+	return require_start_up.Rr(name).stem.toLowerCase().split(".").slice(1).some(isProofEnding);
 }
 function classOfName(name) {
-	const { stem, extension } = require_start_up.Pr(name);
-	if (require_start_up.Nr(name)) return "formula";
+	const { stem, extension } = require_start_up.Rr(name);
+	if (require_start_up.Lr(name)) return "formula";
 	if (RARE_FORMULAS.has(extension)) return "rare-formula";
 	if (CUBES.has(extension)) return "cubes";
 	if (PROOFS.has(extension)) return "certificate";
@@ -222,15 +223,15 @@ function suggestsCertificate(name) {
 	return suggestsProof(name) || SUGGESTS_CERTIFICATE.test(name);
 }
 function hasModelEnding(name) {
-	return SHARED_MODELS.has(require_start_up.Pr(name).extension);
+	return SHARED_MODELS.has(require_start_up.Rr(name).extension);
 }
 function hasRefutationEnding(name) {
-	const { extension } = require_start_up.Pr(name);
-	return PROOFS.has(extension) && require_start_up.dn(name) !== "veripb";
+	const { extension } = require_start_up.Rr(name);
+	return PROOFS.has(extension) && require_start_up.hn(name) !== "veripb";
 }
 function stemOf(name) {
-	const { stem } = require_start_up.Pr(name);
-	return require_start_up.Nr(stem) && require_start_up.Fr(stem) === stem ? require_start_up.Pr(stem).stem : stem;
+	const { stem } = require_start_up.Rr(name);
+	return require_start_up.Lr(stem) && require_start_up.zr(stem) === stem ? require_start_up.Rr(stem).stem : stem;
 }
 // src/gate/report.ts
 const STANDINGS = [
@@ -271,11 +272,16 @@ function hasPassed({ verdict }) {
 	return verdict.status === "verified" || require_start_up.Vt(verdict);
 }
 function tally(outcomes) {
-	const reused = outcomes.filter(({ verdict }) => verdict.reused).length;
+	const verified = outcomes.map(({ verdict }) => verdict).filter(({ status }) => status === "verified");
+	const kinds = {
+		proved: verified.filter(({ checker }) => checker.engine === "proved").length,
+		reused: verified.filter(({ reused }) => reused).length
+	};
+	const remarks = Object.entries(kinds).flatMap(([kind, count]) => count > 0 ? `${require_start_up.Or(count)} ${kind}` : []);
 	return STANDINGS.flatMap((standing) => {
 		const count = outcomes.filter(({ verdict }) => reportStatusOf(verdict) === standing).length;
-		const remark = standing === "verified" && reused > 0 ? ` (${require_start_up.wr(reused)} reused)` : "";
-		return count > 0 ? `${require_start_up.wr(count)} ${standing}${remark}` : [];
+		const remark = standing === "verified" && remarks.length > 0 ? ` (${remarks.join(", ")})` : "";
+		return count > 0 ? `${require_start_up.Or(count)} ${standing}${remark}` : [];
 	}).join(", ") || "no check";
 }
 function groupByFolder(items, pathOf, most = MOST_FOLDERS) {
@@ -296,15 +302,15 @@ function groupByFolder(items, pathOf, most = MOST_FOLDERS) {
 	return groupsAt(depth);
 }
 function describeUnchecked({ reason, files }) {
-	return `${[...new Set(files.map(({ kind }) => kind))].sort().map((kind) => require_start_up.kr(files.filter((file) => file.kind === kind).length, kind)).join(" and ") || "0 files"} ${reason}`;
+	return `${[...new Set(files.map(({ kind }) => kind))].sort().map((kind) => require_start_up.Nr(files.filter((file) => file.kind === kind).length, kind)).join(" and ") || "0 files"} ${reason}`;
 }
 function listUnchecked({ files, isWarning, mostListed }, isInFull, show = (path) => path) {
 	const list = (own, most) => {
 		if (isInFull || isWarning || own.length <= most) return own.map(({ path }) => show(path));
 		const mostFolders = Math.min(most, MOST_FOLDERS);
-		const lines = groupByFolder(own, ({ path }) => path, mostFolders).map(({ folder, items }) => items.length === 1 ? show(items[0].path) : `${show(folder)} (${require_start_up.kr(items.length, items[0].kind)})`);
+		const lines = groupByFolder(own, ({ path }) => path, mostFolders).map(({ folder, items }) => items.length === 1 ? show(items[0].path) : `${show(folder)} (${require_start_up.Nr(items.length, items[0].kind)})`);
 		const more = lines.length - mostFolders;
-		return more > 0 ? [...lines.slice(0, mostFolders), `and more in ${require_start_up.kr(more, "folder")}`] : lines;
+		return more > 0 ? [...lines.slice(0, mostFolders), `and more in ${require_start_up.Nr(more, "folder")}`] : lines;
 	};
 	const certificates = files.filter(({ kind }) => kind === "certificate");
 	const others = files.filter(({ kind }) => kind !== "certificate");
@@ -325,7 +331,7 @@ function groupUnpaired(outcomes) {
 	}).filter(({ files }) => files.length > 0);
 }
 function pathOfCheck({ verdict }) {
-	return verdict.inputs.findLast(({ role }) => role === "certificate" || role === "cubes")?.name ?? require_start_up.at(verdict);
+	return verdict.inputs.findLast(({ role }) => role === "certificate" || role === "cubes")?.name ?? require_start_up.ot(verdict);
 }
 function buildReport({ outcomes }, isInFull = false) {
 	const having = (standing) => outcomes.filter(({ verdict }) => reportStatusOf(verdict) === standing);
@@ -348,7 +354,7 @@ const MOST_LISTED = 40;
 function findingsOf(verdicts, namesOf = ({ name }) => [name]) {
 	const alike = new Map();
 	for (const verdict of verdicts) {
-		const [sentence, subject] = [require_start_up.tt(verdict), subjectOf(verdict)];
+		const [sentence, subject] = [require_start_up.nt(verdict), subjectOf(verdict)];
 		const { subjects } = getOrCompute(alike, JSON.stringify([sentence, subject?.format]), () => ({
 			sentence,
 			subjects: new Map()
@@ -378,7 +384,7 @@ function findingsOf(verdicts, namesOf = ({ name }) => [name]) {
 // src/gate/result.ts
 function resultOf(outcomes) {
 	return {
-		status: require_start_up.it(outcomes.map(({ verdict }) => verdict)),
+		status: require_start_up.at(outcomes.map(({ verdict }) => verdict)),
 		outcomes,
 		unchecked: [],
 		notes: [],
@@ -429,7 +435,7 @@ function isStream(path) {
 function assertKnownCompression(path) {
 	const ending = OTHER_COMPRESSION.exec(path)?.[0];
 	if (!ending) return;
-	throw new require_start_up.yr(`cannot write ${path}: proofseal writes no ${ending} files; name it .gz, or write to "-" and pipe that to a compressor`);
+	throw new require_start_up.Cr(`cannot write ${path}: proofseal writes no ${ending} files; name it .gz, or write to "-" and pipe that to a compressor`);
 }
 var OutputFile = class {
 	#path;
@@ -445,7 +451,7 @@ var OutputFile = class {
 		else {
 			const target = this.#attempt(() => (0, node_fs.statSync)(path, { throwIfNoEntry: false }) ? (0, node_fs.realpathSync)(path) : path);
 			const draft = `${target}.${process.pid}.part`;
-			const forget = require_helpers.k(this.discard);
+			const forget = require_helpers.N(this.discard);
 			try {
 				this.#descriptor = (0, node_fs.openSync)(draft, "wx");
 			} catch (error) {
@@ -521,13 +527,13 @@ function identityOf(path) {
 }
 function assertNoOverwrite(outputs, inputs) {
 	const printed = Object.entries(outputs).flatMap(([option, path]) => path && isStandardOutput(path) ? option : []);
-	if (printed.length > 1) throw new require_start_up.yr(`${printed.join(" and ")} cannot share standard output: name a file`);
+	if (printed.length > 1) throw new require_start_up.Cr(`${printed.join(" and ")} cannot share standard output: name a file`);
 	const protectedPaths = [...inputs];
 	for (const [option, path] of Object.entries(outputs)) {
 		if (printed.includes(option)) continue;
 		const target = path && identityOf(path);
 		const overwritten = target && protectedPaths.find((other) => other && identityOf(other) === target);
-		if (overwritten) throw new require_start_up.yr(`${option} would overwrite ${overwritten}: name another file`);
+		if (overwritten) throw new require_start_up.Cr(`${option} would overwrite ${overwritten}: name another file`);
 		protectedPaths.push(path);
 	}
 }
@@ -549,14 +555,14 @@ function expandWildcard(pattern) {
 	let paths = [segments.slice(0, firstWild).reduce((path, segment) => `${path}${segment}/`, "")];
 	for (let index = firstWild; index < segments.length; index++) {
 		const [segment, isLast] = [segments[index], index === segments.length - 1];
-		const fitting = new RegExp(`^(?!\\.)${segment.split(/\*+/).map(require_start_up.Cr).join(".*")}$`, "s");
+		const fitting = new RegExp(`^(?!\\.)${segment.split(/\*+/).map(require_start_up.Dr).join(".*")}$`, "s");
 		const fits = (name) => name === segment || fitting.test(name);
 		paths = paths.flatMap((folder) => {
-			const names = namesIn(folder).map((name) => isLast && !fits(name) ? require_start_up.Fr(name) : name);
+			const names = namesIn(folder).map((name) => isLast && !fits(name) ? require_start_up.zr(name) : name);
 			return [...new Set(names)].filter(fits).map((name) => `${folder}${name}${isLast ? "" : "/"}`);
 		});
 	}
-	return require_helpers.E(paths);
+	return require_helpers.A(paths);
 }
 // src/hosts/node/leaf-files.ts
 var leaf_files_exports = require_rolldown_runtime.n({
@@ -579,7 +585,7 @@ var LeavesOnDisk = class {
 	constructor(location) {
 		const { pattern } = location;
 		const isNumbered = PLACEHOLDER.test(pattern);
-		if (!isNumbered && !pattern.includes("*")) throw new require_start_up.yr(`the leaves' pattern ${require_start_up.jr(pattern)} lacks {n}, the cube's number, or a wildcard: write 'leaf{n}.lrat' or 'leaf-*.lrat', in quotes`);
+		if (!isNumbered && !pattern.includes("*")) throw new require_start_up.Cr(`the leaves' pattern ${require_start_up.Fr(pattern)} lacks {n}, the cube's number, or a wildcard: write 'leaf{n}.lrat' or 'leaf-*.lrat', in quotes`);
 		this.name = pattern;
 		this.location = isNumbered ? location : {
 			...location,
@@ -597,7 +603,7 @@ var LeavesOnDisk = class {
 		const path = this.find(number);
 		if (path === void 0) {
 			const cure = this.find(0) ? `leaves are numbered from 1, so rename them if ${leafName(this.name, 0)} is the first` : "solve this leaf, or correct the pattern";
-			throw require_start_up.xr("missing-leaf", `there is no file ${this.#nameOf(number)}: ${cure}`);
+			throw require_start_up.Tr("missing-leaf", `there is no file ${this.#nameOf(number)}: ${cure}`);
 		}
 		if (workspace) return require_start_up._(workspace, path, listedAt);
 		try {
@@ -605,10 +611,10 @@ var LeavesOnDisk = class {
 			return require_start_up.k(path);
 		} catch (error) {
 			const { message } = error instanceof require_start_up.C ? error : new require_start_up.C("read", path, error);
-			throw require_start_up.xr("unreadable-file", message, { input: path });
+			throw require_start_up.Tr("unreadable-file", message, { input: path });
 		}
 	}
-	get [require_helpers.D]() {
+	get [require_helpers.j]() {
 		return {
 			location: this.location,
 			meanCost: (share) => this.#meanCost(share),
@@ -616,7 +622,7 @@ var LeavesOnDisk = class {
 		};
 	}
 	#meanCost(share) {
-		const count = require_option_values.r(share);
+		const count = require_option_values.a(share);
 		const sampled = Math.min(count, LEAVES_SAMPLED);
 		let bytes = 0;
 		for (let sample = 0; sample < sampled; sample++) {
@@ -649,7 +655,7 @@ const LIBRARY_NAMES = {
 	emitLrat: "onLrat",
 	trace: "onTrace",
 	signKey: "signingKey",
-	...Object.fromEntries(require_start_up.on.map((name) => [name, "limits"]))
+	...Object.fromEntries(require_start_up.un.map((name) => [name, "limits"]))
 };
 const OTHER_NAMES = "artifactName assetPrefix attest binary cache checks coq core envelope envelopes exclude files githubToken ignore include journal json keep keys limitAdvice limits memoryPool merge onLive onLrat onOutcome onProgress onSolver onTrace out parts paths print profile readToEnd releaseTag remote shard shards signal signingKey solver token trustUnsigned update uploadArtifact url verbose";
 const simplified = (key) => key.toLowerCase().replace(/[-_]/g, "");
@@ -663,7 +669,7 @@ function isOneEditApart(a, b) {
 const SHORTEST_MISSPELT = 5;
 const EXPECTATION_OR_PIN = /^expect|^(?:formula|certificate|proof)?(?:sha256|digest)$|^(?:formula|certificate|proof)(?:sha|hash)/;
 function objectionTo(key, known) {
-	const tabled = [...require_start_up.Y(), ...require_start_up._t()].map(([name]) => name);
+	const tabled = [...require_start_up.X(), ...require_start_up.vt()].map(([name]) => name);
 	const names = [
 		...known,
 		...Object.keys(LIBRARY_NAMES),
@@ -683,18 +689,18 @@ function keysOf(request) {
 	return [...keys].filter((key) => values[key] !== void 0);
 }
 function vetKeys(caller, request, known) {
-	if (typeof request !== "object" || request === null) throw new require_start_up.yr(`${caller} takes one object`);
+	if (typeof request !== "object" || request === null) throw new require_start_up.Cr(`${caller} takes one object`);
 	const unknown = keysOf(request).filter((key) => !known.includes(key));
 	for (const key of unknown) {
 		const objection = objectionTo(key, known);
-		if (objection) throw new require_start_up.yr(`${caller} has no key ${require_start_up.jr(key)}: ${objection}`);
+		if (objection) throw new require_start_up.Cr(`${caller} has no key ${require_start_up.Fr(key)}: ${objection}`);
 	}
-	return unknown.map((key) => `${caller} has no key ${require_start_up.jr(key)}, and has ignored it`);
+	return unknown.map((key) => `${caller} has no key ${require_start_up.Fr(key)}, and has ignored it`);
 }
 function vetFile(caller, file) {
 	if (file?.constructor !== Object) return;
 	const key = keysOf(file).find((each) => EXPECTATION_OR_PIN.test(simplified(each)));
-	if (key !== void 0) throw new require_start_up.yr(`${caller} would ignore the key ${require_start_up.jr(key)} of a file: only formulaSha256 pins one`);
+	if (key !== void 0) throw new require_start_up.Cr(`${caller} would ignore the key ${require_start_up.Fr(key)} of a file: only formulaSha256 pins one`);
 }
 function pick(request, keys) {
 	const values = request;
@@ -712,12 +718,12 @@ const PROGRAM_OPTIONS = {
 	onTrace: true,
 	onLrat: true
 };
-const FIELD_KEYS = Object.keys(require_start_up.J);
-const OPTION_KEYS = [...Object.keys(require_start_up.pt), ...Object.keys(PROGRAM_OPTIONS)];
-const HONOURED_KEYS = ["sha256", ...require_start_up.on];
+const FIELD_KEYS = Object.keys(require_start_up.Y);
+const OPTION_KEYS = [...Object.keys(require_start_up.mt), ...Object.keys(PROGRAM_OPTIONS)];
+const HONOURED_KEYS = ["sha256", ...require_start_up.un];
 function limitsIn(caller, limits) {
 	if (limits === void 0) return {};
-	if (typeof limits !== "object") throw new require_start_up.yr(`${caller} takes limits as an object, such as { timeout: 60 }`);
+	if (typeof limits !== "object") throw new require_start_up.Cr(`${caller} takes limits as an object, such as { timeout: 60 }`);
 	return pick(limits, Object.keys(limits));
 }
 function optionsOf(caller, request, others) {
@@ -732,7 +738,7 @@ function optionsOf(caller, request, others) {
 	};
 	const { sha256, ...limits } = pick(request, HONOURED_KEYS);
 	if (sha256 !== void 0) {
-		if (typeof sha256 !== "string" || (options.formulaSha256 ?? sha256).toLowerCase() !== sha256.toLowerCase()) throw new require_start_up.yr(`${caller} takes "sha256" as formulaSha256, the formula's digest in hex: give only that`);
+		if (typeof sha256 !== "string" || (options.formulaSha256 ?? sha256).toLowerCase() !== sha256.toLowerCase()) throw new require_start_up.Cr(`${caller} takes "sha256" as formulaSha256, the formula's digest in hex: give only that`);
 		options.formulaSha256 = sha256;
 	}
 	return {
@@ -751,10 +757,10 @@ function readRequest(caller, request, required = [], ownKeys = []) {
 	]);
 	const fields = pick(request, FIELD_KEYS);
 	const missing = required.find((name) => fields[name] === void 0);
-	if (missing) throw new require_start_up.St(missing, `is missing: ${caller} needs it`);
+	if (missing) throw new require_start_up.Ct(missing, `is missing: ${caller} needs it`);
 	const { shard } = request;
-	const claim = require_option_values.s(fields);
-	require_start_up.q(claim, (file) => vetFile(caller, file), (leaves) => vetFile(caller, leaves));
+	const claim = require_option_values.l(fields);
+	require_start_up.J(claim, (file) => vetFile(caller, file), (leaves) => vetFile(caller, leaves));
 	return {
 		claim,
 		options: {
@@ -764,13 +770,13 @@ function readRequest(caller, request, required = [], ownKeys = []) {
 	};
 }
 function assertExportable(options) {
-	require_start_up.mt(options);
-	if (options.engine === "fast") throw new require_start_up.yr("an export always runs the proved engine");
+	require_start_up.ht(options);
+	if (options.engine === "fast") throw new require_start_up.Cr("an export always runs the proved engine");
 }
 function readExportRequest(caller, request, ownKeys = []) {
 	const read = readRequest(caller, request, [], ownKeys);
 	assertExportable(read.options);
-	if (read.options.shard) throw new require_start_up.yr("a theorem needs every leaf: drop the shard");
+	if (read.options.shard) throw new require_start_up.Cr("a theorem needs every leaf: drop the shard");
 	return read;
 }
 // src/library/tasks.ts
@@ -809,6 +815,7 @@ const VERIFY_KEYS = [
 	"list",
 	"keys",
 	"expect",
+	"engine",
 	"repository",
 	"commit",
 	"files",
@@ -831,7 +838,7 @@ async function verifyWith(request, inDirectories) {
 async function exportCoq(request) {
 	const { claim, options } = readExportRequest("exportCoq", request);
 	const recording = await (await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.c)).startCoqExport(claim, options.limits);
-	const verdict = await require_start_up.ot(claim, {
+	const verdict = await require_start_up.st(claim, {
 		...options,
 		...recording.options
 	});
@@ -844,7 +851,7 @@ async function exportCoq(request) {
 const GATE_KEYS = "paths exclude checkout cache shard journal signingKey remote limits signal onProgress onOutcome";
 const isList = (given) => Array.isArray(given) && given.every((path) => typeof path === "string");
 function assertPaths({ paths, exclude }) {
-	if (!isList(paths) || paths.length === 0 || !isList(exclude ?? [])) throw new require_start_up.yr("paths must list at least one directory or manifest, and exclude must be a list of globs");
+	if (!isList(paths) || paths.length === 0 || !isList(exclude ?? [])) throw new require_start_up.Cr("paths must list at least one directory or manifest, and exclude must be a list of globs");
 }
 function originIn(request) {
 	const { repository, commit, run } = request?.origin ?? {};
@@ -863,7 +870,7 @@ async function remoteOf({ url, token, keys }) {
 	});
 }
 async function checkDirectories(request) {
-	const shared = require_start_up._t("command line").map(([name]) => name);
+	const shared = require_start_up.vt("command line").map(([name]) => name);
 	const origin = originIn(request);
 	const warnings = vetKeys("checkDirectories", request, [
 		...shared,
@@ -872,9 +879,9 @@ async function checkDirectories(request) {
 	]);
 	const { paths, exclude, checkout, cache, shard, journal, signingKey, limits, signal, onProgress, onOutcome } = request;
 	assertPaths(request);
-	if (shard && !require_option_values.n(shard)) throw new require_start_up.yr("a shard's index goes from 1 to its count");
-	require_start_up.mt(request);
-	require_start_up.in(limits);
+	if (shard && !require_option_values.i(shard)) throw new require_start_up.Cr("a shard's index goes from 1 to its count");
+	require_start_up.ht(request);
+	require_start_up.$t(limits);
 	const { timeout: _timeout, ...localLimits } = limitsIn("checkDirectories", limits);
 	if (request.remote !== void 0) {
 		warnings.push(...vetKeys("remote", request.remote, [
@@ -882,11 +889,11 @@ async function checkDirectories(request) {
 			"token",
 			"keys"
 		]));
-		if (Object.keys(localLimits).length > 0) throw new require_start_up.yr("a service has its own limits: give only a timeout");
+		if (Object.keys(localLimits).length > 0) throw new require_start_up.Cr("a service has its own limits: give only a timeout");
 	}
 	const remote = request.remote && await remoteOf(request.remote);
 	const settings = {
-		...require_start_up.vt(request),
+		...require_start_up.yt(request),
 		limits,
 		shard,
 		journal,
@@ -921,17 +928,17 @@ async function signList(request) {
 	]);
 	for (const warning of warnings) console.warn(`proofseal: ${warning}`);
 	const { result, signingKey, name, directories = [] } = request;
-	if (!result?.outcomes || !signingKey || typeof name !== "string" || !isList(directories)) throw new require_start_up.yr("signList takes the result of checkDirectories, its signingKey, and the envelopes' name");
+	if (!result?.outcomes || !signingKey || typeof name !== "string" || !isList(directories)) throw new require_start_up.Cr("signList takes the result of checkDirectories, its signingKey, and the envelopes' name");
 	const { signListWith, uncheckedBy } = await Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.s);
 	return signListWith(await uncheckedBy(result, directories), request);
 }
 async function verifyDirectories(request) {
-	if (!isList(request?.paths) || request.paths.length === 0) throw new require_start_up.yr("paths must list a directory");
+	if (!isList(request?.paths) || request.paths.length === 0) throw new require_start_up.Cr("paths must list a directory");
 	const { matchDirectories } = await Promise.resolve().then(() => require("./node-signing-and-cache.js")).then((n) => n.a);
 	return verifyWith(request, (verdicts, lists) => matchDirectories(request.paths, verdicts, lists, request.signal));
 }
 async function prove(request) {
-	const subject = require_start_up.Y("subject").map(([name]) => name);
+	const subject = require_start_up.X("subject").map(([name]) => name);
 	const options = optionsOf("prove", request, [
 		...subject,
 		"solver",
@@ -939,7 +946,7 @@ async function prove(request) {
 		"onSolver"
 	]);
 	const { solver, keep, onSolver } = request;
-	const about = require_option_values.c(pick(request, subject));
+	const about = require_option_values.u(pick(request, subject));
 	return (await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.r)).proveBySolver(about, {
 		...options,
 		solver,
@@ -948,7 +955,7 @@ async function prove(request) {
 	});
 }
 async function checkRemotely(request) {
-	const sent = require_start_up._t("http").map(([name]) => name);
+	const sent = require_start_up.vt("http").map(([name]) => name);
 	const known = [
 		...FIELD_KEYS,
 		...sent,
@@ -961,13 +968,13 @@ async function checkRemotely(request) {
 	];
 	for (const warning of vetKeys("checkRemotely", request, known)) console.warn(`proofseal: ${warning}`);
 	const { timeout, signal, onProgress } = request;
-	const stated = require_option_values.s(pick(request, FIELD_KEYS));
+	const stated = require_option_values.l(pick(request, FIELD_KEYS));
 	const { leaves = "" } = request;
-	if (typeof leaves !== "string" || require_start_up.K(stated).some(({ file }) => typeof file !== "string")) throw new require_start_up.yr("checkRemotely takes the paths of files, not their content");
-	require_start_up.mt(request);
+	if (typeof leaves !== "string" || require_start_up.q(stated).some(({ file }) => typeof file !== "string")) throw new require_start_up.Cr("checkRemotely takes the paths of files, not their content");
+	require_start_up.ht(request);
 	const [{ withGraphPath }, { runRemotely }] = await Promise.all([Promise.resolve().then(() => require("./node-problems.js")).then((n) => n.a), Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.i)]);
 	const settings = {
-		...require_start_up.vt(request),
+		...require_start_up.yt(request),
 		limits: { timeout }
 	};
 	return runRemotely({ claim: withGraphPath(stated) }, settings, await remoteOf(request), {
@@ -978,7 +985,7 @@ async function checkRemotely(request) {
 // src/library/export-lean.ts
 const TARGET_KEYS = ["out", "kernel"];
 async function exportDirectories(request) {
-	const shared = require_start_up._t("command line").map(([name]) => name);
+	const shared = require_start_up.vt("command line").map(([name]) => name);
 	const own = [
 		"paths",
 		"exclude",
@@ -996,7 +1003,7 @@ async function exportDirectories(request) {
 	assertExportable(request);
 	const { paths, exclude, checkout, signal, onProgress } = request;
 	const settings = {
-		...require_start_up.vt(request),
+		...require_start_up.yt(request),
 		engine: "proved",
 		limits: limitsIn("exportLean", request.limits)
 	};
@@ -1015,7 +1022,7 @@ async function exportDirectories(request) {
 	});
 }
 async function exportLean(request) {
-	if (typeof request?.out !== "string" || typeof (request.kernel ?? false) !== "boolean") throw new require_start_up.yr("exportLean takes out, the path of a folder, and perhaps kernel, true or false");
+	if (typeof request?.out !== "string" || typeof (request.kernel ?? false) !== "boolean") throw new require_start_up.Cr("exportLean takes out, the path of a folder, and perhaps kernel, true or false");
 	if ("paths" in request) return exportDirectories(request);
 	const { claim, options } = readExportRequest("exportLean", request, TARGET_KEYS);
 	const run = async (check) => {
@@ -1027,17 +1034,16 @@ async function exportLean(request) {
 	};
 	return (await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.a)).writeLeanProject([{
 		title: "",
-		claim,
 		run
 	}], request);
 }
 // src/library/check.ts
 async function checkRequest(caller, request, ...required) {
 	const { claim, options } = readRequest(caller, request, required);
-	return require_start_up.ot(claim, options);
+	return require_start_up.st(claim, options);
 }
 async function check(request, second) {
-	if (second?.constructor === Object) throw new require_start_up.yr("check takes one object: put the options beside the files");
+	if (second?.constructor === Object) throw new require_start_up.Cr("check takes one object: put the options beside the files");
 	return checkRequest("check", request);
 }
 function checkProblem(request) {
@@ -1059,7 +1065,7 @@ async function trim(request) {
 		"certificate",
 		"binary"
 	]);
-	if (options.onLrat || (options.expect ?? "unsat") !== "unsat") throw new require_start_up.yr("trim always expects unsat, and returns its LRAT: drop expect and onLrat");
+	if (options.onLrat || (options.expect ?? "unsat") !== "unsat") throw new require_start_up.Cr("trim always expects unsat, and returns its LRAT: drop expect and onLrat");
 	const { formula, certificate, binary } = request;
 	for (const file of [formula, certificate]) vetFile("trim", file);
 	const { keepingIn, trimClausal } = await Promise.resolve().then(() => require("./node-init-solve-remote-export.js")).then((n) => n.s);

@@ -1854,8 +1854,8 @@ function refineWith(context, pathOf, parse) {
 	try {
 		parse();
 	} catch (error) {
-		if (!(error instanceof require_start_up.yr)) throw error;
-		const [field, message] = error instanceof require_start_up.St ? [error.field, error.flaw] : ["problem", error.message];
+		if (!(error instanceof require_start_up.Cr)) throw error;
+		const [field, message] = error instanceof require_start_up.Ct ? [error.field, error.flaw] : ["problem", error.message];
 		context.addIssue({
 			code: "custom",
 			path: pathOf(field),
@@ -1869,7 +1869,7 @@ const LEAF_PATTERNS = {
 	1: [/\{n(?::\d\d?)?\}/, "expected {n} for the cube's number, as in \"leaf{n}.lrat\""],
 	2: [/\{n(?::\d\d?)?\}|\*/, "expected {n} for the cube's number, or a wildcard, as in \"leaf{n}.lrat\""]
 };
-const OPTIONS = require_start_up._t("manifest").map(([option, { type, help, inManifest = option }]) => ({
+const OPTIONS = require_start_up.vt("manifest").map(([option, { type, help, inManifest = option }]) => ({
 	option,
 	name: inManifest,
 	type,
@@ -1903,12 +1903,12 @@ function fieldShape(version, ...parts) {
 		if ("read" in holds) return schemaOf(holds, "manifest").describe(asDescription(help));
 		return array(holds.kind === "stages" ? stage : refutationSchema(version)).describe(asDescription(help));
 	};
-	const fields = require_start_up.Y(...parts).filter(([name]) => name !== "graph" && (version === 2 || name !== "via"));
+	const fields = require_start_up.X(...parts).filter(([name]) => name !== "graph" && (version === 2 || name !== "via"));
 	return Object.fromEntries(fields.map(([name, field]) => [name, schemaFor(field).optional()]));
 }
 const optionShape = {
 	...shapeOf(OPTIONS, "manifest"),
-	name: string().min(1).describe(asDescription(require_start_up.pt.name.help)).optional()
+	name: string().min(1).describe(asDescription(require_start_up.mt.name.help)).optional()
 };
 const entryV1 = strictObject({
 	...optionShape,
@@ -1918,7 +1918,7 @@ const entryV2 = strictObject({
 	...optionShape,
 	...fieldShape(2),
 	certificate: inParts("The proof or model; with {name}, each file that fits").optional(),
-	expect: string().regex(new RegExp(String.raw`${require_start_up.Rt}|^${require_start_up.qt}$|^(?:optimal|at-least|at-most|enumeration)=\{\w+\}$`), `expected ${require_start_up.Lt}; or ${require_start_up.qt} for a negative fixture`).describe(`${require_start_up.Lt}; or ${require_start_up.qt} for a negative fixture`).optional()
+	expect: string().regex(new RegExp(String.raw`${require_start_up.Rt}|^${require_start_up.sn}$|^(?:optimal|at-least|at-most|enumeration)=\{\w+\}$`), `expected ${require_start_up.Lt}; or ${require_start_up.sn} for a negative fixture`).describe(`${require_start_up.Lt}; or ${require_start_up.sn} for a negative fixture`).optional()
 });
 function parseEntry(entry) {
 	const fields = { ...entry };
@@ -1927,8 +1927,8 @@ function parseEntry(entry) {
 		if (name in fields) options[option] = fields[name];
 		delete fields[name];
 	}
-	const claim = require_option_values.l(fields, (name) => `a ${name}`);
-	require_start_up.ht(claim, options);
+	const claim = require_option_values.d(fields, (name) => `a ${name}`);
+	require_start_up.gt(claim, options);
 	return {
 		claim,
 		options
@@ -2000,7 +2000,7 @@ function literalCheck(entry, origin) {
 			return joined[joined.length - 1].whole;
 		};
 		return {
-			claim: require_start_up.q(stated, at, at),
+			claim: require_start_up.J(stated, at, at),
 			options,
 			...joined.length > 0 && { parts: joined },
 			workspace,
@@ -2008,11 +2008,11 @@ function literalCheck(entry, origin) {
 		};
 	};
 	try {
-		require_option_values.o(claim);
+		require_option_values.c(claim);
 		return located(require_problems.o(claim));
 	} catch (error) {
-		if (error instanceof require_start_up.St) return failing(located(claim), "invalid-claim", error.message, listedAt);
-		if (!(error instanceof require_start_up.yr)) throw error;
+		if (error instanceof require_start_up.Ct) return failing(located(claim), "invalid-claim", error.message, listedAt);
+		if (!(error instanceof require_start_up.Cr)) throw error;
 		return failing(located(claim), "invalid-manifest", `"problem": ${error.message}`, listedAt);
 	}
 }
@@ -2077,7 +2077,7 @@ function expandEntry(entry, origin) {
 function repeatedKeys({ type, children = [] }) {
 	const seen = new Set();
 	return [...(type === "object" ? children.flatMap((property) => property.children?.[0] ?? []) : []).filter(({ value }) => seen.has(value) || !seen.add(value)).map(({ value, offset }) => ({
-		message: `the field ${require_start_up.jr(value)} is given twice`,
+		message: `the field ${require_start_up.Fr(value)} is given twice`,
 		offset
 	})), ...children.flatMap(repeatedKeys)];
 }
@@ -2087,7 +2087,7 @@ function describeIssue(issue, syntax) {
 	if (issue.code === "unrecognized_keys") {
 		const [key] = issue.keys;
 		return {
-			message: `there is no field ${require_start_up.jr(key)}; the fields are ${fieldsAt(path).join(", ")}`,
+			message: `there is no field ${require_start_up.Fr(key)}; the fields are ${fieldsAt(path).join(", ")}`,
 			offset: offsetOf([...path, key])
 		};
 	}
@@ -2163,10 +2163,10 @@ function readManifest(path, workspace, tree) {
 	let parsed;
 	try {
 		require_start_up._(workspace, input);
-		text = require_helpers.st((0, node_fs.readFileSync)(path));
+		text = require_helpers.dt((0, node_fs.readFileSync)(path));
 		parsed = parseManifest(text);
 	} catch (error) {
-		if (error instanceof require_start_up.gr) return unreadable({ fault: {
+		if (error instanceof require_start_up.br) return unreadable({ fault: {
 			status: error.status,
 			error: error.detail
 		} });

@@ -1,8 +1,78 @@
 "use strict";
-const require_start_up = require("./node-start-up.js");
+const require_rolldown_runtime = require("./node-rolldown-runtime.js");
 const require_helpers = require("./node-helpers.js");
 const require_problems = require("./node-problems.js");
-const require_proved_clausal = require("./node-proved-clausal.js");
+const require_threads = require("./node-threads.js");
+const require_start_up = require("./node-start-up.js");
+// src/trusted/proved/task.ts
+var Stepper = class {
+	#budget;
+	#unitsOf;
+	#value;
+	#unfinished;
+	constructor(budget, value, unitsOf) {
+		require_start_up.vr.heap?.slowGrowth?.();
+		this.#budget = budget;
+		this.#unitsOf = unitsOf;
+		this.#value = value;
+	}
+	get isBusy() {
+		return this.#unfinished !== void 0;
+	}
+	get value() {
+		if (this.#unfinished) throw new Error("the extracted checker is in the middle of a step");
+		return this.#value;
+	}
+	set value(value) {
+		this.#value = value;
+		this.#unfinished = void 0;
+	}
+	start(task) {
+		this.#reach(task, 0);
+		while (this.#unfinished && !this.#budget.isPauseDue) this.#runPiece(this.#unfinished);
+	}
+	*finish() {
+		while (this.#unfinished) {
+			this.#runPiece(this.#unfinished);
+			if (this.#budget.isPauseDue) yield require_helpers.H;
+		}
+	}
+	#runPiece(piece) {
+		this.#reach(piece[2](0), piece[1]);
+	}
+	#reach(task, declared) {
+		if (task[0] === 0) this.value = task[1];
+		else this.#unfinished = task;
+		this.#budget.spend(this.#unitsOf(declared));
+	}
+};
+// src/trusted/proved/encoders-term.ts
+const CONSTRUCTORS = {
+	schur: "Schur",
+	ramsey: "Ramsey",
+	vdw: "VanDerWaerden",
+	langford: "Langford",
+	pigeonhole: "Pigeonhole",
+	pythagorean: "Pythagorean",
+	"independent-set": "IndependentSet",
+	"equitable-coloring": "EquitableColoring",
+	"bin-packing": "BinPacking"
+};
+function parameterTerm(value, notation) {
+	if (typeof value === "number") return notation.positive(value);
+	if (typeof value === "boolean") return notation.boolean(value);
+	if (Array.isArray(value)) return notation.positives(value);
+	const graph = value;
+	const { family } = graph;
+	if (!family) return notation.apply("Listed", notation.positive(graph.vertices), notation.edges(graph.edges()));
+	if ("paley" in family) return notation.apply("Paley", notation.positive(family.paley));
+	return notation.apply("Multipartite", notation.positives(family.multipartite));
+}
+function problemTerm({ spec: { definition }, values }, notation) {
+	if (!Object.hasOwn(CONSTRUCTORS, definition.name)) throw require_threads.o(`the problem ${definition.name}`);
+	const parameters = Object.keys(definition.parameters).map((name) => parameterTerm(values[name], notation));
+	return notation.apply(CONSTRUCTORS[definition.name], ...parameters);
+}
 // src/trusted/proved/generated/encoders.js
 function instantiate() {
 	const exported = {};
@@ -10268,7 +10338,32 @@ var Values = class {
 		return unit[name](...parameters);
 	}
 };
+// src/trusted/proved/resumable-text.ts
+var ResumableText = class {
+	#length = 0;
+	#digest = require_start_up.W();
+	add(chunk) {
+		this.#length += chunk.length;
+		this.#digest.update(chunk);
+	}
+	async *restOf(whole, budget) {
+		const start = require_start_up.W();
+		let left = this.#length;
+		let isSame = left === 0;
+		for await (const chunk of whole) {
+			const skipped = Math.min(left, chunk.length);
+			left -= skipped;
+			if (skipped > 0) start.update(chunk.subarray(0, skipped));
+			if (skipped > 0 && left === 0) isSame = start.hex() === this.#digest.hex();
+			if (left === 0 && !isSame) break;
+			if (skipped < chunk.length) yield chunk.subarray(skipped);
+			else await budget.yieldIfDue();
+		}
+		if (!isSame) throw require_start_up.Er("engines-disagree", "the engines encode the problem differently; please report this");
+	}
+};
 // src/trusted/proved/encoders.ts
+var encoders_exports = require_rolldown_runtime.n({ ProvedProblem: () => ProvedProblem });
 const CHUNK_LENGTH = 65536;
 const STEPS_AT_A_TIME = 1e3;
 const WORK_PER_STEP = 200;
@@ -10296,46 +10391,62 @@ var ByteList = class {
 var ProvedProblem = class extends require_problems.u {
 	encode(format, budget) {
 		const size = this.size(format, budget);
-		require_helpers.h(budget)?.encoding?.(this, format, size);
-		return this.#write(format, size, budget);
+		require_helpers.g(budget)?.encoding?.(this, format, size);
+		return this.#attemptToWrite(format, size, budget);
 	}
 	*witness(model, budget) {
 		const witness = yield* super.witness(model, budget);
 		const numbers = numbersOf(witness);
-		const bytes = this.#bytesFor(numbers.length);
-		budget.reserve(bytes);
-		const values = new Values();
-		const object = list(numbers, (number) => values.integer(number));
-		if (!(yield* resultOf(budget, () => unit.solves(require_helpers.o(this, values), object)))) throw require_helpers.v("the witness");
-		budget.release(bytes);
-		require_helpers.h(budget)?.witness?.(this, numbers);
+		const attempt = new require_threads.i(budget);
+		try {
+			attempt.reserve(this.#bytesFor(numbers.length));
+			const values = new Values();
+			const object = list(numbers, (number) => values.integer(number));
+			if (!(yield* resultOf(attempt, () => unit.solves(problemTerm(this, values), object)))) throw require_helpers.m("the witness");
+		} catch (error) {
+			attempt.absorb(error);
+		} finally {
+			attempt.close();
+		}
+		require_helpers.g(budget)?.witness?.(this, numbers);
 		return witness;
 	}
-	async *#write(format, size, budget) {
-		const triples = this.spec.definition.name === "pythagorean" ? size.literals / 3 : 0;
-		const bytes = this.#bytesFor(this.variables + 2 * size.longest + triples);
-		budget.reserve(bytes);
+	async *#attemptToWrite(format, size, budget) {
+		const attempt = new require_threads.i(budget);
+		const written = new ResumableText();
 		try {
-			const pieces = resultOf(budget, () => this.#pieces(format, size));
-			let writer = unit.begin(await require_helpers.B(budget, pieces));
-			const chunk = new ByteList();
-			while (writer) {
-				while (writer && chunk.length < CHUNK_LENGTH) {
-					if (budget.isPauseDue) await budget.yieldIfDue();
-					const pending = writer;
-					budget.spend(STEPS_AT_A_TIME * WORK_PER_STEP);
-					const rest = metered(budget, () => unit.write(chunk.put, pending, STEPS_AT_A_TIME));
-					writer = rest ? rest[1] : void 0;
-				}
-				if (chunk.length > 0) yield chunk.take();
+			for await (const chunk of this.#write(format, size, attempt)) {
+				if (attempt.isDispensable || attempt.isGivenUp) written.add(chunk);
+				yield chunk;
 			}
+			return;
+		} catch (error) {
+			attempt.absorb(error);
 		} finally {
-			budget.release(bytes);
+			attempt.close();
+		}
+		yield* written.restOf(super.encode(format, budget), budget);
+	}
+	async *#write(format, size, attempt) {
+		const triples = this.spec.definition.name === "pythagorean" ? size.literals / 3 : 0;
+		attempt.reserve(this.#bytesFor(this.variables + 2 * size.longest + triples));
+		const pieces = resultOf(attempt, () => this.#pieces(format, size));
+		let writer = unit.begin(await require_helpers.W(attempt, pieces));
+		const chunk = new ByteList();
+		while (writer) {
+			while (writer && chunk.length < CHUNK_LENGTH) {
+				if (attempt.isPauseDue) await attempt.yieldIfDue();
+				const pending = writer;
+				attempt.spend(STEPS_AT_A_TIME * WORK_PER_STEP);
+				const rest = metered(attempt, () => unit.write(chunk.put, pending, STEPS_AT_A_TIME));
+				writer = rest ? rest[1] : void 0;
+			}
+			if (chunk.length > 0) yield chunk.take();
 		}
 	}
 	#pieces(format, size) {
 		const values = new Values();
-		const problem = require_helpers.o(this, values);
+		const problem = problemTerm(this, values);
 		if (format === "cnf") return unit.cnfWriter(values.natural(size.variables), values.natural(size.constraints), problem);
 		const comment = list([...require_problems.d(size)], (character) => unit.byte(character.charCodeAt(0)));
 		return unit.opbWriter(comment, problem);
@@ -10346,9 +10457,9 @@ var ProvedProblem = class extends require_problems.u {
 	}
 };
 function* resultOf(budget, makeTask) {
-	const stepper = new require_proved_clausal.n(budget, void 0, () => 0);
+	const stepper = new Stepper(budget, void 0, () => 0);
 	metered(budget, () => stepper.start(makeTask()));
-	for (const rest = stepper.finish(); !metered(budget, () => rest.next()).done;) yield require_helpers.R;
+	for (const rest = stepper.finish(); !metered(budget, () => rest.next()).done;) yield require_helpers.H;
 	return stepper.value;
 }
 function metered(budget, run) {
@@ -10356,7 +10467,7 @@ function metered(budget, run) {
 	try {
 		return run();
 	} catch (error) {
-		if (error instanceof RangeError) throw require_start_up.Sr("unsupported", "the problem is too deep for the proved engine");
+		if (error instanceof RangeError) throw require_threads.o("a problem that nests so deep");
 		throw error;
 	} finally {
 		unit.meter = void 0;
@@ -10376,8 +10487,31 @@ function numbersOf(witness) {
 	}
 }
 function marks(count, groups) {
-	const marked = require_helpers.J(count, () => 0);
+	const marked = require_helpers.Q(count, () => 0);
 	for (const [index, group] of groups.entries()) for (const member of group) marked[member - 1] = index + 1;
 	return marked;
 }
-exports.ProvedProblem = ProvedProblem;
+Object.defineProperty(exports, "i", {
+	enumerable: true,
+	get: function() {
+		return Stepper;
+	}
+});
+Object.defineProperty(exports, "n", {
+	enumerable: true,
+	get: function() {
+		return parameterTerm;
+	}
+});
+Object.defineProperty(exports, "r", {
+	enumerable: true,
+	get: function() {
+		return problemTerm;
+	}
+});
+Object.defineProperty(exports, "t", {
+	enumerable: true,
+	get: function() {
+		return encoders_exports;
+	}
+});

@@ -1,8 +1,9 @@
 "use strict";
 const require_rolldown_runtime = require("./node-rolldown-runtime.js");
-const require_start_up = require("./node-start-up.js");
 const require_helpers = require("./node-helpers.js");
-const require_proved_clausal = require("./node-proved-clausal.js");
+const require_threads = require("./node-threads.js");
+const require_start_up = require("./node-start-up.js");
+const require_proved_encoders = require("./node-proved-encoders.js");
 const require_veripb = require("./node-veripb.js");
 // src/trusted/proved/generated/pseudo-boolean.js
 function instantiate() {
@@ -4061,8 +4062,8 @@ var ProvedPseudoBooleanChecker = class {
 		takeWork();
 		budget.warmUp("provedVeripb");
 		this.#budget = budget;
-		this.#text = new require_helpers.g(budget);
-		this.#state = new require_proved_clausal.n(budget, format === "opb" ? unit.forOpb : unit.forDimacs, () => WORK_PER_PIECE + takeWork());
+		this.#text = new require_helpers.p(budget);
+		this.#state = new require_proved_encoders.i(budget, format === "opb" ? unit.forOpb : unit.forDimacs, () => WORK_PER_PIECE + takeWork());
 	}
 	get engine() {
 		return this.#state.value;
@@ -4086,32 +4087,32 @@ var ProvedPseudoBooleanChecker = class {
 			this.#text.resize((this.#words + piece.length) * WORD_BYTES + this.#wordLength * 72 + this.#nameBytes);
 			for (const byte of piece) this.#readByte(byte);
 			this.#budget.spend(piece.length * WORK_PER_BYTE + takeWork());
-			if (this.#budget.isPauseDue) yield require_helpers.R;
+			if (this.#budget.isPauseDue) yield require_helpers.H;
 		}
-		require_helpers.h(this.#budget)?.text(chunk);
+		require_helpers.g(this.#budget)?.text(chunk);
 	}
 	*endFormula() {
 		this.#budget.assertHeapRoom(2 * this.#words * WORD_BYTES);
 		this.#state.start(unit.endFormula(this.engine));
 		yield* this.#state.finish();
-		if (this.hasRefused) throw require_helpers.v("the formula's text");
+		if (this.hasRefused) throw require_helpers.m("the formula's text");
 		this.#text.resize(this.#nameBytes);
 	}
 	advise(number) {
 		this.#state.value = unit.takeAdvice(this.engine, number);
 		this.#budget.spend(WORK_PER_PIECE + takeWork());
-		require_helpers.h(this.#budget)?.advice(number);
+		require_helpers.g(this.#budget)?.advice(number);
 	}
 	adviseSlowly(number) {
 		this.#beforeStep = this.engine;
 		this.#state.start(unit.takeAdviceSlowly(this.#beforeStep, number));
 		if (!this.isBusy) this.#beforeStep = void 0;
-		require_helpers.h(this.#budget)?.advice(number);
+		require_helpers.g(this.#budget)?.advice(number);
 	}
 	confirm(conclusion, leastCost) {
 		const maximised = unit.maximises(this.engine) === 1;
 		const claim = costClaimOf(conclusion, maximised);
-		if (!claim || !confirms(this.engine, claim)) throw require_helpers.v("the conclusion");
+		if (!claim || !confirms(this.engine, claim)) throw require_helpers.m("the conclusion");
 		let withValue;
 		if (conclusion.kind === "sat" && conclusion.value !== void 0) {
 			withValue = {
@@ -4119,10 +4120,10 @@ var ProvedPseudoBooleanChecker = class {
 				lower: leastCost,
 				upper: (maximised ? -1n : 1n) * BigInt(conclusion.value)
 			};
-			if (!confirms(this.engine, withValue) || maximised !== (conclusion.maximized ?? false)) throw require_helpers.v("the solution's value");
+			if (!confirms(this.engine, withValue) || maximised !== (conclusion.maximized ?? false)) throw require_helpers.m("the solution's value");
 		}
-		require_helpers.h(this.#budget)?.claim(claim, withValue);
-		return require_start_up.Vn(conclusion);
+		require_helpers.g(this.#budget)?.claim(claim, withValue);
+		return require_start_up.Kn(conclusion);
 	}
 	#readByte(byte) {
 		this.#state.value = unit.takeByte(this.engine, byte);
@@ -4190,7 +4191,7 @@ var Hints = class {
 		for (const link of yield* this.#trace(assignment, needed)) {
 			const hint = this.#units.get(link.literal) ?? (lemmasLast && this.#learn(assignment, link) || link.reason);
 			if (hint !== hints.at(-1)) hints.push(hint);
-			if (this.#budget.isPauseDue) yield require_helpers.R;
+			if (this.#budget.isPauseDue) yield require_helpers.H;
 		}
 		if (!premise) hints.push(this.#store.id(assignment.conflict));
 		return hints;
@@ -4215,7 +4216,7 @@ var Hints = class {
 				causes: causes.length <= MOST_CAUSES_KEPT ? causes : void 0
 			});
 			for (const cause of causes) reached.add(cause);
-			if (this.#budget.isPauseDue) yield require_helpers.R;
+			if (this.#budget.isPauseDue) yield require_helpers.H;
 		}
 		return links.sort((a, b) => positions[require_veripb.o(a.literal)] - positions[require_veripb.o(b.literal)]);
 	}
@@ -4258,9 +4259,6 @@ const FALSITY = {
 	coefficients: [],
 	degree: 1
 };
-function outsideProvedPart(what) {
-	return require_start_up.Sr("unsupported", `the proved engine does not support ${what}: use --engine fast`);
-}
 function* citations({ premises }) {
 	for (const [name, premise] of premises) {
 		if (premise === void 0) continue;
@@ -4270,6 +4268,7 @@ function* citations({ premises }) {
 var Elaborator = class {
 	calculation;
 	premise;
+	#budget;
 	#writer;
 	#store;
 	#hints;
@@ -4279,6 +4278,7 @@ var Elaborator = class {
 	#updatedObjective;
 	constructor(budget, writer, store) {
 		this.calculation = this.#writer = writer;
+		this.#budget = budget;
 		this.#store = store;
 		this.#hints = new Hints(budget, writer, store, () => --this.#lastLemma);
 	}
@@ -4339,7 +4339,7 @@ var Elaborator = class {
 		const id = outcome ?? --this.#lastLemma;
 		if (frame.contradiction !== void 0) writer.refute(id, frame.contradiction);
 		else {
-			context.run.spend(WORK_PER_WEIGHT * (context.proof.objective?.weights.size ?? 0));
+			this.#budget.spend(WORK_PER_WEIGHT * (context.proof.objective?.weights.size ?? 0));
 			writer.redundant(id, obligation.keeps?.witness ?? new Map(), citations(frame));
 		}
 		if (obligation.claim !== "objective") return;
@@ -4357,7 +4357,7 @@ var Elaborator = class {
 		return this.#writer.catchUp();
 	}
 	unsupported(what) {
-		throw outsideProvedPart(what);
+		throw require_threads.o(what);
 	}
 	get #frame() {
 		return this.#frames[this.#frames.length - 1];
@@ -4380,12 +4380,60 @@ var Elaborator = class {
 		const inCore = new Set(current.keptConstraints(true));
 		for (const ref of current.keptConstraints(false)) {
 			const id = this.#store.id(ref);
-			if (current.context.run.isPauseDue) yield require_helpers.R;
+			if (current.context.run.isPauseDue) yield require_helpers.H;
 			if (inCore.has(ref) || premises.has(id) || (yield* current.follows(id, current.imageOf(ref), [ref]))) continue;
 			this.unsupported(`strengthening_to_core where derived constraint ${id} does not follow under the witness`);
 		}
 	}
 };
+// src/advice/proved-veripb/guarded-observer.ts
+function guarded(attempt, observer) {
+	attempt.onClose(() => {
+		observer = void 0;
+	});
+	function tell(call) {
+		try {
+			if (observer) call(observer);
+		} catch (error) {
+			attempt.absorb(error);
+		}
+	}
+	function* tellWithPauses(call) {
+		try {
+			if (observer) yield* call(observer);
+		} catch (error) {
+			attempt.absorb(error);
+		}
+	}
+	return {
+		get hasStopped() {
+			return !observer;
+		},
+		calculation: {
+			push: (id) => tell((to) => to.calculation.push(id)),
+			pushAxiom: (literal) => tell((to) => to.calculation.pushAxiom(literal)),
+			add: () => tell((to) => to.calculation.add()),
+			apply: (operator, operand) => tell((to) => to.calculation.apply(operator, operand)),
+			saturate: () => tell((to) => to.calculation.saturate()),
+			weaken: (variable) => tell((to) => to.calculation.weaken(variable)),
+			store: (id) => tell((to) => to.calculation.store(id))
+		},
+		derived: (...step) => tellWithPauses((to) => to.derived(...step)),
+		removed: (id) => tell((to) => to.removed(id)),
+		improved: (id, value) => tell((to) => to.improved(id, value)),
+		obligationOpened: (current) => tell((to) => to.obligationOpened(current)),
+		goalAssumed: (id, goal) => tell((to) => to.goalAssumed(id, goal)),
+		goalRefuted: (...goal) => tellWithPauses((to) => to.goalRefuted(...goal)),
+		goalAutoproved: (...goal) => tellWithPauses((to) => to.goalAutoproved(...goal)),
+		goalRepeated: (name, twin) => tell((to) => to.goalRepeated(name, twin)),
+		premisesRefuted: (contradiction) => tellWithPauses((to) => to.premisesRefuted(contradiction)),
+		goalsProved: () => tellWithPauses((to) => to.goalsProved()),
+		discharged: (outcome) => tell((to) => to.discharged(outcome)),
+		concluded: (justification) => tell((to) => to.concluded(justification)),
+		catchUp: () => tellWithPauses((to) => to.catchUp()),
+		unsupported: (what) => tell((to) => to.unsupported(what))
+	};
+}
 // src/advice/proved-veripb/advice-queue.ts
 var AdviceQueue = class {
 	#budget;
@@ -4405,7 +4453,7 @@ var AdviceQueue = class {
 	*catchUp() {
 		for (const item of this.#waiting) {
 			if (this.#checker.isBusy) yield* this.#checker.finishStep();
-			if (this.#budget.isPauseDue) yield require_helpers.R;
+			if (this.#budget.isPauseDue) yield require_helpers.H;
 			this.#take(item);
 		}
 		this.#waiting = [];
@@ -4575,7 +4623,7 @@ var StepWriter = class {
 		this.#budget = budget;
 		this.#format = format;
 		this.#checker = checker;
-		this.#share = new require_helpers.g(budget);
+		this.#share = new require_helpers.p(budget);
 		this.#queue = new AdviceQueue(budget, checker);
 		this.#encoder = new StepEncoder((number) => {
 			if (++this.#items % 1024 === 0) this.#account();
@@ -4589,7 +4637,7 @@ var StepWriter = class {
 			this.#slots.setSize(id, size);
 			this.#budget.spend(WORK_PER_STEP);
 			this.#account();
-			if (this.#budget.isPauseDue) yield require_helpers.R;
+			if (this.#budget.isPauseDue) yield require_helpers.H;
 		}
 		this.#formulaVariables = this.#lastVariable = Number(unit.lastUsed(engine));
 		this.#account();
@@ -4688,7 +4736,7 @@ var StepWriter = class {
 	}
 	#inFormula(name) {
 		if (this.#format === "opb") return unit.variableNamed(this.#checker.lastEngine, name, name.length);
-		const number = Number(/^x([1-9]\d*)$/.exec(require_start_up.Or(name))?.[1] ?? 0);
+		const number = Number(/^x([1-9]\d*)$/.exec(require_start_up.Mr(name))?.[1] ?? 0);
 		return number <= this.#formulaVariables ? number : 0;
 	}
 	#literal(literal) {
@@ -4704,7 +4752,7 @@ var StepWriter = class {
 	}
 	#cite(id) {
 		const entry = id === void 0 ? void 0 : this.#slots.get(id);
-		if (id !== void 0 && !entry) throw require_helpers.v(`a use of constraint ${id}`);
+		if (id !== void 0 && !entry) throw require_helpers.m(`a use of constraint ${id}`);
 		this.#encoder.slot(entry?.slot);
 		this.#use(entry?.size ?? 0);
 		return entry?.size ?? 0;
@@ -4743,7 +4791,7 @@ var StepWriter = class {
 		this.#queue.add(isShort ? ruleNumber(rule) : () => this.#checker.adviseSlowly(ruleNumber(rule)));
 		this.#budget.spend(WORK_PER_STEP + WORK_PER_ITEM * this.#items);
 		this.#queue.add(() => {
-			if (this.#checker.hasRefused) throw require_helpers.v(`this ${rule}`);
+			if (this.#checker.hasRefused) throw require_helpers.m(`this ${rule}`);
 		});
 		this.#items = this.#largest = this.#words = 0;
 	}
@@ -4755,35 +4803,33 @@ var StepWriter = class {
 };
 // src/advice/proved-veripb/adviser.ts
 var adviser_exports = require_rolldown_runtime.n({ CUTTING_PLANES_ADVICE: () => CUTTING_PLANES_ADVICE });
-const LOOSE_SPELLING = /~\s|(?:min|max|preserved)\s+:/;
 const LONGEST_NAME = 1e3;
 function assertOriginalSolution({ model, maximizes }, conclusion) {
 	const claim = costClaimOf(conclusion, maximizes);
 	const reached = claim?.kind === "bounds" ? claim.upper : void 0;
-	if (model ? reached !== void 0 && model.cost > reached : reached !== void 0 || claim?.kind === "sat") throw outsideProvedPart("a solution that satisfies only what checked deletions have left of the formula");
+	if (model ? reached !== void 0 && model.cost > reached : reached !== void 0 || claim?.kind === "sat") throw require_threads.o("a solution that satisfies only what checked deletions have left of the formula");
 }
 function assertCovered({ format, variables, extension }) {
-	if (format === "wcnf") throw outsideProvedPart("WCNF formulas");
-	if (extension) throw outsideProvedPart(`OPB with ${extension}`);
-	for (let variable = 1; variable <= variables.count; variable++) if (variables.bytesOf(variable).length > LONGEST_NAME) throw outsideProvedPart(`names of over ${LONGEST_NAME} bytes in a formula`);
+	if (format === "wcnf") throw require_threads.o("WCNF formulas");
+	if (extension) throw require_threads.o(`OPB with ${extension}`);
+	for (let variable = 1; variable <= variables.count; variable++) if (variables.bytesOf(variable).length > LONGEST_NAME) throw require_threads.o(`names of over ${LONGEST_NAME} bytes in a formula`);
 }
-function explainUnreadText(error, text) {
-	if (error instanceof RangeError) return outsideProvedPart("so many long names that are so much alike");
-	return error instanceof require_start_up.gr && error.detail.code === "engines-disagree" && text.some((chunk) => LOOSE_SPELLING.test(require_start_up.Or(chunk))) ? outsideProvedPart("OPB with a space after \"~\" or before \":\"") : error;
+function explainUnreadText(error) {
+	return error instanceof RangeError ? require_threads.o("so many long names that are so much alike") : error;
 }
-async function advise(budget, formula, checker) {
+async function advise(attempt, formula, checker) {
 	const { format, variables, database } = formula;
-	const writer = new StepWriter(budget, checker, format === "opb" ? format : "dimacs", (each) => variables.bytesOf(each));
-	await require_helpers.B(budget, writer.bindFormula());
-	const observer = new Elaborator(budget, writer, database.store);
+	const writer = new StepWriter(attempt, checker, format === "opb" ? format : "dimacs", (each) => variables.bytesOf(each));
+	await require_helpers.W(attempt, writer.bindFormula());
+	const elaborator = new Elaborator(attempt, writer, database.store);
 	return {
-		observer,
+		observer: guarded(attempt, elaborator),
 		async prepareFor(conclusion) {
 			assertOriginalSolution(formula, conclusion);
 			if (formula.model) writer.solution(formula.model.literals);
-			writer.citeForConclusion(observer.premise);
-			await require_helpers.B(budget, writer.catchUp());
-			return BigInt(observer.leastCost(formula.objective));
+			writer.citeForConclusion(elaborator.premise);
+			await require_helpers.W(attempt, writer.catchUp());
+			return BigInt(elaborator.leastCost(formula.objective));
 		}
 	};
 }

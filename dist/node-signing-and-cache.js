@@ -27,8 +27,8 @@ function objectionTo(verdict, expect) {
 	};
 }
 function assertOriginDemand({ repository, commit }) {
-	if (repository !== void 0 && !(typeof repository === "string" && /^[^\s:/]+(\/[^\s/]+)+$/.test(repository))) throw new require_start_up.yr(`cannot demand the repository ${require_start_up.jr(String(repository))}: give it as OWNER/NAME`);
-	if (commit !== void 0 && !(typeof commit === "string" && /^[0-9a-f]{7,64}$/i.test(commit))) throw new require_start_up.yr(`cannot demand the commit ${require_start_up.jr(String(commit))}: give at least 7 digits of its hash, as "git rev-parse HEAD" prints it`);
+	if (repository !== void 0 && !(typeof repository === "string" && /^[^\s:/]+(\/[^\s/]+)+$/.test(repository))) throw new require_start_up.Cr(`cannot demand the repository ${require_start_up.Fr(String(repository))}: give it as OWNER/NAME`);
+	if (commit !== void 0 && !(typeof commit === "string" && /^[0-9a-f]{7,64}$/i.test(commit))) throw new require_start_up.Cr(`cannot demand the commit ${require_start_up.Fr(String(commit))}: give at least 7 digits of its hash, as "git rev-parse HEAD" prints it`);
 }
 function meetsDemand(origin, { repository, commit }) {
 	return (repository === void 0 || origin?.repository.toLowerCase() === repository.toLowerCase()) && (commit === void 0 || origin?.commit.toLowerCase().startsWith(commit.toLowerCase()) === true);
@@ -70,7 +70,7 @@ function holdToLists({ verdicts, lists }) {
 		for (const { sha256, inputs } of listed) {
 			if (given.has(sha256)) continue;
 			const about = inputs.length > 0 ? ` about ${inputs.map(require_start_up.Mt).join(", ")}` : "";
-			const message = `the list has ${require_start_up.kr(listed.length, "verdict")}, and the one${about} is not among the envelopes`;
+			const message = `the list has ${require_start_up.Nr(listed.length, "verdict")}, and the one${about} is not among the envelopes`;
 			failures.push({
 				code: "missing-verdict",
 				message,
@@ -88,6 +88,13 @@ function holdToLists({ verdicts, lists }) {
 		});
 	}
 	return failures;
+}
+function wrongEngineOf({ status, checker }, demanded) {
+	if (status !== "verified" || demanded === void 0 || checker.engine === demanded) return void 0;
+	return {
+		code: "wrong-engine",
+		message: `the verdict is the ${checker.engine} engine's, but the ${demanded} one is asked for`
+	};
 }
 // node_modules/zod/v4/mini/schemas.js
 const ZodMiniType = require_zod.Yn("ZodMiniType", (inst, def) => {
@@ -311,7 +318,7 @@ function optional(text, schema) {
 	return described(text, optional$1(schema));
 }
 // src/trusted/verdict/definition/cubes.ts
-const cubeUnits = described("Whether a leaf's formula has the cube's unit clauses before or after the base's clauses.", _enum(require_start_up.Wt));
+const cubeUnits = described("Whether a leaf's formula has the cube's unit clauses before or after the base's clauses.", _enum(require_start_up.in));
 const shard = described("Share `index` of `count`, numbered from 1.", object({
 	index: positive,
 	count: positive
@@ -413,7 +420,7 @@ const witness = described("The object that a model describes. Numbers, vertices,
 	}))
 ]));
 // src/trusted/verdict/definition/verdict.ts
-const engine = described("The tuned code, or the one proved sound in Coq.", _enum(require_start_up.Gt));
+const engine = described("The tuned code, or the one proved sound in Coq.", _enum(require_start_up.an));
 const compression = _enum([
 	"gzip",
 	"xz",
@@ -473,9 +480,9 @@ const verdictDetails = described("What a verdict may say beyond its status, each
 	reused: optional("The files were not checked again: a cache held the verdict for the same digests, options and build.", literal(true))
 }));
 const verdictBase = described("What a verdict says of the check itself, whatever its status.", object({
-	schema: literal(require_start_up.Jt),
+	schema: literal(require_start_up.cn),
 	name: optional("The name that a manifest or the caller gave this check.", string()),
-	expected: optional("The expectation that was in force; `rejected` marks a negative fixture.", matching(new RegExp(`${require_start_up.Kt.source}|^${require_start_up.qt}$`))),
+	expected: optional("The expectation that was in force; `rejected` marks a negative fixture.", matching(new RegExp(`${require_start_up.on.source}|^${require_start_up.sn}$`))),
 	inputs: described("The files that the verdict speaks of.", array(inputRecord)),
 	checker,
 	origin: optional$1(origin),
@@ -582,15 +589,15 @@ function unwrap(value, json) {
 	};
 }
 function decode(text, what) {
-	const bytes = require_helpers.it(text);
+	const bytes = require_helpers.ct(text);
 	if (!bytes) throw new EnvelopeError("malformed-envelope", `the envelope's ${what} is not base64: it is damaged`);
 	return bytes;
 }
 async function signerOf({ keyid, sig }, signed, keys) {
 	const candidates = keyid ? keys.filter(({ kid }) => kid === keyid) : keys;
-	if (candidates.length === 0) throw new EnvelopeError("unknown-key", `the signature names the key ${/^[\w-]{43}$/.test(keyid ?? "") ? keyid : require_start_up.jr(keyid ?? "")}, but the keys given are: ${keys.map(({ kid }) => kid).join(", ")}`);
+	if (candidates.length === 0) throw new EnvelopeError("unknown-key", `the signature names the key ${/^[\w-]{43}$/.test(keyid ?? "") ? keyid : require_start_up.Fr(keyid ?? "")}, but the keys given are: ${keys.map(({ kid }) => kid).join(", ")}`);
 	const signature = decode(sig, "signature");
-	for (const key of candidates) if (await require_helpers.rt(key, signature, signed)) return key.kid;
+	for (const key of candidates) if (await require_helpers.st(key, signature, signed)) return key.kid;
 	throw new EnvelopeError("bad-signature", "the signature does not hold: the envelope was changed after signing");
 }
 function foreignStatement(what, why) {
@@ -598,7 +605,7 @@ function foreignStatement(what, why) {
 }
 function expectType(what, found, wanted, of = "verdict") {
 	if (found === wanted) return;
-	throw foreignStatement(of, `the ${what} is ${require_start_up.jr(String(JSON.stringify(found)).replaceAll("\"", ""))}, not ${wanted}`);
+	throw foreignStatement(of, `the ${what} is ${require_start_up.Fr(String(JSON.stringify(found)).replaceAll("\"", ""))}, not ${wanted}`);
 }
 function predicateOf({ statement }, type, shape, of) {
 	expectType("predicate type", statement.predicateType, type, of);
@@ -607,9 +614,9 @@ function predicateOf({ statement }, type, shape, of) {
 	throw foreignStatement(of, `${["predicate", ...error.issues[0].path].join(".")} is not as this version knows it; a later version may read it`);
 }
 async function verdictIn(signed) {
-	const verdict = predicateOf(signed, require_helpers.j, predicateShape, "verdict");
+	const verdict = predicateOf(signed, require_helpers.F, predicateShape, "verdict");
 	const subjects = JSON.stringify(subjectsShape.safeParse(signed.statement.subject).data);
-	if (require_helpers.N(verdict) || subjects !== JSON.stringify(await require_helpers.L(verdict))) throw foreignStatement("verdict", "its subject is not the verdict's inputs");
+	if (require_helpers.L(verdict) || subjects !== JSON.stringify(await require_helpers.V(verdict))) throw foreignStatement("verdict", "its subject is not the verdict's inputs");
 	return {
 		verdict,
 		keyIds: signed.keyIds
@@ -623,9 +630,9 @@ async function openStatement(envelope, keys) {
 	const signed = require_start_up.V(data.payloadType, payload);
 	const keyIds = new Set();
 	for (const signature of data.signatures) keyIds.add(await signerOf(signature, signed, keys));
-	expectType("payload type", data.payloadType, require_helpers.A);
+	expectType("payload type", data.payloadType, require_helpers.P);
 	const statement = parseJson(new TextDecoder().decode(payload)) ?? {};
-	expectType("statement type", statement._type, require_helpers.M);
+	expectType("statement type", statement._type, require_helpers.I);
 	return {
 		statement,
 		payload,
@@ -662,7 +669,7 @@ async function signVerdictList(contents, key) {
 		const signed = await openStatement(envelope, [key.publicJwk]);
 		const { verdict } = await verdictIn(signed);
 		verdicts.push({
-			sha256: await require_helpers.P(signed.payload),
+			sha256: await require_helpers.R(signed.payload),
 			inputs: verdict.inputs.map((input) => input.name)
 		});
 	}
@@ -677,10 +684,10 @@ async function signVerdictList(contents, key) {
 	};
 	const subject = [{
 		name,
-		digest: { sha256: await require_helpers.P(new TextEncoder().encode(require_start_up.B(envelopes))) }
+		digest: { sha256: await require_helpers.R(new TextEncoder().encode(require_start_up.B(envelopes))) }
 	}];
 	return require_library.K({
-		_type: require_helpers.M,
+		_type: require_helpers.I,
 		subject,
 		predicateType: LIST_PREDICATE_TYPE,
 		predicate
@@ -729,13 +736,13 @@ function asVerdict(value) {
 	if (!error) return value;
 	const field = error.issues[0].path.join(".");
 	const cause = typeof value === "object" && field ? `its ${field} is missing or wrong` : "it is cut, or no JSON";
-	throw require_start_up.xr("not-a-shard", `this is no verdict (${cause}): give what check --shard wrote with --json or --envelope`);
+	throw require_start_up.Tr("not-a-shard", `this is no verdict (${cause}): give what check --shard wrote with --json or --envelope`);
 }
 function unwrapped(value) {
 	const { data } = envelopeShape.safeParse(value);
 	if (!data) return value;
 	try {
-		return JSON.parse(new TextDecoder().decode(require_helpers.it(data.payload))).predicate;
+		return JSON.parse(new TextDecoder().decode(require_helpers.ct(data.payload))).predicate;
 	} catch {
 		return;
 	}
@@ -752,7 +759,7 @@ async function openShard(value, keys) {
 			keyIds
 		};
 	} catch (error) {
-		throw error instanceof EnvelopeError ? require_start_up.xr(error.code, error.message) : error;
+		throw error instanceof EnvelopeError ? require_start_up.Tr(error.code, error.message) : error;
 	}
 }
 async function readText$1(budget, input) {
@@ -767,10 +774,10 @@ async function readText$1(budget, input) {
 async function readShardFile(budget, file, keys) {
 	const found = splitEnvelopes(await readText$1(budget, file));
 	const input = file.name;
-	if (found.length === 0) throw require_start_up.xr("not-a-shard", "the file holds no verdict: did its check finish?", { input });
+	if (found.length === 0) throw require_start_up.Tr("not-a-shard", "the file holds no verdict: did its check finish?", { input });
 	const shards = [];
 	for (const { envelope, line } of found) try {
-		const shard = require_start_up.Hn({
+		const shard = require_start_up.qn({
 			...await openShard(envelope, keys),
 			place: {
 				input,
@@ -780,7 +787,7 @@ async function readShardFile(budget, file, keys) {
 		readHere.add(shard);
 		shards.push(shard);
 	} catch (error) {
-		throw error instanceof require_start_up.gr ? error.at({
+		throw error instanceof require_start_up.br ? error.at({
 			input,
 			line
 		}) : error;
@@ -808,7 +815,6 @@ const SHARED_FIELDS = [
 	["list of inputs", ({ verdict }) => sharedInputs(verdict).map(({ role, sha256 }) => [role, sha256])],
 	["number of cubes", ({ cubes }) => cubes.count],
 	["order of cube units", ({ cubes }) => cubes.units],
-	["engine", ({ verdict }) => verdict.checker.engine],
 	["version of proofseal", ({ verdict }) => shardVersionOf(verdict)]
 ];
 function failAtFailedShard(run, shards) {
@@ -824,7 +830,7 @@ function failAtFailedShard(run, shards) {
 		gap: cubes.gap
 	});
 	const { code, message, input = failed.place.input, line, byte } = error;
-	throw new require_start_up.gr(status, {
+	throw new require_start_up.br(status, {
 		code,
 		message: `${failed.place.input} is ${status}: ${message}`,
 		input,
@@ -836,13 +842,13 @@ function asVerifiedShard({ verdict, place }) {
 	const conclusion = verdict.conclusion;
 	if (conclusion.kind !== "shard") {
 		const what = verdict.cubes?.merged ? "is merged already" : `concludes ${conclusion.kind}`;
-		throw require_start_up.xr("not-a-shard", `this verdict ${what}, and is no shard: give only what check --shard wrote for cubes`, place);
+		throw require_start_up.Tr("not-a-shard", `this verdict ${what}, and is no shard: give only what check --shard wrote for cubes`, place);
 	}
 	const { cubes } = verdict;
 	const [share, leaves] = [cubes?.share, inputOf(verdict, "leaves")];
 	const hasDigests = ["formula", "cubes"].every((role) => inputOf(verdict, role)?.sha256);
-	if (cubes && share && leaves && hasDigests && cubes.count > 0 && require_option_values.n(conclusion)) {
-		const { first, last } = require_option_values.a(conclusion, cubes.count);
+	if (cubes && share && leaves && hasDigests && cubes.count > 0 && require_option_values.i(conclusion)) {
+		const { first, last } = require_option_values.s(conclusion, cubes.count);
 		const fits = share.first === first && share.last === last && verdict.stats.leaves === last - first + 1;
 		const hasCover = cubes.cover === "certificate" === Boolean(inputOf(verdict, "cover")?.sha256);
 		if (fits && hasCover && share.subtrees.length === require_cubes.c(share).length) {
@@ -858,31 +864,43 @@ function asVerifiedShard({ verdict, place }) {
 			};
 		}
 	}
-	throw require_start_up.xr("damaged-shard", "this shard's fields contradict each other, so it was edited: check it again", place);
+	throw require_start_up.Tr("damaged-shard", "this shard's fields contradict each other, so it was edited: check it again", place);
 }
 function assertAlike(first, part) {
 	for (const [name, of] of SHARED_FIELDS) {
 		const [wanted, found] = [first, part].map((each) => JSON.stringify(of(each)) ?? "none");
 		if (wanted === found) continue;
 		const message = `this shard is of another run: its ${name} is ${found}, but in ${first.place.input} it is ${wanted}`;
-		throw require_start_up.xr("foreign-shard", message, part.place);
+		throw require_start_up.Tr("foreign-shard", message, part.place);
 	}
+}
+function engineOf(run, parts) {
+	const { engine: asked } = run.options;
+	const other = parts.find(({ verdict }) => verdict.checker.engine !== (asked === "best" ? "proved" : asked));
+	if (!other) return parts[0].verdict.checker.engine;
+	const { engine } = other.verdict.checker;
+	if (asked === "best") {
+		run.fallBack(`the ${engine} engine checked shard ${other.index}`);
+		return "fast";
+	}
+	const message = parts.every(({ verdict }) => verdict.checker.engine === engine) ? `the ${engine} engine checked these shards, not the ${asked} one` : `this shard's engine is "${engine}", but another's is "${asked}": only the engine best merges the two`;
+	throw require_start_up.Tr("foreign-shard", message, other.place);
 }
 function assertEachOnce(parts) {
 	const { count } = parts[0];
 	for (const [at, { index, place }] of parts.entries()) {
 		if (parts[at - 1]?.index !== index) continue;
 		const message = `shard ${index} of ${count} is here and in ${parts[at - 1].place.input}: give each shard once`;
-		throw require_start_up.xr("repeated-shard", message, place);
+		throw require_start_up.Tr("repeated-shard", message, place);
 	}
 	if (parts.length === count) return;
 	const present = new Set(parts.map(({ index }) => index));
 	const missing = [];
 	for (let index = 1; index <= count && missing.length < MISSING_SHOWN; index++) if (!present.has(index)) missing.push(index);
 	const more = count - parts.length - missing.length;
-	const which = missing.length === 1 ? `shard ${missing[0]} is` : `shards ${missing.join(", ")}${more > 0 ? ` and ${require_start_up.wr(more)} more` : ""} are`;
+	const which = missing.length === 1 ? `shard ${missing[0]} is` : `shards ${missing.join(", ")}${more > 0 ? ` and ${require_start_up.Or(more)} more` : ""} are`;
 	const cure = `check ${missing.length === 1 ? "it" : "each"} with --shard, as in --shard ${missing[0]}/${count}, and merge again`;
-	throw require_start_up.xr("missing-shard", `of ${count}, ${which} missing: ${cure}`);
+	throw require_start_up.Tr("missing-shard", `of ${count}, ${which} missing: ${cure}`);
 }
 function addUp(run, parts, covering) {
 	const sum = (amount) => parts.reduce((all, each) => all + (amount(each) ?? 0), 0);
@@ -929,23 +947,20 @@ function joinShards(run, shards) {
 	failAtFailedShard(run, shards);
 	const parts = shards.map(asVerifiedShard).sort((a, b) => a.index - b.index);
 	const [first] = parts;
-	const { problem, checker } = first.verdict;
+	const { problem } = first.verdict;
 	const common = sharedInputs(first.verdict);
 	run.records.push(...common);
 	run.details.problem = problem;
 	for (const part of parts) assertAlike(first, part);
-	if (checker.engine !== run.options.engine) {
-		const message = `the ${checker.engine} engine checked these shards, not the ${run.options.engine} one`;
-		throw require_start_up.xr("foreign-shard", message, first.place);
-	}
+	const engine = engineOf(run, parts);
 	assertEachOnce(parts);
 	const covering = parts.find(({ cubes }) => cubes.cover !== void 0);
-	if (!covering) throw require_start_up.xr("damaged-shard", "no shard proves the cover, as shard 1 must: check it again", first.place);
+	if (!covering) throw require_start_up.Tr("damaged-shard", "no shard proves the cover, as shard 1 must: check it again", first.place);
 	const leaves = addUp(run, parts, covering);
 	const coverFile = inputOf(covering.verdict, "cover");
 	const resumedLeaves = parts.reduce((sum, { cubes }) => sum + (cubes.resumed?.leaves ?? 0), 0);
 	const resumed = resumedLeaves > 0 ? { leaves: resumedLeaves } : void 0;
-	return require_start_up.Rn(checker.engine, {
+	return require_start_up.Un(engine, {
 		about: shards,
 		conclusion: { kind: "unsat" },
 		inputs: [
@@ -970,23 +985,23 @@ function joinShards(run, shards) {
 var merge_shards_exports = require_rolldown_runtime.n({ mergeShardFiles: () => mergeShardFiles });
 async function readAll({ shards, keys, signal }) {
 	const publicKeys = keys === void 0 ? void 0 : await require_library.$(keys);
-	return require_start_up.en({ signal }, async (run) => {
+	return require_start_up.Yt({ signal }, async (run) => {
 		const sources = shards.map((given, index) => {
-			const file = require_start_up.Jn("certificate", given);
+			const file = require_start_up.$n("certificate", given);
 			return run.add("certificate", file === given ? file : {
 				...file,
 				name: `shard file ${index + 1}`
 			});
 		});
 		const read = [];
-		for (const source of sources) read.push(await readShardFile(run, await require_start_up.Zt(source), publicKeys));
+		for (const source of sources) read.push(await readShardFile(run, await require_start_up.Kt(source), publicKeys));
 		return read.flat();
 	});
 }
 function mergeGroup(group, request, additions) {
 	const { name, checker } = group[0].verdict;
 	const { expect, signal, engine = checker.engine } = request;
-	return require_start_up.st({
+	return require_start_up.ct({
 		name,
 		expect,
 		engine,
@@ -996,8 +1011,8 @@ function mergeGroup(group, request, additions) {
 }
 async function mergeShardFiles(request, additions = {}) {
 	const { shards, keys, trustUnsigned, expect, engine } = request;
-	if (keys === void 0 !== (trustUnsigned === true)) throw new require_start_up.yr("say why the shards are to be believed: give either keys or trustUnsigned");
-	if (!Array.isArray(shards) || shards.length === 0) throw new require_start_up.yr("give at least one shard to merge");
+	if (keys === void 0 !== (trustUnsigned === true)) throw new require_start_up.Cr("say why the shards are to be believed: give either keys or trustUnsigned");
+	if (!Array.isArray(shards) || shards.length === 0) throw new require_start_up.Cr("give at least one shard to merge");
 	const groups = new Map();
 	try {
 		for (const shard of await readAll(request)) {
@@ -1006,8 +1021,8 @@ async function mergeShardFiles(request, additions = {}) {
 			groups.set(shard.verdict.name, group);
 		}
 	} catch (error) {
-		if (!(error instanceof require_start_up.gr)) throw error;
-		return [await require_start_up.st({
+		if (!(error instanceof require_start_up.br)) throw error;
+		return [await require_start_up.ct({
 			expect,
 			engine,
 			origin: additions.origin
@@ -1025,8 +1040,8 @@ async function verdictsOf(paths, settings) {
 		...settings,
 		shards: paths.map(require_start_up.w)
 	}, { origin });
-	const failure = require_start_up.xr("missing-shard", "there is no shard to merge: see that the jobs that check them have ended");
-	return [await require_start_up.st({
+	const failure = require_start_up.Tr("missing-shard", "there is no shard to merge: see that the jobs that check them have ended");
+	return [await require_start_up.ct({
 		expect,
 		engine,
 		origin
@@ -1034,7 +1049,7 @@ async function verdictsOf(paths, settings) {
 }
 async function mergeFiles(paths, settings) {
 	const { signingKey, trustUnsigned } = settings;
-	if (signingKey && trustUnsigned) throw new require_start_up.yr("a merge signs only what came signed: sign the shards, and give --key, not --trust-unsigned");
+	if (signingKey && trustUnsigned) throw new require_start_up.Cr("a merge signs only what came signed: sign the shards, and give --key, not --trust-unsigned");
 	const started = performance.now();
 	const verdicts = await verdictsOf(paths, settings);
 	const seconds = (performance.now() - started) / 1e3;
@@ -1167,7 +1182,7 @@ async function formatEntry(verdict, fingerprint, key) {
 		names: fingerprint.inputs.map(({ name }) => name),
 		verdict
 	});
-	const sig = key && await require_helpers.i(key, PURPOSE, entry);
+	const sig = key && await require_helpers.a(key, PURPOSE, entry);
 	return `${JSON.stringify({
 		schema: SCHEMA$1,
 		entry,
@@ -1178,15 +1193,15 @@ async function formatEntry(verdict, fingerprint, key) {
 async function reuseEntry(text, fingerprint, key) {
 	const { entry, sha256, sig } = fileShape.parse(JSON.parse(text));
 	if (require_start_up.U(entry) !== sha256) throw new Error("the entry does not have its digest");
-	if (key && !(sig !== void 0 && await require_helpers.r(key, PURPOSE, entry, sig))) return void 0;
+	if (key && !(sig !== void 0 && await require_helpers.i(key, PURPOSE, entry, sig))) return void 0;
 	const { key: entryKey, names, verdict } = JSON.parse(entry);
 	const nameNow = (old) => fingerprint.inputs[names.indexOf(old)]?.name ?? old;
-	const inputs = require_start_up.Hn(verdict.inputs.map((input) => ({
+	const inputs = require_start_up.qn(verdict.inputs.map((input) => ({
 		...input,
 		name: nameNow(input.name)
 	})));
 	if (entryKey !== fingerprint.key || !speaksOf(inputs, fingerprint)) throw new Error("the entry is of another check");
-	if (verdict.status !== "verified" || verdict.checker.build !== "12dd42a0dcc54f91ef1cc5bf64121b9513993836eb05011ecd6711772398c18a") throw new Error("the entry proves nothing here");
+	if (verdict.status !== "verified" || verdict.checker.build !== "fae6516a0493e97452276cbb0750d1c24fd2a4143c69884113b754de81e5fe64") throw new Error("the entry proves nothing here");
 	const { conclusion, problem, statement, witness, cubes, checker, expected, stats, warnings } = verdict;
 	const details = {
 		problem,
@@ -1196,7 +1211,7 @@ async function reuseEntry(text, fingerprint, key) {
 		reused: true
 	};
 	return {
-		theorem: require_start_up.Rn(checker.engine, {
+		theorem: require_start_up.Un(checker.engine, {
 			about: inputs,
 			conclusion,
 			inputs,
@@ -1228,9 +1243,9 @@ async function digestsOf(check, { shard = {
 			pattern,
 			workspace: check.workspace
 		});
-		const count = await require_start_up.Yt(require_start_up.b(check, cubes));
-		require_helpers.O(leaves, count);
-		const { first, last } = require_option_values.a(shard, count);
+		const count = await require_start_up.Wt(require_start_up.b(check, cubes));
+		require_helpers.M(leaves, count);
+		const { first, last } = require_option_values.s(shard, count);
 		const tree = new require_cubes.s(first);
 		for (let number = first; number <= last; number++) tree.add(await digestOf(leaves.open(number)));
 		inputs.push({
@@ -1240,29 +1255,31 @@ async function digestsOf(check, { shard = {
 	}
 	return inputs;
 }
-async function fingerprintOf(given, asked) {
+async function fingerprintsOf(given, asked) {
 	const [check, settings] = require_start_up.f(given, asked);
 	const inputs = await digestsOf(check, settings).catch(() => void 0);
 	if (!inputs || !check.claim) return void 0;
 	const { name: _name, ...stated } = check.options ?? {};
 	const { threads: _threads, signingKey: _key, journal: _journal, origin: _origin, ...relevant } = settings;
-	const { engine = "fast", limits, ...options } = relevant;
-	const endingOf = (path) => require_start_up.Pr(path).extension;
-	const shape = require_start_up.q(check.claim, endingOf, endingOf);
+	const { engine: _engine, limits, ...options } = relevant;
+	const endingOf = (path) => require_start_up.Rr(path).extension;
+	const shape = require_start_up.J(check.claim, endingOf, endingOf);
 	const all = [
-		require_start_up.It,
-		engine,
-		require_start_up.in(limits),
+		require_start_up.$t(limits),
 		options,
 		stated,
 		shape,
 		inputs.map(({ sha256 }) => sha256)
 	];
 	const inOrder = (_field, value) => value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => a < b ? -1 : 1)) : value;
-	return {
-		key: require_start_up.U(JSON.stringify(all, inOrder)),
+	return (engine) => ({
+		key: require_start_up.U(JSON.stringify([
+			require_start_up.It,
+			engine,
+			...all
+		], inOrder)),
 		inputs
-	};
+	});
 }
 // src/gate/cache/cache.ts
 var cache_exports = require_rolldown_runtime.n({ Cache: () => Cache });
@@ -1279,10 +1296,10 @@ function assertOutside(folder, workspaces) {
 	const spellings = [(0, node_path.resolve)(folder), futurePath((0, node_path.resolve)(folder))];
 	const holds = (workspace) => [workspace, node_fs.realpathSync.native(workspace)].some((each) => spellings.some((path) => require_start_up.v(each, path)));
 	if (!workspaces.map(checkoutOf).some(holds)) return;
-	throw new require_start_up.yr(`the cache ${folder} lies in the checkout, where a commit could plant a verdict: name a folder outside it, or one in its .git`);
+	throw new require_start_up.Cr(`the cache ${folder} lies in the checkout, where a commit could plant a verdict: name a folder outside it, or one in its .git`);
 }
 function reuse(check, settings, { theorem, expected, stats, warnings }) {
-	return require_start_up.d(check, settings, {}, (_check, options) => require_start_up.st({
+	return require_start_up.d(check, settings, {}, (_check, options) => require_start_up.ct({
 		...options,
 		expect: options.expect ?? expected,
 		warnings
@@ -1290,6 +1307,9 @@ function reuse(check, settings, { theorem, expected, stats, warnings }) {
 		Object.assign(run.stats, stats);
 		return theorem;
 	}));
+}
+function enginesThatAnswer({ engine = "fast" }) {
+	return engine === "best" ? ["proved", "best"] : [engine];
 }
 var Cache = class {
 	used = new Set();
@@ -1306,7 +1326,7 @@ var Cache = class {
 		this.#settings = settings;
 	}
 	get warnings() {
-		const entries = (count) => `${require_start_up.kr(count, "entry", "entries")} of the cache`;
+		const entries = (count) => `${require_start_up.Nr(count, "entry", "entries")} of the cache`;
 		return [
 			this.#unsigned > 0 && `${entries(this.#unsigned)} did not count, for lack of this key's signature`,
 			this.#damaged > 0 && `${entries(this.#damaged)} did not count, being damaged`,
@@ -1316,21 +1336,23 @@ var Cache = class {
 	async recall(check) {
 		if (check.fault || require_start_up.F(check)) return void 0;
 		const started = process.uptime();
-		const fingerprint = await fingerprintOf(check, this.#settings);
-		if (!fingerprint) return void 0;
-		const outcome = await this.#reuseEntry(check, fingerprint).catch(() => void this.#damaged++);
-		if (!outcome) {
-			this.#missed.set(check, fingerprint);
-			return;
+		const fingerprints = await fingerprintsOf(check, this.#settings);
+		if (!fingerprints) return void 0;
+		for (const fingerprint of enginesThatAnswer(this.#settings).map((engine) => fingerprints(engine))) {
+			const outcome = await this.#reuseEntry(check, fingerprint).catch(() => void this.#damaged++);
+			if (!outcome) continue;
+			this.used.add(fileNameOf(fingerprint));
+			return {
+				...outcome,
+				seconds: process.uptime() - started
+			};
 		}
-		this.used.add(fileNameOf(fingerprint));
-		return {
-			...outcome,
-			seconds: process.uptime() - started
-		};
+		this.#missed.set(check, fingerprints);
 	}
 	async record(check, verdict) {
-		const fingerprint = this.#missed.get(check);
+		if (require_start_up.nn(verdict.warnings)) return;
+		const { engine = "fast" } = this.#settings;
+		const fingerprint = this.#missed.get(check)?.(verdict.checker.engine === "proved" ? "proved" : engine);
 		const text = fingerprint && await formatEntry(verdict, fingerprint, this.#settings.signingKey);
 		if (!fingerprint || text === void 0) return;
 		try {
@@ -1346,7 +1368,7 @@ var Cache = class {
 			this.used.add(fileNameOf(fingerprint));
 			this.hasChanged = true;
 		} catch (error) {
-			this.#writeError ??= require_start_up.br(error);
+			this.#writeError ??= require_start_up.wr(error);
 		}
 	}
 	async #reuseEntry(check, fingerprint) {
@@ -1362,10 +1384,10 @@ var Cache = class {
 const fileNameOf = ({ key }) => `${key}.json`;
 // src/signing/readers-copy.ts
 function readCopy(file, signal) {
-	return require_start_up.en({ signal }, async (run) => {
+	return require_start_up.Yt({ signal }, async (run) => {
 		const source = run.add("formula", file);
-		const reading = await require_start_up.Zt(source).then((input) => ({ format: require_start_up.Un(input) })).catch((error) => {
-			if (error instanceof require_start_up.gr) return { refusal: error.detail };
+		const reading = await require_start_up.Kt(source).then((input) => ({ format: require_start_up.Jn(input) })).catch((error) => {
+			if (error instanceof require_start_up.br) return { refusal: error.detail };
 			throw error;
 		});
 		await source.drain();
@@ -1380,12 +1402,12 @@ function readCopy(file, signal) {
 // src/signing/match-files.ts
 const UNNAMED = "file";
 function asReadersFile(file) {
-	return require_start_up.Jn(UNNAMED, file);
+	return require_start_up.$n(UNNAMED, file);
 }
 const isFormulaRole = ({ role }) => role === "formula" || role === "output-formula";
 function isReadAsSigned({ name, format }, input) {
 	if (!isFormulaRole(input) || input.format === "unknown" || name === UNNAMED) return true;
-	return require_start_up.Nr(name) === require_start_up.Nr(input.name) || format === input.format;
+	return require_start_up.Lr(name) === require_start_up.Lr(input.name) || format === input.format;
 }
 function misread({ name, format }, signed) {
 	const reading = format ? `be read as ${format.toUpperCase()}` : "not be read as that";
@@ -1439,10 +1461,10 @@ var SignedInputs = class {
 	isInPlace(input, isFormula) {
 		const verdict = this.verdictOf(input);
 		if (input.role !== "output-formula") return input.role === "formula" || !isFormula;
-		return verdict.conclusion?.kind === "transformation" && !require_start_up.nt(verdict).includes(input);
+		return verdict.conclusion?.kind === "transformation" && !require_start_up.rt(verdict).includes(input);
 	}
 	wrongRole({ name, matches: [match] }) {
-		const signedAs = require_start_up.nt(this.verdictOf(match)).includes(match) ? "an intermediate formula" : `the ${require_start_up.Mt(match.role)}`;
+		const signedAs = require_start_up.rt(this.verdictOf(match)).includes(match) ? "an intermediate formula" : `the ${require_start_up.Mt(match.role)}`;
 		return {
 			code: "wrong-role",
 			message: `${require_start_up.Mt(name)} is signed only as ${signedAs} of a verdict about another formula`,
@@ -1453,7 +1475,7 @@ var SignedInputs = class {
 function fitsItsRole(file, signed, given) {
 	const isGiven = ({ sha256 }) => given.some((each) => each.sha256 === sha256);
 	const isAllGiven = ({ inputs, problem }) => inputs.every((input) => isGiven(input) || input.role === "leaves" || input.role === "formula" && problem);
-	const isNamedFormula = require_start_up.Nr(file.name) !== void 0;
+	const isNamedFormula = require_start_up.Lr(file.name) !== void 0;
 	return file.matches.some((input) => signed.isInPlace(input, isNamedFormula) || input.role === "output-formula" && isAllGiven(signed.verdictOf(input)));
 }
 const baseName = (path) => path.split(/[\\/]/).at(-1);
@@ -1486,9 +1508,9 @@ async function matchFiles(given, verdicts, { signal, namesBind }) {
 // src/signing/match-leaves.ts
 async function digestOfLeaf(leaves, number, signal) {
 	const leaf = await leaves.open(number);
-	if (leaf === void 0) throw require_start_up.xr("missing-leaf", `there is no leaf ${number}`);
-	return require_start_up.en({ signal }, async (run) => {
-		const source = run.add("certificate", require_start_up.Jn("leaves", leaf));
+	if (leaf === void 0) throw require_start_up.Tr("missing-leaf", `there is no leaf ${number}`);
+	return require_start_up.Yt({ signal }, async (run) => {
+		const source = run.add("certificate", require_start_up.$n("leaves", leaf));
 		await source.drain();
 		return source.record.sha256;
 	});
@@ -1517,7 +1539,7 @@ async function matchLeaves(leaves, verdicts, signal) {
 			cause = `the first ${count} have the digest ${sha256}, which no verdict signs`;
 		}
 	} catch (error) {
-		if (!(error instanceof require_start_up.gr)) throw error;
+		if (!(error instanceof require_start_up.br)) throw error;
 		cause = error.message;
 	}
 	return {
@@ -1625,12 +1647,12 @@ var Matcher = class {
 			pattern: require_start_up.g(pattern),
 			workspace
 		}));
-		if (leaves instanceof require_start_up.gr) return;
+		if (leaves instanceof require_start_up.br) return;
 		const present = [];
 		for (let leaf = leaves.find(1); leaf && present.length < (counts.at(-1) ?? 0); leaf = leaves.find(present.length + 1)) present.push(leaf);
 		if (present.length === 0) return;
 		const first = await this.#read(() => leaves.open(1));
-		const reason = !(first instanceof require_start_up.gr) && first.refusal?.code === "lfs-pointer" ? LEFT_IN_LFS : present.length < counts[0] && "among leaves that are not all here";
+		const reason = !(first instanceof require_start_up.br) && first.refusal?.code === "lfs-pointer" ? LEFT_IN_LFS : present.length < counts[0] && "among leaves that are not all here";
 		for (const leaf of present) {
 			this.#done.add(fileAt((0, node_path.resolve)(leaf))?.path ?? leaf);
 			if (reason) this.#passOver(leaf, "certificate", reason);
@@ -1659,7 +1681,7 @@ var Matcher = class {
 			if (size !== false && !this.#signedSizes.has(size)) return this.#passOver(path, kind, UNSIGNED);
 		}
 		const copy = await this.#read(open);
-		if (copy instanceof require_start_up.gr) return this.#fail("unreadable-file", path, copy.message);
+		if (copy instanceof require_start_up.br) return this.#fail("unreadable-file", path, copy.message);
 		const isFormula = kind === "formula" || signed.flat().some(isFormulaRole);
 		const namesakes = signed.find((inputs) => !inputs.some(({ sha256 }) => sha256 === copy.sha256));
 		if (namesakes) {
@@ -1686,7 +1708,7 @@ var Matcher = class {
 	}
 	async #read(open) {
 		const file = attempt(open);
-		return file instanceof require_start_up.gr ? file : readCopy(file, this.#signal);
+		return file instanceof require_start_up.br ? file : readCopy(file, this.#signal);
 	}
 	#fail(code, path, message) {
 		this.failures.push({
@@ -1709,7 +1731,7 @@ function attempt(action) {
 	try {
 		return action();
 	} catch (error) {
-		if (error instanceof require_start_up.gr) return error;
+		if (error instanceof require_start_up.br) return error;
 		throw error;
 	}
 }
@@ -1718,7 +1740,7 @@ async function matchDirectories(paths, verdicts, lists, signal) {
 	const { files, failures } = matcher;
 	const needsFiles = verdicts.some(require_library.X);
 	for (const path of paths) {
-		if (!require_start_up.A(path).isDirectory()) throw new require_start_up.yr(`${path} is no directory: give it among the files`);
+		if (!require_start_up.A(path).isDirectory()) throw new require_start_up.Cr(`${path} is no directory: give it among the files`);
 		await matcher.match(await readDirectory(path));
 	}
 	if (needsFiles && files.length + failures.length === 0) {
@@ -1745,7 +1767,7 @@ var JournalFile = class {
 	constructor(path, key) {
 		this.name = path;
 		this.key = key;
-		if (require_library.C(path) && !(0, node_fs.existsSync)(path)) throw new require_start_up.yr(`cannot write ${path}: a journal grows line by line, and is never compressed`);
+		if (require_library.C(path) && !(0, node_fs.existsSync)(path)) throw new require_start_up.Cr(`cannot write ${path}: a journal grows line by line, and is never compressed`);
 		try {
 			this.#descriptor = (0, node_fs.openSync)(path, "a+");
 		} catch (error) {
@@ -1753,7 +1775,7 @@ var JournalFile = class {
 		}
 		if ((0, node_fs.fstatSync)(this.#descriptor).isFile() && LINE_START.startsWith(this.#textAt(0, 29).split("\n")[0])) return;
 		this.close();
-		throw new require_start_up.yr(`${path} is no journal, and is left as it is: name a new file`);
+		throw new require_start_up.Cr(`${path} is no journal, and is left as it is: name a new file`);
 	}
 	async *lines() {
 		const { size } = (0, node_fs.fstatSync)(this.#descriptor);
@@ -1765,7 +1787,7 @@ var JournalFile = class {
 		try {
 			(0, node_fs.appendFileSync)(this.#descriptor, `${line}\n`);
 		} catch (error) {
-			throw new require_start_up._r(new require_start_up.C("write", this.name, error));
+			throw new require_start_up.xr(new require_start_up.C("write", this.name, error));
 		}
 	}
 	close() {
@@ -1787,18 +1809,18 @@ const LARGEST_UNPACKED = 1 << 28;
 function readText(path) {
 	try {
 		const bytes = (0, node_fs.readFileSync)(path === "-" ? 0 : path);
-		if (!require_start_up.fr(bytes, [31, 139])) return require_helpers.st(bytes);
-		return require_helpers.st(require_start_up.M("node:zlib").gunzipSync(bytes, { maxOutputLength: LARGEST_UNPACKED }));
+		if (!require_start_up.gr(bytes, [31, 139])) return require_helpers.dt(bytes);
+		return require_helpers.dt(require_start_up.M("node:zlib").gunzipSync(bytes, { maxOutputLength: LARGEST_UNPACKED }));
 	} catch (error) {
 		throw new require_start_up.C("read", path, error);
 	}
 }
 async function readKey(path, read) {
-	if (/^\s*\{.*"|-----BEGIN/s.test(path)) throw new require_start_up.yr("give the path of the key's file, not the key itself");
+	if (/^\s*\{.*"|-----BEGIN/s.test(path)) throw new require_start_up.Cr("give the path of the key's file, not the key itself");
 	try {
 		return await read(readText(path));
 	} catch (error) {
-		throw error instanceof require_start_up.yr ? new require_start_up.yr(`${path}: ${error.message}`) : error;
+		throw error instanceof require_start_up.Cr ? new require_start_up.Cr(`${path}: ${error.message}`) : error;
 	}
 }
 function readSigningKey(path) {
@@ -1883,13 +1905,13 @@ function findUnsignedText(unopened, signed) {
 	const isCopy = others.length === new Map(others).size && isTrueCopy(Object.fromEntries(others), signed);
 	if (others.length > 0 && !isCopy) return {
 		code: others.some(([key]) => key === "conclusion") ? "bad-signature" : "unsigned-text",
-		message: `${require_start_up.jr(others[0][0])} stands beside the envelope, and nobody has signed it: remove it`
+		message: `${require_start_up.Fr(others[0][0])} stands beside the envelope, and nobody has signed it: remove it`
 	};
 	const key = unopened.json === void 0 ? void 0 : repeatedKeyIn(unopened.json);
 	if (key === void 0) return void 0;
 	return {
 		code: "unsigned-text",
-		message: `the key ${require_start_up.jr(key)} is there twice, and only the last one is verified`
+		message: `the key ${require_start_up.Fr(key)} is there twice, and only the last one is verified`
 	};
 }
 // src/signing/read-envelopes.ts
@@ -1918,7 +1940,7 @@ async function readEnvelopes({ envelopes, lists }, keys, signal) {
 		});
 		else opened.verdicts.push({
 			signed: await verdictIn(statement),
-			sha256: await require_helpers.P(statement.payload),
+			sha256: await require_helpers.R(statement.payload),
 			place
 		});
 		const unsigned = findUnsignedText(each, statement.statement.predicate);
@@ -1946,13 +1968,14 @@ async function readEnvelopes({ envelopes, lists }, keys, signal) {
 }
 // src/signing/verify.ts
 var verify_exports = require_rolldown_runtime.n({ verifyEnvelopes: () => verifyEnvelopes });
-function findObjections({ verdicts, lists }, expect, named, all) {
+function findObjections({ verdicts, lists }, { expect, engine }, named, all) {
 	const signed = verdicts.map((each) => each.signed.verdict);
 	const [aboutNamed, aboutAny] = [require_library.Z(named, signed), require_library.Z(all, signed)];
 	return verdicts.flatMap(({ signed: { verdict }, place }) => {
-		const isExpectedOf = expect === void 0 ? aboutNamed.has(verdict) : all.length === 0 || aboutAny.has(verdict);
+		const isConcerned = lists.length === 0 || all.length === 0 || aboutAny.has(verdict);
+		const isExpectedOf = expect === void 0 ? lists.length === 0 || aboutNamed.has(verdict) : isConcerned;
 		const own = verdict.conclusion?.kind === "transformation" ? "transformation" : void 0;
-		const objection = objectionTo(verdict, lists.length === 0 || isExpectedOf ? expect : own);
+		const objection = objectionTo(verdict, isExpectedOf ? expect : own) ?? wrongEngineOf(verdict, isConcerned ? engine : void 0);
 		return objection ? {
 			...objection,
 			...place
@@ -1962,8 +1985,9 @@ function findObjections({ verdicts, lists }, expect, named, all) {
 async function verifyEnvelopes(request, inDirectories) {
 	const { envelopes, list, expect, leaves, signal } = request;
 	if (expect !== void 0) require_start_up.zt(expect);
+	if (request.engine !== void 0) require_start_up.xt("engine", require_start_up.St(require_start_up.an), request.engine);
 	assertOriginDemand(request);
-	if (Array.isArray(list) && list.length === 0) throw new require_start_up.yr("list is empty: give a signed list, or no list");
+	if (Array.isArray(list) && list.length === 0) throw new require_start_up.Cr("list is empty: give a signed list, or no list");
 	const keys = await require_library.$(request.keys);
 	const given = (request.files ?? []).map(asReadersFile);
 	const opened = await readEnvelopes({
@@ -2000,7 +2024,7 @@ async function verifyEnvelopes(request, inDirectories) {
 	const files = [...named, ...found?.files ?? []];
 	const all = [
 		failures,
-		findObjections(opened, expect, named, files),
+		findObjections(opened, request, named, files),
 		...[...comparisons, found].map((comparison) => comparison?.failures ?? [])
 	].flat();
 	return {
@@ -2052,7 +2076,7 @@ var FinishedLeaves = class {
 	#formats;
 	#formatNames = [];
 	constructor(run, share) {
-		const count = require_option_values.r(share);
+		const count = require_option_values.a(share);
 		run.reserve(count * BYTES_PER_LEAF);
 		this.#share = share;
 		this.#digests = new Uint8Array(count * DIGEST_BYTES);
@@ -2061,7 +2085,7 @@ var FinishedLeaves = class {
 	}
 	set({ leaf, sha256, format, steps }) {
 		const at = leaf - this.#share.first;
-		this.#digests.set(require_start_up.G(sha256), at * DIGEST_BYTES);
+		this.#digests.set(require_start_up.K(sha256), at * DIGEST_BYTES);
 		this.#steps[at] = steps;
 		if (!this.#formatNames.includes(format) && this.#formatNames.length < MOST_FORMATS) this.#formatNames.push(format);
 		this.#formats[at] = this.#formatNames.indexOf(format) + 1;
@@ -2070,7 +2094,7 @@ var FinishedLeaves = class {
 		const at = number - this.#share.first;
 		if (!this.#formats[at]) return void 0;
 		return {
-			sha256: require_start_up.W(this.#digests.subarray(at * DIGEST_BYTES, (at + 1) * DIGEST_BYTES)),
+			sha256: require_start_up.G(this.#digests.subarray(at * DIGEST_BYTES, (at + 1) * DIGEST_BYTES)),
 			format: this.#formatNames[this.#formats[at] - 1],
 			steps: this.#steps[at]
 		};
@@ -2133,7 +2157,7 @@ var Journal = class Journal {
 			format,
 			steps
 		};
-		const sig = this.#key && await require_helpers.i(this.#key, "journal", signedText(entry));
+		const sig = this.#key && await require_helpers.a(this.#key, "journal", signedText(entry));
 		this.#store.append(JSON.stringify({
 			...entry,
 			sig
@@ -2141,7 +2165,7 @@ var Journal = class Journal {
 	}
 	async #counts(entry) {
 		if (!this.#key) return true;
-		return entry.sig !== void 0 && require_helpers.r(this.#key.publicJwk, "journal", signedText(entry), entry.sig);
+		return entry.sig !== void 0 && require_helpers.i(this.#key.publicJwk, "journal", signedText(entry), entry.sig);
 	}
 };
 Object.defineProperty(exports, "_", {

@@ -314,7 +314,7 @@ var Input = class Input {
 	#isTaken = false;
 	#failure;
 	#prefixText;
-	#copy;
+	#watchers = [];
 	constructor(source, prefix, chunks) {
 		this.record = source.record;
 		this.prefix = prefix;
@@ -366,12 +366,7 @@ var Input = class Input {
 			this.#length += next.value.length;
 			if (this.#length > budget.limits.maxBytes) throw budget.exceeded("maxBytes");
 			budget.spend(next.value.length * WORK_PER_BYTE);
-			if (this.#copy) {
-				budget.reserve(next.value.length);
-				const copy = new Uint8Array(next.value);
-				budget.options.memoryPool?.buffers?.track(copy, budget);
-				this.#copy.push(copy);
-			}
+			for (const watcher of this.#watchers) watcher(next.value);
 			return next.value;
 		} catch (error) {
 			this.#failure = { error: error instanceof Failure ? error.at({ input: this.name }) : error };
@@ -393,9 +388,8 @@ var Input = class Input {
 			throw error instanceof Failure ? error.at({ input: this.name }) : error;
 		}
 	}
-	keepCopy() {
-		this.#copy = [];
-		return this.#copy;
+	watch(watcher) {
+		this.#watchers.push(watcher);
 	}
 	async finish() {
 		while (await this.read());
@@ -491,6 +485,9 @@ var FreshInstance = class {
 	get globals() {
 		return globalsOf(this.exports);
 	}
+	global(name) {
+		return this.exports[name].value;
+	}
 	get size() {
 		return this.buffer.byteLength;
 	}
@@ -506,7 +503,6 @@ function instantiate(module, host, owner) {
 	return owner.options?.memoryPool?.instances?.open(module, host, owner) ?? new FreshInstance(module, host);
 }
 // src/trusted/clausal/instance.ts
-const PROVED_SPARE_RATIO = 4;
 var WasmFault = class extends Error {
 	fault;
 	hintAddress;
@@ -521,6 +517,7 @@ var WasmFault = class extends Error {
 var WasmInstance = class {
 	exports;
 	module;
+	largestSpare = 1e400;
 	#budget;
 	#instance;
 	constructor(module, budget, warn = () => {}) {
@@ -575,7 +572,7 @@ var WasmInstance = class {
 	#growTo(bytes) {
 		this.#budget.reserve(Math.max(0, bytes - this.size));
 		try {
-			this.#instance.growTo(bytes, this.#budget.options?.engine === "proved" ? PROVED_SPARE_RATIO * bytes : 1e400);
+			this.#instance.growTo(bytes, this.largestSpare);
 			return true;
 		} catch (error) {
 			if (error instanceof RangeError) return false;
@@ -638,8 +635,11 @@ var ClausalWasm = class extends WasmInstance {
 };
 // src/trusted/clausal/step-runner.ts
 const TRIAL_LENGTH = 1 << 20;
-async function checkBatch(wasm, run) {
-	for (let more = true; more; await run.yieldIfDue()) more = Boolean(wasm.exports.checkSteps(-1));
+async function checkBatch(wasm, run, onFound) {
+	for (let more = true; more; await run.yieldIfDue()) {
+		more = Boolean(wasm.exports.checkSteps(-1));
+		if (onFound) await onFound(wasm.takeWritten());
+	}
 	run.liveConstraints = wasm.exports.liveClauses();
 }
 var StepRunner = class {
@@ -648,7 +648,6 @@ var StepRunner = class {
 	#run;
 	#advice;
 	#source;
-	#isWatched;
 	#elaborates;
 	constructor(wasm, run, advice, source) {
 		this.#wasm = wasm;
@@ -656,20 +655,20 @@ var StepRunner = class {
 		this.#advice = advice;
 		this.#source = source;
 		this.repeat = source.reading.repeat;
-		this.#isWatched = Boolean(source.onSteps ?? run.options.onLrat);
-		this.#elaborates = this.#isWatched && isSearched(source.reading);
+		this.#elaborates = Boolean(source.follower ?? run.options.onLrat) && isSearched(source.reading);
 	}
 	async checkAll(onCount, parallelism) {
 		const { exports } = this.#wasm;
 		const { reading, scanner } = this.#source;
-		exports.setRepeatMeaning(this.#isWatched && this.repeat !== 0 ? 2 : this.repeat);
+		exports.setRepeatMeaning(this.repeat);
 		exports.beginProof(reading.grammar, this.#elaborates);
+		if (this.#elaborates && parallelism) exports.fixUnitIds();
 		while (!exports.hasDerivedEmptyClause() && await scanner.next()) {
-			await this.#checkBatch().finally(() => onCount(exports.stepsChecked()));
-			if (parallelism?.isDue) await parallelism.begin();
+			await this.#checkBatch(parallelism?.found).finally(() => onCount(exports.stepsChecked()));
+			if (parallelism?.isDue) await parallelism.begin(this.#elaborates);
 		}
 	}
-	async #checkBatch() {
+	async #checkBatch(found) {
 		const { exports } = this.#wasm;
 		const { onLive } = this.#run.options;
 		for (let more = true; more; await this.#run.yieldIfDue()) {
@@ -680,13 +679,14 @@ var StepRunner = class {
 				await this.#settleRepeat();
 			}
 			onLive?.(exports.stepsChecked(), exports.liveClauses());
-			if (this.#elaborates) await this.#passOn(this.#wasm.takeWritten());
+			const written = this.#wasm.takeWritten();
+			if (this.#elaborates && !found) await this.#passOn(written);
 		}
-		if (this.#isWatched && !this.#elaborates && !exports.modelsSeen()) await this.#passOn(this.#wasm.batch.subarray(0, exports.checkedSize() >>> 2));
+		for (const steps of found ?? []) await this.#passOn(steps);
 		this.#run.liveConstraints = exports.liveClauses();
 	}
 	async #passOn(steps) {
-		await this.#source.onSteps?.(steps);
+		await this.#source.follower?.takeFound(steps);
 		await this.#run.options.onLrat?.(await this.#advice.toLratText(steps));
 	}
 	async #settleRepeat() {
@@ -703,9 +703,7 @@ var StepRunner = class {
 			input: this.#source.input,
 			copy
 		};
-		const isWitness = this.repeat === 1 || await this.#advice.startsWitness(paused);
-		this.repeat = isWitness ? 1 : 0;
-		if (isWitness && this.#isWatched) throw new Refusal("witness");
+		this.repeat = await this.#advice.startsWitness(paused) ? 1 : 0;
 		this.#wasm.exports.setRepeatMeaning(this.repeat);
 	}
 };
@@ -736,7 +734,10 @@ var Parallelism = class Parallelism {
 	get isDue() {
 		return this.#run.work >= this.#dueAt;
 	}
-	async begin() {
+	get found() {
+		return this.#coordinator?.found;
+	}
+	async begin(elaborates) {
 		this.#dueAt = 1e400;
 		const start = this.#scanner.supplied;
 		const threads = await host.threads();
@@ -745,7 +746,8 @@ var Parallelism = class Parallelism {
 		const { Coordinator } = await Promise.resolve().then(() => require("./node-threads.js")).then((n) => n.t);
 		const helperThreads = {
 			size,
-			start: (setup) => threads.start("helper", setup)
+			elaborates,
+			start: (...given) => threads.start("helper", ...given)
 		};
 		this.#coordinator = new Coordinator(this.#wasm, this.#run, this.#input, start, helperThreads);
 		this.#scanner.supply = this.#coordinator;
@@ -776,6 +778,7 @@ var ClausalChecker = class ClausalChecker {
 	#run;
 	#wasm;
 	#advice;
+	#packed;
 	#current = { reading: DIMACS };
 	constructor(run, module, advice) {
 		run.warmUp("clausal");
@@ -789,11 +792,16 @@ var ClausalChecker = class ClausalChecker {
 	}
 	reset() {
 		this.#wasm.exports.reset(this.#run.limits.maxVariables);
+		this.#packed = void 0;
+	}
+	deferLoading(packed) {
+		this.#packed = packed;
 	}
 	readFormula(input, onClauses) {
 		return this.#explaining(async () => {
-			for (const scanner = this.#scanFormula(input); await scanner.next(); await onClauses?.(this.#wasm.batch)) await checkBatch(this.#wasm, this.#run);
 			const { declaredVariables, declaredClauses } = this.#wasm.exports;
+			for (const scanner = this.#scanFormula(input); await scanner.next(); await onClauses?.(this.#wasm.batch)) if (this.#packed && declaredVariables() <= this.#run.limits.maxVariables) this.#packed.add(this.#wasm.batch);
+			else await checkBatch(this.#wasm, this.#run);
 			return {
 				variables: declaredVariables(),
 				clauses: declaredClauses()
@@ -807,10 +815,15 @@ var ClausalChecker = class ClausalChecker {
 	*clauses() {
 		const count = this.#wasm.exports.formulaClauses();
 		for (let number = 1; number <= count; number++) yield this.#wasm.formulaClause(number);
+		yield* this.#packed?.clauses() ?? [];
 	}
 	valueOf(variable) {
 		const value = this.#wasm.valueOf(variable);
 		return value === 0 ? void 0 : value > 0;
+	}
+	model() {
+		this.#wasm.exports.writeModel();
+		return this.#wasm.takeWritten();
 	}
 	release() {
 		this.#run.release(this.#wasm.size);
@@ -826,6 +839,7 @@ var ClausalChecker = class ClausalChecker {
 			const reading = await this.#chooseReading(input, use);
 			let output;
 			const readOutput = openOutput && (() => output ??= this.#readOutput(input, openOutput));
+			if (isSearched(reading)) await this.#load();
 			const substitute = await this.#advice.substitute({
 				run: this.#run,
 				input,
@@ -834,12 +848,12 @@ var ClausalChecker = class ClausalChecker {
 				output: readOutput && (async () => copiesOf((await readOutput()).batches)),
 				mayUseThreads
 			});
-			await this.#checkSteps(input, reading, use, substitute).finally(() => substitute?.close());
+			const isLeftToFollower = await this.#checkSteps(input, reading, use, substitute).finally(() => substitute?.close());
 			const { modelsSeen, hasDerivedEmptyClause, isRefuted } = this.#wasm.exports;
 			let conclusion = "unsat";
-			if (isModel(reading) || modelsSeen()) conclusion = await this.#concludeSat(input, reading, use.onSteps);
-			else if (readOutput && (substitute?.isDerivation || !hasDerivedEmptyClause())) conclusion = await this.#concludeDerivable(await readOutput());
-			else if (!isRefuted()) throw new Refusal("no-refutation");
+			if (isModel(reading) || modelsSeen()) conclusion = this.#concludeSat(input, reading);
+			else if (readOutput && (substitute?.isDerivation || !hasDerivedEmptyClause())) conclusion = await this.#concludeDerivable(await readOutput(), use.follower);
+			else if (!isLeftToFollower && !isRefuted()) throw new Refusal("no-refutation");
 			await (readOutput ? readOutput() : input.finish());
 			return conclusion;
 		});
@@ -860,30 +874,48 @@ var ClausalChecker = class ClausalChecker {
 	}
 	async #checkSteps(input, own, use, substitute) {
 		const reading = substitute ? asCertificateReading(substitute.reading) : own;
-		const scanner = BlockScanner.open(this.#wasm, this.#run, substitute ?? input, reading);
+		const { follower, mayUseThreads } = use;
+		const supply = substitute ? { read: () => substitute.read() } : input;
 		this.#current = {
 			reading,
 			input,
-			scanner,
 			isSubstitute: Boolean(substitute)
 		};
-		const { stats } = this.#run;
-		const { onSteps, mayUseThreads } = use;
-		const runner = new StepRunner(this.#wasm, this.#run, this.#advice, {
-			input,
-			reading,
-			scanner,
-			onSteps
-		});
-		const parallelism = mayUseThreads && !onSteps && !substitute && !isModel(reading) ? Parallelism.of(this.#wasm, this.#run, input, scanner) : void 0;
+		const { stats, options } = this.#run;
 		const stepsBefore = stats.steps;
+		const onCount = (steps) => void Object.assign(stats, !substitute && { steps: stepsBefore + steps });
+		const again = substitute || use.openOutput || options.onLive ? void 0 : input.again();
+		let runner;
+		let parallelism;
+		const repeat = () => runner?.repeat ?? reading.repeat;
 		try {
-			await runner.checkAll((steps) => Object.assign(stats, !substitute && { steps: stepsBefore + steps }), parallelism);
+			const following = isModel(reading) ? void 0 : await follower?.beginProof({
+				input,
+				supply,
+				reading,
+				again,
+				repeat
+			});
+			if (await following?.refuteAlone?.(onCount)) return true;
+			await this.#load();
+			const scanner = BlockScanner.open(this.#wasm, this.#run, supply, reading);
+			this.#current.scanner = scanner;
+			runner = new StepRunner(this.#wasm, this.#run, this.#advice, {
+				input,
+				reading,
+				scanner,
+				follower
+			});
+			if (following) scanner.supply = following;
+			else if (mayUseThreads && !substitute && !isModel(reading)) parallelism = Parallelism.of(this.#wasm, this.#run, input, scanner);
+			await runner.checkAll(onCount, parallelism);
+			await following?.finish();
+			return false;
 		} finally {
 			parallelism?.end();
 			const { modelsSeen, strongestWitness } = this.#wasm.exports;
 			if (modelsSeen()) input.record.format = "model";
-			else if (!substitute && runner.repeat === 1) input.record.format = this.#advice.formatWith(this.#run, reading, strongestWitness());
+			else if (!substitute && repeat() === 1) input.record.format = this.#advice.formatWith(this.#run, reading, strongestWitness());
 		}
 	}
 	#scanFormula(input, wasm = this.#wasm) {
@@ -912,9 +944,12 @@ var ClausalChecker = class ClausalChecker {
 			batches
 		};
 	}
-	async #checkSupplied(batch) {
+	async #load() {
+		for (const batch of this.#packed?.takeBatches() ?? []) await this.#checkSupplied(batch);
+	}
+	async #checkSupplied(batch, onFound) {
 		this.#wasm.words(this.#wasm.exports.supplyBatch(batch.byteLength), batch.byteLength).set(batch);
-		await checkBatch(this.#wasm, this.#run);
+		await checkBatch(this.#wasm, this.#run, onFound);
 	}
 	#sample(prefix, reading) {
 		const { exports } = this.#wasm;
@@ -926,26 +961,24 @@ var ClausalChecker = class ClausalChecker {
 			batch: this.#wasm.batch,
 			errorAt: exports.syntaxError() ? exports.syntaxErrorIndex() : void 0,
 			openStepPlace: exports.openStepPlace() >= 0 ? exports.openStepPlace() : void 0,
-			formulaClauses: exports.formulaClauses(),
+			formulaClauses: exports.formulaClauses() + (this.#packed?.count ?? 0),
 			clauses: () => this.clauses()
 		};
 	}
-	async #concludeSat(input, reading, onSteps) {
+	#concludeSat(input, reading) {
 		const { exports } = this.#wasm;
 		if (!exports.hasSeenValues() && !answersSatisfiable(input, reading)) throw new Refusal("no-model");
 		exports.checkModel();
-		if (onSteps) exports.writeModel();
-		await onSteps?.(this.#wasm.takeWritten());
 		return "sat";
 	}
-	async #concludeDerivable({ input, batches }) {
+	async #concludeDerivable({ input, batches }, follower) {
 		this.#current = {
 			reading: DIMACS,
 			input
 		};
 		const { exports } = this.#wasm;
-		exports.beginOutput();
-		for (const batch of batches) await this.#checkSupplied(batch);
+		exports.beginOutput(Boolean(follower));
+		for (const batch of batches) await this.#checkSupplied(batch, follower && ((found) => follower.takeFound(found)));
 		if (!exports.hasOutputClause()) throw new Refusal("empty-output");
 		return "derivable";
 	}
@@ -1154,7 +1187,7 @@ const CONSTRUCTOR_KEY$1 = Symbol();
 var Confirmation = class {
 	#conclusion;
 	constructor(key, conclusion) {
-		if (key !== CONSTRUCTOR_KEY$1) throw new Error("only an extracted checker confirms a conclusion");
+		if (key !== CONSTRUCTOR_KEY$1) throw new Error("only a proved checker confirms a conclusion");
 		this.#conclusion = conclusion;
 	}
 	static conclusionOf(confirmation) {
@@ -1192,7 +1225,7 @@ const factsOf = Theorem.factsOf;
 function byFastChecker(facts) {
 	return new Theorem(CONSTRUCTOR_KEY, "fast", facts);
 }
-function byExtractedChecker(confirmation, facts) {
+function byProvedChecker(confirmation, facts) {
 	return new Theorem(CONSTRUCTOR_KEY, "proved", {
 		...facts,
 		conclusion: Confirmation.conclusionOf(confirmation)
@@ -1207,9 +1240,10 @@ function byReportedResults(engine, facts) {
 }
 // src/trusted/checkers/formula.ts
 const contents = new WeakMap();
-async function parse(run, input, format, advice) {
+async function parse(run, input, format, advice, defersLoading) {
 	if (format === "dimacs") {
 		const checker = await ClausalChecker.create(run, advice);
+		if (defersLoading) checker.deferLoading(new (await (Promise.resolve().then(() => require("./node-proved-clausal.js")).then((n) => n.t))).PackedFormula(run));
 		Object.assign(run.stats, await checker.readFormula(input));
 		return checker;
 	}
@@ -1220,15 +1254,26 @@ async function parse(run, input, format, advice) {
 	});
 	return formula;
 }
-async function parseFormula(run, input, advice) {
+async function attemptProved(run) {
+	return run.isProving ? new (await (Promise.resolve().then(() => require("./node-threads.js")).then((n) => n.a))).ProvedAttempt(run) : void 0;
+}
+async function readAlong(attempt, input) {
+	return (await Promise.resolve().then(() => require("./node-proved-clausal.js")).then((n) => n.r)).readAlong(attempt, input);
+}
+async function parseFormula(run, input, advice, isForClausal = false) {
 	input.takeWhole("formula");
 	const formula = Object.freeze({ format: detectFormulaFormat(input) });
-	const text = run.options.engine === "proved" ? input.keepCopy() : void 0;
+	const attempt = await attemptProved(run);
+	const finishReading = attempt && isForClausal && formula.format === "dimacs" ? await readAlong(attempt, input) : void 0;
+	const text = finishReading ? void 0 : attempt?.keepText(input);
+	const parsed = await parse(run, input, formula.format, advice, Boolean(finishReading) && !attempt?.isAtRisk);
 	contents.set(formula, {
 		run,
 		record: fileOf(input),
-		parsed: await parse(run, input, formula.format, advice),
-		text
+		parsed,
+		attempt,
+		text,
+		finishReading
 	});
 	return formula;
 }
@@ -1243,39 +1288,28 @@ function textOf({ text }) {
 	return text;
 }
 // src/trusted/checkers/clausal.ts
+const loadProved = () => Promise.resolve().then(() => require("./node-proved-clausal.js")).then((n) => n.n);
 async function checkAgainst({ fast, proved }, certificate, facts, openOutput) {
 	certificate.assertRole(facts.lemma === "cover" ? "cover" : "certificate");
 	const model = (variable) => fast.valueOf(variable);
-	if (!proved) {
-		const kind = await fast.checkCertificate(certificate, {
-			mayUseThreads: !facts.lemma,
-			openOutput
-		});
-		const conclusion = kind === "derivable" ? {
-			kind: "transformation",
-			guarantee: kind
-		} : { kind };
-		return byFastChecker({
-			...facts,
-			conclusion,
-			model
-		});
-	}
-	const { checker, adviser } = proved;
-	try {
-		const kind = await fast.checkCertificate(certificate, {
-			onSteps: (batch) => adviser.takeSteps(batch),
-			openOutput
-		});
-		if (kind === "derivable") throw undecided("unsupported", "the proved engine does not cover derivations: use the fast one", { input: certificate.name });
-		return byExtractedChecker(checker.confirm(kind), {
-			...facts,
-			model
-		});
-	} finally {
-		checker.close();
-		adviser.close();
-	}
+	const use = {
+		mayUseThreads: !facts.lemma,
+		openOutput
+	};
+	const kind = proved ? await (await loadProved()).confirm(fast, proved, certificate, use) : await fast.checkCertificate(certificate, use);
+	if (typeof kind !== "string") return byProvedChecker(kind, {
+		...facts,
+		model
+	});
+	const conclusion = kind === "derivable" ? {
+		kind: "transformation",
+		guarantee: kind
+	} : { kind };
+	return byFastChecker({
+		...facts,
+		conclusion,
+		model
+	});
 }
 function asOutputFormula(input) {
 	input.takeWhole("output-formula");
@@ -1283,28 +1317,36 @@ function asOutputFormula(input) {
 	if (format === "dimacs") return input;
 	throw rejected("format-mismatch", `a clausal proof derives a CNF formula, but this is ${format.toUpperCase()}`, { input: input.name });
 }
-async function checkClausal(formula, certificate, { advise, outputFormula } = {}) {
-	const { run, record, parsed: fast, text } = takeContents(formula);
+async function checkClausal(formula, certificate, { advice, outputFormula } = {}) {
+	const contents = takeContents(formula);
+	const { run, record, parsed: fast, attempt } = contents;
 	if (!(fast instanceof ClausalChecker)) throw new Error("a clausal certificate is for a CNF formula");
 	const facts = {
 		about: record,
 		inputs: [record, fileOf(certificate)]
 	};
+	const isProved = advice && attempt && !attempt.isGivenUp;
+	let finishOutput;
 	const openOutput = outputFormula && (async () => {
 		const input = await outputFormula();
 		facts.inputs.push(fileOf(input));
+		if (isProved) finishOutput = await readAlong(attempt, input);
 		return asOutputFormula(input);
 	});
-	if (!advise) return checkAgainst({ fast }, certificate, facts, openOutput);
-	const { ProvedFormula } = await Promise.resolve().then(() => require("./node-proved-clausal.js")).then((n) => n.t);
-	const checker = (await ProvedFormula.read(run, textOf({ text }), true)).checker();
-	return checkAgainst({
-		fast,
-		proved: {
-			checker,
-			adviser: advise(run, checker)
-		}
-	}, certificate, facts, openOutput);
+	try {
+		const checker = isProved && await (await loadProved()).checkerFor(attempt, contents, advice);
+		return await checkAgainst({
+			fast,
+			proved: checker ? {
+				run,
+				checker,
+				advice,
+				output: () => finishOutput?.()
+			} : void 0
+		}, certificate, facts, openOutput);
+	} finally {
+		attempt?.close();
+	}
 }
 // src/trusted/clausal/steps.ts
 const StepKind = {
@@ -1314,7 +1356,6 @@ const StepKind = {
 	original: 3,
 	values: 4
 };
-const HEADER_WORDS = 8;
 var StepCursor = class {
 	words;
 	at = 0;
@@ -1344,10 +1385,10 @@ var StepCursor = class {
 		return this.#wide(this.at + 6);
 	}
 	get literals() {
-		return this.words.subarray(this.at + HEADER_WORDS, this.at + HEADER_WORDS + this.literalCount);
+		return this.words.subarray(this.at + 8, this.at + 8 + this.literalCount);
 	}
 	literal(index) {
-		return this.words[this.at + HEADER_WORDS + index];
+		return this.words[this.at + 8 + index];
 	}
 	hint(index) {
 		return this.#wide(this.#hintsAt + 2 * index);
@@ -1356,24 +1397,12 @@ var StepCursor = class {
 		return (word - this.#hintsAt) / 2;
 	}
 	get #hintsAt() {
-		return this.at + HEADER_WORDS + (this.literalCount + 1 & -2);
+		return this.at + 8 + (this.literalCount + 1 & -2);
 	}
 	#wide(at) {
 		return (this.words[at] >>> 0) + this.words[at + 1] * 2 ** 32;
 	}
 };
-function clauseBatch(clauses) {
-	const sizeOf = ({ length }) => HEADER_WORDS + (length + 1 & -2);
-	const words = new Int32Array(clauses.reduce((sum, clause) => sum + sizeOf(clause), 0));
-	let at = 0;
-	for (const clause of clauses) {
-		words[at] = StepKind.clause;
-		words[at + 1] = clause.length;
-		words.set(clause, at + HEADER_WORDS);
-		at += sizeOf(clause);
-	}
-	return words;
-}
 // src/advice/systems/clausal-ranking.ts
 const STEPS_WEIGHED = 200;
 function trialOf({ batch, errorAt, openStepPlace, formulaClauses }, length) {
@@ -1594,7 +1623,7 @@ async function chooseReading(input, clues, sample, mayBeModel = true) {
 	const isBinary = looksBinary(start);
 	if (!forced && /^\s*p\s+w?cnf\s/.test(start)) throw rejected("swapped-arguments", "this is a formula, not a certificate: give the formula first, then its proof");
 	if (!forced && /^[%GVipq]/.test(start)) {
-		const refusal = (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.v)).unsupportedByContent(input, start);
+		const refusal = (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n._)).unsupportedByContent(input, start);
 		if (refusal) throw refusal;
 	}
 	const model = (forced ? forced === MODEL.name : !isBinary) && modelReading(input, start, clues);
@@ -1606,17 +1635,12 @@ async function chooseReading(input, clues, sample, mayBeModel = true) {
 	if (readings.length === 0) throw undecided("unsupported", `${forced} is no clausal format, and only those go with cubes`);
 	return likeliestReading(readings, input.prefixText, formatCalled(named)?.grammar, sample);
 }
-function mayBeModel({ prefixText }, { named, forced }) {
-	if (forced) return forced === MODEL.name;
-	return named === MODEL.name || /^[ \t]*(?:v|SAT|sat)\s/m.test(prefixText);
-}
 function isMistakenForFormula(_file, content) {
 	if (/^[ad][^\0]*\0|^\s*(?:v\s|s\s+(?:UN)?SAT|s\s+OPT|SAT\s)/.test(content)) return true;
 	return /^(?:\d+ )?d [-\d]|^[1-9]\d* (?:-?[1-9]\d* )*0 (?:-?[1-9]\d* )+0\r?$/m.test(content);
 }
 async function clausalAdviser() {
-	const { ClausalAdviser } = await Promise.resolve().then(() => require("./node-proved-clausal.js")).then((n) => n.r);
-	return (budget, checker) => new ClausalAdviser(budget, checker);
+	return (await Promise.resolve().then(() => require("./node-proved-clausal.js")).then((n) => n.i)).PROVED_CLAUSAL_ADVICE;
 }
 const CLAUSAL = {
 	formats: FORMATS$1,
@@ -1627,7 +1651,7 @@ const CLAUSAL = {
 	fast: (_run, formula, { input, outputFormula }) => checkClausal(formula, input, { outputFormula }),
 	proved: async (_run, formula, { input, outputFormula }) => checkClausal(formula, input, {
 		outputFormula,
-		advise: await clausalAdviser()
+		advice: await clausalAdviser()
 	})
 };
 // src/advice/systems/veripb.ts
@@ -1790,6 +1814,28 @@ const LIMIT_OPTIONS = {
 	}
 };
 const LIMIT_NAMES = Object.keys(LIMIT_OPTIONS);
+// src/trusted/verdict/constants.ts
+const VERDICT_SCHEMA = "proofseal.verdict/v1";
+const ENGINES = ["fast", "proved"];
+const CUBE_UNITS = ["first", "last"];
+const EXPECTATION = /^(?:unsat|transformation|shard|enumeration(?:=\d+)?|(?:sat|bounds|optimal|(?:optimal|at-least|at-most)=[+-]?\d+)(?:,at-(?:least|most)=[+-]?\d+)*)$/;
+const EXPECT_REJECTED = "rejected";
+// src/trusted/engine-choice.ts
+const ENGINE_CHOICES = [...ENGINES, "best"];
+function triesProved({ engine }) {
+	return engine === "proved" || engine === "best";
+}
+const USE_BEST_ENGINE = ": use --engine best";
+const AT_LIMIT = "the proved engine has reached the limit on ";
+function reasonAtLimit(what) {
+	return `${AT_LIMIT}${what}`;
+}
+function notProvedWarning(reason) {
+	return `the verdict is the fast engine's, since ${reason}`;
+}
+function fellBackAtLimit(warnings) {
+	return warnings.some((warning) => warning.includes(notProvedWarning(AT_LIMIT)));
+}
 // src/trusted/limits.ts
 const counted = (what) => (value) => `${formatCount(value)} ${what}`;
 const DEFAULT_LIMITS = {
@@ -1868,7 +1914,7 @@ const WARM_UP_WORK = {
 	clausal: 12e6,
 	veripb: 8e7,
 	problems: 2e7,
-	provedClausal: 4e7,
+	provedClausal: 8e6,
 	provedVeripb: 8e7
 };
 const WARM_UP_PER_CLOCK_READ = 8 * WORK_BETWEEN_CLOCK_READS;
@@ -1880,21 +1926,38 @@ var Budget = class {
 	options;
 	memory = 0;
 	work = 0;
+	root;
+	dispensable = new Set();
+	whyNotProved;
 	#deadline;
 	#nextClockRead = 0;
 	#bytesToHeapCheck = (host.heap?.leastSize() ?? 1e400) * SHARE_BEFORE_HEAP_CHECKS;
 	#nextPause = WORK_BETWEEN_PAUSES;
 	#partsInUse = new Set();
 	#warmUpLeft = 0;
-	constructor(options) {
+	constructor(options, root) {
+		this.root = root ?? this;
 		this.options = options;
 		this.limits = resolveLimits(options.limits);
 		this.#deadline = Date.now() + this.limits.timeout * 1e3;
+	}
+	get isProving() {
+		return triesProved(this.options) && this.root.whyNotProved === void 0;
+	}
+	fallBack(reason) {
+		this.root.whyNotProved ??= reason;
+		for (const attempt of this.root.dispensable) attempt.giveUp(reason);
+	}
+	fallBackAt(limit) {
+		if (this.root.dispensable.size === 0) return false;
+		this.fallBack(reasonAtLimit(limit));
+		return true;
 	}
 	exceeded(name) {
 		return limitReached(name, this.limits, this.options.limitAdvice);
 	}
 	reserve(bytes) {
+		if (this.memory + bytes > this.limits.maxMemory) this.fallBackAt("memory");
 		if (this.memory + bytes > this.limits.maxMemory) throw this.exceeded("maxMemory");
 		this.#watchHeap(bytes, 0);
 		try {
@@ -1973,6 +2036,7 @@ var Budget = class {
 		if (this.#bytesToHeapCheck > 0 || !heap) return;
 		this.#bytesToHeapCheck = heap.leastSize() * SHARE_BETWEEN_HEAP_CHECKS;
 		if (heap.hasRoomFor(needed)) return;
+		if (this.fallBackAt("memory") && (needed === 0 || heap.hasRoomFor(needed))) return;
 		throw undecided("limit-memory", `the check needs more of the JavaScript heap than Node gives; raise its limit with NODE_OPTIONS=--max-old-space-size=MEGABYTES`);
 	}
 	#assertRunning() {
@@ -2014,6 +2078,7 @@ var Run = class extends Budget {
 		return waiting.then(() => super.yieldIfDue(), (error) => Promise.reject(new Interruption(error)));
 	}
 	releaseMemory() {
+		for (const attempt of this.dispensable) attempt.close();
 		this.options.memoryPool?.instances?.closeAllOf(this);
 		this.options.memoryPool?.buffers?.freeAllOf(this);
 		this.release(this.memory);
@@ -2101,12 +2166,6 @@ function countCubes(file) {
 		return (await readCubes(run, await openInput(run.add("cubes", file)))).count;
 	});
 }
-// src/trusted/verdict/constants.ts
-const VERDICT_SCHEMA = "proofseal.verdict/v1";
-const ENGINES = ["fast", "proved"];
-const CUBE_UNITS = ["first", "last"];
-const EXPECTATION = /^(?:unsat|transformation|shard|enumeration(?:=\d+)?|(?:sat|bounds|optimal|(?:optimal|at-least|at-most)=[+-]?\d+)(?:,at-(?:least|most)=[+-]?\d+)*)$/;
-const EXPECT_REJECTED = "rejected";
 // src/trusted/expectation.ts
 const EXPECTATION_PATTERN = EXPECTATION.source;
 const EXPECTATION_HELP = "unsat, sat, bounds, optimal[=VALUE], at-least=VALUE, at-most=VALUE, enumeration[=COUNT], transformation or shard";
@@ -2183,7 +2242,7 @@ function bothExpectations(first, second) {
 	return limits.every((limit) => values.every((value) => isWithin(limit, value))) ? both : void 0;
 }
 // src/trusted/generated/build.ts
-const BUILD = "12dd42a0dcc54f91ef1cc5bf64121b9513993836eb05011ecd6711772398c18a";
+const BUILD = "fae6516a0493e97452276cbb0750d1c24fd2a4143c69884113b754de81e5fe64";
 // src/trusted/pin.ts
 function assertPinnedFormula(run, inputs = run.records) {
 	const pinned = run.options.formulaSha256?.toLowerCase();
@@ -2318,10 +2377,11 @@ function notVerified(run, { status, detail }) {
 		error: detail,
 		problem,
 		cubes
-	}, run.records, run.options.engine ?? "fast");
+	}, run.records, run.options.engine === "proved" ? "proved" : "fast");
 }
 function verdictOf(run, result, inputs, engine, cacheKeyId) {
 	const { name, expect, origin } = run.options;
+	if (engine === "fast" && run.whyNotProved) run.warn("not-proved", notProvedWarning(run.whyNotProved));
 	const json = JSON.stringify({
 		schema: VERDICT_SCHEMA,
 		name,
@@ -2450,14 +2510,14 @@ const CHECK_OPTIONS = {
 		help: `pass only this conclusion: ${EXPECTATION_HELP}`
 	},
 	engine: {
-		type: oneOf(ENGINES),
+		type: oneOf(ENGINE_CHOICES),
 		offeredBy: [
 			"command line",
 			"action",
 			"http"
 		],
 		argument: "name",
-		help: "the tuned code (the default), or the one proved sound in Coq"
+		help: "fast (the default), proved (sound in Coq), or best (proved where that covers the files, and else fast)"
 	},
 	backward: {
 		type: ON_OR_OFF,
@@ -2522,8 +2582,8 @@ const CLAUSAL_ADVICE = {
 	formatWith,
 	substitute: async (proof) => proof.run.options.backward && isSearched(proof.reading) ? (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.m)).trimProof(proof, true) : void 0,
 	startsWitness: async (paused) => (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.d)).startsWitness(paused),
-	explain: async (cause, stopped) => (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.g)).explainStop(cause, stopped),
-	toLratText: async (batch) => (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n._)).writeLrat(batch)
+	explain: async (cause, stopped) => (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.h)).explainStop(cause, stopped),
+	toLratText: async (batch) => (await Promise.resolve().then(() => require("./node-decoders-and-explanations.js")).then((n) => n.g)).writeLrat(batch)
 };
 const LEAF_ADVICE = {
 	...CLAUSAL_ADVICE,
@@ -2533,23 +2593,23 @@ const LEAF_ADVICE = {
 		return CLAUSAL_ADVICE.chooseReading(run, certificate, sample, mayBeModel);
 	}
 };
-async function cubeAdviceFor({ engine }) {
+async function cubeAdviceFor(options) {
 	return {
 		clausal: LEAF_ADVICE,
-		proved: engine === "proved" ? await clausalAdviser() : void 0
+		proved: triesProved(options) ? await clausalAdviser() : void 0
 	};
 }
 // src/claim/pair.ts
 function addFile(run, role, file) {
 	return run.add(role, asInputFile(role, file));
 }
-async function provePair(run, formulaInput, openCertificate, outputFormula) {
-	const formula = await parseFormula(run, formulaInput, CLAUSAL_ADVICE);
+async function provePair(run, formulaInput, openCertificate, outputFormula, isForClausal = false) {
+	const formula = await parseFormula(run, formulaInput, CLAUSAL_ADVICE, isForClausal);
 	assertPinnedFormula(run);
 	const input = await openCertificate();
 	if (formula.format === "dimacs") await skipSolverLog(input);
 	const clues = cluesOf(run, input);
-	const checker = systemFor(formula.format, input, clues)[run.options.engine ?? "fast"];
+	const checker = systemFor(formula.format, input, clues)[run.isProving ? "proved" : "fast"];
 	if (!checker) throw undecided("unsupported", "the proved engine does not cover this format", { input: input.name });
 	return checker(run, formula, {
 		input,
@@ -2560,7 +2620,10 @@ async function provePair(run, formulaInput, openCertificate, outputFormula) {
 function addCertificate(run, proof) {
 	const certificate = addFile(run, "certificate", proof.certificate);
 	const output = proof.outputFormula === void 0 ? void 0 : addFile(run, "output-formula", proof.outputFormula);
-	return (formula) => provePair(run, formula, () => openInput(certificate), output && (() => openFormula(output)));
+	return async (formula) => {
+		const isForClausal = run.isProving && await (await Promise.resolve().then(() => require("./node-threads.js")).then((n) => n.r)).isLargeAndClausal(run, formula, certificate);
+		return provePair(run, formula, () => openInput(certificate), output && (() => openFormula(output)), isForClausal);
+	};
 }
 // src/claim/check.ts
 async function prove(run, claim, options) {
@@ -3566,7 +3629,7 @@ async function runAsStated(check, settings, hooks, method) {
 		verdict,
 		seconds
 	};
-	const [{ signVerdict }, { lacksDigest }] = await Promise.all([Promise.resolve().then(() => require("./node-library.js")).then((n) => n.J), Promise.resolve().then(() => require("./node-helpers.js")).then((n) => n.I)]);
+	const [{ signVerdict }, { lacksDigest }] = await Promise.all([Promise.resolve().then(() => require("./node-library.js")).then((n) => n.J), Promise.resolve().then(() => require("./node-helpers.js")).then((n) => n.B)]);
 	return lacksDigest(verdict) ? {
 		verdict,
 		seconds
@@ -3635,6 +3698,7 @@ function roomLeft() {
 }
 const nodeHeap = {
 	leastSize: () => oldSpaceSize ?? LEAST_DEFAULT,
+	slowGrowth: () => void Promise.resolve().then(() => require("./node-option-values.js")).then((n) => n.r).then((flags) => flags.slowHeapGrowth()),
 	hasRoomFor(bytes) {
 		if (roomLeft() >= bytes) return true;
 		builtIn("node:v8").setFlagsFromString("--expose-gc");
@@ -3698,19 +3762,19 @@ const load = {
 Object.defineProperty(exports, "$", {
 	enumerable: true,
 	get: function() {
-		return describeCubes;
+		return describeWitness;
 	}
 });
 Object.defineProperty(exports, "$n", {
 	enumerable: true,
 	get: function() {
-		return ClausalWasm;
+		return asInputFile;
 	}
 });
 Object.defineProperty(exports, "$t", {
 	enumerable: true,
 	get: function() {
-		return Run;
+		return resolveLimits;
 	}
 });
 Object.defineProperty(exports, "A", {
@@ -3722,13 +3786,13 @@ Object.defineProperty(exports, "A", {
 Object.defineProperty(exports, "An", {
 	enumerable: true,
 	get: function() {
-		return clauseBatch;
+		return MODEL;
 	}
 });
 Object.defineProperty(exports, "Ar", {
 	enumerable: true,
 	get: function() {
-		return printable;
+		return formatSize;
 	}
 });
 Object.defineProperty(exports, "At", {
@@ -3746,7 +3810,7 @@ Object.defineProperty(exports, "B", {
 Object.defineProperty(exports, "Bn", {
 	enumerable: true,
 	get: function() {
-		return factsOf;
+		return textOf;
 	}
 });
 Object.defineProperty(exports, "Bt", {
@@ -3764,19 +3828,19 @@ Object.defineProperty(exports, "C", {
 Object.defineProperty(exports, "Cn", {
 	enumerable: true,
 	get: function() {
-		return clausalAdviser;
+		return mentionsVeripbHeader;
 	}
 });
 Object.defineProperty(exports, "Cr", {
 	enumerable: true,
 	get: function() {
-		return escapeRegExp;
+		return UsageError;
 	}
 });
 Object.defineProperty(exports, "Ct", {
 	enumerable: true,
 	get: function() {
-		return endsInCubes;
+		return ClaimError;
 	}
 });
 Object.defineProperty(exports, "D", {
@@ -3788,19 +3852,19 @@ Object.defineProperty(exports, "D", {
 Object.defineProperty(exports, "Dn", {
 	enumerable: true,
 	get: function() {
-		return skipSolverLog;
+		return clausalAdviser;
 	}
 });
 Object.defineProperty(exports, "Dr", {
 	enumerable: true,
 	get: function() {
-		return inert;
+		return escapeRegExp;
 	}
 });
 Object.defineProperty(exports, "Dt", {
 	enumerable: true,
 	get: function() {
-		return stagesOf;
+		return proofsOf;
 	}
 });
 Object.defineProperty(exports, "E", {
@@ -3812,19 +3876,19 @@ Object.defineProperty(exports, "E", {
 Object.defineProperty(exports, "En", {
 	enumerable: true,
 	get: function() {
-		return mayBeModel;
+		return SOLVER_LOG;
 	}
 });
 Object.defineProperty(exports, "Er", {
 	enumerable: true,
 	get: function() {
-		return formatSize;
+		return undecided;
 	}
 });
 Object.defineProperty(exports, "Et", {
 	enumerable: true,
 	get: function() {
-		return proofsOf;
+		return hasLeavesToShare;
 	}
 });
 Object.defineProperty(exports, "F", {
@@ -3836,13 +3900,13 @@ Object.defineProperty(exports, "F", {
 Object.defineProperty(exports, "Fn", {
 	enumerable: true,
 	get: function() {
-		return textOf;
+		return checkClausal;
 	}
 });
 Object.defineProperty(exports, "Fr", {
 	enumerable: true,
 	get: function() {
-		return withoutCompression;
+		return quote;
 	}
 });
 Object.defineProperty(exports, "Ft", {
@@ -3854,19 +3918,19 @@ Object.defineProperty(exports, "Ft", {
 Object.defineProperty(exports, "G", {
 	enumerable: true,
 	get: function() {
-		return hexToBytes;
+		return bytesToHex;
 	}
 });
 Object.defineProperty(exports, "Gn", {
 	enumerable: true,
 	get: function() {
-		return openCopy;
+		return factsOf;
 	}
 });
 Object.defineProperty(exports, "Gt", {
 	enumerable: true,
 	get: function() {
-		return ENGINES;
+		return openFormula;
 	}
 });
 Object.defineProperty(exports, "H", {
@@ -3878,7 +3942,7 @@ Object.defineProperty(exports, "H", {
 Object.defineProperty(exports, "Hn", {
 	enumerable: true,
 	get: function() {
-		return deeplyFrozen;
+		return byProvedChecker;
 	}
 });
 Object.defineProperty(exports, "Ht", {
@@ -3896,7 +3960,13 @@ Object.defineProperty(exports, "I", {
 Object.defineProperty(exports, "In", {
 	enumerable: true,
 	get: function() {
-		return byExtractedChecker;
+		return attemptProved;
+	}
+});
+Object.defineProperty(exports, "Ir", {
+	enumerable: true,
+	get: function() {
+		return toHex;
 	}
 });
 Object.defineProperty(exports, "It", {
@@ -3908,37 +3978,37 @@ Object.defineProperty(exports, "It", {
 Object.defineProperty(exports, "J", {
 	enumerable: true,
 	get: function() {
-		return CLAIM_FIELDS;
+		return mapFiles;
 	}
 });
 Object.defineProperty(exports, "Jn", {
 	enumerable: true,
 	get: function() {
-		return asInputFile;
+		return detectFormulaFormat;
 	}
 });
 Object.defineProperty(exports, "Jt", {
 	enumerable: true,
 	get: function() {
-		return VERDICT_SCHEMA;
+		return Run;
 	}
 });
 Object.defineProperty(exports, "K", {
 	enumerable: true,
 	get: function() {
-		return filesOf;
+		return hexToBytes;
 	}
 });
 Object.defineProperty(exports, "Kn", {
 	enumerable: true,
 	get: function() {
-		return openDerived;
+		return confirmed;
 	}
 });
 Object.defineProperty(exports, "Kt", {
 	enumerable: true,
 	get: function() {
-		return EXPECTATION;
+		return openInput;
 	}
 });
 Object.defineProperty(exports, "L", {
@@ -3950,7 +4020,13 @@ Object.defineProperty(exports, "L", {
 Object.defineProperty(exports, "Ln", {
 	enumerable: true,
 	get: function() {
-		return byFastChecker;
+		return parseFormula;
+	}
+});
+Object.defineProperty(exports, "Lr", {
+	enumerable: true,
+	get: function() {
+		return formulaFormatNamed;
 	}
 });
 Object.defineProperty(exports, "Lt", {
@@ -3968,13 +4044,13 @@ Object.defineProperty(exports, "M", {
 Object.defineProperty(exports, "Mn", {
 	enumerable: true,
 	get: function() {
-		return checkClausal;
+		return StepCursor;
 	}
 });
 Object.defineProperty(exports, "Mr", {
 	enumerable: true,
 	get: function() {
-		return toHex;
+		return latin1;
 	}
 });
 Object.defineProperty(exports, "Mt", {
@@ -3992,13 +4068,13 @@ Object.defineProperty(exports, "N", {
 Object.defineProperty(exports, "Nn", {
 	enumerable: true,
 	get: function() {
-		return parseFormula;
+		return StepKind;
 	}
 });
 Object.defineProperty(exports, "Nr", {
 	enumerable: true,
 	get: function() {
-		return formulaFormatNamed;
+		return plural;
 	}
 });
 Object.defineProperty(exports, "Nt", {
@@ -4016,13 +4092,13 @@ Object.defineProperty(exports, "O", {
 Object.defineProperty(exports, "On", {
 	enumerable: true,
 	get: function() {
-		return StepCursor;
+		return formatWith;
 	}
 });
 Object.defineProperty(exports, "Or", {
 	enumerable: true,
 	get: function() {
-		return latin1;
+		return formatCount;
 	}
 });
 Object.defineProperty(exports, "Ot", {
@@ -4040,13 +4116,13 @@ Object.defineProperty(exports, "P", {
 Object.defineProperty(exports, "Pn", {
 	enumerable: true,
 	get: function() {
-		return takeContents;
+		return checkAgainst;
 	}
 });
 Object.defineProperty(exports, "Pr", {
 	enumerable: true,
 	get: function() {
-		return splitName;
+		return printable;
 	}
 });
 Object.defineProperty(exports, "Pt", {
@@ -4058,19 +4134,19 @@ Object.defineProperty(exports, "Pt", {
 Object.defineProperty(exports, "Q", {
 	enumerable: true,
 	get: function() {
-		return describeWitness;
+		return ENCODING_FORMATS;
 	}
 });
 Object.defineProperty(exports, "Qn", {
 	enumerable: true,
 	get: function() {
-		return allowsThreads;
+		return Source;
 	}
 });
 Object.defineProperty(exports, "Qt", {
 	enumerable: true,
 	get: function() {
-		return refusePlaceholder;
+		return limitReached;
 	}
 });
 Object.defineProperty(exports, "R", {
@@ -4082,7 +4158,13 @@ Object.defineProperty(exports, "R", {
 Object.defineProperty(exports, "Rn", {
 	enumerable: true,
 	get: function() {
-		return byReportedResults;
+		return readAlong;
+	}
+});
+Object.defineProperty(exports, "Rr", {
+	enumerable: true,
+	get: function() {
+		return splitName;
 	}
 });
 Object.defineProperty(exports, "Rt", {
@@ -4100,19 +4182,19 @@ Object.defineProperty(exports, "S", {
 Object.defineProperty(exports, "Sn", {
 	enumerable: true,
 	get: function() {
-		return SOLVER_LOG;
+		return isVeripbProof;
 	}
 });
 Object.defineProperty(exports, "Sr", {
 	enumerable: true,
 	get: function() {
-		return undecided;
+		return MachineError;
 	}
 });
 Object.defineProperty(exports, "St", {
 	enumerable: true,
 	get: function() {
-		return ClaimError;
+		return oneOf;
 	}
 });
 Object.defineProperty(exports, "T", {
@@ -4124,19 +4206,19 @@ Object.defineProperty(exports, "T", {
 Object.defineProperty(exports, "Tn", {
 	enumerable: true,
 	get: function() {
-		return likelierRepeat;
+		return CLAUSAL;
 	}
 });
 Object.defineProperty(exports, "Tr", {
 	enumerable: true,
 	get: function() {
-		return formatDuration;
+		return rejected;
 	}
 });
 Object.defineProperty(exports, "Tt", {
 	enumerable: true,
 	get: function() {
-		return hasLeavesToShare;
+		return fieldsOf;
 	}
 });
 Object.defineProperty(exports, "U", {
@@ -4148,7 +4230,7 @@ Object.defineProperty(exports, "U", {
 Object.defineProperty(exports, "Un", {
 	enumerable: true,
 	get: function() {
-		return detectFormulaFormat;
+		return byReportedResults;
 	}
 });
 Object.defineProperty(exports, "Ut", {
@@ -4166,7 +4248,7 @@ Object.defineProperty(exports, "V", {
 Object.defineProperty(exports, "Vn", {
 	enumerable: true,
 	get: function() {
-		return confirmed;
+		return byFastChecker;
 	}
 });
 Object.defineProperty(exports, "Vt", {
@@ -4178,73 +4260,73 @@ Object.defineProperty(exports, "Vt", {
 Object.defineProperty(exports, "W", {
 	enumerable: true,
 	get: function() {
-		return bytesToHex;
+		return portableSha256;
 	}
 });
 Object.defineProperty(exports, "Wn", {
 	enumerable: true,
 	get: function() {
-		return fileOf;
+		return byRule;
 	}
 });
 Object.defineProperty(exports, "Wt", {
 	enumerable: true,
 	get: function() {
-		return CUBE_UNITS;
+		return countCubes;
 	}
 });
 Object.defineProperty(exports, "X", {
 	enumerable: true,
 	get: function() {
-		return valueFields;
+		return fieldEntries;
 	}
 });
 Object.defineProperty(exports, "Xn", {
 	enumerable: true,
 	get: function() {
-		return ClausalChecker;
+		return openCopy;
 	}
 });
 Object.defineProperty(exports, "Xt", {
 	enumerable: true,
 	get: function() {
-		return openFormula;
+		return Budget;
 	}
 });
 Object.defineProperty(exports, "Y", {
 	enumerable: true,
 	get: function() {
-		return fieldEntries;
+		return CLAIM_FIELDS;
 	}
 });
 Object.defineProperty(exports, "Yn", {
 	enumerable: true,
 	get: function() {
-		return isRepeatable;
+		return fileOf;
 	}
 });
 Object.defineProperty(exports, "Yt", {
 	enumerable: true,
 	get: function() {
-		return countCubes;
+		return withRun;
 	}
 });
 Object.defineProperty(exports, "Z", {
 	enumerable: true,
 	get: function() {
-		return ENCODING_FORMATS;
+		return valueFields;
 	}
 });
 Object.defineProperty(exports, "Zn", {
 	enumerable: true,
 	get: function() {
-		return warningsTo;
+		return openDerived;
 	}
 });
 Object.defineProperty(exports, "Zt", {
 	enumerable: true,
 	get: function() {
-		return openInput;
+		return DEFAULT_LIMITS;
 	}
 });
 Object.defineProperty(exports, "_", {
@@ -4256,19 +4338,19 @@ Object.defineProperty(exports, "_", {
 Object.defineProperty(exports, "_n", {
 	enumerable: true,
 	get: function() {
-		return isPseudoBooleanSolution;
+		return systemFor;
 	}
 });
 Object.defineProperty(exports, "_r", {
 	enumerable: true,
 	get: function() {
-		return Interruption;
+		return adoptHost;
 	}
 });
 Object.defineProperty(exports, "_t", {
 	enumerable: true,
 	get: function() {
-		return optionEntries;
+		return kebabCase;
 	}
 });
 Object.defineProperty(exports, "a", {
@@ -4280,19 +4362,19 @@ Object.defineProperty(exports, "a", {
 Object.defineProperty(exports, "an", {
 	enumerable: true,
 	get: function() {
-		return COUNT;
+		return ENGINES;
 	}
 });
 Object.defineProperty(exports, "ar", {
 	enumerable: true,
 	get: function() {
-		return PAGE_BYTES;
+		return isModel;
 	}
 });
 Object.defineProperty(exports, "at", {
 	enumerable: true,
 	get: function() {
-		return titleOf;
+		return overallStatus;
 	}
 });
 Object.defineProperty(exports, "b", {
@@ -4304,19 +4386,19 @@ Object.defineProperty(exports, "b", {
 Object.defineProperty(exports, "bn", {
 	enumerable: true,
 	get: function() {
-		return namesVariables;
+		return hasVeripbHeader;
 	}
 });
 Object.defineProperty(exports, "br", {
 	enumerable: true,
 	get: function() {
-		return messageOf;
+		return Failure;
 	}
 });
 Object.defineProperty(exports, "bt", {
 	enumerable: true,
 	get: function() {
-		return assertValue;
+		return amountOf;
 	}
 });
 Object.defineProperty(exports, "c", {
@@ -4328,19 +4410,19 @@ Object.defineProperty(exports, "c", {
 Object.defineProperty(exports, "cn", {
 	enumerable: true,
 	get: function() {
-		return SIZE;
+		return VERDICT_SCHEMA;
 	}
 });
 Object.defineProperty(exports, "cr", {
 	enumerable: true,
 	get: function() {
-		return BLOCK_SIZE;
+		return WasmInstance;
 	}
 });
 Object.defineProperty(exports, "ct", {
 	enumerable: true,
 	get: function() {
-		return addCertificate;
+		return decideWith;
 	}
 });
 Object.defineProperty(exports, "d", {
@@ -4352,37 +4434,37 @@ Object.defineProperty(exports, "d", {
 Object.defineProperty(exports, "dn", {
 	enumerable: true,
 	get: function() {
-		return certificateFormatNamed;
+		return LIMIT_OPTIONS;
 	}
 });
 Object.defineProperty(exports, "dr", {
 	enumerable: true,
 	get: function() {
-		return PREFIX_LENGTH;
+		return BlockScanner;
 	}
 });
 Object.defineProperty(exports, "dt", {
 	enumerable: true,
 	get: function() {
-		return CLAUSAL_ADVICE;
+		return provePair;
 	}
 });
 Object.defineProperty(exports, "en", {
 	enumerable: true,
 	get: function() {
-		return withRun;
+		return ENGINE_CHOICES;
 	}
 });
 Object.defineProperty(exports, "er", {
 	enumerable: true,
 	get: function() {
-		return isBinary;
+		return ClausalChecker;
 	}
 });
 Object.defineProperty(exports, "et", {
 	enumerable: true,
 	get: function() {
-		return describePlace;
+		return describeCubes;
 	}
 });
 Object.defineProperty(exports, "f", {
@@ -4394,19 +4476,19 @@ Object.defineProperty(exports, "f", {
 Object.defineProperty(exports, "fn", {
 	enumerable: true,
 	get: function() {
-		return cluesOf;
+		return SIZE;
 	}
 });
 Object.defineProperty(exports, "fr", {
 	enumerable: true,
 	get: function() {
-		return startsWith;
+		return BLOCK_SIZE;
 	}
 });
 Object.defineProperty(exports, "ft", {
 	enumerable: true,
 	get: function() {
-		return cubeAdviceFor;
+		return CLAUSAL_ADVICE;
 	}
 });
 Object.defineProperty(exports, "g", {
@@ -4418,19 +4500,19 @@ Object.defineProperty(exports, "g", {
 Object.defineProperty(exports, "gn", {
 	enumerable: true,
 	get: function() {
-		return hasVeripbHeader;
+		return cluesOf;
 	}
 });
 Object.defineProperty(exports, "gr", {
 	enumerable: true,
 	get: function() {
-		return Failure;
+		return startsWith;
 	}
 });
 Object.defineProperty(exports, "gt", {
 	enumerable: true,
 	get: function() {
-		return kebabCase;
+		return assertOptionsFit;
 	}
 });
 Object.defineProperty(exports, "h", {
@@ -4442,19 +4524,19 @@ Object.defineProperty(exports, "h", {
 Object.defineProperty(exports, "hn", {
 	enumerable: true,
 	get: function() {
-		return declaredConstraints;
+		return certificateFormatNamed;
 	}
 });
 Object.defineProperty(exports, "hr", {
 	enumerable: true,
 	get: function() {
-		return loadModule;
+		return PREFIX_LENGTH;
 	}
 });
 Object.defineProperty(exports, "ht", {
 	enumerable: true,
 	get: function() {
-		return assertOptionsFit;
+		return assertOptions;
 	}
 });
 Object.defineProperty(exports, "i", {
@@ -4466,19 +4548,19 @@ Object.defineProperty(exports, "i", {
 Object.defineProperty(exports, "in", {
 	enumerable: true,
 	get: function() {
-		return resolveLimits;
+		return CUBE_UNITS;
 	}
 });
 Object.defineProperty(exports, "ir", {
 	enumerable: true,
 	get: function() {
-		return WasmInstance;
+		return isBinary;
 	}
 });
 Object.defineProperty(exports, "it", {
 	enumerable: true,
 	get: function() {
-		return overallStatus;
+		return labelConclusion;
 	}
 });
 Object.defineProperty(exports, "j", {
@@ -4490,13 +4572,13 @@ Object.defineProperty(exports, "j", {
 Object.defineProperty(exports, "jn", {
 	enumerable: true,
 	get: function() {
-		return checkAgainst;
+		return skipSolverLog;
 	}
 });
 Object.defineProperty(exports, "jr", {
 	enumerable: true,
 	get: function() {
-		return quote;
+		return inert;
 	}
 });
 Object.defineProperty(exports, "jt", {
@@ -4514,13 +4596,13 @@ Object.defineProperty(exports, "k", {
 Object.defineProperty(exports, "kn", {
 	enumerable: true,
 	get: function() {
-		return StepKind;
+		return likelierRepeat;
 	}
 });
 Object.defineProperty(exports, "kr", {
 	enumerable: true,
 	get: function() {
-		return plural;
+		return formatDuration;
 	}
 });
 Object.defineProperty(exports, "kt", {
@@ -4538,19 +4620,19 @@ Object.defineProperty(exports, "l", {
 Object.defineProperty(exports, "ln", {
 	enumerable: true,
 	get: function() {
-		return CERTIFICATE_TITLES;
+		return COUNT;
 	}
 });
 Object.defineProperty(exports, "lr", {
 	enumerable: true,
 	get: function() {
-		return Refusal;
+		return PAGE_BYTES;
 	}
 });
 Object.defineProperty(exports, "lt", {
 	enumerable: true,
 	get: function() {
-		return addFile;
+		return addCertificate;
 	}
 });
 Object.defineProperty(exports, "m", {
@@ -4562,19 +4644,19 @@ Object.defineProperty(exports, "m", {
 Object.defineProperty(exports, "mn", {
 	enumerable: true,
 	get: function() {
-		return VIPR_START;
+		return PROOF_SYSTEMS;
 	}
 });
 Object.defineProperty(exports, "mr", {
 	enumerable: true,
 	get: function() {
-		return host;
+		return Input;
 	}
 });
 Object.defineProperty(exports, "mt", {
 	enumerable: true,
 	get: function() {
-		return assertOptions;
+		return CHECK_OPTIONS;
 	}
 });
 Object.defineProperty(exports, "n", {
@@ -4586,19 +4668,19 @@ Object.defineProperty(exports, "n", {
 Object.defineProperty(exports, "nn", {
 	enumerable: true,
 	get: function() {
-		return DEFAULT_LIMITS;
+		return fellBackAtLimit;
 	}
 });
 Object.defineProperty(exports, "nr", {
 	enumerable: true,
 	get: function() {
-		return isSearched;
+		return allowsThreads;
 	}
 });
 Object.defineProperty(exports, "nt", {
 	enumerable: true,
 	get: function() {
-		return intermediatesOf;
+		return describeVerdict;
 	}
 });
 Object.defineProperty(exports, "o", {
@@ -4610,19 +4692,19 @@ Object.defineProperty(exports, "o", {
 Object.defineProperty(exports, "on", {
 	enumerable: true,
 	get: function() {
-		return LIMIT_NAMES;
+		return EXPECTATION;
 	}
 });
 Object.defineProperty(exports, "or", {
 	enumerable: true,
 	get: function() {
-		return instantiate;
+		return isSearched;
 	}
 });
 Object.defineProperty(exports, "ot", {
 	enumerable: true,
 	get: function() {
-		return checkClaim;
+		return titleOf;
 	}
 });
 Object.defineProperty(exports, "p", {
@@ -4634,37 +4716,37 @@ Object.defineProperty(exports, "p", {
 Object.defineProperty(exports, "pn", {
 	enumerable: true,
 	get: function() {
-		return systemFor;
+		return CERTIFICATE_TITLES;
 	}
 });
 Object.defineProperty(exports, "pr", {
 	enumerable: true,
 	get: function() {
-		return adoptHost;
+		return Refusal;
 	}
 });
 Object.defineProperty(exports, "pt", {
 	enumerable: true,
 	get: function() {
-		return CHECK_OPTIONS;
+		return cubeAdviceFor;
 	}
 });
 Object.defineProperty(exports, "q", {
 	enumerable: true,
 	get: function() {
-		return mapFiles;
+		return filesOf;
 	}
 });
 Object.defineProperty(exports, "qn", {
 	enumerable: true,
 	get: function() {
-		return Source;
+		return deeplyFrozen;
 	}
 });
 Object.defineProperty(exports, "qt", {
 	enumerable: true,
 	get: function() {
-		return EXPECT_REJECTED;
+		return refusePlaceholder;
 	}
 });
 Object.defineProperty(exports, "r", {
@@ -4676,19 +4758,19 @@ Object.defineProperty(exports, "r", {
 Object.defineProperty(exports, "rn", {
 	enumerable: true,
 	get: function() {
-		return limitReached;
+		return triesProved;
 	}
 });
 Object.defineProperty(exports, "rr", {
 	enumerable: true,
 	get: function() {
-		return WasmFault;
+		return ClausalWasm;
 	}
 });
 Object.defineProperty(exports, "rt", {
 	enumerable: true,
 	get: function() {
-		return labelConclusion;
+		return intermediatesOf;
 	}
 });
 Object.defineProperty(exports, "s", {
@@ -4700,19 +4782,19 @@ Object.defineProperty(exports, "s", {
 Object.defineProperty(exports, "sn", {
 	enumerable: true,
 	get: function() {
-		return LIMIT_OPTIONS;
+		return EXPECT_REJECTED;
 	}
 });
 Object.defineProperty(exports, "sr", {
 	enumerable: true,
 	get: function() {
-		return BlockScanner;
+		return WasmFault;
 	}
 });
 Object.defineProperty(exports, "st", {
 	enumerable: true,
 	get: function() {
-		return decideWith;
+		return checkClaim;
 	}
 });
 Object.defineProperty(exports, "t", {
@@ -4724,19 +4806,19 @@ Object.defineProperty(exports, "t", {
 Object.defineProperty(exports, "tn", {
 	enumerable: true,
 	get: function() {
-		return Budget;
+		return USE_BEST_ENGINE;
 	}
 });
 Object.defineProperty(exports, "tr", {
 	enumerable: true,
 	get: function() {
-		return isModel;
+		return warningsTo;
 	}
 });
 Object.defineProperty(exports, "tt", {
 	enumerable: true,
 	get: function() {
-		return describeVerdict;
+		return describePlace;
 	}
 });
 Object.defineProperty(exports, "u", {
@@ -4748,19 +4830,19 @@ Object.defineProperty(exports, "u", {
 Object.defineProperty(exports, "un", {
 	enumerable: true,
 	get: function() {
-		return PROOF_SYSTEMS;
+		return LIMIT_NAMES;
 	}
 });
 Object.defineProperty(exports, "ur", {
 	enumerable: true,
 	get: function() {
-		return Input;
+		return instantiate;
 	}
 });
 Object.defineProperty(exports, "ut", {
 	enumerable: true,
 	get: function() {
-		return provePair;
+		return addFile;
 	}
 });
 Object.defineProperty(exports, "v", {
@@ -4772,19 +4854,19 @@ Object.defineProperty(exports, "v", {
 Object.defineProperty(exports, "vn", {
 	enumerable: true,
 	get: function() {
-		return isVeripbProof;
+		return VIPR_START;
 	}
 });
 Object.defineProperty(exports, "vr", {
 	enumerable: true,
 	get: function() {
-		return MachineError;
+		return host;
 	}
 });
 Object.defineProperty(exports, "vt", {
 	enumerable: true,
 	get: function() {
-		return optionsIn;
+		return optionEntries;
 	}
 });
 Object.defineProperty(exports, "w", {
@@ -4796,19 +4878,19 @@ Object.defineProperty(exports, "w", {
 Object.defineProperty(exports, "wn", {
 	enumerable: true,
 	get: function() {
-		return formatWith;
+		return namesVariables;
 	}
 });
 Object.defineProperty(exports, "wr", {
 	enumerable: true,
 	get: function() {
-		return formatCount;
+		return messageOf;
 	}
 });
 Object.defineProperty(exports, "wt", {
 	enumerable: true,
 	get: function() {
-		return fieldsOf;
+		return endsInCubes;
 	}
 });
 Object.defineProperty(exports, "x", {
@@ -4820,19 +4902,19 @@ Object.defineProperty(exports, "x", {
 Object.defineProperty(exports, "xn", {
 	enumerable: true,
 	get: function() {
-		return CLAUSAL;
+		return isPseudoBooleanSolution;
 	}
 });
 Object.defineProperty(exports, "xr", {
 	enumerable: true,
 	get: function() {
-		return rejected;
+		return Interruption;
 	}
 });
 Object.defineProperty(exports, "xt", {
 	enumerable: true,
 	get: function() {
-		return oneOf;
+		return assertValue;
 	}
 });
 Object.defineProperty(exports, "y", {
@@ -4844,19 +4926,19 @@ Object.defineProperty(exports, "y", {
 Object.defineProperty(exports, "yn", {
 	enumerable: true,
 	get: function() {
-		return mentionsVeripbHeader;
+		return declaredConstraints;
 	}
 });
 Object.defineProperty(exports, "yr", {
 	enumerable: true,
 	get: function() {
-		return UsageError;
+		return loadModule;
 	}
 });
 Object.defineProperty(exports, "yt", {
 	enumerable: true,
 	get: function() {
-		return amountOf;
+		return optionsIn;
 	}
 });
 Object.defineProperty(exports, "z", {
@@ -4868,7 +4950,13 @@ Object.defineProperty(exports, "z", {
 Object.defineProperty(exports, "zn", {
 	enumerable: true,
 	get: function() {
-		return byRule;
+		return takeContents;
+	}
+});
+Object.defineProperty(exports, "zr", {
+	enumerable: true,
+	get: function() {
+		return withoutCompression;
 	}
 });
 Object.defineProperty(exports, "zt", {

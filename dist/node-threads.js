@@ -1,6 +1,7 @@
 "use strict";
 const require_rolldown_runtime = require("./node-rolldown-runtime.js");
 const require_start_up = require("./node-start-up.js");
+const require_helpers = require("./node-helpers.js");
 let node_fs = require("node:fs");
 let node_os = require("node:os");
 let node_worker_threads = require("node:worker_threads");
@@ -8,26 +9,30 @@ let node_worker_threads = require("node:worker_threads");
 const OLD_SPACE_KEY = "proofseal old space";
 function failureOf(cause) {
 	const isMemory = cause.code === "ERR_WORKER_OUT_OF_MEMORY";
-	return require_start_up.Sr(isMemory ? "limit-memory" : "internal-error", `a checking thread failed: ${require_start_up.br(cause)}`);
+	return require_start_up.Er(isMemory ? "limit-memory" : "internal-error", `a checking thread failed: ${require_start_up.wr(cause)}`);
+}
+function movedWith(content) {
+	const moved = content?.moved;
+	return moved ? [moved] : [];
 }
 function connectToThread(worker) {
-	let pending;
+	const pending = [];
 	let failure;
 	const fail = (cause) => {
 		failure ??= failureOf(cause);
-		pending?.reject(failure);
+		for (const { reject } of pending.splice(0)) reject(failure);
 	};
-	worker.on("message", (message) => pending?.onMessage(message));
+	worker.on("message", (message) => "answer" in message ? pending.shift()?.resolve(message.answer) : pending[0]?.onNotice?.(message.notice));
 	worker.on("error", fail).on("exit", () => fail("it stopped"));
 	return {
 		ask: (request, onNotice) => new Promise((resolve, reject) => {
 			if (failure) throw failure;
-			const onMessage = (message) => "answer" in message ? resolve(message.answer) : onNotice?.(message.notice);
-			pending = {
-				onMessage,
-				reject
-			};
-			worker.postMessage(request);
+			worker.postMessage(request, movedWith(request));
+			pending.push({
+				resolve,
+				reject,
+				onNotice
+			});
 		}),
 		stop: () => void worker.terminate()
 	};
@@ -35,8 +40,137 @@ function connectToThread(worker) {
 function answerRequests(answer) {
 	require_start_up.o((0, node_worker_threads.getEnvironmentData)(OLD_SPACE_KEY));
 	const parent = node_worker_threads.parentPort;
-	const send = (message) => parent.postMessage(message);
-	parent.on("message", async (request) => send({ answer: await answer(request, (notice) => send({ notice })) }));
+	parent.on("message", async (request) => {
+		const given = await answer(request, (notice) => parent.postMessage({ notice }));
+		parent.postMessage({ answer: given }, movedWith(given));
+	});
+}
+// src/advice/likely-length.ts
+const USUAL_COMPRESSION = 4;
+function likelyLength({ prefix, size, record }) {
+	if (prefix.length < 65536) return prefix.length;
+	return (size ?? 1e400) * (record.compression ? USUAL_COMPRESSION : 1);
+}
+// src/trusted/proved/attempt.ts
+var attempt_exports = require_rolldown_runtime.n({ ProvedAttempt: () => ProvedAttempt });
+const SHARE_OF_WORK = .5;
+const SHARE_OF_POOLED_MEMORY = .25;
+const AMPLE_MEMORY = 1e9;
+var OutOfReach = class extends require_start_up.br {
+	constructor(reason) {
+		super("undecided", {
+			code: "unsupported",
+			message: reason
+		});
+	}
+};
+function outsideProvedPart(what) {
+	return new OutOfReach(`the proved engine does not support ${what}`);
+}
+var ProvedAttempt = class extends require_helpers.O {
+	#onClose = [];
+	#cause;
+	constructor(parent) {
+		super(parent);
+		const { whyNotProved, dispensable } = this.root;
+		if (whyNotProved !== void 0) this.giveUp(whyNotProved);
+		else if (this.options.engine === "best") dispensable.add(this);
+	}
+	get isGivenUp() {
+		return this.#cause !== void 0;
+	}
+	get isDispensable() {
+		return this.root.dispensable.has(this);
+	}
+	get isAtRisk() {
+		const { maxMemory, maxWork } = this.root.limits;
+		return this.isDispensable && (maxMemory < AMPLE_MEMORY || maxWork < 1e400);
+	}
+	commit() {
+		this.#assertKept();
+		this.root.dispensable.delete(this);
+	}
+	onClose(drop) {
+		if (this.isGivenUp) drop();
+		else this.#onClose.push(drop);
+	}
+	absorb(error) {
+		if (!(error instanceof OutOfReach)) throw error;
+		if (this.isDispensable || this.isGivenUp) return void this.root.fallBack(error.message);
+		throw require_helpers.g(this) ? error : require_start_up.Er("unsupported", `${error.message}${require_start_up.tn}`);
+	}
+	async unlessGivenUp(action) {
+		if (this.isGivenUp) return void 0;
+		const result = await action().catch((error) => this.isGivenUp ? void 0 : this.absorb(error));
+		return this.isGivenUp ? void 0 : result;
+	}
+	keepText(input) {
+		const text = [];
+		this.onClose(() => text.splice(0));
+		input.watch((chunk) => {
+			try {
+				this.reserve(chunk.length);
+			} catch (error) {
+				return this.absorb(error);
+			}
+			const copy = new Uint8Array(chunk);
+			this.options.memoryPool?.buffers?.track(copy, this);
+			text.push(copy);
+		});
+		return text;
+	}
+	giveUp(reason) {
+		this.#cause = new OutOfReach(reason);
+		this.close();
+	}
+	close() {
+		this.root.dispensable.delete(this);
+		for (const drop of this.#onClose.splice(0)) drop();
+		super.close();
+	}
+	reserve(bytes) {
+		const { root } = this;
+		if (this.memory + bytes > SHARE_OF_POOLED_MEMORY * root.limits.maxMemory && this.options.memoryPool?.instances && this.isDispensable) root.fallBackAt("memory");
+		this.#drawMemory(() => super.reserve(bytes));
+	}
+	assertHeapRoom(bytes, spare) {
+		this.#drawMemory(() => super.assertHeapRoom(bytes, spare));
+	}
+	spend(units) {
+		const { root } = this;
+		if (root.work + units > SHARE_OF_WORK * root.limits.maxWork && this.isDispensable) root.fallBackAt("work");
+		this.#assertKept();
+		super.spend(units);
+		this.#assertKept();
+	}
+	#drawMemory(draw) {
+		this.#assertKept();
+		try {
+			draw();
+		} catch (error) {
+			if (!(this.isGivenUp && error instanceof require_start_up.br)) throw error;
+		}
+		if (this.isGivenUp) this.release(this.memory);
+		this.#assertKept();
+	}
+	#assertKept() {
+		if (this.#cause) throw this.#cause;
+	}
+};
+// src/advice/systems/preview.ts
+var preview_exports = require_rolldown_runtime.n({ isLargeAndClausal: () => isLargeAndClausal });
+const LEAST_BYTES = 1e6;
+async function isLargeAndClausal(run, formula, certificate) {
+	const file = certificate.again();
+	if (!file || likelyLength(formula) < LEAST_BYTES || require_start_up.Jn(formula) !== "dimacs") return false;
+	return require_helpers.k(run, {}, async (scope) => {
+		const input = await require_start_up.mr.open(scope.add("certificate", file));
+		await require_start_up.jn(input);
+		return require_start_up._n("dimacs", input, require_start_up.gn(run, input)) === require_start_up.Tn;
+	}).catch((error) => {
+		if (error instanceof require_start_up.br || error instanceof require_start_up.xr) return false;
+		throw error;
+	});
 }
 // src/hosts/node/thread-count.ts
 const ADDRESSES_PER_THREAD = 12e9;
@@ -59,14 +193,14 @@ const OPTIONS = {
 const SMALL_YOUNG_GENERATION = { maxYoungGenerationSizeMb: 12 };
 const nodeThreads = {
 	count: threadsFor,
-	start(name, setup) {
+	start(name, setup, onMessage) {
 		let worker;
 		try {
 			worker = require_start_up.l(name, {
 				workerData: setup,
 				...OPTIONS
 			}).on("error", () => {});
-			worker.unref();
+			worker.on("message", onMessage).unref();
 		} catch {}
 		return {
 			send: (message) => worker?.postMessage(message),
@@ -96,13 +230,13 @@ const TAKEN = SNAPSHOT_REQUESTS + 3;
 const CHECKED = TAKEN + MARK_COUNT;
 const HEADER_WORDS = CHECKED + MARK_COUNT;
 const WORD = BigInt64Array.BYTES_PER_ELEMENT;
-const slotOf = (offset) => Math.floor(2 * offset / require_start_up.cr) % MARK_COUNT;
+const slotOf = (offset) => Math.floor(2 * offset / require_start_up.fr) % MARK_COUNT;
 const markOf = (offset) => BigInt(offset + 1);
 var SharedProof = class {
 	buffer;
 	#header;
 	#ring;
-	#staging = new Uint8Array(require_start_up.cr + WORD);
+	#staging = new Uint8Array(require_start_up.fr + WORD);
 	constructor(buffer = new SharedArrayBuffer(HEADER_WORDS * WORD + RING_SIZE)) {
 		this.buffer = buffer;
 		this.#header = new BigInt64Array(buffer, 0, HEADER_WORDS);
@@ -162,9 +296,12 @@ var SharedProof = class {
 };
 // src/trusted/clausal/threads/coordinator.ts
 var coordinator_exports = require_rolldown_runtime.n({ Coordinator: () => Coordinator });
-const READ_AHEAD = 24 * require_start_up.cr;
+const READ_AHEAD = 24 * require_start_up.fr;
 const MOST_HELPER_MEMORY = 128e6;
 var Coordinator = class {
+	found;
+	#elaborates;
+	#foundAhead = [];
 	#shared = new SharedProof();
 	#wasm;
 	#budget;
@@ -183,20 +320,25 @@ var Coordinator = class {
 		this.#budget = budget;
 		this.#input = input;
 		this.#start = this.#delivered = this.#written = start;
+		const { elaborates } = helperThreads;
+		this.#elaborates = elaborates;
 		const count = Math.min(helperThreads.size, 3);
-		this.#helperMemory = Math.min(MOST_HELPER_MEMORY, budget.limits.maxMemory / (2 * count + 1));
+		this.#helperMemory = Math.min(MOST_HELPER_MEMORY, budget.limits.maxMemory / ((elaborates ? 3 : 2) * count + 1));
 		const setup = {
 			buffer: this.#shared.buffer,
-			maxMemory: this.#helperMemory
+			maxMemory: this.#helperMemory,
+			elaborates
 		};
+		const onFound = (found) => void this.#foundAhead.push(found);
 		this.#helpers = Array.from({ length: count }, (_, number) => helperThreads.start({
 			...setup,
 			number
-		}));
+		}, onFound));
 	}
 	async read() {
 		await this.#readAhead();
-		const length = Math.min(this.#written - this.#delivered, require_start_up.cr);
+		if (this.#elaborates) await require_start_up.vr.pause();
+		const length = Math.min(this.#written - this.#delivered, require_start_up.fr);
 		if (length === 0) {
 			if (this.#readError) throw this.#readError.error;
 			return;
@@ -208,7 +350,9 @@ var Coordinator = class {
 	enterBlock(offset) {
 		this.#shared.coordinator = offset;
 		if (offset >= this.#start) this.#sendSnapshots();
-		return this.#shared.isChecked(offset);
+		this.found = this.#foundAhead.find((each) => each.offset === offset)?.batches;
+		this.#foundAhead = this.#foundAhead.filter((each) => each.offset > offset);
+		return this.#shared.isChecked(offset) && (!this.#elaborates || this.found !== void 0);
 	}
 	stopHelpers() {
 		for (const helper of this.#helpers.splice(0)) helper.stop();
@@ -217,7 +361,7 @@ var Coordinator = class {
 	async #readAhead() {
 		try {
 			while (this.#unwritten && this.#written - this.#delivered < READ_AHEAD) {
-				const piece = this.#unwritten.subarray(0, require_start_up.cr);
+				const piece = this.#unwritten.subarray(0, require_start_up.fr);
 				if (piece.length > 0) this.#shared.write(this.#written, piece);
 				this.#written += piece.length;
 				this.#unwritten = piece.length > 0 ? this.#unwritten.subarray(piece.length) : await this.#input.read();
@@ -239,16 +383,46 @@ var Coordinator = class {
 		}
 	}
 };
+Object.defineProperty(exports, "a", {
+	enumerable: true,
+	get: function() {
+		return attempt_exports;
+	}
+});
+Object.defineProperty(exports, "c", {
+	enumerable: true,
+	get: function() {
+		return answerRequests;
+	}
+});
+Object.defineProperty(exports, "i", {
+	enumerable: true,
+	get: function() {
+		return ProvedAttempt;
+	}
+});
 Object.defineProperty(exports, "n", {
 	enumerable: true,
 	get: function() {
 		return threads_exports;
 	}
 });
+Object.defineProperty(exports, "o", {
+	enumerable: true,
+	get: function() {
+		return outsideProvedPart;
+	}
+});
 Object.defineProperty(exports, "r", {
 	enumerable: true,
 	get: function() {
-		return answerRequests;
+		return preview_exports;
+	}
+});
+Object.defineProperty(exports, "s", {
+	enumerable: true,
+	get: function() {
+		return likelyLength;
 	}
 });
 Object.defineProperty(exports, "t", {

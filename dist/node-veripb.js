@@ -173,7 +173,7 @@ function* propagateHints({ database, store, run }, constraint, hints) {
 		assignment.propagate(negated);
 		for (let index = 0; index < hints.length && assignment.conflict === 0; index++) {
 			assignment.propagate(hints[index] === 0 ? negated : hints[index]);
-			if (run.isPauseDue) yield require_helpers.R;
+			if (run.isPauseDue) yield require_helpers.H;
 		}
 	}
 	return assignment;
@@ -189,7 +189,7 @@ function* findEqual(context, constraint) {
 	const equal = [];
 	for (const ref of hashIndex.of(constraint)) {
 		if (context.mayUse(ref) && isEqual(context.terms, context.store, ref, constraint)) equal.push(ref);
-		if (context.run.isPauseDue) yield require_helpers.R;
+		if (context.run.isPauseDue) yield require_helpers.H;
 	}
 	return equal;
 }
@@ -202,7 +202,7 @@ function* searchImplying(context, goal, values) {
 	for (const literal of goal.literals) {
 		if (!values?.[literal]) found = database.occurrences.of(literal).find(implies) ?? 0;
 		if (found !== 0) break;
-		if (run.isPauseDue) yield require_helpers.R;
+		if (run.isPauseDue) yield require_helpers.H;
 	}
 	terms.drop();
 	return found;
@@ -351,15 +351,17 @@ var Expressions = class {
 		if (byte === DOLLAR && !this.allowsAuxiliaries) throw scanner.fault("auxiliary-out-of-scope", "a name with $ is an auxiliary variable, which may appear only in an order or inside a subproof");
 	}
 	literal() {
-		const sign = this.#scanner.accept(TILDE) ? 1 : 0;
-		return positive(this.variable()) + sign;
+		const scanner = this.#scanner;
+		if (!scanner.accept(TILDE)) return positive(this.variable());
+		if (!startsName(scanner.bytes[scanner.at])) this.extension = "a space after \"~\"";
+		return opposite(positive(this.variable()));
 	}
 	*list(comesNext, read) {
 		const items = [];
 		while (comesNext()) {
 			this.countItems(items.push(read()));
 			this.#budget.spend(WORK_PER_ITEM);
-			if (this.#budget.isPauseDue) yield require_helpers.R;
+			if (this.#budget.isPauseDue) yield require_helpers.H;
 		}
 		return items;
 	}
@@ -402,7 +404,7 @@ var Expressions = class {
 			const coefficient = multiply(this.#scanner.integer("a coefficient"), sign);
 			if (this.#acceptTimes() || this.atLiteral()) objective.addTerm(this.#linearLiteral(), coefficient);
 			else objective.addConstant(coefficient);
-			if (this.#budget.isPauseDue) yield require_helpers.R;
+			if (this.#budget.isPauseDue) yield require_helpers.H;
 		}
 		return objective;
 	}
@@ -417,7 +419,7 @@ var Expressions = class {
 		const next = scanner.peek();
 		if (next !== TILDE && !startsName(next) && (next !== STAR || !startsName(scanner.bytes[scanner.at + 1]))) return literal;
 		if (scanner.input.record.role === "certificate") throw scanner.unexpected("a coefficient, or the end of the terms");
-		throw require_start_up.Sr("unsupported", "products of literals (non-linear OPB) are not supported: linearise the formula as the solver did", scanner.placeOf(scanner.at, scanner.line));
+		throw require_start_up.Er("unsupported", "products of literals (non-linear OPB) are not supported: linearise the formula as the solver did", scanner.placeOf(scanner.at, scanner.line));
 	}
 	*#comparison() {
 		const scanner = this.#scanner;
@@ -430,7 +432,7 @@ var Expressions = class {
 			terms.addSignedTerm(this.#linearLiteral(), coefficient);
 			this.#budget.spend(WORK_PER_BYTE * (scanner.at - counted));
 			counted = scanner.at;
-			if (this.#budget.isPauseDue) yield require_helpers.R;
+			if (this.#budget.isPauseDue) yield require_helpers.H;
 		}
 		const relation = RELATIONS.find((symbol) => scanner.acceptSymbol(symbol));
 		if (!relation) throw scanner.unexpected("a coefficient, or a comparison such as \">=\"");
@@ -557,7 +559,7 @@ var Objective = class {
 };
 function readNumberedLiteral(scanner, formula) {
 	const number = scanner.integer("a literal");
-	if (typeof number !== "number") throw require_start_up.Sr("limit-number", "variables' numbers go up to 2^53 - 1");
+	if (typeof number !== "number") throw require_start_up.Er("limit-number", "variables' numbers go up to 2^53 - 1");
 	formula.terms.budget.spend(50);
 	return number === 0 ? 0 : formula.variables.fromDimacs(number);
 }
@@ -584,7 +586,7 @@ var WcnfReader = class {
 		const scanner = this.#scanner;
 		if (this.#clauses === 0 && this.#weight === void 0 && this.#declaredClauses === void 0 && scanner.acceptWord("p")) this.#readHeader();
 		while (!scanner.atTerminator()) {
-			if (this.#run.isPauseDue) yield require_helpers.R;
+			if (this.#run.isPauseDue) yield require_helpers.H;
 			if (this.#weight === void 0) {
 				this.#weight = this.#readWeight();
 				continue;
@@ -599,7 +601,7 @@ var WcnfReader = class {
 		if (this.#weight !== void 0) throw this.#scanner.unexpected("the last clause's closing 0");
 		const declared = this.#declaredClauses ?? this.#clauses;
 		if (declared === this.#clauses) return;
-		throw require_start_up.xr("clause-count", `the header declares ${declared}, but the file has ${require_start_up.kr(this.#clauses, "clause")}`);
+		throw require_start_up.Tr("clause-count", `the header declares ${declared}, but the file has ${require_start_up.Nr(this.#clauses, "clause")}`);
 	}
 	#readHeader() {
 		const scanner = this.#scanner;
@@ -717,7 +719,7 @@ var Variables = class extends Names {
 	constructor(budget) {
 		super(new MemoryAccount(budget), (count) => {
 			if (count > budget.limits.maxVariables) throw budget.exceeded("maxVariables");
-			if (count > MOST_VARIABLES) throw require_start_up.Sr("limit-number", "there can be at most 2^28 - 1 variables");
+			if (count > MOST_VARIABLES) throw require_start_up.Er("limit-number", "there can be at most 2^28 - 1 variables");
 		});
 	}
 	numbered(prefix, number) {
@@ -735,7 +737,7 @@ var Variables = class extends Names {
 		return this.firstByteOf(variable) === DOLLAR;
 	}
 	showVariable(variable) {
-		return require_start_up.Ar(shortened(this.textOf(variable)));
+		return require_start_up.Pr(shortened(this.textOf(variable)));
 	}
 	showLiteral(literal) {
 		return (isNegated(literal) ? "~" : "") + this.showVariable(variableOf(literal));
@@ -753,7 +755,7 @@ var Variables = class extends Names {
 	}
 	spell({ literals, coefficients, degree }) {
 		const terms = literals.map((literal, index) => `${coefficients[index]} ${isNegated(literal) ? "~" : ""}${this.textOf(variableOf(literal))} `);
-		return require_start_up.Ar(`${terms.join("")}>= ${degree}`);
+		return require_start_up.Pr(`${terms.join("")}>= ${degree}`);
 	}
 	#showSome(count, showOne) {
 		const shown = Array.from({ length: Math.min(count, TERMS_IN_A_MESSAGE) }, (_, index) => showOne(index));
@@ -814,7 +816,7 @@ var ClaimedValues = class {
 	#rejection({ claim, solution }) {
 		const [claimed, found] = [claim, solution].map(({ cost }) => showInteger(this.#formula.inOwnSense(cost)));
 		const message = `the log gives the value ${claimed}, but the solution on line ${solution.place.line} has the value ${found}`;
-		return require_start_up.xr("wrong-value", message, claim.place);
+		return require_start_up.Tr("wrong-value", message, claim.place);
 	}
 };
 function better(first, second) {
@@ -909,7 +911,7 @@ var LogReader = class {
 	}
 	#ahead() {
 		const { bytes, at } = this.#scanner;
-		return require_start_up.Or(bytes.subarray(at, at + 64));
+		return require_start_up.Mr(bytes.subarray(at, at + 64));
 	}
 	#readValue() {
 		const scanner = this.#scanner;
@@ -920,7 +922,7 @@ var LogReader = class {
 		const scanner = this.#scanner;
 		if (this.solutions === 0) this.#startSolution();
 		for (let isFirst = true; !scanner.atTerminator(); isFirst = false) {
-			if (this.#run.isPauseDue) yield require_helpers.R;
+			if (this.#run.isPauseDue) yield require_helpers.H;
 			const start = scanner.at;
 			const literal = this.#readLiteral();
 			if (literal === 0) {
@@ -959,7 +961,7 @@ var LogReader = class {
 		if (isWhole) this.#endSolution();
 		for (let at = start; at < end; at++) {
 			this.#assign(this.#formula.variables.fromDimacs((bytes[at] === ZERO ? -1 : 1) * ++this.#bits), start);
-			if (this.#run.isPauseDue) yield require_helpers.R;
+			if (this.#run.isPauseDue) yield require_helpers.H;
 		}
 		return true;
 	}
@@ -992,7 +994,7 @@ var LogReader = class {
 		if (unsatisfied !== 0) {
 			if (this.#contradiction && given < this.#contradiction.height) throw this.#contradiction.failure;
 			const message = `the solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`;
-			throw require_start_up.xr("constraint-not-satisfied", message, place);
+			throw require_start_up.Tr("constraint-not-satisfied", message, place);
 		}
 		if (formula.format === "wcnf") completeAndRelax(formula, assignment, given);
 		formula.keepModel(assignment);
@@ -1090,7 +1092,7 @@ var StatementBuffer = class {
 		return {
 			input: this.input.name,
 			line,
-			excerpt: token || !after ? require_helpers.y(before, token, after) : require_helpers.y(before, after, "")
+			excerpt: token || !after ? require_helpers.b(before, token, after) : require_helpers.b(before, after, "")
 		};
 	}
 	get statementPlace() {
@@ -1115,7 +1117,7 @@ var StatementBuffer = class {
 		for (; at < end && bytes[at] !== NEWLINE; at++) {
 			if (bytes[at] !== RETURN || at + 1 === end || bytes[at + 1] === NEWLINE || bytes[at + 1] === RETURN) continue;
 			if (this.input.record.role === "certificate") continue;
-			throw require_start_up.xr("syntax-error", "a comment goes on past a lone carriage return: convert the file to one kind of line end", {
+			throw require_start_up.Tr("syntax-error", "a comment goes on past a lone carriage return: convert the file to one kind of line end", {
 				input: this.input.name,
 				line: this.line
 			});
@@ -1134,7 +1136,7 @@ var StatementBuffer = class {
 			} else if (this.#atSolverLine(end)) {
 				const lineEnd = this.endOfLine(end);
 				if (lineEnd === end) return true;
-				if (lineEnd - this.at < SOLVER_LINE_START && CONTRADICTION_RULE.test(require_start_up.Or(bytes.subarray(this.at, lineEnd)))) break;
+				if (lineEnd - this.at < SOLVER_LINE_START && CONTRADICTION_RULE.test(require_start_up.Mr(bytes.subarray(this.at, lineEnd)))) break;
 				this.at = lineEnd - 1;
 			} else if (!isBlank(byte)) break;
 			this.at++;
@@ -1195,7 +1197,7 @@ var Scanner = class extends StatementBuffer {
 			this.memory.release();
 			return result;
 		} catch (error) {
-			if (!(error instanceof require_start_up.gr)) throw error;
+			if (!(error instanceof require_start_up.br)) throw error;
 			throw error.at(this.statementPlace);
 		}
 	}
@@ -1231,7 +1233,7 @@ var Scanner = class extends StatementBuffer {
 		return found;
 	}
 	expectWord(word) {
-		if (!this.acceptWord(word)) throw this.unexpected(require_start_up.jr(word));
+		if (!this.acceptWord(word)) throw this.unexpected(require_start_up.Fr(word));
 	}
 	atTerminator() {
 		return this.peek() === this.layout.terminator;
@@ -1291,7 +1293,7 @@ var Scanner = class extends StatementBuffer {
 	nameBeforeArrow(names) {
 		const { bytes, at: start } = this;
 		const end = this.#nameEnd();
-		const arrow = names.find(bytes, start, end) ? -1 : require_start_up.Or(bytes.subarray(start, end)).indexOf(ARROW);
+		const arrow = names.find(bytes, start, end) ? -1 : require_start_up.Mr(bytes.subarray(start, end)).indexOf(ARROW);
 		this.at = arrow > 0 ? start + arrow : end;
 		return names.intern(bytes, start, this.at);
 	}
@@ -1308,16 +1310,16 @@ var Scanner = class extends StatementBuffer {
 	unexpected(wanted) {
 		if (this.peek() === -1) return this.cut(`where ${wanted} should be`);
 		const token = /^(?:[^\s;]+|;?)/.exec(new TextDecoder().decode(this.bytes.subarray(this.at, Math.min(this.limit, this.at + 64))));
-		return this.fault("syntax-error", `expected ${wanted}, but found ${token?.[0] ? require_start_up.jr(token[0]) : "the line's end"}`);
+		return this.fault("syntax-error", `expected ${wanted}, but found ${token?.[0] ? require_start_up.Fr(token[0]) : "the line's end"}`);
 	}
 	cut(where) {
 		const message = `the file ends ${where}, so it is cut: let its writer finish, and copy the whole file`;
-		return require_start_up.xr("cut-file", message, this.statementPlace);
+		return require_start_up.Tr("cut-file", message, this.statementPlace);
 	}
 	fault(code, message, start = this.at) {
 		let { line } = this;
 		for (let at = start; at < this.at; at++) if (this.bytes[at] === NEWLINE) line--;
-		return require_start_up.xr(code, message, this.placeOf(start, line));
+		return require_start_up.Tr(code, message, this.placeOf(start, line));
 	}
 	#nameEnd() {
 		const { bytes } = this;
@@ -1333,7 +1335,7 @@ var Scanner = class extends StatementBuffer {
 		if (isInName(bytes[end])) throw this.unexpected(wanted);
 		if (end - start > budget.limits.maxDigits) throw budget.exceeded("maxDigits").at(this.placeOf(this.at, this.line));
 		budget.spend(50 * (end - start));
-		const magnitude = BigInt(require_start_up.Or(bytes.subarray(start, end)));
+		const magnitude = BigInt(require_start_up.Mr(bytes.subarray(start, end)));
 		const isNegative = bytes[this.at] === MINUS;
 		this.at = end;
 		return fromBigInt(isNegative ? -magnitude : magnitude);
@@ -1369,10 +1371,10 @@ async function readSolutions(run, scanner, formula) {
 	function* readAvailable() {
 		while (scanner.nextStatement()) {
 			yield* log.readLine();
-			if (run.isPauseDue) yield require_helpers.R;
+			if (run.isPauseDue) yield require_helpers.H;
 		}
 	}
-	while (await scanner.refill()) await require_helpers.B(run, readAvailable());
+	while (await scanner.refill()) await require_helpers.W(run, readAvailable());
 	log.finish();
 	const { answers } = log;
 	const hasAnswer = answers.has("OPTIMUM") || answers.has("UNSATISFIABLE");
@@ -1389,7 +1391,7 @@ async function checkSolution(run, formula, certificate) {
 	const scanner = new Scanner(run, certificate, DIMACS_LINES);
 	const { conclusion, hasAnswer } = await scanner.readAll(() => readSolutions(run, scanner, formula));
 	if (conclusion) return conclusion;
-	throw require_start_up.xr("empty-certificate", hasAnswer ? "the file only claims the answer: have the solver write a VeriPB proof, and give that" : "the file is no VeriPB proof, and has no solution (\"v\" lines): see that the solver wrote its certificate here", { input: certificate.name });
+	throw require_start_up.Tr("empty-certificate", hasAnswer ? "the file only claims the answer: have the solver write a VeriPB proof, and give that" : "the file is no VeriPB proof, and has no solution (\"v\" lines): see that the solver wrote its certificate here", { input: certificate.name });
 }
 // src/trusted/veripb/propagation/assignment.ts
 var Assignment = class {
@@ -1912,7 +1914,7 @@ var Propagator = class {
 		assignment.fit(this.#variables.count);
 		this.#watches.fit(this.#variables.count);
 		while (assignment.conflict === 0) {
-			if (this.#memory.budget.isPauseDue) yield require_helpers.R;
+			if (this.#memory.budget.isPauseDue) yield require_helpers.H;
 			if (this.#head < assignment.height) this.#propagateNext();
 			else if (this.#toExamine.length > 0) this.#watches.examine(this.#toExamine.pop());
 			else if (this.#admitted.length > 0) this.#attach(this.#admitted.pop());
@@ -1945,7 +1947,7 @@ var Propagator = class {
 		const { assignment } = this;
 		const { budget } = this.#memory;
 		while (assignment.conflict === 0) {
-			if (budget.isPauseDue) yield require_helpers.R;
+			if (budget.isPauseDue) yield require_helpers.H;
 			if (this.#head < assignment.height) this.#propagateNext();
 			else {
 				const clause = this.exclusions.findUnsatisfied(assignment.values, 1);
@@ -2049,7 +2051,7 @@ var Index = class {
 	*update() {
 		while (this.#next < this.store.top) {
 			this.#enterNext();
-			if (this.store.memory.budget.isPauseDue) yield require_helpers.R;
+			if (this.store.memory.budget.isPauseDue) yield require_helpers.H;
 		}
 	}
 	#enterNext() {
@@ -2289,7 +2291,7 @@ var Database = class {
 		return this.addStaged(flags);
 	}
 	addStaged(flags) {
-		if (this.nextId > LARGEST_ID) throw require_start_up.Sr("limit-number", "constraint ids go up to 2^31 - 2");
+		if (this.nextId > LARGEST_ID) throw require_start_up.Er("limit-number", "constraint ids go up to 2^31 - 2");
 		if (this.liveCount >= this.ids.capacity) this.ids.grow();
 		const ref = this.store.top;
 		this.store.commit(this.nextId++, flags);
@@ -2349,7 +2351,7 @@ var Database = class {
 		const refs = this.range(id, this.nextId);
 		for (let index = refs.length - 1; index >= 0; index--) {
 			this.remove(refs[index]);
-			if (this.memory.budget.isPauseDue) yield require_helpers.R;
+			if (this.memory.budget.isPauseDue) yield require_helpers.H;
 		}
 	}
 	findContradiction(coreOnly) {
@@ -2453,7 +2455,7 @@ var Labels = class {
 		const start = scanner.at;
 		const label = this.accept(scanner);
 		const id = this.#ids[label];
-		if (id === 0) throw scanner.fault("unknown-label", `no constraint has the label ${require_start_up.jr(this.#names.textOf(label))}`, start);
+		if (id === 0) throw scanner.fault("unknown-label", `no constraint has the label ${require_start_up.Fr(this.#names.textOf(label))}`, start);
 		return id;
 	}
 };
@@ -2470,7 +2472,6 @@ var Context = class Context {
 	database;
 	store;
 	coreOnly;
-	observer;
 	constructor(proof, setting) {
 		if (setting.depth > proof.run.limits.maxDepth) throw proof.run.exceeded("maxDepth");
 		this.proof = proof;
@@ -2484,7 +2485,6 @@ var Context = class Context {
 		this.database = setting.database;
 		this.store = setting.database.store;
 		this.coreOnly = setting.coreOnly;
-		this.observer = setting.observer;
 	}
 	static top(proof, observer) {
 		const { database, labels } = proof.formula;
@@ -2542,6 +2542,10 @@ var Context = class Context {
 	assumeUnnumbered(constraint, flags = 0) {
 		return this.database.add(constraint, this.coreOnly ? 4 : flags);
 	}
+	get observer() {
+		const { observer } = this.setting;
+		return observer?.hasStopped ? void 0 : observer;
+	}
 	get fastPath() {
 		return this.database === this.proof.formula.database ? this.proof.fastPath : null;
 	}
@@ -2595,7 +2599,7 @@ var Context = class Context {
 			if (image === positive(variable)) witness.delete(variable);
 			else expressions.countItems(witness.set(variable, image).size);
 			this.run.spend(250);
-			if (this.run.isPauseDue) yield require_helpers.R;
+			if (this.run.isPauseDue) yield require_helpers.H;
 		}
 		return witness;
 	}
@@ -2616,7 +2620,7 @@ var Context = class Context {
 const MOST_PAGES = 65535;
 const MOST_SPARE_RATIO = 4;
 function outOfAddresses() {
-	return require_start_up.Sr("limit-memory", `the live constraints need more memory than WebAssembly gives (4 GiB at most): have the solver log its deletions`);
+	return require_start_up.Er("limit-memory", `the live constraints need more memory than WebAssembly gives (4 GiB at most): have the solver log its deletions`);
 }
 var Arena = class {
 	#space;
@@ -2646,20 +2650,20 @@ var Arena = class {
 		const before = lengths[index];
 		const gap = table.words.byteOffset / 4 + before;
 		const end = lengths.reduce((sum, each) => sum + each, this.#start / 4);
-		lengths[index] = Math.max(length, index === tables.length - 1 ? before + (before >> 2) + require_start_up.ar : 2 * before);
+		lengths[index] = Math.max(length, index === tables.length - 1 ? before + (before >> 2) + require_start_up.lr : 2 * before);
 		this.#layOut(lengths);
 		const added = lengths[index] - before;
 		new Int32Array(this.#space.buffer).copyWithin(gap + added, gap, end).fill(0, gap, Math.min(gap + added, end));
 	}
 	#layOut(lengths) {
 		const space = this.#space;
-		const pages = Math.ceil(lengths.reduce((sum, length) => sum + 4 * length, this.#start) / require_start_up.ar);
-		const missing = pages - space.size / require_start_up.ar;
+		const pages = Math.ceil(lengths.reduce((sum, length) => sum + 4 * length, this.#start) / require_start_up.lr);
+		const missing = pages - space.size / require_start_up.lr;
 		if (missing > 0) {
-			this.#memory.reserve(missing * require_start_up.ar);
+			this.#memory.reserve(missing * require_start_up.lr);
 			if (pages > MOST_PAGES) throw outOfAddresses();
 			try {
-				space.growTo(pages * require_start_up.ar, MOST_SPARE_RATIO * pages * require_start_up.ar);
+				space.growTo(pages * require_start_up.lr, MOST_SPARE_RATIO * pages * require_start_up.lr);
 			} catch {
 				throw outOfAddresses();
 			}
@@ -2690,7 +2694,7 @@ var FastPath = class {
 	constructor(module, formula, scanner, dialect, expressions) {
 		const { database, variables, labels } = formula;
 		const { memory, ids, store } = database;
-		const instance = require_start_up.or(module, {
+		const instance = require_start_up.ur(module, {
 			spend: (units) => memory.budget.spend(units),
 			variableNamed: (start, end) => {
 				const variable = variables.find(scanner.bytes, this.#textStart + start, this.#textStart + end);
@@ -2825,7 +2829,7 @@ var History = class {
 function rejectionFor(claim, ...caveats) {
 	const caveat = caveats.find((candidate) => candidate !== void 0);
 	if (!caveat) return void 0;
-	return require_start_up.xr("forfeited-claim", `${claim} does not follow, since on line ${caveat.place.line} ${caveat.description}`);
+	return require_start_up.Tr("forfeited-claim", `${claim} does not follow, since on line ${caveat.place.line} ${caveat.description}`);
 }
 // src/trusted/veripb/proof/levels.ts
 var Levels = class {
@@ -3017,7 +3021,7 @@ function peekOperator(scanner) {
 }
 function takeOperator(scanner, operator, operands, depth) {
 	if (depth < operands) {
-		const message = `"${operator}" needs ${require_start_up.kr(operands, "constraint")}, but the stack has ${depth}`;
+		const message = `"${operator}" needs ${require_start_up.Nr(operands, "constraint")}, but the stack has ${depth}`;
 		throw scanner.fault("bad-operand", message);
 	}
 	scanner.at++;
@@ -3050,7 +3054,7 @@ function* readOperations(context, stack) {
 	let depth = 0;
 	for (;;) {
 		run.spend(WORK_PER_OPERATION);
-		if (run.isPauseDue) yield require_helpers.R;
+		if (run.isPauseDue) yield require_helpers.H;
 		const operator = peekOperator(scanner);
 		if (operator === "+") {
 			takeOperator(scanner, operator, 2, depth--);
@@ -3077,7 +3081,7 @@ function* readOperations(context, stack) {
 		else break;
 	}
 	context.dialect.endStep();
-	if (depth !== 1) throw require_start_up.xr("bad-operand", `pol must leave one constraint on the stack, but leaves ${depth}`);
+	if (depth !== 1) throw require_start_up.Tr("bad-operand", `pol must leave one constraint on the stack, but leaves ${depth}`);
 }
 function* pol(context) {
 	const { scanner, database, observer } = context;
@@ -3136,18 +3140,18 @@ var OpenObligation = class {
 		const refs = new Set();
 		for (const variable of keeps.witness.keys()) for (let literal = positive(variable); literal <= positive(variable) + 1; literal++) {
 			if (imageOf(literal, keeps.witness) === 0) continue;
-			if (run.isPauseDue) yield require_helpers.R;
+			if (run.isPauseDue) yield require_helpers.H;
 			for (const ref of database.occurrences.of(literal)) {
 				const { size } = refs;
 				if (store.id(ref) < this.firstId && (!coreOnly || store.has(ref, 4))) refs.add(ref);
 				if (refs.size > size) run.spend(100);
-				if (run.isPauseDue) yield require_helpers.R;
+				if (run.isPauseDue) yield require_helpers.H;
 			}
 		}
 		return [...refs];
 	}
 	keptConstraints(coreOnly) {
-		return require_helpers.z(this.#findKept(coreOnly));
+		return require_helpers.U(this.#findKept(coreOnly));
 	}
 	imageOf(ref) {
 		const { terms, store } = this.context;
@@ -3162,12 +3166,12 @@ var OpenObligation = class {
 		const premise = this.obligation.premises.length === 1 ? context.database.find(this.firstId) : 0;
 		const likely = premise === 0 ? [] : [premise];
 		for (const [index, goal] of goals.entries()) {
-			if (context.run.isPauseDue) yield require_helpers.R;
+			if (context.run.isPauseDue) yield require_helpers.H;
 			if (goal.isGiven || proved.has(-index - 1) || (yield* this.#holds(-index - 1, goal, likely))) continue;
 			return this.#describe(`#${index + 1}`, goal.meaning, goal.statement());
 		}
 		for (const ref of kept) {
-			if (context.run.isPauseDue) yield require_helpers.R;
+			if (context.run.isPauseDue) yield require_helpers.H;
 			const image = this.imageOf(ref);
 			const id = context.store.id(ref);
 			if ((yield* this.follows(id, image, [ref, ...likely])) || (yield* this.#isProvedElsewhere(id, image))) continue;
@@ -3208,7 +3212,7 @@ var OpenObligation = class {
 				const text = fingerprint(this.context, this.imageOf(this.context.database.find(id)));
 				this.memory.reserve(2 * text.length);
 				this.#provedFingerprints.set(text, id);
-				if (this.context.run.isPauseDue) yield require_helpers.R;
+				if (this.context.run.isPauseDue) yield require_helpers.H;
 			}
 		}
 		const twin = this.proved.size > 0 ? this.#provedFingerprints.get(fingerprint(this.context, image)) : void 0;
@@ -3241,7 +3245,7 @@ function* discharge(context, obligation, effect) {
 	return takeEffect();
 }
 function assertProved(openGoal) {
-	if (openGoal !== void 0) throw require_start_up.xr("open-goal", openGoal);
+	if (openGoal !== void 0) throw require_start_up.Tr("open-goal", openGoal);
 }
 function* subproof(outer, obligation, effect) {
 	const current = new OpenObligation(outer, obligation, true);
@@ -3273,7 +3277,7 @@ function readContradiction(context) {
 	dialect.endStep();
 	if (!hasHint) return void 0;
 	if (store.isContradiction(premise)) return { premise };
-	throw require_start_up.xr("no-contradiction", `the subproof ends on ${context.show(premise)}, which is no contradiction`);
+	throw require_start_up.Tr("no-contradiction", `the subproof ends on ${context.show(premise)}, which is no contradiction`);
 }
 function readGoalName({ context, obligation, firstId }) {
 	const { scanner, store } = context;
@@ -3297,7 +3301,7 @@ function* proofGoal(current, side) {
 	const shownName = name < 0 ? `#${-name}` : String(name);
 	dialect.endHeading();
 	const goal = name < 0 ? current.obligation.goals?.[-name - 1] : void 0;
-	if (side && side !== (goal?.side ?? "leq")) throw require_start_up.xr("wrong-scope", `goal ${shownName} cannot be proved in the scope ${side}`);
+	if (side && side !== (goal?.side ?? "leq")) throw require_start_up.Tr("wrong-scope", `goal ${shownName} cannot be proved in the scope ${side}`);
 	const statement = goal?.statement() ?? current.imageOf(database.find(name));
 	const context = current.context.inner(false, true);
 	const firstId = database.nextId;
@@ -3307,9 +3311,9 @@ function* proofGoal(current, side) {
 	if (!acceptCloser(context)) throw unexpectedInBlock(context, `the end of goal ${shownName}`);
 	const repeatsName = scanner.peek() === HASH || dialect.version === 3 && (scanner.atInteger() || scanner.peek() === AT);
 	if (repeatsName && scanner.atInteger() && scanner.acceptSymbol("-")) scanner.integer("the goal's name");
-	else if (repeatsName && readGoalName(current) !== name) throw require_start_up.xr("syntax-error", `the open goal is ${shownName}`);
+	else if (repeatsName && readGoalName(current) !== name) throw require_start_up.Tr("syntax-error", `the open goal is ${shownName}`);
 	const contradiction = readContradiction(context) ?? (yield* findRefutation(context));
-	if (!contradiction) throw require_start_up.xr("open-goal", `the proof of goal ${shownName} of ${current.obligation.rule} reaches no contradiction`);
+	if (!contradiction) throw require_start_up.Tr("open-goal", `the proof of goal ${shownName} of ${current.obligation.rule} reaches no contradiction`);
 	if (context.observer) yield* context.observer.goalRefuted(name, contradiction);
 	yield* database.removeFrom(firstId);
 	current.memory.reserve(64);
@@ -3318,9 +3322,9 @@ function* proofGoal(current, side) {
 function* scope(current) {
 	const { scanner, dialect, database } = current.context;
 	const { specification, rule } = current.obligation;
-	if (!specification) throw require_start_up.xr("misplaced-rule", `this subproof of ${rule} cannot have a scope`);
+	if (!specification) throw require_start_up.Tr("misplaced-rule", `this subproof of ${rule} cannot have a scope`);
 	const side = scanner.word("\"leq\" or \"geq\"");
-	if (side !== "leq" && side !== "geq") throw require_start_up.xr("syntax-error", `a scope is leq or geq, not ${require_start_up.jr(side)}`);
+	if (side !== "leq" && side !== "geq") throw require_start_up.Tr("syntax-error", `a scope is leq or geq, not ${require_start_up.Fr(side)}`);
 	dialect.endHeading();
 	const context = current.context.inner(false, true);
 	const firstId = database.nextId;
@@ -3407,10 +3411,10 @@ function redundance(context, rule, constraint, witness, keepsCoreOnly) {
 function assertWitnessAllowed({ setting: { kind, auxiliaries }, variables }, witness) {
 	if (kind === "top") return;
 	for (const variable of witness.keys()) {
-		if (!auxiliaries) throw require_start_up.xr("misplaced-rule", "red with a witness cannot stand inside a subproof");
+		if (!auxiliaries) throw require_start_up.Tr("misplaced-rule", "red with a witness cannot stand inside a subproof");
 		if (auxiliaries.has(variable)) continue;
 		const message = `a specification may map only the order's auxiliary variables, not ${variables.showVariable(variable)}`;
-		throw require_start_up.xr("bad-order", message);
+		throw require_start_up.Tr("bad-order", message);
 	}
 }
 function* red(context) {
@@ -3428,7 +3432,7 @@ function* dom(context) {
 	const constraint = yield* context.expressions.inequality();
 	const witness = yield* context.readWitness();
 	const { loadedOrder } = proof;
-	if (!loadedOrder) throw require_start_up.xr("no-order", "dom needs an order to gain in: load one with load_order");
+	if (!loadedOrder) throw require_start_up.Tr("no-order", "dom needs an order to gain in: load one with load_order");
 	noteWitness(context, witness);
 	const strictGain = {
 		meaning: "that the witness goes strictly down in the order",
@@ -3473,7 +3477,7 @@ function* readLiveIds(context) {
 		if (ref === 0) warnAbsent(context, `constraint ${id}`);
 		else expressions.countItems(refs.push(ref));
 		context.run.spend(60);
-		if (context.run.isPauseDue) yield require_helpers.R;
+		if (context.run.isPauseDue) yield require_helpers.H;
 	}
 	return refs;
 }
@@ -3499,7 +3503,7 @@ function* withWaitingCopies(context, refs) {
 	const going = new Set();
 	for (const ref of refs) {
 		if (going.has(ref)) continue;
-		if (run.isPauseDue) yield require_helpers.R;
+		if (run.isPauseDue) yield require_helpers.H;
 		going.add(ref);
 		const others = (yield* findEqual(context, store.read(ref))).filter((copy) => !going.has(copy));
 		const whole = others.filter((copy) => !store.has(copy, 16));
@@ -3535,7 +3539,7 @@ function* deleteFromCore(context, rule, ref, witness) {
 	if (openGoal === void 0) return;
 	if (needsCheck) {
 		const message = `constraint ${id} can leave the core only by a checked deletion, since ${mode} and some constraints are derived; ${openGoal}`;
-		throw require_start_up.xr("unchecked-deletion", message);
+		throw require_start_up.Tr("unchecked-deletion", message);
 	}
 	history.uncheckedDeletion = proof.caveat(`constraint ${id} leaves the core unchecked (${openGoal})`);
 }
@@ -3544,21 +3548,21 @@ function* deleteAll(context, rule, refs, witness) {
 	const isLocal = context.setting.kind === "subproof";
 	for (const ref of refs) {
 		if (!store.has(ref, 8) && (isLocal || !store.has(ref, 4))) remove(context, ref);
-		if (run.isPauseDue) yield require_helpers.R;
+		if (run.isPauseDue) yield require_helpers.H;
 	}
 	for (const ref of refs) {
 		if (!store.has(ref, 8)) yield* deleteFromCore(context, rule, ref, witness);
-		if (run.isPauseDue) yield require_helpers.R;
+		if (run.isPauseDue) yield require_helpers.H;
 	}
 }
 function* finishDeletion(context, rule, refs) {
 	const { store, setting } = context;
 	const witness = yield* context.readWitness();
 	const hasSubproof = context.opensSubproof();
-	if (setting.kind === "subproof" && (hasSubproof || refs.some((ref) => store.id(ref) < setting.firstLocalId))) throw require_start_up.xr("misplaced-rule", "a subproof may delete only its own constraints, and with no subproof");
-	if (witness.size > 0 && context.proof.strengthensToCore) throw require_start_up.xr("misplaced-rule", "a deletion cannot have a witness while strengthening_to_core is on");
+	if (setting.kind === "subproof" && (hasSubproof || refs.some((ref) => store.id(ref) < setting.firstLocalId))) throw require_start_up.Tr("misplaced-rule", "a subproof may delete only its own constraints, and with no subproof");
+	if (witness.size > 0 && context.proof.strengthensToCore) throw require_start_up.Tr("misplaced-rule", "a deletion cannot have a witness while strengthening_to_core is on");
 	if (!hasSubproof) return yield* deleteAll(context, rule, refs, witness);
-	if (refs.length !== 1 || !store.has(refs[0], 4)) throw require_start_up.xr("not-in-core", "a deletion with a subproof must delete exactly one constraint, of the core");
+	if (refs.length !== 1 || !store.has(refs[0], 4)) throw require_start_up.Tr("not-in-core", "a deletion with a subproof must delete exactly one constraint, of the core");
 	return yield* subproof(context, removeFromCore(context, rule, refs[0], witness), () => void 0);
 }
 function* finishWithCopies(context, rule, refs) {
@@ -3581,12 +3585,12 @@ function* deld(context) {
 	const refs = yield* readLiveIds(context);
 	const inCore = context.setting.kind === "top" ? refs.find((ref) => context.store.has(ref, 4)) : void 0;
 	if (inCore === void 0) return yield* finishWithCopies(context, "deld", refs);
-	throw require_start_up.xr("not-derived", `deld deletes derived constraints, but ${context.show(inCore)} is in the core`);
+	throw require_start_up.Tr("not-derived", `deld deletes derived constraints, but ${context.show(inCore)} is in the core`);
 }
 function readLevel({ scanner, dialect }) {
 	const level = scanner.integer("a level");
 	dialect.endStep();
-	if (level < 0) throw require_start_up.xr("syntax-error", "a level cannot be negative");
+	if (level < 0) throw require_start_up.Tr("syntax-error", "a level cannot be negative");
 	return level;
 }
 function setLevel(context) {
@@ -3621,7 +3625,7 @@ function* rup(context) {
 	const premises = hints ? "the hints" : context.coreOnly ? "the core" : "the database";
 	const found = assignment.height === 0 ? "nothing" : `${variables.showLiterals(assignment.literals)}, and no conflict`;
 	const message = `rup does not derive ${variables.show(constraint)}: with its negation, ${premises} can force ${found}`;
-	throw require_start_up.xr(hints ? "no-conflict" : "not-implied", message);
+	throw require_start_up.Tr(hints ? "no-conflict" : "not-implied", message);
 }
 function* pbc(context) {
 	const constraint = yield* context.expressions.inequality();
@@ -3655,7 +3659,7 @@ function* checkEqual(context) {
 	const found = cited === 0 && (yield* findEqual(context, constraint)).at(-1);
 	if (found) return found;
 	const subject = cited === 0 ? "no constraint is" : `${context.show(cited)} is not`;
-	throw require_start_up.xr("not-equal", `${subject} equal to ${context.variables.show(constraint)}`);
+	throw require_start_up.Tr("not-equal", `${subject} equal to ${context.variables.show(constraint)}`);
 }
 function* equals(context) {
 	return context.store.id(yield* checkEqual(context));
@@ -3669,7 +3673,7 @@ function* checkImplied(context, constraint, cited) {
 	const justification = cited === 0 ? yield* findImplication(context, constraint) : premise !== 0 && { premise };
 	if (justification) return justification;
 	const subject = cited === 0 ? "no constraint syntactically implies" : `${context.show(cited)} does not syntactically imply`;
-	throw require_start_up.xr("not-implied", `${subject} ${context.variables.show(constraint)}`);
+	throw require_start_up.Tr("not-implied", `${subject} ${context.variables.show(constraint)}`);
 }
 function* implies(context) {
 	const { constraint, cited } = yield* readClaim(context);
@@ -3727,7 +3731,7 @@ function acceptHeading({ scanner, dialect }, word) {
 	return found;
 }
 function expectHeading(context, word) {
-	if (!acceptHeading(context, word)) throw context.scanner.unexpected(require_start_up.jr(word));
+	if (!acceptHeading(context, word)) throw context.scanner.unexpected(require_start_up.Fr(word));
 }
 function finishEnd({ scanner, dialect }, name) {
 	scanner.acceptWord(name);
@@ -3746,11 +3750,11 @@ function* readVariableList(context, used, list) {
 	context.proof.memory.reserve(192 * found.length);
 	for (const variable of found) {
 		const shown = variables.showVariable(variable);
-		if (used.has(variable)) throw require_start_up.xr("bad-order", `${shown} in ${list.name} is not fresh: the order lists it already`);
-		if (variables.isAuxiliary(variable) !== list.isAuxiliary) throw require_start_up.xr("bad-order", `${shown} cannot be in ${list.name}: auxiliary variables, and only they, start with $`);
+		if (used.has(variable)) throw require_start_up.Tr("bad-order", `${shown} in ${list.name} is not fresh: the order lists it already`);
+		if (variables.isAuxiliary(variable) !== list.isAuxiliary) throw require_start_up.Tr("bad-order", `${shown} cannot be in ${list.name}: auxiliary variables, and only they, start with $`);
 		used.add(variable);
 	}
-	if (found.length !== (list.length ?? found.length)) throw require_start_up.xr("bad-order", `${list.name} needs ${require_start_up.kr(list.length ?? 0, "variable")}, but has ${found.length}`);
+	if (found.length !== (list.length ?? found.length)) throw require_start_up.Tr("bad-order", `${list.name} needs ${require_start_up.Nr(list.length ?? 0, "variable")}, but has ${found.length}`);
 	yield;
 	return found;
 }
@@ -3784,7 +3788,7 @@ function requireOwnVariables(context, own, constraint) {
 	const foreign = constraint.literals.map(variableOf).find((variable) => !own.has(variable));
 	if (foreign !== void 0) {
 		const message = `${variables.show(constraint)} holds ${variables.showVariable(foreign)}, which is not among the order's variables`;
-		throw require_start_up.xr("bad-order", message);
+		throw require_start_up.Tr("bad-order", message);
 	}
 	context.proof.memory.reserve(4 * heapBytesOf(constraint));
 	return constraint;
@@ -3927,7 +3931,7 @@ function* readOrderUse({ scanner, dialect, expressions }) {
 function findOrder({ proof }, name) {
 	const order = proof.orders.get(name);
 	if (order) return order;
-	throw require_start_up.xr("no-order", `no order called ${require_start_up.jr(name)} is defined`);
+	throw require_start_up.Tr("no-order", `no order called ${require_start_up.Fr(name)} is defined`);
 }
 function* loadOrder(context) {
 	const use = yield* readOrderUse(context);
@@ -3935,7 +3939,7 @@ function* loadOrder(context) {
 	if (!use) return;
 	const { name, literals } = use;
 	const order = findOrder(context, name);
-	if (literals.length !== order.left.length) throw require_start_up.xr("bad-order", `${require_start_up.jr(name)} orders ${require_start_up.kr(order.left.length, "literal")}, but is given ${literals.length}`);
+	if (literals.length !== order.left.length) throw require_start_up.Tr("bad-order", `${require_start_up.Fr(name)} orders ${require_start_up.Nr(order.left.length, "literal")}, but is given ${literals.length}`);
 	context.database.moveAllToCore();
 	context.proof.loadedOrder = new LoadedOrder(name, order, literals);
 }
@@ -3944,7 +3948,7 @@ function assignmentOf({ database, variables }, literals) {
 	const assignment = database.blankAssignment();
 	const refused = assignment.assume(literals);
 	if (refused === 0) return assignment;
-	throw require_start_up.xr("inconsistent-model", `the solution gives ${variables.showVariable(variableOf(refused))} both values`);
+	throw require_start_up.Tr("inconsistent-model", `the solution gives ${variables.showVariable(variableOf(refused))} both values`);
 }
 function* findUnsatisfiedInCore({ database, store, variables, run }, { assignment, exclusions }) {
 	const seen = new Set();
@@ -3961,7 +3965,7 @@ function* findUnsatisfiedInCore({ database, store, variables, run }, { assignmen
 			if (!assignment.satisfies(ref)) return ref;
 			seen.add(ref);
 			run.spend(60);
-			if (run.isPauseDue) yield require_helpers.R;
+			if (run.isPauseDue) yield require_helpers.H;
 		}
 	}
 	return exclusions.findUnsatisfied(assignment.values, 1e400);
@@ -3981,7 +3985,7 @@ function* complete(context, literals, free = []) {
 		else if (bound === void 0) fault = proof.formula.describeUnsatisfied(assignment, unsatisfied);
 		else fault = `gives a value to ${variables.showVariable(bound)}, which it marks as free`;
 	}
-	throw require_start_up.xr("constraint-not-satisfied", `the solution ${fault}`);
+	throw require_start_up.Tr("constraint-not-satisfied", `the solution ${fault}`);
 }
 function noteSolutionOfCore({ proof }, assignment) {
 	const { formula, history } = proof;
@@ -4004,11 +4008,11 @@ function* logSolution(context) {
 	if (claimed !== void 0) needObjective(context, "a solution's value");
 	const { value } = noteSolutionOfCore(context, yield* complete(context, literals));
 	if (claimed === void 0 || claimed === value) return value;
-	throw require_start_up.xr("wrong-value", `the solution has the value ${showInteger(value)}, not ${showInteger(claimed)}`);
+	throw require_start_up.Tr("wrong-value", `the solution has the value ${showInteger(value)}, not ${showInteger(claimed)}`);
 }
 function needObjective({ proof }, what) {
 	if (proof.objective) return proof.objective;
-	throw require_start_up.xr("no-objective", `${what} needs an objective, but the formula has none`);
+	throw require_start_up.Tr("no-objective", `${what} needs an objective, but the formula has none`);
 }
 function demandBetterThan(context, rule, value) {
 	const { proof, terms } = context;
@@ -4039,7 +4043,7 @@ function* readCube({ scanner, expressions, run }) {
 		else literals.push(expressions.literal());
 		expressions.countItems(literals.length + free.size);
 		run.spend(60);
-		if (run.isPauseDue) yield require_helpers.R;
+		if (run.isPauseDue) yield require_helpers.H;
 	}
 	return {
 		literals,
@@ -4049,13 +4053,13 @@ function* readCube({ scanner, expressions, run }) {
 function falseLiterals(context, preserved, { values }, free) {
 	const show = (variable) => context.variables.showVariable(variable);
 	const stray = free.find((variable) => !preserved.has(variable));
-	if (stray !== void 0) throw require_start_up.xr("not-preserved", `${show(stray)} is marked as free, but is not preserved`);
+	if (stray !== void 0) throw require_start_up.Tr("not-preserved", `${show(stray)} is marked as free, but is not preserved`);
 	const isFree = new Set(free);
 	context.run.spend(50 * (preserved.size + (context.proof.objective?.weights.size ?? 0)));
 	return [...preserved].filter((variable) => !isFree.has(variable)).map((variable) => {
 		const literal = positive(variable);
 		if (values[literal] !== 0) return values[literal] > 0 ? opposite(literal) : literal;
-		throw require_start_up.xr("incomplete-solution", `the solution gives no value to the preserved variable ${show(variable)}`);
+		throw require_start_up.Tr("incomplete-solution", `the solution gives no value to the preserved variable ${show(variable)}`);
 	});
 }
 function findMiscount({ proof }, { values }, isGenuine) {
@@ -4083,7 +4087,7 @@ function* solx(context) {
 	dialect.endStep();
 	if (!preserved) {
 		if (dialect.version === 2) return yield* excludeUncounted(context, literals);
-		throw require_start_up.xr("not-preserved", "solx counts by the preserved variables, but the formula has no \"preserved:\" line");
+		throw require_start_up.Tr("not-preserved", "solx counts by the preserved variables, but the formula has no \"preserved:\" line");
 	}
 	const assignment = yield* complete(context, literals, free);
 	const clause = clauseOf(falseLiterals(context, preserved, assignment, free));
@@ -4135,12 +4139,12 @@ function* changePreserved(context, rule) {
 	const constraint = yield* expressions.inequality();
 	const adds = rule === "preserved_add";
 	const name = variables.showVariable(variable);
-	if (!preserved) throw require_start_up.xr("not-preserved", `${rule} needs a preserved set, but the formula has none`);
-	if (preserved.has(variable) === adds) throw require_start_up.xr("not-preserved", `${name} is ${adds ? "already" : "not"} preserved`);
+	if (!preserved) throw require_start_up.Tr("not-preserved", `${rule} needs a preserved set, but the formula has none`);
+	if (preserved.has(variable) === adds) throw require_start_up.Tr("not-preserved", `${name} is ${adds ? "already" : "not"} preserved`);
 	const stray = constraint.literals.map(variableOf).find((other) => other === variable || !preserved.has(other));
 	if (stray !== void 0) {
 		const message = `${name} must be defined by other preserved variables, but its constraint holds ${variables.showVariable(stray)}`;
-		throw require_start_up.xr("not-preserved", message);
+		throw require_start_up.Tr("not-preserved", message);
 	}
 	const literal = positive(variable);
 	return yield* discharge(context, {
@@ -4169,8 +4173,8 @@ function formulaSize({ scanner, dialect, proof: { formula } }) {
 	const claimed = scanner.atInteger() ? scanner.integer("the number of constraints") : formula.size;
 	dialect.endStep();
 	if (claimed === formula.size) return;
-	const found = `${require_start_up.kr(formula.size, "constraint")}, with an equality as two`;
-	throw require_start_up.xr("constraint-count", `the proof is for a formula of size ${showInteger(claimed)}, but this one has ${found}`);
+	const found = `${require_start_up.Nr(formula.size, "constraint")}, with an equality as two`;
+	throw require_start_up.Tr("constraint-count", `the proof is for a formula of size ${showInteger(claimed)}, but this one has ${found}`);
 }
 function objectiveMismatch({ variables }, given, current) {
 	const { weights, constant } = given.addAll(current, -1);
@@ -4183,7 +4187,7 @@ function* equalObjective(context) {
 	const given = yield* context.expressions.addTo(new Objective(context.proof.memory), 1);
 	context.dialect.endStep();
 	const mismatch = objectiveMismatch(context, given, needObjective(context, "eobj"));
-	if (mismatch) throw require_start_up.xr("not-equal", `this is not the current objective: ${mismatch}`);
+	if (mismatch) throw require_start_up.Tr("not-equal", `this is not the current objective: ${mismatch}`);
 }
 function preservedMismatch({ proof, variables, run }, given) {
 	const { preserved } = proof;
@@ -4196,7 +4200,7 @@ function* equalPreserved(context) {
 	const given = new Set(yield* context.expressions.variables());
 	context.dialect.endStep();
 	const mismatch = preservedMismatch(context, given);
-	if (mismatch) throw require_start_up.xr("not-equal", `this is not the current preserved set: ${mismatch}`);
+	if (mismatch) throw require_start_up.Tr("not-equal", `this is not the current preserved set: ${mismatch}`);
 }
 function sameItems(first, second, same = Object.is) {
 	return first.length === second.length && first.every((item, index) => same(item, second[index]));
@@ -4222,26 +4226,26 @@ function* equalOrder(context) {
 		def: sameItems(definition, order.definition, same)
 	};
 	const differing = Object.entries(agrees).find(([, isSame]) => !isSame);
-	if (differing) throw require_start_up.xr("not-equal", `the order ${require_start_up.jr(name)} has another ${differing[0]}`);
+	if (differing) throw require_start_up.Tr("not-equal", `the order ${require_start_up.Fr(name)} has another ${differing[0]}`);
 }
 function* equalLoadedOrder(context) {
 	const claimed = yield* readOrderUse(context);
 	const loaded = context.proof.loadedOrder;
 	if (claimed?.name === loaded?.name && sameItems(claimed?.literals ?? [], loaded?.literals ?? [])) return;
-	const found = loaded && `the loaded order is ${require_start_up.jr(loaded.name)} over ${context.variables.showLiterals(loaded.literals)}`;
-	throw require_start_up.xr("not-equal", found ?? "no order is loaded");
+	const found = loaded && `the loaded order is ${require_start_up.Fr(loaded.name)} over ${context.variables.showLiterals(loaded.literals)}`;
+	throw require_start_up.Tr("not-equal", found ?? "no order is loaded");
 }
 function* isDeleted(context) {
 	const constraint = yield* context.expressions.inequality();
 	context.dialect.endStep();
 	const [ref] = yield* findEqual(context, constraint);
-	if (ref !== void 0) throw require_start_up.xr("not-deleted", `${context.show(ref)} is still in the database`);
+	if (ref !== void 0) throw require_start_up.Tr("not-deleted", `${context.show(ref)} is still in the database`);
 }
 function assertion() {
-	throw require_start_up.xr("unchecked-assertion", "the rule a adds a constraint with no proof, so the proof proves nothing");
+	throw require_start_up.Tr("unchecked-assertion", "the rule a adds a constraint with no proof, so the proof proves nothing");
 }
 function fail() {
-	throw require_start_up.xr("fail-rule", "the proof asks to fail here");
+	throw require_start_up.Tr("fail-rule", "the proof asks to fail here");
 }
 function readTimer({ scanner, dialect }) {
 	const name = scanner.word("a timer's name");
@@ -4252,7 +4256,7 @@ function startTimer(context) {
 	const { proof, run } = context;
 	const name = readTimer(context);
 	if (proof.timers.has(name)) {
-		run.warn("timer", `the timer ${require_start_up.jr(name)} is started while it runs`);
+		run.warn("timer", `the timer ${require_start_up.Fr(name)} is started while it runs`);
 		return;
 	}
 	proof.memory.reserve(64);
@@ -4263,12 +4267,12 @@ function endTimer(context) {
 	const name = readTimer(context);
 	const start = proof.timers.get(name);
 	if (start === void 0) {
-		run.warn("timer", `the timer ${require_start_up.jr(name)} is ended while it does not run`);
+		run.warn("timer", `the timer ${require_start_up.Fr(name)} is ended while it does not run`);
 		return;
 	}
 	proof.timers.delete(name);
 	proof.memory.release(64);
-	run.options.onTrace?.(`timer ${require_start_up.Ar(name)}: ${require_start_up.Tr((Date.now() - start) / 1e3)}`);
+	run.options.onTrace?.(`timer ${require_start_up.Pr(name)}: ${require_start_up.kr((Date.now() - start) / 1e3)}`);
 }
 // src/trusted/veripb/rules/index.ts
 function rulesAllowedIn(allowedIn, checks) {
@@ -4370,12 +4374,12 @@ var StepRunner = class {
 		const keyword = context.dialect.keyword();
 		const rule = RULES.get(keyword);
 		if (!rule) {
-			if (label !== 0) throw require_start_up.xr("syntax-error", "a label must stand in front of a rule");
+			if (label !== 0) throw require_start_up.Tr("syntax-error", "a label must stand in front of a rule");
 			scanner.at = at;
 			scanner.line = line;
 			return false;
 		}
-		if (!rule.allowedIn.includes(setting.kind)) throw require_start_up.xr("misplaced-rule", `${keyword} cannot stand inside a ${setting.kind}`);
+		if (!rule.allowedIn.includes(setting.kind)) throw require_start_up.Tr("misplaced-rule", `${keyword} cannot stand inside a ${setting.kind}`);
 		context.database.collectGarbage();
 		context.run.stats.steps++;
 		const outcome = rule.check(context);
@@ -4399,14 +4403,14 @@ var StepRunner = class {
 	}
 	#binder({ setting }, label, keyword) {
 		return (id) => {
-			if (id === void 0) throw require_start_up.xr("syntax-error", `this ${keyword} gives no constraint for its label to name`);
+			if (id === void 0) throw require_start_up.Tr("syntax-error", `this ${keyword} gives no constraint for its label to name`);
 			setting.labels.bind(label, id);
 		};
 	}
 	#resume() {
 		const innermost = this.#open[this.#open.length - 1];
 		const next = innermost.block.next();
-		this.isPaused = next.value === require_helpers.R;
+		this.isPaused = next.value === require_helpers.H;
 		if (next.done) {
 			this.#open.pop();
 			innermost.onOutcome?.(next.value);
@@ -4424,9 +4428,9 @@ function readConstraintHint(context) {
 }
 function checkContradiction(context, cited) {
 	const premise = cited || context.database.findContradiction(false);
-	if (premise === 0) throw require_start_up.xr("no-contradiction", "the conclusion needs a contradiction, but none is derived");
+	if (premise === 0) throw require_start_up.Tr("no-contradiction", "the conclusion needs a contradiction, but none is derived");
 	if (context.store.isContradiction(premise)) return { premise };
-	throw require_start_up.xr("no-contradiction", `the conclusion rests on ${context.show(premise)}, which is no contradiction`);
+	throw require_start_up.Tr("no-contradiction", `the conclusion rests on ${context.show(premise)}, which is no contradiction`);
 }
 function* readSolutionHint(context) {
 	const { formula } = context.proof;
@@ -4442,7 +4446,7 @@ function* readSolutionHint(context) {
 			unsatisfied = formula.findUnsatisfied(assignment);
 		}
 	}
-	if (unsatisfied !== 0) throw require_start_up.xr("constraint-not-satisfied", `the conclusion's solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`);
+	if (unsatisfied !== 0) throw require_start_up.Tr("constraint-not-satisfied", `the conclusion's solution ${formula.describeUnsatisfied(assignment, unsatisfied)}`);
 	formula.keepModel(assignment);
 	return formula.objective?.valueAt(assignment.values) ?? 0;
 }
@@ -4452,7 +4456,7 @@ function* readReachedValue(context, claim) {
 	if (value !== void 0) return value;
 	const { line } = history.uncheckedDeletion?.place ?? {};
 	const cause = line === void 0 ? "" : `: since the unchecked deletion on line ${line}, only a solution of the formula itself counts`;
-	throw require_start_up.xr("no-solution", `${claim} needs a solution, but none is given or logged${cause}`);
+	throw require_start_up.Tr("no-solution", `${claim} needs a solution, but none is given or logged${cause}`);
 }
 function checkInfeasible(context, claim, cited) {
 	assertNoCaveat(claim, context.proof.history.removal);
@@ -4466,7 +4470,7 @@ function* checkLowerBound(context, lower, cited) {
 	assertNoCaveat(claim, history.removalOfAnyValue);
 	if (history.removedFrom !== void 0 && lower > history.removedFrom) {
 		const message = `${claim} does not follow, since the proof has ruled out the values from ${showInteger(history.removedFrom)} on`;
-		throw require_start_up.xr("forfeited-claim", message);
+		throw require_start_up.Tr("forfeited-claim", message);
 	}
 	return yield* checkImplied(context, objective.atLeast(context.terms, lower), context.database.findContradiction(false) || cited);
 }
@@ -4482,7 +4486,7 @@ function* bounds(context) {
 	else {
 		const claim = `the upper bound ${showInteger(upper)}`;
 		const reached = yield* readReachedValue(context, claim);
-		if (reached > upper) throw require_start_up.xr("wrong-value", `${claim} is not reached: the solution has the value ${showInteger(reached)}`);
+		if (reached > upper) throw require_start_up.Tr("wrong-value", `${claim} is not reached: the solution has the value ${showInteger(reached)}`);
 		if (lower === "INF" || lower > upper) throw new Error("bounds that were both checked cross");
 	}
 	if (!context.proof.formula.maximizes || lower === "INF") return {
@@ -4503,7 +4507,7 @@ function enumeration(context, complete) {
 	const cited = complete ? readConstraintHint(context) : 0;
 	const claim = `the count ${showInteger(count)}`;
 	assertNoCaveat(claim, history.miscount, preserved && history.preservedMoved, complete ? history.uncountedRemoval : void 0);
-	if (complete ? count !== history.count : count > history.count || count < 0) throw require_start_up.xr("wrong-count", `${claim} is not what the proof shows: solx has logged ${showInteger(history.count)}`);
+	if (complete ? count !== history.count : count > history.count || count < 0) throw require_start_up.Tr("wrong-count", `${claim} is not what the proof shows: solx has logged ${showInteger(history.count)}`);
 	if (complete) checkContradiction(context, cited);
 	return {
 		kind: "enumeration",
@@ -4550,13 +4554,13 @@ function* readPermutation(context) {
 	const listed = new Set(yield* context.citeAll());
 	const unlisted = coreOf(context).find((ref) => !listed.delete(ref));
 	const [derived] = listed;
-	if (unlisted !== void 0) return require_start_up.xr("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
+	if (unlisted !== void 0) return require_start_up.Tr("output-mismatch", `the permutation leaves out ${context.show(unlisted)}`);
 	if (derived === void 0) return void 0;
-	return require_start_up.xr("not-in-core", `the permutation lists ${context.show(derived)}, which is derived`);
+	return require_start_up.Tr("not-in-core", `the permutation lists ${context.show(derived)}, which is derived`);
 }
 function findObjection({ proof: { history, objective } }, guarantee) {
-	if (guarantee === "EQUIOPTIMAL" && !objective) return require_start_up.xr("no-objective", "EQUIOPTIMAL needs an objective, but the formula has none");
-	if (guarantee === "EQUISATISFIABLE" && objective) return require_start_up.xr("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
+	if (guarantee === "EQUIOPTIMAL" && !objective) return require_start_up.Tr("no-objective", "EQUIOPTIMAL needs an objective, but the formula has none");
+	if (guarantee === "EQUISATISFIABLE" && objective) return require_start_up.Tr("output-mismatch", "EQUISATISFIABLE is for a formula with no objective: use EQUIOPTIMAL");
 	return rejectionFor(`the guarantee ${guarantee}`, guarantee === "DERIVABLE" ? void 0 : history.uncheckedDeletion, guarantee === "EQUIENUMERABLE" ? history.preservedMoved : void 0, history.removal);
 }
 function* readOutput(context) {
@@ -4568,7 +4572,7 @@ function* readOutput(context) {
 	const isInFile = scanner.acceptWord("FILE");
 	let rejection;
 	if (!isInFile && !scanner.acceptWord("IMPLICIT")) {
-		if (scanner.atWord("CONSTRAINTS")) throw require_start_up.Sr("unsupported", "the output type CONSTRAINTS is not supported: use FILE");
+		if (scanner.atWord("CONSTRAINTS")) throw require_start_up.Er("unsupported", "the output type CONSTRAINTS is not supported: use FILE");
 		if (!scanner.acceptWord("PERMUTATION")) throw scanner.unexpected("FILE, IMPLICIT or PERMUTATION");
 		rejection = yield* readPermutation(context);
 	}
@@ -4597,14 +4601,14 @@ function* findMismatch(context, { guarantee }, file) {
 		if (twins.length === 0) return `its constraint ${file.database.store.id(ref)} (${variables.show(constraint)}) is not in the core`;
 		for (const twin of twins) matched.add(twin);
 		run.spend(30 * twins.length);
-		if (run.isPauseDue) yield require_helpers.R;
+		if (run.isPauseDue) yield require_helpers.H;
 	}
 	const missing = coreOf(context).find((ref) => !matched.has(ref));
 	return missing === void 0 ? void 0 : `it lacks ${context.show(missing)}`;
 }
 function* checkOutputFile(context, output, file) {
 	const mismatch = yield* findMismatch(context, output, file);
-	if (mismatch) throw require_start_up.xr("output-mismatch", `the output formula is not what the proof ends with: ${mismatch}`);
+	if (mismatch) throw require_start_up.Tr("output-mismatch", `the output formula is not what the proof ends with: ${mismatch}`);
 }
 // src/trusted/veripb/syntax/dialect.ts
 function version3(scanner) {
@@ -4645,12 +4649,12 @@ function version2(scanner) {
 function readHeader(scanner) {
 	const start = scanner.at;
 	scanner.skipLine();
-	const header = require_start_up.Or(scanner.bytes.subarray(start, Math.min(scanner.at, start + 200)));
+	const header = require_start_up.Mr(scanner.bytes.subarray(start, Math.min(scanner.at, start + 200)));
 	const version = /^pseudo-Boolean\s+proof\s+version\s+(\d+(?:\.\d+)?)\s*;?\s*(?:%|$)/i.exec(header)?.[1];
-	if (version === void 0) throw require_start_up.xr("bad-header", `expected "pseudo-Boolean proof version 3.0", but found ${require_start_up.jr(header.trim())}`);
+	if (version === void 0) throw require_start_up.Tr("bad-header", `expected "pseudo-Boolean proof version 3.0", but found ${require_start_up.Fr(header.trim())}`);
 	if (Number(version) === 3) return version3(scanner);
 	if (Number(version) === 2) return version2(scanner);
-	throw require_start_up.Sr("unsupported", `version ${version} of the VeriPB format is not supported: write version 2.0 or 3.0`);
+	throw require_start_up.Er("unsupported", `version ${version} of the VeriPB format is not supported: write version 2.0 or 3.0`);
 }
 // src/trusted/veripb/check-proof.ts
 function* readBody(context, footer) {
@@ -4661,7 +4665,7 @@ function* readBody(context, footer) {
 		dialect.endStep();
 		yield;
 		scanner.expectWord("conclusion");
-	} else if (scanner.atWord("c")) throw require_start_up.xr("syntax-error", "\"c\" with an id is a rule of version 1: write \"conclusion UNSAT\" in its place");
+	} else if (scanner.atWord("c")) throw require_start_up.Tr("syntax-error", "\"c\" with an id is a rule of version 1: write \"conclusion UNSAT\" in its place");
 	else if (!scanner.acceptWord("conclusion")) throw scanner.unexpected("a rule or the output section");
 	footer.conclusion = yield* readConclusion(context);
 	footer.conclusionPlace = scanner.statementPlace;
@@ -4676,8 +4680,8 @@ function* readBody(context, footer) {
 }
 async function readProof(run, formula, scanner, footer, observer) {
 	scanner.skipsSolverLines = true;
-	if (!await scanner.refill()) throw require_start_up.xr("empty-certificate", "the file holds no proof: see that the solver wrote it here");
-	const proof = new Proof(run, formula, scanner, readHeader(scanner), await require_start_up.hr("pseudo-boolean"));
+	if (!await scanner.refill()) throw require_start_up.Tr("empty-certificate", "the file holds no proof: see that the solver wrote it here");
+	const proof = new Proof(run, formula, scanner, readHeader(scanner), await require_start_up.yr("pseudo-boolean"));
 	const context = Context.top(proof, observer);
 	const steps = new StepRunner(proof, readBody(context, footer));
 	while (!steps.isFinished) {
@@ -4688,9 +4692,9 @@ async function readProof(run, formula, scanner, footer, observer) {
 		}
 		try {
 			steps.checkAvailable();
-			if (observer) await require_helpers.B(run, observer.catchUp());
+			if (observer) await require_helpers.W(run, observer.catchUp());
 		} catch (error) {
-			throw error instanceof require_start_up.gr && error.status === "rejected" && scanner.isCut ? scanner.cut("inside a step") : error;
+			throw error instanceof require_start_up.br && error.status === "rejected" && scanner.isCut ? scanner.cut("inside a step") : error;
 		}
 	}
 	if (!footer.conclusion && !footer.output) {
@@ -4703,10 +4707,10 @@ async function readProof(run, formula, scanner, footer, observer) {
 async function chooseConclusion(context, { output, conclusion, conclusionPlace }, options) {
 	const { run } = context;
 	if (options.outputFormula) {
-		if (!output) throw require_start_up.xr("output-mismatch", "an output formula is given, but the proof says nothing of one", conclusionPlace);
-		await require_helpers.B(run, checkOutputFile(context, output, await options.outputFormula()));
+		if (!output) throw require_start_up.Tr("output-mismatch", "an output formula is given, but the proof says nothing of one", conclusionPlace);
+		await require_helpers.W(run, checkOutputFile(context, output, await options.outputFormula()));
 	}
-	const objection = output?.isInFile && !options.outputFormula ? require_start_up.xr("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula") : output?.rejection;
+	const objection = output?.isInFile && !options.outputFormula ? require_start_up.Tr("no-output-formula", "the proof speaks of an output formula in a file: give it with --output-formula") : output?.rejection;
 	const vacuity = conclusion && whyVacuous(context, conclusion);
 	const wantsOutput = !conclusion || vacuity !== void 0 || run.options.expect === "transformation";
 	if (objection) {
@@ -4719,10 +4723,10 @@ async function chooseConclusion(context, { output, conclusion, conclusionPlace }
 	};
 	if (vacuity) {
 		const message = `the conclusion says nothing of this formula, since ${vacuity}: let the solver run for longer`;
-		throw require_start_up.xr("no-conclusion", message, conclusionPlace);
+		throw require_start_up.Tr("no-conclusion", message, conclusionPlace);
 	}
 	if (conclusion) return conclusion;
-	throw require_start_up.xr("no-conclusion", "the proof concludes nothing: its solver ran out of time, or printed a solution, which is then the certificate", conclusionPlace);
+	throw require_start_up.Tr("no-conclusion", "the proof concludes nothing: its solver ran out of time, or printed a solution, which is then the certificate", conclusionPlace);
 }
 async function checkProof(run, formula, certificate, options = {}) {
 	certificate.record.format = "veripb";
@@ -4732,7 +4736,7 @@ async function checkProof(run, formula, certificate, options = {}) {
 	try {
 		return await chooseConclusion(context, footer, options);
 	} catch (error) {
-		throw error instanceof require_start_up.gr && error.detail.input === void 0 ? error.at(footer.output?.place ?? {}) : error;
+		throw error instanceof require_start_up.br && error.detail.input === void 0 ? error.at(footer.output?.place ?? {}) : error;
 	}
 }
 // src/trusted/veripb/algebra/term-stack.ts
@@ -4880,7 +4884,7 @@ var TermStack = class {
 			this.#coefficients[at] = changed;
 			if (this.#width === 0) continue;
 			this.budget.spend(this.#width * perByte);
-			if (this.budget.isPauseDue) yield require_helpers.R;
+			if (this.budget.isPauseDue) yield require_helpers.H;
 		}
 		this.degree = overVariables ? add(degree, this.#negatedWeight()) : degree;
 		this.budget.spend(60 + 15 * (this.#end - this.#start) + this.#width * perByte);
@@ -5060,23 +5064,29 @@ var OpbReader = class {
 		const scanner = this.#scanner;
 		if (scanner.accept(SEMICOLON)) return;
 		const section = startsName(scanner.peek()) ? SECTIONS.find((name) => this.#acceptSection(name)) : void 0;
-		if (section === "soft" || !section && this.#atWeight()) throw require_start_up.Sr("unsupported", "WBO files, with soft constraints, are not supported");
+		if (section === "soft" || !section && this.#atWeight()) throw require_start_up.Er("unsupported", "WBO files, with soft constraints, are not supported");
 		if (section === "preserved") yield* this.#readPreserved();
 		else if (section) yield* this.#readObjective(section === "max");
 		else yield* this.#readConstraint();
 	}
 	finish() {
 		this.#formula.extension ??= this.#expressions.extension;
-		const header = /^\*[^\n]*#constraint=\s*(\d+)/.exec(require_start_up.Or(this.#scanner.input.prefix.subarray(0, 200)));
+		const header = /^\*[^\n]*#constraint=\s*(\d+)/.exec(require_start_up.Mr(this.#scanner.input.prefix.subarray(0, 200)));
 		const declared = Number(header?.[1] ?? 0);
 		if (declared <= this.#written || declared === this.#formula.size) return;
-		const found = require_start_up.kr(this.#written, "constraint");
+		const found = require_start_up.Nr(this.#written, "constraint");
 		this.#run.warn("constraint-count", `the OPB header declares ${declared}, but the file has ${found}: it may be cut`);
 	}
 	#acceptSection(name) {
 		const scanner = this.#scanner;
 		const { at, line } = scanner;
-		if (scanner.acceptWord(name) && scanner.accept(COLON)) return true;
+		if (scanner.acceptWord(name)) {
+			const isApart = scanner.bytes[scanner.at] !== COLON;
+			if (scanner.accept(COLON)) {
+				if (isApart) this.#formula.extension = "a space before \":\"";
+				return true;
+			}
+		}
 		scanner.at = at;
 		scanner.line = line;
 		return false;
@@ -5142,11 +5152,11 @@ async function readFormula(run, input, format, sibling) {
 	function* readAvailable() {
 		while (scanner.nextStatement()) {
 			yield* reader.readStatement();
-			if (run.isPauseDue) yield require_helpers.R;
+			if (run.isPauseDue) yield require_helpers.H;
 		}
 	}
 	await scanner.readAll(async () => {
-		while (await scanner.refill()) await require_helpers.B(run, readAvailable());
+		while (await scanner.refill()) await require_helpers.W(run, readAvailable());
 		reader.finish();
 	});
 	return formula;
@@ -5181,63 +5191,74 @@ async function takeClauses(run, checker, sibling) {
 }
 async function readOutputFormula(run, input, sibling, advice) {
 	input.takeWhole("output-formula");
-	const detected = require_start_up.Un(input);
+	const detected = require_start_up.Jn(input);
 	const isCnf = detected === "dimacs" && (sibling.format === "dimacs" || /^\s*p\s+cnf/m.test(input.prefixText));
 	const format = detected === "dimacs" && !isCnf ? sibling.format : detected;
 	if (format !== "dimacs") return readFormula(run, input, format, sibling);
-	const checker = await require_start_up.Xn.create(run, advice);
+	const checker = await require_start_up.er.create(run, advice);
 	await checker.readFormula(input);
 	return takeClauses(run, checker, sibling);
 }
-async function startProved(contents, formula, advice) {
-	const { run, record } = contents;
+async function startProved(attempt, text, formula, advice) {
 	const { format } = formula;
-	const text = require_start_up.Fn(contents).splice(0);
 	const { ProvedPseudoBooleanChecker } = await Promise.resolve().then(() => require("./node-proved-veripb.js")).then((n) => n.n);
-	try {
-		advice.assertCovered(formula);
-		if (format === "wcnf") throw new Error("the extracted checker reads no WCNF");
-		const checker = new ProvedPseudoBooleanChecker(run, format);
-		for (const chunk of text) await require_helpers.B(run, checker.readFormula(chunk));
-		await require_helpers.B(run, checker.endFormula());
-		const adviser = await advice.advise(run, formula, checker);
-		run.release(text.reduce((bytes, chunk) => bytes + chunk.length, 0));
-		return {
-			checker,
-			adviser
-		};
-	} catch (error) {
-		const explained = advice.explainUnreadText(error, text);
-		throw explained instanceof require_start_up.gr ? explained.at({ input: record.name }) : explained;
-	}
+	advice.assertCovered(formula);
+	if (format === "wcnf") throw new Error("the extracted checker reads no WCNF");
+	const checker = new ProvedPseudoBooleanChecker(attempt, format);
+	for (const chunk of text) await require_helpers.W(attempt, checker.readFormula(chunk));
+	await require_helpers.W(attempt, checker.endFormula());
+	const adviser = await advice.advise(attempt, formula, checker);
+	attempt.release(text.splice(0).reduce((bytes, chunk) => bytes + chunk.length, 0));
+	return {
+		checker,
+		adviser
+	};
+}
+async function follow(contents, formula, advice) {
+	const { attempt, record } = contents;
+	if (!attempt || attempt.isGivenUp) return void 0;
+	let proved = await startProved(attempt, require_start_up.Bn(contents), formula, advice).catch((error) => attempt.absorb(advice.explainUnreadText(error))).catch((error) => Promise.reject(error instanceof require_start_up.br ? error.at({ input: record.name }) : error));
+	attempt.onClose(() => {
+		proved = void 0;
+	});
+	return proved && {
+		observer: proved.adviser.observer,
+		async confirm(conclusion) {
+			const leastCost = await proved?.adviser.prepareFor(conclusion).catch((error) => attempt.absorb(error));
+			return proved?.checker.confirm(conclusion, leastCost);
+		}
+	};
 }
 async function checkVeripb(parsedFormula, files, advice) {
-	const contents = require_start_up.Pn(parsedFormula);
-	const { run, record, parsed } = contents;
+	const contents = require_start_up.zn(parsedFormula);
+	const { run, record, parsed, attempt } = contents;
 	const { certificate, isProof, outputFormula: openOutput, clausalAdvice } = files;
 	certificate.assertRole("certificate");
-	const formula = parsed instanceof require_start_up.Xn ? await takeClauses(run, parsed) : parsed;
-	const proved = advice && await startProved(contents, formula, advice);
-	const inputs = [record, require_start_up.Wn(certificate)];
-	const conclusion = await (isProof ? checkProof(run, formula, certificate, {
-		outputFormula: openOutput && (async () => {
-			const input = await openOutput();
-			inputs.push(require_start_up.Wn(input));
-			return readOutputFormula(run, input, formula, clausalAdvice);
-		}),
-		observer: proved?.adviser.observer
-	}) : checkSolution(run, formula, certificate));
-	const facts = {
-		about: record,
-		inputs,
-		model: (variable) => formula.valueOf(`x${variable}`)
-	};
-	if (!proved) return require_start_up.Ln({
-		...facts,
-		conclusion
-	});
-	const leastCost = await proved.adviser.prepareFor(conclusion);
-	return require_start_up.In(proved.checker.confirm(conclusion, leastCost), facts);
+	const inputs = [record, require_start_up.Yn(certificate)];
+	try {
+		const formula = parsed instanceof require_start_up.er ? await takeClauses(run, parsed) : parsed;
+		const proved = advice && await follow(contents, formula, advice);
+		const conclusion = await (isProof ? checkProof(run, formula, certificate, {
+			outputFormula: openOutput && (async () => {
+				const input = await openOutput();
+				inputs.push(require_start_up.Yn(input));
+				return readOutputFormula(run, input, formula, clausalAdvice);
+			}),
+			observer: proved?.observer
+		}) : checkSolution(run, formula, certificate));
+		const facts = {
+			about: record,
+			inputs,
+			model: (variable) => formula.valueOf(`x${variable}`)
+		};
+		const confirmation = await proved?.confirm(conclusion);
+		return confirmation ? require_start_up.Hn(confirmation, facts) : require_start_up.Vn({
+			...facts,
+			conclusion
+		});
+	} finally {
+		attempt?.close();
+	}
 }
 Object.defineProperty(exports, "a", {
 	enumerable: true,

@@ -1,5 +1,5 @@
 import { n as __exportAll, r as __toESM, t as __commonJSMin } from "./web-rolldown-runtime.mjs";
-import { $ as ClausalWasm, $t as assertExpectation, A as isVeripbProof, B as StepKind, C as openInput, Ct as preAuthEncoding, D as declaredConstraints, Dn as hexToBytes, Dt as byReportedResults, E as VIPR_START, En as bytesToHex, F as formatWith, Gt as fromBase64, H as checkAgainst, I as likelierRepeat, It as assertPinnedFormula, J as openCopy, Jt as describeConclusion, K as textOf, L as mayBeModel, Lt as deeplyFrozen, M as CLAUSAL, Mt as withRun, N as SOLVER_LOG, Nt as Source, O as hasVeripbHeader, Ot as byRule, P as clausalAdviser, Pt as asInputFile, Q as allowsThreads, Qt as withQuotedGraph, R as skipSolverLog, S as openFormula, Sn as loadModule, St as subjectsOf, T as systemFor, Tn as hashOfText, U as checkClausal, Ut as signBytes, V as clauseBatch, Vt as importPublicKeys, W as parseFormula, Wt as signatureHolds, X as ClausalChecker, Xt as asName, Y as openDerived, Yt as describeOrigin, Z as warningsTo, Zt as titleOfGraphFile, _ as CLAUSAL_ADVICE, _n as UsageError, _t as PAYLOAD_TYPE, an as EXPECTATION, at as PAGE_BYTES, b as oneOf, bt as lacksDigest, cn as formatCount, ct as BLOCK_SIZE, d as filesOf, dn as plural, dt as Input, en as describeUnmet, et as isBinary, f as ENCODING_FORMATS, fn as printable, g as provePair, gn as Interruption, h as addFile, hn as Failure, ht as splitName, in as ENGINES, it as WasmInstance, j as namesVariables, jt as Run, k as isPseudoBooleanSolution, kt as factsOf, lt as Refusal, m as addCertificate, mn as toHex, mt as formulaFormatNamed, nn as meetsExpectation, nt as isSearched, on as EXPECT_REJECTED, ot as instantiate, p as decideWith, pn as quote, pt as startsWith, q as fileOf, qt as intermediatesOf, rn as CUBE_UNITS, rt as WasmFault, sn as VERDICT_SCHEMA, st as BlockScanner, tn as isExpectedRejection, tt as isModel, un as latin1, ut as detectFormulaFormat, v as cubeAdviceFor, vn as rejected, vt as PREDICATE_TYPE, w as cluesOf, wn as hashOfHex, wt as VERSION, xn as host, xt as sha256Of, y as assertValue, yn as undecided, yt as STATEMENT_TYPE, z as StepCursor, zt as BUILD } from "./web-library.mjs";
+import { $ as ClausalWasm, $t as titleOfGraphFile, A as namesVariables, An as hexToBytes, B as checkAgainst, C as cluesOf, Cn as host, Ct as preAuthEncoding, D as hasVeripbHeader, Dn as hashOfText, Dt as byReportedResults, E as declaredConstraints, En as hashOfHex, F as likelierRepeat, Gt as signBytes, H as attemptProved, I as MODEL, It as assertPinnedFormula, J as openCopy, Kt as signatureHolds, L as skipSolverLog, Lt as deeplyFrozen, M as SOLVER_LOG, Mt as withRun, N as clausalAdviser, Nt as Source, O as isPseudoBooleanSolution, Ot as byRule, P as formatWith, Pt as asInputFile, Q as allowsThreads, Qt as asName, R as StepCursor, S as openInput, St as subjectsOf, T as VIPR_START, U as parseFormula, Ut as importPublicKeys, V as checkClausal, Vt as BUILD, W as readAlong, X as ClausalChecker, Xt as describeConclusion, Y as openDerived, Yt as intermediatesOf, Z as warningsTo, Zt as describeOrigin, _ as CLAUSAL_ADVICE, _n as Failure, _t as PAYLOAD_TYPE, an as CUBE_UNITS, at as PAGE_BYTES, b as oneOf, bn as rejected, bt as lacksDigest, cn as EXPECT_REJECTED, ct as BLOCK_SIZE, d as filesOf, dt as Input, en as withQuotedGraph, et as isBinary, f as ENCODING_FORMATS, fn as latin1, g as provePair, gn as toHex, h as addFile, hn as quote, ht as splitName, in as meetsExpectation, it as WasmInstance, j as CLAUSAL, jt as Run, k as isVeripbProof, kn as bytesToHex, kt as factsOf, ln as VERDICT_SCHEMA, lt as Refusal, m as addCertificate, mn as printable, mt as formulaFormatNamed, nn as describeUnmet, nt as isSearched, on as ENGINES, ot as instantiate, p as decideWith, pn as plural, pt as startsWith, q as fileOf, qt as fromBase64, rn as isExpectedRejection, rt as WasmFault, sn as EXPECTATION, st as BlockScanner, tn as assertExpectation, tt as isModel, un as formatCount, ut as detectFormulaFormat, v as cubeAdviceFor, vn as Interruption, vt as PREDICATE_TYPE, w as systemFor, wn as loadModule, wt as VERSION, x as openFormula, xn as undecided, xt as sha256Of, y as assertValue, yn as UsageError, yt as STATEMENT_TYPE, z as StepKind, zt as triesProved } from "./web-library.mjs";
 // src/trusted/scope.ts
 var Scope = class extends Run {
 	#parent;
@@ -11,7 +11,7 @@ var Scope = class extends Run {
 			onProgress: void 0,
 			onLrat: void 0,
 			...overrides
-		});
+		}, parent.root);
 		this.#parent = parent;
 	}
 	reserve(bytes) {
@@ -73,6 +73,12 @@ async function within(parent, overrides, action) {
 	} finally {
 		scope.close();
 	}
+}
+// src/advice/explain-exhaustion.ts
+function explainExhaustion({ fault }, budget) {
+	if (fault === 2) return budget.exceeded("maxVariables");
+	if (fault !== 1) return void 0;
+	return undecided("limit-memory", `the live clauses need more memory than WebAssembly gives (4 GiB at most): split the proof into cubes, or have the solver log its deletions`);
 }
 // src/advice/systems/other-formats.ts
 var other_formats_exports = __exportAll({ unsupportedByContent: () => unsupportedByContent });
@@ -142,7 +148,7 @@ async function readHistory(stopped, file, id, failed) {
 	const history = {};
 	const wasLive = () => history.added !== void 0 || isOriginal(stopped, id);
 	await within(run, {}, async (scope) => {
-		const input = await openDerived(scope, "certificate", file);
+		const input = await Input.open(scope.add("certificate", file));
 		await skipSolverLog(input);
 		const wasm = new ClausalWasm(stopped.wasm.module, scope);
 		wasm.exports.reset(0);
@@ -318,11 +324,6 @@ function describeUnhinted(body, hasWitness, goal) {
 	return rejected("not-implied", `${showClause(body)} is not derived: unit propagation finds no conflict${notRat}`);
 }
 // src/advice/clausal/explain-faults.ts
-function explainExhaustion({ fault }, budget) {
-	if (fault === 2) return budget.exceeded("maxVariables");
-	if (fault !== 1) return void 0;
-	return undecided("limit-memory", `the live clauses need more memory than WebAssembly gives (4 GiB at most): split the proof into cubes, or have the solver log its deletions`);
-}
 function hasWitness({ exports }, { literals }) {
 	const repeat = literals.indexOf(literals[0], 1);
 	return exports.currentRepeatMeaning() === 1 && repeat > 0 && repeat < literals.length - 1;
@@ -491,12 +492,6 @@ function explainEarlyEnd(input, steps, line) {
 	if (steps === 0) return explainEmptiness(input);
 	return rejected("no-empty-clause", `the proof ends before the empty clause: it is cut, or the solver stopped early or found a model. A derivation needs --output-formula`, { line });
 }
-const UNPROVED_WITNESS = "this step has a witness (PR or SR), which the proved engine does not cover: use the fast one";
-function explainWitnessRefusal({ wasm, reading, run, isSubstitute }) {
-	const step = new StepCursor(wasm.batch.subarray(wasm.exports.checkedSize() >>> 2));
-	const message = run.options.onLrat ? "this step has a witness, which LRAT cannot hold: \"proofseal trim\" writes LSR" : UNPROVED_WITNESS;
-	return undecided("unsupported", message, isSubstitute ? {} : placeIn(reading, step.place));
-}
 async function failureOf(cause, stopped) {
 	const { run, wasm, reading, input, block } = stopped;
 	const { exports } = wasm;
@@ -513,7 +508,6 @@ async function failureOf(cause, stopped) {
 			return explainSyntaxError(exports, reading, block, run);
 		case "no-refutation": return explainEarlyEnd(input, exports.stepsChecked(), isBinary(reading) ? void 0 : exports.currentLine() - 1);
 		case "no-model": return explainEmptiness(input);
-		case "witness": return explainWitnessRefusal(stopped);
 		case "empty-output": return rejected("no-conclusion", "the output formula has no clause, so every formula derives it");
 	}
 }
@@ -1107,6 +1101,12 @@ async function withLineEndAdvice(error, { sources, options }) {
 		message
 	});
 }
+// src/advice/likely-length.ts
+const USUAL_COMPRESSION = 4;
+function likelyLength({ prefix, size, record }) {
+	if (prefix.length < 65536) return prefix.length;
+	return (size ?? 1e400) * (record.compression ? USUAL_COMPRESSION : 1);
+}
 // src/trusted/pausable.ts
 const PAUSE = "pause";
 async function runWithPauses(budget, work) {
@@ -1136,6 +1136,21 @@ function isBareModel({ prefix, prefixText }, sample, named) {
 		if (!clause.some((literal) => model.has(literal) || own.has(-literal))) return false;
 	}
 	return !literals.some((literal) => model.has(-literal));
+}
+// src/advice/systems/preview.ts
+var preview_exports = __exportAll({ isLargeAndClausal: () => isLargeAndClausal });
+const LEAST_BYTES = 1e6;
+async function isLargeAndClausal(run, formula, certificate) {
+	const file = certificate.again();
+	if (!file || likelyLength(formula) < LEAST_BYTES || detectFormulaFormat(formula) !== "dimacs") return false;
+	return within(run, {}, async (scope) => {
+		const input = await Input.open(scope.add("certificate", file));
+		await skipSolverLog(input);
+		return systemFor("dimacs", input, cluesOf(run, input)) === CLAUSAL;
+	}).catch((error) => {
+		if (error instanceof Failure || error instanceof Interruption) return false;
+		throw error;
+	});
 }
 // src/trusted/composition/chain.ts
 const KEEP_SATISFIABILITY = [
@@ -1340,8 +1355,20 @@ var Chain = class {
 		}
 	}
 };
-// src/trusted/cubes/cube-list.ts
-const LITERALS_SHOWN = 12;
+// src/trusted/clausal/clause-batch.ts
+function clauseBatch(clauses) {
+	const sizeOf = ({ length }) => 8 + (length + 1 & -2);
+	const words = new Int32Array(clauses.reduce((sum, clause) => sum + sizeOf(clause), 0));
+	let at = 0;
+	for (const clause of clauses) {
+		words[at] = StepKind.clause;
+		words[at + 1] = clause.length;
+		words.set(clause, at + 8);
+		at += sizeOf(clause);
+	}
+	return words;
+}
+// src/trusted/int-vector.ts
 var IntVector = class {
 	data = new Int32Array();
 	length = 0;
@@ -1351,7 +1378,7 @@ var IntVector = class {
 	}
 	push(word) {
 		if (this.length === this.data.length) {
-			const capacity = Math.ceil(1.5 * this.length) + 1024;
+			const capacity = Math.ceil(1.5 * this.length) + 256;
 			this.#budget.reserve((capacity - this.length) * Int32Array.BYTES_PER_ELEMENT);
 			const larger = new Int32Array(capacity);
 			larger.set(this.data);
@@ -1359,7 +1386,14 @@ var IntVector = class {
 		}
 		this.data[this.length++] = word;
 	}
+	free() {
+		this.#budget.release(this.data.byteLength);
+		this.data = new Int32Array();
+		this.length = 0;
+	}
 };
+// src/trusted/cubes/cube-list.ts
+const LITERALS_SHOWN = 12;
 var CubeList = class {
 	input;
 	#literals;
@@ -1410,8 +1444,9 @@ var CubeList = class {
 		for (let node = this.#lastNodes.data[number - 1]; node > 0; node = this.#parents.data[node]) literals.push(this.#literals.data[node]);
 		return literals.reverse();
 	}
-	negation(number) {
-		return this.cube(number).map((literal) => -literal);
+	negations(first, most) {
+		const length = Math.min(most, this.count - first + 1);
+		return Array.from({ length }, (_, offset) => this.cube(first + offset).map((literal) => -literal));
 	}
 	lineOf(number) {
 		return this.#lines.data[number - 1];
@@ -1461,17 +1496,16 @@ async function joinSiblings(budget, cubes) {
 // src/trusted/checkers/cover.ts
 const CLAUSES_PER_BATCH = 64;
 async function loadNegatedCubes(run, cubes, advice) {
-	const numbersFrom = (first, most) => Array.from({ length: Math.min(most, cubes.count - first + 1) }, (_, offset) => first + offset);
 	const fast = await ClausalChecker.create(run, advice.clausal);
-	for (let first = 1; first <= cubes.count; first += CLAUSES_PER_BATCH) await fast.addClauses(clauseBatch(numbersFrom(first, CLAUSES_PER_BATCH).map((number) => cubes.negation(number))));
+	for (let first = 1; first <= cubes.count; first += CLAUSES_PER_BATCH) await fast.addClauses(clauseBatch(cubes.negations(first, CLAUSES_PER_BATCH)));
 	if (!advice.proved) return { fast };
-	const { coverChecker } = await import("./web-proved.mjs").then((n) => n.n);
-	const checker = coverChecker(run, numbersFrom(1, cubes.count).map((number) => cubes.cube(number)));
+	const { coverChecker } = await import("./web-proved.mjs").then((n) => n.r);
 	return {
 		fast,
 		proved: {
-			checker,
-			adviser: advice.proved(run, checker)
+			run,
+			checker: coverChecker(run, cubes, advice.proved.createAdviser),
+			advice: advice.proved
 		}
 	};
 }
@@ -2130,16 +2164,26 @@ async function readBase(run, formula, advice) {
 		const message = `cubes split a DIMACS formula, and this is ${format.toUpperCase()}`;
 		throw undecided("unsupported", message, { input: formula.name });
 	}
-	const text = run.options.engine === "proved" ? formula.keepCopy() : void 0;
+	const attempt = await attemptProved(run);
+	const finishReading = attempt && await readAlong(attempt, formula);
 	const batches = [];
+	const header = await within(run, {}, async (scope) => (await ClausalChecker.create(scope, advice)).readFormula(formula, (batch) => {
+		run.reserve(batch.byteLength);
+		batches.push(batch.slice());
+	}));
+	const words = await attempt?.unlessGivenUp(async () => {
+		const found = finishReading?.();
+		attempt.commit();
+		return found;
+	});
 	return {
-		...await within(run, {}, async (scope) => (await ClausalChecker.create(scope, advice)).readFormula(formula, (batch) => {
-			run.reserve(batch.byteLength);
-			batches.push(batch.slice());
-		})),
+		...header,
 		batches,
-		text
+		words
 	};
+}
+function adviceForBase({ words }, advice) {
+	return words ? advice : { clausal: advice.clausal };
 }
 // src/trusted/checkers/leaf.ts
 const SLICE_MS = 100;
@@ -2149,23 +2193,17 @@ var LeafChecker = class LeafChecker {
 	#checker;
 	#setup;
 	#files;
-	#proved;
-	constructor(scope, checker, setup, files) {
+	#provedAdvice;
+	constructor(scope, checker, setup, files, advice) {
 		this.#scope = scope;
 		this.#checker = checker;
 		this.#setup = setup;
 		this.#files = files;
+		this.#provedAdvice = advice.proved?.reusing(scope);
 	}
 	static async create(budget, setup, files, advice) {
 		const scope = new Scope(budget);
-		const created = new LeafChecker(scope, await ClausalChecker.create(scope, advice.clausal), setup, files);
-		if (!advice.proved) return created;
-		const { ProvedFormula } = await import("./web-proved.mjs").then((n) => n.n);
-		created.#proved = {
-			formula: await ProvedFormula.read(scope, textOf(setup.base), false),
-			advise: advice.proved
-		};
-		return created;
+		return new LeafChecker(scope, await ClausalChecker.create(scope, advice.clausal), setup, files, advice);
 	}
 	async check(tasks) {
 		const results = [];
@@ -2228,17 +2266,24 @@ var LeafChecker = class LeafChecker {
 		}
 	}
 	async #refute(source, cube, units, isProved) {
-		const { batches } = this.#setup.base;
+		const { batches, words } = this.#setup.base;
 		const unitClauses = clauseBatch(cube.map((literal) => [literal]));
 		this.#checker.reset();
 		for (const batch of units === "first" ? [unitClauses, ...batches] : [...batches, unitClauses]) await this.#checker.addClauses(batch);
 		const certificate = await Input.open(source);
 		const loaded = { fast: this.#checker };
-		if (isProved && this.#proved) {
-			const checker = this.#proved.formula.leafChecker(cube, units);
+		const advice = isProved && this.#provedAdvice;
+		if (advice) {
+			if (!words) throw new Error("the formula was not read for the proved engine");
+			const { leafChecker } = await import("./web-proved.mjs").then((n) => n.r);
+			const checker = leafChecker(this.#scope, words, {
+				cube,
+				units
+			}, advice.createAdviser);
 			loaded.proved = {
+				run: this.#scope,
 				checker,
-				adviser: this.#proved.advise(this.#scope, checker)
+				advice
 			};
 		}
 		const leaf = await checkAgainst(loaded, certificate, {
@@ -2323,7 +2368,7 @@ function startLeafThread(threads, run, setup, files) {
 		location: shareable.location,
 		options
 	};
-	const thread = threads.startAnswering("leaf", data, options.engine !== "proved");
+	const thread = threads.startAnswering("leaf", data, true);
 	return {
 		async check(tasks) {
 			const answer = await thread.ask(tasks);
@@ -2599,7 +2644,10 @@ var LeafRun = class LeafRun {
 	#workers = [];
 	constructor(run, request, base, cubes, cubeFile) {
 		this.#run = run;
-		this.#request = request;
+		this.#request = {
+			...request,
+			advice: adviceForBase(base, request.advice)
+		};
 		this.#setup = {
 			base,
 			units: request.units
@@ -2631,6 +2679,9 @@ var LeafRun = class LeafRun {
 	}
 	get cubes() {
 		return this.#cubes;
+	}
+	get advice() {
+		return { ...this.#request.advice };
 	}
 	get share() {
 		return this.#share;
@@ -2801,7 +2852,6 @@ function addCubes(run, proof, { shard, journal }) {
 		return openInput(cubeFile);
 	};
 	return async (formula) => {
-		const advice = await cubeAdviceFor(run.options);
 		const leafRun = await LeafRun.read(run, {
 			formula,
 			openCubes,
@@ -2809,7 +2859,7 @@ function addCubes(run, proof, { shard, journal }) {
 			units,
 			shard: shard ?? WHOLE,
 			journal,
-			advice
+			advice: await cubeAdviceFor(run.options)
 		});
 		warnOfForeignVariable(run, leafRun.cubes);
 		const details = {
@@ -2822,7 +2872,7 @@ function addCubes(run, proof, { shard, journal }) {
 		try {
 			await leafRun.start(await leafThreadCount(run, leafRun, leaves));
 			if (coverFile || !shard || shard.index === 1) {
-				const { lemma, steps } = await proveCover(run, leafRun.cubes, coverFile, advice);
+				const { lemma, steps } = await proveCover(run, leafRun.cubes, coverFile, leafRun.advice);
 				cover = lemma;
 				run.stats.coverSteps = (run.stats.coverSteps ?? 0) + steps;
 				run.stats.steps += steps;
@@ -3019,7 +3069,7 @@ function* staysBelow(literals, weights, excess, reached) {
 	yield [-reached(literals.length, excess)];
 }
 // src/trusted/problems/size.ts
-const BYTES_PER_VARIABLE = 16;
+const BYTES_PER_VARIABLE$1 = 16;
 const BYTES_PER_CONSTRAINT = 16;
 const BYTES_PER_LITERAL = 4;
 const TEXT_PER_LITERAL = 2;
@@ -3068,7 +3118,7 @@ function add(variables, groups, format) {
 }
 function firstPassedLimit(size, budget) {
 	const { variables, constraints, literals, longest } = size;
-	const held = variables * BYTES_PER_VARIABLE + constraints * BYTES_PER_CONSTRAINT + literals * BYTES_PER_LITERAL;
+	const held = variables * BYTES_PER_VARIABLE$1 + constraints * BYTES_PER_CONSTRAINT + literals * BYTES_PER_LITERAL;
 	return [
 		["maxVariables", variables],
 		["maxStepLength", longest],
@@ -4212,7 +4262,7 @@ var ProblemInstance = class ProblemInstance {
 			await runWithPauses(run, problem.prepare(run));
 			return new ProblemInstance(run, problem, graphFile, engine);
 		};
-		if (run.options.engine !== "proved") return prepared(new Problem(spec, graph), "fast");
+		if (!run.isProving) return prepared(new Problem(spec, graph), "fast");
 		const { ProvedProblem } = await import("./web-proved.mjs").then((n) => n.t);
 		return prepared(new ProvedProblem(spec, graph), "proved");
 	}
@@ -4256,7 +4306,7 @@ var ProblemInstance = class ProblemInstance {
 			...details,
 			...await this.#detailsOf(conclusion, details?.cubes, model)
 		};
-		return byRule([theorem], this.#facts(conclusion, named, found), this.#engine);
+		return byRule([theorem], this.#facts(conclusion, named, found), this.#run.isProving ? this.#engine : "fast");
 	}
 	async byWitnessAlone(theorem, encoding) {
 		const { about, conclusion, inputs, model } = factsOf(theorem);
@@ -4394,6 +4444,11 @@ function withPathAdvice(error, claim) {
 	}
 	return error;
 }
+// src/advice/systems/may-be-model.ts
+function mayBeModel({ prefixText }, { named, forced }) {
+	if (forced) return forced === MODEL.name;
+	return named === MODEL.name || /^[ \t]*(?:v|SAT|sat)\s/m.test(prefixText);
+}
 // src/trusted/input/second-reading.ts
 const MOST_BYTES_KEPT = 1 << 22;
 var Replay = class {
@@ -4440,6 +4495,7 @@ function checkpoint(run) {
 	const { memory } = run;
 	const stats = { ...run.stats };
 	return () => {
+		for (const attempt of run.dispensable) attempt.close();
 		run.releaseDownTo(memory);
 		for (const name of Object.keys(run.stats)) delete run.stats[name];
 		Object.assign(run.stats, stats);
@@ -4508,6 +4564,7 @@ async function proveByWitnessAlone(run, { instance, listed }, { certificate, for
 	await instance.assertWitness(model);
 	if (!listed || run.options.engine === "proved" || isWhole(certificate, model, variables)) throw failure;
 	run.warn("partial-model", "the model leaves variables open that the encoding needs, so only the direct check has judged it");
+	if (run.isProving) run.fallBack("the proved engine needs a model of the whole encoding");
 	return instance.byWitnessAlone(read, listed);
 }
 function isWhole(certificate, model, variables) {
@@ -4678,82 +4735,412 @@ async function proveValue(run, claim, options) {
 		refutations
 	});
 }
-// src/export/coq/clausal-transcript.ts
-const BYTES_PER_STEP = 300;
-const END_OF_SEGMENT = 1;
-function* segment(integers) {
-	for (const integer of integers) yield integer < 0 ? 1 - 2 * integer : 2 * integer;
-	yield END_OF_SEGMENT;
-}
-var ClausalTranscript = class {
-	conclusion;
+// src/export/clausal/hinted-proof.ts
+const BYTES_PER_VARIABLE = 80;
+const BOUNDS_PER_CLAUSE = 4;
+const opposite = (literal) => literal ^ 1;
+const [TRUE, FALSE] = [-2, -1];
+const groupMark = (id) => ~id;
+var HintedProof = class {
+	variables = [];
+	formula = {
+		clauses: 0,
+		variables: 0
+	};
+	emptyClause;
+	firstOutput;
 	#budget;
-	#steps = [];
-	#values = [];
+	#indices = new Map();
+	#words;
+	#bounds;
+	#lastSeenIn = [];
 	constructor(budget) {
 		this.#budget = budget;
+		this.#words = new IntVector(budget);
+		this.#bounds = new IntVector(budget);
 	}
-	derive(slot, clause, hints) {
-		this.#steps.push({
-			slot,
-			stores: {
-				clause: this.#copy(clause),
-				hints: this.#copy(hints)
-			}
-		});
+	get size() {
+		return this.#bounds.length / BOUNDS_PER_CLAUSE;
 	}
-	remove(slot) {
-		this.#budget.reserve(BYTES_PER_STEP);
-		this.#steps.push({ slot });
-	}
-	recall(slot, number) {
-		this.#budget.reserve(BYTES_PER_STEP);
-		this.#steps.push({
-			slot,
-			stores: { number }
-		});
-	}
-	assign(literals) {
-		this.#values.push(this.#copy(literals));
-	}
-	conclude(kind) {
-		this.conclusion = kind;
-	}
-	*model() {
-		for (const literals of this.#values) yield* segment(literals);
-	}
-	*refutation() {
-		const needed = this.#neededSteps();
-		const vacant = new Set();
-		for (const step of this.#steps) {
-			const { slot, stores } = step;
-			if (stores && needed.has(step)) {
-				vacant.delete(slot);
-				yield* segment("number" in stores ? [-slot, stores.number] : [slot, ...stores.clause]);
-				if ("hints" in stores) yield* segment(stores.hints);
-			} else if (!vacant.has(slot)) {
-				vacant.add(slot);
-				yield* segment([-slot]);
-			}
+	add(literals, witness) {
+		const id = this.size;
+		const [words, start] = [this.#words, this.#words.length];
+		this.#bounds.push(start);
+		for (const signed of literals) {
+			const literal = this.#literalFor(signed);
+			if (this.#lastSeenIn[literal] !== id) words.push(literal);
+			this.#lastSeenIn[literal] = id;
 		}
-		yield END_OF_SEGMENT;
-	}
-	#neededSteps() {
-		const needed = new Set();
-		const cited = new Set();
-		for (const step of this.#steps.toReversed()) {
-			const derived = step.stores && "hints" in step.stores ? step.stores : void 0;
-			if (!cited.delete(step.slot) && derived?.clause.length !== 0) continue;
-			needed.add(step);
-			for (const hint of derived?.hints ?? []) cited.add(Math.abs(hint));
+		if (words.length === start) this.emptyClause ??= id;
+		this.#bounds.push(words.length);
+		for (const [from, to] of witness ?? []) {
+			if (to === false || to !== true && from < 0) continue;
+			words.push(this.#literalFor(from));
+			words.push(to === true ? TRUE : this.#literalFor(to));
 		}
-		return needed;
+		this.#bounds.push(words.length);
+		this.#bounds.push(words.length);
+		return id;
 	}
-	#copy(words) {
-		this.#budget.reserve(BYTES_PER_STEP + words.byteLength);
-		return words.slice();
+	addHint(hint) {
+		this.#words.push(hint);
+		this.#bounds.data[this.#bounds.length - 1]++;
+	}
+	endFormula() {
+		this.formula = {
+			clauses: this.size,
+			variables: this.variables.length
+		};
+	}
+	literalsOf(id) {
+		return this.#part(id, 0);
+	}
+	witnessOf(id) {
+		const words = this.#part(id, 1);
+		if (words.length === 0) return [[this.literalsOf(id)[0], TRUE]];
+		const pairs = [];
+		for (let at = 0; at < words.length; at += 2) if (words[at] !== words[at + 1]) pairs.push([words[at], words[at + 1]]);
+		return pairs;
+	}
+	hasRatWitness(id) {
+		const pairs = this.witnessOf(id);
+		return pairs.length === 1 && pairs[0][0] === this.literalsOf(id)[0] && pairs[0][1] === TRUE;
+	}
+	hintsOf(id) {
+		return this.#part(id, 2);
+	}
+	replaceHints(id, hints) {
+		this.hintsOf(id).set(hints);
+		const start = BOUNDS_PER_CLAUSE * id + 2;
+		this.#bounds.data[start + 1] = this.#bounds.data[start] + hints.length;
+	}
+	signed(literal) {
+		return literal & 1 ? -this.variables[literal >> 1] : this.variables[literal >> 1];
+	}
+	free() {
+		this.#words.free();
+		this.#bounds.free();
+		this.#budget.release(this.variables.length * BYTES_PER_VARIABLE);
+	}
+	#part(id, part) {
+		const at = BOUNDS_PER_CLAUSE * id + part;
+		return this.#words.data.subarray(this.#bounds.data[at], this.#bounds.data[at + 1]);
+	}
+	#literalFor(signed) {
+		const variable = Math.abs(signed);
+		let index = this.#indices.get(variable);
+		if (index === void 0) {
+			this.#budget.reserve(BYTES_PER_VARIABLE);
+			index = this.variables.push(variable) - 1;
+			this.#indices.set(variable, index);
+			this.#lastSeenIn.push(-1, -1);
+		}
+		return 2 * index + Number(signed < 0);
 	}
 };
+function splitHints(hints) {
+	const groups = new Map();
+	let end = hints.length;
+	for (let at = end - 1; at >= 0; at--) {
+		if (hints[at] >= 0) continue;
+		groups.set(groupMark(hints[at]), hints.subarray(at + 1, end));
+		end = at;
+	}
+	return {
+		shared: hints.subarray(0, end),
+		groups
+	};
+}
+const NOT_UNIT = -2;
+var Propagation = class {
+	#proof;
+	#isFalse;
+	#falsified = [];
+	#isBlamed;
+	constructor(proof) {
+		this.#proof = proof;
+		this.#isFalse = new Uint8Array(2 * proof.variables.length);
+		this.#isBlamed = new Uint8Array(2 * proof.variables.length);
+	}
+	get level() {
+		return this.#falsified.length;
+	}
+	undoTo(level) {
+		const falsified = this.#falsified;
+		for (let at = level; at < falsified.length; at++) this.#isFalse[falsified[at]] = this.#isBlamed[falsified[at]] = 0;
+		falsified.length = level;
+	}
+	falsify(id, except = -1) {
+		return this.falsifyAll(this.#proof.literalsOf(id), except);
+	}
+	falsifyAll(literals, except = -1) {
+		for (const literal of literals) {
+			if (literal === except) continue;
+			if (this.#isFalse[opposite(literal)]) return literal;
+			this.#makeFalse(literal);
+		}
+		return -1;
+	}
+	follow(hints) {
+		const trail = {
+			hints: [],
+			units: [],
+			hasConflict: false
+		};
+		for (const hint of hints) {
+			const unit = this.#unitOf(hint);
+			if (unit === NOT_UNIT) continue;
+			trail.hints.push(hint);
+			trail.units.push(unit);
+			trail.hasConflict = unit === -1;
+			if (trail.hasConflict) break;
+			this.#makeFalse(opposite(unit));
+		}
+		return trail;
+	}
+	causesOf({ hints, units }) {
+		const causes = [];
+		for (let at = hints.length - 1; at >= 0; at--) {
+			if (units[at] !== -1 && !this.#isBlamed[opposite(units[at])]) continue;
+			causes.push(hints[at]);
+			for (const literal of this.#proof.literalsOf(hints[at])) if (literal !== units[at]) this.#isBlamed[literal] = 1;
+		}
+		return causes.reverse();
+	}
+	#makeFalse(literal) {
+		if (!this.#isFalse[literal]) this.#falsified.push(literal);
+		this.#isFalse[literal] = 1;
+	}
+	#unitOf(id) {
+		let unit = -1;
+		for (const literal of this.#proof.literalsOf(id)) {
+			if (this.#isFalse[literal]) continue;
+			if (unit !== -1 || this.#isFalse[opposite(literal)]) return NOT_UNIT;
+			unit = literal;
+		}
+		return unit;
+	}
+};
+// src/export/clausal/live-ids.ts
+const BYTES_PER_ENTRY = 80;
+const DELETED = -1;
+function nameOfSet(literals) {
+	return [...new Set(literals)].sort((a, b) => a - b).join();
+}
+var LiveIds = class {
+	#budget;
+	#proof;
+	#low;
+	#high = new Map();
+	#mostHigh = 0;
+	#formula = {
+		first: 1e400,
+		end: 0
+	};
+	#originals;
+	#bytes = 0;
+	constructor(budget, proof) {
+		this.#budget = budget;
+		this.#proof = proof;
+		this.#low = new IntVector(budget);
+	}
+	addToFormula(clause) {
+		this.#low.push(clause);
+		this.#formula.first = Math.min(this.#formula.first, clause);
+		this.#formula.end = Math.max(this.#formula.end, clause + 1);
+	}
+	get(id) {
+		if (id > this.#low.length) return this.#high.get(id);
+		const clause = this.#low.data[id - 1];
+		return clause === DELETED ? void 0 : clause;
+	}
+	set(id, clause) {
+		if (id <= this.#low.length) this.#low.data[id - 1] = clause ?? DELETED;
+		else if (clause === void 0) this.#high.delete(id);
+		else if (this.#high.set(id, clause).size > this.#mostHigh) {
+			this.#mostHigh++;
+			this.#reserve(BYTES_PER_ENTRY);
+		}
+	}
+	originalWith(literals) {
+		const proof = this.#proof;
+		if (!this.#originals) {
+			this.#originals = new Map();
+			for (let clause = this.#formula.first; clause < this.#formula.end; clause++) {
+				const name = nameOfSet(proof.literalsOf(clause).map((literal) => proof.signed(literal)));
+				this.#reserve(BYTES_PER_ENTRY + name.length);
+				this.#originals.set(name, clause);
+			}
+		}
+		return this.#originals.get(nameOfSet(literals));
+	}
+	free() {
+		this.#low.free();
+		this.#high.clear();
+		this.#originals = void 0;
+		this.#budget.release(this.#bytes);
+	}
+	#reserve(bytes) {
+		this.#budget.reserve(bytes);
+		this.#bytes += bytes;
+	}
+};
+// src/export/clausal/transcript.ts
+const BYTES_PER_VALUE = 40;
+const END_OF_HINTS = -1;
+function* clausesIn(formula) {
+	let clause = [];
+	for (const piece of formula) for (const word of piece) if (word !== 0) clause.push(word & 1 ? -(word >>> 1) : word >>> 1);
+	else {
+		yield clause;
+		clause = [];
+	}
+}
+var ClausalTranscript = class {
+	#budget;
+	#use;
+	#proof;
+	#ids;
+	#outputHints;
+	#trueVariables = new Set();
+	constructor(budget, use) {
+		this.#budget = budget;
+		this.#use = use;
+		this.#proof = use.after ?? new HintedProof(budget);
+		this.#ids = new LiveIds(budget, this.#proof);
+		this.#outputHints = new IntVector(budget);
+	}
+	start(formula) {
+		const proof = this.#proof;
+		const first = proof.firstOutput ?? 0;
+		const { leadingUnits = 0, after } = this.#use;
+		if (!after) {
+			const units = [];
+			for (const clause of clausesIn(formula)) if (units.length < leadingUnits) units.push(clause);
+			else proof.add(clause);
+			for (const unit of units) proof.add(unit);
+			proof.endFormula();
+		}
+		proof.firstOutput = void 0;
+		for (let id = proof.size - leadingUnits; id < proof.size; id++) this.#ids.addToFormula(id);
+		for (let id = first; id < proof.size - leadingUnits; id++) this.#ids.addToFormula(id);
+	}
+	steps(batch, repeatIsWitness) {
+		for (const step = new StepCursor(batch); step.advance();) if (step.kind === StepKind.values) this.#assign(step.literals);
+		else if (this.#proof.emptyClause !== void 0) continue;
+		else if (step.kind === StepKind.lemma) this.#lemma(step, repeatIsWitness);
+		else if (step.kind === StepKind.clause) this.#outputClause(step);
+		else if (step.kind === StepKind.original) this.#ids.set(step.id, this.#ids.originalWith(step.literals));
+		else for (let index = 0; index < step.hintCount; index++) this.#ids.set(step.hint(index), void 0);
+	}
+	conclude(kind, output = []) {
+		const proof = this.#proof;
+		const { emptyClause } = proof;
+		if (kind === "derivable") this.#addOutput(output);
+		else if (emptyClause !== void 0 && (emptyClause < proof.formula.clauses || emptyClause < proof.size - 1)) {
+			proof.add([]);
+			proof.addHint(emptyClause);
+		}
+		this.#ids.free();
+		this.#outputHints.free();
+		if (kind === "sat") {
+			proof.free();
+			this.#use.onModel?.([...this.#trueVariables]);
+		} else this.#use.onProof(proof);
+	}
+	#lemma(step, repeatIsWitness) {
+		const { literals, id: name } = step;
+		const split = repeatIsWitness && literals.includes(literals[0], 1) ? splitStep([...literals]) : void 0;
+		const lemma = this.#proof.add(split?.clause ?? literals, split?.witness);
+		this.#addHints(step, true, (goal) => goal === name ? lemma : this.#ids.get(goal));
+		const replaced = this.#ids.get(name);
+		if (replaced !== void 0) this.#addHints(step, false, (goal) => goal === name ? replaced : void 0);
+		this.#ids.set(name, lemma);
+	}
+	#addHints(step, withShared, goalFor) {
+		for (let index = 0, isWanted = withShared; index < step.hintCount; index++) {
+			const hint = step.hint(index);
+			const id = hint < 0 ? goalFor(-hint) : this.#ids.get(hint);
+			if (hint < 0) isWanted = id !== void 0;
+			if (id !== void 0 && isWanted) this.#proof.addHint(hint < 0 ? groupMark(id) : id);
+		}
+	}
+	#outputClause(step) {
+		for (let index = 0; index < step.hintCount; index++) {
+			const id = this.#ids.get(step.hint(index));
+			if (id !== void 0) this.#outputHints.push(id);
+		}
+		this.#outputHints.push(END_OF_HINTS);
+	}
+	#addOutput(output) {
+		const proof = this.#proof;
+		const { emptyClause } = proof;
+		const { data: hints, length } = this.#outputHints;
+		proof.firstOutput = proof.size;
+		let at = 0;
+		for (const clause of clausesIn(output)) {
+			proof.add(clause);
+			for (; at < length && hints[at] !== END_OF_HINTS; at++) proof.addHint(hints[at]);
+			at++;
+			if (emptyClause !== void 0) proof.addHint(emptyClause);
+		}
+	}
+	#assign(literals) {
+		this.#budget.reserve(literals.length * BYTES_PER_VALUE);
+		for (const literal of literals) if (literal > 0) this.#trueVariables.add(literal);
+		else this.#trueVariables.delete(-literal);
+	}
+};
+// src/export/coq/clausal-advice.ts
+const END_OF_SEGMENT = 1;
+function* segments(lists) {
+	for (const list of lists) for (const integer of list instanceof IntVector ? list.data.subarray(0, list.length) : list) if (integer === 0) yield END_OF_SEGMENT;
+	else yield integer < 0 ? 1 - 2 * integer : 2 * integer;
+}
+function append(vector, ...lists) {
+	for (const list of lists) {
+		for (const integer of list) vector.push(integer);
+		vector.push(0);
+	}
+}
+function coqAdvice(budget, needed) {
+	const { proof } = needed;
+	const [steps, outputHints] = [new IntVector(budget), new IntVector(budget)];
+	const slots = new Int32Array(proof.size).map((_, id) => id + 1);
+	const cite = (hints) => hints.map((hint) => hint < 0 ? -slots[groupMark(hint)] : slots[hint]);
+	const signed = (literals) => Array.from(literals, (literal) => proof.signed(literal));
+	const stale = Array.from(needed.core(false), (id) => slots[id]);
+	const vacant = [];
+	let highest = proof.formula.clauses;
+	const derive = ({ id, literals, hints, rule }) => {
+		for (const slot of rule === "rup" ? [] : stale.splice(0)) {
+			append(steps, [-slot]);
+			vacant.push(slot);
+		}
+		const slot = stale.pop() ?? vacant.pop() ?? ++highest;
+		slots[id] = slot;
+		if (rule === "witness") {
+			const witness = proof.witnessOf(id);
+			const madeTrue = witness.flatMap(([from, to]) => to === TRUE ? [from] : []);
+			const pairs = witness.filter(([, to]) => to !== TRUE).flat();
+			append(steps, [
+				-slot,
+				-slot,
+				...signed(literals)
+			], signed(madeTrue), signed(pairs), cite(hints));
+		} else append(steps, [slot, ...signed(literals)], cite(hints));
+	};
+	for (const lemma of needed.lemmas()) {
+		if (lemma.id >= (proof.firstOutput ?? proof.size)) append(outputHints, cite(lemma.hints));
+		else derive(lemma);
+		for (const id of lemma.expired) stale.push(slots[id]);
+	}
+	append(steps, []);
+	return {
+		steps,
+		outputHints
+	};
+}
 // src/export/layout.ts
 function* slices(items, length) {
 	let slice = [];
@@ -4843,28 +5230,55 @@ function claimTerm(claim) {
 	const bound = (value) => value === void 0 ? "None" : `(Some (${value})%Z)`;
 	return `(Bounds ${bound(claim.lower)} ${bound(claim.upper)})`;
 }
-function* chained(items, numbersOf) {
-	for (const item of items) yield* numbersOf(item);
+function statement(claim, format, text) {
+	if (claim.kind === "derivable") return `Clausal.derivable ${text} output_text`;
+	return `true_of_${format} ${text} ${claimTerm(claim)}`;
 }
-function* advice(evidence, format) {
-	if (evidence.kind === "cutting-planes") {
-		yield* packNumbers("advice", evidence.advice);
-		return [evidence.claim, `Engine.check_${format}_sound formula_text advice`];
-	}
-	if (evidence.kind === "cubes") {
-		const refutations = chained([evidence.cover, ...evidence.leaves], (each) => each.refutation());
-		yield* packNumbers("cubes", chained(evidence.cubes, segment));
-		yield* packNumbers("advice", refutations);
-		return [{ kind: "unsat" }, `Clausal.by_cubes formula_text ${evidence.unitsFirst} cubes advice`];
-	}
-	const { certificate } = evidence;
-	const isModel = certificate.conclusion === "sat";
-	yield* packNumbers("advice", isModel ? certificate.model() : certificate.refutation());
-	return [{ kind: isModel ? "sat" : "unsat" }, `Clausal.by_${isModel ? "model" : "refutation"} formula_text advice`];
+function* derivation({ advice, outputText }, text, prefix) {
+	const names = [
+		"output_text",
+		"advice",
+		"output_hints"
+	].map((name) => prefix + name);
+	yield* packText(names[0], joinChunks(outputText));
+	yield* packNumbers(names[1], segments([advice.steps]));
+	yield* packNumbers(names[2], segments([advice.outputHints]));
+	return `Clausal.by_derivation ${text} ${names.join(" ")}`;
 }
-function* theorem(evidence, format) {
-	const [claim, lemma] = yield* advice(evidence, format);
-	yield `Theorem checked : true_of_${format} formula_text ${claimTerm(claim)}.\n${byComputation(lemma)}`;
+function* advice(evidence, format, text) {
+	switch (evidence.kind) {
+		case "cutting-planes":
+			yield* packNumbers("advice", evidence.advice);
+			return [evidence.claim, `Engine.check_${format}_sound ${text} advice`];
+		case "cubes":
+			yield* packNumbers("cubes", segments(evidence.cubes.map((cube) => [...cube, 0])));
+			yield* packNumbers("advice", segments([evidence.cover, ...evidence.leaves].map(({ steps }) => steps)));
+			return [{ kind: "unsat" }, `Clausal.by_cubes ${text} false cubes advice`];
+		case "model":
+			yield* packNumbers("advice", segments([evidence.trueVariables, [0]]));
+			return [{ kind: "sat" }, `Clausal.by_model ${text} advice`];
+		case "refutation":
+			yield* packNumbers("advice", segments([evidence.advice.steps]));
+			return [{ kind: "unsat" }, `Clausal.by_refutation ${text} advice`];
+		case "derivation": return [{ kind: "derivable" }, yield* derivation(evidence, text, "")];
+	}
+}
+function* theorem({ stages, evidence }, format) {
+	const names = stages.map((_, index) => `stage${index + 1}`);
+	const texts = ["formula_text", ...names.map((name) => `${name}_output_text`)];
+	for (const [index, name] of names.entries()) {
+		const lemma = yield* derivation(stages[index], texts[index], `${name}_`);
+		yield `Theorem ${name} : Clausal.derivable ${texts[index]} ${texts[index + 1]}.\n${byComputation(lemma)}`;
+	}
+	const [text, last] = [texts[stages.length], stages.length > 0 ? "last_proof" : "checked"];
+	const [claim, lemma] = yield* advice(evidence, format, text);
+	yield `Theorem ${last} : ${statement(claim, format, text)}.\n${byComputation(lemma)}`;
+	if (stages.length > 0) {
+		const rule = claim.kind === "derivable" ? "Clausal.then_derived" : "Clausal.then_refuted";
+		const proof = names.reduceRight((rest, name) => `(${rule} ${name} ${rest})`, last);
+		yield `Theorem checked : ${statement(claim, format, texts[0])}.\nProof. exact ${proof}. Qed.\n\n`;
+	}
+	return claim;
 }
 // src/export/coq/file.ts
 function header(verdict) {
@@ -4874,22 +5288,26 @@ function header(verdict) {
     The theorems are at the end, and FORMAL/Spec.v defines their terms. *)
 `;
 }
-function corollaries({ conclusion }) {
-	const named = `Definition formula : cnf := Clausal.formula_of formula_text.
+function named(name, lemma) {
+	return `Definition ${name} : cnf := Clausal.formula_of ${name}_text.
 
-Theorem formula_is_the_text : dimacs formula_text = Some formula.
-Proof. exact (Clausal.well_formed checked). Qed.
+Theorem ${name}_is_the_text : dimacs ${name}_text = Some ${name}.
+Proof. exact (Clausal.${lemma} checked). Qed.
 `;
-	if (conclusion?.kind !== "sat" && conclusion?.kind !== "unsat") return named;
-	return `${named}\nTheorem ${conclusion.kind === "sat" ? "solved : satisfiable" : "refuted : ~ satisfiable"} formula.\nProof. exact (Clausal.of_formula checked). Qed.\n`;
 }
-function* formulaFile(recording, verdict) {
+function corollaries({ kind }) {
+	if (kind === "derivable") return `${named("formula", "input_well_formed")}\n${named("output", "output_well_formed")}
+Theorem derived : satisfiable formula -> satisfiable output.\nProof. exact (Clausal.of_formulas checked). Qed.\n`;
+	const formula = named("formula", "well_formed");
+	if (kind === "bounds") return formula;
+	return `${formula}\nTheorem ${kind === "sat" ? "solved : satisfiable" : "refuted : ~ satisfiable"} formula.\nProof. exact (Clausal.of_formula checked). Qed.\n`;
+}
+function* formulaFile({ formulas: [formula] }, verdict) {
 	const isCnf = verdict.inputs.some(({ role, format }) => role === "formula" && format === "dimacs");
 	yield `${header(verdict)}${IMPORTS}\n`;
-	const [{ text, evidence }] = recording.formulas;
-	yield* packText("formula_text", joinChunks(text));
-	yield* theorem(evidence, isCnf ? "dimacs" : "opb");
-	if (isCnf) yield corollaries(verdict);
+	yield* packText("formula_text", joinChunks(formula.text));
+	const claim = yield* theorem(formula, isCnf ? "dimacs" : "opb");
+	if (isCnf) yield corollaries(claim);
 }
 // src/export/trim.ts
 var trim_exports = __exportAll({
@@ -4955,7 +5373,7 @@ async function trimClausal(task, options) {
 		const input = await openInput(sources[1]);
 		await skipSolverLog(input);
 		if (systemFor(formula.format, input, cluesOf(run, input)) !== CLAUSAL) throw undecided("unsupported", "only a clausal proof of a CNF formula can be trimmed", { input: input.name });
-		return checkClausal(formula, input, { advise: options.engine === "proved" ? await clausalAdviser() : void 0 });
+		return checkClausal(formula, input, { advice: triesProved(options) ? await clausalAdviser() : void 0 });
 	});
 	return verdict.status === "verified" ? {
 		verdict,
@@ -7107,7 +7525,6 @@ const SHARED_FIELDS = [
 	["list of inputs", ({ verdict }) => sharedInputs(verdict).map(({ role, sha256 }) => [role, sha256])],
 	["number of cubes", ({ cubes }) => cubes.count],
 	["order of cube units", ({ cubes }) => cubes.units],
-	["engine", ({ verdict }) => verdict.checker.engine],
 	["version of proofseal", ({ verdict }) => shardVersionOf(verdict)]
 ];
 function failAtFailedShard(run, shards) {
@@ -7166,6 +7583,18 @@ function assertAlike(first, part) {
 		const message = `this shard is of another run: its ${name} is ${found}, but in ${first.place.input} it is ${wanted}`;
 		throw rejected("foreign-shard", message, part.place);
 	}
+}
+function engineOf(run, parts) {
+	const { engine: asked } = run.options;
+	const other = parts.find(({ verdict }) => verdict.checker.engine !== (asked === "best" ? "proved" : asked));
+	if (!other) return parts[0].verdict.checker.engine;
+	const { engine } = other.verdict.checker;
+	if (asked === "best") {
+		run.fallBack(`the ${engine} engine checked shard ${other.index}`);
+		return "fast";
+	}
+	const message = parts.every(({ verdict }) => verdict.checker.engine === engine) ? `the ${engine} engine checked these shards, not the ${asked} one` : `this shard's engine is "${engine}", but another's is "${asked}": only the engine best merges the two`;
+	throw rejected("foreign-shard", message, other.place);
 }
 function assertEachOnce(parts) {
 	const { count } = parts[0];
@@ -7228,15 +7657,12 @@ function joinShards(run, shards) {
 	failAtFailedShard(run, shards);
 	const parts = shards.map(asVerifiedShard).sort((a, b) => a.index - b.index);
 	const [first] = parts;
-	const { problem, checker } = first.verdict;
+	const { problem } = first.verdict;
 	const common = sharedInputs(first.verdict);
 	run.records.push(...common);
 	run.details.problem = problem;
 	for (const part of parts) assertAlike(first, part);
-	if (checker.engine !== run.options.engine) {
-		const message = `the ${checker.engine} engine checked these shards, not the ${run.options.engine} one`;
-		throw rejected("foreign-shard", message, first.place);
-	}
+	const engine = engineOf(run, parts);
 	assertEachOnce(parts);
 	const covering = parts.find(({ cubes }) => cubes.cover !== void 0);
 	if (!covering) throw rejected("damaged-shard", "no shard proves the cover, as shard 1 must: check it again", first.place);
@@ -7244,7 +7670,7 @@ function joinShards(run, shards) {
 	const coverFile = inputOf(covering.verdict, "cover");
 	const resumedLeaves = parts.reduce((sum, { cubes }) => sum + (cubes.resumed?.leaves ?? 0), 0);
 	const resumed = resumedLeaves > 0 ? { leaves: resumedLeaves } : void 0;
-	return byReportedResults(checker.engine, {
+	return byReportedResults(engine, {
 		about: shards,
 		conclusion: { kind: "unsat" },
 		inputs: [
@@ -7392,6 +7818,13 @@ function holdToLists({ verdicts, lists }) {
 		});
 	}
 	return failures;
+}
+function wrongEngineOf({ status, checker }, demanded) {
+	if (status !== "verified" || demanded === void 0 || checker.engine === demanded) return void 0;
+	return {
+		code: "wrong-engine",
+		message: `the verdict is the ${checker.engine} engine's, but the ${demanded} one is asked for`
+	};
 }
 // src/signing/readers-copy.ts
 function readCopy(file, signal) {
@@ -7708,13 +8141,14 @@ function verdictsAbout(files, verdicts) {
 }
 // src/signing/verify.ts
 var verify_exports = __exportAll({ verifyEnvelopes: () => verifyEnvelopes });
-function findObjections({ verdicts, lists }, expect, named, all) {
+function findObjections({ verdicts, lists }, { expect, engine }, named, all) {
 	const signed = verdicts.map((each) => each.signed.verdict);
 	const [aboutNamed, aboutAny] = [verdictsAbout(named, signed), verdictsAbout(all, signed)];
 	return verdicts.flatMap(({ signed: { verdict }, place }) => {
-		const isExpectedOf = expect === void 0 ? aboutNamed.has(verdict) : all.length === 0 || aboutAny.has(verdict);
+		const isConcerned = lists.length === 0 || all.length === 0 || aboutAny.has(verdict);
+		const isExpectedOf = expect === void 0 ? lists.length === 0 || aboutNamed.has(verdict) : isConcerned;
 		const own = verdict.conclusion?.kind === "transformation" ? "transformation" : void 0;
-		const objection = objectionTo(verdict, lists.length === 0 || isExpectedOf ? expect : own);
+		const objection = objectionTo(verdict, isExpectedOf ? expect : own) ?? wrongEngineOf(verdict, isConcerned ? engine : void 0);
 		return objection ? {
 			...objection,
 			...place
@@ -7724,6 +8158,7 @@ function findObjections({ verdicts, lists }, expect, named, all) {
 async function verifyEnvelopes(request, inDirectories) {
 	const { envelopes, list, expect, leaves, signal } = request;
 	if (expect !== void 0) assertExpectation(expect);
+	if (request.engine !== void 0) assertValue("engine", oneOf(ENGINES), request.engine);
 	assertOriginDemand(request);
 	if (Array.isArray(list) && list.length === 0) throw new UsageError("list is empty: give a signed list, or no list");
 	const keys = await importPublicKeys(request.keys);
@@ -7762,7 +8197,7 @@ async function verifyEnvelopes(request, inDirectories) {
 	const files = [...named, ...found?.files ?? []];
 	const all = [
 		failures,
-		findObjections(opened, expect, named, files),
+		findObjections(opened, request, named, files),
 		...[...comparisons, found].map((comparison) => comparison?.failures ?? [])
 	].flat();
 	return {
@@ -7774,6 +8209,52 @@ async function verifyEnvelopes(request, inDirectories) {
 		failures: all
 	};
 }
+// src/trusted/clausal/packed-formula.ts
+var packed_formula_exports = __exportAll({ PackedFormula: () => PackedFormula });
+var PackedFormula = class {
+	count = 0;
+	#budget;
+	#pieces = [];
+	constructor(budget) {
+		this.#budget = budget;
+	}
+	add(batch) {
+		let length = 0;
+		for (const step = new StepCursor(batch); step.advance(); this.count++) length += 1 + step.literalCount;
+		this.#budget.reserve(length * Int32Array.BYTES_PER_ELEMENT);
+		this.#budget.spend(batch.length);
+		const words = new Int32Array(length);
+		let at = 0;
+		for (const step = new StepCursor(batch); step.advance();) {
+			words[at++] = step.literalCount;
+			for (let index = 0; index < step.literalCount; index++) words[at++] = step.literal(index);
+		}
+		this.#pieces.push({
+			words,
+			batchLength: batch.length
+		});
+	}
+	*clauses() {
+		for (const { words } of this.#pieces) for (let at = 0; at < words.length; at += 1 + words[at]) yield Int32Array.from(new Set(words.subarray(at + 1, at + 1 + words[at])));
+	}
+	*takeBatches() {
+		this.count = 0;
+		const pieces = this.#pieces.splice(0).reverse();
+		for (let piece = pieces.pop(); piece; piece = pieces.pop()) {
+			const { words, batchLength } = piece;
+			const batch = new Int32Array(batchLength);
+			for (let at = 0, out = 0; at < words.length;) {
+				const length = words[at++];
+				batch[out] = StepKind.clause;
+				batch[out + 1] = length;
+				for (let index = 0; index < length; index++) batch[out + 8 + index] = words[at++];
+				out += 8 + (length + 1 & -2);
+			}
+			this.#budget.release(words.byteLength);
+			yield batch;
+		}
+	}
+};
 // src/trusted/clausal/threads/shared-proof.ts
 const RING_SIZE = 1 << 22;
 const MARK_COUNT = 256;
@@ -7856,6 +8337,9 @@ var coordinator_exports = __exportAll({ Coordinator: () => Coordinator });
 const READ_AHEAD = 24 * BLOCK_SIZE;
 const MOST_HELPER_MEMORY = 128e6;
 var Coordinator = class {
+	found;
+	#elaborates;
+	#foundAhead = [];
 	#shared = new SharedProof();
 	#wasm;
 	#budget;
@@ -7874,19 +8358,24 @@ var Coordinator = class {
 		this.#budget = budget;
 		this.#input = input;
 		this.#start = this.#delivered = this.#written = start;
+		const { elaborates } = helperThreads;
+		this.#elaborates = elaborates;
 		const count = Math.min(helperThreads.size, 3);
-		this.#helperMemory = Math.min(MOST_HELPER_MEMORY, budget.limits.maxMemory / (2 * count + 1));
+		this.#helperMemory = Math.min(MOST_HELPER_MEMORY, budget.limits.maxMemory / ((elaborates ? 3 : 2) * count + 1));
 		const setup = {
 			buffer: this.#shared.buffer,
-			maxMemory: this.#helperMemory
+			maxMemory: this.#helperMemory,
+			elaborates
 		};
+		const onFound = (found) => void this.#foundAhead.push(found);
 		this.#helpers = Array.from({ length: count }, (_, number) => helperThreads.start({
 			...setup,
 			number
-		}));
+		}, onFound));
 	}
 	async read() {
 		await this.#readAhead();
+		if (this.#elaborates) await host.pause();
 		const length = Math.min(this.#written - this.#delivered, BLOCK_SIZE);
 		if (length === 0) {
 			if (this.#readError) throw this.#readError.error;
@@ -7899,7 +8388,9 @@ var Coordinator = class {
 	enterBlock(offset) {
 		this.#shared.coordinator = offset;
 		if (offset >= this.#start) this.#sendSnapshots();
-		return this.#shared.isChecked(offset);
+		this.found = this.#foundAhead.find((each) => each.offset === offset)?.batches;
+		this.#foundAhead = this.#foundAhead.filter((each) => each.offset > offset);
+		return this.#shared.isChecked(offset) && (!this.#elaborates || this.found !== void 0);
 	}
 	stopHelpers() {
 		for (const helper of this.#helpers.splice(0)) helper.stop();
@@ -11462,4 +11953,4 @@ async function* unzstd(compressed, budget) {
 		instance.close();
 	}
 }
-export { runWithPauses as A, edgeNumber as C, bare_model_exports as D, chain_exports as E, step_text_exports as F, excerptAround as I, other_formats_exports as L, repeat_trial_exports as M, trimmed_proof_exports as N, PAUSE as O, explain_exports as P, opbComment as S, cubes_exports as T, value_exports as _, coordinator_exports as a, encode_exports as b, trim_exports as c, IMPORTS as d, theorem as f, ClausalTranscript as g, slices as h, bzip2_exports as i, line_ends_exports as j, runAtOnce as k, formulaFile as l, list as m, xz_exports as n, verify_exports as o, byComputation as p, gzip_exports as r, merge_shards_exports as s, zstd_exports as t, header as u, problem_exports as v, tabulate as w, Problem as x, path_advice_exports as y };
+export { opbComment as A, likelyLength as B, opposite as C, path_advice_exports as D, problem_exports as E, preview_exports as F, step_text_exports as G, repeat_trial_exports as H, bare_model_exports as I, explainExhaustion as J, excerptAround as K, PAUSE as L, tabulate as M, cubes_exports as N, encode_exports as O, chain_exports as P, runAtOnce as R, groupMark as S, value_exports as T, trimmed_proof_exports as U, line_ends_exports as V, explain_exports as W, Scope as Y, coqAdvice as _, coordinator_exports as a, FALSE as b, merge_shards_exports as c, header as d, IMPORTS as f, slices as g, list as h, bzip2_exports as i, edgeNumber as j, Problem as k, trim_exports as l, byComputation as m, xz_exports as n, packed_formula_exports as o, theorem as p, other_formats_exports as q, gzip_exports as r, verify_exports as s, zstd_exports as t, formulaFile as u, ClausalTranscript as v, splitHints as w, TRUE as x, Propagation as y, runWithPauses as z };

@@ -1,6 +1,6 @@
 import { n as __exportAll } from "./web-rolldown-runtime.mjs";
-import { Et as byFastChecker, G as takeContents, K as textOf, Sn as loadModule, Tt as byExtractedChecker, X as ClausalChecker, at as PAGE_BYTES, dn as plural, fn as printable, hn as Failure, ln as formatDuration, ot as instantiate$1, pn as quote, q as fileOf, un as latin1, ut as detectFormulaFormat, vn as rejected, yn as undecided } from "./web-library.mjs";
-import { A as runWithPauses, I as excerptAround, O as PAUSE, k as runAtOnce } from "./web-decoders.mjs";
+import { Et as byProvedChecker, G as takeContents, K as textOf, Tt as byFastChecker, X as ClausalChecker, _n as Failure, at as PAGE_BYTES, bn as rejected, dn as formatDuration, fn as latin1, hn as quote, mn as printable, ot as instantiate$1, pn as plural, q as fileOf, ut as detectFormulaFormat, wn as loadModule, xn as undecided } from "./web-library.mjs";
+import { K as excerptAround, L as PAUSE, R as runAtOnce, z as runWithPauses } from "./web-decoders.mjs";
 // src/trusted/veripb/algebra/integer.ts
 const SAFE = Number.MAX_SAFE_INTEGER;
 const BIG_SAFE = BigInt(SAFE);
@@ -350,8 +350,10 @@ var Expressions = class {
 		if (byte === DOLLAR && !this.allowsAuxiliaries) throw scanner.fault("auxiliary-out-of-scope", "a name with $ is an auxiliary variable, which may appear only in an order or inside a subproof");
 	}
 	literal() {
-		const sign = this.#scanner.accept(TILDE) ? 1 : 0;
-		return positive(this.variable()) + sign;
+		const scanner = this.#scanner;
+		if (!scanner.accept(TILDE)) return positive(this.variable());
+		if (!startsName(scanner.bytes[scanner.at])) this.extension = "a space after \"~\"";
+		return opposite(positive(this.variable()));
 	}
 	*list(comesNext, read) {
 		const items = [];
@@ -2469,7 +2471,6 @@ var Context = class Context {
 	database;
 	store;
 	coreOnly;
-	observer;
 	constructor(proof, setting) {
 		if (setting.depth > proof.run.limits.maxDepth) throw proof.run.exceeded("maxDepth");
 		this.proof = proof;
@@ -2483,7 +2484,6 @@ var Context = class Context {
 		this.database = setting.database;
 		this.store = setting.database.store;
 		this.coreOnly = setting.coreOnly;
-		this.observer = setting.observer;
 	}
 	static top(proof, observer) {
 		const { database, labels } = proof.formula;
@@ -2540,6 +2540,10 @@ var Context = class Context {
 	}
 	assumeUnnumbered(constraint, flags = 0) {
 		return this.database.add(constraint, this.coreOnly ? 4 : flags);
+	}
+	get observer() {
+		const { observer } = this.setting;
+		return observer?.hasStopped ? void 0 : observer;
 	}
 	get fastPath() {
 		return this.database === this.proof.formula.database ? this.proof.fastPath : null;
@@ -5075,7 +5079,13 @@ var OpbReader = class {
 	#acceptSection(name) {
 		const scanner = this.#scanner;
 		const { at, line } = scanner;
-		if (scanner.acceptWord(name) && scanner.accept(COLON)) return true;
+		if (scanner.acceptWord(name)) {
+			const isApart = scanner.bytes[scanner.at] !== COLON;
+			if (scanner.accept(COLON)) {
+				if (isApart) this.#formula.extension = "a space before \":\"";
+				return true;
+			}
+		}
 		scanner.at = at;
 		scanner.line = line;
 		return false;
@@ -5188,54 +5198,65 @@ async function readOutputFormula(run, input, sibling, advice) {
 	await checker.readFormula(input);
 	return takeClauses(run, checker, sibling);
 }
-async function startProved(contents, formula, advice) {
-	const { run, record } = contents;
+async function startProved(attempt, text, formula, advice) {
 	const { format } = formula;
-	const text = textOf(contents).splice(0);
-	const { ProvedPseudoBooleanChecker } = await import("./web-proved.mjs").then((n) => n.a);
-	try {
-		advice.assertCovered(formula);
-		if (format === "wcnf") throw new Error("the extracted checker reads no WCNF");
-		const checker = new ProvedPseudoBooleanChecker(run, format);
-		for (const chunk of text) await runWithPauses(run, checker.readFormula(chunk));
-		await runWithPauses(run, checker.endFormula());
-		const adviser = await advice.advise(run, formula, checker);
-		run.release(text.reduce((bytes, chunk) => bytes + chunk.length, 0));
-		return {
-			checker,
-			adviser
-		};
-	} catch (error) {
-		const explained = advice.explainUnreadText(error, text);
-		throw explained instanceof Failure ? explained.at({ input: record.name }) : explained;
-	}
+	const { ProvedPseudoBooleanChecker } = await import("./web-proved.mjs").then((n) => n.o);
+	advice.assertCovered(formula);
+	if (format === "wcnf") throw new Error("the extracted checker reads no WCNF");
+	const checker = new ProvedPseudoBooleanChecker(attempt, format);
+	for (const chunk of text) await runWithPauses(attempt, checker.readFormula(chunk));
+	await runWithPauses(attempt, checker.endFormula());
+	const adviser = await advice.advise(attempt, formula, checker);
+	attempt.release(text.splice(0).reduce((bytes, chunk) => bytes + chunk.length, 0));
+	return {
+		checker,
+		adviser
+	};
+}
+async function follow(contents, formula, advice) {
+	const { attempt, record } = contents;
+	if (!attempt || attempt.isGivenUp) return void 0;
+	let proved = await startProved(attempt, textOf(contents), formula, advice).catch((error) => attempt.absorb(advice.explainUnreadText(error))).catch((error) => Promise.reject(error instanceof Failure ? error.at({ input: record.name }) : error));
+	attempt.onClose(() => {
+		proved = void 0;
+	});
+	return proved && {
+		observer: proved.adviser.observer,
+		async confirm(conclusion) {
+			const leastCost = await proved?.adviser.prepareFor(conclusion).catch((error) => attempt.absorb(error));
+			return proved?.checker.confirm(conclusion, leastCost);
+		}
+	};
 }
 async function checkVeripb(parsedFormula, files, advice) {
 	const contents = takeContents(parsedFormula);
-	const { run, record, parsed } = contents;
+	const { run, record, parsed, attempt } = contents;
 	const { certificate, isProof, outputFormula: openOutput, clausalAdvice } = files;
 	certificate.assertRole("certificate");
-	const formula = parsed instanceof ClausalChecker ? await takeClauses(run, parsed) : parsed;
-	const proved = advice && await startProved(contents, formula, advice);
 	const inputs = [record, fileOf(certificate)];
-	const conclusion = await (isProof ? checkProof(run, formula, certificate, {
-		outputFormula: openOutput && (async () => {
-			const input = await openOutput();
-			inputs.push(fileOf(input));
-			return readOutputFormula(run, input, formula, clausalAdvice);
-		}),
-		observer: proved?.adviser.observer
-	}) : checkSolution(run, formula, certificate));
-	const facts = {
-		about: record,
-		inputs,
-		model: (variable) => formula.valueOf(`x${variable}`)
-	};
-	if (!proved) return byFastChecker({
-		...facts,
-		conclusion
-	});
-	const leastCost = await proved.adviser.prepareFor(conclusion);
-	return byExtractedChecker(proved.checker.confirm(conclusion, leastCost), facts);
+	try {
+		const formula = parsed instanceof ClausalChecker ? await takeClauses(run, parsed) : parsed;
+		const proved = advice && await follow(contents, formula, advice);
+		const conclusion = await (isProof ? checkProof(run, formula, certificate, {
+			outputFormula: openOutput && (async () => {
+				const input = await openOutput();
+				inputs.push(fileOf(input));
+				return readOutputFormula(run, input, formula, clausalAdvice);
+			}),
+			observer: proved?.observer
+		}) : checkSolution(run, formula, certificate));
+		const facts = {
+			about: record,
+			inputs,
+			model: (variable) => formula.valueOf(`x${variable}`)
+		};
+		const confirmation = await proved?.confirm(conclusion);
+		return confirmation ? byProvedChecker(confirmation, facts) : byFastChecker({
+			...facts,
+			conclusion
+		});
+	} finally {
+		attempt?.close();
+	}
 }
 export { positive as a, smaller as c, opposite as i, veripb_exports$1 as n, variableOf as o, isNegated as r, bytesOf as s, veripb_exports as t };

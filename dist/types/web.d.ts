@@ -1,3 +1,6 @@
+/** `best` is the proved engine where that covers the files, and else the fast one. */
+declare const ENGINE_CHOICES: readonly ["fast", "proved", "best"];
+type EngineChoice = (typeof ENGINE_CHOICES)[number];
 /**
  * What a verdict says of the check itself, whatever its status.
  */
@@ -438,6 +441,8 @@ interface Instance<Exports> {
   readonly exports: Exports;
   /** All the mutable ones: the build exports them. */
   readonly globals: WebAssembly.Global[];
+  /** The value of the global that is exported under this name. */
+  global(name: string): number;
   /** The bytes of memory that it may use. */
   readonly size: number;
   /** At least `size` bytes. Views of it are valid until `growTo` is next called, or a function that may call it. */
@@ -504,7 +509,8 @@ interface PlainOptions {
   name?: string;
   /** `unsat`, `sat`, `bounds`, `optimal[=VALUE]`, `at-least=VALUE`, `at-most=VALUE`, `enumeration[=COUNT]`, `transformation` or `shard`. */
   expect?: Expectation;
-  engine?: Engine;
+  /** By default `fast`. */
+  engine?: EngineChoice;
   /** Checks only the lemmas that the refutation needs, in a proof without hints. It has no effect on other formats. */
   backward?: boolean;
   /** Overrides the detection of the certificate's format. */
@@ -658,7 +664,7 @@ interface VerifiedFile {
   matches: InputRecord[];
 }
 interface VerifyFailure {
-  code: EnvelopeErrorCode | "unsigned-text" | "not-verified" | "unexpected-conclusion" | "wrong-origin" | "missing-verdict" | "unlisted-verdict" | "digest-mismatch" | "wrong-role" | "format-mismatch" | "unsigned-formula" | "unreadable-file" | "nothing-matched";
+  code: EnvelopeErrorCode | "unsigned-text" | "not-verified" | "unexpected-conclusion" | "wrong-origin" | "wrong-engine" | "missing-verdict" | "unlisted-verdict" | "digest-mismatch" | "wrong-role" | "format-mismatch" | "unsigned-formula" | "unreadable-file" | "nothing-matched";
   message: string;
   /** The line of the envelope at fault, in text with several. */
   line?: number;
@@ -701,6 +707,8 @@ interface VerifyRequest extends OriginDemand {
   keys: KeySource;
   /** What every verdict must conclude, as for `check`. With a list and files, only the verdicts about those must. */
   expect?: Expectation;
+  /** The engine that must have decided each verdict of which `expect` is demanded. */
+  engine?: Engine;
   /** Each must have a signed digest, whatever its name. */
   files?: readonly (InputFile | ByteSource)[];
   /** The leaves of a cube-and-conquer proof, which together must have a signed digest. */
@@ -891,4 +899,4 @@ interface TrimResult {
  * if (proof) await writeFile("php.lrat", proof);
  */
 export declare function trim(request: TrimRequest): Promise<TrimResult>;
-export type { AnyCheckRequest, ByteSource, CertificateFormat, ChainFiles, CheckOptions, CheckRequest, Compression, Conclusion, CoqResult, CubeDetails, CubeFiles, CubeUnits, CubesRequest, DatedVerdict, EncodeRequest, EncodingFormat, Engine, Envelope, EnvelopeSource, ErrorCode, Excerpt, Expectation, InputFile, InputRecord, InputRole, KeySource, LeafFiles, Limits, MemoryPool, MergeRequest, Origin, Place, PrivateJwk, ProblemCubesRequest, ProblemRequest, Progress, PublicJwk, Shard, SignedList, SignedVerdict, SigningKey, StageFiles, Stats, Status, TrimRequest, TrimResult, TrimSizes, UncheckedFiles, ValueRequest, Verdict, VerdictDetails, VerdictError, VerdictList, Verification, VerifiedFile, VerifyFailure, VerifyRequest, Witness };
+export type { AnyCheckRequest, ByteSource, CertificateFormat, ChainFiles, CheckOptions, CheckRequest, Compression, Conclusion, CoqResult, CubeDetails, CubeFiles, CubeUnits, CubesRequest, DatedVerdict, EncodeRequest, EncodingFormat, Engine, EngineChoice, Envelope, EnvelopeSource, ErrorCode, Excerpt, Expectation, InputFile, InputRecord, InputRole, KeySource, LeafFiles, Limits, MemoryPool, MergeRequest, Origin, Place, PrivateJwk, ProblemCubesRequest, ProblemRequest, Progress, PublicJwk, Shard, SignedList, SignedVerdict, SigningKey, StageFiles, Stats, Status, TrimRequest, TrimResult, TrimSizes, UncheckedFiles, ValueRequest, Verdict, VerdictDetails, VerdictError, VerdictList, Verification, VerifiedFile, VerifyFailure, VerifyRequest, Witness };

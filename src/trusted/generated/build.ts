@@ -1,4 +1,4 @@
 // Written by `npm run bundle`. Do not edit.
 
 /** A digest of the checking code. */
-export const BUILD: string = "12dd42a0dcc54f91ef1cc5bf64121b9513993836eb05011ecd6711772398c18a";
+export const BUILD: string = "fae6516a0493e97452276cbb0750d1c24fd2a4143c69884113b754de81e5fe64";
