@@ -29,6 +29,9 @@ Proof. now intros []. Qed.
 Lemma stored_shape {size V A C p e} : stored size V A C -> clause size A p e -> well_shaped size V A p e.
 Proof. intros (_ & shape & _). apply shape. Qed.
 
+Lemma no_clause_at_0 {size V A C} : stored size V A C -> forall e, ~ clause size A 0 e.
+Proof. intros all e at_0. destruct (stored_shape all at_0). lia. Qed.
+
 Lemma clauses_apart {size V A C p e q f} :
   stored size V A C -> clause size A p e -> clause size A q f -> p = q /\ e = f \/ e <= q \/ f <= p.
 Proof.

@@ -14,9 +14,6 @@ Definition invariant (start : assignment) (demanded : cnf) (s : machine) : Prop 
 
 Notation derivable_in s := (stored_in s /\ stamped_in s /\ (reg s lemma <> 0 -> showing_in s) /\ exists b, model_in s b).
 
-Lemma no_clause_at_0 {size V A C} : stored size V A C -> forall e, ~ Arena.clause size A 0 e.
-Proof. intros all e at_0. destruct (stored_shape all at_0). lia. Qed.
-
 Lemma operate_keeps s : derivable_in s -> wp operate s (fun u => derivable_in u).
 Proof.
   intros (all & stamps & shown & b & is_model). unfold operate. steps.

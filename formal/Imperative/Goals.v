@@ -94,8 +94,7 @@ Proof.
       * split; [apply unmapped; lia | now intros v ?%unmapped].
       * exists (reg new clause_end). split; [assumption |]. intros b [? _] all_false. rewrite <- at_top.
         destruct (assumed b); splits; direct.
-    + replace (reg s lemma) with 0. intros b ?. eapply model_inherited; try eassumption.
-      intros e at_0. destruct (stored_shape old at_0). lia.
+    + replace (reg s lemma) with 0. intros b ?. eauto using model_inherited, no_clause_at_0.
 Qed.
 
 Lemma follow_hints_shows s : stored_in s -> stamped_in s ->

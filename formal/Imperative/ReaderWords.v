@@ -63,9 +63,6 @@ Proof.
   now rewrite <- (split_eta newline rest) at 1.
 Qed.
 
-Lemma trailer_word rest : exists w ws, dimacs_words ("%" :: rest) = ("%" :: w) :: ws.
-Proof. now do 2 eexists. Qed.
-
 (** The text [t] has given the words [ws], and it goes on as [pending] would. *)
 Definition scanned (t : text) (ws : list text) (pending : text) : Prop :=
   forall rest, dimacs_words (t ++ rest) = ws ++ dimacs_words (pending ++ rest).

@@ -205,9 +205,6 @@ Proof.
   destruct equal as [regs tabs], kept. split; intros; rewrite ?regs, ?tabs; auto.
 Qed.
 
-Lemma wp_layout c s Q : (laid_out (reg s arena_size) (reg s variables) (reg s inbox) -> wp c s Q) -> wp c s Q.
-Proof. intros sure real same. apply sure, same. apply same. Qed.
-
 Lemma wp_word x c s Q : (0 <= reg s x < 4294967296 -> wp c s Q) -> wp c s Q.
 Proof. intros sure real same. apply sure, same. rewrite <- (same_registers _ _ same). apply same. Qed.
 
