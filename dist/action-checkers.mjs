@@ -11037,7 +11037,7 @@ function counterCost(length, width, constraints) {
 		longest: 3
 	};
 }
-function* clausesOf$1(rules, variables) {
+function* clausesOf$2(rules, variables) {
 	let used = variables;
 	for (const constraint of rules) {
 		const { kind, literals } = constraint;
@@ -11174,7 +11174,7 @@ function* writeEncoding(instance, format, size, budget) {
 }
 function* dimacsText(rules, variables, size) {
 	yield `p cnf ${size.variables} ${size.constraints}\n`;
-	for (const literals of clausesOf$1(rules, variables)) {
+	for (const literals of clausesOf$2(rules, variables)) {
 		let at = 0;
 		for (; literals.length - at > PIECE_LENGTH$1; at += PIECE_LENGTH$1) yield `${literals.slice(at, at + PIECE_LENGTH$1).join(" ")} `;
 		yield literals.length > 0 ? `${(at > 0 ? literals.slice(at) : literals).join(" ")} 0\n` : "0\n";
@@ -13324,7 +13324,7 @@ async function reuseEntry(text, fingerprint, key) {
 		name: nameNow(input.name)
 	})));
 	if (entryKey !== fingerprint.key || !speaksOf(inputs, fingerprint)) throw new Error("the entry is of another check");
-	if (verdict.status !== "verified" || verdict.checker.build !== "fae6516a0493e97452276cbb0750d1c24fd2a4143c69884113b754de81e5fe64") throw new Error("the entry proves nothing here");
+	if (verdict.status !== "verified" || verdict.checker.build !== "520c8b7a87e6d0af42712c6ef91fd054557dc46e8853b3e1ce678bc5d127acbe") throw new Error("the entry proves nothing here");
 	const { conclusion, problem, statement, witness, cubes, checker, expected, stats, warnings } = verdict;
 	const details = {
 		problem,
@@ -19225,7 +19225,7 @@ function* writeClauses(clauses) {
 	}
 	yield bytesOf(text);
 }
-function* clausesOf({ batches }) {
+function* clausesOf$1({ batches }) {
 	for (const batch of batches) for (const step = new StepCursor(batch); step.advance();) yield step.literals;
 }
 function* negationsOf(cubes) {
@@ -19238,7 +19238,7 @@ var CubeFormulas = class {
 	constructor(base, cubes) {
 		this.#base = base;
 		this.#cubes = cubes;
-		this.#baseText = [...writeClauses(clausesOf(base))];
+		this.#baseText = [...writeClauses(clausesOf$1(base))];
 	}
 	leaf(number, units) {
 		const cube = this.#cubes.cube(number);
@@ -24799,6 +24799,11 @@ async function checkVeripb(parsedFormula, files, advice) {
 }
 // src/trusted/clausal/packed-formula.ts
 var packed_formula_exports = __exportAll({ PackedFormula: () => PackedFormula });
+function clausesOf(piece) {
+	const clauses = [];
+	for (let at = 0; at < piece.length; at += 1 + piece[at]) clauses.push(piece.subarray(at + 1, at + 1 + piece[at]));
+	return clauses;
+}
 var PackedFormula = class {
 	count = 0;
 	#budget;
@@ -24817,28 +24822,17 @@ var PackedFormula = class {
 			words[at++] = step.literalCount;
 			for (let index = 0; index < step.literalCount; index++) words[at++] = step.literal(index);
 		}
-		this.#pieces.push({
-			words,
-			batchLength: batch.length
-		});
+		this.#pieces.push(words);
 	}
 	*clauses() {
-		for (const { words } of this.#pieces) for (let at = 0; at < words.length; at += 1 + words[at]) yield Int32Array.from(new Set(words.subarray(at + 1, at + 1 + words[at])));
+		for (const piece of this.#pieces) for (const clause of clausesOf(piece)) yield Int32Array.from(new Set(clause));
 	}
 	*takeBatches() {
 		this.count = 0;
 		const pieces = this.#pieces.splice(0).reverse();
 		for (let piece = pieces.pop(); piece; piece = pieces.pop()) {
-			const { words, batchLength } = piece;
-			const batch = new Int32Array(batchLength);
-			for (let at = 0, out = 0; at < words.length;) {
-				const length = words[at++];
-				batch[out] = StepKind.clause;
-				batch[out + 1] = length;
-				for (let index = 0; index < length; index++) batch[out + 8 + index] = words[at++];
-				out += 8 + (length + 1 & -2);
-			}
-			this.#budget.release(words.byteLength);
+			const batch = clauseBatch(clausesOf(piece));
+			this.#budget.release(piece.byteLength);
 			yield batch;
 		}
 	}

@@ -739,6 +739,11 @@ async function confirm(fast, { run, checker, advice, output }, certificate, use)
 }
 // src/trusted/clausal/packed-formula.ts
 var packed_formula_exports = require_rolldown_runtime.n({ PackedFormula: () => PackedFormula });
+function clausesOf(piece) {
+	const clauses = [];
+	for (let at = 0; at < piece.length; at += 1 + piece[at]) clauses.push(piece.subarray(at + 1, at + 1 + piece[at]));
+	return clauses;
+}
 var PackedFormula = class {
 	count = 0;
 	#budget;
@@ -757,28 +762,17 @@ var PackedFormula = class {
 			words[at++] = step.literalCount;
 			for (let index = 0; index < step.literalCount; index++) words[at++] = step.literal(index);
 		}
-		this.#pieces.push({
-			words,
-			batchLength: batch.length
-		});
+		this.#pieces.push(words);
 	}
 	*clauses() {
-		for (const { words } of this.#pieces) for (let at = 0; at < words.length; at += 1 + words[at]) yield Int32Array.from(new Set(words.subarray(at + 1, at + 1 + words[at])));
+		for (const piece of this.#pieces) for (const clause of clausesOf(piece)) yield Int32Array.from(new Set(clause));
 	}
 	*takeBatches() {
 		this.count = 0;
 		const pieces = this.#pieces.splice(0).reverse();
 		for (let piece = pieces.pop(); piece; piece = pieces.pop()) {
-			const { words, batchLength } = piece;
-			const batch = new Int32Array(batchLength);
-			for (let at = 0, out = 0; at < words.length;) {
-				const length = words[at++];
-				batch[out] = require_start_up.Nn.clause;
-				batch[out + 1] = length;
-				for (let index = 0; index < length; index++) batch[out + 8 + index] = words[at++];
-				out += 8 + (length + 1 & -2);
-			}
-			this.#budget.release(words.byteLength);
+			const batch = require_helpers.T(clausesOf(piece));
+			this.#budget.release(piece.byteLength);
 			yield batch;
 		}
 	}

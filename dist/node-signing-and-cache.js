@@ -1201,7 +1201,7 @@ async function reuseEntry(text, fingerprint, key) {
 		name: nameNow(input.name)
 	})));
 	if (entryKey !== fingerprint.key || !speaksOf(inputs, fingerprint)) throw new Error("the entry is of another check");
-	if (verdict.status !== "verified" || verdict.checker.build !== "fae6516a0493e97452276cbb0750d1c24fd2a4143c69884113b754de81e5fe64") throw new Error("the entry proves nothing here");
+	if (verdict.status !== "verified" || verdict.checker.build !== "520c8b7a87e6d0af42712c6ef91fd054557dc46e8853b3e1ce678bc5d127acbe") throw new Error("the entry proves nothing here");
 	const { conclusion, problem, statement, witness, cubes, checker, expected, stats, warnings } = verdict;
 	const details = {
 		problem,

@@ -2242,7 +2242,7 @@ function bothExpectations(first, second) {
 	return limits.every((limit) => values.every((value) => isWithin(limit, value))) ? both : void 0;
 }
 // src/trusted/generated/build.ts
-const BUILD = "fae6516a0493e97452276cbb0750d1c24fd2a4143c69884113b754de81e5fe64";
+const BUILD = "520c8b7a87e6d0af42712c6ef91fd054557dc46e8853b3e1ce678bc5d127acbe";
 // src/trusted/pin.ts
 function assertPinnedFormula(run, inputs = run.records) {
 	const pinned = run.options.formulaSha256?.toLowerCase();

@@ -3023,7 +3023,7 @@ function counterCost(length, width, constraints) {
 		longest: 3
 	};
 }
-function* clausesOf(rules, variables) {
+function* clausesOf$1(rules, variables) {
 	let used = variables;
 	for (const constraint of rules) {
 		const { kind, literals } = constraint;
@@ -4070,7 +4070,7 @@ function* writeEncoding(instance, format, size, budget) {
 }
 function* dimacsText(rules, variables, size) {
 	yield `p cnf ${size.variables} ${size.constraints}\n`;
-	for (const literals of clausesOf(rules, variables)) {
+	for (const literals of clausesOf$1(rules, variables)) {
 		let at = 0;
 		for (; literals.length - at > PIECE_LENGTH; at += PIECE_LENGTH) yield `${literals.slice(at, at + PIECE_LENGTH).join(" ")} `;
 		yield literals.length > 0 ? `${(at > 0 ? literals.slice(at) : literals).join(" ")} 0\n` : "0\n";
@@ -8211,6 +8211,11 @@ async function verifyEnvelopes(request, inDirectories) {
 }
 // src/trusted/clausal/packed-formula.ts
 var packed_formula_exports = __exportAll({ PackedFormula: () => PackedFormula });
+function clausesOf(piece) {
+	const clauses = [];
+	for (let at = 0; at < piece.length; at += 1 + piece[at]) clauses.push(piece.subarray(at + 1, at + 1 + piece[at]));
+	return clauses;
+}
 var PackedFormula = class {
 	count = 0;
 	#budget;
@@ -8229,28 +8234,17 @@ var PackedFormula = class {
 			words[at++] = step.literalCount;
 			for (let index = 0; index < step.literalCount; index++) words[at++] = step.literal(index);
 		}
-		this.#pieces.push({
-			words,
-			batchLength: batch.length
-		});
+		this.#pieces.push(words);
 	}
 	*clauses() {
-		for (const { words } of this.#pieces) for (let at = 0; at < words.length; at += 1 + words[at]) yield Int32Array.from(new Set(words.subarray(at + 1, at + 1 + words[at])));
+		for (const piece of this.#pieces) for (const clause of clausesOf(piece)) yield Int32Array.from(new Set(clause));
 	}
 	*takeBatches() {
 		this.count = 0;
 		const pieces = this.#pieces.splice(0).reverse();
 		for (let piece = pieces.pop(); piece; piece = pieces.pop()) {
-			const { words, batchLength } = piece;
-			const batch = new Int32Array(batchLength);
-			for (let at = 0, out = 0; at < words.length;) {
-				const length = words[at++];
-				batch[out] = StepKind.clause;
-				batch[out + 1] = length;
-				for (let index = 0; index < length; index++) batch[out + 8 + index] = words[at++];
-				out += 8 + (length + 1 & -2);
-			}
-			this.#budget.release(words.byteLength);
+			const batch = clauseBatch(clausesOf(piece));
+			this.#budget.release(piece.byteLength);
 			yield batch;
 		}
 	}

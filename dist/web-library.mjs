@@ -766,7 +766,7 @@ async function generateKeyPair() {
 	};
 }
 // src/trusted/generated/build.ts
-const BUILD = "fae6516a0493e97452276cbb0750d1c24fd2a4143c69884113b754de81e5fe64";
+const BUILD = "520c8b7a87e6d0af42712c6ef91fd054557dc46e8853b3e1ce678bc5d127acbe";
 // src/trusted/limits.ts
 const counted = (what) => (value) => `${formatCount(value)} ${what}`;
 const DEFAULT_LIMITS = {

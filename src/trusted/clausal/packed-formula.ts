@@ -1,13 +1,20 @@
 // A formula's clauses, kept small until the fast checker needs them. Under the proved engine it may never.
 import type { Budget } from "../budget.ts";
-import { HEADER_WORDS, StepCursor, StepKind } from "./steps.ts";
+import { clauseBatch } from "./clause-batch.ts";
+import { StepCursor } from "./steps.ts";
+
+function clausesOf(piece: Int32Array): Int32Array[] {
+  const clauses: Int32Array[] = [];
+  for (let at = 0; at < piece.length; at += 1 + piece[at]) clauses.push(piece.subarray(at + 1, at + 1 + piece[at]));
+  return clauses;
+}
 
 export class PackedFormula {
   /** How many clauses it holds. */
   count = 0;
   readonly #budget: Budget;
   /** One for each batch: the length of each clause, and then its literals. */
-  readonly #pieces: { words: Int32Array; batchLength: number }[] = [];
+  readonly #pieces: Int32Array[] = [];
 
   constructor(budget: Budget) {
     this.#budget = budget;
@@ -25,15 +32,13 @@ export class PackedFormula {
       words[at++] = step.literalCount;
       for (let index = 0; index < step.literalCount; index++) words[at++] = step.literal(index);
     }
-    this.#pieces.push({ words, batchLength: batch.length });
+    this.#pieces.push(words);
   }
 
   /** In order, each literal once. */
   *clauses(): Iterable<Int32Array> {
-    for (const { words } of this.#pieces) {
-      for (let at = 0; at < words.length; at += 1 + words[at]) {
-        yield Int32Array.from(new Set(words.subarray(at + 1, at + 1 + words[at])));
-      }
+    for (const piece of this.#pieces) {
+      for (const clause of clausesOf(piece)) yield Int32Array.from(new Set(clause));
     }
   }
 
@@ -42,16 +47,8 @@ export class PackedFormula {
     this.count = 0;
     const pieces = this.#pieces.splice(0).reverse();
     for (let piece = pieces.pop(); piece; piece = pieces.pop()) {
-      const { words, batchLength } = piece;
-      const batch = new Int32Array(batchLength);
-      for (let at = 0, out = 0; at < words.length; ) {
-        const length = words[at++];
-        batch[out] = StepKind.clause;
-        batch[out + 1] = length;
-        for (let index = 0; index < length; index++) batch[out + HEADER_WORDS + index] = words[at++];
-        out += HEADER_WORDS + ((length + 1) & ~1);
-      }
-      this.#budget.release(words.byteLength);
+      const batch = clauseBatch(clausesOf(piece));
+      this.#budget.release(piece.byteLength);
       yield batch;
     }
   }

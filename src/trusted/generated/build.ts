@@ -1,4 +1,4 @@
 // Written by `npm run bundle`. Do not edit.
 
 /** A digest of the checking code. */
-export const BUILD: string = "fae6516a0493e97452276cbb0750d1c24fd2a4143c69884113b754de81e5fe64";
+export const BUILD: string = "520c8b7a87e6d0af42712c6ef91fd054557dc46e8853b3e1ce678bc5d127acbe";

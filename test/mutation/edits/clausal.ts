@@ -355,10 +355,10 @@ export const CLAUSAL_EDITS = {
     ["«substitute?.isDerivation»", "false"],
   ],
   "src/trusted/clausal/packed-formula.ts": [
-    ["«this.#pieces.push({ words, batchLength: batch.length });»", "skip"],
+    ["«this.#pieces.push(words);»", "skip"],
     ["= «step.literal(index)»", "Math.abs(step.literal(index))"],
     ["«this.#pieces.splice(0).reverse()»", "this.#pieces.splice(0, 1)"],
-    ["batch[out + 1] = «length»", "length & ~1"],
+    ["at + 1 + «piece[at]»))", "(piece[at] & ~1)"],
   ],
   "src/trusted/clausal/reading.ts": [["((«grammar | 0») ===", "grammar"]],
   "src/trusted/clausal/step-runner.ts": [
