@@ -237,6 +237,7 @@ describe("a large formula", () => {
     ["a wrong hint", square, `${N + 5} ${N + 1} -${N + 3} 0 ${N + 2} 0\n${end}`, "rejected"],
     ["a warning", square, `${N + 5} ${N + 1} -${N + 3} 0 ${N + 3} ${N + 4} 0\n1 d 999999 0\n${end}`, "verified"],
     ["DRAT", square, "2 0\n0\n", "verified"],
+    ["wrong DRAT beside a unit clause", formulaOf("1"), "0\n", "rejected"],
     ["a model", formulaOf("1 2"), `v ${all} 0\n`, "verified"],
     ["a wrong model", formulaOf("1 2"), `v ${all.replace(` ${N} `, ` -${N} `)} 0\n`, "rejected"],
     ["a bare list that satisfies only its start", formulaOf("1 2"), "1 2 0\n", "rejected"],
